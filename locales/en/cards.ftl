@@ -1,0 +1,152 @@
+## Checks
+
+check-torque = Torque
+check-power = Power
+check-ratio = Ratio
+check-radial-input = Input radial load
+check-radial-output = Output radial load
+check-thermal = Heat
+check-series-note = Torque by the series’ note
+check-start-overload = Starting overload
+check-contact = P/n for contact
+check-bending = P/n for bending
+check-ratio-differs = { $nominal } for { $wanted } ({ $deviation } %)
+check-radials-not-given = Radial loads not given; { $input } and { $output } N allowed
+check-no-data = No data to check: { $checks }
+why-not-given = not given; { $limit } allowed
+why-not-limited = not limited
+why-in-factor = covered by the temperature factor
+why-not-printed = the books print no limit; not checked
+why-no-motor = not checked: give the motor and its starting torque ratio
+why-many-starts = not checked: the table ends at 80 starts an hour
+
+## The card
+
+card-bevel-name = { $series }, { $size } mm, u = { $ratio }
+card-gearmotor = { $series } gearmotor
+card-summary = { $series }, { $speed } rpm, efficiency { $efficiency }
+card-design-torque = Design torque: { $torque } × { $factor } = { $design } N·m
+card-motor = Motor: { $power } kW or more
+card-motor-named = { $name } ({ $power } kW)
+card-motor-own = yours, { $power } kW
+card-motor-2009 = { $power } kW by the 2009 guide
+card-smaller = { $size } is too small. { $check }: { $comparison }
+card-by-type = The best of each type:
+card-option = { $size }, u = { $ratio }: efficiency { $efficiency }, { $bulk }, reserve { $reserve } %
+card-centre = centre distance { $centre } mm
+card-cone = Re { $centre } mm
+card-given = Given: { $list }
+card-assumed = Assumed: { $list }
+card-method = { $method } method
+card-unread = Not understood, and not used: { $list }
+card-quote = “{ $text }”
+card-none = No reducer fits
+card-invalid = This cannot be calculated
+card-missing = Still needed: { $fields }.
+card-doubt = “{ $text }” is unclear: { $options }?
+card-or = or
+card-pass = It passes
+card-fail = It fails
+card-max-torque = Under this duty it carries up to { $torque } N·m
+card-is-smallest = It is the smallest passing size of its series.
+card-smaller-would-do = A smaller one would do:
+card-right-size = This one passes:
+
+## Drives
+
+drive-motor = Motor { $name }: { $power } kW, { $speed } rpm
+drive-own-motor = as given
+drive-needed = { $power } kW needed, at a total efficiency of { $efficiency }
+drive-ratio = Total ratio { $total }: { $parts }
+drive-shaft = Shaft
+drive-shaft-motor = motor
+drive-splits = Ratio splits
+drive-split = { $motor }, { $speed } rpm: { $size }, u = { $ratio }
+drive-split-open = open stage { $ratio }
+drive-more-splits = …and { $count } more
+drive-one-split = The motor and the ratio are fixed. To compare others, clear them under “Change”.
+drive-other-motors = Of the same power: { $list }
+
+## Views behind the buttons
+
+view-derivation = Calculation
+view-drive = Drive
+view-reducer = Reducer
+view-checks = Checks
+view-rejected = Smaller sizes
+view-candidates = Candidates: the smallest size of each series
+view-excluded = Left out
+view-excluded-ratio = { $list }: no ratio is near.
+view-methods = The same duty by each method
+view-method-row = K = { $factor }, design torque { $torque } N·m
+view-one-method = The books have one method for this type.
+view-methods-hint = The books’ factors differ. Use the one that your instructor named.
+view-dimensions = Dimensions of { $size }, mm
+view-mass = Mass { $mass } kg
+view-omitted = Left out (their column cannot be established): { $letters }
+view-letters = The letters are those of the book’s drawings. Two figures with a slash share one printed cell.
+view-no-end = The catalogue has no dimensions for end { $end } at { $diameter } mm: confirm the build.
+view-motor-shaft = Motor { $name }: shaft Ø{ $shaft } mm, mass { $mass } kg
+view-oil = Oil
+view-oil-volume = { $least }–{ $most } l, by the worm’s position
+view-oil-viscosity = Viscosity { $viscosity } mm²/s at 40 °C
+view-oil-ask = For this lubricant, temperature or speed, ask the maker for a grade.
+part-foot = Housing
+part-flange = Flanged housing
+part-input-end = Input shaft end
+part-output-end = Output shaft end
+part-ends = Shaft ends
+part-conical-ends = Conical shaft ends
+part-coupling-end = Gear coupling end
+part-hollow-end = Hollow shaft
+part-torque-arm = Torque arm
+
+## A designation explained
+
+decode-centre = centre distance of the output stage, mm
+decode-centres = centre distances of the stages, mm
+decode-total-centre = nominal size; the output stage’s centre distance is { $centre } mm
+decode-cone = cone distance, mm
+decode-suffix = { $suffix ->
+        [M] modernised
+        [N] Novikov gearing
+        [NM] Novikov gearing, modified
+        [MRZ] the maker
+       *[ES] the name of the series
+    }
+decode-ratio = ratio
+decode-speed = output speed, rpm
+decode-ratings = Ratings at u = { $ratio }
+decode-rating = { $speed } rpm: { $torque } N·m
+decode-bevel-rating = { $speed } rpm out: P/n { $contact } for contact, { $bending } for bending
+decode-power = { $power } kW
+decode-efficiency = efficiency { $efficiency }
+decode-radial = Radial limits: { $input } N in, { $output } N out
+decode-ratios = Ratios and torques, N·m
+decode-at-least = at least { $value }
+
+## Worked examples: the title, and why the book's figures differ
+
+example-differs = The book differs: { $why }
+example-worm-2010 = Worm, GSTU 2010
+    .differs = it has K = 1.21, from K₃ = 0.8 and K₆ = 1.2, which are in none of its tables. The size is the same.
+example-ntc-1 = Conveyor, NTC example 1
+    .differs = the catalogue gets 1.9 kW from ratings that are not in its tables, and picks ПЧ-100М for efficiency.
+example-ntc-2 = Slow drive, NTC example 2
+    .differs = the catalogue takes ПЧ2-125/250М, rated 12,000 N·m, for a design torque of 14,472.
+example-ntc-gearmotor = Gearmotor, NTC catalogue
+    .differs = the catalogue rounds K to 1.45, and picks МПЧ-125М for its torque.
+example-helical-2009 = Helical, GSTU 2009
+    .differs = the unit is the same, but its motor power (74 kW) includes the service factor.
+example-bevel-helical = Bevel-helical
+    .differs = the unit stands outdoors, yet it reads the indoor thermal rows, and so needs a fan.
+example-drive-helical-1 = Drive: belt and 1ЦУ
+    .differs = it says moderate shocks and uses class Б (light); its motor turns at 709 rpm, the table’s at 700.
+example-drive-helical-2 = Drive: 1Ц2У and a bevel gear
+    .differs = it says moderate shocks and uses class Б (light).
+example-drive-worm = Drive: worm and chain
+    .differs = it takes Ч-125М with a radial limit of 8000 N; the table says 7000, and the load is 7463. It uses light shocks, not moderate.
+example-drive-bevel = Drive: bevel and chain
+    .differs = its motor turns at 719.25 rpm, the table’s at 700. The unit is the same.
+example-drive-bevel-helical = Drive: belt and КЦ1
+    .differs = it has 695 × 1.478 as 997.65; it is 1027 N, and КЦ1-400 fails. Its motor turns at 731 rpm, the table’s at 720.

@@ -1,0 +1,151 @@
+## A request that cannot be answered as it stands
+
+notice-not-a-request = A request must be a JSON object, or a string of text.
+notice-bad-json = The line is not valid JSON.
+notice-unknown-key = Unknown key “{ $key }”.
+notice-not-a-number = { $field }: a number is needed, not “{ $value }”.
+notice-out-of-range = { $field }: { $value } will not do; it must be { $bound ->
+        [open] above 0 and at most
+       *[closed] from { $min } to
+    } { $max }.
+notice-bad-choice = { $field }: “{ $value }” will not do. Possible: { $choices }.
+notice-bad-value = { $field }: “{ $value }” will not do.
+notice-two-loads = The load is given twice: { $fields }. Keep one.
+notice-conflict = { $field }: both { $first } and { $second } are given. Keep one.
+notice-ratio-conflict = A contradiction: { $inputSpeed } and { $outputSpeed } rpm make a ratio of { $implied }, not { $ratio }.
+notice-speeds-reversed = The output ({ $outputSpeed } rpm) cannot turn faster than the input ({ $inputSpeed } rpm).
+notice-series-not-of-type = Series { $series } is of another type: { $type }.
+notice-method-not-for-type = The { $method } method does not cover the { $type } type. Use: { $methods }.
+notice-gearmotor-not-worm = These books have worm gearmotors only. Choose a worm, or a reducer without a motor.
+notice-factors-need-method = Choose a type or a method before setting factors: the same symbol means different things in each book.
+notice-unknown-factor = The { $method } method has no factor { $key }. It has: { $keys }.
+notice-reversing-conflict = A contradiction: no reversing, yet a pause before reversing is given.
+notice-is-a-drive = This describes a whole drive: use the drive command.
+notice-bad-chain = { $why ->
+        [reducers] A scheme needs exactly one reducer.
+        [open] A scheme can have at most one open stage.
+        [gearmotor] A gearmotor comes first in the scheme, with no coupling or belt before it.
+        [ratio] Only the reducer takes a ratio: the open stage gets the rest.
+       *[radial] A load or a diameter belongs to a coupling or an open stage, not to the reducer.
+    }
+notice-two-ways = The same thing is given twice: { $fields }. Keep one.
+
+## Why nothing was selected, and what would help
+
+notice-too-fast = The input is { $speed } rpm, and the reducers are rated up to { $limit }. Take a 1500 rpm motor, or put a belt before the reducer.
+notice-too-hot = The tables end at { $limit } °C, and { $ambient } is given. Cool the site, or ask the maker.
+notice-too-long-life = The life table ends at { $limit } h, and { $life } is given. Ask for less, and plan to replace the worm pair.
+notice-needs-life-factor = For bevel units K₂ is known only up to 20,000 h, and { $life } is given. Read it from the course guide’s graph (fig. 17).
+notice-no-ratio = There is no ratio { $ratio }. The nearest in series { $series } is { $nearest }, which gives { $speed } rpm.
+notice-no-stages = At this ratio series { $series } has { $actual } stages, not { $stages }.
+notice-no-code = Series { $series } is not built so: { $field } { $value }. Possible: { $codes }.
+notice-not-made = { $size } is not made in this build.
+notice-lacks-ratio = { $size } has no ratio { $ratio }.
+notice-too-many-starts = Series { $series } is rated for at most { $limit } starts an hour.
+notice-output-too-fast = For { $size } the table ends at { $limit } rpm on the output. Lower the speed.
+notice-too-small = Even the largest, { $size }, fails. { $check }: { $comparison }.
+notice-most-torque = Under this duty { $size } carries up to { $torque } N·m. Lower the torque or ease the duty.
+notice-most-radial = { $size } would do with up to { $force } N on its { $shaft ->
+        [input] input
+       *[output] output
+    } shaft.
+notice-less-heat = A lower duty cycle, cooler air or a fan would help with heat.
+notice-smaller-motor = A weaker motor or fewer starts would help.
+notice-try-type = Another type has this ratio: { $types }.
+notice-try-series = These series have this ratio too: { $seriesList }.
+notice-try-speed = A motor of { $speeds } rpm would give a closer speed.
+
+## Remarks on a selected unit
+
+notice-capped = The product of the factors, { $product }, is capped at { $cap } by the method.
+notice-over-rating = The factors are below 1, so the real load exceeds the rating: { $comparison }. That holds only for this very duty.
+notice-ratio-off = The output will turn at { $speed } rpm, not { $wanted }. An input of { $inputSpeed } rpm or an open stage would mend that.
+notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
+notice-lower-bound = { $check }: the table can be read as { $low } to { $high }; the lowest is used.
+notice-smaller-may-pass = On the higher reading of the table { $size } would pass too. Ask the maker.
+notice-hollow-assembly = Assembly { $assembly } has a hollow shaft, yet end { $end } is solid. Confirm when ordering.
+notice-solid-assembly = End { $end } is hollow, yet assembly { $assembly } has a solid shaft. Confirm when ordering.
+notice-arm-needs-hollow = A torque arm goes with a hollow output shaft.
+notice-code-unverified = I lack this series’ table of assemblies: check the code in its catalogue.
+notice-jet-lubrication = The rated torque needs jet lubrication.
+notice-by-agreement = This build must be agreed with the maker.
+notice-high-worm-ratio = Above u = { $limit } in continuous duty the books advise ЦЧ or ПЧ.
+notice-long-life = A life over { $limit } h is uneconomical: a spare worm pair costs less.
+notice-rigid-input = A gearmotor’s input is rigid: the elastic input was not counted.
+notice-unused-input = No bearing on this calculation: { $fields }.
+notice-motor-weak = This method asks for a motor of { $needed } kW or more; this one has { $power } kW.
+notice-motor-over-table = The АИР table has no motor this strong at { $speed } rpm: give your own.
+notice-needs-fan = A fan is needed: with it { $demand } ≤ { $limit } kW.
+notice-needs-heat-exchanger = A heat exchanger is needed: a fan is not enough, or not offered.
+notice-worm-heat = This method sets worm units no thermal limit, but by the 2010 guide the unit runs too hot.
+notice-start-over-double = The motor’s starting torque is over twice the rating: use a soft start, or ask the maker.
+
+## Designations
+
+notice-unknown-designation = “{ $text }” is not in my books. Give its torque and ratio, and I will select a match: “400 Nm, 1500 rpm, u = 30”.
+notice-no-such-size = Series { $series } has no size { $gauge }. The nearest is { $nearest }.
+notice-no-such-ratio = { $size } has no ratio { $ratio }. The nearest is { $nearest }.
+notice-no-such-code = { $field }: series { $series } has no code { $value }. The nearest is { $nearest }.
+notice-no-such-speed = This ratio cannot give { $speed } rpm. The nearest is { $nearest }.
+notice-not-as-named = My books do not rate a unit of this name. { $nearest } is similar, but its figures may differ.
+notice-rated-as-modernised = There is no М; the figures are those of { $size }. { $alike ->
+        [yes] Up to 160 mm the catalogue rates both alike.
+       *[no] A standard unit of this size may be rated lower.
+    }
+notice-es-not-rated = { $size } is of the ES series. The catalogue lists it without ratings.
+notice-special-unit = { $size } is a special unit: its figures are for reference, and it is neither selected nor checked.
+notice-screw-unit = Worm and screw, screw { $screw }: { $force } kN at { $velocity } m/s, efficiency { $efficiency }.
+notice-flange-mismatch = Ф means a flange (mounting 6 or 7), yet the mounting is { $mounting }.
+notice-has-fan = В means a fan. To count it in a check, add “fan cooled”.
+notice-cone-unspecified = К is a conical end. The catalogue has two: К1 and К2.
+notice-unread-part = Not understood in the designation: “{ $text }”.
+notice-designation-conflict = { $field } in the request does not match { $size }.
+
+## Drives
+
+notice-no-motor = A motor of { $needed } kW is needed, and the { $speed } rpm АИР motors end at { $power } kW. Give your own motor.
+notice-try-motor-speed = It works with a { $speed } rpm motor and a reducer of u = { $ratio }.
+notice-motor-too-weak = A { $power } kW motor is too weak: { $needed } kW is needed.
+notice-motor-overloaded = The motor is overloaded by { $percent } %; the guide allows up to 5 %.
+notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overloaded by { $percent } %, with up to 5 % allowed.
+notice-split-below-one = The total ratio, { $total }, is below the reducer’s { $ratio }: the open stage would have to speed up.
+notice-split-mismatch = With no open stage the reducer needs a ratio near { $total }, not { $ratio }.
+notice-no-split = The motor and the reducer could not be matched. Set the series or the reducer’s efficiency.
+notice-try-ratio = It works with a reducer of u = { $ratio }.
+notice-try-open-stage = Add a belt or a chain, or choose another type of reducer.
+notice-try-no-open-stage = Drop the open stage, or choose another type of reducer.
+notice-open-ratio-unusual = The open stage has u = { $openRatio }; { $least } to { $most } is usual. Change the motor or the reducer’s ratio.
+notice-ratio-snapped = The series has no ratio { $given }; the nearest, { $ratio }, is used.
+notice-radial-unknown = The load on the { $shaft ->
+        [input] input
+       *[output] output
+    } shaft ({ $kind }) is not given, and not checked.
+notice-faster-than-asked = The shaft turns faster than asked. If the machine keeps its torque ({ $torque } N·m), this reducer is too small.
+
+## Typed text
+
+notice-load-from-machine = From “{ $text }” I took: { $load }.
+notice-belt-moved = The belt is placed before the reducer and the coupling after it. Check against your drawing.
+
+## Corrections to the books
+
+correction = Corrected ({ $source }): { $column } { $printed } → { $used }; { $reason }.
+correction-column = { $column ->
+        [torque] torque
+        [power] power
+        [efficiency] efficiency
+        [mass] mass
+        [output] output load
+        [heading] heading
+       *[other] value
+    }
+correction-misprint = a misprint
+correction-above-slower-row = printed higher than at a lower speed
+correction-copied-row = the row repeats another
+correction-power-from-torque = recomputed from the torque and efficiency
+correction-books-disagree = the books differ, and the lower is used
+correction-tables-disagree = the book’s tables differ
+correction-misheaded = a misprint
+correction-safer-speed = the safer reading is used
+correction-lost-digit = a digit seems lost; the lowest is used
+correction-not-printed = no value is printed

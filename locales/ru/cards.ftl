@@ -1,0 +1,152 @@
+## Checks
+
+check-torque = Момент
+check-power = Мощность
+check-ratio = Передаточное число
+check-radial-input = Нагрузка на входной вал
+check-radial-output = Нагрузка на выходной вал
+check-thermal = Нагрев
+check-series-note = Момент по примечанию к серии
+check-start-overload = Перегрузка при пуске
+check-contact = P/n по контакту
+check-bending = P/n по изгибу
+check-ratio-differs = { $nominal } вместо { $wanted } ({ $deviation } %)
+check-radials-not-given = Консольные нагрузки не заданы; допустимо { $input } и { $output } Н
+check-no-data = Нет данных для проверки: { $checks }
+why-not-given = не задана; допустимо { $limit }
+why-not-limited = не ограничен
+why-in-factor = учтён в температурном коэффициенте
+why-not-printed = в книгах нет предела, не проверено
+why-no-motor = не проверена: задайте двигатель и кратность его пускового момента
+why-many-starts = не проверена: таблица заканчивается на 80 пусках в час
+
+## The card
+
+card-bevel-name = { $series }, { $size } мм, u = { $ratio }
+card-gearmotor = { $series } мотор-редуктор
+card-summary = { $series }, { $speed } об/мин, КПД { $efficiency }
+card-design-torque = Расчётный момент: { $torque } × { $factor } = { $design } Н·м
+card-motor = Двигатель: от { $power } кВт
+card-motor-named = { $name } ({ $power } кВт)
+card-motor-own = ваш, { $power } кВт
+card-motor-2009 = по методике 2009 года — { $power } кВт
+card-smaller = { $size } мал. { $check }: { $comparison }
+card-by-type = Лучший каждого типа:
+card-option = { $size }, u = { $ratio }: КПД { $efficiency }, { $bulk }, запас { $reserve } %
+card-centre = aw { $centre } мм
+card-cone = Re { $centre } мм
+card-given = Дано: { $list }
+card-assumed = Принято: { $list }
+card-method = методика { $method }
+card-unread = Не понял и не учёл: { $list }
+card-quote = «{ $text }»
+card-none = Подходящего редуктора нет
+card-invalid = Так посчитать нельзя
+card-missing = Не хватает данных: { $fields }.
+card-doubt = Неясно, что значит «{ $text }»: { $options }?
+card-or = или
+card-pass = Подходит
+card-fail = Не подходит
+card-max-torque = В этих условиях выдержит до { $torque } Н·м
+card-is-smallest = Это наименьший подходящий габарит серии.
+card-smaller-would-do = Хватит и меньшего:
+card-right-size = Подойдёт:
+
+## Drives
+
+drive-motor = Двигатель { $name }: { $power } кВт, { $speed } об/мин
+drive-own-motor = заданный
+drive-needed = Нужно { $power } кВт при общем КПД { $efficiency }
+drive-ratio = Общее передаточное число { $total }: { $parts }
+drive-shaft = Вал
+drive-shaft-motor = дв.
+drive-splits = Разбивка передаточного числа
+drive-split = { $motor }, { $speed } об/мин: { $size }, u = { $ratio }
+drive-split-open = открытая передача { $ratio }
+drive-more-splits = …и ещё { $count }
+drive-one-split = Двигатель и передаточное число заданы. Чтобы сравнить другие, очистите их в «Изменить».
+drive-other-motors = Той же мощности: { $list }
+
+## Views behind the buttons
+
+view-derivation = Расчёт
+view-drive = Привод
+view-reducer = Редуктор
+view-checks = Проверки
+view-rejected = Меньшие габариты
+view-candidates = Варианты: наименьший габарит каждой серии
+view-excluded = Не подошли
+view-excluded-ratio = { $list }: нет близкого передаточного числа.
+view-methods = Та же задача по разным методикам
+view-method-row = K = { $factor }, расчётный момент { $torque } Н·м
+view-one-method = Для этого типа в книгах только одна методика.
+view-methods-hint = Коэффициенты у книг разные. Сдавайте по той, которую назвал преподаватель.
+view-dimensions = Размеры { $size }, мм
+view-mass = Масса { $mass } кг
+view-omitted = Не приведены (столбец в таблице не определить): { $letters }
+view-letters = Буквы — по чертежам в книге. Два числа через дробь напечатаны в одной ячейке.
+view-no-end = Для конца { $end } диаметром { $diameter } мм в каталоге нет размеров: уточните исполнение.
+view-motor-shaft = Двигатель { $name }: вал Ø{ $shaft } мм, масса { $mass } кг
+view-oil = Масло
+view-oil-volume = Объём { $least }–{ $most } л, смотря по положению червяка
+view-oil-viscosity = Вязкость { $viscosity } мм²/с при 40 °C
+view-oil-ask = Для этой смазки, температуры или частоты вращения марку уточните у изготовителя.
+part-foot = Корпус
+part-flange = Корпус на фланце
+part-input-end = Конец входного вала
+part-output-end = Конец выходного вала
+part-ends = Концы валов
+part-conical-ends = Конические концы валов
+part-coupling-end = Конец вала в виде полумуфты
+part-hollow-end = Полый вал
+part-torque-arm = Реактивная штанга
+
+## A designation explained
+
+decode-centre = межосевое расстояние выходной ступени, мм
+decode-centres = межосевые расстояния ступеней, мм
+decode-total-centre = условный габарит; у выходной ступени aw = { $centre } мм
+decode-cone = конусное расстояние, мм
+decode-suffix = { $suffix ->
+        [M] модернизированный
+        [N] зацепление Новикова
+        [NM] зацепление Новикова, модифицированный
+        [MRZ] завод-изготовитель
+       *[ES] название серии
+    }
+decode-ratio = передаточное число
+decode-speed = частота вращения выходного вала, об/мин
+decode-ratings = Характеристики при u = { $ratio }
+decode-rating = { $speed } об/мин: { $torque } Н·м
+decode-bevel-rating = { $speed } об/мин на выходе: P/n { $contact } по контакту, { $bending } по изгибу
+decode-power = { $power } кВт
+decode-efficiency = КПД { $efficiency }
+decode-radial = Консольные нагрузки: вход { $input } Н, выход { $output } Н
+decode-ratios = Передаточные числа и моменты, Н·м
+decode-at-least = не менее { $value }
+
+## Worked examples: the title, and why the book's figures differ
+
+example-differs = В книге иначе: { $why }
+example-worm-2010 = Червячный, ГГТУ 2010
+    .differs = там K = 1,21, потому что взяты K₃ = 0,8 и K₆ = 1,2, которых нет в её таблицах. Габарит тот же.
+example-ntc-1 = Конвейер, каталог НТЦ, пример 1
+    .differs = каталог получает 1,9 кВт по данным, которых нет в его таблицах, и выбирает ПЧ-100М по КПД.
+example-ntc-2 = Тихоходный, каталог НТЦ, пример 2
+    .differs = каталог берёт ПЧ2-125/250М, но он рассчитан на 12 000 Н·м при расчётных 14 472.
+example-ntc-gearmotor = Мотор-редуктор, каталог НТЦ
+    .differs = каталог округляет K до 1,45 и выбирает МПЧ-125М за наибольший момент.
+example-helical-2009 = Цилиндрический, ГГТУ 2009
+    .differs = редуктор тот же, но мощность двигателя (74 кВт) там посчитана с коэффициентом условий работы.
+example-bevel-helical = Коническо-цилиндрический
+    .differs = редуктор стоит на улице, а термическая мощность взята для помещения, поэтому там нужен вентилятор.
+example-drive-helical-1 = Привод: ремень и 1ЦУ
+    .differs = написано «средние толчки», а взят класс Б (слабые); двигатель 709 об/мин, а по таблице 700.
+example-drive-helical-2 = Привод: 1Ц2У и коническая передача
+    .differs = написано «средние толчки», а взят класс Б (слабые).
+example-drive-worm = Привод: червячный и цепь
+    .differs = там Ч-125М с допускаемой нагрузкой 8000 Н, но по таблице она 7000 при расчётных 7463. Толчки взяты слабые, а не средние.
+example-drive-bevel = Привод: конический и цепь
+    .differs = двигатель там 719,25 об/мин, а по таблице 700. Редуктор тот же.
+example-drive-bevel-helical = Привод: ремень и КЦ1
+    .differs = там 695 × 1,478 = 997,65, а на деле 1027 Н, и КЦ1-400 не проходит. Двигатель там 731 об/мин, по таблице 720.

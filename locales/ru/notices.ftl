@@ -1,0 +1,151 @@
+## A request that cannot be answered as it stands
+
+notice-not-a-request = Запрос должен быть объектом JSON или строкой с текстом.
+notice-bad-json = Строка не разбирается как JSON.
+notice-unknown-key = Неизвестный параметр «{ $key }».
+notice-not-a-number = { $field }: нужно число, а не «{ $value }».
+notice-out-of-range = { $field }: { $value } не подходит, нужно { $bound ->
+        [open] больше 0 и не больше
+       *[closed] от { $min } до
+    } { $max }.
+notice-bad-choice = { $field }: «{ $value }» не подходит. Возможно: { $choices }.
+notice-bad-value = { $field }: «{ $value }» не подходит.
+notice-two-loads = Нагрузка задана дважды: { $fields }. Оставьте что-то одно.
+notice-conflict = { $field }: указано и { $first }, и { $second }. Оставьте одно значение.
+notice-ratio-conflict = Противоречие: { $inputSpeed } и { $outputSpeed } об/мин дают передаточное число { $implied }, а указано { $ratio }.
+notice-speeds-reversed = Выходной вал ({ $outputSpeed } об/мин) не может вращаться быстрее входного ({ $inputSpeed } об/мин).
+notice-series-not-of-type = Серия { $series } — это другой тип: { $type }.
+notice-method-not-for-type = Методика { $method } не рассчитана на тип «{ $type }». Подходит: { $methods }.
+notice-gearmotor-not-worm = Мотор-редукторы в этих книгах только червячные. Выберите червячный или редуктор без двигателя.
+notice-factors-need-method = Свои коэффициенты можно задать, когда выбран тип или методика: в разных книгах одна буква значит разное.
+notice-unknown-factor = В методике { $method } нет коэффициента { $key }. Есть: { $keys }.
+notice-reversing-conflict = Противоречие: сказано «без реверса», но задана пауза перед реверсом.
+notice-is-a-drive = Это задание на весь привод: используйте команду drive.
+notice-bad-chain = { $why ->
+        [reducers] В схеме должен быть ровно один редуктор.
+        [open] В схеме может быть не больше одной открытой передачи.
+        [gearmotor] Мотор-редуктор стоит в схеме первым: перед ним нет ни муфты, ни ремня.
+        [ratio] Передаточное число задаётся только редуктору: открытая передача получает остаток.
+       *[radial] Нагрузку и диаметр задают муфте или передаче, а не редуктору.
+    }
+notice-two-ways = Одно и то же задано дважды: { $fields }. Оставьте что-то одно.
+
+## Why nothing was selected, and what would help
+
+notice-too-fast = На входе { $speed } об/мин, а редукторы рассчитаны не больше чем на { $limit }. Возьмите двигатель на 1500 об/мин или поставьте перед редуктором ремень.
+notice-too-hot = Таблицы заканчиваются на { $limit } °C, а задано { $ambient }. Охладите место установки или обратитесь к изготовителю.
+notice-too-long-life = Таблица долговечности заканчивается на { $limit } ч, а задано { $life }. Уменьшите срок и предусмотрите замену червячной пары.
+notice-needs-life-factor = Для конических редукторов коэффициент K₂ известен только до 20 000 ч, а задано { $life }. Возьмите его из графика в пособии (рис. 17).
+notice-no-ratio = Передаточного числа { $ratio } нет. Ближайшее в серии { $series } — { $nearest }, это { $speed } об/мин на выходе.
+notice-no-stages = В серии { $series } при этом передаточном числе ступеней { $actual }, а не { $stages }.
+notice-no-code = Серия { $series } не выпускается так: { $field } — { $value }. Возможно: { $codes }.
+notice-not-made = { $size } в таком исполнении не выпускается.
+notice-lacks-ratio = У { $size } нет передаточного числа { $ratio }.
+notice-too-many-starts = Серия { $series } рассчитана не больше чем на { $limit } пусков в час.
+notice-output-too-fast = Для { $size } таблица заканчивается на { $limit } об/мин выходного вала. Уменьшите частоту вращения.
+notice-too-small = Не проходит даже наибольший, { $size }. { $check }: { $comparison }.
+notice-most-torque = { $size } выдержит в этих условиях до { $torque } Н·м. Уменьшите момент или облегчите режим работы.
+notice-most-radial = { $size } подошёл бы при нагрузке на { $shaft ->
+        [input] входной
+       *[output] выходной
+    } вал до { $force } Н.
+notice-less-heat = От нагрева помогут меньшая ПВ, более холодный воздух или обдув.
+notice-smaller-motor = Поможет менее мощный двигатель или более редкие пуски.
+notice-try-type = Такое передаточное число есть у другого типа: { $types }.
+notice-try-series = Такое передаточное число есть и в сериях { $seriesList }.
+notice-try-speed = Частота выйдет точнее с двигателем на { $speeds } об/мин.
+
+## Remarks on a selected unit
+
+notice-capped = Произведение коэффициентов { $product } ограничено по методике значением { $cap }.
+notice-over-rating = Коэффициенты меньше 1, поэтому действительная нагрузка выше допускаемой: { $comparison }. Это возможно только в заданном режиме.
+notice-ratio-off = На выходе будет { $speed } об/мин вместо { $wanted }. Точнее выйдет при { $inputSpeed } об/мин на входе или с открытой передачей.
+notice-above-table-speed = { $speed } об/мин — выше табличных { $row }: номинальный момент снижен пропорционально.
+notice-lower-bound = { $check }: таблица читается неоднозначно (от { $low } до { $high }), взято меньшее.
+notice-smaller-may-pass = При большем прочтении таблицы прошёл бы и { $size }. Уточните у изготовителя.
+notice-hollow-assembly = Сборка { $assembly } — с полым валом, а конец { $end } — сплошной. Уточните при заказе.
+notice-solid-assembly = Конец { $end } — полый, а сборка { $assembly } — со сплошным валом. Уточните при заказе.
+notice-arm-needs-hollow = Реактивную штангу ставят на редуктор с полым валом.
+notice-code-unverified = Таблицы сборок этой серии у меня нет: сверьте код с каталогом.
+notice-jet-lubrication = Номинальный момент передаётся только при струйной смазке.
+notice-by-agreement = Такое исполнение нужно согласовать с заводом.
+notice-high-worm-ratio = При u больше { $limit } и непрерывной работе книги советуют ЦЧ или ПЧ.
+notice-long-life = Ресурс больше { $limit } ч невыгоден: дешевле заказать запасную червячную пару.
+notice-rigid-input = У мотор-редуктора вход жёсткий: упругий элемент на входе не учтён.
+notice-unused-input = На этот расчёт не влияет: { $fields }.
+notice-motor-weak = По этой методике нужен двигатель от { $needed } кВт, а взят { $power } кВт.
+notice-motor-over-table = В таблице АИР на { $speed } об/мин нет такого мощного двигателя: задайте свой.
+notice-needs-fan = Нужен вентилятор: с ним { $demand } ≤ { $limit } кВт.
+notice-needs-heat-exchanger = Нужен теплообменник: одного вентилятора недостаточно или он не предусмотрен.
+notice-worm-heat = Эта методика не ограничивает нагрев червячных редукторов, но по методике 2010 года он выше допустимого.
+notice-start-over-double = Пусковой момент двигателя больше двух номинальных: нужен плавный пуск или согласие завода.
+
+## Designations
+
+notice-unknown-designation = «{ $text }» в моих книгах нет. Напишите его момент и передаточное число, и я подберу замену: «400 Нм, 1500 об/мин, u = 30».
+notice-no-such-size = В серии { $series } нет габарита { $gauge }. Ближайший — { $nearest }.
+notice-no-such-ratio = У { $size } нет передаточного числа { $ratio }. Ближайшее — { $nearest }.
+notice-no-such-code = { $field }: кода { $value } в серии { $series } нет. Ближайший — { $nearest }.
+notice-no-such-speed = Частоты { $speed } об/мин при этом передаточном числе не бывает. Ближайшая — { $nearest }.
+notice-not-as-named = Под таким названием редуктора в моих книгах нет. Похожий — { $nearest }, но его данные могут отличаться.
+notice-rated-as-modernised = Буквы М нет; данные взяты для { $size }. { $alike ->
+        [yes] До 160 мм каталог даёт им одинаковые характеристики.
+       *[no] У обычного редуктора такого габарита они могут быть ниже.
+    }
+notice-es-not-rated = { $size } — из серии ES. Каталог называет его, но характеристик не приводит.
+notice-special-unit = { $size } — специальный редуктор: данные только для справки, в подборе и проверке он не участвует.
+notice-screw-unit = Червячно-винтовой, винт { $screw }: усилие { $force } кН, скорость { $velocity } м/с, КПД { $efficiency }.
+notice-flange-mismatch = Буква Ф означает фланец (монтаж 6 или 7), а указан монтаж { $mounting }.
+notice-has-fan = В — с вентилятором. Чтобы учесть его в проверке, добавьте «обдув».
+notice-cone-unspecified = К — конический конец. В каталоге их два: К1 и К2.
+notice-unread-part = Не разобрал в обозначении: «{ $text }».
+notice-designation-conflict = { $field } в задании не совпадает с обозначением { $size }.
+
+## Drives
+
+notice-no-motor = Нужен двигатель от { $needed } кВт, а АИР на { $speed } об/мин заканчиваются на { $power } кВт. Задайте свой двигатель.
+notice-try-motor-speed = Получится с двигателем на { $speed } об/мин и редуктором с u = { $ratio }.
+notice-motor-too-weak = Двигателя { $power } кВт мало: нужно { $needed } кВт.
+notice-motor-overloaded = Двигатель перегружен на { $percent } %; пособие допускает до 5 %.
+notice-smaller-motor-overloaded = Можно взять и { $name } ({ $power } кВт): перегрузка { $percent } %, допустимо до 5 %.
+notice-split-below-one = Общее передаточное число { $total } меньше, чем у редуктора ({ $ratio }): открытой передаче пришлось бы ускорять.
+notice-split-mismatch = Без открытой передачи редуктору нужно передаточное число около { $total }, а задано { $ratio }.
+notice-no-split = Не удалось согласовать двигатель и редуктор. Задайте серию или КПД редуктора.
+notice-try-ratio = Получится с редуктором с u = { $ratio }.
+notice-try-open-stage = Добавьте в схему ремень или цепь либо выберите другой тип редуктора.
+notice-try-no-open-stage = Уберите из схемы открытую передачу либо выберите другой тип редуктора.
+notice-open-ratio-unusual = У открытой передачи u = { $openRatio }, а обычно от { $least } до { $most }. Измените двигатель или передаточное число редуктора.
+notice-ratio-snapped = Передаточного числа { $given } в серии нет, взято ближайшее: { $ratio }.
+notice-radial-unknown = Нагрузка на { $shaft ->
+        [input] входной
+       *[output] выходной
+    } вал ({ $kind }) не задана и не проверена.
+notice-faster-than-asked = Вал вращается быстрее заданного. Если момент машины останется прежним ({ $torque } Н·м), этого редуктора не хватит.
+
+## Typed text
+
+notice-load-from-machine = По слову «{ $text }» принято: { $load }.
+notice-belt-moved = Ремень поставлен перед редуктором, муфта — после. Сверьте со своей схемой.
+
+## Corrections to the books
+
+correction = Исправлено ({ $source }): { $column } { $printed } → { $used }; { $reason }.
+correction-column = { $column ->
+        [torque] момент
+        [power] мощность
+        [efficiency] КПД
+        [mass] масса
+        [output] нагрузка на выходе
+        [heading] заголовок
+       *[other] значение
+    }
+correction-misprint = опечатка
+correction-above-slower-row = напечатано больше, чем при меньшей частоте
+correction-copied-row = строка повторяет соседнюю
+correction-power-from-torque = пересчитано по моменту и КПД
+correction-books-disagree = книги расходятся, взято меньшее
+correction-tables-disagree = таблицы книги расходятся
+correction-misheaded = опечатка
+correction-safer-speed = взято более осторожное прочтение
+correction-lost-digit = похоже, потеряна цифра; взято меньшее
+correction-not-printed = значения нет

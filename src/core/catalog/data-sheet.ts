@@ -1,0 +1,41 @@
+import { isHollowEnd } from '../designation/build.js';
+import type { Design } from '../request/schemas.js';
+import { type Dimensions, shaftEnd, sizeDimensions, torqueArms } from './dimensions.js';
+import type { Series } from './series.js';
+import type { Size } from './sizes.js';
+
+export interface DataSheet {
+  parts: Dimensions[];
+  /** Ends that were asked for, and that the book does not dimension at this size. */
+  missingEnds: { end: string; diameter: string }[];
+}
+
+/** The dimension tables that bear on one size as it is built. */
+export function dataSheet(series: Series, size: Size, design: Design, ratio?: number): DataSheet {
+  const { mounting = 0, inputEnd, outputEnd } = design;
+  const isFlanged = series.pattern === 'worm' && (mounting === 6 || mounting === 7);
+  const wanted: Record<string, boolean> = {
+    foot: !isFlanged,
+    flange: isFlanged,
+    'coupling-end': outputEnd === 'М',
+    'output-end': outputEnd !== 'М',
+    'hollow-end': isHollowEnd(outputEnd),
+    'conical-ends': inputEnd === 'К' || outputEnd === 'К',
+  };
+  const parts = sizeDimensions(series.folder, size.name, ratio).filter(({ part }) => wanted[part] ?? true);
+  const missingEnds: DataSheet['missingEnds'] = [];
+  const diameters = new Map(parts.flatMap(({ values }) => values));
+  const ends: [string | undefined, string, string][] = [
+    [series.pattern === 'es' ? 'Ц' : inputEnd, 'dвх', 'input-end'],
+    [outputEnd, 'dвых', 'output-end'],
+  ];
+  for (const [end, letter, part] of ends) {
+    const diameter = diameters.get(letter);
+    if (!end || !diameter) continue;
+    const found = shaftEnd(series, end, diameter, part);
+    if (found) parts.push(found);
+    else if (series.pattern === 'worm') missingEnds.push({ end, diameter });
+  }
+  if (series.pattern === 'worm' && mounting >= 8) parts.push(...torqueArms(size.centre));
+  return { parts, missingEnds };
+}

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import * as z from 'zod';
+import { assetPath, once } from '../assets.js';
+import { type Task, taskSchema } from '../request/task.js';
+import { parseData } from './table.js';
+
+const exampleSchema = z.object({
+  id: z.string(),
+  /** The inputs by which a student's own request is known to be this example. */
+  match: z.array(z.string()),
+  task: taskSchema,
+});
+export type Example = z.infer<typeof exampleSchema>;
+
+/** The books' worked examples. */
+export const examples: () => Example[] = once(() =>
+  parseData(
+    z.array(exampleSchema),
+    JSON.parse(readFileSync(assetPath('catalog', 'examples.json'), 'utf8')),
+    'examples.json',
+  ),
+);
+
+export function matchingExample({ kind, values }: Task): Example | undefined {
+  return examples().find(
+    ({ match, task }) => task.kind === kind && match.every((key) => values[key] === task.values[key]),
+  );
+}

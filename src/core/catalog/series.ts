@@ -1,0 +1,97 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import * as z from 'zod';
+import { assetPath, once } from '../assets.js';
+import { loadSizes, type Size } from './sizes.js';
+import { parseData, sourceSchema } from './table.js';
+
+export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
+export type ReducerType = (typeof TYPES)[number];
+
+const code = z.union([z.number(), z.string(), z.boolean()]);
+const percent = z.number().gt(0).lt(100);
+
+const fieldSchema = z.strictObject({
+  codes: z.array(code).min(1),
+  gearmotorCodes: z.array(code).optional(),
+  usual: code.optional(),
+});
+
+/** A note of the book that holds when every condition that it lists does. */
+const ruleSchema = z.strictObject({
+  sizes: z.array(z.string()).optional(),
+  ratios: z.array(z.number()).optional(),
+  assemblies: z.array(z.number()).optional(),
+  outputEnds: z.array(z.string()).optional(),
+  gearmotor: z.literal(true).optional(),
+  effect: z.enum(['not-made', 'derate', 'derate-light-duty', 'jet-lubrication', 'by-agreement']),
+  percent: percent.optional(),
+});
+export type Rule = z.infer<typeof ruleSchema>;
+
+const traitsSchema = z.strictObject({
+  id: z.string(),
+  type: z.enum(TYPES),
+  /** Breaks the last tie between candidates. */
+  order: z.number(),
+  stages: z.int().positive(),
+  wormStages: z.int().default(0),
+  /** For series whose ratings print none. */
+  efficiency: z.number().gt(0).lt(1).optional(),
+  /** Where it comes from, if not from the table of ratings. */
+  efficiencySource: sourceSchema.optional(),
+  /** The thermal power of a size that thermal.tsv does not list. */
+  heat: z.enum(['rated-power', 'table', 'unlimited', 'unknown']),
+  /** A given input power is compared with the rated power, not turned into torque. */
+  comparesPower: z.boolean().default(false),
+  pattern: z.enum(['worm', 'narrow', 'novikov', 'es', 'kc', 'none']),
+  build: z.record(z.string(), fieldSchema),
+  twoEndedInput: z.array(z.number()).default([]),
+  /** Per cent off the rated torque. */
+  notes: z
+    .strictObject({
+      source: sourceSchema,
+      reversing: percent.optional(),
+      critical: percent.optional(),
+      overWheel: percent.optional(),
+      starts: z.array(z.strictObject({ from: z.number(), percent })).optional(),
+      mostStarts: z.number().optional(),
+    })
+    .optional(),
+  rules: z.array(ruleSchema).default([]),
+});
+export type SeriesTraits = z.infer<typeof traitsSchema>;
+
+export interface Series extends SeriesTraits {
+  /** Below `catalog/`. */
+  folder: string;
+  /** From the smallest up; read on first use. */
+  sizes: () => Size[];
+  /** Every nominal ratio of any size, rising. */
+  ratios: () => number[];
+}
+
+function loadSeries(name: string): Series {
+  const folder = `series/${name}`;
+  const data: unknown = JSON.parse(readFileSync(assetPath('catalog', folder, 'series.json'), 'utf8'));
+  const traits = parseData(traitsSchema, data, `${folder}/series.json`);
+  const sizes = once(() => loadSizes(folder, traits));
+  const ratios = once(() => [...new Set(sizes().flatMap((size) => [...size.gearings.keys()]))].sort((a, b) => a - b));
+  return { ...traits, folder, sizes, ratios };
+}
+
+/** Every folder of `catalog/series/`. */
+export const allSeries: () => Series[] = once(() =>
+  readdirSync(assetPath('catalog', 'series'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => loadSeries(entry.name))
+    .sort((a, b) => a.order - b.order),
+);
+
+export function findSeries(id: string | undefined): Series | undefined {
+  return allSeries().find((series) => series.id === id);
+}
+
+/** A size by its name, with or without a gearmotor's М in front. */
+export function findSize(series: Series, name: string | undefined): Size | undefined {
+  return series.sizes().find((size) => size.name === name || `М${size.name}` === name);
+}

@@ -1,0 +1,165 @@
+import * as z from 'zod';
+import { powerOf } from '../numbers.js';
+import type { SeriesTraits } from './series.js';
+import {
+  type Bounds,
+  boundsCell,
+  CatalogError,
+  type Correction,
+  hasTable,
+  optionalCell,
+  positiveCell,
+  type Row,
+  readTable,
+  type Source,
+} from './table.js';
+
+/** Figures with the table that they came from and the corrections made to them. */
+export type Sourced<T> = T & { source: Source; corrections: Correction[] };
+
+/** One speed of one size and ratio. Bevel units go by output speed, and print `contact` and `bending` as P/n. */
+export type Rating = Sourced<{
+  speed: number;
+  torque: Bounds;
+  power?: number;
+  efficiency: number;
+  contact?: number;
+  bending?: number;
+}>;
+
+export type RadialLimits = Sourced<{ input: Bounds; output: Bounds; coupling?: number }>;
+export type ThermalPower = Sourced<{ place?: string; power: number; fan1500?: number; fan1000?: number }>;
+export type IntermittentRating = Sourced<{ dutyCycle: number; torque: Bounds }>;
+
+/** One size at one nominal ratio. */
+export interface Gearing {
+  ratio: number;
+  actualRatio?: number;
+  stages: number;
+  /** From the slowest up. */
+  ratings: Rating[];
+  radial?: RadialLimits;
+  thermal: ThermalPower[];
+  intermittent: IntermittentRating[];
+}
+
+export interface Size {
+  name: string;
+  /** Centre distance of the output stage, or a bevel unit's cone distance, mm. */
+  centre: number;
+  mass?: number;
+  corrections: Correction[];
+  gearings: Map<number, Gearing>;
+}
+
+/** The course guide's constant between a bevel unit's P/n and its torque. */
+export const BEVEL_CONSTANT = 9740;
+/** A printed worm power further than this from the one that its torque implies is replaced by that one. */
+const POWER_TOLERANCE = 0.1;
+
+const keys = { size: z.string(), ratio: positiveCell.optional() };
+const sizeRow = z.object({ size: z.string(), centre: positiveCell, mass: optionalCell });
+const ratingRow = z.object({
+  size: z.string(),
+  ratio: positiveCell,
+  speed: positiveCell,
+  stages: positiveCell.optional(),
+  actualRatio: positiveCell.optional(),
+  torque: z.union([boundsCell, z.literal('-').transform(() => undefined)]).optional(),
+  power: positiveCell.optional(),
+  efficiency: positiveCell.lt(1).optional(),
+  contact: optionalCell,
+  bending: z.union([optionalCell, z.literal('0').transform(() => undefined)]).optional(),
+});
+const radialRow = z.object({ ...keys, input: boundsCell, output: boundsCell, coupling: optionalCell });
+const thermalRow = z.object({
+  ...keys,
+  place: z.enum(['indoors', 'outdoors']).optional(),
+  power: positiveCell,
+  fan1500: optionalCell,
+  fan1000: optionalCell,
+});
+const intermittentRow = z.object({ ...keys, dutyCycle: positiveCell, torque: boundsCell });
+
+function toRating(
+  { cells, corrections }: Row<z.infer<typeof ratingRow>>,
+  source: Source,
+  traits: SeriesTraits,
+): Rating | undefined {
+  const { speed, contact, bending } = cells;
+  const efficiency = cells.efficiency ?? traits.efficiency;
+  if (efficiency === undefined) throw new CatalogError(`${cells.size} has no efficiency: add it to its series.json`);
+  if (contact && bending) {
+    const least = BEVEL_CONSTANT * Math.min(contact, bending);
+    return { speed, torque: { low: least, high: least }, efficiency, contact, bending, source, corrections };
+  }
+  const { torque } = cells;
+  if (!torque) return undefined;
+  let { power } = cells;
+  const implied = powerOf(torque.low, speed / cells.ratio) / efficiency;
+  if (traits.type === 'worm' && power && Math.abs(power - implied) > POWER_TOLERANCE * implied) {
+    const used = `${Number(implied.toPrecision(3))}`;
+    corrections.push({ ...source, column: 'power', printed: `${power}`, used, reason: 'power-from-torque' });
+    power = implied;
+  }
+  return { speed, torque, power, efficiency, source, corrections };
+}
+
+/** Reads a series' folder. A rating that a correction strikes out is absent. */
+export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
+  const sizes = new Map<string, Size>();
+  for (const { cells, corrections } of readTable(`${folder}/sizes`, sizeRow).rows) {
+    sizes.set(cells.size, {
+      name: cells.size,
+      centre: cells.centre,
+      mass: cells.mass,
+      corrections,
+      gearings: new Map(),
+    });
+  }
+  const gearingsOf = (name: string): Map<number, Gearing> => {
+    const size = sizes.get(name);
+    if (!size) throw new CatalogError(`catalog/${folder}/sizes.tsv lacks ${name}`);
+    return size.gearings;
+  };
+
+  const { source, rows } = readTable(`${folder}/ratings`, ratingRow);
+  for (const row of rows) {
+    const rating = toRating(row, source, traits);
+    if (!rating) continue;
+    const { size, ratio, actualRatio, stages = traits.stages } = row.cells;
+    const gearing = gearingsOf(size).get(ratio) ?? {
+      ratio,
+      actualRatio,
+      stages,
+      ratings: [],
+      thermal: [],
+      intermittent: [],
+    };
+    gearingsOf(size).set(ratio, gearing);
+    gearing.ratings.push(rating);
+    gearing.ratings.sort((a, b) => a.speed - b.speed);
+  }
+
+  /** A row without a ratio holds for every ratio of its size. */
+  function attach<Cells extends { size: string; ratio?: number }>(
+    file: string,
+    schema: z.ZodType<Cells>,
+    add: (gearing: Gearing, figures: Sourced<Cells>) => void,
+  ): void {
+    if (!hasTable(`${folder}/${file}`)) return;
+    const table = readTable(`${folder}/${file}`, schema);
+    for (const { cells, corrections } of table.rows) {
+      const figures = { ...cells, source: table.source, corrections };
+      for (const gearing of gearingsOf(cells.size).values()) {
+        if ((cells.ratio ?? gearing.ratio) === gearing.ratio) add(gearing, figures);
+      }
+    }
+  }
+  attach('radial', radialRow, (gearing, limits) => {
+    gearing.radial = limits;
+  });
+  attach('thermal', thermalRow, (gearing, power) => gearing.thermal.push(power));
+  attach('intermittent', intermittentRow, (gearing, rating) => gearing.intermittent.push(rating));
+  return [...sizes.values()].sort((a, b) => a.centre - b.centre);
+}

@@ -1,0 +1,158 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import * as z from 'zod';
+import { assetPath } from '../assets.js';
+
+export const BOOKS = ['ntc', 'gstu-2010', 'gstu-2009', 'gstu-bevel-helical', 'course-guide'] as const;
+export const CORRECTION_REASONS = [
+  'misprint',
+  'above-slower-row',
+  'copied-row',
+  'power-from-torque',
+  'books-disagree',
+  'tables-disagree',
+  'misheaded',
+  'safer-speed',
+  'lost-digit',
+  'not-printed',
+] as const;
+
+export const sourceSchema = z.object({ book: z.enum(BOOKS), table: z.string().min(1) });
+/** A table of one of the books. A `table` that starts with § is a section. */
+export type Source = z.infer<typeof sourceSchema>;
+
+const aboutSchema = sourceSchema.extend({
+  columns: z.string().optional(),
+  part: z.string().optional(),
+  end: z.string().optional(),
+});
+
+const correctionSchema = z.object({
+  file: z.string(),
+  rows: z.string(),
+  column: z.string(),
+  printed: z.string(),
+  used: z.string(),
+  reason: z.enum(CORRECTION_REASONS),
+});
+
+/** A cell whose printed value is not the one used. */
+export interface Correction extends Source {
+  column: string;
+  printed: string;
+  used: string;
+  reason: (typeof CORRECTION_REASONS)[number];
+}
+
+export interface Row<Cells> {
+  cells: Cells;
+  corrections: Correction[];
+}
+
+export interface Table<Cells> {
+  source: Source;
+  about: z.infer<typeof aboutSchema>;
+  header: string[];
+  rows: Row<Cells>[];
+}
+
+type RawRow = Row<Record<string, string>>;
+
+export class CatalogError extends Error {}
+
+function split(path: string): { comments: Record<string, string>; header: string[]; rows: RawRow[] } {
+  const comments: Record<string, string> = {};
+  const rows: RawRow[] = [];
+  let header: string[] | undefined;
+  for (const line of readFileSync(assetPath('catalog', `${path}.tsv`), 'utf8').split(/\r?\n/)) {
+    const comment = /^# (\w+): (.*)$/.exec(line);
+    if (comment) comments[comment[1] ?? ''] = comment[2] ?? '';
+    if (comment || !line) continue;
+    const values = line.split('\t');
+    if (!header) {
+      header = values;
+      continue;
+    }
+    if (values.length !== header.length) {
+      throw new CatalogError(`catalog/${path}.tsv: "${line}" has ${values.length} cells for ${header.length} columns`);
+    }
+    const cells: Record<string, string> = {};
+    for (let i = 0; i < header.length; i++) cells[header[i] ?? ''] = values[i] ?? '';
+    rows.push({ cells, corrections: [] });
+  }
+  return { comments, header: header ?? [], rows };
+}
+
+/** Parses catalogue data, or fails with the file and the fault in one line. */
+export function parseData<T>(schema: z.ZodType<T>, data: unknown, file: string): T {
+  const result = schema.safeParse(data);
+  if (result.success) return result.data;
+  const issue = result.error.issues[0];
+  throw new CatalogError(`catalog/${file}: ${issue?.path.join('.')}: ${issue?.message} in ${JSON.stringify(data)}`);
+}
+
+/** Applies the corrections.tsv beside a table. A correction that no longer fits its cell is an error. */
+function correct(path: string, source: Source, rows: RawRow[]): void {
+  const list = posix.join(posix.dirname(path), 'corrections');
+  if (!hasTable(list)) return;
+  for (const entry of split(list).rows) {
+    const { file, rows: where, ...change } = parseData(correctionSchema, entry.cells, `${list}.tsv`);
+    if (file !== posix.basename(path)) continue;
+    const keys = where === 'all' ? [] : where.split('; ').map((pair) => pair.split('='));
+    const matches = rows.filter((row) => keys.every(([key = '', value]) => row.cells[key] === value));
+    // The column "-" marks a corrected heading: there is no cell to change.
+    const isCell = change.column !== '-';
+    if (matches.length === 0 || matches.some((row) => isCell && row.cells[change.column] !== change.printed)) {
+      throw new CatalogError(`catalog/${list}.tsv: ${file} has no ${change.printed} at ${where}`);
+    }
+    for (const row of matches) {
+      if (isCell) row.cells[change.column] = change.used;
+      row.corrections.push({ ...source, ...change });
+    }
+  }
+}
+
+export function hasTable(path: string): boolean {
+  return existsSync(assetPath('catalog', `${path}.tsv`));
+}
+
+/** The tables of a folder whose names start with `prefix`. */
+export function listTables(folder: string, prefix: string): string[] {
+  return readdirSync(assetPath('catalog', folder))
+    .filter((file) => file.startsWith(prefix) && file.endsWith('.tsv'))
+    .sort()
+    .map((file) => `${folder}/${file.slice(0, -4)}`);
+}
+
+/** Reads `catalog/<path>.tsv` with its corrections applied and every row checked. */
+export function readTable<Cells>(path: string, schema: z.ZodType<Cells>): Table<Cells> {
+  const { comments, header, rows } = split(path);
+  const about = parseData(aboutSchema, comments, `${path}.tsv`);
+  const source = { book: about.book, table: about.table };
+  correct(path, source, rows);
+  return {
+    source,
+    about,
+    header,
+    rows: rows.map(({ cells, corrections }) => ({ cells: parseData(schema, cells, `${path}.tsv`), corrections })),
+  };
+}
+
+/** A printed value, or the lowest and highest that a lost span allows. */
+export interface Bounds {
+  low: number;
+  high: number;
+}
+
+export const positiveCell = z.coerce.number().positive();
+export const textCells = z.record(z.string(), z.string().min(1));
+/** A number, or a dash where the book prints none. */
+export const optionalCell = z.union([positiveCell, z.literal('-').transform(() => undefined)]).optional();
+export const boundsCell = z
+  .string()
+  .regex(/^[1-9][\d.]*$/)
+  .transform((cell): Bounds => {
+    const [low = '', high = low] = cell.split('..');
+    return { low: Number(low), high: Number(high) };
+  })
+  .refine(({ low, high }) => low <= high, 'expected a number or low..high');

@@ -1,0 +1,129 @@
+import type { Cell } from '../catalog/coefficients.js';
+import type { Notice } from './notices.js';
+
+/** The variables of the formulas, with their units. `locales/` has each one's printed symbol and name as `sym-<key>`. */
+export const SYMBOL_UNITS = {
+  n1: 'rpm',
+  n2: 'rpm',
+  n2N: 'rpm',
+  nRow: 'rpm',
+  u: '',
+  uN: '',
+  du: '%',
+  T2: 'N·m',
+  P1: 'kW',
+  P2: 'kW',
+  eta: '',
+  K: '',
+  Ke: '',
+  Kur: '',
+  T2e: 'N·m',
+  T2c: 'N·m',
+  P1e: 'kW',
+  Trow: 'N·m',
+  Prow: 'kW',
+  Tn: 'N·m',
+  Pn: 'kW',
+  kd: '',
+  Td: 'N·m',
+  kn: '',
+  Ti: 'N·m',
+  Tnote: 'N·m',
+  Tlim: 'N·m',
+  F1: 'N',
+  F2: 'N',
+  F1c: 'N',
+  F2c: 'N',
+  F1row: 'N',
+  F2row: 'N',
+  F1n: 'N',
+  F2n: 'N',
+  Pheat: 'kW',
+  Pterm: 'kW',
+  Kt: '',
+  Plim: 'kW',
+  Pmin: 'kW',
+  PminK: 'kW',
+  Pm: 'kW',
+  lambda: '',
+  Tstart: 'N·m',
+  Tpeak: 'N·m',
+  fH: '',
+  Kstart: '',
+  Kp: '%',
+  fA: '',
+  fW: '',
+  PG1: 'kW',
+  PG2: 'kW',
+  Pfan: 'kW',
+  Rc: '',
+  Rb: '',
+  RcN: '',
+  RbN: '',
+  F: 'N',
+  v: 'm/s',
+  D: 'mm',
+  z: '',
+  p: 'mm',
+  P: 'kW',
+  n: 'rpm',
+  T: 'N·m',
+  etaB: '',
+  etaT: '',
+  Preq: 'kW',
+  nm: 'rpm',
+  uT: '',
+  uO: '',
+  D0: 'mm',
+  d: 'mm',
+  // These take the number of a shaft or of an element: n_2.
+  n_: 'rpm',
+  w_: 'rad/s',
+  P_: 'kW',
+  T_: 'N·m',
+  eta_: '',
+} as const;
+
+type Plain = keyof typeof SYMBOL_UNITS;
+export type Unit = (typeof SYMBOL_UNITS)[Plain];
+export type Variable = Plain | `${'n' | 'w' | 'P' | 'T' | 'eta'}_${number}`;
+
+const units: Partial<Record<string, Unit>> = SYMBOL_UNITS;
+
+/** The unit of a variable; a factor has none. */
+export function unitOf(symbol: string): Unit {
+  return units[symbol] ?? units[symbol.slice(0, symbol.indexOf('_') + 1)] ?? '';
+}
+
+/** One line of a calculation: a figure that was worked out, read from a table, or set by the user. */
+export interface Step {
+  symbol: string;
+  value: number;
+  unit: Unit;
+  /** Over the keys of `inputs`, with + - * /, brackets, `abs`, `min` and `pi`. */
+  formula?: string;
+  inputs?: Record<string, number>;
+  source?: Cell;
+  /** For a factor, what it accounts for: the same symbol means different things in different methods. */
+  meaning?: string;
+  /** The user's own value, in place of the table's. */
+  own?: true;
+}
+
+/** Collects steps and remarks. Callers hold `Trace | undefined` and write `trace?.…`, so that a search builds none. */
+export class Trace {
+  readonly steps: Step[] = [];
+  readonly notices: Notice[] = [];
+
+  computed(symbol: Variable, value: number, formula: string, inputs: Record<string, number>): void {
+    this.steps.push({ symbol, value, unit: unitOf(symbol), formula, inputs });
+  }
+
+  read(symbol: Variable, value: number, source: Cell): void {
+    this.steps.push({ symbol, value, unit: unitOf(symbol), source });
+  }
+
+  note(notice: Notice): void {
+    this.notices.push(notice);
+  }
+}

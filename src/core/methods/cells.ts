@@ -1,0 +1,50 @@
+// How a duty picks its cell in the tables that several books print in the same form.
+import type { Keys } from '../catalog/coefficients.js';
+import type { Notice } from '../explain/notices.js';
+import type { Duty } from '../selection/duty.js';
+import type { Reducer } from '../selection/types.js';
+
+/** The last row of every temperature table, °C. */
+const HOTTEST = 50;
+/** The last column of the worm life tables, hours. */
+const LONGEST_LIFE = 90_000;
+
+/** Tables with three rows of shocks have none for light ones. */
+export const shocks = (duty: Duty): string => (duty.load === 'light' ? 'moderate' : duty.load);
+
+export const regime = (duty: Duty): Keys => ({
+  load: shocks(duty),
+  hours: duty.hoursPerDay,
+  starts: duty.startsPerHour,
+});
+export const temperature = (duty: Duty): Keys => ({ ambient: duty.ambient, dutyCycle: duty.dutyCycle });
+export const lubricant = (duty: Duty): Keys => ({ lubricant: duty.lubricant });
+export const runIn = (duty: Duty): Keys => ({ runIn: duty.runIn });
+export const life = (duty: Duty): Keys => ({ life: duty.life });
+
+export function elastic({ elasticInput, elasticOutput, startsPerHour }: Duty): Keys {
+  const withInput = elasticOutput ? 'both' : 'input';
+  return { elastic: elasticInput ? withInput : elasticOutput ? 'output' : 'none', starts: startsPerHour };
+}
+
+export function reversing({ reversePause }: Duty): Keys | undefined {
+  return reversePause === undefined ? undefined : { pause: reversePause };
+}
+
+/** With two worm stages the worse one counts: every table ranks over the wheel worst, and under it best. */
+export function position(_: Duty, { design }: Reducer): Keys {
+  const code = design.position ?? 1;
+  const [first, last] = [Math.floor(code / 10), code % 10];
+  if (first === 2 || last === 2) return { position: 'over' };
+  const digit = Math.max(first, last);
+  return { position: digit === 1 ? 'under' : digit <= 4 ? 'wheel-vertical' : 'worm-vertical' };
+}
+
+export function tooHot({ ambient }: Duty): Notice | undefined {
+  return ambient > HOTTEST ? { code: 'too-hot', ambient, limit: HOTTEST } : undefined;
+}
+
+export function tooLongLife(duty: Duty): Notice | undefined {
+  const beyond = duty.life > LONGEST_LIFE && duty.request.factors?.K8 === undefined;
+  return beyond ? { code: 'too-long-life', life: duty.life, limit: LONGEST_LIFE } : undefined;
+}

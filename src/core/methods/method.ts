@@ -1,0 +1,39 @@
+import type { Coefficients, Keys } from '../catalog/coefficients.js';
+import type { ReducerType } from '../catalog/series.js';
+import type { Source } from '../catalog/table.js';
+import type { Notice } from '../explain/notices.js';
+import type { FactorKey, MethodId, SelectRequest } from '../request/schemas.js';
+import type { Duty } from '../selection/duty.js';
+import type { Factors, Load, Reducer, Verdict } from '../selection/types.js';
+
+export interface FactorRule {
+  key: FactorKey;
+  /** What it accounts for; `locales/` names it as `factor-<meaning>`. */
+  meaning: string;
+  table: Coefficients;
+  /** The cell to read, given the factors before it. Undefined: the factor is 1, as nothing calls for it. */
+  at: (duty: Duty, reducer: Reducer, earlier: Factors) => Keys | undefined;
+  /** It depends on the size or the build, so it is read anew for each. */
+  byReducer?: true;
+  /** The one type that has it. */
+  only?: ReducerType;
+  /** It is used apart, and is no part of the service factor. */
+  apart?: true;
+}
+
+/** One book's way to choose a size. The selection loop does everything that the books share. */
+export interface Method {
+  id: MethodId;
+  source: Source;
+  types: readonly ReducerType[];
+  factors: readonly FactorRule[];
+  cap?: number;
+  symbols: { factor: 'Ke' | 'Kur' | 'K'; torque: 'T2e' | 'T2c' };
+  /** The conditions that the dialogue asks about, and whose defaults count as assumed. */
+  uses: (reducer?: Reducer) => readonly (keyof SelectRequest)[];
+  /** A duty past the harsh end of its tables. */
+  refuses: (duty: Duty) => Notice | undefined;
+  /** Its ratings go by the output speed, not the input speed. */
+  byOutputSpeed?: true;
+  verdict: (load: Load) => Verdict;
+}

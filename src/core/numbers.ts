@@ -1,0 +1,30 @@
+/** N·m = 9550 · kW / rpm, as the books round 30000/π. */
+export const TORQUE_CONSTANT = 9550;
+
+const FLOAT_NOISE = 1e-9;
+
+/** `demand ≤ limit`, without letting binary rounding fail an exact tie. */
+export function within(demand: number, limit: number): boolean {
+  return demand <= limit * (1 + FLOAT_NOISE);
+}
+
+/** To two decimals, half up, as coefficients are rounded by hand. */
+export function roundCoefficient(value: number): number {
+  return Math.round(value * 100 + FLOAT_NOISE) / 100;
+}
+
+/** Down to three significant digits, so that a quoted limit still passes when it is typed back. */
+export function roundDown(value: number): number {
+  const scale = 10 ** Math.max(0, 2 - Math.floor(Math.log10(value)));
+  return Math.floor(value * scale + FLOAT_NOISE) / scale;
+}
+
+/** The first of `values` that is nearest to `target`. */
+export function nearest(values: readonly number[], target: number): number {
+  let best = values[0] ?? Number.NaN;
+  for (const value of values) if (Math.abs(value - target) < Math.abs(best - target) - FLOAT_NOISE) best = value;
+  return best;
+}
+
+export const torqueOf = (power: number, speed: number): number => (TORQUE_CONSTANT * power) / speed;
+export const powerOf = (torque: number, speed: number): number => (torque * speed) / TORQUE_CONSTANT;

@@ -1,0 +1,112 @@
+import * as z from 'zod';
+import type { Value } from './declare.js';
+import { DRIVE_KEYS, type DriveElement, ELEMENT_KINDS, type ElementKind } from './schemas.js';
+
+export const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
+export const valuesSchema = z.record(z.string(), valueSchema);
+/** Inputs by their keys, flat: `{ torque: 400, 'design.assembly': 56 }`. */
+export type Values = z.infer<typeof valuesSchema>;
+
+/** A request as a dialogue, a text or a sheet's row gathers it, and as it is stored. */
+export const taskSchema = z.object({ kind: z.enum(['select', 'check', 'drive']), values: valuesSchema });
+export type Task = z.infer<typeof taskSchema>;
+export type TaskKind = Task['kind'];
+
+/** Inputs that say the same thing in different ways: a new value for one replaces the others. */
+const RIVALS = [
+  ['torque', 'outputPower', 'inputPower', 'power', 'force'],
+  ['outputSpeed', 'ratio'],
+  ['speed', 'drumDiameter', 'teeth'],
+  ['speed', 'pitch'],
+  ['drumDiameter', 'pitch'],
+  ['reversing', 'reversePause'],
+];
+
+/** Inputs that mean nothing, or something else, once their owner changes. */
+const DEPENDANTS: Record<string, RegExp> = {
+  type: /^(series|method|stages|gearmotor|factors\.|design\.(?!climate))/,
+  method: /^factors\./,
+  gearmotor: /^factors\./,
+  series: /^(type|stages)$/,
+  scheme: /^open/,
+};
+
+/** `values` with `changes` applied; an undefined change removes its input. Whatever they outdate is dropped. */
+export function withChanges(values: Values, changes: Partial<Values>): Values {
+  const result = { ...values };
+  for (const [key, value] of Object.entries(changes)) {
+    const rivals = RIVALS.filter((group) => group.includes(key)).flat();
+    const dependants =
+      value !== values[key] && (key !== 'type' || 'type' in values || 'series' in values) ? DEPENDANTS[key] : undefined;
+    for (const other of Object.keys(result)) {
+      if (other === key || (value !== undefined && rivals.includes(other)) || dependants?.test(other))
+        delete result[other];
+    }
+  }
+  for (const [key, value] of Object.entries(changes)) if (value !== undefined) result[key] = value;
+  // A speed given outright leaves the belt's velocity in use only beside a pull.
+  if (
+    'speed' in result &&
+    !('force' in result) &&
+    ('power' in changes || 'speed' in changes) &&
+    !('velocity' in changes)
+  ) {
+    delete result.velocity;
+  }
+  return result;
+}
+
+/** Dotted keys as nested objects. */
+export function nest(values: Values): Record<string, unknown> {
+  const top: Record<string, unknown> = {};
+  const groups: Record<string, Values> = {};
+  for (const key in values) {
+    const dot = key.indexOf('.');
+    const value = values[key];
+    if (dot < 0 || value === undefined) top[key] = value;
+    else groups[key.slice(0, dot)] = { ...groups[key.slice(0, dot)], [key.slice(dot + 1)]: value };
+  }
+  return Object.assign(top, groups);
+}
+
+/** Nested objects as dotted keys. */
+export function flatten(request: object, prefix = '', into: Values = {}): Values {
+  for (const [key, value] of Object.entries(request)) {
+    if (typeof value === 'object' && value !== null) flatten(value, `${prefix}${key}.`, into);
+    else if (value !== undefined) into[prefix + key] = valueSchema.parse(value);
+  }
+  return into;
+}
+
+export function schemeKinds(scheme: Value | undefined): ElementKind[] {
+  return `${scheme ?? ''}`.split(',').flatMap((name) => ELEMENT_KINDS.filter((kind) => kind === name));
+}
+
+/** The flat input that holds each figure of the element at `index`. */
+export function elementKeys(kinds: ElementKind[], index: number): Partial<Record<keyof DriveElement, string>> {
+  const kind = kinds[index];
+  if (kind === 'reducer') return { ratio: 'ratio', efficiency: 'reducerEfficiency' };
+  if (kind === 'coupling') {
+    const diameter = index < kinds.indexOf('reducer') ? 'inputCouplingDiameter' : 'outputCouplingDiameter';
+    return { efficiency: 'couplingEfficiency', diameter };
+  }
+  const isGear = kind === 'open-spur' || kind === 'open-bevel';
+  return { efficiency: 'openEfficiency', radialLoad: 'openRadialLoad', ...(isGear && { diameter: 'openDiameter' }) };
+}
+
+/** The JSON request of a task, not yet validated. */
+export function toRequest({ kind, values }: Task): Record<string, unknown> {
+  if (kind !== 'drive') return nest(values);
+  const own: Values = {};
+  const reducer: Values = {};
+  for (const [key, value] of Object.entries(values)) {
+    if (/^(scheme$|ratio$|open[A-Z])|(Efficiency|CouplingDiameter)$/.test(key)) continue;
+    (DRIVE_KEYS.includes(key) || key === 'torque' || key.startsWith('motor.') ? own : reducer)[key] = value;
+  }
+  const kinds = schemeKinds(values.scheme);
+  const chain = kinds.map((elementKind, index) => {
+    const figures = Object.entries(elementKeys(kinds, index)).filter(([, key]) => key in values);
+    return { kind: elementKind, ...Object.fromEntries(figures.map(([name, key]) => [name, values[key]])) };
+  });
+  return { ...nest(own), ...(chain.length > 0 && { chain }), reducer: nest(reducer) };
+}

@@ -1,0 +1,121 @@
+import type { Rating } from '../catalog/sizes.js';
+import type { Notice } from '../explain/notices.js';
+import type { Trace } from '../explain/steps.js';
+import type { Method } from '../methods/method.js';
+import { powerOf, torqueOf, within } from '../numbers.js';
+import { ratingCell, ratioCheck, ratioDeviation } from './checks.js';
+import { rulesFor } from './deratings.js';
+import type { Duty } from './duty.js';
+import type { FactorReader } from './factors.js';
+import type { Load, Reducer, Verdict } from './types.js';
+
+export interface Assessment {
+  load: Load;
+  verdict: Verdict;
+  passes: boolean;
+}
+
+/** The first row at or above the speed. Past the fastest row an input speed reads that row; an output speed, none. */
+function findRating({ gearing }: Reducer, duty: Duty, method: Method): Rating | undefined {
+  const speed = method.byOutputSpeed ? duty.outputSpeed : duty.inputSpeed;
+  const row = gearing.ratings.find((rating) => within(speed, rating.speed));
+  return row ?? (method.byOutputSpeed ? undefined : gearing.ratings.at(-1));
+}
+
+function explainRatio({ duty, reducer, rating }: Load, trace: Trace): void {
+  const { inputSpeed: n1, outputSpeed: n2, ratio: u } = duty;
+  const uN = reducer.gearing.ratio;
+  if (duty.request.outputSpeed === undefined) trace.computed('n2', n2, 'n1 / u', { n1, u });
+  else trace.computed('u', u, 'n1 / n2', { n1, n2 });
+  trace.read('uN', uN, rating.source);
+  trace.computed('du', Math.abs(ratioDeviation(uN, u)), '100 * abs(uN - u) / u', { uN, u });
+  trace.computed('n2N', n1 / uN, 'n1 / uN', { n1, uN });
+}
+
+function explainTorque(load: Load, trace: Trace): void {
+  const { inputPower: P1, outputPower: P2 } = load.duty.request;
+  const { efficiency: eta } = load.rating;
+  const isPrinted = load.reducer.series.efficiency === undefined;
+  trace.read('eta', eta, isPrinted ? ratingCell(load) : (load.reducer.series.efficiencySource ?? load.rating.source));
+  const speed = load.speed === load.duty.outputSpeed ? 'n2' : 'n2N';
+  if (P2 !== undefined) trace.computed('T2', load.torque, '9550 * P2 / n2', { P2, n2: load.speed });
+  if (P1 !== undefined)
+    trace.computed('T2', load.torque, `9550 * P1 * eta / ${speed}`, { P1, eta, [speed]: load.speed });
+}
+
+function explainRating(load: Load, trace: Trace): void {
+  const { rating, duty, reducer, ratedTorque: Tn, ratedPower: Pn } = load;
+  const cell = ratingCell(load);
+  const { inputSpeed: n1 } = duty;
+  const { speed: nRow, power: Prow, torque, efficiency: eta } = rating;
+  trace.read(Tn === torque.low ? 'Tn' : 'Trow', torque.low, cell);
+  if (Tn !== torque.low) {
+    trace.computed('Tn', Tn, 'Trow * nRow / n1', { Trow: torque.low, nRow, n1 });
+    trace.note({ code: 'above-table-speed', speed: n1, row: nRow });
+  }
+  if (torque.high > torque.low)
+    trace.note({ code: 'lower-bound', check: 'torque', low: torque.low, high: torque.high });
+  if (Prow === undefined) {
+    const n2N = n1 / reducer.gearing.ratio;
+    if (reducer.series.type === 'bevel-helical') trace.computed('Pn', Pn, 'Tn * n2N / (9550 * eta)', { Tn, n2N, eta });
+    return;
+  }
+  trace.read(Pn === Prow ? 'Pn' : 'Prow', Prow, cell);
+  if (Pn !== Prow) trace.computed('Pn', Pn, 'Prow * n1 / nRow', { Prow, n1, nRow });
+}
+
+/** Puts one reducer through a method, or says why it cannot be. With a trace, every step is written out. */
+export function assess(
+  reader: FactorReader,
+  reducer: Reducer,
+  trace?: Trace,
+  reading: Load['reading'] = 'low',
+): Assessment | Notice {
+  const { method, duty } = reader;
+  const { size, gearing, series } = reducer;
+  if (rulesFor(reducer, duty).some((rule) => rule.effect === 'not-made'))
+    return { code: 'not-made', series: series.id, size: size.name };
+  const rating = findRating(reducer, duty, method);
+  if (!rating) {
+    return { code: 'output-too-fast', series: series.id, size: size.name, limit: gearing.ratings.at(-1)?.speed };
+  }
+
+  const { torque: given, inputPower, outputPower } = duty.request;
+  const nominalSpeed = duty.inputSpeed / gearing.ratio;
+  // A given input power makes more torque at the slower of the two speeds.
+  const speed = inputPower === undefined ? duty.outputSpeed : Math.min(duty.outputSpeed, nominalSpeed);
+  const torque = given ?? torqueOf(outputPower ?? (inputPower ?? 0) * rating.efficiency, speed);
+  const { factors, value: serviceFactor } = reader.read(reducer);
+  const scale = method.byOutputSpeed ? 1 : duty.inputSpeed / rating.speed;
+  const ratedTorque = rating.torque[reading] / Math.max(scale, 1);
+  const ratedPower = rating.power
+    ? rating.power * Math.min(scale, 1)
+    : powerOf(ratedTorque, nominalSpeed) / rating.efficiency;
+  const designTorque = torque * serviceFactor;
+  const load: Load = {
+    duty,
+    reducer,
+    rating,
+    torque,
+    speed,
+    factors,
+    serviceFactor,
+    designTorque,
+    ratedTorque,
+    ratedPower,
+    reading,
+    trace,
+  };
+
+  if (trace) {
+    const { factor, torque: symbol } = method.symbols;
+    explainRatio(load, trace);
+    explainTorque(load, trace);
+    reader.explain(reducer, trace);
+    trace.computed(symbol, designTorque, `T2 * ${factor}`, { T2: torque, [factor]: serviceFactor });
+    if (!method.byOutputSpeed) explainRating(load, trace);
+  }
+  const verdict = method.verdict(load);
+  verdict.checks.push(ratioCheck(load));
+  return { load, verdict, passes: verdict.checks.every((check) => check.status !== 'fail') };
+}

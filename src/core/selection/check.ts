@@ -1,0 +1,137 @@
+import { findSeries, findSize } from '../catalog/series.js';
+import { resolveBuild } from '../designation/build.js';
+import { type Decoded, decodeDesignation } from '../designation/decode.js';
+import type { Notice } from '../explain/notices.js';
+import { methodFor, scopeFault } from '../methods/index.js';
+import { nearest } from '../numbers.js';
+import type { CheckRequest, SelectRequest } from '../request/schemas.js';
+import { type Invalid, invalid } from '../request/validate.js';
+import { assess } from './assess.js';
+import { toCandidate } from './candidate.js';
+import { type Duty, missingInputs, resolveDuty } from './duty.js';
+import { FactorReader } from './factors.js';
+import { radialRemedies, torqueHeadroom } from './remedies.js';
+import { seriesFault } from './search.js';
+import { ignoredInputs, refusal, selectFor } from './select.js';
+import type { Candidate, Incomplete, Reducer } from './types.js';
+
+export interface Checked {
+  status: 'pass' | 'fail';
+  request: CheckRequest;
+  assumed: string[];
+  /** Absent when the tables cannot rate the unit under this duty; `reasons` then says why. */
+  checked?: Candidate;
+  /** The smallest passing size of the same series, at the ratio that the duty needs. */
+  best?: Candidate;
+  /** The largest output torque that the unit carries under this duty. Radial loads and ratio are checked apart. */
+  maxTorque?: number;
+  notes: Notice[];
+  reasons: Notice[];
+}
+
+export type CheckAnswer = Checked | (Incomplete & { request: CheckRequest }) | Invalid;
+
+const DISQUALIFYING: readonly Notice['code'][] = [
+  'no-such-ratio',
+  'no-such-code',
+  'es-not-rated',
+  'special-unit',
+  'screw-unit',
+];
+
+/** The selection request that a check stands for: the duty, with what the designation supplies. */
+export function requestOfCheck({ designation: _, ...request }: CheckRequest, unit: Decoded): SelectRequest {
+  const { series, ratio, gearmotor, outputSpeed } = unit;
+  const merged: SelectRequest = { ...request, series, design: { ...request.design, ...unit.design } };
+  if (gearmotor) merged.gearmotor = true;
+  if (request.outputSpeed === undefined && request.ratio === undefined) merged.ratio = ratio;
+  if (ratio && outputSpeed) merged.inputSpeed ??= nearest([750, 1000, 1500], ratio * outputSpeed);
+  return merged;
+}
+
+function largestTorque({ method, duty }: FactorReader, reducer: Reducer, checked: Candidate): number {
+  const heatRejects = method.id === 'gstu-worm' || (method.id === 'gstu-general' && reducer.series.type !== 'worm');
+  const bound = checked.torque * torqueHeadroom(checked.checks, heatRejects);
+  if (duty.request.motor || method.id !== 'gstu-bevel-helical') return bound;
+  // More torque takes a stronger motor, whose starting overload may set the limit sooner.
+  const starts = (torque: number): boolean => {
+    const loaded: Duty = {
+      ...duty,
+      request: { ...duty.request, torque, inputPower: undefined, outputPower: undefined },
+    };
+    const outcome = assess(new FactorReader(method, loaded), reducer);
+    return (
+      !('code' in outcome) &&
+      outcome.verdict.checks.every(({ id, status }) => id !== 'start-overload' || status !== 'fail')
+    );
+  };
+  let [low, high] = [0, bound];
+  if (starts(high)) return high;
+  for (let i = 0; i < 40; i++) {
+    if (starts((low + high) / 2)) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  return low;
+}
+
+function designationFault(request: CheckRequest, unit: Decoded): Notice[] {
+  const notes = unit.notes.filter(({ code }) => unit.status === 'unknown' || DISQUALIFYING.includes(code));
+  if (notes.length > 0) return notes;
+  const clash = (['type', 'series', 'gearmotor'] as const).find(
+    (key) => (request[key] ?? unit[key] ?? false) !== (unit[key] ?? false),
+  );
+  return clash ? [{ code: 'designation-conflict', field: clash, size: unit.size }] : [];
+}
+
+/** Answers a check request that has passed its schema. */
+export function checkFor(request: CheckRequest): CheckAnswer {
+  if (request.designation === undefined) {
+    const missing = missingInputs(request).filter((key) => key !== 'outputSpeed');
+    return { status: 'incomplete', request, missing: ['designation', ...missing] };
+  }
+  const unit = decodeDesignation(request.designation);
+  const faults = designationFault(request, unit);
+  const series = findSeries(unit.series);
+  const size = series && findSize(series, unit.size);
+  if (faults.length > 0 || !series || !size) return invalid(...faults);
+
+  const selection = requestOfCheck(request, unit);
+  const fault = scopeFault(selection);
+  if (fault) return invalid(fault);
+  const duty = resolveDuty(selection);
+  if ('status' in duty) return duty.status === 'invalid' ? duty : { ...duty, request };
+  const build = resolveBuild(series, selection.design, duty.gearmotor);
+  if ('code' in build) return invalid(build);
+  const answer = selectFor(selection);
+  if (answer.status === 'invalid') return answer;
+  if (answer.status === 'incomplete') return { ...answer, request };
+
+  const best = answer.status === 'selected' ? answer.best : undefined;
+  const gearing = size.gearings.get(unit.ratio ?? nearest([...size.gearings.keys()], duty.ratio));
+  const reader = new FactorReader(methodFor(series.type, selection), duty);
+  const reducer = gearing && { series, size, gearing, design: build.design };
+  const checked =
+    refusal(reader.method, duty) ?? seriesFault(series, duty) ?? (reducer && toCandidate(reader, reducer, build, []));
+  const notes = [...unit.notes];
+  if (!reducer || !checked || 'code' in checked) {
+    return {
+      status: 'fail',
+      request,
+      assumed: [],
+      best,
+      notes,
+      reasons: checked && 'code' in checked ? [checked] : [],
+    };
+  }
+  notes.push(...ignoredInputs(duty, checked), ...radialRemedies(checked.size, checked.checks, selection));
+  return {
+    status: checked.checks.some(({ status }) => status === 'fail') ? 'fail' : 'pass',
+    request,
+    assumed: checked.assumed,
+    checked,
+    best,
+    maxTorque: largestTorque(reader, reducer, checked),
+    notes,
+    reasons: answer.status === 'none' ? answer.reasons : [],
+  };
+}

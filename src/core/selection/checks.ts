@@ -1,0 +1,156 @@
+// The checks that several methods share.
+import type { Cell, Coefficients } from '../catalog/coefficients.js';
+import type { RadialLimits, ThermalPower } from '../catalog/sizes.js';
+import type { Variable } from '../explain/steps.js';
+import { powerOf, within } from '../numbers.js';
+import { criticalDerating, ruleDerating } from './deratings.js';
+import type { Check, CheckId, Load } from './types.js';
+
+export type TorqueSymbol = 'T2e' | 'T2c';
+type FactorSymbol = 'Ke' | 'Kur';
+
+/** Per cent: up to the first a ratio passes, up to the second it is a warning. */
+export const CLOSE_RATIO = 5;
+export const USABLE_RATIO = 15;
+
+export function compare(
+  id: CheckId,
+  demand: number,
+  limit: number,
+  symbols: [Variable, Variable?],
+  otherwise: 'fail' | 'warn' = 'fail',
+): Check {
+  return { id, status: within(demand, limit) ? 'pass' : otherwise, demand, limit, symbols };
+}
+
+export function ratingCell({ rating, reducer }: Pick<Load, 'rating' | 'reducer'>): Cell {
+  const { book, table } = rating.source;
+  return {
+    book,
+    table,
+    row: { ratio: reducer.gearing.ratio, speed: rating.speed },
+    column: { size: reducer.size.name },
+  };
+}
+
+export const ratioDeviation = (nominal: number, wanted: number): number => (100 * (nominal - wanted)) / wanted;
+
+export function ratioCheck({ duty, reducer }: Load): Check {
+  const deviation = Math.abs(ratioDeviation(reducer.gearing.ratio, duty.ratio));
+  return compare('ratio', deviation, CLOSE_RATIO, ['du'], within(deviation, USABLE_RATIO) ? 'warn' : 'fail');
+}
+
+/** The design torque against the rating, less the deratings that hold whatever the factors. */
+export function torqueCheck(load: Load, symbol: TorqueSymbol): Check {
+  const { ratedTorque: Tn, trace, reducer } = load;
+  const kd = ruleDerating(load, 'derate') * criticalDerating(load);
+  if (kd === 1) return compare('torque', load.designTorque, Tn, [symbol, 'Tn']);
+  trace?.read('kd', kd, reducer.series.notes?.source ?? load.rating.source);
+  trace?.computed('Td', Tn * kd, 'Tn * kd', { Tn, kd });
+  return compare('torque', load.designTorque, Tn * kd, [symbol, 'Td']);
+}
+
+/** By power where the series is compared so and the input power is given; otherwise by torque. */
+export function capacityCheck(load: Load, factor: FactorSymbol, torque: TorqueSymbol): Check {
+  const P1 = load.duty.request.inputPower;
+  if (P1 === undefined || !load.reducer.series.comparesPower) return torqueCheck(load, torque);
+  load.trace?.computed('P1e', P1 * load.serviceFactor, `P1 * ${factor}`, { P1, [factor]: load.serviceFactor });
+  return compare('power', P1 * load.serviceFactor, load.ratedPower, ['P1e', 'Pn']);
+}
+
+const SHAFTS = {
+  input: { id: 'radial-input', given: 'F1', design: 'F1c', printed: 'F1row', limit: 'F1n' },
+  output: { id: 'radial-output', given: 'F2', design: 'F2c', printed: 'F2row', limit: 'F2n' },
+} as const;
+
+function radialCheck(
+  load: Load,
+  shaft: 'input' | 'output',
+  limits: RadialLimits | undefined,
+  factor?: FactorSymbol,
+): Check {
+  const { duty, reducer, trace } = load;
+  const names = SHAFTS[shaft];
+  const given = shaft === 'input' ? duty.request.radialInput : duty.request.radialOutput;
+  if (!limits) return { id: names.id, status: 'no-data', demand: given, why: 'not-printed' };
+
+  const { assembly = 0, outputEnd } = reducer.design;
+  const withCoupling = shaft === 'output' && outputEnd === 'М' ? limits.coupling : undefined;
+  const printed = withCoupling ?? limits[shaft][load.reading];
+  const twoEnded = shaft === 'input' ? reducer.series.twoEndedInput.includes(assembly) : assembly % 10 === 3;
+  const kd = ruleDerating(load, 'derate');
+  const limit = (printed * kd) / (twoEnded ? 2 : 1);
+  if (given === undefined) return { id: names.id, status: 'skipped', limit, why: 'not-given' };
+
+  // A factor below 1 does not lighten a radial load.
+  const scaled = factor !== undefined && load.serviceFactor > 1;
+  const demand = scaled ? given * load.serviceFactor : given;
+  if (trace) {
+    const { book, table } = limits.source;
+    const corrections = limits.corrections.filter(({ column }) => column === shaft);
+    const cell = { book, table, column: { size: reducer.size.name }, corrections };
+    if (scaled)
+      trace.computed(names.design, demand, `${names.given} * ${factor}`, {
+        [names.given]: given,
+        [factor]: load.serviceFactor,
+      });
+    trace.read(limit === printed ? names.limit : names.printed, printed, cell);
+    if (limit !== printed) {
+      const formula = `${names.printed}${kd === 1 ? '' : ` * ${kd}`}${twoEnded ? ' / 2' : ''}`;
+      trace.computed(names.limit, limit, formula, { [names.printed]: printed });
+    }
+    if (limits[shaft].high > printed)
+      trace.note({ code: 'lower-bound', check: names.id, low: printed, high: limits[shaft].high });
+  }
+  return compare(names.id, demand, limit, [scaled ? names.design : names.given, names.limit]);
+}
+
+/** The loads as given, or times `factor`. A gearmotor has no input shaft to load. */
+export function radialChecks(load: Load, factor?: FactorSymbol): [Check, Check] {
+  const { radial } = load.reducer.gearing;
+  return [
+    load.duty.gearmotor
+      ? { id: 'radial-input', status: 'skipped', why: 'not-limited' }
+      : radialCheck(load, 'input', radial, factor),
+    radialCheck(load, 'output', radial, factor),
+  ];
+}
+
+export function thermalPower({ reducer, duty }: Load): ThermalPower | undefined {
+  return reducer.gearing.thermal.find(({ place }) => !place || (place === 'outdoors') === duty.outdoors);
+}
+
+/** T·K·n2 / (9550·η) ≤ Pterm·Kt. A worm unit's thermal power is its rated power. */
+export function heatCheck(
+  load: Load,
+  torque: TorqueSymbol,
+  table: Coefficients,
+  otherwise: 'fail' | 'warn' = 'fail',
+): Check {
+  const { duty, reducer, trace, designTorque, speed: n2 } = load;
+  const { heat } = reducer.series;
+  const printed = heat === 'rated-power' ? undefined : thermalPower(load);
+  if (heat !== 'rated-power' && !printed) {
+    return heat === 'unlimited'
+      ? { id: 'thermal', status: 'skipped', why: 'not-limited' }
+      : { id: 'thermal', status: 'no-data', why: 'not-printed' };
+  }
+  const power = printed?.power ?? load.ratedPower;
+  const at = { cooling: duty.cooling, ambient: duty.ambient, dutyCycle: duty.dutyCycle };
+  const Kt = table.read(at);
+  const eta = load.rating.efficiency;
+  const demand = powerOf(designTorque, n2) / eta;
+  if (trace) {
+    const symbol = printed ? 'Pterm' : 'Pn';
+    trace.computed('Pheat', demand, `${torque} * n2 / (9550 * eta)`, { [torque]: designTorque, n2, eta });
+    if (printed)
+      trace.read('Pterm', power, {
+        ...printed.source,
+        column: { size: reducer.size.name },
+        corrections: printed.corrections,
+      });
+    trace.read('Kt', Kt, table.cell(at));
+    trace.computed('Plim', power * Kt, `${symbol} * Kt`, { [symbol]: power, Kt });
+  }
+  return compare('thermal', demand, power * Kt, ['Pheat', 'Plim'], otherwise);
+}

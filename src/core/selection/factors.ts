@@ -1,0 +1,82 @@
+import type { Step, Trace } from '../explain/steps.js';
+import type { FactorRule, Method } from '../methods/method.js';
+import type { Duty } from './duty.js';
+import type { Factors, Reducer } from './types.js';
+
+export interface ServiceFactor {
+  factors: Factors;
+  /** The product, capped. */
+  value: number;
+}
+
+/** Reads one method's factors for one duty. Those that hold for every reducer are read once. */
+export class FactorReader {
+  private readonly values = new Map<FactorRule, number>();
+  private readonly steps = new Map<FactorRule, Step>();
+  private readonly products = new Map<number, ServiceFactor>();
+
+  constructor(
+    readonly method: Method,
+    readonly duty: Duty,
+  ) {}
+
+  private rules(reducer: Reducer): FactorRule[] {
+    return this.method.factors.filter((rule) => (rule.only ?? reducer.series.type) === reducer.series.type);
+  }
+
+  private value(rule: FactorRule, reducer: Reducer, earlier: Factors): number {
+    const known = this.duty.request.factors?.[rule.key] ?? this.values.get(rule);
+    if (known !== undefined) return known;
+    const at = rule.at(this.duty, reducer, earlier);
+    const value = at ? rule.table.read(at) : 1;
+    if (!rule.byReducer) this.values.set(rule, value);
+    return value;
+  }
+
+  read(reducer: Reducer): ServiceFactor {
+    // Size and worm position are all that a factor takes from a reducer.
+    const key = reducer.size.centre * 100 + (reducer.design.position ?? 0);
+    const known = this.products.get(key);
+    if (known) return known;
+    const factors: Factors = {};
+    let product = 1;
+    for (const rule of this.rules(reducer)) {
+      const value = this.value(rule, reducer, factors);
+      factors[rule.key] = value;
+      if (!rule.apart) product *= value;
+    }
+    const result = { factors, value: Math.min(product, this.method.cap ?? product) };
+    this.products.set(key, result);
+    return result;
+  }
+
+  private step(rule: FactorRule, reducer: Reducer, factors: Factors): Step {
+    const known = this.steps.get(rule);
+    if (known) return known;
+    const step: Step = { symbol: rule.key, value: factors[rule.key] ?? 1, unit: '', meaning: rule.meaning };
+    if (this.duty.request.factors?.[rule.key] === undefined) {
+      const at = rule.at(this.duty, reducer, factors);
+      step.source = at ? rule.table.cell(at) : { ...rule.table.source(), row: { [rule.meaning]: 'no' } };
+    } else step.own = true;
+    if (!rule.byReducer) this.steps.set(rule, step);
+    return step;
+  }
+
+  /** Writes out what `read` found. */
+  explain(reducer: Reducer, trace: Trace): void {
+    const { factors, value } = this.read(reducer);
+    const inputs: Record<string, number> = {};
+    let formula = '';
+    let product = 1;
+    for (const rule of this.rules(reducer)) {
+      const step = this.step(rule, reducer, factors);
+      trace.steps.push(step);
+      if (rule.apart) continue;
+      inputs[rule.key] = step.value;
+      formula = formula ? `${formula} * ${rule.key}` : rule.key;
+      product *= step.value;
+    }
+    if (product > value) trace.note({ code: 'capped', product, cap: value });
+    trace.computed(this.method.symbols.factor, value, product > value ? `min(${formula}, ${value})` : formula, inputs);
+  }
+}

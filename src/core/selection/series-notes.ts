@@ -1,0 +1,87 @@
+import type { FactorKey } from '../request/schemas.js';
+import { compare, type TorqueSymbol } from './checks.js';
+import { criticalDerating, ruleDerating, share } from './deratings.js';
+import { isIntermittent } from './duty.js';
+import type { Check, Load } from './types.js';
+
+type Effect = 'reversing' | 'starts' | 'overWheel' | 'intermittent';
+/** The notes that a method heeds, each with its factor for the same effect, or null if it has none. */
+type Covers = Partial<Record<Effect, FactorKey | null>>;
+
+const LIGHT_DUTY = 15;
+
+/** The rating in intermittent duty, interpolated by duty cycle between the printed ones and the continuous one. */
+function intermittentTorque(load: Load): number {
+  const { duty, reducer, rating, reading, trace } = load;
+  const light = ruleDerating(load, 'derate-light-duty');
+  const points = reducer.gearing.intermittent
+    .map((row) => ({
+      ...row,
+      at: row.dutyCycle,
+      value: row.torque[reading] * (row.dutyCycle === LIGHT_DUTY ? light : 1),
+    }))
+    .sort((a, b) => a.at - b.at);
+  const continuous = { ...rating, at: 100, value: rating.torque[reading] };
+  const upper = points.find((point) => point.at >= duty.dutyCycle) ?? continuous;
+  const lower = points.findLast((point) => point.at <= duty.dutyCycle) ?? upper;
+  const part = lower === upper ? 0 : (duty.dutyCycle - lower.at) / (upper.at - lower.at);
+  // Above the rated speed it falls as the continuous rating does.
+  const torque = ((lower.value + part * (upper.value - lower.value)) * load.ratedTorque) / continuous.value;
+  trace?.read('Ti', torque, {
+    ...lower.source,
+    row: { dutyCycle: lower === upper ? lower.at : `${lower.at}…${upper.at}` },
+    column: { size: reducer.size.name },
+    corrections: lower.corrections,
+    ...(lower !== upper && { interpolated: true }),
+  });
+  return torque;
+}
+
+/**
+ * A series' own notes cover the same effects as some factors. So that no effect counts twice and the stricter rule
+ * is never dropped, this check stands beside the method's own: the design torque with those factors divided out,
+ * against the torque as the notes derate it.
+ */
+export function seriesNoteChecks(load: Load, symbol: TorqueSymbol, covers: Covers): Check[] {
+  const { duty, reducer, factors, trace } = load;
+  const { notes } = reducer.series;
+  const intermittent = isIntermittent(duty);
+  const percents: Record<Effect, number | undefined> = {
+    reversing: duty.reversePause === undefined ? undefined : notes?.reversing,
+    starts: intermittent ? notes?.starts?.findLast(({ from }) => duty.startsPerHour >= from)?.percent : undefined,
+    overWheel: `${reducer.design.position}`.includes('2') ? notes?.overWheel : undefined,
+    intermittent: intermittent && reducer.gearing.intermittent.length > 0 ? 0 : undefined,
+  };
+  const effects = (['reversing', 'starts', 'overWheel', 'intermittent'] as const).filter(
+    (effect) => effect in covers && percents[effect] !== undefined,
+  );
+  if (effects.length === 0) return [];
+
+  const divided = effects.flatMap((effect) => covers[effect] ?? []);
+  const demand = divided.reduce((torque, key) => torque / (factors[key] ?? 1), load.designTorque);
+  // Reversing and raised responsibility are one note in the books.
+  const plain = ruleDerating(load, 'derate') * (effects.includes('reversing') ? 1 : criticalDerating(load));
+  const kn = effects.reduce((left, effect) => left * share(percents[effect]), plain);
+  const rated = effects.includes('intermittent') ? 'Ti' : 'Tn';
+  const base = rated === 'Ti' ? intermittentTorque(load) : load.ratedTorque;
+  if (trace) {
+    const divisor = divided.length > 1 ? `(${divided.join(' * ')})` : divided[0];
+    const inputs = {
+      [symbol]: load.designTorque,
+      ...Object.fromEntries(divided.map((key) => [key, factors[key] ?? 1])),
+    };
+    if (divisor) trace.computed('Tnote', demand, `${symbol} / ${divisor}`, inputs);
+    if (kn !== 1) {
+      trace.read('kn', kn, {
+        ...(notes?.source ?? load.rating.source),
+        row: Object.fromEntries(
+          effects.filter((effect) => percents[effect]).map((effect) => [`${effect}Note`, percents[effect] ?? 0]),
+        ),
+      });
+      trace.computed('Tlim', base * kn, `${rated} * kn`, { [rated]: base, kn });
+    }
+  }
+  return [
+    compare('series-note', demand, base * kn, [divided.length > 0 ? 'Tnote' : symbol, kn === 1 ? rated : 'Tlim']),
+  ];
+}

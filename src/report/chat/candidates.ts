@@ -1,0 +1,116 @@
+import { motorClasses } from '../../core/catalog/motors.js';
+import { decodeDesignation } from '../../core/designation/decode.js';
+import type { SolvedDrive } from '../../core/drive/types.js';
+import type { Notice } from '../../core/explain/notices.js';
+import type { SelectRequest } from '../../core/request/schemas.js';
+import { requestOfCheck } from '../../core/selection/check.js';
+import { compareMethods } from '../../core/selection/compare.js';
+import { hasCloseRatio } from '../../core/selection/rank.js';
+import { selectFor } from '../../core/selection/select.js';
+import type { Candidate } from '../../core/selection/types.js';
+import type { Result } from '../../core/solve.js';
+import { STATUS_MARKS } from '../checks.js';
+import { unitName, valueText } from '../inputs.js';
+import { bold, italic, mono, paragraphs } from '../markup.js';
+import { noticeText } from '../notices.js';
+import { subjectOf } from '../subject.js';
+import { symbolText } from '../symbols.js';
+import type { Words } from '../words.js';
+
+const MOST_SPLITS = 8;
+
+/** A candidate's figures for choosing between it and others. */
+export function optionLine(w: Words, candidate: Candidate): string {
+  const { type, size, ratio, efficiency, mass, centre, checks } = candidate;
+  const capacity = checks.filter(({ id }) => ['torque', 'power', 'series-note', 'contact', 'bending'].includes(id));
+  const reserve = Math.min(...capacity.map(({ demand = 1, limit = 0 }) => limit / demand)) - 1;
+  const gauge = w.t(type === 'bevel' ? 'card-cone' : 'card-centre', { centre: `${centre}` });
+  return w.t('card-option', {
+    size: type === 'bevel' ? valueText(w, 'series', candidate.series) : size,
+    ratio: w.exact(ratio) + (hasCloseRatio(candidate) ? '' : ` ${STATUS_MARKS.warn}`),
+    efficiency: w.fixed(efficiency, 2),
+    bulk: mass ? w.withUnit(w.exact(mass), 'kg') : gauge,
+    reserve: w.exact(Math.max(0, Math.floor(100 * reserve))),
+  });
+}
+
+/** The selection behind a result of any kind. */
+function selectionRequest({ kind, answer }: Result): SelectRequest | undefined {
+  if (answer.status === 'invalid') return undefined;
+  if (kind === 'drive') return 'selection' in answer ? answer.selection?.request : undefined;
+  return kind === 'check'
+    ? requestOfCheck(answer.request, decodeDesignation(answer.request.designation ?? ''))
+    : answer.request;
+}
+
+function excludedLines(w: Words, excluded: Notice[]): string[] {
+  const byRatio = excluded
+    .filter(({ code }) => code === 'no-ratio')
+    .map(({ series }) => valueText(w, 'series', `${series}`));
+  const others = new Set(excluded.filter(({ code }) => code !== 'no-ratio').map((reason) => noticeText(w, reason)));
+  return [...others, ...(byRatio.length > 0 ? [w.t('view-excluded-ratio', { list: byRatio.join(', ') })] : [])].map(
+    (line) => `• ${line}`,
+  );
+}
+
+function splitLines(w: Words, { splits, motor }: SolvedDrive): string[] {
+  const lines = splits.slice(0, MOST_SPLITS).map((split, i) => {
+    const { name = w.t('drive-own-motor'), speed } = split.motor;
+    const text = w.t('drive-split', {
+      motor: name,
+      speed: w.exact(speed),
+      size: split.size,
+      ratio: w.exact(split.reducerRatio),
+    });
+    const open = split.openRatio ? `, ${w.t('drive-split-open', { ratio: w.num(split.openRatio) })}` : '';
+    return `${i === 0 ? STATUS_MARKS.pass : '•'} ${text}${open}`;
+  });
+  if (splits.length > MOST_SPLITS) lines.push(w.t('drive-more-splits', { count: `${splits.length - MOST_SPLITS}` }));
+  if (splits.length === 1) lines.push(w.t('drive-one-split'));
+  const alike = [...motorClasses().values()]
+    .flat()
+    .filter(({ name, power }) => power === motor.power && name !== motor.name);
+  const list = alike.map(({ name, speed }) => `${name} (${w.withUnit(`${speed}`, 'rpm')})`).join(', ');
+  return [bold(w.t('drive-splits')), ...lines, ...(list ? [w.t('drive-other-motors', { list })] : [])];
+}
+
+export function renderCandidates(w: Words, result: Result): string {
+  const { kind, answer } = result;
+  const request = selectionRequest(result);
+  const drive = kind === 'drive' && answer.status === 'selected' ? answer : undefined;
+  const selection =
+    drive?.selection ??
+    (request &&
+      selectFor(kind === 'check' ? { ...request, series: undefined, type: subjectOf(result)?.type } : request));
+  const found = selection?.status === 'selected' || selection?.status === 'none' ? selection : undefined;
+  const excluded = excludedLines(w, found?.excluded ?? []);
+  return paragraphs(
+    drive && splitLines(w, drive),
+    bold(w.t('view-candidates')),
+    ...(found?.candidates ?? []).map((candidate) => [mono(unitName(w, candidate)), optionLine(w, candidate)]),
+    excluded.length > 0 && [bold(w.t('view-excluded')), ...excluded],
+  );
+}
+
+export function renderMethods(w: Words, result: Result): string {
+  const [request, subject] = [selectionRequest(result), subjectOf(result)];
+  const rows = request && subject ? compareMethods(request, subject) : [];
+  return paragraphs(
+    bold(w.t('view-methods')),
+    ...rows.map(({ method, answer }) => {
+      const title = bold(valueText(w, 'method', method));
+      if (answer.status !== 'selected') {
+        const [reason] = answer.status === 'invalid' ? answer.errors : (answer.reasons ?? []);
+        return [title, reason && noticeText(w, reason)];
+      }
+      const { best } = answer;
+      const factors = Object.entries(best.factors).map(([key, value]) => `${symbolText(w, key)} = ${w.exact(value)}`);
+      const figures = w.t('view-method-row', {
+        factor: w.num(best.serviceFactor, 4),
+        torque: w.num(best.designTorque),
+      });
+      return [`${title}: ${mono(best.size)}`, figures, italic(factors.join('; '))];
+    }),
+    w.t(rows.length > 1 ? 'view-methods-hint' : 'view-one-method'),
+  );
+}

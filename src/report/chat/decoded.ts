@@ -1,0 +1,92 @@
+import { dataSheet } from '../../core/catalog/data-sheet.js';
+import { sizeDimensions } from '../../core/catalog/dimensions.js';
+import { findSeries, findSize } from '../../core/catalog/series.js';
+import type { Gearing, Rating, Size } from '../../core/catalog/sizes.js';
+import { specialUnits } from '../../core/catalog/special.js';
+import type { Bounds } from '../../core/catalog/table.js';
+import type { Decoded } from '../../core/designation/decode.js';
+import { designationFields } from '../codes.js';
+import { bold, italic, mono, paragraphs } from '../markup.js';
+import { noticeLine, noticeText } from '../notices.js';
+import { correctionText, sourceText } from '../symbols.js';
+import type { Words } from '../words.js';
+import { dimensionLines } from './dimensions.js';
+
+const bounded = (w: Words, { low, high }: Bounds): string =>
+  low < high ? w.t('decode-at-least', { value: w.exact(low) }) : w.exact(low);
+
+function ratingLine(
+  w: Words,
+  rating: Pick<Rating, 'speed' | 'torque' | 'contact' | 'bending'> & { power?: number; efficiency?: number },
+): string {
+  const { speed, torque, power, efficiency, contact, bending = 0 } = rating;
+  if (contact)
+    return w.t('decode-bevel-rating', { speed: `${speed}`, contact: w.exact(contact), bending: w.exact(bending) });
+  return [
+    w.t('decode-rating', { speed: w.exact(speed), torque: bounded(w, torque) }),
+    power && w.t('decode-power', { power: w.num(power) }),
+    efficiency && w.t('decode-efficiency', { efficiency: w.fixed(efficiency, 2) }),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function gearingLines(w: Words, { ratio, ratings, radial }: Gearing): (string | undefined)[] {
+  const source = ratings[0] && italic(`(${sourceText(w, ratings[0].source)})`);
+  const corrections = [...ratings, ...(radial ? [radial] : [])]
+    .flatMap((row) => row.corrections)
+    .filter(({ column }) => column !== '-');
+  return [
+    `${bold(w.t('decode-ratings', { ratio: w.exact(ratio) }))} ${source}`,
+    ...ratings.toReversed().map((rating) => ratingLine(w, rating)),
+    radial && w.t('decode-radial', { input: bounded(w, radial.input), output: bounded(w, radial.output) }),
+    ...new Set(corrections.map((correction) => `✏️ ${correctionText(w, correction)}`)),
+  ];
+}
+
+/** Without a ratio: each one that the size has, at its fastest rated speed. */
+function overview(w: Words, size: Size): string[] {
+  const list = [...size.gearings.values()].flatMap(({ ratio, ratings }) => {
+    const fastest = ratings.at(-1);
+    return fastest ? [`${w.exact(ratio)}\u00a0—\u00a0${w.num(fastest.torque.low)}`] : [];
+  });
+  return [bold(w.t('decode-ratios')), list.join('; ')];
+}
+
+function specialLines(w: Words, name: string | undefined): (string | undefined)[][] {
+  const rows = specialUnits().filter((unit) => unit.name === name);
+  const [first] = rows;
+  if (!first) return [];
+  const figure = (value: number | undefined): string => (value ? w.exact(value) : '—');
+  return [
+    rows.map(
+      (row) => `u = ${w.exact(row.ratio)}, ${ratingLine(w, { ...row, torque: { low: row.torque, high: row.torque } })}`,
+    ),
+    [
+      first.radialOutput
+        ? w.t('decode-radial', { input: figure(first.radialInput), output: figure(first.radialOutput) })
+        : undefined,
+      first.mass ? w.t('view-mass', { mass: figure(first.mass) }) : undefined,
+    ],
+    ...sizeDimensions('special', first.name).map((part) => dimensionLines(w, part)),
+  ];
+}
+
+/** Each field of a designation in plain words, with the unit's ratings and dimensions. */
+export function renderDecoded(w: Words, unit: Decoded): string {
+  if (unit.status === 'unknown') return unit.notes.map((note) => noticeText(w, note)).join('\n');
+  const series = findSeries(unit.series);
+  const size = series && findSize(series, unit.size);
+  const notes = unit.notes.map((note) => noticeLine(w, note));
+  if (!series || !size) return paragraphs(notes, ...specialLines(w, unit.size));
+  const gearing = size.gearings.get(unit.ratio ?? 0);
+  return paragraphs(
+    [bold(unit.size ?? ''), ...designationFields(w, unit).map(([code, meaning]) => `${mono(code)} — ${meaning}`)],
+    notes,
+    [
+      ...(gearing ? gearingLines(w, gearing) : overview(w, size)),
+      size.mass !== undefined && w.t('view-mass', { mass: w.exact(size.mass) }),
+    ],
+    ...dataSheet(series, size, unit.design, unit.ratio).parts.map((part) => dimensionLines(w, part)),
+  );
+}

@@ -1,0 +1,40 @@
+import type { Shaft, SolvedDrive } from '../../core/drive/types.js';
+import { block } from '../markup.js';
+import type { Words } from '../words.js';
+
+/** Under 32 characters a line, which a phone shows without wrapping. */
+export function shaftTable(w: Words, shafts: Shaft[]): string {
+  const rows = [
+    ['', 'n', 'ω', 'P', 'T'],
+    [w.t('drive-shaft'), ...['rpm', 'rad/s', 'kW', 'N·m'].map((unit) => w.unit(unit))],
+    ...shafts.map(({ speed, angularSpeed, power, torque }, i) => [
+      i === 0 ? w.t('drive-shaft-motor') : `${i}`,
+      ...[speed, angularSpeed, power, torque].map((value) => w.num(value).replace(/\u00a0/g, '')),
+    ]),
+  ];
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return block(
+    rows
+      .map((row) => row.map((cell, i) => (i === 0 ? cell.padEnd(width(i)) : cell.padStart(width(i)))).join(' '))
+      .join('\n'),
+  );
+}
+
+export function driveLines(
+  w: Words,
+  { motor, requiredPower, efficiency, totalRatio, stages, shafts }: SolvedDrive,
+): string[] {
+  const parts = stages
+    .filter(({ kind }) => kind !== 'coupling')
+    .map(({ kind, ratio }) => `${w.t(`element-${kind}`)} ${w.num(ratio)}`);
+  return [
+    w.t('drive-motor', {
+      name: motor.name ?? w.t('drive-own-motor'),
+      power: w.exact(motor.power),
+      speed: w.exact(motor.speed),
+    }),
+    w.t('drive-needed', { power: w.num(requiredPower), efficiency: w.num(efficiency) }),
+    w.t('drive-ratio', { total: w.num(totalRatio), parts: parts.join(' × ') }),
+    shaftTable(w, shafts),
+  ];
+}

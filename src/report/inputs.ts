@@ -1,0 +1,102 @@
+// Inputs and their values in words.
+import { findSeries, type Series } from '../core/catalog/series.js';
+import { usualEfficiency } from '../core/drive/kinematics.js';
+import type { Value } from '../core/request/declare.js';
+import { DEFAULTS, INPUTS } from '../core/request/schemas.js';
+import { flatten, schemeKinds, type Values } from '../core/request/task.js';
+import type { Candidate } from '../core/selection/types.js';
+import { symbolText } from './symbols.js';
+import { capitalize, type Words } from './words.js';
+
+const isFactor = (key: string): boolean => key.startsWith('factors.');
+
+/** A part of an input's message: its name, or its `.echo`, `.ask` or `.hint`. */
+export function inputText(
+  w: Words,
+  key: string,
+  part = '',
+  args: Record<string, string | number> = {},
+): string | undefined {
+  if (isFactor(key))
+    return w.find(`input-factor${part}`, { ...args, symbol: symbolText(w, key.slice('factors.'.length)) });
+  return INPUTS.has(key) ? w.find(`input-${key.replace('.', '-')}${part}`, args) : undefined;
+}
+
+export const inputName = (w: Words, key: string): string => inputText(w, key) ?? key;
+
+/** A value by itself: a choice in words, or a figure without its unit. */
+export function valueText(w: Words, key: string, value: Value): string {
+  if (key === 'scheme')
+    return schemeKinds(value)
+      .map((kind) => w.t(`element-${kind}`))
+      .join(' → ');
+  if (typeof value === 'number') return w.exact(value);
+  return (INPUTS.get(key)?.choices && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`;
+}
+
+/** A value so that it is clear without its name: "14 ч/сут", "слабые толчки". */
+export function echo(w: Words, key: string, value: Value): string {
+  const text = valueText(w, key, value);
+  if (key === 'method') return w.t('card-method', { method: text });
+  return inputText(w, key, '.echo', { value: text, n: Number(value) }) ?? text;
+}
+
+const FIRST = ['designation', 'gearmotor', 'type', 'series', 'power', 'force', 'velocity'];
+const ORDER = new Map([...new Set([...FIRST, ...INPUTS.keys()])].map((key, index) => [key, index]));
+
+/** Every value, in the order of their declarations. */
+export function echoAll(w: Words, values: Values): string[] {
+  const { inputSpeed, outputSpeed, elasticInput, elasticOutput } = values;
+  const paired = inputSpeed !== undefined && outputSpeed !== undefined;
+  const bothElastic = elasticInput === true && elasticOutput === true;
+  const parts: string[] = [];
+  for (const key of Object.keys(values).sort((a, b) => (ORDER.get(a) ?? 0) - (ORDER.get(b) ?? 0))) {
+    const value = values[key];
+    if (value === undefined || (paired && key === 'outputSpeed') || (bothElastic && key === 'elasticOutput')) continue;
+    if (paired && key === 'inputSpeed')
+      parts.push(w.t('speeds-echo', { input: w.exact(Number(inputSpeed)), output: w.exact(Number(outputSpeed)) }));
+    else parts.push(bothElastic && key === 'elasticInput' ? w.t('assumed-both-elastic') : echo(w, key, value));
+  }
+  return parts;
+}
+
+const defaults: Values = DEFAULTS;
+
+/** The `assumed` keys of an answer, with the values that were taken for them. */
+export function assumedTexts(
+  w: Words,
+  assumed: string[],
+  given: Values,
+  candidate?: Candidate,
+  motorSpeed?: number,
+): string[] {
+  const values: Values = {};
+  const extra: string[] = [];
+  const efficiencies = new Set<string>();
+  const design = candidate ? flatten(candidate.design, 'design.') : {};
+  for (const key of assumed) {
+    const [, index, figure] = /^chain\.(\d)\.(\w+)$/.exec(key) ?? [];
+    const kind =
+      key === 'bearings' ? key : figure === 'efficiency' ? schemeKinds(given.scheme)[Number(index)] : undefined;
+    const value = design[key] ?? defaults[key] ?? { inputSpeed: candidate?.inputSpeed, motorSpeed }[key];
+    if (kind) efficiencies.add(`${w.t(`element-${kind}`)} ${w.exact(usualEfficiency(kind))}`);
+    else if (figure) extra.push(w.t('assumed-split'));
+    else if (key === 'reversePause' && given.reversing) extra.push(w.t('assumed-pause'));
+    else if (key === 'reversePause') values.reversing = false;
+    else if (value !== undefined) values[key] = value;
+  }
+  if (efficiencies.size > 0) extra.push(w.t('assumed-efficiencies', { list: [...efficiencies].join(', ') }));
+  return [...echoAll(w, values), ...extra];
+}
+
+/** A series in words: "Червячный одноступенчатый". */
+export function seriesTitle(w: Words, id: string, gearmotor = false): string {
+  const series: Series | undefined = findSeries(id);
+  const title = w.find(series?.folder.replace('/', '-') ?? '') ?? capitalize(valueText(w, 'type', series?.type ?? id));
+  return gearmotor ? w.t('card-gearmotor', { series: title }) : title;
+}
+
+/** A candidate's designation; a bevel unit, which has none, by its type, Re and ratio. */
+export function unitName(w: Words, { designation, series, size, ratio }: Candidate): string {
+  return designation ?? w.t('card-bevel-name', { series: seriesTitle(w, series), size, ratio: w.exact(ratio) });
+}

@@ -1,0 +1,76 @@
+import type { Notice, NoticeValue } from '../core/explain/notices.js';
+import type { Value } from '../core/request/declare.js';
+import { CHECK_IDS } from '../core/selection/types.js';
+import { checkName, comparison } from './checks.js';
+import { inputName, valueText } from './inputs.js';
+import { unmarked } from './markup.js';
+import { symbolText } from './symbols.js';
+import { uncapitalize, type Words } from './words.js';
+
+/** Details that hold an id of one of these inputs' choices. */
+const CHOICES: Record<string, string> = {
+  type: 'type',
+  types: 'type',
+  method: 'method',
+  methods: 'method',
+  series: 'series',
+  seriesList: 'series',
+  load: 'load',
+};
+/** Details that the user or a table gave, and that must not be rounded. */
+const EXACT = ['value', 'first', 'second', 'min', 'max', 'nearest', 'given', 'force', 'torque', 'power', 'ambient'];
+
+function detailText(w: Words, notice: Notice, name: string, value: Value): string {
+  const choice = CHOICES[name];
+  if (choice) return valueText(w, choice, value);
+  if (name === 'field')
+    return notice.code === 'no-code' ? uncapitalize(inputName(w, `${value}`)) : inputName(w, `${value}`);
+  if (name === 'fields') return uncapitalize(inputName(w, `${value}`));
+  if (name === 'check') return checkName(w, `${value}`);
+  if (name === 'kind') return w.t(`element-${value}`);
+  if (name === 'keys' || (name === 'key' && notice.code === 'unknown-factor')) return symbolText(w, `${value}`);
+  if (name === 'first' || name === 'second') return valueText(w, `${notice.field}`, value);
+  if (typeof value !== 'number') return name === 'velocity' ? w.decimals(`${value}`) : unmarked(`${value}`);
+  return EXACT.includes(name) && notice.code !== 'faster-than-asked'
+    ? w.exact(value)
+    : w.num(value, name === 'percent' ? 2 : 3);
+}
+
+const isList = (value: NoticeValue): value is readonly Value[] => Array.isArray(value);
+
+export function noticeText(w: Words, notice: Notice): string {
+  const args: Record<string, string> = {};
+  for (const [name, value] of Object.entries(notice)) {
+    const parts = isList(value) ? value : value === undefined ? [] : [value];
+    args[name] = parts.map((part) => detailText(w, notice, name, part)).join(', ') || '—';
+  }
+  const id = CHECK_IDS.find((one) => one === notice.check);
+  if (id) {
+    args.comparison = comparison(w, { id, demand: Number(notice.demand ?? 0), limit: Number(notice.limit ?? 0) });
+    args.shaft = id.replace('radial-', '');
+  }
+  return w.t(`notice-${notice.code}`, args);
+}
+
+/** Advice and facts, as against warnings. */
+const CALM: readonly Notice['code'][] = [
+  'unused-input',
+  'most-radial',
+  'smaller-may-pass',
+  'lower-bound',
+  'capped',
+  'smaller-motor-overloaded',
+  'radial-unknown',
+  'ratio-snapped',
+  'rated-as-modernised',
+  'cone-unspecified',
+  'has-fan',
+  'load-from-machine',
+  'try-speed',
+  'special-unit',
+  'screw-unit',
+  'es-not-rated',
+];
+
+export const noticeLine = (w: Words, notice: Notice): string =>
+  `${CALM.includes(notice.code) ? 'ℹ️' : '⚠️'} ${noticeText(w, notice)}`;

@@ -1,0 +1,85 @@
+// The steps of a calculation in words: symbols, formulas and the cells that figures were read from.
+import type { Cell } from '../core/catalog/coefficients.js';
+import type { Correction, Source } from '../core/catalog/table.js';
+import { type Expression, parseFormula } from '../core/explain/formula.js';
+import type { Step } from '../core/explain/steps.js';
+import type { Words } from './words.js';
+
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+function symbolMessage(w: Words, variable: string, part = ''): string | undefined {
+  const [, stem, index] = /^(\w+_)(\d+)$/.exec(variable) ?? [];
+  if (!stem || !index) return w.find(`sym-${variable}${part}`);
+  const isMotor = index === '0';
+  return w.find(`sym-${stem}${part}`, {
+    index: isMotor ? w.t('motor-shaft') : index,
+    shaft: isMotor ? w.t('motor-shaft.name') : index,
+  });
+}
+
+/** A variable as it is printed: its letter and its subscript. */
+export function symbolParts(w: Words, variable: string): [base: string, subscript: string] {
+  const [base = '', subscript = ''] = (symbolMessage(w, variable) ?? variable.replace(/^K(?=\d)/, 'K_')).split('_');
+  return [base, subscript];
+}
+
+/** A variable in plain text. */
+export function symbolText(w: Words, variable: string): string {
+  const [base, subscript] = symbolParts(w, variable);
+  return base + subscript.replace(/^\d/, (digit) => SUBSCRIPTS[Number(digit)] ?? digit);
+}
+
+/** What a variable stands for. A factor's name comes from its own step, as methods use the same symbols differently. */
+export function variableName(w: Words, variable: string, steps: readonly Step[]): string {
+  const meaning = steps.find((step) => step.symbol === variable)?.meaning;
+  return meaning ? w.t(`factor-${meaning}`) : (symbolMessage(w, variable, '.name') ?? variable);
+}
+
+/** A step's figure: four digits, so that the next step can be repeated by hand. */
+export const stepFigure = (w: Words, value: number): string => w.num(value, 4);
+
+const OPERATORS: Record<string, string> = { '*': '·', '-': '−' };
+
+/** A formula with `variable` deciding what stands for each variable: its symbol, or its figure. */
+export function formulaText(w: Words, formula: string, variable: (name: string) => string): string {
+  function print(node: Expression): string {
+    if (node.kind === 'number') return w.exact(node.value);
+    if (node.kind === 'variable') return node.name === 'pi' ? 'π' : variable(node.name);
+    if (node.kind === 'brackets') return `(${print(node.inner)})`;
+    if (node.kind === 'call')
+      return node.name === 'abs' ? `|${node.args.map(print)}|` : `${node.name}(${node.args.map(print).join('; ')})`;
+    return `${print(node.left)} ${OPERATORS[node.operator] ?? node.operator} ${print(node.right)}`;
+  }
+  return print(parseFormula(formula));
+}
+
+export function sourceText(w: Words, { book, table }: Source): string {
+  return w.t(table.startsWith('§') ? 'source-section' : 'source-table', { book: w.t(`book-${book}`), table });
+}
+
+/** Why this cell: its row and column in words. */
+export function cellReasons(w: Words, { row, column, interpolated }: Cell): string[] {
+  const keys = Object.entries({ ...row, ...column }).map(([axis, key]) => {
+    const value = typeof key === 'number' ? w.exact(key) : w.decimals(key);
+    return w.find(`axis-${axis}`, { value }) ?? w.t(`value-${axis}-${key}`);
+  });
+  return interpolated ? [...keys, w.t('source-interpolated')] : keys;
+}
+
+/** Where a figure that was not computed came from. */
+export function originText(w: Words, { source, own, meaning }: Step): string {
+  if (own) return w.t('source-own');
+  if (!source) return w.t(meaning === 'efficiency-reducer' ? 'source-reducer' : 'source-common');
+  return [sourceText(w, source), cellReasons(w, source).join(', ')].filter(Boolean).join(': ');
+}
+
+export function correctionText(w: Words, correction: Correction): string {
+  const figure = (text: string): string => w.decimals(text.replace('..', '…'));
+  return w.t('correction', {
+    source: sourceText(w, correction),
+    column: w.t('correction-column', { column: correction.column === '-' ? 'heading' : correction.column }),
+    printed: figure(correction.printed),
+    used: figure(correction.used),
+    reason: w.t(`correction-${correction.reason}`),
+  });
+}

@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { FluentBundle, FluentResource } from '@fluent/bundle';
+import { assetPath } from '../core/assets.js';
+
+export const LANGUAGES = ['ru', 'en'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+type Args = Record<string, string | number>;
+
+/** Russian for Russian, Belarusian, Ukrainian, Kazakh and an unknown language; English for the rest. */
+export function languageOf(code: string | undefined): Language {
+  return !code || /^(ru|be|uk|kk)\b/i.test(code) ? 'ru' : 'en';
+}
+
+/** The messages and number style of one language. Every result is plain text. */
+export class Words {
+  private readonly bundle: FluentBundle;
+  private readonly plain = new Map<string, string>();
+
+  constructor(readonly language: Language) {
+    this.bundle = new FluentBundle(language, { useIsolating: false });
+    for (const file of readdirSync(assetPath('locales', language)).filter((name) => name.endsWith('.ftl'))) {
+      this.bundle.addResource(new FluentResource(readFileSync(assetPath('locales', language, file), 'utf8')));
+    }
+  }
+
+  /** The message `id` or `id.attribute`, if there is one. Pass numbers formatted, except to choose a plural. */
+  find(id: string, args?: Args): string | undefined {
+    const known = this.plain.get(id);
+    if (known !== undefined) return known;
+    const dot = id.indexOf('.');
+    const message = this.bundle.getMessage(dot < 0 ? id : id.slice(0, dot));
+    const pattern = dot < 0 ? message?.value : message?.attributes[id.slice(dot + 1)];
+    if (typeof pattern === 'string') this.plain.set(id, pattern);
+    return pattern ? this.bundle.formatPattern(pattern, args) : undefined;
+  }
+
+  t(id: string, args?: Args): string {
+    const text = this.find(id, args);
+    if (text === undefined) throw new Error(`locales/${this.language} has no message ${id}`);
+    return text;
+  }
+
+  /** Decimal marks of a text that holds figures. */
+  decimals(text: string): string {
+    return this.language === 'ru' ? text.replace(/(?<=\d)\.(?=\d)/g, ',') : text;
+  }
+
+  /** To `digits` significant digits, but never rounding a whole part, and with no trailing zeros. */
+  num(value: number, digits = 3): string {
+    const size = Math.abs(value);
+    const rounded =
+      size >= 10 ** (digits - 1) ? Math.round(size) : Number.isInteger(size) ? size : Number(size.toPrecision(digits));
+    return this.figure(
+      rounded > 0 && rounded < 1e-6 ? rounded.toFixed(12).replace(/0+$/, '') : `${rounded}`,
+      value < 0,
+    );
+  }
+
+  /** A figure as the user or a table gave it. */
+  exact(value: number): string {
+    return this.num(value, 6);
+  }
+
+  fixed(value: number, places: number): string {
+    return this.figure(Math.abs(value).toFixed(places), value < 0);
+  }
+
+  private figure(digits: string, negative: boolean): string {
+    const point = digits.indexOf('.');
+    let whole = point < 0 ? digits : digits.slice(0, point);
+    if (whole.length > 4) whole = whole.replace(/\B(?=(\d{3})+$)/g, this.language === 'ru' ? '\u00a0' : ',');
+    const fraction = point < 0 ? '' : (this.language === 'ru' ? ',' : '.') + digits.slice(point + 1);
+    return (negative ? '−' : '') + whole + fraction;
+  }
+
+  /** A unit of the core in this language. */
+  unit(unit: string): string {
+    return unit === '' || unit === '%' ? unit : this.t(`unit-${unit.replace(/[·/]/, '')}`);
+  }
+
+  withUnit(figure: string, unit: string): string {
+    return unit ? `${figure} ${this.unit(unit)}` : figure;
+  }
+}
+
+const loaded = new Map<Language, Words>();
+
+export function wordsFor(language: Language): Words {
+  const words = loaded.get(language) ?? new Words(language);
+  loaded.set(language, words);
+  return words;
+}
+
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+/** For the middle of a sentence. An abbreviation or a symbol keeps its capitals. */
+export const uncapitalize = (text: string): string =>
+  /^\p{Lu}\p{Ll}/u.test(text) ? text.charAt(0).toLowerCase() + text.slice(1) : text;
