@@ -1,0 +1,230 @@
+## Pictures
+
+picture-motor = electric motor
+picture-reducer = reducer { $size }, u = { $ratio }
+picture-gearmotor = gearmotor { $size }, u = { $ratio }
+picture-bevel = { $series } reducer { $size }, u = { $ratio }
+picture-coupling = coupling
+picture-v-belt = V-belt drive, u = { $ratio }
+picture-flat-belt = flat belt drive, u = { $ratio }
+picture-chain = chain drive, u = { $ratio }
+picture-open-spur = open spur gears, u = { $ratio }
+picture-open-bevel = open bevel gears, u = { $ratio }
+picture-drum = driving drum
+picture-sprocket = hauling sprocket
+picture-machine = driven machine
+picture-motor-shaft = Motor shaft
+picture-shaft = Shaft { $number }
+picture-input-shaft = Input shaft
+picture-output-shaft = Output shaft
+picture-ratio-deviation = Ratio deviation
+picture-load-title = { $size } and other sizes, u = { $ratio }
+picture-load-limit = the limit, 100 %
+picture-load-pass = condition met
+picture-load-warn = exceeded, but the size is not ruled out
+picture-load-fail = condition not met
+
+## The note: what recurs
+
+note-title-select = Calculation and selection of a reducer
+note-title-check = Verification of a reducer
+note-title-drive = Calculation of a drive and selection of its reducer
+note-table = Table
+note-figure = Figure
+note-where = where
+note-column-parameter = Parameter
+note-column-quantity = Quantity
+note-column-value = Value
+note-column-ground = Basis
+note-column-source = Source
+note-column-check = Check
+note-column-comparison = Design value and limit
+note-column-use = Use, %
+note-column-verdict = Condition
+note-column-size = Size
+note-column-reason = Reason
+note-column-field = Field
+note-column-meaning = Meaning
+note-own = set in the given data
+note-of-reducer = from the catalogue, for the selected reducer
+note-common = a common value, not in the sources
+note-recommended = the recommended value
+
+## Names that the note words more formally than the chat
+
+note-sym-n2N = actual output speed
+note-sym-PminK = motor power with the service factor (for reference)
+note-input-torque = Output torque
+    .drive = Torque on the driven shaft
+note-input-inputSpeed = Input shaft speed
+note-input-outputSpeed = Output shaft speed
+note-input-speed = Driven shaft speed
+note-input-ratio = Reducer ratio
+note-input-hoursPerDay = Running time a day, h
+note-input-startsPerHour = Starts an hour
+note-input-dutyCycle = Duty cycle
+note-input-motor-power = Power of the given motor
+note-input-motor-speed = Speed of the given motor
+note-input-gearmotor = Build
+note-input-prefer = Criterion for choosing the series
+note-input-openRadialLoad = Shaft load from the open stage
+note-input-factor = Factor { $symbol }
+note-unit-torque = N·m
+note-unit-power = kW
+note-unit-speed = rpm
+note-unit-force = N
+note-unit-velocity = m/s
+note-unit-length = mm
+note-unit-hours = h
+note-unit-percent = %
+note-unit-temperature = °C
+note-unit-seconds = s
+
+## Given data
+
+note-given = Given data
+note-aim-select = A standard reducer is to be selected for the data of Table { $table }.
+note-aim-check = The given reducer is to be verified for the duty of Table { $table }.
+note-aim-drive = A drive is to be calculated, and its motor and standard reducer selected, for the data of Table { $table }.
+note-unread = Not recognised in the text of the task, and not used in the calculation: { $list }.
+note-assumed = Assumptions
+    .lead = Conditions that the task does not state are assumed as in Table { $table }.
+    .other = Other
+note-drive-scheme = Kinematic scheme of the drive
+    .lead = Figure { $figure } shows the drive; the figures on its shafts come from the calculation below.
+note-reducer-scheme = Kinematic scheme of the reducer
+    .lead = Figure { $figure } shows the reducer; the relative position of its shafts is schematic.
+
+## The drive
+
+note-drive = Power and kinematic calculation of the drive
+note-demand = The driven shaft
+note-motor = Selection of the motor
+note-efficiencies = Efficiencies of the drive’s elements
+    .lead = Losses are taken as in Table { $table }. The elements are numbered from the motor.
+note-motor-taken = Motor { $name } is taken { $source }: { $figures }.
+note-motor-given = The motor is given: { $figures }.
+note-motor-data = The motor’s shaft is { $shaft } mm in diameter, and its mass is { $mass } kg.
+note-split = Ratios
+    .reducer = The reducer’s nominal ratio is taken from the standard range: { $ratio }.
+note-shafts = Speeds, powers and torques on the shafts
+    .lead = Each shaft has a speed { $n }, a power { $P }, an angular speed ω and a torque { $T }; the subscript names the shaft. The calculation starts from the required motor power.
+note-shaft-table = The shafts of the drive
+    .lead = Table { $table } gathers the results.
+    .motor = Motor
+    .speed = Speed { $n }, rpm
+    .angular = Angular speed ω, rad/s
+    .power = Power { $P }, kW
+    .torque = Torque { $T }, N·m
+note-shaft-loads = Loads on the reducer’s shafts
+note-shaft-key = From here on, subscript 1 is the reducer’s input shaft ({ $input } in the scheme) and subscript 2 its output shaft ({ $output }). The reducer is selected for:
+    .bearings = The reducer’s output torque is taken at its nominal ratio and before the loss in the driven shaft’s bearings, so it is larger than in the table of shafts.
+
+## The reducer
+
+note-selection = Selection of the reducer
+    .lead = The calculation follows the method of { $source }. The sizes of the series are tried from the smallest up, until one meets every binding condition. That size is worked through below: { $size }, { $series }.
+note-duty = Design load
+    .lead = The calculation follows the method of { $source }. The size to be verified is { $size }, { $series }.
+note-ratio = Ratio
+note-torque = Design torque
+note-factors = Service factors
+    .lead = The factors of Table { $table } account for the operating conditions.
+note-checks = Checks of the reducer
+note-capacity = Load capacity
+note-radial = Radial loads
+note-power = Motor power
+note-heat = Heat
+
+## Checks, named as they follow "condition" and "check"
+
+note-check-torque = on torque
+note-check-power = on power
+note-check-ratio = on the ratio’s deviation
+note-check-radial-input = on the input shaft’s radial load
+note-check-radial-output = on the output shaft’s radial load
+note-check-thermal = on heat
+note-check-series-note = on torque under the notes to the series
+note-check-start-overload = on the starting overload
+note-check-contact = on contact strength
+note-check-bending = on bending strength
+note-condition = The condition { $name }:
+    .pass = The condition is met: { $outcome }.
+    .warn = The limit is exceeded: { $outcome }. Under this method that does not rule the size out, but it must be allowed for.
+    .fail = The condition is not met: { $outcome }.
+note-why-not-given = The check { $name } is not made: no load is given. The limit is { $limit }.
+note-why-not-limited = No check { $name } is needed: this reducer has no such limit.
+note-why-in-factor = No separate check { $name } is needed: the temperature factor covers it.
+note-why-not-printed = The check { $name } is not made: the sources print no limit.
+note-why-no-motor = The check { $name } is not made: the motor’s starting torque ratio is not known.
+note-why-many-starts = The check { $name } is not made: the method’s table ends at 80 starts an hour.
+note-summary = Results of the checks
+    .lead = Table { $table } gathers the results.
+    .table = Checks of { $size }
+note-load = Use of each size in each check
+    .lead = Figure { $figure } shows how the same duty loads other sizes of the series.
+note-status-pass = met
+note-status-warn = exceeded, see the text
+note-status-fail = not met
+note-status-skipped = not checked
+note-status-needless = not needed
+note-status-no-data = no data
+note-rejected = Rejected sizes
+    .lead = Table { $table } says why the smaller sizes of the series do not do.
+
+## The unit
+
+note-unit = Data of the reducer
+note-data = Main data
+note-designation = Fields of the designation
+    .lead = The designation is { $designation }. Table { $table } explains its fields.
+note-ratings = Technical data of { $size }
+    .lead = Table { $table } gives the reducer’s data at the design speed.
+    .type = Type
+    .stages = Number of stages
+    .centre = Centre distance of the output stage, mm
+    .cone = Outer cone distance, mm
+    .ratio = Nominal ratio
+    .input-speed = Input speed, rpm
+    .output-speed = Output speed, rpm
+    .torque = Rated output torque, N·m
+    .power = Rated input power, kW
+    .efficiency = Efficiency
+    .radial-input = Allowed radial load on the input shaft, N
+    .radial-output = Allowed radial load on the output shaft, N
+    .mass = Mass, kg
+note-dimensions = Overall and mounting dimensions
+    .lead = The dimensions are in { $count ->
+        [1] Table { $first }
+        [2] Tables { $first } and { $last }
+       *[other] Tables { $first }–{ $last }
+    }. The letters are those of the source’s drawings.
+    .table = { $part }, mm { $source }
+    .omitted = Left out, as the source cannot be read unambiguously: { $letters }.
+note-oil = Lubrication
+    .lead = The lubricant is { $lubricant } { $source }.
+    .volume = The fill is { $least } to { $most } l, by the worm’s position.
+    .viscosity = The recommended viscosity is { $viscosity } mm²/s at 40 °C.
+    .brands = Suitable grades: { $list }.
+    .ask = The grade for these conditions is to be agreed with the maker.
+
+## Remarks, the conclusion and the sources
+
+note-remarks = Remarks on the calculation
+note-own-factors = Factors set in the given data in place of the tables’: { $list }.
+note-example = The task matches a worked example of a book, but the calculation differs from the printed one: { $why }
+note-conclusion = Conclusion
+note-the-reducer = reducer { $name }
+note-the-gearmotor = gearmotor { $name }
+note-the-bevel = { $series } reducer ({ $size } mm, u = { $ratio })
+note-verdict-selected = The { $unit } is selected. The design torque on its output shaft is { $torque } N·m, and the speed is { $speed } rpm.
+note-verdict-pass = The { $unit } is fit for the given duty.
+note-verdict-fail = The { $unit } is not fit for the given duty: { $failed }.
+note-max-torque = By its load capacity, it allows up to { $torque } N·m under this duty.
+note-is-smallest = It is the smallest passing size of its series.
+note-smaller-would-do = The smaller { $unit } also meets the conditions.
+note-right-size = The { $unit } meets the conditions.
+note-verdict-motor = The motor is { $name }, { $power } kW.
+note-verdict-warned = To be allowed for: { $list }.
+note-verdict-unchecked = Not checked, for want of data: { $list }.
+note-sources = References

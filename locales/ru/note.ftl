@@ -1,0 +1,230 @@
+## Pictures
+
+picture-motor = электродвигатель
+picture-reducer = редуктор { $size }, u = { $ratio }
+picture-gearmotor = мотор-редуктор { $size }, u = { $ratio }
+picture-bevel = { $series } редуктор { $size }, u = { $ratio }
+picture-coupling = муфта
+picture-v-belt = клиноремённая передача, u = { $ratio }
+picture-flat-belt = плоскоремённая передача, u = { $ratio }
+picture-chain = цепная передача, u = { $ratio }
+picture-open-spur = открытая цилиндрическая передача, u = { $ratio }
+picture-open-bevel = открытая коническая передача, u = { $ratio }
+picture-drum = приводной барабан
+picture-sprocket = тяговая звёздочка
+picture-machine = рабочий орган машины
+picture-motor-shaft = Вал двигателя
+picture-shaft = Вал { $number }
+picture-input-shaft = Входной вал
+picture-output-shaft = Выходной вал
+picture-ratio-deviation = Отклонение передаточного числа
+picture-load-title = { $size } и другие габариты, u = { $ratio }
+picture-load-limit = допускаемое значение, 100 %
+picture-load-pass = условие выполнено
+picture-load-warn = превышение, не исключающее выбор
+picture-load-fail = условие не выполнено
+
+## The note: what recurs
+
+note-title-select = Расчёт и выбор редуктора
+note-title-check = Проверочный расчёт редуктора
+note-title-drive = Расчёт привода и выбор редуктора
+note-table = Таблица
+note-figure = Рисунок
+note-where = где
+note-column-parameter = Параметр
+note-column-quantity = Величина
+note-column-value = Значение
+note-column-ground = Основание
+note-column-source = Источник
+note-column-check = Проверка
+note-column-comparison = Расчётное и допускаемое значения
+note-column-use = Загрузка, %
+note-column-verdict = Условие
+note-column-size = Типоразмер
+note-column-reason = Причина
+note-column-field = Часть
+note-column-meaning = Значение
+note-own = задано в исходных данных
+note-of-reducer = по каталогу для выбранного редуктора
+note-common = общепринятое значение, в источниках не приведено
+note-recommended = рекомендуемое значение
+
+## Names that the note words more formally than the chat
+
+note-sym-n2N = фактическая частота вращения выходного вала
+note-sym-PminK = мощность двигателя с учётом коэффициента условий работы (справочно)
+note-input-torque = Момент на выходном валу
+    .drive = Момент на приводном валу
+note-input-inputSpeed = Частота вращения входного вала
+note-input-outputSpeed = Частота вращения выходного вала
+note-input-speed = Частота вращения приводного вала
+note-input-ratio = Передаточное число редуктора
+note-input-hoursPerDay = Продолжительность работы в сутки, ч
+note-input-startsPerHour = Число пусков в час
+note-input-dutyCycle = Продолжительность включения ПВ
+note-input-motor-power = Мощность заданного двигателя
+note-input-motor-speed = Частота вращения заданного двигателя
+note-input-gearmotor = Исполнение
+note-input-prefer = Критерий выбора серии
+note-input-openRadialLoad = Нагрузка на вал от открытой передачи
+note-input-factor = Коэффициент { $symbol }
+note-unit-torque = Н·м
+note-unit-power = кВт
+note-unit-speed = об/мин
+note-unit-force = Н
+note-unit-velocity = м/с
+note-unit-length = мм
+note-unit-hours = ч
+note-unit-percent = %
+note-unit-temperature = °C
+note-unit-seconds = с
+
+## Given data
+
+note-given = Исходные данные
+note-aim-select = Требуется выбрать стандартный редуктор по данным таблицы { $table }.
+note-aim-check = Требуется проверить, пригоден ли заданный редуктор для работы в условиях, указанных в таблице { $table }.
+note-aim-drive = Требуется рассчитать привод и выбрать для него электродвигатель и стандартный редуктор по данным таблицы { $table }.
+note-unread = Не распознано в тексте задания и в расчёте не учтено: { $list }.
+note-assumed = Принятые допущения
+    .lead = Условия, которые в задании не оговорены, принимаем по таблице { $table }.
+    .other = Прочее
+note-drive-scheme = Кинематическая схема привода
+    .lead = Схема привода показана на рисунке { $figure }; параметры валов на ней взяты из дальнейшего расчёта.
+note-reducer-scheme = Кинематическая схема редуктора
+    .lead = Схема редуктора показана на рисунке { $figure }; взаимное положение валов на ней условное.
+
+## The drive
+
+note-drive = Энергетический и кинематический расчёт привода
+note-demand = Параметры приводного вала
+note-motor = Выбор электродвигателя
+note-efficiencies = КПД звеньев привода
+    .lead = Потери в звеньях привода учитываем по таблице { $table }. Звенья пронумерованы от двигателя.
+note-motor-taken = Принимаем электродвигатель { $name } { $source }: { $figures }.
+note-motor-given = Двигатель задан: { $figures }.
+note-motor-data = Диаметр вала двигателя – { $shaft } мм, масса – { $mass } кг.
+note-split = Передаточные числа
+    .reducer = Из стандартного ряда принимаем номинальное передаточное число редуктора { $ratio }.
+note-shafts = Частоты вращения, мощности и моменты на валах
+    .lead = Для каждого вала находим частоту вращения { $n }, мощность { $P }, угловую скорость ω и вращающий момент { $T }; индекс обозначает вал. Расчёт ведём по требуемой мощности двигателя.
+note-shaft-table = Параметры валов привода
+    .lead = Результаты сведены в таблицу { $table }.
+    .motor = Двигателя
+    .speed = Частота вращения { $n }, об/мин
+    .angular = Угловая скорость ω, рад/с
+    .power = Мощность { $P }, кВт
+    .torque = Вращающий момент { $T }, Н·м
+note-shaft-loads = Нагрузки на валы редуктора
+note-shaft-key = Далее индекс 1 относится к входному валу редуктора (на схеме – { $input }), индекс 2 – к выходному ({ $output }). Данные для выбора редуктора:
+    .bearings = Момент на выходе редуктора взят при его номинальном передаточном числе и без потерь в подшипниках приводного вала, поэтому он больше, чем в таблице валов.
+
+## The reducer
+
+note-selection = Выбор редуктора
+    .lead = Расчёт ведём по методике { $source }. Типоразмеры серии перебираем от меньшего к большему до первого, который проходит по всем обязательным условиям. Ниже приведён расчёт для него: { $size }, { $series }.
+note-duty = Расчётная нагрузка
+    .lead = Расчёт ведём по методике { $source }. Проверяемый типоразмер – { $size }, { $series }.
+note-ratio = Передаточное число
+note-torque = Расчётный момент
+note-factors = Коэффициенты условий работы
+    .lead = Условия работы учитываем коэффициентами, приведёнными в таблице { $table }.
+note-checks = Проверка редуктора
+note-capacity = Нагрузочная способность
+note-radial = Консольные нагрузки
+note-power = Мощность двигателя
+note-heat = Нагрев
+
+## Checks, named as they follow "условие" and "проверка"
+
+note-check-torque = по моменту
+note-check-power = по мощности
+note-check-ratio = по отклонению передаточного числа
+note-check-radial-input = по консольной нагрузке на входной вал
+note-check-radial-output = по консольной нагрузке на выходной вал
+note-check-thermal = по нагреву
+note-check-series-note = по моменту с учётом примечаний к серии
+note-check-start-overload = по перегрузке при пуске
+note-check-contact = по контактной прочности
+note-check-bending = по прочности на изгиб
+note-condition = Условие { $name }:
+    .pass = Условие выполнено: { $outcome }.
+    .warn = Предел превышен: { $outcome }. По принятой методике это не исключает выбор, но должно быть учтено.
+    .fail = Условие не выполнено: { $outcome }.
+note-why-not-given = Проверку { $name } не выполняем: нагрузка не задана. Допускаемое значение – { $limit }.
+note-why-not-limited = Проверка { $name } не требуется: для этого редуктора ограничение не установлено.
+note-why-in-factor = Отдельная проверка { $name } не требуется: он учтён температурным коэффициентом.
+note-why-not-printed = Проверка { $name } не выполнена: допускаемое значение в источниках не приведено.
+note-why-no-motor = Проверка { $name } не выполнена: неизвестна кратность пускового момента двигателя.
+note-why-many-starts = Проверка { $name } не выполнена: таблица методики заканчивается на 80 пусках в час.
+note-summary = Результаты проверок
+    .lead = Результаты сведены в таблицу { $table }.
+    .table = Результаты проверки { $size }
+note-load = Загрузка типоразмеров по каждому условию
+    .lead = На рисунке { $figure } показано, как при той же нагрузке загружены другие типоразмеры серии.
+note-status-pass = выполнено
+note-status-warn = превышение, см. текст
+note-status-fail = не выполнено
+note-status-skipped = не проверялось
+note-status-needless = не требуется
+note-status-no-data = нет данных
+note-rejected = Отклонённые типоразмеры
+    .lead = Меньшие типоразмеры серии не подходят по причинам, указанным в таблице { $table }.
+
+## The unit
+
+note-unit = Характеристика редуктора
+note-data = Основные данные
+note-designation = Состав условного обозначения
+    .lead = Условное обозначение: { $designation }. Его части пояснены в таблице { $table }.
+note-ratings = Техническая характеристика { $size }
+    .lead = Данные редуктора при расчётной частоте вращения приведены в таблице { $table }.
+    .type = Тип
+    .stages = Число ступеней
+    .centre = Межосевое расстояние выходной ступени, мм
+    .cone = Внешнее конусное расстояние, мм
+    .ratio = Номинальное передаточное число
+    .input-speed = Частота вращения входного вала, об/мин
+    .output-speed = Частота вращения выходного вала, об/мин
+    .torque = Номинальный момент на выходном валу, Н·м
+    .power = Номинальная мощность на входном валу, кВт
+    .efficiency = КПД
+    .radial-input = Допускаемая консольная нагрузка на входном валу, Н
+    .radial-output = Допускаемая консольная нагрузка на выходном валу, Н
+    .mass = Масса, кг
+note-dimensions = Габаритные и присоединительные размеры
+    .lead = Размеры приведены в { $count ->
+        [1] таблице { $first }
+        [2] таблицах { $first } и { $last }
+       *[other] таблицах { $first }–{ $last }
+    }. Буквенные обозначения соответствуют чертежам источника.
+    .table = { $part }, мм { $source }
+    .omitted = Не приведены размеры, которые не удаётся однозначно прочесть в источнике: { $letters }.
+note-oil = Смазка
+    .lead = Смазочный материал – { $lubricant } { $source }.
+    .volume = Объём заливки – от { $least } до { $most } л в зависимости от положения червяка.
+    .viscosity = Рекомендуемая вязкость – { $viscosity } мм²/с при 40 °C.
+    .brands = Подходящие марки: { $list }.
+    .ask = Марку для этих условий следует согласовать с изготовителем.
+
+## Remarks, the conclusion and the sources
+
+note-remarks = Замечания к расчёту
+note-own-factors = Коэффициенты, заданные в исходных данных вместо табличных: { $list }.
+note-example = Задание совпадает с примером из книги, но расчёт отличается от напечатанного: { $why }
+note-conclusion = Заключение
+note-the-reducer = редуктор { $name }
+note-the-gearmotor = мотор-редуктор { $name }
+note-the-bevel = { $series } редуктор ({ $size } мм, u = { $ratio })
+note-verdict-selected = Принимаем { $unit }. Расчётный момент на его выходном валу – { $torque } Н·м, частота вращения – { $speed } об/мин.
+note-verdict-pass = Проверяемый { $unit } пригоден для работы в заданных условиях.
+note-verdict-fail = Проверяемый { $unit } непригоден для работы в заданных условиях: { $failed }.
+note-max-torque = По нагрузочной способности он допускает в этих условиях момент до { $torque } Н·м.
+note-is-smallest = Это наименьший подходящий типоразмер серии.
+note-smaller-would-do = Условиям отвечает и меньший { $unit }.
+note-right-size = Условиям отвечает { $unit }.
+note-verdict-motor = Электродвигатель – { $name } мощностью { $power } кВт.
+note-verdict-warned = Требует внимания: { $list }.
+note-verdict-unchecked = Из-за отсутствия данных не проверено следующее: { $list }.
+note-sources = Список использованных источников
