@@ -1,0 +1,111 @@
+// The first section: what was given, what was assumed, and the scheme.
+
+import { findSeries } from '../../core/catalog/series.js';
+import type { Value } from '../../core/request/declare.js';
+import { DEFAULTS, INPUTS } from '../../core/request/schemas.js';
+import { flatten, schemeKinds, type Values } from '../../core/request/task.js';
+import type { Candidate } from '../../core/selection/types.js';
+import type { Result } from '../../core/solve.js';
+import type { Remarks } from '../chat/card.js';
+import { codeMeaning } from '../codes.js';
+import { assumedTexts, inputName, valueText } from '../inputs.js';
+import { noticeText } from '../notices.js';
+import type { Words } from '../words.js';
+import { phrase, symbol, type Text } from './text.js';
+import type { Column, Writer } from './writer.js';
+
+const FIRST = [
+  'designation',
+  'scheme',
+  'power',
+  'force',
+  'velocity',
+  'torque',
+  'speed',
+  'drumDiameter',
+  'teeth',
+  'pitch',
+];
+const ORDER = [...new Set([...FIRST, ...INPUTS.keys()])];
+const defaults: Values = DEFAULTS;
+
+function nameOf(w: Words, key: string, { kind }: Result): Text {
+  if (key.startsWith('factors.'))
+    return phrase(w, 'note-input-factor', { symbol: symbol(w, key.slice('factors.'.length)) });
+  const id = `note-input-${key.replace('.', '-')}`;
+  const name = w.find(`${id}.${kind}`) ?? w.find(id) ?? inputName(w, key);
+  const unit = w.find(`note-unit-${INPUTS.get(key)?.quantity}`);
+  return unit && key !== 'hoursPerDay' ? `${name}, ${unit}` : name;
+}
+
+function shown(w: Words, key: string, value: Value, subject: Candidate): string {
+  if (key === 'scheme') {
+    return schemeKinds(value)
+      .map((kind) => w.t(`element-${kind}`))
+      .join(' – ');
+  }
+  const series = findSeries(subject.series);
+  const isCode = key.startsWith('design.') && typeof value !== 'boolean';
+  const meaning = isCode && series && codeMeaning(w, series, key.slice('design.'.length), value);
+  return valueText(w, key, value) + (meaning ? ` (${meaning})` : '');
+}
+
+function rowsOf(w: Words, values: Values, result: Result, subject: Candidate): Text[][] {
+  return ORDER.flatMap((key) => {
+    const value = values[key];
+    return value === undefined ? [] : [[nameOf(w, key, result), shown(w, key, value, subject)]];
+  });
+}
+
+/** Assumptions that are one input's value, and the keys of the rest. */
+function assumptions({ answer, task }: Result, subject: Candidate): { values: Values; others: string[] } {
+  const taken: Partial<Values> = {
+    ...defaults,
+    ...flatten(subject.design, 'design.'),
+    inputSpeed: subject.inputSpeed,
+    motorSpeed: 'motor' in answer ? answer.motor?.synchronous : undefined,
+  };
+  const values: Values = task.values.method ? {} : { method: subject.method };
+  const others: string[] = [];
+  for (const key of 'assumed' in answer ? answer.assumed : []) {
+    const value = taken[key];
+    if (value !== undefined) values[key] = value;
+    else if (key === 'reversePause' && !task.values.reversing) values.reversing = false;
+    else if (/^chain\.\d\.ratio$/.test(key)) values.ratio = subject.ratio;
+    else others.push(key);
+  }
+  return { values, others };
+}
+
+export function writeGiven(
+  out: Writer,
+  result: Result,
+  subject: Candidate,
+  { unread = [], inferred = [] }: Remarks,
+): void {
+  const { w } = out;
+  const columns = (): Column[] => [
+    { title: w.t('note-column-parameter'), share: 54 },
+    { title: w.t('note-column-value'), share: 46, centred: true },
+  ];
+  out.heading('note-given');
+  out.paragraph(w.t(`note-aim-${result.kind}`, { table: out.next('Table') }));
+  out.table(w.t('note-given'), columns(), rowsOf(w, result.task.values, result, subject));
+  for (const notice of inferred) out.paragraph(noticeText(w, notice));
+  if (unread.length > 0) {
+    out.paragraph(phrase(w, 'note-unread', { list: unread.map((text) => w.t('card-quote', { text })).join(', ') }));
+  }
+
+  const { values, others } = assumptions(result, subject);
+  // What is left are phrases that name their own subject: "КПД: муфта 0,99, цепь 0,93".
+  const rest = assumedTexts(w, others, result.task.values, subject).map((text) => [w.t('note-assumed.other'), text]);
+  const rows = [...rowsOf(w, values, result, subject), ...rest];
+  if (rows.length > 0) {
+    out.paragraph(w.t('note-assumed.lead', { table: out.next('Table') }));
+    out.table(w.t('note-assumed'), columns(), rows);
+  }
+
+  const scheme = result.kind === 'drive' ? 'note-drive-scheme' : 'note-reducer-scheme';
+  out.paragraph(w.t(`${scheme}.lead`, { figure: out.next('Figure') }));
+  out.figure(w.t(scheme), 'scheme');
+}

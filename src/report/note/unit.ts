@@ -1,0 +1,136 @@
+// The unit itself: its designation, ratings, dimensions and oil.
+import { dataSheet } from '../../core/catalog/data-sheet.js';
+import type { Dimensions } from '../../core/catalog/dimensions.js';
+import { wormOil } from '../../core/catalog/oils.js';
+import { findSeries, findSize } from '../../core/catalog/series.js';
+import type { Correction } from '../../core/catalog/table.js';
+import { decodeDesignation } from '../../core/designation/decode.js';
+import { DEFAULTS } from '../../core/request/schemas.js';
+import type { Candidate } from '../../core/selection/types.js';
+import type { Result } from '../../core/solve.js';
+import { designationFields } from '../codes.js';
+import { seriesTitle, valueText } from '../inputs.js';
+import { stepFigure } from '../symbols.js';
+import { capitalize, uncapitalize } from '../words.js';
+import type { Span, Text } from './text.js';
+import type { Writer } from './writer.js';
+
+const MOST_ACROSS = 9;
+
+function writeDesignation(out: Writer, { designation }: Candidate): void {
+  const { w } = out;
+  if (!designation) return;
+  out.paragraph(w.t('note-designation.lead', { designation, table: out.next('Table') }));
+  out.table(
+    w.t('note-designation'),
+    [
+      { title: w.t('note-column-field'), share: 18, centred: true },
+      { title: w.t('note-column-meaning'), share: 82 },
+    ],
+    designationFields(w, decodeDesignation(designation)).map(([code, meaning]) => [code, capitalize(meaning)]),
+  );
+}
+
+function writeRatings(out: Writer, subject: Candidate): void {
+  const { w } = out;
+  const limit = (id: string): number | undefined => subject.checks.find((check) => check.id === id)?.limit;
+  const figures = {
+    stages: subject.stages,
+    [subject.type === 'bevel' ? 'cone' : 'centre']: subject.centre,
+    ratio: subject.ratio,
+    'input-speed': subject.inputSpeed,
+    'output-speed': subject.outputSpeed,
+    torque: subject.ratedTorque,
+    power: subject.steps.find(({ symbol }) => symbol === 'Pn')?.value,
+    efficiency: subject.efficiency,
+    'radial-input': limit('radial-input'),
+    'radial-output': limit('radial-output'),
+    mass: subject.mass,
+  };
+  out.paragraph(w.t('note-ratings.lead', { table: out.next('Table') }));
+  out.table(
+    w.t('note-ratings', { size: subject.size }),
+    [
+      { title: w.t('note-column-parameter'), share: 68 },
+      { title: w.t('note-column-value'), share: 32, centred: true },
+    ],
+    [
+      [w.t('note-ratings.type'), uncapitalize(seriesTitle(w, subject.series))],
+      ...Object.entries(figures).flatMap(([id, value]) =>
+        value === undefined ? [] : [[w.t(`note-ratings.${id}`), stepFigure(w, value)]],
+      ),
+    ],
+  );
+}
+
+/** "dвых" with its index lowered. */
+function letter(name: string): Span[] {
+  const [, base = '', index = ''] = /^(Ø?.[′']?)(.*)$/.exec(name) ?? [];
+  return [
+    { text: base, bold: true },
+    { text: index, bold: true, subScript: true },
+  ];
+}
+
+/** Letters over their figures, in as many bands as the page needs. */
+function writeDimensions(out: Writer, { part, source, values, omitted }: Dimensions): void {
+  const { w } = out;
+  const across = Math.ceil(values.length / Math.ceil(values.length / MOST_ACROSS));
+  const rows: Text[][] = [];
+  const shares = Array.from({ length: across }, () => 6);
+  for (let from = 0; from < values.length; from += across) {
+    const band = values.slice(from, from + across);
+    rows.push(
+      band.map(([name]) => letter(name)),
+      band.map(([, value]) => w.decimals(value)),
+    );
+    for (const [i, [, value]] of band.entries()) shares[i] = Math.max(shares[i] ?? 0, value.length + 3);
+  }
+  out.table(
+    w.t('note-dimensions.table', { part: w.t(`part-${part}`), source: out.cite(source) }),
+    shares.map((share) => ({ share, centred: true })),
+    rows,
+  );
+  if (omitted.length > 0) out.paragraph(w.t('note-dimensions.omitted', { letters: omitted.join(', ') }));
+}
+
+function writeOil(out: Writer, { task }: Result, { type, centre, inputSpeed }: Candidate): void {
+  if (type !== 'worm') return;
+  const { w } = out;
+  const { lubricant = DEFAULTS.lubricant, ambient = DEFAULTS.ambient } = task.values;
+  const { volume, viscosity, brands } = wormOil(centre, `${lubricant}`, Number(ambient), inputSpeed);
+  const source = out.cite({ book: 'ntc', table: '1.28–1.32' });
+  const sentences = [
+    w.t('note-oil.lead', { source, lubricant: valueText(w, 'lubricant', lubricant) }),
+    volume && w.t('note-oil.volume', { least: w.exact(volume.least), most: w.exact(volume.most) }),
+    viscosity && w.t('note-oil.viscosity', { viscosity: `${viscosity}` }),
+    brands.length > 0 ? w.t('note-oil.brands', { list: brands.join(', ') }) : w.t('note-oil.ask'),
+  ];
+  out.heading('note-oil', 2);
+  out.paragraph(sentences.filter(Boolean).join(' '));
+}
+
+/** Returns the corrections made to the dimensions that it printed. */
+export function writeUnit(out: Writer, result: Result, subject: Candidate): Correction[] {
+  const { w } = out;
+  out.heading('note-unit');
+  out.heading('note-data', 2);
+  writeDesignation(out, subject);
+  writeRatings(out, subject);
+
+  const series = findSeries(subject.series);
+  const size = series && findSize(series, subject.size);
+  if (!series || !size) return [];
+  const sheet = dataSheet(series, size, subject.design, subject.ratio);
+  const isHousing = ({ part }: Dimensions): number => Number(part === 'foot' || part === 'flange');
+  const parts = sheet.parts.filter(({ values }) => values.length > 0).sort((a, b) => isHousing(b) - isHousing(a));
+  if (parts.length > 0) {
+    out.heading('note-dimensions', 2);
+    const [first, last] = [out.next('Table'), out.next('Table', parts.length - 1)];
+    out.paragraph(w.t('note-dimensions.lead', { count: parts.length, first, last }));
+    for (const part of parts) writeDimensions(out, part);
+  }
+  for (const missing of sheet.missingEnds) out.paragraph(w.t('view-no-end', missing));
+  writeOil(out, result, subject);
+  return parts.flatMap(({ corrections }) => corrections);
+}

@@ -1,0 +1,172 @@
+import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { assetPath } from '../../src/core/assets.js';
+import { examples } from '../../src/core/catalog/examples.js';
+import type { Task } from '../../src/core/request/task.js';
+import { solve } from '../../src/core/solve.js';
+import type { Remarks } from '../../src/report/chat/card.js';
+import { renderNote } from '../../src/report/note/index.js';
+import { subjectOf } from '../../src/report/subject.js';
+import { LANGUAGES, type Language, wordsFor } from '../../src/report/words.js';
+
+interface Note {
+  files: Record<string, Uint8Array>;
+  xml: string;
+  /** A paragraph or a table's row a line, cells parted by " | ", and a fraction as "(a)/(b)". */
+  text: string;
+}
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+
+async function open(task: Task | undefined, language: Language = 'ru', remarks?: Remarks): Promise<Note> {
+  const file = task && (await renderNote(wordsFor(language), solve(task), remarks));
+  if (!file) throw new Error(`No note for ${JSON.stringify(task)}`);
+  const files = unzipSync(file);
+  const xml = part(files, 'document');
+  const text = xml
+    .replace(/<\/w:p><\/w:tc>(?!<\/w:tr>)/g, ' | ')
+    .replace(/<\/w:p>/g, '\n')
+    .replace(/<m:num>(.*?)<\/m:num><m:den>(.*?)<\/m:den>/g, '($1)/($2)')
+    .replace(/<w:tab\/>|\u00a0/g, ' ')
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(\w+);/g, (_, name) => ENTITIES[name] ?? '');
+  return { files, xml, text };
+}
+
+const part = (files: Note['files'], name: string): string => strFromU8(files[`word/${name}.xml`] ?? new Uint8Array());
+const example = (id: string): Task | undefined => examples().find((one) => one.id === id)?.task;
+const numbers = (text: string, pattern: RegExp): number[] => [...text.matchAll(pattern)].map(([, n]) => Number(n));
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);
+
+describe('a selection', async () => {
+  const { files, xml, text } = await open(example('worm-2010'));
+
+  test('is set on A4 in Times New Roman 14, with heading styles, page numbers and two pictures', () => {
+    expect(xml).toMatch(/<w:pgSz w:w="11906" w:h="16838"/);
+    expect(part(files, 'styles')).toMatch(
+      /<w:rPrDefault><w:rPr><w:rFonts w:ascii="Times New Roman"[^>]*><w:sz w:val="28"/,
+    );
+    expect(xml).toContain('<w:pStyle w:val="Heading1"/>');
+    expect(xml).toContain('<w:pStyle w:val="Heading2"/>');
+    expect(part(files, 'footer1')).toContain('PAGE');
+    expect(Object.keys(files).filter((name) => name.endsWith('.png'))).toHaveLength(2);
+  });
+
+  test('gives a formula as an equation, explains its symbols and puts the numbers in', () => {
+    expect(xml).toContain('<m:oMathPara><m:oMath>');
+    expect(text).toContain(
+      [
+        'u=(n1)/(n2), | (1)',
+        'где n1 – частота вращения входного вала, n1 = 1500 об/мин;',
+        'n2 – требуемая частота вращения выходного вала, n2 = 47 об/мин.',
+        'u=(1500)/(47)=31,91.',
+      ].join('\n'),
+    );
+    expect(text).toContain('KЭ=1⋅1,2⋅1⋅1,05⋅1⋅1,1⋅1⋅1=1,386.');
+    expect(text).toContain('T2РЭ=400⋅1,386=554,4 Н·м.');
+    expect(text).toContain('Условие выполнено: 554 ≤ 800 Н·м (69 %).');
+  });
+
+  test('traces a factor to its cell, and the cell to its book', () => {
+    expect(text).toContain('Температурный коэффициент | K2 = 1,2 | 30 °C, ПВ 100 % | [1, табл. 3]');
+    expect(text).toMatch(/^1\. Коновалов, Э\. Я\. Выбор червячного редуктора/m);
+  });
+
+  test('keeps what was given apart from what was assumed', () => {
+    const [given, assumed] = text.split('Таблица 2 – Принятые допущения');
+    expect(given).toContain('Момент на выходном валу, Н·м | 400');
+    expect(given).not.toContain('Срок службы');
+    expect(assumed).toContain('Срок службы, ч | 10 000');
+  });
+
+  test('describes the unit, and says why the smaller one does not do', () => {
+    expect(text).toContain('Принимаем редуктор Ч-125М-31,5-56-4-2-К2-Ц-У2.');
+    expect(text).toContain('К2 | Конец входного вала: конический, наружная резьба');
+    expect(text).toContain('aw | A | A1 | B | B1 | L | L1max | L2\n125 | 275 | 230 | 230 | 190 | 437 | 1034 | 230');
+    expect(text).toContain('Ч-100М | Момент 554 > 412 Н·м');
+    expect(text).toContain('не проверено следующее: нагрузка на входной вал, нагрузка на выходной вал');
+  });
+});
+
+describe('a check', () => {
+  const check = (designation: string): Task => ({
+    kind: 'check',
+    values: { designation, torque: 400, inputSpeed: 1500, 'factors.K1': 1.3 },
+  });
+
+  test('that fails says on what, and names the size that passes', async () => {
+    const { text } = await open(check('Ч-100М-31,5'));
+    // 400 · 1.3 · 1.1, and 412 / 1.43 = 288.
+    expect(text).toContain('Условие не выполнено: 572 > 412 Н·м (139 %).');
+    expect(text).toMatch(/Ч-100М-31,5\S+ непригоден .* до 288 Н·м\. Условиям отвечает редуктор Ч-125М-31,5/);
+  });
+
+  test('that passes says so, and marks a factor that the user set', async () => {
+    const { text } = await open(check('Ч-125М-31,5'), 'en');
+    expect(text).toMatch(/Ч-125М-31,5\S+ is fit for the given duty/);
+    expect(text).toContain('K1 = 1.3 | set in the given data');
+  });
+
+  test('quotes unread text as text, whatever it holds', async () => {
+    const { xml, text } = await open(check('Ч-125М-31,5'), 'ru', {
+      unread: ['</w:t> & { $x }', 'a\u0001\ue000list\ud800'],
+    });
+    expect(text).toContain('в расчёте не учтено: «</w:t> & { $x }», «a  list ».');
+    expect(xml).not.toMatch(/\p{Cc}/u);
+  });
+});
+
+describe('a drive', () => {
+  test('goes from the efficiency through the shafts to the reducer', async () => {
+    const { text } = await open(example('drive-helical-1'));
+    // The course guide's §2.2: η = 0.903, 2.879 kW from that rounded figure, and 1ЦУ-160.
+    expect(text).toContain('0,94⋅0,98⋅0,99⋅0,99=0,9029');
+    expect(text).toContain('Принимаем электродвигатель АИР112');
+    // π · 91 / 30 and 9550 · 2.6 / 91.
+    expect(text).toContain('3 | 91 | 9,529 | 2,6 | 272,9');
+    expect(text).toContain('Принимаем редуктор 1ЦУ-160-4');
+  });
+
+  test('says which of its shafts are the reducer’s', async () => {
+    const values = { force: 4000, velocity: 0.8, drumDiameter: 300, scheme: 'coupling,chain,reducer' };
+    const { text } = await open({ kind: 'drive', values });
+    expect(text).toContain('n=(60 000⋅0,8)/(π⋅300)=50,93 об/мин.');
+    expect(text).toContain('(на схеме – вал 2), индекс 2 – к выходному (вал 3)');
+    expect(text).toContain('без потерь в подшипниках приводного вала');
+  });
+
+  test('states a corrected cell', async () => {
+    const { text } = await open(example('drive-bevel'));
+    expect(text).toMatch(/Исправлено \[\d, табл\. 29\]: .*200 → 220/);
+  });
+});
+
+describe.each(LANGUAGES)('every example, in %s', (language) => {
+  test.each(examples())('$id has all its steps, numbered and cited in order', async ({ task }) => {
+    const { text } = await open(task, language);
+    const result = solve(task);
+    const subject = subjectOf(result);
+    const steps = [...(('steps' in result.answer && result.answer.steps) || []), ...(subject?.steps ?? [])];
+    const conditions = subject?.checks.filter(({ why }) => !why) ?? [];
+    expect(numbers(text, /\| \((\d+)\)$/gm)).toEqual(
+      upTo(steps.filter((step) => step.formula).length + conditions.length),
+    );
+
+    const tables = numbers(text, /^(?:Таблица|Table) (\d+) –/gm);
+    expect(tables).toEqual(upTo(tables.length));
+    expect([...new Set(numbers(text, /\[(\d), /g))]).toEqual(numbers(text, /^(\d)\. /gm));
+    expect(text).not.toMatch(/undefined|NaN|[{}]/);
+  });
+});
+
+test('there is no note without a reducer', async () => {
+  expect(await renderNote(wordsFor('ru'), solve({ kind: 'select', values: { torque: 400 } }))).toBeUndefined();
+});
+
+test('both languages have the same messages', () => {
+  const [ru, en] = LANGUAGES.map((language) =>
+    readFileSync(assetPath('locales', language, 'note.ftl'), 'utf8').match(/^\s*[\w.-]+(?= =)/gm),
+  );
+  expect(en).toEqual(ru);
+});
