@@ -35,6 +35,7 @@ card-by-type = The best of each type:
 card-option = { $size }, u = { $ratio }: efficiency { $efficiency }, { $bulk }, reserve { $reserve } %
 card-centre = centre distance { $centre } mm
 card-cone = Re { $centre } mm
+card-lower-bounds = The table can be read more than one way; lower bounds are used for: { $checks }.
 card-given = Given: { $list }
 card-assumed = Assumed: { $list }
 card-method = { $method } method

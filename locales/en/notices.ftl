@@ -59,14 +59,14 @@ notice-try-speed = A motor of { $speeds } rpm would give a closer speed.
 
 notice-capped = The product of the factors, { $product }, is capped at { $cap } by the method.
 notice-over-rating = The factors are below 1, so the real load exceeds the rating: { $comparison }. That holds only for this very duty.
-notice-ratio-off = The output will turn at { $speed } rpm, not { $wanted }. An input of { $inputSpeed } rpm or an open stage would mend that.
+notice-ratio-off = The output will turn at { $speed } rpm, not { $wanted }. For a closer speed, change the motor or add an open stage.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
 notice-lower-bound = { $check }: the table can be read as { $low } to { $high }; the lowest is used.
 notice-smaller-may-pass = On the higher reading of the table { $size } would pass too. Ask the maker.
 notice-hollow-assembly = Assembly { $assembly } has a hollow shaft, yet end { $end } is solid. Confirm when ordering.
 notice-solid-assembly = End { $end } is hollow, yet assembly { $assembly } has a solid shaft. Confirm when ordering.
 notice-arm-needs-hollow = A torque arm goes with a hollow output shaft.
-notice-code-unverified = I lack this series’ table of assemblies: check the code in its catalogue.
+notice-code-unverified = The tables at hand cannot confirm this code: check it in the maker’s catalogue.
 notice-jet-lubrication = The rated torque needs jet lubrication.
 notice-by-agreement = This build must be agreed with the maker.
 notice-high-worm-ratio = Above u = { $limit } in continuous duty the books advise ЦЧ or ПЧ.
@@ -137,7 +137,8 @@ correction-column = { $column ->
         [mass] mass
         [output] output load
         [heading] heading
-       *[other] value
+        [cell] value
+       *[other] { $column }
     }
 correction-misprint = a misprint
 correction-above-slower-row = printed higher than at a lower speed
@@ -149,3 +150,4 @@ correction-misheaded = a misprint
 correction-safer-speed = the safer reading is used
 correction-lost-digit = a digit seems lost; the lowest is used
 correction-not-printed = no value is printed
+correction-larger-dimension = the books differ, and the larger is used

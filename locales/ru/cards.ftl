@@ -35,6 +35,7 @@ card-by-type = Лучший каждого типа:
 card-option = { $size }, u = { $ratio }: КПД { $efficiency }, { $bulk }, запас { $reserve } %
 card-centre = aw { $centre } мм
 card-cone = Re { $centre } мм
+card-lower-bounds = Таблица читается неоднозначно, взяты нижние оценки: { $checks }.
 card-given = Дано: { $list }
 card-assumed = Принято: { $list }
 card-method = методика { $method }

@@ -59,14 +59,14 @@ notice-try-speed = Частота выйдет точнее с двигател�
 
 notice-capped = Произведение коэффициентов { $product } ограничено по методике значением { $cap }.
 notice-over-rating = Коэффициенты меньше 1, поэтому действительная нагрузка выше допускаемой: { $comparison }. Это возможно только в заданном режиме.
-notice-ratio-off = На выходе будет { $speed } об/мин вместо { $wanted }. Точнее выйдет при { $inputSpeed } об/мин на входе или с открытой передачей.
+notice-ratio-off = На выходе будет { $speed } об/мин вместо { $wanted }. Если нужно точнее, смените двигатель или добавьте открытую передачу.
 notice-above-table-speed = { $speed } об/мин — выше табличных { $row }: номинальный момент снижен пропорционально.
 notice-lower-bound = { $check }: таблица читается неоднозначно (от { $low } до { $high }), взято меньшее.
 notice-smaller-may-pass = При большем прочтении таблицы прошёл бы и { $size }. Уточните у изготовителя.
 notice-hollow-assembly = Сборка { $assembly } — с полым валом, а конец { $end } — сплошной. Уточните при заказе.
 notice-solid-assembly = Конец { $end } — полый, а сборка { $assembly } — со сплошным валом. Уточните при заказе.
 notice-arm-needs-hollow = Реактивную штангу ставят на редуктор с полым валом.
-notice-code-unverified = Таблицы сборок этой серии у меня нет: сверьте код с каталогом.
+notice-code-unverified = Этот код по имеющимся таблицам не проверить: сверьте его с каталогом завода.
 notice-jet-lubrication = Номинальный момент передаётся только при струйной смазке.
 notice-by-agreement = Такое исполнение нужно согласовать с заводом.
 notice-high-worm-ratio = При u больше { $limit } и непрерывной работе книги советуют ЦЧ или ПЧ.
@@ -137,7 +137,8 @@ correction-column = { $column ->
         [mass] масса
         [output] нагрузка на выходе
         [heading] заголовок
-       *[other] значение
+        [cell] значение
+       *[other] { $column }
     }
 correction-misprint = опечатка
 correction-above-slower-row = напечатано больше, чем при меньшей частоте
@@ -149,3 +150,4 @@ correction-misheaded = опечатка
 correction-safer-speed = взято более осторожное прочтение
 correction-lost-digit = похоже, потеряна цифра; взято меньшее
 correction-not-printed = значения нет
+correction-larger-dimension = книги расходятся, взят больший размер

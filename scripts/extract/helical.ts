@@ -171,7 +171,10 @@ function novikovDimensions(book: Book, folder: string, table: string, part: stri
   if (folder === 'c') Object.assign(names, { D1: 'dвх', D2: 'dвых' });
   const rows = left.map((row, i) => {
     const match = keys === 2 || i === 0 ? right[i] : right.find((other) => other[0] === row[0]);
-    return [...row, ...(match ?? []).slice(keys)];
+    const cells = (match ?? []).slice(keys);
+    // Table П.2.3 prints the input end's figures again under the output end's letters.
+    const isCopy = i > 0 && cells.join() === row.slice(keys).join();
+    return [...row, ...cells.map((cell) => (isCopy ? '?' : cell))];
   });
   write(
     `series/${folder}/dimensions-${table.slice(2)}`,

@@ -1,6 +1,16 @@
+import { findSeries } from './catalog/series.js';
+import { decodeDesignation } from './designation/decode.js';
 import { driveFor } from './drive/drive.js';
 import type { DriveAnswer } from './drive/types.js';
-import { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './request/schemas.js';
+import { METHODS, typeOf } from './methods/index.js';
+import {
+  type Conditions,
+  checkRequestSchema,
+  conditionsSchema,
+  driveRequestSchema,
+  type MethodId,
+  selectRequestSchema,
+} from './request/schemas.js';
 import { type Task, toRequest } from './request/task.js';
 import { validate } from './request/validate.js';
 import { type CheckAnswer, checkFor } from './selection/check.js';
@@ -41,4 +51,30 @@ export function missingKeys({ answer }: Result): string[] {
   if (answer.status !== 'incomplete') return [];
   const flat: Record<string, string> = { chain: 'scheme', motor: 'motor.power' };
   return answer.missing.map((key) => flat[key] ?? key.replace(/^reducer\./, ''));
+}
+
+/** The conditions of a task that say which methods are in play; a designation names its series. */
+export function scopeOf({ values }: Task): Conditions {
+  const { type, series, method, gearmotor, designation } = values;
+  const unit = designation === undefined ? undefined : decodeDesignation(`${designation}`);
+  const scope = {
+    type,
+    series: findSeries(unit?.series)?.id ?? series,
+    method,
+    gearmotor: unit?.gearmotor ?? gearmotor,
+  };
+  return conditionsSchema.safeParse(scope).data ?? {};
+}
+
+/**
+ * A task under a class's usual method, where that method covers it. With no type named, the method is taken if it
+ * finds a unit.
+ */
+export function withUsualMethod(task: Task, method: MethodId | undefined): Task {
+  if (!method || Object.keys(task.values).some((key) => key === 'method' || key.startsWith('factors.'))) return task;
+  const type = typeOf(scopeOf(task));
+  const preferred = { ...task, values: { ...task.values, method } };
+  return (type ? METHODS[method].types.includes(type) : solve(preferred).answer.status === 'selected')
+    ? preferred
+    : task;
 }

@@ -41,7 +41,22 @@ export function echo(w: Words, key: string, value: Value): string {
   return inputText(w, key, '.echo', { value: text, n: Number(value) }) ?? text;
 }
 
-const FIRST = ['designation', 'gearmotor', 'type', 'series', 'power', 'force', 'velocity'];
+const FIRST = [
+  'designation',
+  'scheme',
+  'gearmotor',
+  'type',
+  'series',
+  'power',
+  'force',
+  'torque',
+  'velocity',
+  'speed',
+  'drumDiameter',
+  'teeth',
+  'pitch',
+  'motorSpeed',
+];
 const ORDER = new Map([...new Set([...FIRST, ...INPUTS.keys()])].map((key, index) => [key, index]));
 
 /** Every value, in the order of their declarations. */

@@ -77,7 +77,9 @@ export function correctionText(w: Words, correction: Correction): string {
   const figure = (text: string): string => w.decimals(text.replace('..', '…'));
   return w.t('correction', {
     source: sourceText(w, correction),
-    column: w.t('correction-column', { column: correction.column === '-' ? 'heading' : correction.column }),
+    column: w.t('correction-column', {
+      column: correction.column === '-' ? 'heading' : /^\d/.test(correction.column) ? 'cell' : correction.column,
+    }),
     printed: figure(correction.printed),
     used: figure(correction.used),
     reason: w.t(`correction-${correction.reason}`),

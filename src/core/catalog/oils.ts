@@ -38,6 +38,7 @@ export function wormOil(centre: number, lubricant: string, ambient: number, inpu
   const viscosity = inputSpeed > 1000 ? row.fast : row.slow;
   const brands = (brandTables.get(lubricant)?.().rows ?? [])
     .filter(({ cells }) => Math.abs(cells.viscosity - viscosity) <= VISCOSITY_TOLERANCE * viscosity)
-    .map(({ cells }) => cells.brand);
+    .map(({ cells }) => cells.brand)
+    .filter((brand) => brand !== '?');
   return { volume, viscosity, brands };
 }

@@ -11,6 +11,7 @@ export const CORRECTION_REASONS = [
   'power-from-torque',
   'books-disagree',
   'tables-disagree',
+  'larger-dimension',
   'misheaded',
   'safer-speed',
   'lost-digit',

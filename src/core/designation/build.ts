@@ -76,6 +76,7 @@ function remarks(series: Series, { assembly, outputEnd, mounting = 0, orientatio
   const notes: Notice[] = [];
   if (series.pattern === 'es' && (assembly !== 47 || orientation !== 'С' || inputShafts !== 11))
     notes.push({ code: 'code-unverified' });
+  if (series.pattern === 'kc' && (assembly ?? 41) !== 41) notes.push({ code: 'code-unverified' });
   if (series.type === 'bevel-helical') return notes;
   if (isHollowAssembly(assembly) && !isHollowEnd(outputEnd))
     notes.push({ code: 'hollow-assembly', assembly, end: outputEnd });

@@ -99,6 +99,11 @@ export const NOTICE_CODES = [
   // Typed text.
   'load-from-machine',
   'belt-moved',
+  // A row of a sheet.
+  'cell-unread',
+  'cell-ambiguous',
+  'cell-date',
+  'extra-cells',
 ] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];
 

@@ -23,7 +23,6 @@ function advice({ duty, reducer, torque, serviceFactor }: Load, checks: Check[],
       code: 'ratio-off',
       speed: duty.inputSpeed / gearing.ratio,
       wanted: duty.outputSpeed,
-      inputSpeed: duty.outputSpeed * gearing.ratio,
     });
   }
   for (const { id, status, demand, limit = 0 } of checks) {

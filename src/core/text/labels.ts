@@ -15,6 +15,8 @@ export interface Label {
   keys: string[];
   /** From the heading's unit to the input's. */
   scale: number;
+  /** It speaks of the driven shaft, so its rows are drives. */
+  ofDrive?: boolean;
 }
 
 const STUDENTS = ['designation', 'serviceFactor', 'designTorque'];
@@ -49,7 +51,11 @@ export function readLabel(heading: string, kind: TaskKind): Label {
   const keys = measure && measure.last === items.length - 1 ? keysByWords(measure, kind) : [];
   // A column of hours is a day's work unless it is called a life.
   if (measure && keys.length > 0)
-    return { keys: measure.quantity === 'hours' ? keys.slice(0, 1) : keys, scale: measure.scale };
+    return {
+      keys: measure.quantity === 'hours' ? keys.slice(0, 1) : keys,
+      scale: measure.scale,
+      ofDrive: measure.side === 'driven',
+    };
   if (measure?.name === 'other') return { keys: [], scale: 1 };
 
   const flags = words.flatMap(({ role, arg }) => (role === 'set' && arg.endsWith('=true') ? [arg.slice(0, -5)] : []));

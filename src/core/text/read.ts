@@ -48,15 +48,16 @@ function looksLikeDrive(items: Item[], measures: Measure[], links: Link[], hasLe
     )
   )
     return true;
-  const speeds = measures.filter(({ quantity }) => quantity === 'speed');
-  const hasInputSpeed =
-    speeds.length > 1 || speeds.some(({ name, side }) => name === 'inputSpeed' || side === 'in' || side === 'motor');
-  if (hasInputSpeed || (has(({ name }) => name === 'ratio') && !hasLegend && items[0]?.role !== 'drive')) return false;
-  return (
-    items[0]?.role === 'drive' ||
-    (links.length > 1 &&
-      (hasLegend || (has(({ quantity }) => quantity === 'power') && links.every(({ shafts }) => shafts.length === 0))))
-  );
+  // A reducer's own task names both its speeds, or its input's; a drive's names at most the motor's besides.
+  const speeds = measures.filter(({ quantity, side }) => quantity === 'speed' && side !== 'motor');
+  if (speeds.length > 1 || speeds.some(({ name, side }) => name === 'inputSpeed' || side === 'in')) return false;
+  const hasLoosePower = has(({ quantity, side, name }) => quantity === 'power' && !side && !name);
+  if (
+    items[0]?.role === 'drive' &&
+    (hasLoosePower || !has(({ quantity }) => quantity === 'torque' || quantity === 'power'))
+  )
+    return true;
+  return links.length > 1 && (hasLegend || (hasLoosePower && links.every(({ shafts }) => shafts.length === 0)));
 }
 
 /** A bare Ч that no figure took as hours is the series. */

@@ -1,10 +1,8 @@
 import { motorClasses } from '../../core/catalog/motors.js';
-import { decodeDesignation } from '../../core/designation/decode.js';
 import type { SolvedDrive } from '../../core/drive/types.js';
 import type { Notice } from '../../core/explain/notices.js';
-import type { SelectRequest } from '../../core/request/schemas.js';
-import { requestOfCheck } from '../../core/selection/check.js';
 import { compareMethods } from '../../core/selection/compare.js';
+import { reducerRequestOf } from '../../core/selection/neighbours.js';
 import { hasCloseRatio } from '../../core/selection/rank.js';
 import { selectFor } from '../../core/selection/select.js';
 import type { Candidate } from '../../core/selection/types.js';
@@ -32,15 +30,6 @@ export function optionLine(w: Words, candidate: Candidate): string {
     bulk: mass ? w.withUnit(w.exact(mass), 'kg') : gauge,
     reserve: w.exact(Math.max(0, Math.floor(100 * reserve))),
   });
-}
-
-/** The selection behind a result of any kind. */
-function selectionRequest({ kind, answer }: Result): SelectRequest | undefined {
-  if (answer.status === 'invalid') return undefined;
-  if (kind === 'drive') return 'selection' in answer ? answer.selection?.request : undefined;
-  return kind === 'check'
-    ? requestOfCheck(answer.request, decodeDesignation(answer.request.designation ?? ''))
-    : answer.request;
 }
 
 function excludedLines(w: Words, excluded: Notice[]): string[] {
@@ -76,7 +65,7 @@ function splitLines(w: Words, { splits, motor }: SolvedDrive): string[] {
 
 export function renderCandidates(w: Words, result: Result): string {
   const { kind, answer } = result;
-  const request = selectionRequest(result);
+  const request = reducerRequestOf(result);
   const drive = kind === 'drive' && answer.status === 'selected' ? answer : undefined;
   const selection =
     drive?.selection ??
@@ -93,7 +82,7 @@ export function renderCandidates(w: Words, result: Result): string {
 }
 
 export function renderMethods(w: Words, result: Result): string {
-  const [request, subject] = [selectionRequest(result), subjectOf(result)];
+  const [request, subject] = [reducerRequestOf(result), subjectOf(result)];
   const rows = request && subject ? compareMethods(request, subject) : [];
   return paragraphs(
     bold(w.t('view-methods')),

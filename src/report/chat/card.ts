@@ -94,10 +94,15 @@ function footer(w: Words, result: Result, subject: Candidate | undefined): (stri
 
 function remarkLines(w: Words, result: Result, subject: Candidate, { inferred = [], compact }: CardOptions): string[] {
   const example = compact ? undefined : matchingExample(result.task);
+  const notes = [...notesOf(result), ...inferred];
+  const bounded = notes
+    .filter(({ code }) => code === 'lower-bound')
+    .map(({ check }) => uncapitalize(checkName(w, `${check}`)));
   const ofSmaller = subject.rejected.at(-1)?.corrections?.filter(({ column }) => column === 'torque') ?? [];
   const corrections = [...subject.corrections, ...ofSmaller].filter(({ column }) => column !== '-');
   return [
-    ...[...notesOf(result), ...inferred].map((note) => noticeLine(w, note)),
+    ...notes.filter(({ code }) => code !== 'lower-bound').map((note) => noticeLine(w, note)),
+    ...(bounded.length > 0 ? [`ℹ️ ${w.t('card-lower-bounds', { checks: bounded.join(', ') })}`] : []),
     ...new Set(corrections.map((correction) => `✏️ ${correctionText(w, correction)}`)),
     ...(example ? [`📖 ${w.t('example-differs', { why: w.t(`example-${example.id}.differs`) })}`] : []),
   ];

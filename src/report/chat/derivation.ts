@@ -4,7 +4,7 @@ import type { Result } from '../../core/solve.js';
 import { checkName, comparison } from '../checks.js';
 import { echo, unitName } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
-import { noticeText } from '../notices.js';
+import { noticeLine, noticeText } from '../notices.js';
 import { subjectOf } from '../subject.js';
 import { correctionText, formulaText, originText, stepFigure, symbolText, variableName } from '../symbols.js';
 import { capitalize, uncapitalize, type Words } from '../words.js';
@@ -41,6 +41,7 @@ export function renderDerivation(w: Words, result: Result): string {
     ...(drive.length > 0 ? [bold(w.t('view-drive')), ...section(drive), bold(w.t('view-reducer'))] : []),
     ...section(subject.steps),
     [bold(w.t('view-checks')), ...subject.checks.map((check) => checkLine(w, check, subject))],
+    subject.notes.map((note) => noticeLine(w, note)),
     subject.rejected.length > 0 && [bold(w.t('view-rejected')), ...rejectedLines(w, subject)],
     [...new Set(subject.corrections.map((correction) => `✏️ ${correctionText(w, correction)}`))],
   );

@@ -1,0 +1,114 @@
+// The core, the parsers, the note and sheets, without Telegram.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { examples } from '../dist/core/catalog/examples.js';
+import { solve } from '../dist/core/solve.js';
+import { decode, select } from '../dist/index.js';
+import { wordsFor } from '../dist/report/words.js';
+import { PROGRAMS } from './api.js';
+import { median, report, sheet, torqueOf } from './samples.js';
+
+/** The median of `rounds` timings, in ms. */
+async function timed(rounds: number, work: () => unknown): Promise<number> {
+  const times: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+/** Ratios of 20 to 330, so that four to five of the six series have one near. */
+export async function core(): Promise<void> {
+  const ms = await timed(7, () => {
+    for (let i = 0; i < 10_000; i++) {
+      select({
+        type: 'worm',
+        torque: torqueOf(i),
+        inputSpeed: 1500,
+        ratio: 20 + ((i * 7) % 311),
+        hoursPerDay: 1 + (i % 24),
+        startsPerHour: i % 60,
+        ambient: 30,
+      });
+    }
+  });
+  report('Core alone, all six worm series', `${(1e7 / ms).toFixed(0)} a second`, '10,000 or more', ms <= 1000);
+}
+
+export async function parsers(): Promise<void> {
+  const pieces = [
+    '400 Нм ',
+    '1 ',
+    'на ',
+    'муфта ',
+    'Ч-',
+    'Ч-125М-',
+    'выход ',
+    '1500/',
+    'я',
+    '9',
+    ' ',
+    '\n',
+    'вал конический ',
+    '47 об/мин ',
+    '1,',
+  ];
+  let [growth, slowest] = [0, 0];
+  for (const piece of pieces) {
+    const time = (length: number): Promise<number> => {
+      const text = piece.repeat(length).slice(0, length);
+      return timed(41, () => [select(text), decode(text)]);
+    };
+    await time(4096);
+    const [short, long] = [await time(1024), await time(4096)];
+    [growth, slowest] = [Math.max(growth, long / short), Math.max(slowest, long)];
+  }
+  report(
+    'Parsers, worst of 15 repetitive texts',
+    `${slowest.toFixed(1)} ms at 4,096 characters, ${growth.toFixed(1)} times that at 1,024`,
+    'linear: under 6 times',
+    growth < 6,
+  );
+}
+
+export async function note(): Promise<void> {
+  const { renderNote } = await import('../dist/report/note/index.js');
+  const times: number[] = [];
+  for (const { task } of examples()) times.push(await timed(3, () => renderNote(wordsFor('ru'), solve(task))));
+  report(
+    'A note, slowest of the eleven examples',
+    `${Math.max(...times).toFixed(0)} ms`,
+    'under 500 ms',
+    Math.max(...times) < 500,
+  );
+}
+
+/** The whole command, from start to the written key. */
+export async function sheets(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'reduktor-bench-'));
+  const probe = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const runs: { ms: number; megabytes: number }[] = [];
+  for (const rows of [1000, 5000, 10_000]) {
+    writeFileSync(join(folder, 'class.csv'), sheet(rows));
+    let output = '';
+    const ms = await timed(3, () => {
+      output = execFileSync(process.execPath, ['--import', probe, PROGRAMS.bot, 'batch', 'class.csv'], {
+        cwd: folder,
+        encoding: 'utf8',
+        stdio: 'pipe',
+      });
+    });
+    runs.push({ ms, megabytes: Number(output.trim().split('\n').at(-1)) / 1024 });
+  }
+  rmSync(folder, { recursive: true });
+  const [small, , large] = runs;
+  const isMet = small && large && large.ms < 5000 && large.ms < 10 * small.ms && large.megabytes < 10 * small.megabytes;
+  const measured = runs
+    .map(({ ms, megabytes }) => `${(ms / 1000).toFixed(2)} s and ${megabytes.toFixed(0)} MB`)
+    .join('; ');
+  report('Sheets of 1,000, 5,000 and 10,000 rows', measured, 'under 5 s, linear', isMet ?? false);
+}

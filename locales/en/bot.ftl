@@ -1,0 +1,154 @@
+## The command menu
+
+command-select = Select a reducer
+command-drive = Calculate a whole drive
+command-check = Check a reducer
+command-decode = Explain a designation
+command-batch = Solve a sheet of variants
+command-example = Worked examples
+command-history = My calculations
+command-settings = Language and method
+command-help = How to use
+command-cancel = Stop the questions
+command-forget = Erase my data
+command-start = Start
+
+## Greetings
+
+start =
+    I select standard gear reducers by the GSTU guides and the NTC Reduktor catalogue, and show the whole calculation.
+
+    Answer a few questions, or type the duty in one line:
+sample-request = worm 400 Nm 1500/47 rpm 14 h/day
+help =
+    Type the duty in one line, or paste the whole assignment. I will ask for what is missing.
+
+    /select — select a reducer, question by question
+    /drive — a whole drive: motor, ratios, shafts
+    /check — check a reducer by its designation
+    /decode — explain a designation
+    /batch — solve or grade a sheet of variants
+    /example — the books’ worked examples
+    /history — my calculations
+    /settings — language and method
+    /back, /cancel — one step back, stop the questions
+    /forget — erase my data
+
+    Reply to a card with “16 h” or “what if 600 Nm” to recalculate. “Report” sends a Word note.
+    In a group, put the duty after a command, and answer questions with Reply.
+examples = The books’ examples. I solve them by the tables, and say why a book’s figures differ.
+
+## Buttons
+
+button-select = Select a reducer
+button-drive = Whole drive
+button-example = Show an example
+button-derivation = Calculation
+button-change = Change
+button-candidates = Candidates
+button-dimensions = Dimensions
+button-report = Report
+button-share = Share
+button-methods = Compare methods
+button-pictures = Pictures
+button-back = ‹ Back
+button-cancel = Cancel
+button-clear = Reset
+button-open = Open the calculation
+button-send = Send to a chat
+button-forget = Yes, erase
+option-any-type = Not sure: compare all
+option-auto = Choose for me
+option-unknown = Not known
+option-ignore = Leave it out
+option-machines = List of machines
+option-inputPower = Give the input power
+option-outputPower = Give the output power
+option-torque = Give the torque
+option-ratio = Give the ratio
+option-outputSpeed = Give the output speed
+option-force = Give the pull
+option-power = Give the power
+option-velocity = Give the belt or chain velocity
+option-speed = Give the shaft speed
+option-teeth = It is a sprocket
+option-drumDiameter = It is a drum
+option-build = Build another
+option-nothing = Nothing
+option-couplings = { $shafts ->
+        [both] Elastic on both shafts
+        [input] Elastic on the input only
+        [output] Elastic on the output only
+       *[none] Both rigid
+    }
+
+## The dialogue
+
+ask-place = { $index } of { $count }
+ask-generic = { $name }?
+ask-couplings = What connects the reducer’s shafts?
+ask-before = What is between the motor and the reducer?
+ask-after = What comes after the reducer?
+ask-doubt = What does “{ $text }” mean?
+ask-keep = Which should I keep?
+ask-now = Now: { $value }
+ask-understood = So far: { $list }
+ask-reply = To type an answer, use Reply.
+ask-commands = Back: /back. Cancel: /cancel
+ask-assemblies = The last digit: 1 and 2, one output end; 3, two; 6 to 8, a hollow shaft.
+answer-unclear = I did not understand “{ $text }”.
+answer-example = For example, type: { $example }
+answer-choose = Choose with a button.
+machines =
+    Uniform: an evenly loaded conveyor, elevator, pump, fan, generator, liquid mixer.
+    Light shocks: an unevenly loaded conveyor, winch, crane mechanisms, concrete mixer, crusher, mill, kiln.
+    Moderate: a press, screen, vibrating machine, sawmill, single-cylinder compressor.
+    Heavy: rubber and plastics machines, mixing machines, section rolling.
+    (GSTU 2009, table 5)
+cancelled = Cancelled. To start again: /select
+nothing-to-cancel = I am not asking anything now. To start: /select
+changed = Changed: { $list }
+section-drive = Drive
+section-duty = Load and speeds
+section-regime = Duty
+section-conditions = Conditions
+section-unit = Type and method
+section-design = Design options
+section-factors = Factors
+section-motor = Motor
+
+## What cannot be used
+
+no-request = I found no duty here. Press /select, or type for example:
+not-text = I read only text, and CSV or XLSX sheets. Type the duty, or press /select.
+not-text-in-dialogue = I read only text. Answer the question in words or with a button.
+unknown-command = There is no such command. See /help
+stale-button = This button is out of date. Answer the latest question, or start again: /select
+foreign-button = This question is someone else’s, or old. For your own: /select
+gone = This calculation is gone: erased or expired. For a new one: /select
+edit-ignored = I did not apply that edit. Send the new value with its unit, such as “16 h”.
+apology = Sorry, something went wrong. Your answers are kept; please try again. Reference for the administrator: { $reference }
+flood = Too many messages at once. Wait { $seconds } seconds: until then I will not answer.
+decode-usage = Put the designation after the command, for example:
+
+## Sharing, history and settings
+
+share = With this link anyone can open the calculation, and change their own copy:
+history = Your recent calculations:
+history-empty = No calculations yet. To start: /select
+forget-confirm = Erase all your calculations, drafts and settings? Their buttons and links will stop working.
+forget-done = Your data is erased.
+settings = Settings
+settings-group = Group settings
+settings-language = Language: { $value }
+settings-method = Default method: { $value }
+settings-method-hint = It applies to the types of reducer that it covers.
+settings-auto-language = as in Telegram
+settings-auto-method = by the reducer’s type
+settings-admins = Only the group’s administrators can change its settings.
+language-name = English
+inline-hint = For example: 400 Nm 1500/47
+picture-scheme = Kinematic scheme
+picture-load = How loaded the chosen size and its neighbours are
+report-caption = Calculation note: { $name }
+report-file = Reducer calculation

@@ -1,0 +1,154 @@
+## The command menu
+
+command-select = Подобрать редуктор
+command-drive = Рассчитать весь привод
+command-check = Проверить редуктор
+command-decode = Расшифровать обозначение
+command-batch = Решить таблицу вариантов
+command-example = Примеры из книг
+command-history = Мои расчёты
+command-settings = Язык и методика
+command-help = Как пользоваться
+command-cancel = Прервать вопросы
+command-forget = Удалить мои данные
+command-start = Начало
+
+## Greetings
+
+start =
+    Я подбираю стандартные редукторы по методичкам ГГТУ и каталогу НТЦ «Редуктор» и показываю весь расчёт.
+
+    Ответьте на несколько вопросов или напишите задание одной строкой:
+sample-request = червячный 400 Нм 1500/47 об/мин 14 ч
+help =
+    Напишите задание одной строкой или вставьте его целиком. Чего не хватит, я спрошу.
+
+    /select — подобрать редуктор по вопросам
+    /drive — весь привод: двигатель, передаточные числа, валы
+    /check — проверить редуктор по обозначению
+    /decode — расшифровать обозначение
+    /batch — решить или проверить таблицу вариантов
+    /example — примеры из книг
+    /history — мои расчёты
+    /settings — язык и методика
+    /back, /cancel — шаг назад, прервать вопросы
+    /forget — удалить мои данные
+
+    Ответьте на карточку «16 ч» или «а если 600 Нм» — пересчитаю. «Отчёт» присылает записку в Word.
+    В группе пишите задание после команды, а на вопросы отвечайте через «Ответить».
+examples = Примеры из книг. Я решаю их по таблицам и объясняю, почему в книге бывает иначе.
+
+## Buttons
+
+button-select = Подобрать редуктор
+button-drive = Весь привод
+button-example = Показать пример
+button-derivation = Расчёт
+button-change = Изменить
+button-candidates = Варианты
+button-dimensions = Размеры
+button-report = Отчёт
+button-share = Поделиться
+button-methods = Сравнить методики
+button-pictures = Рисунки
+button-back = ‹ Назад
+button-cancel = Отмена
+button-clear = Сбросить
+button-open = Открыть расчёт
+button-send = Отправить в чат
+button-forget = Да, удалить
+option-any-type = Не знаю, сравнить все
+option-auto = Подобрать
+option-unknown = Не знаю
+option-ignore = Не учитывать
+option-machines = Список машин
+option-inputPower = Задать мощность на входе
+option-outputPower = Задать мощность на выходе
+option-torque = Задать момент
+option-ratio = Задать передаточное число
+option-outputSpeed = Задать частоту на выходе
+option-force = Задать тяговое усилие
+option-power = Задать мощность
+option-velocity = Задать скорость ленты или цепи
+option-speed = Задать частоту вращения
+option-teeth = У меня звёздочка
+option-drumDiameter = У меня барабан
+option-build = Собрать другую
+option-nothing = Ничего
+option-couplings = { $shafts ->
+        [both] Упругие на обоих валах
+        [input] Упругий только на входе
+        [output] Упругий только на выходе
+       *[none] Оба жёсткие
+    }
+
+## The dialogue
+
+ask-place = { $index } из { $count }
+ask-generic = { $name }?
+ask-couplings = Чем соединены валы редуктора?
+ask-before = Что стоит между двигателем и редуктором?
+ask-after = Что стоит после редуктора?
+ask-doubt = Что значит «{ $text }»?
+ask-keep = Что оставить?
+ask-now = Сейчас: { $value }
+ask-understood = Есть: { $list }
+ask-reply = Свой ответ пишите через «Ответить».
+ask-commands = Назад — /back, отмена — /cancel
+ask-assemblies = Последняя цифра: 1 и 2 — один выходной конец, 3 — два, 6–8 — полый вал.
+answer-unclear = Не понял «{ $text }».
+answer-example = Напишите, например: { $example }
+answer-choose = Выберите ответ кнопкой.
+machines =
+    Равномерная: конвейер с ровной загрузкой, элеватор, насос, вентилятор, генератор, смеситель жидкостей.
+    Слабые толчки: конвейер с неровной загрузкой, лебёдка, механизмы кранов, бетономешалка, дробилка, мельница, печь.
+    Средние: пресс, грохот, вибромашина, пилорама, одноцилиндровый компрессор.
+    Сильные: машины для резины и пластмасс, смесительные машины, фасонный прокат.
+    (ГГТУ 2009, табл. 5)
+cancelled = Отменено. Начать заново: /select
+nothing-to-cancel = Сейчас я ничего не спрашиваю. Начать: /select
+changed = Изменено: { $list }
+section-drive = Привод
+section-duty = Нагрузка и скорости
+section-regime = Режим работы
+section-conditions = Условия
+section-unit = Тип и методика
+section-design = Исполнение
+section-factors = Коэффициенты
+section-motor = Двигатель
+
+## What cannot be used
+
+no-request = Не нашёл здесь задания. Нажмите /select или напишите, например:
+not-text = Я читаю только текст и таблицы CSV или XLSX. Перепишите задание текстом или нажмите /select.
+not-text-in-dialogue = Я читаю только текст. Ответьте на вопрос словами или кнопкой.
+unknown-command = Такой команды нет. Список команд: /help
+stale-button = Эта кнопка устарела. Ответьте на последний вопрос или начните заново: /select
+foreign-button = Это чужой или старый вопрос. Свой расчёт: /select
+gone = Этого расчёта больше нет: он удалён или устарел. Новый: /select
+edit-ignored = Правку этого сообщения я не учёл. Напишите новое значение с единицей, например «16 ч».
+apology = Извините, у меня сбой. Ваши ответы сохранены, попробуйте ещё раз. Код для администратора: { $reference }
+flood = Слишком много сообщений подряд. Подождите { $seconds } секунд: до тех пор я не отвечаю.
+decode-usage = Напишите обозначение после команды, например:
+
+## Sharing, history and settings
+
+share = По этой ссылке любой откроет расчёт и сможет изменить свою копию:
+history = Ваши последние расчёты:
+history-empty = Расчётов пока нет. Начать: /select
+forget-confirm = Удалить все ваши расчёты, черновики и настройки? Их кнопки и ссылки перестанут работать.
+forget-done = Ваши данные удалены.
+settings = Настройки
+settings-group = Настройки группы
+settings-language = Язык: { $value }
+settings-method = Методика по умолчанию: { $value }
+settings-method-hint = Она применяется к тем типам редукторов, на которые рассчитана.
+settings-auto-language = как в Telegram
+settings-auto-method = по типу редуктора
+settings-admins = Настройки группы меняют только её администраторы.
+language-name = Русский
+inline-hint = Например: 400 Нм 1500/47
+picture-scheme = Кинематическая схема
+picture-load = Загрузка выбранного и соседних габаритов
+report-caption = Пояснительная записка: { $name }
+report-file = Расчёт редуктора

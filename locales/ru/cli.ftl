@@ -1,0 +1,27 @@
+cli-usage =
+    reduktor — подбор стандартных редукторов
+
+    reduktor                          бот Telegram (с BOT_TOKEN) или чат в терминале
+    reduktor select ТЕКСТ [--json]    подобрать редуктор
+    reduktor drive ТЕКСТ [--json]     рассчитать привод
+    reduktor check ТЕКСТ [--json]     проверить редуктор
+    reduktor decode ТЕКСТ [--json]    расшифровать обозначение
+    reduktor report ТЕКСТ --out ФАЙЛ.docx
+    reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]
+
+    С --json и без текста запросы читаются со стандартного ввода, по одному в строке.
+    --lang ru или en задаёт язык, --version печатает версию.
+cli-bad-usage = { $reason } Справка: reduktor --help
+cli-unknown-command = Нет команды «{ $command }».
+cli-unknown-option = Неверный параметр: { $option }.
+cli-needs-text = После команды нужен текст задания.
+cli-needs-file = Нужно имя одного файла.
+cli-needs-out = Нужен параметр --out с файлом { $extension }.
+cli-overwrites = Ответы записались бы поверх исходного файла: задайте другой --out.
+cli-file-error = Не удалось открыть { $file }: { $reason }
+cli-saved = Сохранено: { $file }
+terminal-intro =
+    BOT_TOKEN не задан, поэтому бот работает здесь, в терминале.
+    Для Telegram получите токен у @BotFather (/newbot) и запустите с BOT_TOKEN=токен.
+    Кнопка: #1, #2… Ответ на карточку: #reply текст. Файл: #file путь. Выход: #quit.
+terminal-no-button = Такой кнопки нет. Кнопки последнего сообщения: { $range }. Ещё есть #reply, #file и #quit.

@@ -1,0 +1,72 @@
+import { type Api, type ApiClientOptions, Bot } from 'grammy';
+import type { Update } from 'grammy/types';
+import { LANGUAGES, wordsFor } from '../report/words.js';
+import type { BotContext, Dependencies, Job } from './context.js';
+import { batch } from './features/batch.js';
+import { change } from './features/change.js';
+import { decode } from './features/decode.js';
+import { fallback } from './features/fallback.js';
+import { greetings } from './features/greetings.js';
+import { history } from './features/history.js';
+import { inline } from './features/inline.js';
+import { membership } from './features/membership.js';
+import { questions } from './features/questions.js';
+import { requests } from './features/requests.js';
+import { settings } from './features/settings.js';
+import { views } from './features/views.js';
+import { address, COMMANDS } from './middleware/address.js';
+import { errors } from './middleware/errors.js';
+import { flood } from './middleware/flood.js';
+import { retry } from './middleware/retry.js';
+import { session } from './middleware/session.js';
+
+export const ALLOWED_UPDATES = [
+  'message',
+  'edited_message',
+  'callback_query',
+  'inline_query',
+  'guest_message',
+  'my_chat_member',
+] as const;
+
+export interface ReduktorBot {
+  grammy: Bot<BotContext>;
+  /** Runs the handlers. What they write is left in `job.records`, for the caller to commit. */
+  handle: (update: Update, job: Job) => Promise<void>;
+}
+
+/** The whole bot, in the order in which an update passes through it. */
+export function createBot(token: string, deps: Dependencies, client?: ApiClientOptions): ReduktorBot {
+  const grammy = new Bot<BotContext>(token, { client });
+  const jobs = new WeakMap<Update, Job>();
+
+  grammy.use((ctx, next) => {
+    const job = jobs.get(ctx.update);
+    if (!job) throw new Error('Pass updates to handle(), which gives each its job');
+    Object.assign(ctx, job, { deps });
+    ctx.api.config.use(retry(job.aside));
+    return next();
+  });
+  grammy.use(errors, membership, address, session(token), flood(deps.floodLimit));
+  grammy.use(inline, history, greetings, settings, batch, decode, questions, views, change, requests, fallback);
+
+  return {
+    grammy,
+    handle(update, job) {
+      jobs.set(update, job);
+      return grammy.handleUpdate(update);
+    },
+  };
+}
+
+/** The command menu: Russian for the languages that get Russian, and English for the rest. */
+export async function registerCommands(api: Api): Promise<void> {
+  for (const language of LANGUAGES) {
+    const commands = COMMANDS.map((command) => ({ command, description: wordsFor(language).t(`command-${command}`) }));
+    for (const language_code of language === 'ru'
+      ? (['ru', 'be', 'uk', 'kk'] as const)
+      : (['en', undefined] as const)) {
+      await api.setMyCommands(commands, { language_code });
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Context } from 'grammy';
+import type { Logger } from 'pino';
+import type { Words } from '../report/words.js';
+import type { Callback } from './callbacks.js';
+import type { Settings } from './storage/formats.js';
+import type { Records } from './storage/records.js';
+import type { Workshop } from './workshop/workshop.js';
+
+/** What the runner lends to one update. */
+export interface Job {
+  records: Records;
+  /** Waits without holding one of the limited places for handlers. */
+  aside: <T>(wait: Promise<T>) => Promise<T>;
+}
+
+export interface Dependencies {
+  log: Logger;
+  workshop: Workshop;
+  /** The bytes of a file that a user sent, by its path from `getFile`; undefined if there are more than `limit`. */
+  download: (path: string, limit: number) => Promise<Uint8Array | undefined>;
+  /** Messages that one sender may send at once; 0 for no limit. */
+  floodLimit: number;
+}
+
+export interface Flavor extends Job {
+  deps: Dependencies;
+  /** Who is speaking: a user's id, or `as<chat id>` for an anonymous admin or a channel. */
+  sender: string;
+  isGroup: boolean;
+  /** A message's command in lower case, and the rest of its text. */
+  commandName?: string;
+  said: string;
+  callback?: Callback;
+  settings: Settings;
+  groupSettings?: Settings;
+  w: Words;
+  /** An unguessable id that is the same if this update is handled again, so buttons already sent stay good. */
+  newId: (purpose: string) => string;
+  /** Set once the tap has been answered. */
+  acknowledged?: boolean;
+}
+
+export type BotContext = Context & Flavor;

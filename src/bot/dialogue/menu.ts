@@ -1,0 +1,54 @@
+// What "Change" offers for a result.
+import { isOpenStage } from '../../core/drive/demand.js';
+import { METHODS, methodsInScope } from '../../core/methods/index.js';
+import { elementKeys, schemeKinds } from '../../core/request/task.js';
+import { type Result, scopeOf } from '../../core/solve.js';
+import { subjectOf } from '../../report/subject.js';
+import { designSeries } from './options.js';
+
+export const SECTIONS = ['drive', 'duty', 'regime', 'conditions', 'unit', 'design', 'factors', 'motor'] as const;
+export type Section = (typeof SECTIONS)[number];
+
+/** The inputs of each section that has any. */
+export function menuOf(result: Result): [Section, string[]][] {
+  const { kind, values } = result.task;
+  const subject = subjectOf(result);
+  const scope = scopeOf(result.task);
+  const series = designSeries({ task: result.task, replaces: subject });
+  const method = subject ? METHODS[subject.method] : methodsInScope(scope)[0];
+  const kinds = schemeKinds(values.scheme);
+  const isDrive = kind === 'drive';
+  const given = (prefix: string): string[] => Object.keys(values).filter((key) => key.startsWith(prefix));
+  const sections: Record<Section, string[]> = {
+    drive: isDrive ? ['scheme', ...kinds.flatMap((_, i) => Object.values(elementKeys(kinds, i))), 'bearings'] : [],
+    duty: isDrive
+      ? ['power', 'torque', 'speed', 'force', 'velocity', 'drumDiameter', 'teeth', 'pitch']
+      : ['torque', 'outputPower', 'inputPower', 'inputSpeed', 'outputSpeed', 'ratio', 'radialInput', 'radialOutput'],
+    regime: ['hoursPerDay', 'startsPerHour', 'load', 'dutyCycle', 'reversing', 'reversePause', 'life', 'critical'],
+    conditions: [
+      'elasticInput',
+      'elasticOutput',
+      'ambient',
+      'outdoors',
+      'cooling',
+      'lubricant',
+      'runIn',
+      ...(isDrive && kinds.some((one) => isOpenStage({ kind: one })) ? given('radial') : []),
+    ],
+    unit: kind === 'check' ? ['designation', 'method'] : ['type', 'series', 'stages', 'method', 'prefer'],
+    design: [
+      ...Object.keys(series?.build ?? {}).filter((field) => field !== 'inputEnd' || !scope.gearmotor),
+      ...(series?.pattern === 'none' ? [] : ['climate']),
+    ]
+      .map((field) => `design.${field}`)
+      .concat(given('design.')),
+    factors: (method?.factors ?? [])
+      .filter(({ only }) => !only || only === series?.type)
+      .map(({ key }) => `factors.${key}`)
+      .concat(given('factors.')),
+    motor: [...(isDrive ? ['motorSpeed'] : []), 'motor.power', 'motor.speed', 'motor.startRatio', 'engine'],
+  };
+  return SECTIONS.map((section): [Section, string[]] => [section, [...new Set(sections[section])]]).filter(
+    ([, keys]) => keys.length > 0,
+  );
+}

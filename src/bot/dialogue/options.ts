@@ -1,0 +1,167 @@
+// The buttons of each question.
+import { findSeries, type Series, TYPES } from '../../core/catalog/series.js';
+import { codesOf } from '../../core/designation/build.js';
+import { isOpenStage } from '../../core/drive/demand.js';
+import { methodsOfType, seriesInScope, typeOf } from '../../core/methods/index.js';
+import type { Value } from '../../core/request/declare.js';
+import { INPUTS, OPEN_STAGES } from '../../core/request/schemas.js';
+import { schemeKinds, type Values } from '../../core/request/task.js';
+import { scopeOf } from '../../core/solve.js';
+import { codeMeaning } from '../../report/codes.js';
+import { echo, valueText } from '../../report/inputs.js';
+import { capitalize, type Words } from '../../report/words.js';
+import type { Draft } from '../storage/formats.js';
+
+export type Option = { label: string } & (
+  | { set: Partial<Values> }
+  /** Opens another question in this one's place. */
+  | { ask: string }
+  | { skip: true }
+);
+
+/** Other ways to give the same thing. */
+const INSTEAD: Record<string, string[]> = {
+  torque: ['inputPower', 'outputPower'],
+  inputPower: ['torque', 'outputPower'],
+  outputPower: ['torque', 'inputPower'],
+  outputSpeed: ['ratio'],
+  ratio: ['outputSpeed'],
+  power: ['force'],
+  force: ['power'],
+  speed: ['velocity'],
+  drumDiameter: ['teeth'],
+  teeth: ['drumDiameter'],
+};
+/** Questions that may be passed over, with the button that does so. */
+const OPTIONAL: Record<string, string> = {
+  type: 'any-type',
+  motorSpeed: 'auto',
+  openRadialLoad: 'unknown',
+  openDiameter: 'unknown',
+};
+const REQUIRED = [
+  'torque',
+  'inputPower',
+  'outputPower',
+  'inputSpeed',
+  'outputSpeed',
+  'power',
+  'speed',
+  'force',
+  'velocity',
+  'scheme',
+  'designation',
+];
+/** More codes than this are shown without their meanings. */
+const MOST_EXPLAINED = 12;
+
+const valueOption = (w: Words, key: string, value: Value): Option => ({
+  label: capitalize(valueText(w, key, value)),
+  set: { [key]: value },
+});
+
+/** The series whose codes a design question offers. */
+export function designSeries({
+  task,
+  replaces,
+}: Pick<Draft, 'task'> & { replaces?: { series?: string } }): Series | undefined {
+  return findSeries(replaces?.series) ?? seriesInScope(scopeOf(task))[0];
+}
+
+function designOptions(w: Words, draft: Draft, key: string): Option[] {
+  const series = designSeries(draft);
+  const field = key.slice('design.'.length);
+  if (!series) return [];
+  // With two worm stages, one digit sets the output stage; both can be typed.
+  const codes =
+    field === 'position'
+      ? (series.build.position?.codes ?? [])
+      : codesOf(series, field, scopeOf(draft.task).gearmotor ?? false);
+  return codes.map((code) => {
+    const isSelfEvident =
+      codes.length > MOST_EXPLAINED ||
+      ['torqueArm', 'orientation', 'inputShafts'].includes(field) ||
+      (field === 'assembly' && series.type === 'bevel-helical');
+    const meaning = isSelfEvident ? undefined : codeMeaning(w, series, field, code);
+    return {
+      label: field === 'jet' ? capitalize(meaning ?? '') : meaning ? `${code} — ${meaning}` : `${code}`,
+      set: { [key]: code },
+    };
+  });
+}
+
+/** `scheme:` asks what is before the reducer; `scheme:<what is before>,reducer` asks what is after it. */
+function schemeOptions(w: Words, asking: string): Option[] {
+  const sofar = asking.slice('scheme:'.length);
+  const hasOpenStage = schemeKinds(sofar).some((kind) => isOpenStage({ kind }));
+  return ['coupling', ...(hasOpenStage ? [] : OPEN_STAGES), ''].map((kind) => {
+    const label = kind ? capitalize(w.t(`element-${kind}`)) : w.t('option-nothing');
+    return sofar
+      ? { label, set: { scheme: kind ? `${sofar},${kind}` : sofar } }
+      : { label, ask: `scheme:${kind ? `${kind},` : ''}reducer` };
+  });
+}
+
+function usualAnswers(w: Words, draft: Draft, key: string): Option[] {
+  const { kind, values } = draft.task;
+  const scope = scopeOf(draft.task);
+  const type = typeOf(scope);
+  if (key.startsWith('scheme:')) return schemeOptions(w, key);
+  if (key.startsWith('design.')) return designOptions(w, draft, key);
+  if (key === 'couplings') {
+    return ['both', 'input', 'output', 'none'].map((shafts) => ({
+      label: w.t('option-couplings', { shafts }),
+      set: {
+        elasticInput: shafts === 'both' || shafts === 'input',
+        elasticOutput: shafts === 'both' || shafts === 'output',
+      },
+    }));
+  }
+  if (key === 'type') {
+    const plain = TYPES.map(
+      (one): Option => ({
+        ...valueOption(w, key, one),
+        set: { type: one, ...(values.gearmotor && { gearmotor: undefined }) },
+      }),
+    );
+    const fitsScheme = kind !== 'drive' || schemeKinds(values.scheme)[0] === 'reducer';
+    return fitsScheme
+      ? [...plain, { ...valueOption(w, 'gearmotor', true), set: { type: 'worm', gearmotor: true } }]
+      : plain;
+  }
+  let buttons = INPUTS.get(key)?.buttons ?? [];
+  if (key === 'method' && type) buttons = methodsOfType(type);
+  if (key === 'series') buttons = seriesInScope({ type }).map(({ id }) => id);
+  if (key === 'ratio' && type) {
+    const ratios = seriesInScope(scope)[0]?.ratios() ?? [];
+    buttons = ratios.slice(0, 15);
+  }
+  return buttons.map((value) => valueOption(w, key, value));
+}
+
+/** Every button of the open question, but for Back and Cancel. */
+export function optionsOf(w: Words, draft: Draft): Option[] {
+  const [doubt] = draft.doubts;
+  if (doubt) {
+    const readings = doubt.options.map(
+      ({ key, value }): Option => ({ label: capitalize(echo(w, key, value)), set: { [key]: value } }),
+    );
+    return doubt.text ? [...readings, { label: w.t('option-ignore'), skip: true }] : readings;
+  }
+  const { kind, values } = draft.task;
+  const asking = draft.asking ?? '';
+  const key = asking === 'load:machines' ? 'load' : asking;
+  const isDriveRatio = kind === 'drive' && key === 'ratio';
+  const options = usualAnswers(w, draft, key);
+  const instead = isDriveRatio || (kind === 'drive' && key === 'torque') ? [] : (INSTEAD[key] ?? []);
+  options.push(...instead.map((ask) => ({ label: w.t(`option-${ask}`), ask })));
+  if (asking === 'load') options.push({ label: w.t('option-machines'), ask: 'load:machines' });
+  if (key === 'scheme') options.push({ label: w.t('option-build'), ask: 'scheme:' });
+  const optional = isDriveRatio ? 'auto' : OPTIONAL[key];
+  if (optional && draft.mode === 'guided') options.push({ label: w.t(`option-${optional}`), skip: true });
+  const isRequired = REQUIRED.includes(key) || (key === 'ratio' && kind === 'select');
+  if ((key in values && !isRequired) || (draft.again.includes(key) && !isRequired)) {
+    options.push({ label: w.t(key in values ? 'button-clear' : 'option-ignore'), set: { [key]: undefined } });
+  }
+  return options;
+}

@@ -1,0 +1,82 @@
+// Which questions a guided dialogue asks, and in what order.
+import { isOpenStage } from '../../core/drive/demand.js';
+import { methodsInScope } from '../../core/methods/index.js';
+import { schemeKinds, type Task, withChanges } from '../../core/request/task.js';
+import { missingKeys, scopeOf, solve, withUsualMethod } from '../../core/solve.js';
+import type { Draft } from '../storage/formats.js';
+
+/** One place in the dialogue: the question that opens it, and the inputs that any of its questions fill. */
+interface Slot {
+  key: string;
+  filledBy: string[];
+}
+
+const slot = (key: string, ...others: string[]): Slot => ({ key, filledBy: [key, ...others] });
+
+const TYPE = slot('type', 'series', 'gearmotor');
+const LOAD = slot('torque', 'outputPower', 'inputPower');
+
+function conditionSlots(task: Task, usualMethod: Draft['usualMethod']): Slot[] {
+  const scope = scopeOf(withUsualMethod(task, usualMethod));
+  const methods = methodsInScope(scope);
+  const uses: string[] = methods.flatMap((method) => method.uses());
+  const couplings = scope.gearmotor ? slot('elasticOutput') : slot('couplings', 'elasticInput', 'elasticOutput');
+  return [
+    ...['hoursPerDay', 'startsPerHour', 'load'].filter((key) => uses.includes(key)).map((key) => slot(key)),
+    // A drive's scheme already says what is on each shaft.
+    ...(uses.includes('elasticOutput') && task.kind !== 'drive' ? [couplings] : []),
+    ...(methods.every(({ id }) => id === 'gstu-bevel') ? [slot('life')] : []),
+  ];
+}
+
+function driveSlots(task: Task): Slot[] {
+  const { values } = task;
+  const open = schemeKinds(values.scheme ?? 'chain').find((kind) => isOpenStage({ kind }));
+  const byVelocity = ['force', 'velocity', 'drumDiameter', 'teeth', 'pitch'].some((key) => key in values);
+  const wheel =
+    'teeth' in values || 'pitch' in values ? [slot('teeth'), slot('pitch')] : [slot('drumDiameter', 'speed')];
+  const pull = open?.startsWith('open') ? slot('openDiameter', 'openRadialLoad') : slot('openRadialLoad');
+  return [
+    slot('scheme'),
+    slot('power', 'force', 'torque'),
+    ...(byVelocity && !('speed' in values && 'power' in values) ? [slot('velocity'), ...wheel] : [slot('speed')]),
+    TYPE,
+    slot('motorSpeed', 'motor.speed'),
+    ...(open ? [slot('ratio')] : []),
+    // Bevel units have no radial limits to check the pull against.
+    ...(open && values.type !== 'bevel' ? [pull] : []),
+  ];
+}
+
+export function slotsOf({ task, usualMethod }: Pick<Draft, 'task' | 'usualMethod'>): Slot[] {
+  const input = scopeOf(task).gearmotor ? [] : [slot('inputSpeed')];
+  const own: Record<Task['kind'], () => Slot[]> = {
+    select: () => [TYPE, LOAD, ...input, slot('outputSpeed', 'ratio')],
+    check: () => [slot('designation'), LOAD, ...input],
+    drive: () => driveSlots(task),
+  };
+  return [...own[task.kind](), ...conditionSlots(task, usualMethod)];
+}
+
+/** The first of the usual questions that is neither answered nor passed over. */
+export function openSlot(draft: Draft): string | undefined {
+  if (draft.mode !== 'guided') return undefined;
+  return slotsOf(draft).find(
+    ({ key, filledBy }) => !draft.skipped.includes(key) && !filledBy.some((one) => one in draft.task.values),
+  )?.key;
+}
+
+/** "3 of 8", for a question of the guided plan. */
+export function placeOf(draft: Draft): { index: number; count: number } | undefined {
+  const slots = draft.mode === 'guided' ? slotsOf(draft) : [];
+  const key = draft.asking?.split(':')[0] ?? '';
+  const own = slots.findIndex(({ filledBy }) => filledBy.includes(key));
+  const index = own < 0 ? slots.findIndex((one) => one.key === openSlot(draft)) : own;
+  return index < 0 ? undefined : { index: index + 1, count: slots.length };
+}
+
+/** Whether `values` alone make a request with nothing missing. */
+export function isComplete({ kind, values }: Task): boolean {
+  const result = solve({ kind, values: withChanges({}, values) });
+  return result.answer.status !== 'invalid' && missingKeys(result).length === 0;
+}

@@ -1,0 +1,172 @@
+// The dialogue, as a pure function from a draft and an input to the next draft or a result.
+import { decodeDesignation } from '../../core/designation/decode.js';
+import type { Notice } from '../../core/explain/notices.js';
+import { type Task, type Values, withChanges } from '../../core/request/task.js';
+import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve.js';
+import { readAnswer } from '../../core/text/labels.js';
+import { type Reading, readText } from '../../core/text/read.js';
+import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
+import type { Option } from './options.js';
+import { isComplete, openSlot } from './plan.js';
+import type { Complaint } from './question.js';
+import { repairOf } from './repairs.js';
+
+export type Input = { text: string } | { option: Option } | 'back' | 'cancel';
+
+export type Outcome =
+  | { state: 'asking'; draft: Draft; complaint?: Complaint }
+  | { state: 'done'; draft: Draft; result: Result }
+  | { state: 'cancelled'; draft: Draft };
+
+const LONGEST_TRAIL = 20;
+const MOST_DOUBTS = 6;
+const MOST_UNREAD = 9;
+
+export function newDraft(fields: Pick<Draft, 'token' | 'mode' | 'task'> & Partial<Draft>): Draft {
+  return { turn: 0, trail: [], doubts: [], again: [], skipped: [], unread: [], inferred: [], ...fields };
+}
+
+function withRepairs(draft: Draft, errors: Notice[]): Draft | undefined {
+  const repairs = errors.flatMap((error) => repairOf(error, draft.task.values) ?? []);
+  if (repairs.length === 0) return undefined;
+  return {
+    ...draft,
+    doubts: [...repairs.filter((repair) => typeof repair !== 'string'), ...draft.doubts].slice(0, MOST_DOUBTS),
+    again: [...new Set([...draft.again, ...repairs.filter((repair) => typeof repair === 'string')])],
+  };
+}
+
+/** Asks the next thing that is needed, or finishes. */
+export function advance(draft: Draft, errors: Notice[] = []): Outcome {
+  const ask = (next: Draft, asking: string | undefined, shown = errors): Outcome => ({
+    state: 'asking',
+    draft: { ...next, asking },
+    complaint: { errors: shown },
+  });
+  if (draft.doubts.length > 0) return ask(draft, undefined);
+  if (draft.again.length > 0) return ask(draft, draft.again[0]);
+  const result = solve(withUsualMethod(draft.task, draft.usualMethod));
+  const { answer } = result;
+  if (answer.status === 'invalid') {
+    const mending = withRepairs(draft, answer.errors.slice(0, 1));
+    if (!mending) return { state: 'done', draft, result };
+    return ask(mending, mending.doubts.length > 0 ? undefined : mending.again[0], answer.errors.slice(0, 1));
+  }
+  const slot = openSlot(draft);
+  const [missing] = missingKeys(result);
+  if (slot) return ask(draft, slot);
+  if (missing) return ask(draft, missing, answer.status === 'incomplete' ? (answer.reasons ?? errors) : errors);
+  return { state: 'done', draft, result };
+}
+
+function changed(draft: Draft, changes: Partial<Values>): Draft {
+  const settles = (key: string): boolean => key in changes;
+  return {
+    ...draft,
+    task: { kind: draft.task.kind, values: withChanges(draft.task.values, changes) },
+    again: draft.again.filter((key) => !settles(key) && key !== draft.asking),
+    doubts: draft.doubts.filter((doubt, i) => i > 0 || !doubt.options.some(({ key }) => settles(key))),
+    inferred: draft.inferred.filter(({ code }) => !settles(code === 'belt-moved' ? 'scheme' : 'load')),
+  };
+}
+
+/** Takes in a text: its values at once, and its doubts and errors as questions. */
+export function absorb(draft: Draft, reading: Reading): Outcome {
+  const next = changed(draft, reading.values);
+  next.doubts = [...next.doubts, ...reading.doubts].slice(0, MOST_DOUBTS);
+  next.unread = [...new Set([...next.unread, ...reading.unread])].slice(0, MOST_UNREAD);
+  next.inferred = [...next.inferred, ...draftSchema.shape.inferred.parse(reading.notes)];
+  return advance(withRepairs(next, reading.errors) ?? next, reading.errors);
+}
+
+const progressOf = ({ task, asking, doubts, again, skipped, unread, inferred }: Draft): Progress => ({
+  task,
+  asking,
+  doubts,
+  again,
+  skipped,
+  unread,
+  inferred,
+});
+
+export const saysSomething = ({ values, doubts, errors }: Reading): boolean =>
+  Object.keys(values).length + doubts.length + errors.length > 0;
+
+function readReply(draft: Draft, text: string): Reading {
+  const { task, asking = '', doubts } = draft;
+  const { kind, values: known } = task;
+  if (doubts[0]?.text && !/\d/.test(text)) {
+    // "на входе" completes "3 кВт".
+    const completed = readText(`${doubts[0].text} ${text}`, { kind, known });
+    if (completed.doubts.length === 0) return completed;
+  }
+  const reading = readAnswer(text, asking.split(':')[0] ?? '', kind, known);
+  const isWhole =
+    asking === 'designation' &&
+    (!('designation' in reading.values) || reading.unread.length > 0) &&
+    decodeDesignation(text).size;
+  if (isWhole || (asking === 'designation' && !saysSomething(reading))) {
+    return { ...reading, values: { designation: text.trim().slice(0, 200) }, doubts: [], errors: [], unread: [] };
+  }
+  return reading;
+}
+
+function onText(draft: Draft, moved: Draft, text: string): Outcome {
+  // A whole request is answered at once, whatever was being asked.
+  const whole = readText(text);
+  const task: Task = { kind: whole.kind, values: whole.values };
+  if (Object.keys(whole.values).length > 2 && isComplete(task)) {
+    const isOther =
+      draft.mode === 'edit' ||
+      (whole.kind !== draft.task.kind && !(whole.kind === 'select' && draft.task.kind === 'check'));
+    const fresh = newDraft({
+      token: draft.token,
+      turn: moved.turn,
+      mode: 'quick',
+      task: { kind: whole.kind, values: {} },
+      usualMethod: draft.usualMethod,
+    });
+    return absorb(isOther ? fresh : { ...moved, mode: 'quick', doubts: [], again: [] }, whole);
+  }
+  const reading = readReply(draft, text);
+  const keys = Object.keys(reading.values);
+  // A figure with a word that is not understood may be in another unit.
+  const hasOddUnit =
+    reading.unread.length > 0 && keys.join() === draft.asking && typeof reading.values[draft.asking] === 'number';
+  if (!saysSomething(reading) || hasOddUnit) return { state: 'asking', draft, complaint: { unclear: text } };
+  if (
+    keys.length === 0 &&
+    reading.errors.length > 0 &&
+    reading.errors.every(({ code, field }) => code !== 'conflict' && field === draft.asking)
+  ) {
+    return { state: 'asking', draft, complaint: { errors: reading.errors } };
+  }
+  const isAnswered = draft.asking === undefined || keys.includes(draft.asking);
+  return absorb({ ...moved, asking: isAnswered ? draft.asking : undefined }, reading);
+}
+
+export function step(draft: Draft, input: Input): Outcome {
+  if (input === 'cancel') return { state: 'cancelled', draft };
+  const turn = draft.turn + 1;
+  if (input === 'back') {
+    const previous = draft.trail.at(-1);
+    return previous
+      ? { state: 'asking', draft: { ...draft, asking: undefined, ...previous, trail: draft.trail.slice(0, -1), turn } }
+      : { state: 'cancelled', draft };
+  }
+  const moved = { ...draft, turn, trail: [...draft.trail, progressOf(draft)].slice(-LONGEST_TRAIL) };
+  if ('text' in input) return onText(draft, moved, input.text);
+  const { option } = input;
+  if ('ask' in option)
+    return {
+      state: 'asking',
+      draft: { ...moved, asking: option.ask, again: moved.again.filter((key) => key !== draft.asking) },
+    };
+  if ('set' in option) return advance(changed(moved, option.set));
+  const [doubt, ...doubts] = draft.doubts;
+  return advance(
+    doubt
+      ? { ...moved, doubts, unread: [...moved.unread, doubt.text] }
+      : { ...moved, skipped: [...moved.skipped, draft.asking ?? ''] },
+  );
+}

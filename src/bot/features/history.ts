@@ -1,0 +1,62 @@
+// Calculations opened again, by a link or from one's history; and erasing them.
+import { Composer } from 'grammy';
+import { allSeries } from '../../core/catalog/series.js';
+import { solve } from '../../core/solve.js';
+import { echoAll } from '../../report/inputs.js';
+import { subjectOf } from '../../report/subject.js';
+import { isAdmin } from '../admins.js';
+import { button } from '../callbacks.js';
+import { keep, open, showCard } from '../cards.js';
+import type { BotContext } from '../context.js';
+import { acknowledge, type Keyboard, send, show, tell } from '../replies.js';
+
+const LONGEST_LABEL = 60;
+
+async function listHistory(ctx: BotContext): Promise<void> {
+  const keyboard: Keyboard = [];
+  for (const id of ctx.settings.history) {
+    const calculation = await ctx.records.calculation(id, false);
+    if (!calculation) continue;
+    const { type: _, scheme: __, ...values } = calculation.task.values;
+    const label = [subjectOf(solve(calculation.task))?.size ?? '❌', ...echoAll(ctx.w, values).slice(0, 3)].join(' · ');
+    keyboard.push([button([...label].slice(0, LONGEST_LABEL).join(''), 'open', id)]);
+  }
+  await (keyboard.length > 0 ? send(ctx, ctx.w.t('history'), keyboard) : send(ctx, ctx.w.t('history-empty')));
+}
+
+/** A link gives its reader their own copy, which outlives the original. */
+async function openLink(ctx: BotContext, id: string, seriesOrder: number): Promise<void> {
+  const opened = await open(ctx, id);
+  if (!opened) return;
+  const { calculation, result } = opened;
+  const series = allSeries().find(({ order }) => order === seriesOrder)?.id;
+  const own = series ? solve({ ...calculation.task, values: { ...calculation.task.values, series } }) : result;
+  await showCard(ctx, keep(ctx, own, calculation, id));
+}
+
+async function onForget(ctx: BotContext, owner: string, answer: string): Promise<void> {
+  const isOwn = owner === ctx.sender || (owner === `as${ctx.chat?.id}` && (await isAdmin(ctx)));
+  if (!isOwn) return tell(ctx, ctx.w.t('foreign-button'));
+  await acknowledge(ctx);
+  if (answer === 'yes') await ctx.records.forget(owner);
+  await show(ctx, ctx.msg?.message_id, ctx.w.t(answer === 'yes' ? 'forget-done' : 'cancelled'));
+}
+
+export const history = new Composer<BotContext>();
+
+history.use(async (ctx, next) => {
+  const { w, commandName: command, callback, sender } = ctx;
+  const [, order, linked] = (command === 'start' && /^(?:c|s(\d+))_([\w-]+)$/.exec(ctx.said)) || [];
+  if (linked) await openLink(ctx, linked, Number(order));
+  else if (command === 'history') await listHistory(ctx);
+  else if (command === 'forget') {
+    await send(ctx, w.t('forget-confirm'), [
+      [button(w.t('button-forget'), 'forget', sender, 'yes'), button(w.t('button-cancel'), 'forget', sender, 'no')],
+    ]);
+  } else if (callback?.[0] === 'forget') await onForget(ctx, callback[1], callback[2]);
+  else if (callback?.[0] === 'open') {
+    const opened = await open(ctx, callback[1]);
+    await acknowledge(ctx);
+    if (opened) await showCard(ctx, opened);
+  } else await next();
+});

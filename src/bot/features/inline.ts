@@ -1,0 +1,85 @@
+// Answers outside the bot's own chats: inline queries and guest messages. Neither can ask a question back.
+import { Composer } from 'grammy';
+import type { InlineQueryResultArticle } from 'grammy/types';
+import { findSeries } from '../../core/catalog/series.js';
+import { decodeDesignation } from '../../core/designation/decode.js';
+import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve.js';
+import { type Reading, readText } from '../../core/text/read.js';
+import { optionLine } from '../../report/chat/candidates.js';
+import { renderCard } from '../../report/chat/card.js';
+import { renderDecoded } from '../../report/chat/decoded.js';
+import { doubtLine } from '../../report/chat/doubts.js';
+import { unitName } from '../../report/inputs.js';
+import { paragraphs, splitMessage, toHtml, toPlain } from '../../report/markup.js';
+import { noticeText } from '../../report/notices.js';
+import { subjectOf } from '../../report/subject.js';
+import { deepLink } from '../cards.js';
+import type { BotContext } from '../context.js';
+import { usualMethod } from '../conversation.js';
+import { calculationSchema } from '../storage/formats.js';
+import { isBareDesignation } from './decode.js';
+
+function article(id: string, text: string, title?: string, description?: string): InlineQueryResultArticle {
+  const [first = '', ...rest] = toPlain(text).split('\n').filter(Boolean);
+  return {
+    type: 'article',
+    id,
+    title: title ?? first.slice(0, 200),
+    description: description ?? rest.join(' ').slice(0, 200),
+    input_message_content: { message_text: toHtml(splitMessage(text)[0] ?? ''), parse_mode: 'HTML' },
+  };
+}
+
+function cards(ctx: BotContext, result: Result, { unread, notes: inferred }: Reading): InlineQueryResultArticle[] {
+  const { w } = ctx;
+  // Kept for the cards' links, and out of the history: most queries are never sent.
+  const id = ctx.newId('calculation');
+  ctx.records.saveCalculation(id, calculationSchema.parse({ task: result.task, owner: ctx.sender, unread, inferred }));
+  const { kind, task, answer } = result;
+  const others = kind === 'select' && answer.status === 'selected' ? answer.candidates.slice(1) : [];
+  return [result, ...others.map(({ series }) => solve({ kind, values: { ...task.values, series } }))].map((one, i) => {
+    const subject = subjectOf(one);
+    const text = renderCard(w, one, { unread, inferred, compact: true });
+    const url = deepLink(ctx, id, i > 0 ? findSeries(subject?.series)?.order : undefined);
+    const isListed = subject && kind === 'select';
+    return {
+      ...article(
+        `${id}-${i}`,
+        text,
+        isListed ? unitName(w, subject) : undefined,
+        isListed ? optionLine(w, subject) : undefined,
+      ),
+      reply_markup: { inline_keyboard: [[{ text: w.t('button-open'), url }]] },
+    };
+  });
+}
+
+function articles(ctx: BotContext): InlineQueryResultArticle[] {
+  const { w, said } = ctx;
+  if (ctx.commandName === 'decode' || isBareDesignation(said))
+    return [article('decoded', renderDecoded(w, decodeDesignation(said)))];
+  const reading = readText(said, ctx.commandName === 'drive' ? { kind: 'drive' } : {});
+  const result = solve(withUsualMethod({ kind: reading.kind, values: reading.values }, usualMethod(ctx)));
+  const problems = [
+    ...reading.errors.map((error) => noticeText(w, error)),
+    ...reading.doubts.map((doubt) => doubtLine(w, doubt)),
+  ];
+  if (problems.length > 0) return [article('unclear', paragraphs(problems, w.t('inline-hint')))];
+  if (missingKeys(result).length > 0)
+    return [article('missing', paragraphs(renderCard(w, result, reading), w.t('inline-hint')))];
+  return cards(ctx, result, reading);
+}
+
+export const inline = new Composer<BotContext>();
+
+inline.use(async (ctx, next) => {
+  const guestQuery = ctx.update.guest_message?.guest_query_id;
+  if (!ctx.inlineQuery && !ctx.update.guest_message) return next();
+  const results = articles(ctx);
+  if (guestQuery && results[0]) await ctx.api.answerGuestQuery(guestQuery, results[0]);
+  if (!ctx.inlineQuery) return;
+  // A query that the user has typed past is "too old", which is normal.
+  await ctx.answerInlineQuery(results, { is_personal: true, cache_time: 10 }).catch((error: unknown) => {
+    if (!(error instanceof Error && /too old|query ID is invalid/i.test(error.message))) throw error;
+  });
+});

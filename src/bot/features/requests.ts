@@ -1,0 +1,136 @@
+// Typed text: a request, an answer to the open question, a change to a card, or an edit of any of them.
+import { Composer } from 'grammy';
+import { decodeDesignation } from '../../core/designation/decode.js';
+import type { Values } from '../../core/request/task.js';
+import { type Reading, readText } from '../../core/text/read.js';
+import { unreadLine } from '../../report/chat/card.js';
+import { echoAll } from '../../report/inputs.js';
+import { italic, mono, paragraphs } from '../../report/markup.js';
+import type { BotContext } from '../context.js';
+import { beginDraft, conclude, draftKey } from '../conversation.js';
+import { isComplete } from '../dialogue/plan.js';
+import { absorb, saysSomething, step } from '../dialogue/step.js';
+import { repliedTo } from '../middleware/address.js';
+import { chatIdOf, send, tell } from '../replies.js';
+import type { Calculation, Draft, Link } from '../storage/formats.js';
+import { explainDesignation, isBareDesignation } from './decode.js';
+
+/** What a request is about, as against the conditions that it runs under. */
+const CORE_KEY =
+  /^(torque|power|force|(in|out)put(Power|Speed)|ratio|speed|velocity|type|series|gearmotor|designation|scheme)$/;
+
+function sourceOf(ctx: BotContext, { values }: Reading, base?: Values): Draft['source'] {
+  return { message: ctx.msg?.message_id ?? 0, keys: Object.keys(values), base };
+}
+
+function readRequest(ctx: BotContext): Reading {
+  const { commandName: command, said } = ctx;
+  if (command === 'drive') return readText(said, { kind: 'drive' });
+  if (command !== 'check') return readText(said);
+  const reading = readText(said, { kind: 'check' });
+  // Alone after the command, a designation may be spelled with spaces, or name no unit of the books.
+  const isAlone =
+    Object.keys(reading.values).every((key) => /^(designation|series|gearmotor)$/.test(key)) &&
+    reading.doubts.length === 0;
+  const isWhole =
+    isAlone &&
+    (reading.unread.length > 0 || !('designation' in reading.values)) &&
+    (!saysSomething(reading) || decodeDesignation(said).size);
+  return isWhole ? { ...reading, values: { designation: said.slice(0, 200) }, unread: [] } : reading;
+}
+
+async function onRequest(ctx: BotContext, reading: Reading, edited?: Link): Promise<void> {
+  if (!saysSomething(reading)) {
+    await send(
+      ctx,
+      paragraphs(
+        /\d/.test(ctx.said) && unreadLine(ctx.w, reading.unread),
+        `${ctx.w.t('no-request')}\n${mono(ctx.w.t('sample-request'))}`,
+      ),
+    );
+    return;
+  }
+  const draft = beginDraft(ctx, 'quick', reading.kind, {
+    task: { kind: reading.kind, values: edited?.base ?? {} },
+    source: sourceOf(ctx, reading),
+    replaces: edited && { calculation: edited.calculation, card: edited.card },
+  });
+  await conclude(ctx, absorb(draft, reading));
+}
+
+/** "а если 600 Нм": the same calculation with that changed, as the sender's own. False if the text changes nothing. */
+async function onChange(ctx: BotContext, { task, unread, inferred }: Calculation, edited?: Link): Promise<boolean> {
+  const base = edited?.base ?? task.values;
+  const reading = readText(ctx.said, { kind: task.kind, known: base });
+  if (!saysSomething(reading)) return false;
+  const draft = beginDraft(ctx, 'quick', reading.kind, {
+    task: { kind: reading.kind, values: base },
+    unread: edited ? [] : unread,
+    inferred,
+    source: sourceOf(ctx, reading, base),
+    replaces: edited && { calculation: edited.calculation, card: edited.card },
+  });
+  const list = echoAll(ctx.w, reading.values).join(', ');
+  await conclude(ctx, absorb(draft, reading), undefined, list && italic(ctx.w.t('changed', { list })));
+  return true;
+}
+
+async function onEdit(ctx: BotContext, message: number): Promise<void> {
+  const link = await ctx.records.link(chatIdOf(ctx), message);
+  const draft = await ctx.records.draft(draftKey(ctx));
+  const reading = readRequest(ctx);
+  const calculation = link?.base && !isComplete(reading) ? await ctx.records.calculation(link.calculation) : undefined;
+  if (calculation && (await onChange(ctx, calculation, link))) return;
+  // An edited answer to an earlier question must not be taken for the answer to the open one.
+  if (!link && draft?.source?.message !== message && !isComplete(reading)) return tell(ctx, ctx.w.t('edit-ignored'));
+  await onRequest(ctx, reading, link);
+}
+
+/** The calculation on the card that this message replies to. */
+async function repliedCalculation(ctx: BotContext, replied: number): Promise<Calculation | undefined> {
+  const link = await ctx.records.link(chatIdOf(ctx), replied);
+  // A card from before its group became a supergroup has another message id, but its buttons still name it.
+  const [first] = ctx.msg?.reply_to_message?.reply_markup?.inline_keyboard?.[0] ?? [];
+  const onButton =
+    first && 'callback_data' in first ? /^(?:view|menu):([\w-]+)/.exec(first.callback_data)?.[1] : undefined;
+  const id = link?.calculation ?? onButton;
+  return id ? ctx.records.calculation(id) : undefined;
+}
+
+async function onText(ctx: BotContext): Promise<void> {
+  const replied = repliedTo(ctx);
+  const draft = await ctx.records.draft(draftKey(ctx));
+  const isToPrompt = replied !== undefined && replied === draft?.prompt;
+  const card = replied === undefined || isToPrompt ? undefined : await repliedCalculation(ctx, replied);
+  if (card && (await onChange(ctx, card))) return;
+  // In a group, a reply to someone else's question is no answer to one's own. A migrated group's message ids are new.
+  const isAnswer =
+    draft && !card && (!ctx.isGroup || isToPrompt || replied === undefined || ctx.groupSettings?.formerId);
+  const isDesignation = isBareDesignation(ctx.said);
+  if (isAnswer && (!isDesignation || draft.task.kind === 'check'))
+    return conclude(ctx, step(draft, { text: ctx.said }));
+  if (isDesignation) return explainDesignation(ctx);
+
+  const reading = readRequest(ctx);
+  if (ctx.isGroup && replied !== undefined && !isComplete(reading)) {
+    // "Спасибо" under a card needs no answer.
+    if (/\d/.test(ctx.said))
+      await tell(ctx, ctx.w.t(card ? 'answer-unclear' : 'foreign-button', { text: ctx.said.slice(0, 100) }));
+    return;
+  }
+  const [last] = ctx.settings.history;
+  const isFollowUp = reading.isWhatIf
+    ? !isComplete(reading)
+    : !Object.keys(reading.values).some((key) => CORE_KEY.test(key)) && reading.doubts.length === 0;
+  const previous = last && isFollowUp && !ctx.isGroup ? await ctx.records.calculation(last) : undefined;
+  if (!previous || !(await onChange(ctx, previous))) await onRequest(ctx, reading);
+}
+
+export const requests = new Composer<BotContext>();
+
+requests.use((ctx, next) => {
+  const { commandName: command, said, editedMessage } = ctx;
+  if (!said || (command && !['select', 'drive', 'check'].includes(command))) return next();
+  if (editedMessage) return onEdit(ctx, editedMessage.message_id);
+  return command ? onRequest(ctx, readRequest(ctx)) : onText(ctx);
+});

@@ -1,0 +1,52 @@
+import { Composer } from 'grammy';
+import { METHOD_IDS } from '../../core/request/schemas.js';
+import { valueText } from '../../report/inputs.js';
+import { bold, paragraphs } from '../../report/markup.js';
+import { capitalize, LANGUAGES, languageOf, wordsFor } from '../../report/words.js';
+import { isAdmin } from '../admins.js';
+import { button, inRows } from '../callbacks.js';
+import type { BotContext } from '../context.js';
+import { acknowledge, show, tell } from '../replies.js';
+import type { Settings } from '../storage/formats.js';
+
+function showSettings(ctx: BotContext, { language, method }: Settings, at?: number): Promise<number> {
+  const w = wordsFor(language ?? languageOf(ctx.from?.language_code));
+  const languageName = (code: Settings['language']): string =>
+    code ? wordsFor(code).t('language-name') : w.t('settings-auto-language');
+  const methodName = (id: Settings['method']): string =>
+    id ? valueText(w, 'method', id) : w.t('settings-auto-method');
+  const label = (text: string, isCurrent: boolean): string => (isCurrent ? '✓ ' : '') + capitalize(text);
+  const text = paragraphs(bold(w.t(ctx.isGroup ? 'settings-group' : 'settings')), [
+    w.t('settings-language', { value: languageName(language) }),
+    w.t('settings-method', { value: methodName(method) }),
+    w.t('settings-method-hint'),
+  ]);
+  return show(ctx, at, text, [
+    [...LANGUAGES, undefined].map((code) =>
+      button(label(languageName(code), code === language), 'setting', 'language', code ?? 'auto'),
+    ),
+    ...inRows(
+      [...METHOD_IDS, undefined].map((id) =>
+        button(label(methodName(id), id === method), 'setting', 'method', id ?? 'auto'),
+      ),
+    ),
+  ]);
+}
+
+/** One's own settings in private; the group's in a group, where only admins change them. */
+export const settings = new Composer<BotContext>();
+
+settings.use(async (ctx, next) => {
+  const current = ctx.groupSettings ?? ctx.settings;
+  if (ctx.commandName === 'settings') return showSettings(ctx, current);
+  if (ctx.callback?.[0] !== 'setting') return next();
+  if (ctx.isGroup && !(await isAdmin(ctx))) return tell(ctx, ctx.w.t('settings-admins'));
+  await acknowledge(ctx);
+  const [, name, value] = ctx.callback;
+  const changed =
+    name === 'language'
+      ? { ...current, language: LANGUAGES.find((code) => code === value) }
+      : { ...current, method: METHOD_IDS.find((id) => id === value) };
+  ctx.records.saveSettings(ctx.isGroup ? `${ctx.chat?.id}` : ctx.sender, changed);
+  return showSettings(ctx, changed, ctx.msg?.message_id);
+});

@@ -1,0 +1,60 @@
+// What a card's buttons open.
+import { Composer } from 'grammy';
+import { renderCandidates, renderMethods } from '../../report/chat/candidates.js';
+import { renderDerivation } from '../../report/chat/derivation.js';
+import { renderDimensions } from '../../report/chat/dimensions.js';
+import { unitName } from '../../report/inputs.js';
+import { subjectOf } from '../../report/subject.js';
+import type { VIEWS } from '../callbacks.js';
+import { deepLink, type Opened, open } from '../cards.js';
+import type { BotContext } from '../context.js';
+import { sendCached } from '../files.js';
+import { acknowledge, send } from '../replies.js';
+
+async function sendReport(ctx: BotContext, { calculation, result }: Opened): Promise<void> {
+  const { w } = ctx;
+  const { task, unread, inferred } = calculation;
+  const subject = subjectOf(result);
+  if (!subject) return void (await send(ctx, w.t('card-none')));
+  const name = `${w.t('report-file')} ${subject.size.replace('/', '-')}.docx`;
+  const caption = w.t('report-caption', { name: unitName(w, subject) });
+  await sendCached(ctx, { as: 'document', name, caption }, [task, unread, inferred], () =>
+    ctx.deps.workshop.file({ make: 'note', language: w.language, task, unread, inferred }),
+  );
+}
+
+async function sendPictures(ctx: BotContext, { calculation: { task } }: Opened): Promise<void> {
+  const { w } = ctx;
+  for (const make of ['scheme', 'load'] as const) {
+    await sendCached(ctx, { as: 'photo', name: `${make}.png`, caption: w.t(`picture-${make}`) }, task, () =>
+      ctx.deps.workshop.file({ make, language: w.language, task }),
+    );
+  }
+}
+
+function share(ctx: BotContext, { id }: Opened): Promise<number> {
+  const link = deepLink(ctx, id);
+  return send(ctx, `${ctx.w.t('share')}\n${link}`, [
+    [{ text: ctx.w.t('button-send'), url: `https://t.me/share/url?url=${encodeURIComponent(link)}` }],
+  ]);
+}
+
+const HANDLERS: Record<(typeof VIEWS)[number], (ctx: BotContext, opened: Opened) => Promise<unknown>> = {
+  derivation: (ctx, { result }) => send(ctx, renderDerivation(ctx.w, result)),
+  candidates: (ctx, { result }) => send(ctx, renderCandidates(ctx.w, result)),
+  dimensions: (ctx, { result }) => send(ctx, renderDimensions(ctx.w, result)),
+  methods: (ctx, { result }) => send(ctx, renderMethods(ctx.w, result)),
+  report: sendReport,
+  pictures: sendPictures,
+  share,
+};
+
+export const views = new Composer<BotContext>();
+
+views.use(async (ctx, next) => {
+  if (ctx.callback?.[0] !== 'view') return next();
+  const [, id, view] = ctx.callback;
+  const opened = await open(ctx, id);
+  await acknowledge(ctx);
+  if (opened) await HANDLERS[view](ctx, opened);
+});

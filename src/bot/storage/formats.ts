@@ -1,0 +1,71 @@
+// What is stored, by key. These shapes are format 1: later versions must go on reading them.
+import * as z from 'zod';
+import { NOTICE_CODES } from '../../core/explain/notices.js';
+import { METHOD_IDS } from '../../core/request/schemas.js';
+import { taskSchema, valueSchema, valuesSchema } from '../../core/request/task.js';
+import { doubtSchema } from '../../core/text/findings.js';
+import { LANGUAGES } from '../../report/words.js';
+
+const noticeSchema = z.object({ code: z.enum(NOTICE_CODES) }).catchall(valueSchema);
+const remarks = { unread: z.array(z.string()).default([]), inferred: z.array(noticeSchema).default([]) };
+
+/** `settings:<user or chat id>`. */
+export const settingsSchema = z.object({
+  language: z.enum(LANGUAGES).optional(),
+  method: z.enum(METHOD_IDS).optional(),
+  /** A user's calculations, newest first. */
+  history: z.array(z.string()).default([]),
+  /** A supergroup's id from when it was a group: its drafts stay under that. */
+  formerId: z.number().optional(),
+  /** The day it was last written, so that use renews its lifetime once a day at most. */
+  day: z.number().default(0),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** `calculation:<id>`. It never changes, so a link always opens the same one; the answer is worked out anew. */
+export const calculationSchema = z.object({ task: taskSchema, owner: z.string(), ...remarks });
+export type Calculation = z.output<typeof calculationSchema>;
+
+/** `message:<chat>:<message id>`, for a card and for the message that asked for it. */
+export const linkSchema = z.object({
+  calculation: z.string(),
+  card: z.number(),
+  /** For the asking message: the values that did not come from its own text. */
+  base: valuesSchema.optional(),
+});
+export type Link = z.infer<typeof linkSchema>;
+
+const progressSchema = z.object({
+  task: taskSchema,
+  /** The input, or the step of the dialogue, whose question is open. */
+  asking: z.string().optional(),
+  doubts: z.array(doubtSchema).default([]),
+  /** Inputs that were given wrongly, and are asked for again. */
+  again: z.array(z.string()).default([]),
+  /** Optional questions that were passed over. */
+  skipped: z.array(z.string()).default([]),
+  ...remarks,
+});
+export type Progress = z.output<typeof progressSchema>;
+
+/** `draft:<chat>:<topic>:<sender>`. */
+export const draftSchema = progressSchema.extend({
+  /** Its buttons carry the token and the turn, so that an old button cannot answer a new question. */
+  token: z.string(),
+  turn: z.number(),
+  /** `guided` asks the usual questions; `quick` and `edit` only what is missing. */
+  mode: z.enum(['guided', 'quick', 'edit']),
+  /** Earlier states, for Back. */
+  trail: z.array(progressSchema).default([]),
+  usualMethod: z.enum(METHOD_IDS).optional(),
+  /** The message of the open question. */
+  prompt: z.number().optional(),
+  /** The card that the answer replaces, and the series that it showed. */
+  replaces: z.object({ calculation: z.string(), card: z.number(), series: z.string().optional() }).optional(),
+  /** The message that the request was typed in, the keys that it gave, and the values that it changed. */
+  source: z.object({ message: z.number(), keys: z.array(z.string()), base: valuesSchema.optional() }).optional(),
+});
+export type Draft = z.output<typeof draftSchema>;
+
+/** `file:<digest of its content>`: Telegram's id of a document or picture that has been uploaded. */
+export const fileSchema = z.string();

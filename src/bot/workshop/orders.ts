@@ -1,0 +1,25 @@
+import type { Notice } from '../../core/explain/notices.js';
+import type { MethodId } from '../../core/request/schemas.js';
+import type { Task } from '../../core/request/task.js';
+import type { Language } from '../../report/words.js';
+
+export type FileOrder = { language: Language } & (
+  | { make: 'note'; task: Task; unread: string[]; inferred: Notice[] }
+  | { make: 'scheme' | 'load'; task: Task }
+  | { make: 'template' }
+);
+
+export interface SheetOrder {
+  make: 'key';
+  language: Language;
+  bytes: Uint8Array;
+  method?: MethodId;
+}
+
+/** A refused sheet has only the reason, as its summary. */
+export interface Product {
+  summary: string;
+  file?: Uint8Array;
+}
+
+export type Report = { progress: [done: number, total: number] } | { product: Product } | { failure: Error };

@@ -1,0 +1,39 @@
+// Runs in a worker thread. Each library is loaded when the first order needs it.
+import { parentPort } from 'node:worker_threads';
+import { solve, withUsualMethod } from '../../core/solve.js';
+import { SheetError } from '../../report/sheet/limits.js';
+import { wordsFor } from '../../report/words.js';
+import type { FileOrder, Product, Report, SheetOrder } from './orders.js';
+
+const report = (message: Report): void => parentPort?.postMessage(message);
+
+async function makeFile(order: FileOrder): Promise<Uint8Array | undefined> {
+  const w = wordsFor(order.language);
+  if (order.make === 'template') return (await import('../../report/sheet/workbook.js')).template(w);
+  if (order.make === 'note')
+    return (await import('../../report/note/index.js')).renderNote(w, solve(order.task), order);
+  return (await import('../../report/picture/index.js')).renderPicture(w, solve(order.task), order.make);
+}
+
+async function makeKey({ language, bytes, method }: SheetOrder): Promise<Product> {
+  const w = wordsFor(language);
+  const { solveBatch } = await import('../../report/sheet/batch.js');
+  try {
+    const { summary, workbook } = await solveBatch(w, bytes, {
+      prepare: (task) => withUsualMethod(task, method),
+      onProgress: (done, total) => report({ progress: [done, total] }),
+    });
+    return { summary, file: await workbook() };
+  } catch (error) {
+    if (error instanceof SheetError) return { summary: w.t(error.id, error.args) };
+    throw error;
+  }
+}
+
+parentPort?.on('message', async (order: FileOrder | SheetOrder) => {
+  try {
+    report({ product: order.make === 'key' ? await makeKey(order) : { summary: '', file: await makeFile(order) } });
+  } catch (error) {
+    report({ failure: error instanceof Error ? error : new Error('The worker failed') });
+  }
+});

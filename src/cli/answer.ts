@@ -1,0 +1,73 @@
+// select, check, drive and decode.
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import * as z from 'zod';
+import { check, decode, drive, readFor, select } from '../core/api.js';
+import type { TaskKind } from '../core/request/task.js';
+import { invalid } from '../core/request/validate.js';
+import { checkJson, driveJson, type Result, selectJson, solve } from '../core/solve.js';
+import { type Reading, readText } from '../core/text/read.js';
+import { renderCard } from '../report/chat/card.js';
+import { renderDecoded } from '../report/chat/decoded.js';
+import { doubtLine } from '../report/chat/doubts.js';
+import { paragraphs, toPlain } from '../report/markup.js';
+import type { Words } from '../report/words.js';
+import { type Invocation, UsageError } from './invocation.js';
+import { jsonLine } from './json.js';
+
+type Command = TaskKind | 'decode';
+
+const FROM_TEXT = { select, check, drive, decode };
+const FROM_JSON = { select: selectJson, check: checkJson, drive: driveJson };
+const ANSWERED = ['selected', 'pass', 'decoded'];
+
+function answerLine(command: Command, line: string): { status: string } {
+  let data: unknown;
+  try {
+    data = JSON.parse(line);
+  } catch {
+    return invalid({ code: 'bad-json' });
+  }
+  if (typeof data === 'string') return FROM_TEXT[command](data);
+  if (command !== 'decode') return FROM_JSON[command](data);
+  const request = z.strictObject({ designation: z.string() }).safeParse(data).data;
+  return request ? decode(request.designation) : invalid({ code: 'not-a-request' });
+}
+
+async function answerStream(w: Words, command: Command): Promise<void> {
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+    const text = line.trim();
+    if (text && !process.stdout.write(jsonLine(w, answerLine(command, text)))) await once(process.stdout, 'drain');
+  }
+}
+
+/** The result of a text, unless the text has doubts; and the card, or the questions, to print. */
+export function answerText(
+  w: Words,
+  { kind, values, errors, doubts, unread, notes }: Reading,
+): { result?: Result; card: string } {
+  if (doubts.length > 0 && errors.length === 0) return { card: paragraphs(doubts.map((doubt) => doubtLine(w, doubt))) };
+  const task = { kind, values };
+  const result: Result = errors.length > 0 ? { kind, task, answer: invalid(...errors) } : solve(task);
+  return { result, card: toPlain(renderCard(w, result, { unread, inferred: notes })) };
+}
+
+/** Exits with 0 when a unit is selected, passes or is decoded; with --json the status is in the answer, and it always does. */
+export async function answer(command: Command, { w, words, json }: Invocation): Promise<number> {
+  const text = words.join(' ').trim();
+  if (json) {
+    if (!text) await answerStream(w, command);
+    else process.stdout.write(jsonLine(w, text.startsWith('{') ? answerLine(command, text) : FROM_TEXT[command](text)));
+    return 0;
+  }
+  if (!text) throw new UsageError(w, w.t('cli-needs-text'));
+  if (command === 'decode') {
+    const unit = decode(text);
+    console.log(toPlain(renderDecoded(w, unit)));
+    return ANSWERED.includes(unit.status) ? 0 : 1;
+  }
+  // A card has no fixed shape, so `select` may answer a conveyor's task as the drive that it is.
+  const { result, card } = answerText(w, command === 'select' ? readText(text) : readFor(command, text));
+  console.log(card);
+  return ANSWERED.includes(result?.answer.status ?? '') ? 0 : 1;
+}

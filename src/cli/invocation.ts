@@ -1,0 +1,35 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { SetupError } from '../bot/storage/store.js';
+import type { Words } from '../report/words.js';
+
+/** What follows the command. */
+export interface Invocation {
+  w: Words;
+  words: string[];
+  json: boolean;
+  out?: string;
+}
+
+export class UsageError extends Error {
+  constructor(w: Words, reason: string) {
+    super(w.t('cli-bad-usage', { reason }));
+  }
+}
+
+function withFile<T>(w: Words, file: string, use: () => T): T {
+  try {
+    return use();
+  } catch (error) {
+    throw new SetupError(
+      w.t('cli-file-error', { file, reason: error instanceof Error ? (error.message.split(',')[0] ?? '') : '' }),
+    );
+  }
+}
+
+export const loadFile = (w: Words, file: string): Buffer => withFile(w, file, () => readFileSync(file));
+
+/** Returns the line that says where the file is. */
+export function saveFile(w: Words, file: string, content: Uint8Array): string {
+  withFile(w, file, () => writeFileSync(file, content));
+  return w.t('cli-saved', { file });
+}

@@ -1,0 +1,91 @@
+#!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import * as z from 'zod';
+import { SetupError } from '../bot/storage/store.js';
+import { assetPath } from '../core/assets.js';
+import { CatalogError } from '../core/catalog/table.js';
+import { LANGUAGES, type Language, languageOf, wordsFor } from '../report/words.js';
+import { type Invocation, UsageError } from './invocation.js';
+
+const OPTIONS = {
+  json: { type: 'boolean' },
+  out: { type: 'string', short: 'o' },
+  lang: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+/** A request is answered in its own language; anything else, in the system's. */
+function chooseLanguage(asked: unknown, text: string): Language {
+  const locale = process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG;
+  const ofSystem = languageOf(/^[a-z]{2,3}(?=$|[_.])/.exec(locale ?? '')?.[0]);
+  const ofText = /[а-яё]{2}/.test(text) ? 'ru' : /[a-z]{3}/.test(text) ? 'en' : undefined;
+  return LANGUAGES.find((language) => language === asked) ?? ofText ?? ofSystem;
+}
+
+function parseInvocation(argv: string[]): Invocation & { command?: string; help: boolean; version: boolean } {
+  // A negative temperature is text, not an option.
+  const args = argv.map((arg) => (/^-[\d>]/.test(arg) ? ` ${arg}` : arg));
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false });
+  const [command, ...words] = positionals;
+  const w = wordsFor(chooseLanguage(values.lang, command === 'batch' ? '' : words.join(' ')));
+  const isBad = ([name, value]: [string, unknown]): boolean =>
+    Object.entries(OPTIONS).every(([known, { type }]) => known !== name || typeof value !== type) ||
+    (name === 'lang' && value !== w.language);
+  const bad = Object.entries(values).find(isBad);
+  if (bad) throw new UsageError(w, w.t('cli-unknown-option', { option: `--${bad[0]}` }));
+  return {
+    command,
+    words,
+    w,
+    json: values.json === true,
+    out: values.out?.toString(),
+    help: values.help === true,
+    version: values.version === true,
+  };
+}
+
+async function runBot({ w }: Invocation): Promise<number> {
+  if (existsSync('.env')) process.loadEnvFile('.env');
+  const config = (await import('../bot/config.js')).readConfig(process.env);
+  if (!config.BOT_TOKEN) {
+    await (await import('./terminal/chat.js')).chat(w, config);
+    return 0;
+  }
+  const stop = new AbortController();
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => stop.abort());
+  await (await import('../bot/serve.js')).serve(config.BOT_TOKEN, config, stop.signal);
+  return 0;
+}
+
+/** Returns the exit code. */
+async function run(argv: string[]): Promise<number> {
+  const { command, help, version, ...invocation } = parseInvocation(argv);
+  const { w } = invocation;
+  if (help || version || command === 'help') {
+    const manifest = z
+      .object({ version: z.string() })
+      .parse(JSON.parse(readFileSync(assetPath('package.json'), 'utf8')));
+    console.log(version ? manifest.version : w.t('cli-usage'));
+    return 0;
+  }
+  if (command === undefined) return runBot(invocation);
+  if (command === 'report') return (await import('./report.js')).report(invocation);
+  if (command === 'batch') return (await import('./batch.js')).batch(invocation);
+  if (command === 'select' || command === 'check' || command === 'drive' || command === 'decode') {
+    return (await import('./answer.js')).answer(command, invocation);
+  }
+  throw new UsageError(w, w.t('cli-unknown-command', { command }));
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+const code = await run(process.argv.slice(2)).catch((error: unknown) => {
+  if (!(error instanceof UsageError || error instanceof SetupError || error instanceof CatalogError)) throw error;
+  console.error(error.message);
+  return error instanceof UsageError ? 2 : 1;
+});
+// An abandoned long poll would keep the process alive, so it ends as soon as its output is written.
+process.stdout.write('', () => process.exit(code));

@@ -1,0 +1,95 @@
+// One row of a sheet as a task.
+import type { Notice } from '../../core/explain/notices.js';
+import { INPUTS } from '../../core/request/schemas.js';
+import type { Task, Values } from '../../core/request/task.js';
+import { readAnswer } from '../../core/text/labels.js';
+import type { Reading } from '../../core/text/read.js';
+import type { Column } from './header.js';
+import { type CellValue, cellText, isBlank } from './limits.js';
+
+export interface Variant {
+  task: Task;
+  /** What the student wrote, by `Column.student`. */
+  student: Record<string, string | number>;
+  errors: Notice[];
+  inferred: Notice[];
+}
+
+/** A plain number. Three decimals may be a thousands mark, which the text reader knows how to doubt. */
+export function plainNumber(cell: CellValue | undefined): number | undefined {
+  if (typeof cell === 'number') return cell;
+  const text = cellText(cell).replace(/^'/, '').replace('−', '-');
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return undefined;
+  const digits = /^[-+]?\d{1,3}(\s\d{3})+([.,]\d+)?$/.test(text) ? text.replace(/\s/g, '') : text;
+  return /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(digits) ? Number(digits.replace(',', '.')) : undefined;
+}
+
+/** Reads the rows under one header. Words repeat down a column, so each is read once. */
+export class VariantReader {
+  private readonly readings = new Map<string, Reading>();
+
+  constructor(private readonly columns: Column[]) {}
+
+  private readCell(variant: Variant, column: Column, cell: CellValue): Values {
+    const { kind } = variant.task;
+    const { keys, scale } = kind === 'drive' ? column.drive : column.select;
+    const [key] = keys;
+    const text = cellText(cell).slice(0, 300);
+    const fail = (code: Notice['code']): Values => {
+      variant.errors.push({ code, column: column.heading, text: text.slice(0, 60) });
+      return {};
+    };
+    if (!key || key === 'who') return {};
+    if (keys.length > 1) return fail('cell-ambiguous');
+    if (cell instanceof Date) return fail('cell-date');
+    const number = INPUTS.get(key)?.quantity ? plainNumber(cell) : undefined;
+    if (number !== undefined) return { [key]: scale === 1 ? number : Number((number * scale).toPrecision(10)) };
+
+    const id = `${kind} ${key} ${text}`;
+    const reading = this.readings.get(id) ?? readAnswer(text, key, kind);
+    this.readings.set(id, reading);
+    const { values, errors, doubts, unread, notes } = reading;
+    variant.errors.push(...errors);
+    variant.inferred.push(...notes);
+    if (doubts.length > 0) return fail('cell-ambiguous');
+    if (unread.length > 0 || (Object.keys(values).length === 0 && errors.length === 0)) return fail('cell-unread');
+    // A figure with no unit of its own is in the heading's.
+    const own = values[key];
+    return typeof own === 'number' && !/[\p{L}%]/u.test(text) ? { ...values, [key]: own * scale } : values;
+  }
+
+  read(row: CellValue[]): Variant {
+    const { columns } = this;
+    const isDrive = columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));
+    const values: Values = {};
+    const variant: Variant = {
+      task: { kind: isDrive ? 'drive' : 'select', values },
+      student: {},
+      errors: [],
+      inferred: [],
+    };
+    columns.forEach((column, i) => {
+      const cell = row[i] ?? null;
+      if (isBlank(cell)) return;
+      if (column.student) {
+        const number = plainNumber(cell) ?? Number(cellText(cell).replace(',', '.'));
+        variant.student[column.student] ??=
+          column.student === 'designation' || Number.isNaN(number) ? cellText(cell) : number * column.select.scale;
+        return;
+      }
+      for (const [key, value] of Object.entries(this.readCell(variant, column, cell))) {
+        const first = values[key];
+        if (first !== undefined && first !== value)
+          variant.errors.push({ code: 'conflict', field: key, first, second: value });
+        values[key] = value;
+      }
+    });
+    // A motor's speed without its power names a class of АИР motors.
+    const speed = values['motor.speed'];
+    if (isDrive && speed && !values['motor.power'] && INPUTS.get('motorSpeed')?.choices?.includes(speed)) {
+      values.motorSpeed = speed;
+      delete values['motor.speed'];
+    }
+    return variant;
+  }
+}

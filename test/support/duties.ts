@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { allSeries } from '../../src/core/catalog/series.js';
+import { methodsOfType } from '../../src/core/methods/index.js';
+
+export const seeded = (numRuns) => ({ seed: 20100928, numRuns });
+
+/** The books' figures hold to half a per cent. */
+export function expectNear(actual, expected) {
+  expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(0.005);
+}
+
+export const checkOf = (candidate, id) => candidate.checks.find((check) => check.id === id);
+export const codesOf = (notices) => notices.map((notice) => notice.code);
+
+export const SERIES_AND_METHODS = allSeries().flatMap((series) =>
+  methodsOfType(series.type).map((method) => [series.id, method]),
+);
+
+export const conditions = fc.record(
+  {
+    hoursPerDay: fc.integer({ min: 1, max: 24 }),
+    startsPerHour: fc.constantFrom(0, 1, 2, 4, 10, 20, 30, 50, 80, 100, 120, 200),
+    dutyCycle: fc.integer({ min: 5, max: 100 }),
+    ambient: fc.integer({ min: -20, max: 50 }),
+    life: fc.integer({ min: 5000, max: 20000 }),
+    load: fc.constantFrom('uniform', 'light', 'moderate', 'heavy'),
+    elasticOutput: fc.boolean(),
+    critical: fc.boolean(),
+    reversePause: fc.integer({ min: 0, max: 15 }),
+    lubricant: fc.constantFrom('synthetic', 'semi-fluid', 'mineral-domestic'),
+    engine: fc.constantFrom('electric', 'few-cylinder'),
+    cooling: fc.constantFrom('natural', 'fan'),
+    outdoors: fc.boolean(),
+    radialInput: fc.integer({ min: 0, max: 1500 }),
+    radialOutput: fc.integer({ min: 0, max: 9000 }),
+  },
+  { requiredKeys: [] },
+);
+
+/** Requests near the ratios and torques that a series is made for. */
+export function dutiesFor(id, method) {
+  const series = allSeries().find((one) => one.id === id);
+  const torques = series.sizes().map((size) => [...size.gearings.values()][0].ratings[0].torque.low);
+  return fc
+    .tuple(
+      conditions,
+      fc.constantFrom(...series.ratios()),
+      fc.integer({ min: 92, max: 108 }),
+      fc.constantFrom(...torques),
+      fc.integer({ min: 10, max: 110 }),
+      fc.constantFrom(500, 750, 950, 1410, 1500, 1750),
+    )
+    .map(([given, ratio, off, torque, share, inputSpeed]) => ({
+      ...given,
+      series: id,
+      method,
+      inputSpeed,
+      ratio: Math.max(1, (ratio * off) / 100),
+      torque: (torque * share) / 100,
+    }));
+}
