@@ -81,8 +81,11 @@ export class Rig {
     const address = this.server.address();
     const root = `http://127.0.0.1:${typeof address === 'object' ? address?.port : ''}`;
     const env = { BOT_TOKEN: '1:bench', TELEGRAM_API_ROOT: root, DATA_DIR: this.folder, LOG_LEVEL: 'warn' };
-    const flags = process.env.NODE_FLAGS?.split(' ') ?? [];
+    const flags = process.env.NODE_FLAGS?.match(/\S+/g) ?? [];
     this.child = spawn(process.execPath, [...flags, PROGRAMS[program]], { env, cwd: this.folder, stdio: 'inherit' });
+    this.child.on('exit', (code) => {
+      if (!this.child?.killed) throw new Error(`The ${program} ended by itself, with code ${code}`);
+    });
   }
 
   residentMegabytes(): number {

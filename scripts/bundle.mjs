@@ -11,9 +11,25 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // Only zod is taken in, as it is many small modules. The rest are loaded from node_modules when first needed.
-  packages: 'external',
-  alias: { zod: './node_modules/zod/index.js' },
+  // Native modules, and the libraries that are loaded only on first use, stay in node_modules.
+  external: [
+    'libsql',
+    '@resvg/resvg-js',
+    'docx',
+    'ioredis',
+    'csv-parse',
+    'fflate',
+    'read-excel-file',
+    'write-excel-file',
+  ],
+  // The CommonJS packages that are taken in require Node's own modules.
+  banner: {
+    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+  },
+  // The bot always gives grammY its own fetch, and grammY's default is most of its weight.
+  alias: { 'node-fetch': './scripts/no-fetch.cjs' },
+  minifyWhitespace: true,
+  minifySyntax: true,
   logLevel: 'warning',
 });
 chmodSync('dist/bin/reduktor.js', 0o755);

@@ -19,6 +19,7 @@ import { errors } from './middleware/errors.js';
 import { flood } from './middleware/flood.js';
 import { retry } from './middleware/retry.js';
 import { session } from './middleware/session.js';
+import { leanFetch } from './transport/fetch.js';
 
 export const ALLOWED_UPDATES = [
   'message',
@@ -37,7 +38,7 @@ export interface ReduktorBot {
 
 /** The whole bot, in the order in which an update passes through it. */
 export function createBot(token: string, deps: Dependencies, client?: ApiClientOptions): ReduktorBot {
-  const grammy = new Bot<BotContext>(token, { client });
+  const grammy = new Bot<BotContext>(token, { client: { fetch: leanFetch, ...client } });
   const jobs = new WeakMap<Update, Job>();
 
   grammy.use((ctx, next) => {

@@ -9,6 +9,7 @@ import { retry } from './middleware/retry.js';
 import { SqliteStore } from './storage/sqlite.js';
 import { SetupError, type Store } from './storage/store.js';
 import { telegramDownload } from './transport/download.js';
+import { leanFetch } from './transport/fetch.js';
 import { poll } from './transport/polling.js';
 import { Runner } from './transport/runner.js';
 import { listen } from './transport/webhook.js';
@@ -57,7 +58,7 @@ export async function serve(token: string, config: Config, stop: AbortSignal): P
   };
   const runner = new Runner({ bot, store, log, concurrency: config.CONCURRENCY, onUnauthorized });
   // A client of its own, as the bot's passes its transformers on to every handler.
-  const setup = new Api(token, { apiRoot, timeoutSeconds: 10 });
+  const setup = new Api(token, { apiRoot, fetch: leanFetch, timeoutSeconds: 10 });
   setup.config.use(retry((wait) => wait, 3));
 
   try {

@@ -15,7 +15,7 @@ export function inputText(
   w: Words,
   key: string,
   part = '',
-  args: Record<string, string | number> = {},
+  args?: Record<string, string | number>,
 ): string | undefined {
   if (isFactor(key))
     return w.find(`input-factor${part}`, { ...args, symbol: symbolText(w, key.slice('factors.'.length)) });

@@ -5,6 +5,8 @@ import { assetPath } from '../core/assets.js';
 export const LANGUAGES = ['ru', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+const MOST_USED = ['bot.ftl', 'cards.ftl', 'inputs.ftl', 'steps.ftl', 'notices.ftl'];
+
 type Args = Record<string, string | number>;
 
 /** Russian for Russian, Belarusian, Ukrainian, Kazakh and an unknown language; English for the rest. */
@@ -12,27 +14,50 @@ export function languageOf(code: string | undefined): Language {
   return !code || /^(ru|be|uk|kk)\b/i.test(code) ? 'ru' : 'en';
 }
 
+type Pattern = Parameters<FluentBundle['formatPattern']>[0];
+
+/** Most messages only put texts in; this does that without Fluent's resolver. Undefined for any other message. */
+function fill(pattern: Exclude<Pattern, string>, args: Args | undefined): string | undefined {
+  let text = '';
+  for (const part of pattern) {
+    const piece = typeof part === 'string' ? part : part.type === 'var' ? args?.[part.name] : undefined;
+    if (typeof piece !== 'string') return undefined;
+    text += piece;
+  }
+  return text;
+}
+
 /** The messages and number style of one language. Every result is plain text. */
 export class Words {
   private readonly bundle: FluentBundle;
-  private readonly plain = new Map<string, string>();
+  /** Files are parsed only when a message is looked for and not yet found. */
+  private readonly unread: string[];
+  private readonly patterns = new Map<string, Pattern>();
 
   constructor(readonly language: Language) {
     this.bundle = new FluentBundle(language, { useIsolating: false });
-    for (const file of readdirSync(assetPath('locales', language)).filter((name) => name.endsWith('.ftl'))) {
-      this.bundle.addResource(new FluentResource(readFileSync(assetPath('locales', language, file), 'utf8')));
-    }
+    const files = readdirSync(assetPath('locales', language)).filter((name) => name.endsWith('.ftl'));
+    this.unread = [...new Set([...MOST_USED, ...files])];
   }
 
   /** The message `id` or `id.attribute`, if there is one. Pass numbers formatted, except to choose a plural. */
   find(id: string, args?: Args): string | undefined {
-    const known = this.plain.get(id);
-    if (known !== undefined) return known;
+    const known = this.patterns.get(id) ?? this.lookUp(id);
+    if (typeof known === 'string') return known;
+    return known && (fill(known, args) ?? this.bundle.formatPattern(known, args));
+  }
+
+  private lookUp(id: string): Pattern | undefined {
     const dot = id.indexOf('.');
-    const message = this.bundle.getMessage(dot < 0 ? id : id.slice(0, dot));
+    const name = dot < 0 ? id : id.slice(0, dot);
+    while (!this.bundle.hasMessage(name) && this.unread.length > 0) {
+      const path = assetPath('locales', this.language, this.unread.shift() ?? '');
+      this.bundle.addResource(new FluentResource(readFileSync(path, 'utf8')));
+    }
+    const message = this.bundle.getMessage(name);
     const pattern = dot < 0 ? message?.value : message?.attributes[id.slice(dot + 1)];
-    if (typeof pattern === 'string') this.plain.set(id, pattern);
-    return pattern ? this.bundle.formatPattern(pattern, args) : undefined;
+    if (pattern) this.patterns.set(id, pattern);
+    return pattern ?? undefined;
   }
 
   t(id: string, args?: Args): string {

@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { MiddlewareFn } from 'grammy';
 import { languageOf, wordsFor } from '../../report/words.js';
 import type { BotContext } from '../context.js';
@@ -18,8 +18,7 @@ export function session(secret: string): MiddlewareFn<BotContext> {
       ctx.callbackQuery?.id,
       ctx.said,
     ].join(' ');
-    ctx.newId = (purpose): string =>
-      createHmac('sha256', secret).update(`${purpose} ${origin}`).digest('base64url').slice(0, 16);
+    ctx.newId = (purpose): string => hash('sha256', `${secret} ${purpose} ${origin}`, 'base64url').slice(0, 16);
     await next();
   };
 }

@@ -18,6 +18,9 @@ const DAY_MS = 86_400_000;
 export class Records {
   private readonly pending = new Map<string, Change>();
 
+  /** Keys that were looked for and not found, and so need no deleting. */
+  private readonly absent = new Set<string>();
+
   constructor(private readonly store: Store) {}
 
   changes(): Change[] {
@@ -30,6 +33,7 @@ export class Records {
 
   private async get<T>(key: string, schema: z.ZodType<T>): Promise<T | undefined> {
     const text = this.pending.has(key) ? this.pending.get(key)?.value : await this.store.read(key);
+    if (!text) this.absent.add(key);
     return text ? schema.parse(JSON.parse(text)) : undefined;
   }
 
@@ -57,7 +61,8 @@ export class Records {
   }
 
   saveDraft(key: string, draft: Draft | undefined, owner: string): void {
-    this.put(`draft:${key}`, draft, owner, LIFETIMES.draft);
+    if (draft || !this.absent.has(`draft:${key}`) || this.pending.has(`draft:${key}`))
+      this.put(`draft:${key}`, draft, owner, LIFETIMES.draft);
   }
 
   /** Opening a calculation renews its lifetime, unless it is only being listed. */

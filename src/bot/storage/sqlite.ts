@@ -23,7 +23,8 @@ const SCHEMA = `
 
 // A call into the driver costs more than a row does, so each statement takes a whole batch as JSON.
 const STATEMENTS = {
-  read: 'SELECT value FROM records WHERE key = ? AND expires > ?',
+  read: `SELECT json_group_array((SELECT records.value FROM records WHERE records.key = wanted.value AND expires > ?2))
+    FROM json_each(?1) AS wanted`,
   owned: 'SELECT key FROM records WHERE owner = ?',
   put: 'INSERT OR REPLACE INTO records SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3 FROM json_each(?)',
   drop: 'DELETE FROM records WHERE key IN (SELECT value FROM json_each(?))',
@@ -38,8 +39,14 @@ const STATEMENTS = {
 };
 
 const textRow = z.tuple([z.string().nullable()]).optional();
+const textList = z.array(z.string().nullable());
 const firstColumn = z.array(z.tuple([z.union([z.string(), z.number()])]));
 const waitingRows = z.array(z.tuple([z.number(), z.string(), z.string()]));
+
+interface Reads {
+  keys: string[];
+  values: Promise<(string | null)[]>;
+}
 
 interface Commit {
   update: Queued;
@@ -47,13 +54,14 @@ interface Commit {
   settle: (error?: Error) => void;
 }
 
-/** The embedded store, for one process. The queue is mirrored in memory, and commits of one turn share a transaction. */
+/** The embedded store, for one process. The queue is mirrored in memory, and the reads, or the commits, of one turn go together. */
 export class SqliteStore implements Store {
   private readonly db: Database.Database;
   private readonly statements = new Map<keyof typeof STATEMENTS, Database.Statement<unknown[]>>();
   private readonly waiting = new Map<string, Queued[]>();
   private readonly claimed = new Set<string>();
   private commits: Commit[] = [];
+  private reads?: Reads;
   private closed = false;
 
   constructor(
@@ -67,7 +75,7 @@ export class SqliteStore implements Store {
       checkFormat(Number(version), file);
       // NORMAL survives a killed process; only a power cut can lose the last moments.
       this.db.exec(
-        'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = FAST;',
+        'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = FAST; PRAGMA wal_autocheckpoint = 4000;',
       );
       if (version === 0) this.db.exec(SCHEMA);
     } catch (error) {
@@ -97,8 +105,19 @@ export class SqliteStore implements Store {
     else this.waiting.set(update.lane, [update]);
   }
 
-  async read(key: string): Promise<string | undefined> {
-    return textRow.parse(this.query('read').get(key, this.seconds()))?.[0] ?? undefined;
+  read(key: string): Promise<string | undefined> {
+    this.reads ??= this.readTogether([]);
+    const index = this.reads.keys.push(key) - 1;
+    return this.reads.values.then((values) => values[index] ?? undefined);
+  }
+
+  private readTogether(keys: string[]): Reads {
+    const values = nextTurn().then(() => {
+      this.reads = undefined;
+      const [found] = textRow.parse(this.query('read').get(JSON.stringify(keys), this.seconds())) ?? [];
+      return textList.parse(JSON.parse(found ?? '[]'));
+    });
+    return { keys, values };
   }
 
   async owned(owner: string): Promise<string[]> {

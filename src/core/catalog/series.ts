@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { assetPath, once } from '../assets.js';
 import { loadSizes, type Size } from './sizes.js';
-import { parseData, sourceSchema } from './table.js';
+import { distinctFigures, parseData, sourceSchema } from './table.js';
 
 export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
 export type ReducerType = (typeof TYPES)[number];
@@ -75,7 +75,7 @@ function loadSeries(name: string): Series {
   const data: unknown = JSON.parse(readFileSync(assetPath('catalog', folder, 'series.json'), 'utf8'));
   const traits = parseData(traitsSchema, data, `${folder}/series.json`);
   const sizes = once(() => loadSizes(folder, traits));
-  const ratios = once(() => [...new Set(sizes().flatMap((size) => [...size.gearings.keys()]))].sort((a, b) => a - b));
+  const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
   return { ...traits, folder, sizes, ratios };
 }
 

@@ -138,8 +138,9 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
     };
     gearingsOf(size).set(ratio, gearing);
     gearing.ratings.push(rating);
-    gearing.ratings.sort((a, b) => a.speed - b.speed);
   }
+  for (const { gearings } of sizes.values())
+    for (const { ratings } of gearings.values()) ratings.sort((a, b) => a.speed - b.speed);
 
   /** A row without a ratio holds for every ratio of its size. */
   function attach<Cells extends { size: string; ratio?: number }>(

@@ -66,7 +66,7 @@ function split(path: string): { comments: Record<string, string>; header: string
   const rows: RawRow[] = [];
   let header: string[] | undefined;
   for (const line of readFileSync(assetPath('catalog', `${path}.tsv`), 'utf8').split(/\r?\n/)) {
-    const comment = /^# (\w+): (.*)$/.exec(line);
+    const comment = line.startsWith('#') && /^# (\w+): (.*)$/.exec(line);
     if (comment) comments[comment[1] ?? ''] = comment[2] ?? '';
     if (comment || !line) continue;
     const values = line.split('\t');
@@ -113,6 +113,15 @@ function correct(path: string, source: Source, rows: RawRow[]): void {
   }
 }
 
+/** The distinct figures of one column, rising, without the cost of reading the whole table. */
+export function distinctFigures(path: string, column: string): number[] {
+  const text = readFileSync(assetPath('catalog', `${path}.tsv`), 'utf8');
+  const index = /^[^#\s].*$/m.exec(text)?.[0].split('\t').indexOf(column) ?? 0;
+  const cells = new Set<string | undefined>();
+  for (const match of text.matchAll(new RegExp(`^(?:[^\\t\\n]*\\t){${index}}([\\d.]+)`, 'gm'))) cells.add(match[1]);
+  return [...cells].map((cell) => parseData(positiveCell, cell, `${path}.tsv`)).sort((a, b) => a - b);
+}
+
 export function hasTable(path: string): boolean {
   return existsSync(assetPath('catalog', `${path}.tsv`));
 }
@@ -125,17 +134,46 @@ export function listTables(folder: string, prefix: string): string[] {
     .map((file) => `${folder}/${file.slice(0, -4)}`);
 }
 
+/** Parses rows by `schema`. Ratings repeat most of their cells, so each distinct cell of a column is parsed once. */
+function rowParser<Cells>(
+  schema: z.ZodType<Cells>,
+  header: string[],
+  first: RawRow | undefined,
+  file: string,
+): (cells: Record<string, string>) => Cells {
+  if (!(schema instanceof z.ZodObject)) return (cells) => parseData(schema, cells, file);
+  // One whole row shows that no column is missing.
+  parseData(schema, first?.cells, file);
+  const columns = header
+    .filter((name) => name in schema.shape)
+    .map((name) => ({ name, known: new Map<string | undefined, unknown>() }));
+  return (cells) => {
+    const row: Record<string, unknown> = {};
+    for (const { name, known } of columns) {
+      const cell = cells[name];
+      if (!known.has(cell))
+        known.set(
+          cell,
+          schema.shape[name].safeParse(cell).data ?? parseData<Record<string, unknown>>(schema, cells, file)[name],
+        );
+      row[name] = known.get(cell);
+    }
+    return row as Cells;
+  };
+}
+
 /** Reads `catalog/<path>.tsv` with its corrections applied and every row checked. */
 export function readTable<Cells>(path: string, schema: z.ZodType<Cells>): Table<Cells> {
   const { comments, header, rows } = split(path);
   const about = parseData(aboutSchema, comments, `${path}.tsv`);
   const source = { book: about.book, table: about.table };
   correct(path, source, rows);
+  const parseRow = rowParser(schema, header, rows[0], `${path}.tsv`);
   return {
     source,
     about,
     header,
-    rows: rows.map(({ cells, corrections }) => ({ cells: parseData(schema, cells, `${path}.tsv`), corrections })),
+    rows: rows.map(({ cells, corrections }) => ({ cells: parseRow(cells), corrections })),
   };
 }
 
@@ -149,11 +187,9 @@ export const positiveCell = z.coerce.number().positive();
 export const textCells = z.record(z.string(), z.string().min(1));
 /** A number, or a dash where the book prints none. */
 export const optionalCell = z.union([positiveCell, z.literal('-').transform(() => undefined)]).optional();
-export const boundsCell = z
-  .string()
-  .regex(/^[1-9][\d.]*$/)
-  .transform((cell): Bounds => {
-    const [low = '', high = low] = cell.split('..');
-    return { low: Number(low), high: Number(high) };
-  })
-  .refine(({ low, high }) => low <= high, 'expected a number or low..high');
+export const boundsCell = z.transform((cell: string, context): Bounds => {
+  const [low = 0, high = low] = `${cell}`.split('..').map(Number);
+  if (!(low > 0 && low <= high))
+    context.issues.push({ code: 'custom', input: cell, message: 'expected a number or low..high' });
+  return { low, high };
+});

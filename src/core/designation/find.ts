@@ -22,14 +22,15 @@ export function findDesignation(text: string): { start: number; end: number } | 
   const folded = foldCode(text);
   for (const { index: start } of folded.matchAll(START)) {
     const window = folded.slice(start, start + 120);
+    // "14 ч 125 Нм" holds a duty.
+    if (window.startsWith('Ч ') && /\d ?$/.test(folded.slice(Math.max(0, start - 2), start))) continue;
     const head = readHead(window);
     if (!head) continue;
     const name = window.slice(0, head.length);
     const tail = (/\d\D*$/.exec(name)?.index ?? 0) + 1;
-    // "14 ч 125 Нм" and "Ч 400 Нм" hold a duty.
-    const afterNumber = /\d ?$/.test(folded.slice(Math.max(0, start - 2), start)) && /^Ч /.test(name);
+    // So does "Ч 400 Нм".
     const isSpacedUnit = window[tail] === ' ' && UNIT.test(window.slice(tail));
-    if (afterNumber || isSpacedUnit || (!head.size && !head.listed && !/\S-\S/.test(name))) continue;
+    if (isSpacedUnit || (!head.size && !head.listed && !/\S-\S/.test(name))) continue;
     let length = head.length;
     if (name.startsWith('RЕ')) length += /^\d+(?:[,.]\d+)?/.exec(window.slice(length))?.[0].length ?? 0;
     for (let field = NEXT_FIELD.exec(window.slice(length)); field; field = NEXT_FIELD.exec(window.slice(length))) {

@@ -1,12 +1,11 @@
-const LATIN = 'ABCEHKMOPTXY';
-const CYRILLIC = 'АВСЕНКМОРТХУ';
+const TWINS = new Map([...'ABCEHKMOPTXY'].map((letter, i) => [letter, 'АВСЕНКМОРТХУ'[i] ?? letter]));
 
 /** Upper case, with Latin look-alikes as Cyrillic and every dash as a hyphen. The length is kept. */
 export function foldCode(text: string): string {
-  return text.replace(/[a-zA-Zа-яё‐-―−_]/g, (letter) => {
-    const upper = letter.toUpperCase();
-    return /[‐-―−_]/.test(letter) ? '-' : (CYRILLIC[LATIN.indexOf(upper)] ?? upper);
-  });
+  const upper = text.toUpperCase();
+  // A few letters, such as ß, grow in upper case.
+  const even = upper.length === text.length ? upper : text.replace(/[a-zа-яё]+/g, (letters) => letters.toUpperCase());
+  return even.replace(/[ABCEHKMOPTXY‐-―−_]/g, (letter) => TWINS.get(letter) ?? '-');
 }
 
 /** A number as designations print it. */

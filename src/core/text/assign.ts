@@ -102,8 +102,8 @@ function narrow(
   if (measure.quantity === 'hours') return [value < SHORTEST_LIFE ? 'hoursPerDay' : 'life'];
   if (measure.quantity === 'speed') {
     const others = loose
+      .slice(0, 3)
       .filter((other) => other !== measure)
-      .slice(0, 2)
       .map((other) => (other.values[0] ?? 0) * other.scale);
     return placeSpeed(value, others, stated, known);
   }
@@ -193,7 +193,8 @@ export function assignMeasures(
     .map(({ measure }) => measure);
   const asked = context.asking && INPUTS.get(context.asking)?.quantity;
   const bare = measures.filter(({ quantity, name }) => !quantity && !name);
-  const hasMotorPower = measures.some(({ quantity, side }) => quantity === 'power' && side === 'motor');
+  // Beside an input power, a motor's power is the motor's own.
+  const hasInputPower = keyed.some(({ measure, keys }) => keys.join() === 'inputPower' && measure.side !== 'motor');
   const take = (measure: Measure): void => {
     for (const item of measure.items) item.used = true;
   };
@@ -212,15 +213,7 @@ export function assignMeasures(
       isAnswer && context.asking
         ? [context.asking]
         : narrow(measure, byWords, value, context, findings.values, measure.quantity === 'speed' ? loose : []);
-    if (
-      keys[0] === 'inputPower' &&
-      measure.side === 'motor' &&
-      hasMotorPower &&
-      keyed.some(
-        (other) => other.measure !== measure && other.keys.join() === 'inputPower' && other.measure.side !== 'motor',
-      )
-    )
-      keys = ['motor.power'];
+    if (keys[0] === 'inputPower' && measure.side === 'motor' && hasInputPower) keys = ['motor.power'];
     const quoted = text.slice(items[measure.first]?.start, items[measure.last]?.end);
     if (keys.length > 1 && measure.quantity === 'power' && 'torque' in findings.values) {
       findings.doubts.push({ text: quoted, options: [...keys, 'motor.power'].map((key) => ({ key, value })) });

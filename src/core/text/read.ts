@@ -62,9 +62,11 @@ function looksLikeDrive(items: Item[], measures: Measure[], links: Link[], hasLe
 
 /** A bare Ч that no figure took as hours is the series. */
 function readLoneSeries(items: Item[], measures: Measure[]): void {
-  const taken = new Set(measures.flatMap((measure) => measure.items));
+  const taken = new Set<Item>();
+  for (const measure of measures) for (const item of measure.items) taken.add(item);
   for (const item of items) {
-    if (/^ч$/i.test(item.text) && !taken.has(item)) Object.assign(item, { role: 'set', arg: 'series=Ч' });
+    if ((item.text === 'Ч' || item.text === 'ч') && !taken.has(item))
+      Object.assign(item, { role: 'set', arg: 'series=Ч' });
   }
 }
 

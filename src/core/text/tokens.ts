@@ -18,7 +18,8 @@ const LOOK_ALIKES: Record<string, string> = {
 export function skeleton(word: string): string {
   // A lone lower-case Latin h is hours, and never the newton's Н.
   if (word === 'h') return 'нr';
-  return word.toLowerCase().replace(/[abceёhkmoptxy]/g, (letter) => LOOK_ALIKES[letter] ?? letter);
+  const lower = word.toLowerCase();
+  return /[a-yё]/.test(lower) ? lower.replace(/[abceёhkmoptxy]/g, (letter) => LOOK_ALIKES[letter] ?? letter) : lower;
 }
 
 export interface Token {

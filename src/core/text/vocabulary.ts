@@ -11,14 +11,14 @@ export interface Meaning {
 }
 
 interface Node {
-  words: Map<string, Node>;
-  stems: Map<string, Node>;
+  words?: Map<string, Node>;
+  stems?: Map<string, Node>;
   meaning?: Meaning;
 }
 
 const SHORTEST_STEM = 2;
 const LONGEST_STEM = 24;
-const newNode = (): Node => ({ words: new Map(), stems: new Map() });
+const newNode = (): Node => ({ words: undefined, stems: undefined, meaning: undefined });
 
 const lexicon = once(() => {
   const root = newNode();
@@ -28,7 +28,9 @@ const lexicon = once(() => {
     for (const word of phrase.split(' ')) {
       const isStem = word.endsWith('*');
       const key = skeleton(isStem ? word.slice(0, -1) : word);
-      const branches = isStem ? node.stems : node.words;
+      const kind = isStem ? 'stems' : 'words';
+      const branches = node[kind] ?? new Map<string, Node>();
+      node[kind] = branches;
       if (/\d/.test(key)) withDigits.add(key);
       node = branches.get(key) ?? newNode();
       branches.set(key, node);
@@ -62,8 +64,8 @@ function longest(node: Node, tokens: Token[], from: number, depth: number): Matc
     const match = next && longest(next, tokens, from, depth + 1);
     if (match && match.length > (best?.length ?? 0)) best = match;
   };
-  follow(node.words.get(token.key));
-  if (node.stems.size === 0 || token.value !== undefined) return best;
+  follow(node.words?.get(token.key));
+  if (!node.stems || token.value !== undefined) return best;
   for (let length = Math.min(token.key.length, LONGEST_STEM); length >= SHORTEST_STEM; length--) {
     follow(node.stems.get(token.key.slice(0, length)));
   }
