@@ -130,7 +130,7 @@ decode-at-least = at least { $value }
 
 example-differs = The book differs: { $why }
 example-worm-2010 = Worm, GSTU 2010
-    .differs = it has K = 1.21, from K₃ = 0.8 and K₆ = 1.2, which are in none of its tables. The size is the same.
+    .differs = it has K = 1.21, from K₃ = 0.8 and K₆ = 1.2, which are in none of its tables. It takes Ч-125М.
 example-ntc-1 = Conveyor, NTC example 1
     .differs = the catalogue gets 1.9 kW from ratings that are not in its tables, and picks ПЧ-100М for efficiency.
 example-ntc-2 = Slow drive, NTC example 2
@@ -138,7 +138,7 @@ example-ntc-2 = Slow drive, NTC example 2
 example-ntc-gearmotor = Gearmotor, NTC catalogue
     .differs = the catalogue rounds K to 1.45, and picks МПЧ-125М for its torque.
 example-helical-2009 = Helical, GSTU 2009
-    .differs = the unit is the same, but its motor power (74 kW) includes the service factor.
+    .differs = it takes Ц2У-315НМ, and its motor power (74 kW) includes the service factor.
 example-bevel-helical = Bevel-helical
     .differs = the unit stands outdoors, yet it reads the indoor thermal rows, and so needs a fan.
 example-drive-helical-1 = Drive: belt and 1ЦУ
@@ -148,6 +148,6 @@ example-drive-helical-2 = Drive: 1Ц2У and a bevel gear
 example-drive-worm = Drive: worm and chain
     .differs = it takes Ч-125М with a radial limit of 8000 N; the table says 7000, and the load is 7463. It uses light shocks, not moderate.
 example-drive-bevel = Drive: bevel and chain
-    .differs = its motor turns at 719.25 rpm, the table’s at 700. The unit is the same.
+    .differs = its motor turns at 719.25 rpm, the table’s at 700. It takes the narrow unit with Re 220.
 example-drive-bevel-helical = Drive: belt and КЦ1
     .differs = it has 695 × 1.478 as 997.65; it is 1027 N, and КЦ1-400 fails. Its motor turns at 731 rpm, the table’s at 720.

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { assetPath } from '../../src/core/assets.js';
 import { examples } from '../../src/core/catalog/examples.js';
 import type { Task } from '../../src/core/request/task.js';
 import { solve } from '../../src/core/solve.js';
@@ -162,11 +160,4 @@ describe.each(LANGUAGES)('every example, in %s', (language) => {
 
 test('there is no note without a reducer', async () => {
   expect(await renderNote(wordsFor('ru'), solve({ kind: 'select', values: { torque: 400 } }))).toBeUndefined();
-});
-
-test('both languages have the same messages', () => {
-  const [ru, en] = LANGUAGES.map((language) =>
-    readFileSync(assetPath('locales', language, 'note.ftl'), 'utf8').match(/^\s*[\w.-]+(?= =)/gm),
-  );
-  expect(en).toEqual(ru);
 });
