@@ -36,7 +36,7 @@ notice-too-fast = The input is { $speed } rpm, and the reducers are rated up to 
 notice-too-hot = The tables end at { $limit } °C, and { $ambient } is given. Cool the site, or ask the maker.
 notice-too-long-life = The life table ends at { $limit } h, and { $life } is given. Ask for less, and plan to replace the worm pair.
 notice-needs-life-factor = For bevel units K₂ is known only up to 20,000 h, and { $life } is given. Read it from the course guide’s graph (fig. 17).
-notice-no-ratio = There is no ratio { $ratio }. The nearest in series { $series } is { $nearest }, which gives { $speed } rpm.
+notice-no-ratio = There is no ratio { $ratio }. The nearest is { $nearest } (series: { $series }), which gives { $speed } rpm.
 notice-no-stages = At this ratio series { $series } has { $actual } stages, not { $stages }.
 notice-no-code = Series { $series } is not built so: { $field } { $value }. Possible: { $codes }.
 notice-not-made = { $size } is not made in this build.
@@ -49,10 +49,10 @@ notice-most-radial = { $size } would do with up to { $force } N on its { $shaft 
         [input] input
        *[output] output
     } shaft.
-notice-less-heat = A lower duty cycle, cooler air or a fan would help with heat.
+notice-less-heat = It overheats: a lower duty cycle, cooler air or a fan would help.
 notice-smaller-motor = A weaker motor or fewer starts would help.
-notice-try-type = Another type has this ratio: { $types }.
-notice-try-series = These series have this ratio too: { $seriesList }.
+notice-try-type = Another type would do: { $types }.
+notice-try-series = Another series would do: { $seriesList }.
 notice-try-speed = A motor of { $speeds } rpm would give a closer speed.
 
 ## Remarks on a selected unit
@@ -62,7 +62,7 @@ notice-over-rating = The factors are below 1, so the real load exceeds the ratin
 notice-ratio-off = The output will turn at { $speed } rpm, not { $wanted }. For a closer speed, change the motor or add an open stage.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
 notice-lower-bound = { $check }: the table can be read as { $low } to { $high }; the lowest is used.
-notice-smaller-may-pass = On the higher reading of the table { $size } would pass too. Ask the maker.
+notice-smaller-may-pass = If the table’s higher value is the right one, { $size } passes too. Ask the maker.
 notice-hollow-assembly = Assembly { $assembly } has a hollow shaft, yet end { $end } is solid. Confirm when ordering.
 notice-solid-assembly = End { $end } is hollow, yet assembly { $assembly } has a solid shaft. Confirm when ordering.
 notice-arm-needs-hollow = A torque arm goes with a hollow output shaft.
@@ -72,13 +72,13 @@ notice-by-agreement = This build must be agreed with the maker.
 notice-high-worm-ratio = Above u = { $limit } in continuous duty the books advise ЦЧ or ПЧ.
 notice-long-life = A life over { $limit } h is uneconomical: a spare worm pair costs less.
 notice-rigid-input = A gearmotor’s input is rigid: the elastic input was not counted.
-notice-unused-input = No bearing on this calculation: { $fields }.
+notice-unused-input = No bearing on this unit: { $fields }.
 notice-motor-weak = This method asks for a motor of { $needed } kW or more; this one has { $power } kW.
 notice-motor-over-table = The АИР table has no motor this strong at { $speed } rpm: give your own.
 notice-needs-fan = A fan is needed: with it { $demand } ≤ { $limit } kW.
 notice-needs-heat-exchanger = A heat exchanger is needed: a fan is not enough, or not offered.
 notice-worm-heat = This method sets worm units no thermal limit, but by the 2010 guide the unit runs too hot.
-notice-start-over-double = The motor’s starting torque is over twice the rating: use a soft start, or ask the maker.
+notice-start-over-double = At a start the torque is over twice the reducer’s rating: use a soft start, or ask the maker.
 
 ## Designations
 
@@ -107,6 +107,7 @@ notice-no-motor = A motor of { $needed } kW is needed, and the { $speed } rpm А
 notice-try-motor-speed = It works with a { $speed } rpm motor and a reducer of u = { $ratio }.
 notice-motor-too-weak = A { $power } kW motor is too weak: { $needed } kW is needed.
 notice-motor-overloaded = The motor is overloaded by { $percent } %; the guide allows up to 5 %.
+notice-larger-motor = The next motor, { $name } ({ $power } kW), satisfies the method. To recalculate with it, add its name to the request.
 notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overloaded by { $percent } %, with up to 5 % allowed.
 notice-split-below-one = The total ratio, { $total }, is below the reducer’s { $ratio }: the open stage would have to speed up.
 notice-split-mismatch = With no open stage the reducer needs a ratio near { $total }, not { $ratio }.
@@ -114,7 +115,11 @@ notice-no-split = The motor and the reducer could not be matched. Set the series
 notice-try-ratio = It works with a reducer of u = { $ratio }.
 notice-try-open-stage = Add a belt or a chain, or choose another type of reducer.
 notice-try-no-open-stage = Drop the open stage, or choose another type of reducer.
-notice-open-ratio-unusual = The open stage has u = { $openRatio }; { $least } to { $most } is usual. Change the motor or the reducer’s ratio.
+notice-open-ratio-unusual = The open stage has u = { $openRatio }; { $least } to { $most } is usual. { $advice ->
+        [type] Choose a type of reducer with a larger ratio.
+        [scheme] Take it out of the scheme, or choose another type of reducer.
+       *[split] Change the motor or the reducer’s ratio.
+    }
 notice-ratio-snapped = The series has no ratio { $given }; the nearest, { $ratio }, is used.
 notice-radial-unknown = The load on the { $shaft ->
         [input] input
@@ -126,6 +131,8 @@ notice-faster-than-asked = The shaft turns faster than asked. If the machine kee
 
 notice-load-from-machine = From “{ $text }” I took: { $load }.
 notice-belt-moved = The belt is placed before the reducer and the coupling after it. Check against your drawing.
+notice-reset = Reset by your change: { $field } ({ $first }). Give it again if you need it.
+notice-life-from-years = The life is taken as { $years } × { $days } days × { $hours } h. If it is another, give it in hours.
 
 ## Corrections to the books
 

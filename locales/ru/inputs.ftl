@@ -95,7 +95,7 @@ input-design-assembly = Вариант сборки
 input-design-position = Положение червяка
     .echo = положение { $value }
 input-design-mounting = Крепление
-    .echo = монтаж { $value }
+    .echo = крепление { $value }
 input-design-torqueArm = Положение реактивной штанги
     .echo = штанга Ш{ $value }
 input-design-inputEnd = Конец входного вала
@@ -108,7 +108,7 @@ input-design-jet = Струйная смазка
 input-design-orientation = Рабочее положение
     .echo = положение { $value }
 input-design-surface = Поверхность крепления
-    .echo = крепление { $value }
+    .echo = поверхность крепления { $value }
 input-design-inputShafts = Расположение входных валов
     .echo = входные валы { $value }
 input-factor = Коэффициент { $symbol }
@@ -166,7 +166,7 @@ input-reducerEfficiency = КПД редуктора
 speeds-echo = { $input } → { $output } об/мин
 assumed-pause = пауза перед реверсом меньше 2 с
 assumed-both-elastic = упругие муфты на обоих валах
-assumed-split = разбивка передаточного числа
+assumed-split = передаточное число редуктора подобрано
 assumed-efficiencies = КПД: { $list }
 
 ## Values of choices

@@ -53,3 +53,5 @@ export function checkOutcome(w: Words, check: Check, { ratio, ratioDeviation }: 
 }
 
 export const firstFailure = (checks: Check[]): Check | undefined => checks.find(({ status }) => status === 'fail');
+
+export const hasWarning = ({ checks }: Candidate): boolean => checks.some(({ status }) => status === 'warn');

@@ -24,7 +24,9 @@ function detailText(w: Words, notice: Notice, name: string, value: Value): strin
   const choice = CHOICES[name];
   if (choice) return valueText(w, choice, value);
   if (name === 'field')
-    return notice.code === 'no-code' ? uncapitalize(inputName(w, `${value}`)) : inputName(w, `${value}`);
+    return ['no-code', 'reset'].includes(notice.code)
+      ? uncapitalize(inputName(w, `${value}`))
+      : inputName(w, `${value}`);
   if (name === 'fields') return uncapitalize(inputName(w, `${value}`));
   if (name === 'check') return checkName(w, `${value}`);
   if (name === 'kind') return w.t(`element-${value}`);
@@ -66,6 +68,8 @@ const CALM: readonly Notice['code'][] = [
   'cone-unspecified',
   'has-fan',
   'load-from-machine',
+  'larger-motor',
+  'life-from-years',
   'try-speed',
   'special-unit',
   'screw-unit',

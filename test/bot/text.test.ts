@@ -50,6 +50,28 @@ it('changes a calculation on a reply, or on a follow-up', async () => {
   expect((await user.reply(card, 'u=20')).text).toContain('вход 1500 об/мин, u = 20');
 });
 
+it('says what a change of type has reset, and tells like calculations apart', async () => {
+  const user = world.person(1);
+  const card = await user.say('червячный 600 Нм 1500/47 16 ч полый вал');
+  expect((await user.reply(card, 'цилиндрический')).text).toMatch(/Сброшено.*конец выходного вала/);
+  await user.reply(card, 'реверс');
+  const rows = (await user.say('/history')).reply_markup.inline_keyboard;
+  expect(new Set(rows.map(([{ text }]) => text)).size).toBe(3);
+});
+
+it('takes a retyped figure for a doubtful one', async () => {
+  const question = await world.person(1).run('/select', '#Червячный', '1,200', '1500');
+  expect(question.text).toContain('Есть: червячный, 1500 Н·м');
+});
+
+it('asks again for an own motor that is too weak', async () => {
+  const user = world.person(1);
+  const question = await user.say('/drive муфта редуктор муфта 45 кВт 50 об/мин цилиндрический');
+  expect(question.text).toMatch(/например: 4[78]/);
+  expect((await user.run('30', '1470')).text).toContain('Двигателя 30 кВт мало');
+  expect((await user.say('55')).text).toContain('Двигатель заданный: 55 кВт');
+});
+
 it('updates the answer when the message is edited', async () => {
   const user = world.person(1);
   await user.say('Ч 400 Нм n1=1500');

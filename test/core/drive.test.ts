@@ -98,3 +98,21 @@ it('asks for what is missing', () => {
     ['pitch'],
   ]);
 });
+
+it('names the next motor when the method asks for more than the power required', () => {
+  // 3.73 kW is required, and K6 = 1.1 raises the least motor power above 4 kW.
+  const request = {
+    ...base,
+    power: 3.2,
+    speed: 53,
+    chain: chainOf('coupling', 6.3, 'chain'),
+    reducer: { series: 'Ч' },
+  };
+  const { motor, notes } = drive(request);
+  expect([motor.power, notes.find(({ code }) => code === 'larger-motor').power]).toEqual([4, 5.5]);
+});
+
+it('names the motor speed that a suggested ratio needs', () => {
+  const { reasons } = drive({ ...base, speed: 45, motorSpeed: undefined, chain: chainOf('coupling', 10, 'coupling') });
+  expect(codesOf(reasons)).toEqual(['split-mismatch', 'try-motor-speed']);
+});

@@ -231,8 +231,11 @@ describe('the answer', () => {
     [{ ...worm, inputSpeed: 2900 }, ['too-fast']],
     [{ ...worm, ambient: 51 }, ['too-hot']],
     [{ ...worm, life: 90001 }, ['too-long-life']],
-    [{ ...worm, torque: 20000 }, ['too-small', 'most-torque', 'less-heat', 'try-series']],
-    [{ ...worm, radialOutput: 40000 }, ['too-small', 'most-radial', 'try-series']],
+    // At u 31.5 the strongest worm unit has 19,000 N·m, and Ч2-250/500М carries 12,000.
+    [{ ...worm, torque: 20000 }, ['too-small', 'most-torque', 'less-heat', 'try-type']],
+    [{ ...worm, torque: 12000 }, ['too-small', 'most-torque', 'less-heat', 'try-series']],
+    [{ type: 'helical', torque: 90000, inputSpeed: 1500, ratio: 31.5 }, ['too-small', 'most-torque']],
+    [{ ...worm, radialOutput: 40000 }, ['too-small', 'most-radial', 'try-type']],
     [{ type: 'helical', torque: 100, inputSpeed: 1500, ratio: 200 }, ['no-ratio', 'try-type']],
     [{ series: 'Ч', gearmotor: true, torque: 100, outputSpeed: 9.4 }, ['no-ratio', 'try-speed']],
     [{ ...helical, design: { assembly: 56 } }, ['no-code']],

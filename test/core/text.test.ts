@@ -121,6 +121,25 @@ describe('requests as people type them', () => {
     ],
     ['цилиндрический редуктор, выходной вал конический', { type: 'helical', 'design.outputEnd': 'К' }],
     ['ПЧ2 9200 Нм 1500/0,3', { series: 'ПЧ2', torque: 9200, inputSpeed: 1500, outputSpeed: 0.3 }],
+    ['Момент 400\nПередаточное число 20\nЧасов в сутки 16', { torque: 400, ratio: 20, hoursPerDay: 16 }],
+    ['Ratio: 20 Hours per day: 16 Starts per hour: 5', { ratio: 20, hoursPerDay: 16, startsPerHour: 5 }],
+    ['Lh=12·10³ ч T2=400·10^3 Н·мм ω2=2π рад/с', { life: 12000, torque: 400, outputSpeed: 60 }],
+    ['ресурс 20к часов, 2 пуска/мин, 30 to 1', { life: 20000, startsPerHour: 120, ratio: 30 }],
+    ['вход 1500 выход 47 400 Нм', usual],
+    ['47 rpm in continuous duty', { outputSpeed: 47, dutyCycle: 100 }],
+    ['температура от -20 до +40', { ambient: 40 }],
+    ['-30...-10 °С', { ambient: -10 }],
+    ['15 градусов ниже нуля', { ambient: -15 }],
+    ['две смены по 12 часов', { hoursPerDay: 24 }],
+    ['two 7-hour shifts', { hoursPerDay: 14 }],
+    ['2 раза в день по 3 часа', { hoursPerDay: 6 }],
+    ['2х8 ч', { hoursPerDay: 16 }],
+    ['двухсменная работа, продолжительность смены 7 ч', { hoursPerDay: 14 }],
+    // 5 × 365 × 16, and 5 × 365 × 0.8 × 24 × 0.5.
+    ['1500/47 срок службы 5 лет, 2 смены', { ...speeds, hoursPerDay: 16, life: 29200 }],
+    ['срок службы 5 лет Кгод=0,8 Ксут=0,5', { hoursPerDay: 12, life: 17520 }],
+    ['reversing not required', { reversing: false }],
+    ['400 Нм двигатель АИР100S4', { torque: 400, inputSpeed: 1410, 'motor.power': 3, 'motor.startRatio': 2 }],
     ['14 ч 125 Нм', { hoursPerDay: 14, torque: 125 }],
     ['Ч 400 Нм 1500/47', { series: 'Ч', ...usual }],
     ['Ч-125М-31,5 400 Нм 1500/47 с реверсом', { designation: 'Ч-125М-31,5', ...usual, reversing: true }],
@@ -219,6 +238,16 @@ describe('assignments', () => {
       { force: 5000, velocity: 0.5, teeth: 9, pitch: 100 },
     ],
     [
+      'Тяговая сила цепи 4 кН, v=0,5 м/с, муфта, редуктор, муфта',
+      { force: 4000, velocity: 0.5, scheme: 'coupling,reducer,coupling' },
+    ],
+    [
+      'привод P3=4,5 кВт n3=50, цепь после редуктора, муфта перед редуктором',
+      { power: 4.5, speed: 50, scheme: 'coupling,reducer,chain' },
+    ],
+    ['привод 3 кВт, мотор-редуктор и цепная передача', { power: 3, gearmotor: true, scheme: 'reducer,chain' }],
+    ['800 lbf 120 ft/min D=0.35', { force: 3558.6, velocity: 0.6096, drumDiameter: 350 }],
+    [
       'привод 2,6 кВт 91 об/мин, двигатель 750 об/мин, u=4, нагрузка от ремня 564 Н',
       { power: 2.6, speed: 91, motorSpeed: 750, ratio: 4, openRadialLoad: 564 },
     ],
@@ -247,6 +276,8 @@ describe('nothing is misread in silence', () => {
     ['400 Нм 1500/47 консольная нагрузка 2 кН', ['radialInput', 'radialOutput']],
     ['1,500 Нм 1500/47', ['torque', 'torque']],
     ['400 Нм 1500/47 8-10 ч', ['hoursPerDay', 'hoursPerDay']],
+    ['400 Нм 1500/47 от 8 до 10 часов', ['hoursPerDay', 'hoursPerDay']],
+    ['400 Нм 1500/47 Fr2=4', ['radialOutput', 'radialOutput']],
     ['400 Нм 1500/47 цепная передача', ['elasticInput', 'elasticOutput']],
     ['400 Нм u=20 60 об/мин', ['inputSpeed', 'outputSpeed']],
   ])('asks about %s', (text, keys) => {
@@ -263,7 +294,29 @@ describe('nothing is misread in silence', () => {
     ['400 Нм 1500/47, не червячный', 'не червячный'],
     ['400 Нм 1500/47, пусковой момент 900 Нм', 'пусковой момент 900 Нм'],
     ['400 Нм 1500/47, момент на входе 20 Нм', 'момент на входе 20 Нм'],
+    ...[
+      'работает 4000 часов в год',
+      '2000 ч/год',
+      '10 вкл/сут',
+      'ambient 100 F',
+      'пауза 20 мин',
+      'червячный не предлагать',
+      'обдув невозможен',
+      'полый вал не нужен',
+      'угол наклона 15°',
+      'допускаемое отклонение скорости 5%',
+    ].map((quote) => [`400 Нм 1500/47 ${quote}`, quote]),
   ])('quotes back what it cannot use in %s', (text, quote) => expectValues(readText(text), usual, [quote]));
+
+  it.each(['u=2', 'F1=5 кН', 'ширина ленты 500 мм', 'z1=19'])('takes no %s of a chain drive for an input', (quote) => {
+    const reading = readText(`привод 3 кВт муфта, редуктор, цепная передача ${quote}`);
+    expectValues(reading, { power: 3, scheme: 'coupling,reducer,chain' }, [quote]);
+  });
+
+  it('reads no fields out of words after a designation', () => {
+    const { ratio, design, notes } = decode('Ч-100М сборка 52 передаточное 40');
+    expect([ratio, design, codesOf(notes)]).toEqual([undefined, {}, ['unread-part']]);
+  });
 
   it.each([
     ['червячный 400 Нм n1=1500 n2=47 u=10', 'ratio-conflict'],
@@ -271,6 +324,7 @@ describe('nothing is misread in silence', () => {
     ['400 Нм 500 Нм 1500/47', 'conflict'],
     ['червячный цилиндрический 400 Нм 1500/47', 'conflict'],
     ['T=-400 1500/47', 'out-of-range'],
+    ['-400 Нм 1500/47', 'out-of-range'],
     ['400 Нм n1=47 n2=1500', 'speeds-reversed'],
     ['F = 4 кН, v = 0,8 м/с', 'is-a-drive'],
   ])('names the fault in %s', (text, code) => expect(codesOf(select(text).errors)).toEqual([code]));

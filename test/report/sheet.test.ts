@@ -125,6 +125,11 @@ describe('files as people save them', () => {
     expect([summary, column('Коэффициент K')]).toEqual([expect.stringContaining('доли'), [1.386, 1.155]]);
   });
 
+  it('reads small figures under a heading without a unit as kN·m, and says so', async () => {
+    const { summary, column } = await solved(strToU8(csv([HEADER.with(2, 'Момент'), ...TABLE.slice(1)])));
+    expect([summary, column('Редуктор (ответ)')]).toEqual([expect.stringContaining('прочитаны как кН·м'), KEY]);
+  });
+
   it.each(['ru', 'en'])('solves its own %s template', async (language) => {
     expect((await solved(template(wordsFor(language)), language)).summary).toMatch(
       /: 4\. \S+: 4\. .*: 0\.\n.*(верно|right) — 1\.$/,

@@ -33,7 +33,8 @@ function complaintLines(w: Words, { asking = '', doubts }: Draft, { errors = [],
     ...(unclear ? [w.t('answer-unclear', { text: unmarked(unclear).slice(0, 100) })] : []),
   ];
   if (causes.length === 0) return [];
-  const example = doubts.length > 0 ? undefined : INPUTS.get(asking)?.example;
+  const needed = asking === 'motor.power' && errors.find((error) => error.needed)?.needed;
+  const example = doubts.length > 0 ? undefined : needed ? Math.ceil(Number(needed)) : INPUTS.get(asking)?.example;
   const advice =
     example === undefined
       ? w.t('answer-choose')

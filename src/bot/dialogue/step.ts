@@ -20,6 +20,10 @@ export type Outcome =
 
 const LONGEST_TRAIL = 20;
 const MOST_DOUBTS = 6;
+/** Inputs that a new type, method or scheme clears, and that the user would not expect to lose. */
+const SAID_WHEN_RESET = /^(design\.|factors\.|open|method$|gearmotor$)/;
+/** The input that each inference gave. A new value for it outdates the inference. */
+const INFERRED: Record<string, string> = { 'belt-moved': 'scheme', 'life-from-years': 'life' };
 const MOST_UNREAD = 9;
 
 export function newDraft(fields: Pick<Draft, 'token' | 'mode' | 'task'> & Partial<Draft>): Draft {
@@ -52,6 +56,9 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
     if (!mending) return { state: 'done', draft, result };
     return ask(mending, mending.doubts.length > 0 ? undefined : mending.again[0], answer.errors.slice(0, 1));
   }
+  const [reason] = answer.status === 'none' ? answer.reasons : [];
+  if (reason?.code === 'motor-too-weak' && draft.asking?.startsWith('motor.'))
+    return ask(draft, 'motor.power', [reason]);
   const slot = openSlot(draft);
   const [missing] = missingKeys(result);
   if (slot) return ask(draft, slot);
@@ -61,12 +68,17 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
 
 function changed(draft: Draft, changes: Partial<Values>): Draft {
   const settles = (key: string): boolean => key in changes;
+  const values = withChanges(draft.task.values, changes);
+  const resets = Object.entries(draft.task.values)
+    .filter(([key]) => SAID_WHEN_RESET.test(key) && !(key in values) && !settles(key))
+    .map(([field, first]) => ({ code: 'reset' as const, field, first }));
+  const kept = draft.inferred.filter(({ code, field }) => !settles(`${field ?? INFERRED[code] ?? 'load'}`));
   return {
     ...draft,
-    task: { kind: draft.task.kind, values: withChanges(draft.task.values, changes) },
+    task: { kind: draft.task.kind, values },
     again: draft.again.filter((key) => !settles(key) && key !== draft.asking),
     doubts: draft.doubts.filter((doubt, i) => i > 0 || !doubt.options.some(({ key }) => settles(key))),
-    inferred: draft.inferred.filter(({ code }) => !settles(code === 'belt-moved' ? 'scheme' : 'load')),
+    inferred: [...kept, ...resets],
   };
 }
 
@@ -100,7 +112,9 @@ function readReply(draft: Draft, text: string): Reading {
     const completed = readText(`${doubts[0].text} ${text}`, { kind, known });
     if (completed.doubts.length === 0) return completed;
   }
-  const reading = readAnswer(text, asking.split(':')[0] ?? '', kind, known);
+  // A doubt about one input's value can be answered with the value.
+  const doubted = [...new Set(doubts[0]?.options.map(({ key }) => key))];
+  const reading = readAnswer(text, (doubted.length === 1 ? doubted[0] : asking.split(':')[0]) ?? '', kind, known);
   const isWhole =
     asking === 'designation' &&
     (!('designation' in reading.values) || reading.unread.length > 0) &&

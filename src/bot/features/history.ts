@@ -13,14 +13,21 @@ import { acknowledge, type Keyboard, send, show, tell } from '../replies.js';
 const LONGEST_LABEL = 60;
 
 async function listHistory(ctx: BotContext): Promise<void> {
-  const keyboard: Keyboard = [];
+  const entries: { id: string; size: string; parts: string[] }[] = [];
   for (const id of ctx.settings.history) {
     const calculation = await ctx.records.calculation(id, false);
     if (!calculation) continue;
     const { type: _, scheme: __, ...values } = calculation.task.values;
-    const label = [subjectOf(solve(calculation.task))?.size ?? '❌', ...echoAll(ctx.w, values).slice(0, 3)].join(' · ');
-    keyboard.push([button([...label].slice(0, LONGEST_LABEL).join(''), 'open', id)]);
+    entries.push({ id, size: subjectOf(solve(calculation.task))?.size ?? '❌', parts: echoAll(ctx.w, values) });
   }
+  const keyboard: Keyboard = entries.map(({ id, size, parts }) => {
+    const [head, rest] = [parts.slice(0, 2), parts.slice(2)];
+    // Of calculations that begin alike, each shows what sets it apart.
+    const alike = entries.filter((other) => head.every((part) => other.parts.includes(part)));
+    const own = rest.filter((part) => alike.some((other) => !other.parts.includes(part)));
+    const label = [size, ...head, ...(own.length > 0 ? own : rest.slice(0, 1))].join(' · ');
+    return [button([...label].slice(0, LONGEST_LABEL).join(''), 'open', id)];
+  });
   await (keyboard.length > 0 ? send(ctx, ctx.w.t('history'), keyboard) : send(ctx, ctx.w.t('history-empty')));
 }
 

@@ -42,6 +42,7 @@ const NUMBER_FIELDS: Record<Series['pattern'], string[]> = {
 
 const TOKEN = /Ш\d|ПШ[ЛП]|ПМ|[КЦ]ВЫХ|[КЦ]ВХ|К\dУ?|П\d|ЦУ|\d+(?:[,.]\d+)?|[A-ZА-Я]/g;
 const CLIMATE = /(УХЛ|У|Т|О) ?-? ?([\dЗ])[ .,;]*$/;
+const NO_CODE = /[^КЦПМШЛВЫХУТОСАДЕЗ]/;
 const isEnd = (token: string): boolean => /^[КЦПМ]/.test(token);
 
 interface Fields {
@@ -60,11 +61,19 @@ function isSpeed(value: number | undefined, ratio: number, series: Series, follo
 }
 
 function readFields(rest: string, series: Series, gearmotor: boolean): Fields {
-  const body = rest.replace(/(ТУ ?\d|ГОСТ).*$/, '');
+  const whole = rest.replace(/(ТУ ?\d|ГОСТ).*$/, '');
+  // Figures after a word are not in the order of the fields.
+  const word = [...whole.matchAll(/[A-ZА-Я]{4,}/g)].find(([letters]) => NO_CODE.test(letters));
+  const body = whole.slice(0, word?.index);
   const climate = CLIMATE.exec(body);
   const tokens = body.slice(0, climate?.index).match(TOKEN) ?? [];
   const numbers = tokens.filter((token) => /^\d/.test(token)).map((token) => Number(token.replace(',', '.')));
-  const fields: Fields = { ratio: numbers.shift(), asked: {}, fan: false, unread: [] };
+  const fields: Fields = {
+    ratio: numbers.shift(),
+    asked: {},
+    fan: false,
+    unread: word ? [whole.slice(word.index).toLowerCase()] : [],
+  };
   if (gearmotor && isSpeed(numbers[0], fields.ratio ?? 1, series, numbers.length - 1))
     fields.outputSpeed = numbers.shift();
   const { asked, unread } = fields;

@@ -1,4 +1,4 @@
-import { motorClasses } from '../catalog/motors.js';
+import { motorClasses, smallestMotor } from '../catalog/motors.js';
 import type { Notice } from '../explain/notices.js';
 import { scopeFault } from '../methods/index.js';
 import { within } from '../numbers.js';
@@ -11,6 +11,7 @@ import { explainLayout } from './kinematics.js';
 import { reducerRequest } from './reducer-duty.js';
 import {
   attemptAll,
+  isMotorShort,
   isUsualOpenRatio,
   OPEN_RATIO,
   openRatioOf,
@@ -34,9 +35,15 @@ function remarks(demand: Demand, split: Workable, smaller: DriveMotor | undefine
   const given = demand.chain[demand.reducerIndex]?.ratio;
   const openRatio = openRatioOf(demand, split);
   if (given && given !== best.ratio) notes.push({ code: 'ratio-snapped', given, ratio: best.ratio });
-  if (openRatio && !isUsualOpenRatio(openRatio))
-    notes.push({ code: 'open-ratio-unusual', openRatio, least: OPEN_RATIO.least, most: OPEN_RATIO.most });
-  if (smaller)
+  if (openRatio && !isUsualOpenRatio(openRatio)) {
+    const { least, most } = OPEN_RATIO;
+    const isFixed = given || demand.request.motorSpeed || demand.request.motor;
+    const advice = isFixed ? 'split' : openRatio > most ? 'type' : 'scheme';
+    notes.push({ code: 'open-ratio-unusual', openRatio, least, most, advice });
+  }
+  const larger = !demand.request.motor && isMotorShort(split) && smallestMotor(motor.synchronous ?? 0, best.motorPower);
+  if (larger) notes.push({ code: 'larger-motor', name: larger.name, power: larger.power });
+  if (smaller && !isMotorShort(split))
     notes.push({
       code: 'smaller-motor-overloaded',
       name: smaller.name,

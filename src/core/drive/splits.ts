@@ -47,7 +47,11 @@ export function attemptAll(demand: Demand): Attempt[] {
   return classesOf(demand).flatMap((speed) => ratiosToTry(demand, speed).map((ratio) => attempt(demand, speed, ratio)));
 }
 
-/** Best first: those without a warning on ratios; then by the preferred reducer; then the handier open stage. */
+/** The motor is chosen by the power required, and a worm method may ask for more. */
+export const isMotorShort = ({ layout, selection }: Workable): boolean =>
+  !within(selection.best.motorPower, layout.motor.power);
+
+/** Best first: those without a warning on ratios, or on the motor; then by the preferred reducer; then the handier open stage. */
 export function rankSplits(demand: Demand, attempts: Attempt[]): Workable[] {
   const workable = attempts.flatMap(({ layout, selection }) =>
     layout && selection.status === 'selected' ? [{ layout, selection }] : [],
@@ -68,6 +72,7 @@ export function rankSplits(demand: Demand, attempts: Attempt[]): Workable[] {
   return workable.sort(
     (a, b) =>
       strain(a) - strain(b) ||
+      Number(isMotorShort(a)) - Number(isMotorShort(b)) ||
       (isSameUnit(a, b) ? 0 : compare(a.selection.best, b.selection.best)) ||
       (a.layout.motor.mass ?? 0) - (b.layout.motor.mass ?? 0) ||
       offAim(a) - offAim(b),
@@ -87,7 +92,7 @@ export function splitRemedies(demand: Demand): Notice[] {
     if (!best) continue;
     const { ratio } = best.selection.best;
     return [
-      relaxed === freeRatio
+      (relaxed === freeRatio && request.motorSpeed) || request.motor
         ? { code: 'try-ratio', ratio }
         : { code: 'try-motor-speed', speed: best.layout.motor.synchronous, ratio },
     ];

@@ -85,6 +85,7 @@ export const NOTICE_CODES = [
   'try-motor-speed',
   'motor-too-weak',
   'motor-overloaded',
+  'larger-motor',
   'smaller-motor-overloaded',
   'split-below-one',
   'split-mismatch',
@@ -99,6 +100,8 @@ export const NOTICE_CODES = [
   // Typed text.
   'load-from-machine',
   'belt-moved',
+  'reset',
+  'life-from-years',
   // A row of a sheet.
   'cell-unread',
   'cell-ambiguous',

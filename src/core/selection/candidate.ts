@@ -5,7 +5,7 @@ import type { Notice } from '../explain/notices.js';
 import { Trace } from '../explain/steps.js';
 import { within } from '../numbers.js';
 import { assess } from './assess.js';
-import { CLOSE_RATIO, ratioDeviation } from './checks.js';
+import { ratioDeviation } from './checks.js';
 import { rulesFor } from './deratings.js';
 import type { FactorReader } from './factors.js';
 import type { Candidate, Check, Load, Reducer, Rejection } from './types.js';
@@ -17,8 +17,7 @@ const ECONOMICAL_LIFE = 20_000;
 
 function advice({ duty, reducer, torque, serviceFactor }: Load, checks: Check[], trace: Trace): void {
   const { series, gearing } = reducer;
-  const deviation = ratioDeviation(gearing.ratio, duty.ratio);
-  if (!within(Math.abs(deviation), CLOSE_RATIO)) {
+  if (checks.some(({ id, status }) => id === 'ratio' && status === 'warn')) {
     trace.note({
       code: 'ratio-off',
       speed: duty.inputSpeed / gearing.ratio,

@@ -1,5 +1,5 @@
 // What would help when a unit fails.
-import { allSeries } from '../catalog/series.js';
+import { allSeries, type Series } from '../catalog/series.js';
 import type { Notice } from '../explain/notices.js';
 import { seriesInScope, typeOf } from '../methods/index.js';
 import { nearest, roundDown, within } from '../numbers.js';
@@ -44,10 +44,15 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
   return speeds.length > 0 ? [{ code: 'try-speed', speeds }] : [];
 }
 
-function otherTypes(duty: Duty): Notice[] {
+/** Whether a series outside the request's scope has a size for its duty. */
+type Passes = (series: Series) => boolean;
+
+function otherTypes(duty: Duty, passes: Passes): Notice[] {
   if (duty.gearmotor) return [];
   const inScope = seriesInScope(duty.request);
-  const others = allSeries().filter((series) => !inScope.includes(series) && isClose(series.ratios(), duty.ratio));
+  const others = allSeries().filter(
+    (series) => !inScope.includes(series) && isClose(series.ratios(), duty.ratio) && passes(series),
+  );
   const own = typeOf(duty.request);
   const seriesList = others.filter((series) => series.type === own).map((series) => series.id);
   const types = [...new Set(others.map((series) => series.type))].filter((type) => type !== own);
@@ -56,7 +61,7 @@ function otherTypes(duty: Duty): Notice[] {
 }
 
 /** The miss that came nearest to a selection, and what would mend it. */
-export function explainNone(misses: Miss[], duty: Duty): Notice[] {
+export function explainNone(misses: Miss[], duty: Duty, passes: Passes): Notice[] {
   const headroom = ({ largest }: Miss): number =>
     Math.min(
       ...(largest?.verdict.checks ?? [])
@@ -73,12 +78,12 @@ export function explainNone(misses: Miss[], duty: Duty): Notice[] {
     if (room < 1) reasons.push({ code: 'most-torque', size, torque: roundDown(load.torque * room) });
     if (failed.some(({ id }) => id === 'thermal')) reasons.push({ code: 'less-heat' });
     if (failed.some(({ id }) => id === 'start-overload')) reasons.push({ code: 'smaller-motor' });
-    return [...reasons, ...otherTypes(duty)];
+    return [...reasons, ...otherTypes(duty, passes)];
   }
   const others = misses.filter(({ reason }) => reason.code !== 'no-ratio').map((miss) => miss.reason);
   if (others.length > 0)
     return others.filter((reason, i) => others.findIndex(({ code }) => code === reason.code) === i);
   const gap = ({ reason }: Miss): number => Math.abs(Math.log(Number(reason.nearest) / duty.ratio));
   const byRatio = misses.toSorted((a, b) => gap(a) - gap(b)).slice(0, 1);
-  return [...byRatio.map((miss) => miss.reason), ...gearmotorRemedies(duty), ...otherTypes(duty)];
+  return [...byRatio.map((miss) => miss.reason), ...gearmotorRemedies(duty), ...otherTypes(duty, passes)];
 }

@@ -1,6 +1,6 @@
-import { findSeries, findSize } from '../catalog/series.js';
+import { findSeries, findSize, type Series } from '../catalog/series.js';
 import type { Notice } from '../explain/notices.js';
-import { METHODS, methodFor, scopeFault, seriesInScope } from '../methods/index.js';
+import { METHODS, methodFor, scopeFault, seriesInScope, typeOf } from '../methods/index.js';
 import type { Method } from '../methods/method.js';
 import { DEFAULTS, type SelectRequest } from '../request/schemas.js';
 import { invalid } from '../request/validate.js';
@@ -52,6 +52,15 @@ function remarks(duty: Duty, best: Candidate): Notice[] {
   return notes;
 }
 
+/** Tries a duty on another series, without the choices that belong to the series asked for. */
+function passesOn(series: Series, request: SelectRequest): boolean {
+  const ofType = series.type !== typeOf(request) && { method: undefined, factors: undefined, design: undefined };
+  const duty = resolveDuty({ ...request, ...ofType, type: series.type, series: series.id, stages: undefined });
+  if ('status' in duty) return false;
+  const method = methodFor(series.type, duty.request);
+  return !refusal(method, duty) && !('reason' in searchSeries(series, new FactorReader(method, duty)));
+}
+
 /** Answers a request that has passed its schema. */
 export function selectFor(request: SelectRequest, pins?: Pins): SelectAnswer {
   const fault = scopeFault(request);
@@ -87,5 +96,6 @@ export function selectFor(request: SelectRequest, pins?: Pins): SelectAnswer {
   const assumed = [...new Set(bearing)].filter((key) => request[key] === undefined);
   // With other types in play, one type's wish for a factor is not what stopped the selection.
   const relevant = misses.filter(({ reason }) => reason.code !== 'needs-life-factor');
-  return { status: 'none', request, assumed, candidates: [], reasons: explainNone(relevant, duty), excluded };
+  const reasons = explainNone(relevant, duty, (series) => passesOn(series, request));
+  return { status: 'none', request, assumed, candidates: [], reasons, excluded };
 }

@@ -3,7 +3,7 @@ import { INPUTS } from '../request/schemas.js';
 import type { TaskKind, Values } from '../request/task.js';
 import type { Findings } from './findings.js';
 import type { Item } from './items.js';
-import type { Measure } from './measures.js';
+import { type Measure, PERIODS } from './measures.js';
 
 export interface Context {
   kind: TaskKind;
@@ -20,6 +20,9 @@ const FASTEST_USUAL_OUTPUT = 300;
 const FASTEST_MOTOR = 3600;
 /** Hours: fewer are a day's work gone wrong, not a service life. */
 const SHORTEST_LIFE = 500;
+
+/** A figure below these, with no unit, may be in kN, kN·m or metres. */
+export const LIKELY_KILO: Record<string, number> = { force: 100, torque: 5, length: 5 };
 
 const AS_DRIVE: Record<string, string> = {
   outputPower: 'power',
@@ -52,7 +55,9 @@ function driveKeys({ quantity, side, radial, element }: Measure, scheme: string)
 /** The inputs that a measure could be, by its words alone. */
 export function keysByWords(measure: Measure, kind: TaskKind, scheme = ''): string[] {
   const { name, quantity, side } = measure;
-  if (name === 'other' || quantity === 'other') return [];
+  if (name === 'other' || quantity === 'other' || quantity === 'years' || (name && name in PERIODS)) return [];
+  // In a conveyor's task F1 and F2 are the belt's tensions.
+  if (kind === 'drive' && measure.items.some(({ text }) => /^F[12]$/i.test(text))) return [];
   if (name) return [kind === 'drive' ? (AS_DRIVE[name] ?? name) : name];
   const plain: Record<string, string> = {
     daily: 'hoursPerDay',
@@ -136,20 +141,26 @@ function readings(key: string, measure: Measure, figure: string): number[] {
   ) {
     values = [grouped, ...values];
   }
+  // Assignments give forces in kN, and leave the unit to a table's heading.
+  const [first = 0] = values;
+  const isBare = scale === 1 && !measure.items.some(({ role }) => role === 'unit');
+  if (isBare && first > 0 && first < (LIKELY_KILO[INPUTS.get(key)?.quantity ?? ''] ?? 0))
+    values = [first * 1000, first];
   // "ПВ 0,6" is a share.
   if (key === 'dutyCycle' && measure.last === measure.first && (values[0] ?? 1) < 1)
     values = [(values[0] ?? 0) * 100, ...values];
   return values.map((value) => bounded(key, Number((value * scale).toPrecision(10)), measure.bound));
 }
 
+function isReversing({ values }: Findings, { known, asking }: Context): boolean {
+  return (values.reversing ?? known.reversing) === true || 'reversePause' in known || asking === 'reversePause';
+}
+
 /** Seconds and minutes mean something only beside reversing and starts. */
-function assignTimes(measure: Measure, findings: Findings, { known, asking }: Context): boolean {
+function assignTimes(measure: Measure, findings: Findings, context: Context): boolean {
   const value = (measure.values[0] ?? 0) * measure.scale;
-  const all = { ...known, ...findings.values };
-  if (
-    measure.quantity === 'seconds' &&
-    (all.reversing === true || 'reversePause' in known || asking === 'reversePause')
-  ) {
+  const all = { ...context.known, ...findings.values };
+  if (measure.quantity === 'seconds' && isReversing(findings, context)) {
     findings.set('reversePause', bounded('reversePause', value, measure.bound));
     return true;
   }
@@ -214,6 +225,10 @@ export function assignMeasures(
         ? [context.asking]
         : narrow(measure, byWords, value, context, findings.values, measure.quantity === 'speed' ? loose : []);
     if (keys[0] === 'inputPower' && measure.side === 'motor' && hasInputPower) keys = ['motor.power'];
+    // A pause is a reversing one only where reversing is spoken of.
+    if (keys[0] === 'reversePause' && !isReversing(findings, context)) continue;
+    // "под углом 90°"
+    if (keys[0] === 'ambient' && !measure.name && value >= 90 && items[measure.last]?.text === '°') continue;
     const quoted = text.slice(items[measure.first]?.start, items[measure.last]?.end);
     if (keys.length > 1 && measure.quantity === 'power' && 'torque' in findings.values) {
       findings.doubts.push({ text: quoted, options: [...keys, 'motor.power'].map((key) => ({ key, value })) });

@@ -2,6 +2,7 @@
 import { foldCode } from '../designation/letters.js';
 import type { Findings } from './findings.js';
 import { type Item, isIdle, isJoined, reach } from './items.js';
+import { negationOf } from './settings.js';
 
 const isTrait = ({ role }: Item): boolean => role === 'trait';
 const isShaftSide = ({ role, arg }: Item): boolean => role === 'side' && (arg === 'in' || arg === 'out');
@@ -102,6 +103,8 @@ export function readBuild(items: Item[], findings: Findings, type: string | unde
   const isWorm = type === 'worm' || type === undefined;
   const left = items.find(({ role, arg }) => role === 'mount' && arg === 'left');
   items.forEach((item, index) => {
+    // What is not wanted stays unread.
+    if ((item.role === 'mount' || isTrait(item)) && negationOf(items, index)) return;
     if (item.role === 'mount' && item !== left) {
       const codes: Record<string, number> =
         type === 'bevel-helical'

@@ -78,13 +78,15 @@ export function toItems(text: string): { items: Item[]; hasLegend: boolean } {
     if (item.role === 'reference' && next?.role === 'digits' && !isMeasure) next.role = 'filler';
     if (item.role === 'reference') item.role = 'filler';
     // A number in words counts only before a unit: "две смены", not "входной вал один".
-    if (item.role === 'number')
-      item.role = next?.role === 'unit' && isJoined(next) && next.text.length > 1 ? 'digits' : 'filler';
+    const counts =
+      isJoined(next) && (next.role === 'digits' ? item.value > 1 : next.role === 'unit' && next.text.length > 1);
+    if (item.role === 'number') item.role = counts ? 'digits' : item.value > 1 ? 'unknown' : 'filler';
     // English "in" is the input only after a figure or its unit, or right before one.
     const isPreposition =
       /^in$/i.test(item.text) &&
-      !['unit', 'digits', 'kind'].includes(items[i - 1]?.role ?? '') &&
-      next?.role !== 'digits';
+      ((!['unit', 'digits', 'kind'].includes(items[i - 1]?.role ?? '') && next?.role !== 'digits') ||
+        (isJoined(next) &&
+          (['unknown', 'weak', 'set', 'machine'].includes(next.role) || /^(an?|the)$/i.test(next.text))));
     if (isPreposition) item.role = 'filler';
   });
   return { items, hasLegend };

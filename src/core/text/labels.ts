@@ -15,6 +15,7 @@ export interface Label {
   keys: string[];
   /** From the heading's unit to the input's. */
   scale: number;
+  hasUnit?: boolean;
   /** It speaks of the driven shaft, so its rows are drives. */
   ofDrive?: boolean;
 }
@@ -24,7 +25,7 @@ const STUDENTS = ['designation', 'serviceFactor', 'designTorque'];
 /** What a heading names, by the same vocabulary as free text. No keys: it is not understood. */
 export function readLabel(heading: string, kind: TaskKind): Label {
   const exact = heading.trim();
-  if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1 };
+  if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1, hasUnit: true };
   const text = normalize(exact.slice(0, 200))
     .replace(/[,;]|\.\s/g, ' ')
     .replace(/\s+/g, ' ');
@@ -54,6 +55,7 @@ export function readLabel(heading: string, kind: TaskKind): Label {
     return {
       keys: measure.quantity === 'hours' ? keys.slice(0, 1) : keys,
       scale: measure.scale,
+      hasUnit: words.some(({ role }) => role === 'unit'),
       ofDrive: measure.side === 'driven',
     };
   if (measure?.name === 'other') return { keys: [], scale: 1 };

@@ -1,6 +1,7 @@
 // Couplings, belts, chains and open gears: what is on each shaft of a reducer, or the scheme of a drive.
 import type { Findings } from './findings.js';
-import { type Item, isIdle, reach } from './items.js';
+import { type Item, isIdle, isJoined, reach } from './items.js';
+import type { Measure } from './measures.js';
 
 export interface Link {
   item: Item;
@@ -8,6 +9,7 @@ export interface Link {
   negated: boolean;
 }
 
+const LARGEST_OPEN_RATIO = 7;
 const ELASTIC = ['coupling', 'couplings', 'v-belt', 'flat-belt'];
 
 /** Whether an element is only mentioned to give one of its figures: "диаметр муфты 210 мм". */
@@ -48,6 +50,18 @@ export function findLinks(items: Item[]): Link[] {
   return links;
 }
 
+/** "цепная передача u = 2": an open stage takes what the reducer leaves, so its own ratio is no input. */
+export function disownRatios(items: Item[], measures: Measure[]): void {
+  for (const measure of measures) {
+    if (measure.name !== 'ratio' || (measure.values[0] ?? 0) > LARGEST_OPEN_RATIO) continue;
+    const lead = reach(items, measure.first, -1, (item) => item.role === 'filler' || measure.items.includes(item));
+    const at = measure.first - lead.length;
+    const owner = items[at - 1];
+    const isOpen = owner?.role === 'element' && !/^(coupling|rigid)/.test(owner.arg);
+    if (isOpen && isJoined(items[at])) measure.name = 'other';
+  }
+}
+
 /** For a selection, an element only says whether its shaft is elastic. */
 export function readElasticity(links: Link[], findings: Findings): void {
   for (const { item, shafts, negated } of links) {
@@ -72,12 +86,14 @@ export function readScheme(items: Item[], links: Link[], findings: Findings, has
   const [first, last] = [named[0], named.at(-1)];
   if (!first || !last) return;
   if (named.length === 1 && first.item.arg === 'couplings') findings.set('scheme', 'coupling,reducer,coupling');
+  if (named.length === 1 && findings.values.gearmotor) findings.set('scheme', `reducer,${kindOf(first)}`);
   if (named.length === 1) return;
 
   const isInside = ({ start }: Item): boolean => start > first.item.start && start < last.item.start;
   const reducer = items.find((item) => (item.role === 'reducer' || /^(type|series)=/.test(item.arg)) && isInside(item));
+  const arePlaced = named.every(({ shafts }) => shafts.length === 1) && first.shafts[0] !== last.shafts[0];
   const isBefore = (link: Link): boolean => {
-    if (!hasLegend && link.shafts.length === 1 && !reducer) return link.shafts[0] === 'input';
+    if (!hasLegend && link.shafts.length === 1 && (!reducer || arePlaced)) return link.shafts[0] === 'input';
     return reducer ? link.item.start < reducer.start : link === first;
   };
   let before = named.filter(isBefore).map(kindOf);

@@ -22,11 +22,20 @@ export interface Measure {
   items: Item[];
 }
 
-const FAMILY: Record<string, string> = { daily: 'hours', radial: 'force', teeth: 'plain', 'busy-minutes': 'percent' };
+const FAMILY: Record<string, string> = {
+  daily: 'hours',
+  years: 'hours',
+  radial: 'force',
+  teeth: 'plain',
+  'busy-minutes': 'percent',
+};
 const family = (quantity: string): string => FAMILY[quantity] ?? quantity;
 
+/** Names that are no inputs themselves; `periods.ts` makes inputs of them. */
+export const PERIODS: Record<string, string> = { shiftHours: 'hours', dayUse: 'plain', yearUse: 'plain' };
+
 export function quantityOf(cue: Item): string {
-  return cue.role === 'name' ? (INPUTS.get(cue.arg)?.quantity ?? 'other') : cue.arg;
+  return cue.role === 'name' ? (INPUTS.get(cue.arg)?.quantity ?? PERIODS[cue.arg] ?? 'other') : cue.arg;
 }
 
 export function fits(cue: Item, unit: string | undefined): boolean {
@@ -60,6 +69,18 @@ function resolveLetters(items: Item[]): void {
     if (/[mм]/i.test(item.text) && !isUnit) Object.assign(item, { role: 'symbol', arg: 'torque', scale: 1 });
     const isNewton = item.text === 'N' ? isUnit : item.text === 'n' && isAfterFigure && next?.role !== 'digits';
     if (isNewton) Object.assign(item, { role: 'unit', arg: 'force' });
+    // Degrees Fahrenheit.
+    if (item.text === 'F' && isAfterFigure && (!next || breakBefore(next) !== 'none'))
+      Object.assign(item, { role: 'unit', arg: 'other' });
+    // "2х8 ч"
+    if (/[xх]/.test(item.text) && isAfterFigure && next?.role === 'digits')
+      Object.assign(item, { role: 'unit', arg: 'times' });
+    // "P3 = 4,5": the digit numbers a shaft. On a name, as in z1 or u2, it means some other part of the drive.
+    const isIndex = next?.role === 'digits' && next.gap === '' && next.text.length === 1;
+    if (isIndex && isCue(item) && items[i + 2]?.gap.includes('=')) {
+      next.role = 'filler';
+      if (item.role === 'name') item.arg = 'other';
+    }
   });
 }
 
@@ -74,11 +95,21 @@ function continuesFigure(items: Item[], first: number, at: number): boolean {
   const before = items[first - 1];
   const startsPair = items[at + 1]?.role === 'digits' && /[/→>]/.test(items[at + 1]?.gap ?? '');
   if (before?.role === 'digits' && isJoined(head)) return false;
+  // "вход 1500 выход 50 400 Нм"
+  if (before?.role === 'side' && items[first - 2]?.role === 'digits' && head.text.length > 1) return false;
   const cue = reach(items, first, -1, (item) => isIdle(item) || isCue(item) || item.role === 'side').find(isCue);
   // No rated speed or ratio has two thousands groups' worth of digits.
   const isSlow = unit === 'speed' || startsPair || (cue !== undefined && ['speed', 'plain'].includes(quantityOf(cue)));
   if (isSlow && head.text.length > (cue?.arg === 'ratio' ? 2 : 1)) return false;
   return !cue || fits(cue, startsPair ? 'speed' : unit);
+}
+
+/** A unit that opens the next figure's line, or stands before its sign: "Часов в сутки: 16". */
+function isHeading(items: Item[], at: number): boolean {
+  const [unit, figure, after] = [items[at], items[at + 1], items[at + 2]];
+  if (!unit || figure?.role !== 'digits' || !['daily', 'starts', 'hours', 'teeth'].includes(unit.arg)) return false;
+  if (after?.role === 'unit' && !after.gap.includes('\n') && !/[:=]/.test(items[at + 3]?.gap ?? '')) return false;
+  return /[:=]/.test(figure.gap) || (unit.gap.includes('\n') && !figure.gap.includes('\n'));
 }
 
 function readFigure(items: Item[], first: number): Measure {
@@ -98,12 +129,17 @@ function readFigure(items: Item[], first: number): Measure {
     last++;
   }
   const unit = items[last + 1];
-  const hasUnit = unit?.role === 'unit' && /^[\s./(-]*$/.test(unit.gap);
+  const hasUnit = unit?.role === 'unit' && /^[\s./(-]*$/.test(unit.gap) && !isHeading(items, last + 1);
   if (hasUnit) last++;
+  // "2000 ч/год" is not 2000 hours, and "±5 %" measures nothing.
+  const per = items[last + 1];
+  const isRate = hasUnit && per?.gap === '/' && ['unit', 'unknown', 'filler'].includes(per.role);
+  if (isRate) last++;
+  const isOther = isRate || /±|\+\/?-/.test(items[first]?.gap ?? '');
   return {
     values,
     scale: scale * (hasUnit ? unit.scale : 1),
-    quantity: hasUnit ? unit.arg : undefined,
+    quantity: isOther ? 'other' : hasUnit ? unit.arg : undefined,
     first,
     last,
     items: items.slice(first, last + 1),
@@ -121,7 +157,10 @@ function leadOf(items: Item[], measure: Measure, floor: number): { item: Item; d
     if (breakBefore(after) === 'comma' && after.role !== 'unit' && after.role !== 'thousand') direct = false;
     lead.push({ item, direct });
     const isTransparent =
-      isIdle(item) || isCue(item) || ['side', 'unit', 'thousand', 'less', 'more', 'not', 'minus'].includes(item.role);
+      isIdle(item) ||
+      isCue(item) ||
+      ['side', 'unit', 'thousand', 'less', 'more', 'not', 'minus'].includes(item.role) ||
+      (item.role === 'machine' && isCue(items[i - 1] ?? item));
     if (!isTransparent && !(item.role === 'element' && !item.used)) direct = false;
   }
   return lead;
@@ -143,7 +182,9 @@ function readCues(items: Item[], measure: Measure, floor: number): void {
   // "n2=47 Ч" ends in a series, and "u=20 с реверсом" in a preposition.
   const isLetter = /^[чсc]$/i.test(items[measure.last]?.text ?? '');
   if (isLetter && adjacent?.arg === 'ambient') measure.quantity = 'temperature';
-  if (isLetter && (afterSlash || (isNamed && !fits(adjacent, measure.quantity)))) dropUnit(measure);
+  // In "n2=50,16ч" the comma may part two figures, so the letter stays, and spoils the name.
+  const isRunOn = items[measure.last]?.gap === '' && items[measure.first]?.text.includes(',');
+  if (isLetter && !isRunOn && (afterSlash || (isNamed && !fits(adjacent, measure.quantity)))) dropUnit(measure);
   if (items[measure.last]?.text === 'H' && !adjacent && (measure.values[0] ?? 0) <= 24) measure.quantity = 'hours';
 
   const nearCues = near.filter(isCue);
@@ -206,7 +247,7 @@ function readSign(items: Item[], measure: Measure, near: Item[]): void {
   const hasMinus =
     measure.quantity === 'temperature'
       ? /(^|[\s=:(,;])-$/.test(gap) && (gap !== '-' || start === 1)
-      : /= ?-$/.test(gap);
+      : /= ?-$/.test(gap) || (gap === '-' && start === 1);
   if (hasMinus || has('minus')) measure.values[0] = -(measure.values[0] ?? 0);
   // "не более 10" is 10 itself.
   if (!has('not'))

@@ -7,9 +7,12 @@ import { assignMeasures, type Context } from './assign.js';
 import { readBuild, readEnds } from './design.js';
 import { type Doubt, Findings } from './findings.js';
 import { type Item, toItems } from './items.js';
-import { findLinks, type Link, readElasticity, readScheme } from './links.js';
+import { disownRatios, findLinks, type Link, readElasticity, readScheme } from './links.js';
 import { findMeasures, type Measure } from './measures.js';
+import { readMotor, takeMotor } from './motor.js';
 import { normalize } from './normalize.js';
+import { joinRuns, readPeriods } from './periods.js';
+import { joinRanges } from './ranges.js';
 import { readHints, readSettings } from './settings.js';
 import { joinSpeeds } from './speeds.js';
 import { readTrailing } from './trailing.js';
@@ -77,7 +80,8 @@ function readLoneSeries(items: Item[], measures: Measure[]): void {
 export function readText(raw: string, context: Partial<Context> = {}): Reading {
   const findings = new Findings();
   const known = context.known ?? {};
-  let text = normalize(raw.slice(0, LONGEST_TEXT));
+  const { text: plain, motor } = takeMotor(normalize(raw.slice(0, LONGEST_TEXT)));
+  let text = plain;
   const span = context.kind === 'drive' ? undefined : findDesignation(text);
   const designation = span && text.slice(span.start, span.end);
   if (span) text = `${text.slice(0, span.start)};${text.slice(span.end)}`;
@@ -87,7 +91,8 @@ export function readText(raw: string, context: Partial<Context> = {}): Reading {
   const links = findLinks(items);
   const found = findMeasures(items);
   readTrailing(items, found);
-  const measures = joinSpeeds(items, found);
+  const measures = joinRuns(items, joinRanges(items, joinSpeeds(items, found)));
+  disownRatios(items, measures);
   readLoneSeries(items, measures);
   readSettings(items, findings);
   const { type, series, gearmotor } = { ...known, ...findings.values };
@@ -101,6 +106,8 @@ export function readText(raw: string, context: Partial<Context> = {}): Reading {
   // Outside a drive its figures have no input to go to, and are quoted back.
   const usable = kind === 'drive' ? measures : measures.filter(({ name }) => !DRIVE_KEYS.includes(name ?? ''));
   assignMeasures(items, usable, text, findings, { kind, known, asking: context.asking });
+  readPeriods(items, measures, findings, known);
+  if (motor) readMotor(motor, findings, kind);
   readHints(items, findings);
 
   const unread = unreadParts(items, text);

@@ -11,21 +11,14 @@ function settingsOf({ arg }: Item): [string, Value][] {
 }
 
 /** "без реверса", "реверсивное движение отсутствует", "реверс: нет". */
-function negationOf(items: Item[], index: number): Item | undefined {
+export function negationOf(items: Item[], index: number): Item | undefined {
   const before = items[index - 1];
   if (before?.role === 'not' && !before.used && isJoined(items[index])) return before;
   if (before?.role === 'absent' && !before.used && isJoined(items[index]) && !/[:-]/.test(before.gap)) return before;
   const skipped = reach(items, index, 1, (item) => isIdle(item) || item.arg === 'starts').length;
   const after = items[index + skipped + 1];
   const isAnswer = after?.role === 'absent' || (after?.role === 'not' && /[:=]/.test(after.gap));
-  if (isAnswer && isJoined(after)) return after;
-  // "реверс не нужен"
-  const isDeclined =
-    after?.role === 'not' &&
-    /^не$/i.test(after.text) &&
-    items[index + skipped + 2]?.role === 'filler' &&
-    isJoined(after);
-  return isDeclined ? after : undefined;
+  return isAnswer && isJoined(after) ? after : undefined;
 }
 
 const SEVERITY = ['uniform', 'light', 'moderate', 'heavy'];

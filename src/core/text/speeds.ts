@@ -18,7 +18,7 @@ export function joinSpeeds(items: Item[], measures: Measure[]): Measure[] {
     const [a, b] = [first.values[0] ?? 0, second.values[0] ?? 0];
     if (
       gap !== undefined &&
-      /^ ?[:/] ?$/.test(gap) &&
+      (/^ ?[:/] ?$/.test(gap) || (between === 1 && /^(к|to)$/i.test(items[first.last + 1]?.text ?? '') && b === 1)) &&
       (a === 1 || b === 1) &&
       isBare(second) &&
       (isBare(first) || first.name === 'ratio')

@@ -6,11 +6,16 @@ const hasShaft = ({ quantity = 'speed' }: Measure): boolean =>
   ['power', 'speed', 'force', 'radial', 'torque'].includes(quantity);
 
 function tailOf(items: Item[], measure: Measure): Item[] {
-  return reach(items, measure.last, 1, (item) => isIdle(item) || (!item.used && (item.role === 'side' || isCue(item))));
+  const isFree = (item: Item): boolean => !item.used && (item.role === 'side' || isCue(item));
+  // A new line that starts with a capital is a new statement, not the end of a wrapped one.
+  const opensLine = ({ gap, text }: Item): boolean => gap.includes('\n') && /^\p{Lu}/u.test(text);
+  return reach(items, measure.last, 1, (item) => (isIdle(item) || isFree(item)) && !opensLine(item));
 }
 
 function trailingSide(items: Item[], measure: Measure): Item | undefined {
   const side = tailOf(items, measure).find((item) => !isIdle(item) && !measure.items.includes(item));
+  // In "400 Нм двигатель 3 кВт" the motor opens the next phrase.
+  if (measure.quantity === 'torque' && side?.arg === 'motor' && /(ль|motor|мотор)$/i.test(side.text)) return undefined;
   return side?.role === 'side' && side.arg !== 'machine' && hasShaft(measure) ? side : undefined;
 }
 
@@ -36,6 +41,10 @@ export function readTrailing(items: Item[], measures: Measure[]): void {
     const cue = tailOf(items, measure).find((item) => isCue(item) && item.role !== 'symbol');
     if (!cue || measure.name || measures[k + 1]?.items.includes(cue) || !fits(cue, measure.quantity)) return;
     if (cue.arg === 'other' && measure.quantity) return;
+    // A bare figure does not take the name that stands before the next one: "1500/50 срок службы 5 лет".
+    const opensNext = measure.last + tailOf(items, measure).length + 1 === measures[k + 1]?.first;
+    const isUnusable = measures[k + 1]?.quantity === 'other';
+    if (!measure.quantity && ((opensNext && isUnusable) || /[/→>]/.test(items[measure.first]?.gap ?? ''))) return;
     if (cue.role === 'name') measure.name = cue.arg;
     measure.radial ||= cue.arg === 'radial';
     measure.quantity ??= quantityOf(cue);

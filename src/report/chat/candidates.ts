@@ -1,19 +1,18 @@
 import { motorClasses } from '../../core/catalog/motors.js';
 import type { SolvedDrive } from '../../core/drive/types.js';
 import type { Notice } from '../../core/explain/notices.js';
-import { compareMethods } from '../../core/selection/compare.js';
+import { bestOfEachType, compareMethods } from '../../core/selection/compare.js';
 import { reducerRequestOf } from '../../core/selection/neighbours.js';
-import { hasCloseRatio } from '../../core/selection/rank.js';
 import { selectFor } from '../../core/selection/select.js';
 import type { Candidate } from '../../core/selection/types.js';
 import type { Result } from '../../core/solve.js';
-import { STATUS_MARKS } from '../checks.js';
+import { checkName, STATUS_MARKS } from '../checks.js';
 import { unitName, valueText } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeText } from '../notices.js';
 import { subjectOf } from '../subject.js';
 import { symbolText } from '../symbols.js';
-import type { Words } from '../words.js';
+import { uncapitalize, type Words } from '../words.js';
 
 const MOST_SPLITS = 8;
 
@@ -23,13 +22,15 @@ export function optionLine(w: Words, candidate: Candidate): string {
   const capacity = checks.filter(({ id }) => ['torque', 'power', 'series-note', 'contact', 'bending'].includes(id));
   const reserve = Math.min(...capacity.map(({ demand = 1, limit = 0 }) => limit / demand)) - 1;
   const gauge = w.t(type === 'bevel' ? 'card-cone' : 'card-centre', { centre: `${centre}` });
-  return w.t('card-option', {
+  const warned = checks.filter(({ status }) => status === 'warn').map(({ id }) => uncapitalize(checkName(w, id)));
+  const line = w.t('card-option', {
     size: type === 'bevel' ? valueText(w, 'series', candidate.series) : size,
-    ratio: w.exact(ratio) + (hasCloseRatio(candidate) ? '' : ` ${STATUS_MARKS.warn}`),
+    ratio: w.exact(ratio),
     efficiency: w.fixed(efficiency, 2),
     bulk: mass ? w.withUnit(w.exact(mass), 'kg') : gauge,
     reserve: w.exact(Math.max(0, Math.floor(100 * reserve))),
   });
+  return warned.length > 0 ? `${line}; ${STATUS_MARKS.warn} ${warned.join(', ')}` : line;
 }
 
 function excludedLines(w: Words, excluded: Notice[]): string[] {
@@ -83,7 +84,9 @@ export function renderCandidates(w: Words, result: Result): string {
 
 export function renderMethods(w: Words, result: Result): string {
   const [request, subject] = [reducerRequestOf(result), subjectOf(result)];
-  const rows = request && subject ? compareMethods(request, subject) : [];
+  const { kind, answer: own } = result;
+  const subjects = kind === 'select' && own.status === 'selected' ? bestOfEachType(own.candidates) : [subject];
+  const rows = subjects.flatMap((one) => (request && one ? compareMethods(request, one) : []));
   return paragraphs(
     bold(w.t('view-methods')),
     ...rows.map(({ method, answer }) => {

@@ -5,7 +5,7 @@ import type { Checked } from '../../core/selection/check.js';
 import { bestOfEachType } from '../../core/selection/compare.js';
 import type { Candidate, Check } from '../../core/selection/types.js';
 import { missingKeys, type Result } from '../../core/solve.js';
-import { checkName, checkOutcome, comparison, firstFailure, STATUS_MARKS } from '../checks.js';
+import { checkName, checkOutcome, comparison, firstFailure, hasWarning, STATUS_MARKS } from '../checks.js';
 import { assumedTexts, echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
 import { bold, mono, paragraphs, unmarked } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
@@ -13,7 +13,7 @@ import { notesOf, reasonsOf, subjectOf } from '../subject.js';
 import { correctionText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { optionLine } from './candidates.js';
-import { driveLines, shaftTable } from './drive.js';
+import { driveLines } from './drive.js';
 
 /** What came with the text that a calculation was read from. */
 export interface Remarks {
@@ -92,6 +92,9 @@ function footer(w: Words, result: Result, subject: Candidate | undefined): (stri
   return [given !== '' && w.t('card-given', { list: given }), taken !== '' && w.t('card-assumed', { list: taken })];
 }
 
+/** Notes that the card joins into one line, covers in a check's line, or puts at its top. */
+const SAID_ELSEWHERE: readonly Notice['code'][] = ['lower-bound', 'radial-unknown', 'open-ratio-unusual'];
+
 function remarkLines(w: Words, result: Result, subject: Candidate, { inferred = [], compact }: CardOptions): string[] {
   const example = compact ? undefined : matchingExample(result.task);
   const notes = [...notesOf(result), ...inferred];
@@ -101,7 +104,7 @@ function remarkLines(w: Words, result: Result, subject: Candidate, { inferred = 
   const ofSmaller = subject.rejected.at(-1)?.corrections?.filter(({ column }) => column === 'torque') ?? [];
   const corrections = [...subject.corrections, ...ofSmaller].filter(({ column }) => column !== '-');
   return [
-    ...notes.filter(({ code }) => code !== 'lower-bound').map((note) => noticeLine(w, note)),
+    ...notes.filter(({ code }) => !SAID_ELSEWHERE.includes(code)).map((note) => noticeLine(w, note)),
     ...(bounded.length > 0 ? [`ℹ️ ${w.t('card-lower-bounds', { checks: bounded.join(', ') })}`] : []),
     ...new Set(corrections.map((correction) => `✏️ ${correctionText(w, correction)}`)),
     ...(example ? [`📖 ${w.t('example-differs', { why: w.t(`example-${example.id}.differs`) })}`] : []),
@@ -112,15 +115,12 @@ function refusal(w: Words, result: Result, options: CardOptions): string {
   const { kind, answer } = result;
   const missing = missingKeys(result).map((key) => uncapitalize(inputName(w, key)));
   const title = answer.status === 'invalid' ? 'card-invalid' : answer.status === 'fail' ? 'card-fail' : 'card-none';
-  const layout =
-    kind === 'drive' && answer.status === 'none' && answer.shafts ? shaftTable(w, answer.shafts) : undefined;
   return paragraphs(
     missing.length > 0
       ? w.t('card-missing', { fields: missing.join(', ') })
       : `${STATUS_MARKS.fail} ${bold(w.t(title))}`,
     reasonsOf(result).map((reason) => noticeText(w, reason)),
     kind === 'check' && answer.status === 'fail' && checkVerdict(w, answer),
-    layout,
     unreadLine(w, options.unread),
     footer(w, result, undefined),
   );
@@ -138,9 +138,10 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
     speed: w.num(subject.outputSpeed),
     efficiency: w.fixed(subject.efficiency, 2),
   });
+  const mark = answer.status !== 'pass' ? 'fail' : hasWarning(subject) ? 'warn' : 'pass';
   const verdict =
     kind === 'check' &&
-    `${STATUS_MARKS[answer.status === 'pass' ? 'pass' : 'fail']} ${bold(w.t(`card-${answer.status}`))}`;
+    `${STATUS_MARKS[mark]} ${bold(w.t(mark === 'warn' ? 'card-pass-with-warning' : `card-${mark}`))}`;
   const torque = w.t('card-design-torque', {
     torque: w.num(subject.torque, 4),
     factor: w.num(subject.serviceFactor, 4),
@@ -154,6 +155,9 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
       subject.mass ? `${summary}, ${w.withUnit(w.exact(subject.mass), 'kg')}` : summary,
     ],
     unreadLine(w, options.unread),
+    notesOf(result)
+      .filter(({ code }) => code === 'open-ratio-unusual')
+      .map((note) => noticeLine(w, note)),
     kind === 'drive' && answer.status === 'selected' && driveLines(w, answer),
     [torque, ...checkLines(w, subject, compact)],
     kind === 'check' &&

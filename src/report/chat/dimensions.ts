@@ -14,7 +14,7 @@ export function dimensionLines(w: Words, { part, source, values, omitted, correc
     `${bold(w.t(`part-${part}`))} ${italic(`(${sourceText(w, source)})`)}`,
     values.map(([letter, value]) => `${letter}\u00a0=\u00a0${w.decimals(value)}`).join('; '),
     ...(omitted.length > 0 ? [w.t('view-omitted', { letters: omitted.join(', ') })] : []),
-    ...corrections.map((correction) => `✏️ ${correctionText(w, correction)}`),
+    ...corrections.filter(({ used }) => used !== '?').map((correction) => `✏️ ${correctionText(w, correction)}`),
   ];
 }
 

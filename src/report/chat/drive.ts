@@ -3,7 +3,7 @@ import { block } from '../markup.js';
 import type { Words } from '../words.js';
 
 /** Under 32 characters a line, which a phone shows without wrapping. */
-export function shaftTable(w: Words, shafts: Shaft[]): string {
+function shaftTable(w: Words, shafts: Shaft[]): string {
   const rows = [
     ['', 'n', 'ω', 'P', 'T'],
     [w.t('drive-shaft'), ...['rpm', 'rad/s', 'kW', 'N·m'].map((unit) => w.unit(unit))],
@@ -22,7 +22,7 @@ export function shaftTable(w: Words, shafts: Shaft[]): string {
 
 export function driveLines(
   w: Words,
-  { motor, requiredPower, efficiency, totalRatio, stages, shafts }: SolvedDrive,
+  { motor, requiredPower, efficiency, totalRatio, stages, shafts, selection }: SolvedDrive,
 ): string[] {
   const parts = stages
     .filter(({ kind }) => kind !== 'coupling')
@@ -34,7 +34,9 @@ export function driveLines(
       speed: w.exact(motor.speed),
     }),
     w.t('drive-needed', { power: w.num(requiredPower), efficiency: w.num(efficiency) }),
-    w.t('drive-ratio', { total: w.num(totalRatio), parts: parts.join(' × ') }),
+    parts.length > 1
+      ? w.t('drive-ratio', { total: w.num(totalRatio), parts: parts.join(' × ') })
+      : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.ratio) }),
     shaftTable(w, shafts),
   ];
 }

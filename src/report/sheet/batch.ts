@@ -18,6 +18,7 @@ import {
   tooManyRows,
   tooWide,
 } from './limits.js';
+import { inferScales } from './scales.js';
 import { plainNumber, VariantReader } from './variant.js';
 import { type OutputSheet, writeXlsx } from './workbook.js';
 
@@ -63,17 +64,6 @@ function toTable(w: Words, { name, rows: all }: Grid): Table | undefined {
   return { name, columns, rows: filled.slice(body).filter((row) => !isRepeat(row)) };
 }
 
-/** A spreadsheet stores 60 % as 0.6. A duty-cycle column with nothing above 1 is such a column. */
-function scaleShares({ columns, rows }: Table): string[] {
-  return columns.flatMap((column, i) => {
-    if (column.select.keys[0] !== 'dutyCycle') return [];
-    const figures = rows.flatMap((row) => plainNumber(row[i]) ?? []);
-    if (figures.length === 0 || figures.some((figure) => figure > 1)) return [];
-    column.select = column.drive = { keys: ['dutyCycle'], scale: 100 };
-    return [column.heading];
-  });
-}
-
 /** Solves, and grades, every variant of a CSV or XLSX file. Throws a `SheetError` if the file as a whole will not do. */
 export async function solveBatch(
   w: Words,
@@ -87,7 +77,7 @@ export async function solveBatch(
   if (total === 0) throw new SheetError(found.some(Boolean) ? 'sheet-no-rows' : 'sheet-no-header');
   if (total > MOST_ROWS) throw tooManyRows();
 
-  const shares = tables.flatMap(scaleShares);
+  const scaled = tables.flatMap(({ columns, rows }) => inferScales(columns, rows));
   const verdicts = new Map<string, number>();
   let [done, solved] = [0, 0];
   const sheets = tables.map(({ name, columns, rows }): OutputSheet => {
@@ -147,7 +137,7 @@ export async function solveBatch(
       'batch-skipped',
       grids.filter(({ rows }, i) => rows.length > 0 && !found[i]?.rows.length).map(({ name = '' }) => name),
     ),
-    ...shares.slice(0, 1).map((column) => w.t('batch-shares', { column })),
+    ...[...new Set(scaled.map(({ id, column }) => w.t(id, { column })))].slice(0, MOST_NAMED),
   ];
   return { summary: summary.join('\n'), workbook: () => writeXlsx(sheets) };
 }
