@@ -4,7 +4,7 @@ export const median = (values: number[]): number => percentile(values, 0.5);
 
 /** Every request is different, so that no cache could help. */
 export const torqueOf = (i: number): number => 50 + ((i * 37) % 2500) + (i % 1000) / 1000;
-export const speedOf = (i: number): number => 20 + ((i * 7) % 60);
+const speedOf = (i: number): number => 20 + ((i * 7) % 60);
 
 export const line = (i: number): string =>
   `червячный ${torqueOf(i).toFixed(2)} Нм 1500/${speedOf(i)} об/мин ${1 + (i % 24)} ч ${i % 60} пусков равномерная 30°C`;

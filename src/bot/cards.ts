@@ -29,7 +29,7 @@ export function cardButtons(w: Words, { id, result }: Opened): Keyboard {
   ];
 }
 
-export function cardText(ctx: BotContext, { calculation, result }: Opened): string {
+function cardText(ctx: BotContext, { calculation, result }: Opened): string {
   return renderCard(ctx.w, result, {
     unread: calculation.unread,
     inferred: calculation.inferred,

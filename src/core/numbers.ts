@@ -1,5 +1,5 @@
 /** N·m = 9550 · kW / rpm, as the books round 30000/π. */
-export const TORQUE_CONSTANT = 9550;
+const TORQUE_CONSTANT = 9550;
 
 const FLOAT_NOISE = 1e-9;
 

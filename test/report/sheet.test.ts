@@ -130,6 +130,15 @@ describe('files as people save them', () => {
     expect([summary, column('Редуктор (ответ)')]).toEqual([expect.stringContaining('прочитаны как кН·м'), KEY]);
   });
 
+  it('reads accounting negatives, grouped speeds and a UTF-8 file with a stray byte', async () => {
+    const rows = [HEADER, [1, 'Ч', '1,250', '1,500', 47, 8, 1, '(5)'], [2, 'Ч', 'около 9', 1500, 47, 8, 1, '#DIV/0!']];
+    const answers = [];
+    const bytes = Buffer.concat([strToU8(`${csv(rows)}\n`), Buffer.from([0xff])]);
+    await solveBatch(wordsFor('ru'), bytes, { onRow: ({ answer }) => answers.push(answer) });
+    expect(answers[0].request).toMatchObject({ torque: 1250, inputSpeed: 1500, ambient: -5 });
+    expect(answers[1].errors.map(({ code }) => code)).toEqual(['cell-unread', 'cell-unread']);
+  });
+
   it.each(['ru', 'en'])('solves its own %s template', async (language) => {
     expect((await solved(template(wordsFor(language)), language)).summary).toMatch(
       /: 4\. \S+: 4\. .*: 0\.\n.*(верно|right) — 1\.$/,
@@ -157,7 +166,7 @@ describe('rows', () => {
       [1, 'Ч', 'много', 1500, 47],
       [2, 'Ч', 0.4, 1500],
       [3, ...DUTY, 'сдано'],
-      [4, 'Ч', 0.4, '1,500', 47],
+      [4, 'Ч', 0.4, '1400-1500', 47],
       [5, 'Ч', 0.4, 1500, 47, 30],
     ];
     const { summary, column } = await solved(csv(rows));

@@ -6,7 +6,7 @@ import { type Result, scopeOf } from '../../core/solve.js';
 import { subjectOf } from '../../report/subject.js';
 import { designSeries } from './options.js';
 
-export const SECTIONS = ['drive', 'duty', 'regime', 'conditions', 'unit', 'design', 'factors', 'motor'] as const;
+const SECTIONS = ['drive', 'duty', 'regime', 'conditions', 'unit', 'design', 'factors', 'motor'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** The inputs of each section that has any. */

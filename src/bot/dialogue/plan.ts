@@ -48,7 +48,7 @@ function driveSlots(task: Task): Slot[] {
   ];
 }
 
-export function slotsOf({ task, usualMethod }: Pick<Draft, 'task' | 'usualMethod'>): Slot[] {
+function slotsOf({ task, usualMethod }: Pick<Draft, 'task' | 'usualMethod'>): Slot[] {
   const input = scopeOf(task).gearmotor ? [] : [slot('inputSpeed')];
   const own: Record<Task['kind'], () => Slot[]> = {
     select: () => [TYPE, LOAD, ...input, slot('outputSpeed', 'ratio')],

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import * as z from 'zod';
 import { assetPath } from '../assets.js';
 
-export const BOOKS = ['ntc', 'gstu-2010', 'gstu-2009', 'gstu-bevel-helical', 'course-guide'] as const;
+const BOOKS = ['ntc', 'gstu-2010', 'gstu-2009', 'gstu-bevel-helical', 'course-guide'] as const;
 export const CORRECTION_REASONS = [
   'misprint',
   'above-slower-row',

@@ -14,7 +14,7 @@ export interface Build {
 
 const USUAL_CLIMATE = 'У3';
 /** ГОСТ 15150, as the books list it. */
-export const CLIMATES = ['У1', 'У2', 'У3', 'Т1', 'Т2', 'Т3', 'Т4', 'УХЛ4', 'О4'];
+const CLIMATES = ['У1', 'У2', 'У3', 'Т1', 'Т2', 'Т3', 'Т4', 'УХЛ4', 'О4'];
 
 /** "Level, on feet" asks nothing of a series that has no such fields. Feet are 1 among bevel-helical units, else 2. */
 function isPlain(series: Series, field: string, value: Value): boolean {

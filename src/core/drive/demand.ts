@@ -20,7 +20,7 @@ export interface Demand {
 export const isOpenStage = ({ kind }: Pick<DriveElement, 'kind'>): boolean => kind !== 'coupling' && kind !== 'reducer';
 
 /** One reducer, at most one open stage, and each figure on an element that can have it. */
-export function chainFault(chain: DriveElement[], gearmotor = false): Notice | undefined {
+function chainFault(chain: DriveElement[], gearmotor = false): Notice | undefined {
   const bad = (why: string): Notice => ({ code: 'bad-chain', why });
   if (chain.filter(({ kind }) => kind === 'reducer').length !== 1) return bad('reducers');
   if (chain.filter(isOpenStage).length > 1) return bad('open');

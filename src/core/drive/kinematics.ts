@@ -28,7 +28,7 @@ function efficiencies({ chain }: Demand, reducer: number): number[] {
   return chain.map(({ kind, efficiency }) => efficiency ?? (kind === 'reducer' ? reducer : usualEfficiency(kind)));
 }
 
-export const bearingsOf = ({ request }: Demand): number => request.bearings ?? usualEfficiency('bearings');
+const bearingsOf = ({ request }: Demand): number => request.bearings ?? usualEfficiency('bearings');
 
 /** Over the chain, and one pair of bearings on the driven shaft. */
 export function totalEfficiency(demand: Demand, reducer: number): number {

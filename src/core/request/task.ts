@@ -57,7 +57,7 @@ export function withChanges(values: Values, changes: Partial<Values>): Values {
 }
 
 /** Dotted keys as nested objects. */
-export function nest(values: Values): Record<string, unknown> {
+function nest(values: Values): Record<string, unknown> {
   const top: Record<string, unknown> = {};
   const groups: Record<string, Values> = {};
   for (const key in values) {

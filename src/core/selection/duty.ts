@@ -16,9 +16,9 @@ export interface Duty extends Defaulted {
   reversePause: number | undefined;
 }
 
-export const GEARMOTOR_SPEED = 1500;
+const GEARMOTOR_SPEED = 1500;
 /** Reversing with no pause named is taken at its harshest: under 2 s. */
-export const ASSUMED_PAUSE = 1;
+const ASSUMED_PAUSE = 1;
 /** A ratio given beside both speeds may be the nominal one, so it need agree with them only this closely. */
 const RATIO_AGREEMENT = 0.05;
 

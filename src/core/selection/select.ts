@@ -12,7 +12,7 @@ import { type Miss, type Pins, searchSeries } from './search.js';
 import type { Candidate, SelectAnswer } from './types.js';
 
 /** No series of the books is rated above this input speed. */
-export const TOP_INPUT_SPEED = 1800;
+const TOP_INPUT_SPEED = 1800;
 
 const CONDITIONS = [...Object.keys(DEFAULTS).filter((key) => key !== 'prefer'), 'reversePause'];
 

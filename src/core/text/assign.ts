@@ -132,13 +132,9 @@ function readings(key: string, measure: Measure, figure: string): number[] {
   let values = measure.values;
   // "1,500" is a thousand and a half to some, and one and a half to others.
   const grouped = /^[1-9]\d{0,2}[.,]\d{3}$/.test(figure) && scale <= 1 ? Number(figure.replace(/[.,]/, '')) : undefined;
-  if (grouped && key === 'life') values = [grouped];
-  else if (
-    grouped &&
-    (figure.endsWith('0')
-      ? /^(torque|inputSpeed|radial|force|motor\.speed)/.test(key) || scale < 1
-      : key === 'inputSpeed')
-  ) {
+  const isMotorSpeed = ['inputSpeed', 'motor.speed'].includes(key) && grouped && grouped <= FASTEST_MOTOR;
+  if (grouped && (key === 'life' || isMotorSpeed)) values = [grouped];
+  else if (grouped && figure.endsWith('0') && (/^(torque|radial|force)/.test(key) || scale < 1)) {
     values = [grouped, ...values];
   }
   // Assignments give forces in kN, and leave the unit to a table's heading.

@@ -4,7 +4,7 @@ import { foldCode } from '../designation/letters.js';
 import type { TaskKind } from '../request/task.js';
 import type { Findings } from './findings.js';
 
-const NAME = /(?<!\p{L})(?:АИР|AIR) ?(\d{2,3}) ?(\p{L}{1,2}\d)(?!\d)(?: ?У[1-3](?!\d))?/iu;
+const NAME = /(?:АИР|AIR) ?(\d{2,3}) ?([A-ZА-Я]{1,2}\d)(?!\d)(?: ?У[1-3](?!\d))?/i;
 
 /** The text with the motor's name as a plain word, so that the figures after it are the motor's. */
 export function takeMotor(text: string): { text: string; motor?: CatalogMotor } {

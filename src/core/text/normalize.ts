@@ -39,7 +39,7 @@ export function normalize(text: string): string {
       .replace(/(?<=\p{L})-(?: ?\n){1,3} ?(?=\p{Ll})/gu, '')
       // A degree sign typed as a raised zero or letter o.
       .replace(/(?<=\d)(?:\s{1,3}0|\s{0,3}[oо])[СC](?!\p{L})/gu, ' °C')
-      .replace(/(?<!\p{L})(?:мин|min) ?- ?1(?![\d]|[.,]\d)|(?<=\d |, |\()1\/(?:мин|min)/giu, 'об/мин')
+      .replace(/(?<![a-zа-я])(?:мин|min) ?- ?1(?![\d]|[.,]\d)|(?<=\d |, |\()1\/(?:мин|min)/gi, 'об/мин')
       .replace(/(?<=\d ?)(?:с|c|s|сек)-1(?!\d)/gi, ' рад/с')
       // Section numbers, list numbers and bullets part one statement from the next.
       .replace(/^ ?(?:\d{1,2}(?:\.\d{1,2})+\.? (?=\p{Lu}\p{Ll}{3})|\d{1,2}[.)] |[-•·*] )/gmu, '; ')

@@ -33,7 +33,7 @@ export interface Token {
   gap: string;
 }
 
-const TOKEN = /\d+(?:[.,]\d+)*(?:e[+-]?\d{1,2}(?!\d))?|\p{L}+|[%°]/giu;
+const TOKEN = /\d+(?:[.,]\d+)*(?:[eE][+-]?\d{1,2}(?!\d))?|\p{L}+|[%°]/gu;
 /** A word with a digit in it, such as n1, T2P or 1Ц2У. */
 const SYMBOL = /\d?\p{L}{1,4}\d(?!\d|[.,]\d)\p{L}{0,7}|\d\p{L}{2,3}/uy;
 

@@ -19,7 +19,7 @@ export function dimensionLines(w: Words, { part, source, values, omitted, correc
 }
 
 /** The volume, viscosity and brands of a worm unit's oil. */
-export function oilLines(w: Words, result: Result): string[] {
+function oilLines(w: Words, result: Result): string[] {
   const subject = subjectOf(result);
   if (subject?.type !== 'worm') return [];
   const { lubricant = DEFAULTS.lubricant, ambient = DEFAULTS.ambient } = result.task.values;

@@ -13,12 +13,10 @@ function encodingsOf(bytes: Uint8Array): string[] {
     head.filter((byte, i) => i % 2 === parity && (byte === 0 || byte === 4)).length;
   if ((head[0] === 0xff && head[1] === 0xfe) || zerosAt(1) > head.length / 4) return ['utf-16le'];
   if ((head[0] === 0xfe && head[1] === 0xff) || zerosAt(0) > head.length / 4) return ['utf-16be'];
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return ['utf-8'];
-  } catch {
-    return ['windows-1251', 'ibm866', 'koi8-r', 'x-mac-cyrillic'];
-  }
+  // Text in a code page has hardly any valid UTF-8 in it, so a few stray bytes do not make a file one.
+  const wide = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  const isUtf8 = 2 * wide.replaceAll('\ufffd', '').length >= wide.length;
+  return isUtf8 ? ['utf-8'] : ['windows-1251', 'ibm866', 'koi8-r', 'x-mac-cyrillic'];
 }
 
 function rowsOf(text: string, delimiter: string, isSample: boolean): string[][] {

@@ -1,4 +1,4 @@
-export const MOST_MEGABYTES = 5;
+const MOST_MEGABYTES = 5;
 export const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
 export const MOST_UNPACKED_MEGABYTES = 50;
 export const MOST_ROWS = 10_000;

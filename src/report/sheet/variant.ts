@@ -2,7 +2,9 @@
 import type { Notice } from '../../core/explain/notices.js';
 import { INPUTS } from '../../core/request/schemas.js';
 import type { Task, Values } from '../../core/request/task.js';
+import { toItems } from '../../core/text/items.js';
 import { readAnswer } from '../../core/text/labels.js';
+import { normalize } from '../../core/text/normalize.js';
 import type { Reading } from '../../core/text/read.js';
 import type { Column } from './header.js';
 import { type CellValue, cellText, isBlank } from './limits.js';
@@ -16,13 +18,20 @@ export interface Variant {
 }
 
 /** A plain number. Three decimals may be a thousands mark, which the text reader knows how to doubt. */
-export function plainNumber(cell: CellValue | undefined): number | undefined {
+export function plainNumber(cell: CellValue | undefined, hasNoThousands = false): number | undefined {
   if (typeof cell === 'number') return cell;
-  const text = cellText(cell).replace(/^'/, '').replace('−', '-');
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return undefined;
+  // Accounting formats write −5 as (5) or 5-.
+  const text = cellText(cell)
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^'/, '')
+    .replace('−', '-')
+    .replace(/^\(([\d\s.,]+)\)$|^([\d\s.,]+)-$/, '-$1$2');
+  if (!hasNoThousands && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return undefined;
   const digits = /^[-+]?\d{1,3}(\s\d{3})+([.,]\d+)?$/.test(text) ? text.replace(/\s/g, '') : text;
   return /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(digits) ? Number(digits.replace(',', '.')) : undefined;
 }
+
+const hasUnit = (text: string): boolean => toItems(normalize(text)).items.some(({ role }) => role === 'unit');
 
 /** Reads the rows under one header. Words repeat down a column, so each is read once. */
 export class VariantReader {
@@ -42,7 +51,10 @@ export class VariantReader {
     if (!key || key === 'who') return {};
     if (keys.length > 1) return fail('cell-ambiguous');
     if (cell instanceof Date) return fail('cell-date');
-    const number = INPUTS.get(key)?.quantity ? plainNumber(cell) : undefined;
+    // A spreadsheet's own error, such as #DIV/0!.
+    if (text.startsWith('#')) return fail('cell-unread');
+    // In kN or kN·m, three decimals are decimals.
+    const number = INPUTS.get(key)?.quantity ? plainNumber(cell, scale >= 1000) : undefined;
     if (number !== undefined) return { [key]: scale === 1 ? number : Number((number * scale).toPrecision(10)) };
 
     const id = `${kind} ${key} ${text}`;
@@ -53,9 +65,8 @@ export class VariantReader {
     variant.inferred.push(...notes);
     if (doubts.length > 0) return fail('cell-ambiguous');
     if (unread.length > 0 || (Object.keys(values).length === 0 && errors.length === 0)) return fail('cell-unread');
-    // A figure with no unit of its own is in the heading's.
-    const own = values[key];
-    return typeof own === 'number' && !/[\p{L}%]/u.test(text) ? { ...values, [key]: own * scale } : values;
+    // Whether "около 2" is in the heading's unit or in the usual one cannot be told.
+    return scale === 1 || hasUnit(text) ? values : fail('cell-unread');
   }
 
   read(row: CellValue[]): Variant {
