@@ -107,7 +107,7 @@ notice-no-motor = A motor of { $needed } kW is needed, and the { $speed } rpm А
 notice-try-motor-speed = It works with a { $speed } rpm motor and a reducer of u = { $ratio }.
 notice-motor-too-weak = A { $power } kW motor is too weak: { $needed } kW is needed.
 notice-motor-overloaded = The motor is overloaded by { $percent } %; the guide allows up to 5 %.
-notice-larger-motor = The next motor, { $name } ({ $power } kW), satisfies the method. To recalculate with it, add its name to the request.
+notice-larger-motor = The next motor, { $name } ({ $power } kW), satisfies the method. It can be named in the request.
 notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overloaded by { $percent } %, with up to 5 % allowed.
 notice-split-below-one = The total ratio, { $total }, is below the reducer’s { $ratio }: the open stage would have to speed up.
 notice-split-mismatch = With no open stage the reducer needs a ratio near { $total }, not { $ratio }.
@@ -132,7 +132,7 @@ notice-faster-than-asked = The shaft turns faster than asked. If the machine kee
 notice-load-from-machine = From “{ $text }” I took: { $load }.
 notice-belt-moved = The belt is placed before the reducer and the coupling after it. Check against your drawing.
 notice-reset = Reset by your change: { $field } ({ $first }). Give it again if you need it.
-notice-life-from-years = The life is taken as { $years } × { $days } days × { $hours } h. If it is another, give it in hours.
+notice-life-from-years = The life is taken as { $years } × { $days } days × { $hours } h.
 
 ## Corrections to the books
 

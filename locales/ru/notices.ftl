@@ -107,7 +107,7 @@ notice-no-motor = Нужен двигатель от { $needed } кВт, а АИ
 notice-try-motor-speed = Получится с двигателем на { $speed } об/мин и редуктором с u = { $ratio }.
 notice-motor-too-weak = Двигателя { $power } кВт мало: нужно { $needed } кВт.
 notice-motor-overloaded = Двигатель перегружен на { $percent } %; пособие допускает до 5 %.
-notice-larger-motor = Методике отвечает следующий двигатель, { $name } ({ $power } кВт). Чтобы пересчитать с ним, добавьте его название в задание.
+notice-larger-motor = Методике отвечает следующий двигатель, { $name } ({ $power } кВт). Его можно указать в задании.
 notice-smaller-motor-overloaded = Можно взять и { $name } ({ $power } кВт): перегрузка { $percent } %, допустимо до 5 %.
 notice-split-below-one = Общее передаточное число { $total } меньше, чем у редуктора ({ $ratio }): открытой передаче пришлось бы ускорять.
 notice-split-mismatch = Без открытой передачи редуктору нужно передаточное число около { $total }, а задано { $ratio }.
@@ -132,7 +132,7 @@ notice-faster-than-asked = Вал вращается быстрее заданн
 notice-load-from-machine = По слову «{ $text }» принято: { $load }.
 notice-belt-moved = Ремень поставлен перед редуктором, муфта — после. Сверьте со своей схемой.
 notice-reset = Сброшено после вашего изменения: { $field } ({ $first }). Если нужно, задайте заново.
-notice-life-from-years = Ресурс принят как { $years } × { $days } дн. × { $hours } ч. Если он другой, задайте его в часах.
+notice-life-from-years = Ресурс принят как { $years } × { $days } дн. × { $hours } ч.
 
 ## Corrections to the books
 

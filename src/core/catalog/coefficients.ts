@@ -18,25 +18,36 @@ interface Leaf {
   corrections: Correction[];
 }
 
+interface Band {
+  label: string;
+  low: number;
+  high: number;
+  hasLow: boolean;
+  hasHigh: boolean;
+}
+
+const holds = ({ low, high, hasLow, hasHigh }: Band, value: number): boolean =>
+  (hasLow ? value >= low : value > low) && (hasHigh ? value <= high : value < high);
+
 /** One axis. Its keys are names, intervals such as `(8;16]`, or points to interpolate between. */
 interface Axis {
   name: string;
   names: Map<string, Node>;
-  bands: { label: string; holds: (value: number) => boolean; node: Node }[];
+  bands: { interval: Band; node: Node }[];
   points: { at: number; node: Node }[];
 }
 type Node = Axis | Leaf;
 
-function band(key: string): Omit<Axis['bands'][number], 'node'> | undefined {
+function band(key: string): Band | undefined {
   const [, open, from, to, close] = /^([[(])([\d.]+);([\d.]+|∞)([\])])$/.exec(key) ?? [];
   if (!open) return undefined;
   const low = Number(from);
   const high = to === '∞' ? Number.POSITIVE_INFINITY : Number(to);
-  const holds = (value: number): boolean =>
-    (open === '[' ? value >= low : value > low) && (close === ']' ? value <= high : value < high);
-  if (to === '∞') return { holds, label: `${open === '[' ? '≥' : '>'}${from}` };
-  if (low === 0) return { holds, label: `${close === ']' ? '≤' : '<'}${to}` };
-  return { holds, label: low === high ? `${from}` : `${from}–${to}` };
+  const [hasLow, hasHigh] = [open === '[', close === ']'];
+  const labelled = (label: string): Band => ({ label, low, high, hasLow, hasHigh });
+  if (to === '∞') return labelled(`${hasLow ? '≥' : '>'}${from}`);
+  if (low === 0) return labelled(`${hasHigh ? '≤' : '<'}${to}`);
+  return labelled(low === high ? `${from}` : `${from}–${to}`);
 }
 
 function grow(axes: string[], entries: { keys: string[]; leaf: Leaf }[], depth = 0): Node {
@@ -54,7 +65,7 @@ function grow(axes: string[], entries: { keys: string[]; leaf: Leaf }[], depth =
       depth + 1,
     );
     const interval = band(key);
-    if (interval) axis.bands.push({ ...interval, node });
+    if (interval) axis.bands.push({ interval, node });
     else if (Number.isFinite(Number(key))) axis.points.push({ at: Number(key), node });
     else axis.names.set(key, node);
   }
@@ -71,7 +82,7 @@ interface Path {
 function walk(node: Node | undefined, at: Keys, path?: Path): number {
   if (!node) return Number.NaN;
   if ('value' in node) {
-    path?.corrections.push(...node.corrections);
+    if (path && node.corrections.length > 0) path.corrections.push(...node.corrections);
     return node.value;
   }
   const key = at[node.name] ?? '';
@@ -79,10 +90,10 @@ function walk(node: Node | undefined, at: Keys, path?: Path): number {
     if (path) path.keys[node.name] = key;
     return walk(node.names.get(key), at, path);
   }
-  for (const interval of node.bands) {
-    if (!interval.holds(key)) continue;
+  for (const { interval, node: next } of node.bands) {
+    if (!holds(interval, key)) continue;
     if (path) path.keys[node.name] = interval.label;
-    return walk(interval.node, at, path);
+    return walk(next, at, path);
   }
   const index = node.points.findIndex((point) => point.at >= key);
   const upper = node.points.at(index);

@@ -88,11 +88,11 @@ type Plain = keyof typeof SYMBOL_UNITS;
 export type Unit = (typeof SYMBOL_UNITS)[Plain];
 export type Variable = Plain | `${'n' | 'w' | 'P' | 'T' | 'eta'}_${number}`;
 
-const units: Partial<Record<string, Unit>> = SYMBOL_UNITS;
+const units = new Map<string, Unit>(Object.entries(SYMBOL_UNITS));
 
 /** The unit of a variable; a factor has none. */
 export function unitOf(symbol: string): Unit {
-  return units[symbol] ?? units[symbol.slice(0, symbol.indexOf('_') + 1)] ?? '';
+  return units.get(symbol) ?? units.get(symbol.slice(0, symbol.indexOf('_') + 1)) ?? '';
 }
 
 /** One line of a calculation: a figure that was worked out, read from a table, or set by the user. */

@@ -35,7 +35,12 @@ export const gstuWorm: Method = {
       meaning: 'regime',
       table: table('regime'),
       byReducer: true,
-      at: (duty, { size }) => Object.assign(cells.regime(duty), { centre: size.centre }),
+      at: (duty, { size }) => ({
+        load: cells.shocks(duty),
+        centre: size.centre,
+        hours: duty.hoursPerDay,
+        starts: duty.startsPerHour,
+      }),
     },
     { key: 'K2', meaning: 'temperature', table: table('temperature'), at: cells.temperature },
     { key: 'K3', meaning: 'lubricant', table: table('lubricant'), at: cells.lubricant },
@@ -54,8 +59,10 @@ export const gstuWorm: Method = {
   uses: () => USES,
   refuses: (duty) => cells.tooHot(duty) ?? cells.tooLongLife(duty),
   verdict(load) {
-    const checks = [torqueCheck(load, 'T2e'), ...radialChecks(load), heatCheck(load, 'T2e', heat)];
+    const torque = torqueCheck(load, 'T2e');
+    const [input, output] = radialChecks(load);
+    const checks = [torque, input, output, heatCheck(load, 'T2e', heat)];
     const motorPower = wormMotorPower(load, 'K3', 'K6');
-    return { checks, motorPower, motor: chooseMotor(load, motorPower) };
+    return { checks, motorPower, motor: load.trace && chooseMotor(load, motorPower) };
   },
 };

@@ -32,6 +32,6 @@ export const ntc: Method = {
     const heat: Check = { id: 'thermal', status: 'skipped', why: 'in-factor' };
     const checks = [torqueCheck(load, 'T2e'), ...radialChecks(load), heat];
     const motorPower = wormMotorPower(load, 'K2', 'K5');
-    return { checks, motorPower, motor: chooseMotor(load, motorPower) };
+    return { checks, motorPower, motor: load.trace && chooseMotor(load, motorPower) };
   },
 };

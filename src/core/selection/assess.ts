@@ -87,7 +87,7 @@ export function assess(
   const torque = given ?? torqueOf(outputPower ?? (inputPower ?? 0) * rating.efficiency, speed);
   const { factors, value: serviceFactor } = reader.read(reducer);
   const scale = method.byOutputSpeed ? 1 : duty.inputSpeed / rating.speed;
-  const ratedTorque = rating.torque[reading] / Math.max(scale, 1);
+  const ratedTorque = (reading === 'low' ? rating.torque.low : rating.torque.high) / Math.max(scale, 1);
   const ratedPower = rating.power
     ? rating.power * Math.min(scale, 1)
     : powerOf(ratedTorque, nominalSpeed) / rating.efficiency;

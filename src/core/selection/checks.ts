@@ -4,6 +4,7 @@ import type { RadialLimits, ThermalPower } from '../catalog/sizes.js';
 import type { Variable } from '../explain/steps.js';
 import { powerOf, within } from '../numbers.js';
 import { criticalDerating, ruleDerating } from './deratings.js';
+import type { Duty } from './duty.js';
 import type { Check, CheckId, Load } from './types.js';
 
 export type TorqueSymbol = 'T2e' | 'T2c';
@@ -70,13 +71,14 @@ function radialCheck(
   factor?: FactorSymbol,
 ): Check {
   const { duty, reducer, trace } = load;
-  const names = SHAFTS[shaft];
+  const names = shaft === 'input' ? SHAFTS.input : SHAFTS.output;
   const given = shaft === 'input' ? duty.request.radialInput : duty.request.radialOutput;
   if (!limits) return { id: names.id, status: 'no-data', demand: given, why: 'not-printed' };
 
   const { assembly = 0, outputEnd } = reducer.design;
   const withCoupling = shaft === 'output' && outputEnd === 'М' ? limits.coupling : undefined;
-  const printed = withCoupling ?? limits[shaft][load.reading];
+  const { low, high } = shaft === 'input' ? limits.input : limits.output;
+  const printed = withCoupling ?? (load.reading === 'low' ? low : high);
   const twoEnded = shaft === 'input' ? reducer.series.twoEndedInput.includes(assembly) : assembly % 10 === 3;
   const kd = ruleDerating(load, 'derate');
   const limit = (printed * kd) / (twoEnded ? 2 : 1);
@@ -99,8 +101,7 @@ function radialCheck(
       const formula = `${names.printed}${kd === 1 ? '' : ` * ${kd}`}${twoEnded ? ' / 2' : ''}`;
       trace.computed(names.limit, limit, formula, { [names.printed]: printed });
     }
-    if (limits[shaft].high > printed)
-      trace.note({ code: 'lower-bound', check: names.id, low: printed, high: limits[shaft].high });
+    if (high > printed) trace.note({ code: 'lower-bound', check: names.id, low: printed, high });
   }
   return compare(names.id, demand, limit, [scaled ? names.design : names.given, names.limit]);
 }
@@ -120,6 +121,17 @@ export function thermalPower({ reducer, duty }: Load): ThermalPower | undefined 
   return reducer.gearing.thermal.find(({ place }) => !place || (place === 'outdoors') === duty.outdoors);
 }
 
+let lastHeat: { duty: Duty; table: Coefficients; Kt: number; cell: Cell } | undefined;
+
+/** Kt is the same for every size of a search, so the last one read is kept. */
+function heatFactor(duty: Duty, table: Coefficients): { Kt: number; cell: Cell } {
+  if (lastHeat?.duty !== duty || lastHeat.table !== table) {
+    const at = { cooling: duty.cooling, ambient: duty.ambient, dutyCycle: duty.dutyCycle };
+    lastHeat = { duty, table, Kt: table.read(at), cell: table.cell(at) };
+  }
+  return lastHeat;
+}
+
 /** T·K·n2 / (9550·η) ≤ Pterm·Kt. A worm unit's thermal power is its rated power. */
 export function heatCheck(
   load: Load,
@@ -136,8 +148,7 @@ export function heatCheck(
       : { id: 'thermal', status: 'no-data', why: 'not-printed' };
   }
   const power = printed?.power ?? load.ratedPower;
-  const at = { cooling: duty.cooling, ambient: duty.ambient, dutyCycle: duty.dutyCycle };
-  const Kt = table.read(at);
+  const { Kt, cell } = heatFactor(duty, table);
   const eta = load.rating.efficiency;
   const demand = powerOf(designTorque, n2) / eta;
   if (trace) {
@@ -149,7 +160,7 @@ export function heatCheck(
         column: { size: reducer.size.name },
         corrections: printed.corrections,
       });
-    trace.read('Kt', Kt, table.cell(at));
+    trace.read('Kt', Kt, cell);
     trace.computed('Plim', power * Kt, `${symbol} * Kt`, { [symbol]: power, Kt });
   }
   return compare('thermal', demand, power * Kt, ['Pheat', 'Plim'], otherwise);

@@ -152,6 +152,7 @@ export interface Verdict {
   checks: Check[];
   motorPower: number;
   motorPowerWithFactor?: number;
+  /** A method whose checks do not need it names it only under a trace. */
   motor?: Motor;
   cooling?: Cooling;
   /** When the method rates a unit by something other than the table's torque. */
