@@ -164,7 +164,7 @@ describe('physics', () => {
 });
 
 describe('corrections and lost spans', () => {
-  it('applies the errata', () => {
+  it('applies the recorded corrections', () => {
     expect(gearing('Ч', 'Ч-250М', 16).ratings[1].efficiency).toBe(0.91);
     expect(torques('ЦЧ', 'ЦЧ-80М', 250)).toEqual([313, 303, 303]);
     expect(torques('Ч2', 'Ч2-200/400М', 630)[0]).toBe(31600);

@@ -91,7 +91,7 @@ export function writeGiven(
   out.heading('note-given');
   out.paragraph(w.t(`note-aim-${result.kind}`, { table: out.next('Table') }));
   out.table(w.t('note-given'), columns(), rowsOf(w, result.task.values, result, subject));
-  for (const notice of inferred) out.paragraph(noticeText(w, notice));
+  for (const notice of inferred) if (notice.code !== 'reset') out.paragraph(noticeText(w, notice));
   if (unread.length > 0) {
     out.paragraph(phrase(w, 'note-unread', { list: unread.map((text) => w.t('card-quote', { text })).join(', ') }));
   }
