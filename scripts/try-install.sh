@@ -13,14 +13,13 @@ echo '{ "private": true, "type": "module" }' >package.json
 npm install --no-audit --no-fund "$package"
 reduktor=$work/node_modules/.bin/reduktor
 
-# The 2010 guide's example.
 duty='серия Ч 400 Нм 1500/47 об/мин 14 ч 12 пусков средние толчки'
 
 printf '%s\n' "$duty" '#5' | "$reduktor" --lang ru >chat.txt
 grep -q 'Ч-125М-31,5' chat.txt
 ls data/files/*.docx >/dev/null
 
-"$reduktor" report "$duty" --out note.docx
+"$reduktor" report "$duty" --out note.docx >/dev/null
 [ "$(head -c 2 note.docx)" = PK ]
 
 cat >use.ts <<'TS'
