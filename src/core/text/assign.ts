@@ -125,7 +125,7 @@ function bounded(key: string, value: number, bound: Measure['bound']): number {
   return key === 'hoursPerDay' && bound === 'more' && value < 24 ? Math.min(24, value + 1) : value;
 }
 
-function readings(key: string, measure: Measure, figure: string): number[] {
+function readings(key: string, measure: Measure, figure: string, asking?: string): number[] {
   const unitScale = measure.quantity === 'minutes' ? 60 : measure.quantity === 'busy-minutes' ? 100 / 60 : 1;
   const isShare = measure.quantity === 'percent' && INPUTS.get(key)?.quantity === 'plain';
   const scale = measure.scale * unitScale * (isShare ? 0.01 : 1);
@@ -139,7 +139,9 @@ function readings(key: string, measure: Measure, figure: string): number[] {
   }
   // Assignments give forces in kN, and leave the unit to a table's heading.
   const [first = 0] = values;
-  const isBare = scale === 1 && !measure.items.some(({ role }) => role === 'unit');
+  // The question for a torque names its unit, and a small one is not unlikely.
+  const isBare =
+    !(asking === 'torque' && key === asking) && scale === 1 && !measure.items.some(({ role }) => role === 'unit');
   if (isBare && first > 0 && first < (LIKELY_KILO[INPUTS.get(key)?.quantity ?? ''] ?? 0))
     values = [first * 1000, first];
   // "ПВ 0,6" is a share.
@@ -232,7 +234,7 @@ export function assignMeasures(
       const figure = items[measure.first]?.text ?? '';
       findings.choose(
         quoted,
-        keys.flatMap((key) => readings(key, measure, figure).map((one) => ({ key, value: one }))),
+        keys.flatMap((key) => readings(key, measure, figure, context.asking).map((one) => ({ key, value: one }))),
       );
     } else if (measure.quantity === 'percent' && !measure.name) {
       findings.doubts.push({ text: quoted, options: value > 0 && value <= 100 ? [{ key: 'dutyCycle', value }] : [] });
