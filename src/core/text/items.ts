@@ -86,7 +86,9 @@ export function toItems(text: string): { items: Item[]; hasLegend: boolean } {
       /^in$/i.test(item.text) &&
       ((!['unit', 'digits', 'kind'].includes(items[i - 1]?.role ?? '') && next?.role !== 'digits') ||
         (isJoined(next) &&
-          (['unknown', 'weak', 'set', 'machine'].includes(next.role) || /^(an?|the)$/i.test(next.text))));
+          (['unknown', 'weak', 'set', 'machine'].includes(next.role) ||
+            next.arg === 'driven' ||
+            /^(an?|the)$/i.test(next.text))));
     if (isPreposition) item.role = 'filler';
   });
   return { items, hasLegend };

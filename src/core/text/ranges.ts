@@ -12,12 +12,13 @@ export function joinRanges(items: Item[], measures: Measure[]): Measure[] {
   return measures.filter((to, k) => {
     const from = measures[k - 1];
     const quantity = to.quantity ?? from?.quantity;
-    // "с 1500 до 47 об/мин" gives two speeds.
-    if (!from || !quantity || quantity === 'speed' || to.name || (from.quantity ?? quantity) !== quantity) return true;
+    if (!from || !quantity || to.name || (from.quantity ?? quantity) !== quantity) return true;
     const isWorded = to.first === from.last + 2 && /^(до|to)$/i.test(items[from.last + 1]?.text ?? '');
     const isDotted = to.first === from.last + 1 && /\.\.|÷/.test(items[to.first]?.gap ?? '');
     if (!isWorded && !isDotted) return true;
     const [low, high] = [from.values[0] ?? 0, to.values[0] ?? 0];
+    // "с 1500 до 47 об/мин" gives two speeds; no reducer takes 50 to 40.
+    if (quantity === 'speed' && (high < low || high > 1.5 * low)) return true;
     const opener = items[from.first - 1];
     const isClock = quantity === 'hours' && high <= 24 && opener !== undefined && /^(с|from)$/i.test(opener.text);
     const hasUnit = to.last > to.first;

@@ -16,9 +16,11 @@ export function joinSpeeds(items: Item[], measures: Measure[]): Measure[] {
     const between = reach(items, first.last, 1, isIdle).length;
     const gap = second.first === first.last + 1 + between ? (items[second.first]?.gap ?? '') : undefined;
     const [a, b] = [first.values[0] ?? 0, second.values[0] ?? 0];
+    const isTo = between === 1 && /^(к|до|to)$/i.test(items[first.last + 1]?.text ?? '');
+    const isStepDown = isTo && first.quantity === 'speed' && !first.side && !first.name && a > 2 * b;
     if (
       gap !== undefined &&
-      (/^ ?[:/] ?$/.test(gap) || (between === 1 && /^(к|to)$/i.test(items[first.last + 1]?.text ?? '') && b === 1)) &&
+      (/^ ?[:/] ?$/.test(gap) || (isTo && b === 1)) &&
       (a === 1 || b === 1) &&
       isBare(second) &&
       (isBare(first) || first.name === 'ratio')
@@ -30,7 +32,7 @@ export function joinSpeeds(items: Item[], measures: Measure[]): Measure[] {
         items: [...first.items, ...second.items],
       });
       spent.add(second);
-    } else if (gap !== undefined && /[/→>]/.test(gap) && maybeSpeed(first) && maybeSpeed(second)) {
+    } else if (gap !== undefined && (/[/→>]/.test(gap) || isStepDown) && maybeSpeed(first) && maybeSpeed(second)) {
       for (const one of [first, second])
         Object.assign(one, { quantity: 'speed', name: undefined, side: undefined, bound: undefined });
       paired.add(first).add(second);
