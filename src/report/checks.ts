@@ -55,3 +55,7 @@ export function checkOutcome(w: Words, check: Check, { ratio, ratioDeviation }: 
 export const firstFailure = (checks: Check[]): Check | undefined => checks.find(({ status }) => status === 'fail');
 
 export const hasWarning = ({ checks }: Candidate): boolean => checks.some(({ status }) => status === 'warn');
+
+/** A check's name over its two figures, which for the ratio are deviations. */
+export const comparisonName = (w: Words, id: string): string =>
+  id === 'ratio' ? w.t('picture-ratio-deviation') : checkName(w, id);

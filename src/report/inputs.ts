@@ -1,10 +1,13 @@
 // Inputs and their values in words.
+
 import { findSeries, type Series } from '../core/catalog/series.js';
 import { usualEfficiency } from '../core/drive/kinematics.js';
 import type { Value } from '../core/request/declare.js';
 import { DEFAULTS, INPUTS } from '../core/request/schemas.js';
 import { flatten, schemeKinds, type Values } from '../core/request/task.js';
 import type { Candidate } from '../core/selection/types.js';
+import type { Result } from '../core/solve.js';
+import { driveOf } from './subject.js';
 import { symbolText } from './symbols.js';
 import { capitalize, type Words } from './words.js';
 
@@ -23,6 +26,18 @@ export function inputText(
 }
 
 export const inputName = (w: Words, key: string): string => inputText(w, key) ?? key;
+
+const UNITS: Record<string, string> = {
+  torque: 'N·m',
+  power: 'kW',
+  speed: 'rpm',
+  force: 'N',
+  length: 'mm',
+  velocity: 'm/s',
+};
+
+/** The unit of an input whose name does not hold it; otherwise empty. */
+export const inputUnit = (key: string): string => UNITS[INPUTS.get(key)?.quantity ?? ''] ?? '';
 
 /** A value by itself: a choice in words, or a figure without its unit. */
 export function valueText(w: Words, key: string, value: Value): string {
@@ -114,4 +129,16 @@ export function seriesTitle(w: Words, id: string, gearmotor = false): string {
 /** A candidate's designation; a bevel unit, which has none, by its type, Re and ratio. */
 export function unitName(w: Words, { designation, series, size, ratio }: Candidate): string {
   return designation ?? w.t('card-bevel-name', { series: seriesTitle(w, series), size, ratio: w.exact(ratio) });
+}
+
+/** Everything that a result assumed, in words. */
+export function assumedOf(w: Words, result: Result, subject: Candidate | undefined): string[] {
+  const { answer, task } = result;
+  return assumedTexts(
+    w,
+    'assumed' in answer ? answer.assumed : [],
+    task.values,
+    subject,
+    driveOf(result)?.motor.synchronous,
+  );
 }

@@ -1,9 +1,8 @@
 import type { Notice, NoticeValue } from '../core/explain/notices.js';
 import type { Value } from '../core/request/declare.js';
-import { INPUTS } from '../core/request/schemas.js';
 import { CHECK_IDS } from '../core/selection/types.js';
 import { checkName, comparison } from './checks.js';
-import { inputName, valueText } from './inputs.js';
+import { inputName, inputUnit, valueText } from './inputs.js';
 import { unmarked } from './markup.js';
 import { symbolText } from './symbols.js';
 import { uncapitalize, type Words } from './words.js';
@@ -20,15 +19,6 @@ const CHOICES: Record<string, string> = {
 };
 /** Details that the user or a table gave, and that must not be rounded. */
 const EXACT = ['value', 'first', 'second', 'min', 'max', 'nearest', 'given', 'force', 'torque', 'power', 'ambient'];
-
-const UNITS: Record<string, string> = {
-  torque: 'N·m',
-  power: 'kW',
-  speed: 'rpm',
-  force: 'N',
-  length: 'mm',
-  velocity: 'm/s',
-};
 
 function detailText(w: Words, notice: Notice, name: string, value: Value): string {
   const choice = CHOICES[name];
@@ -56,8 +46,7 @@ export function noticeText(w: Words, notice: Notice): string {
     const parts = isList(value) ? value : value === undefined ? [] : [value];
     args[name] = parts.map((part) => detailText(w, notice, name, part)).join(', ') || '—';
   }
-  const unit = notice.code === 'out-of-range' && UNITS[INPUTS.get(`${notice.field}`)?.quantity ?? ''];
-  if (unit) args.max = w.withUnit(args.max ?? '', unit);
+  if (notice.code === 'out-of-range') args.max = w.withUnit(args.max ?? '', inputUnit(`${notice.field}`));
   const id = CHECK_IDS.find((one) => one === notice.check);
   if (id) {
     args.comparison = comparison(w, { id, demand: Number(notice.demand ?? 0), limit: Number(notice.limit ?? 0) });

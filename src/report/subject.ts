@@ -1,4 +1,8 @@
+import { wormOil } from '../core/catalog/oils.js';
+import type { Source } from '../core/catalog/table.js';
+import type { SolvedDrive } from '../core/drive/types.js';
 import type { Notice } from '../core/explain/notices.js';
+import { DEFAULTS } from '../core/request/schemas.js';
 import type { Candidate } from '../core/selection/types.js';
 import type { Result } from '../core/solve.js';
 
@@ -7,6 +11,23 @@ export function subjectOf({ kind, answer }: Result): Candidate | undefined {
   if (kind === 'drive') return answer.status === 'selected' ? answer.selection.best : undefined;
   if (kind === 'check') return answer.status === 'pass' || answer.status === 'fail' ? answer.checked : undefined;
   return answer.status === 'selected' ? answer.best : undefined;
+}
+
+export const driveOf = ({ kind, answer }: Result): SolvedDrive | undefined =>
+  kind === 'drive' && answer.status === 'selected' ? answer : undefined;
+
+export const isGearmotor = ({ size }: Candidate): boolean => size.startsWith('М');
+
+export const OIL_SOURCE: Source = { book: 'ntc', table: '1.28–1.32' };
+
+/** The oil of a worm unit, with the lubricant that it is for. */
+export function oilOf(
+  { task }: Result,
+  { type, centre, inputSpeed }: Candidate,
+): (ReturnType<typeof wormOil> & { lubricant: string }) | undefined {
+  if (type !== 'worm') return undefined;
+  const lubricant = `${task.values.lubricant ?? DEFAULTS.lubricant}`;
+  return { lubricant, ...wormOil(centre, lubricant, Number(task.values.ambient ?? DEFAULTS.ambient), inputSpeed) };
 }
 
 /** Every remark on a result that has a subject. */

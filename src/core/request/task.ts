@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Value } from './declare.js';
-import { DRIVE_KEYS, type DriveElement, ELEMENT_KINDS, type ElementKind } from './schemas.js';
+import { DRIVE_KEYS, type DriveElement, ELEMENT_KINDS, type ElementKind, INPUTS } from './schemas.js';
 
 export const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
 export const valuesSchema = z.record(z.string(), valueSchema);
@@ -54,6 +54,20 @@ export function withChanges(values: Values, changes: Partial<Values>): Values {
     delete result.velocity;
   }
   return result;
+}
+
+/** In a drive, a motor's speed without its power names a class of АИР motors. Changes `values` to say so. */
+export function nameMotorClass(values: Values, known: Values = {}): void {
+  const speed = values['motor.speed'];
+  if (
+    !speed ||
+    'motor.power' in values ||
+    'motor.power' in known ||
+    !INPUTS.get('motorSpeed')?.choices?.includes(speed)
+  )
+    return;
+  values.motorSpeed = speed;
+  delete values['motor.speed'];
 }
 
 /** Dotted keys as nested objects. */

@@ -3,7 +3,7 @@ import type { Notice } from '../explain/notices.js';
 import type { SelectRequest } from '../request/schemas.js';
 import { type Result, solve } from '../solve.js';
 import { checkFor } from './check.js';
-import { hasCloseRatio } from './rank.js';
+import { hasCloseRatio, isSmaller } from './rank.js';
 import type { Candidate, CheckId } from './types.js';
 
 export interface Grade {
@@ -78,6 +78,5 @@ export function grade(
   if (own && (failed.includes('ratio') || (best && best.ratio !== own.ratio && !hasCloseRatio(own))))
     return { verdict: 'wrong-ratio', ...right };
   if (!own || failed.length > 0) return { verdict: 'fails', failed, reasons: own ? undefined : reasons, ...right };
-  const isLarger = best !== undefined && best.size !== own.size && best.centre <= own.centre;
-  return { verdict: isLarger ? 'oversized' : 'right', ...right };
+  return { verdict: best && isSmaller(best, own) ? 'oversized' : 'right', ...right };
 }

@@ -23,3 +23,7 @@ export function rank(candidates: Candidate[], prefer: Duty['prefer']): Candidate
   const rest = candidates.filter((candidate) => !hasCloseRatio(candidate));
   return close.sort(byPreference(close, prefer)).concat(rest.sort(byPreference(rest, prefer)));
 }
+
+/** Whether `other` is another size of the series, and no larger than `unit`. */
+export const isSmaller = (other: Candidate, unit: Candidate): boolean =>
+  other.size !== unit.size && other.centre <= unit.centre;

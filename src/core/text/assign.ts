@@ -1,9 +1,9 @@
 // Decides which input each measure is.
 import { INPUTS } from '../request/schemas.js';
-import type { TaskKind, Values } from '../request/task.js';
+import { nameMotorClass, type TaskKind, type Values } from '../request/task.js';
 import type { Findings } from './findings.js';
 import type { Item } from './items.js';
-import { type Measure, PERIODS } from './measures.js';
+import { figureOf, type Measure, PERIODS, take } from './measures.js';
 
 export interface Context {
   kind: TaskKind;
@@ -13,7 +13,6 @@ export interface Context {
   asking?: string;
 }
 
-const MOTOR_CLASSES = [750, 1000, 1500, 3000];
 /** With nothing else to go by, a speed from the first up is a motor's, and one below the second an output's. */
 const SLOWEST_MOTOR = 680;
 const FASTEST_USUAL_OUTPUT = 300;
@@ -109,7 +108,7 @@ function narrow(
     const others = loose
       .slice(0, 3)
       .filter((other) => other !== measure)
-      .map((other) => (other.values[0] ?? 0) * other.scale);
+      .map(figureOf);
     return placeSpeed(value, others, stated, known);
   }
   // "а если 4 кВт" keeps the shaft that the power already had.
@@ -156,7 +155,7 @@ function isReversing({ values }: Findings, { known, asking }: Context): boolean 
 
 /** Seconds and minutes mean something only beside reversing and starts. */
 function assignTimes(measure: Measure, findings: Findings, context: Context): boolean {
-  const value = (measure.values[0] ?? 0) * measure.scale;
+  const value = figureOf(measure);
   const all = { ...context.known, ...findings.values };
   if (measure.quantity === 'seconds' && isReversing(findings, context)) {
     findings.set('reversePause', bounded('reversePause', value, measure.bound));
@@ -169,15 +168,8 @@ function assignTimes(measure: Measure, findings: Findings, context: Context): bo
 
 /** Settles what only the whole text can: whose power a motor's is, and whether its speed names a class. */
 function settleMotor(values: Values, measures: Measure[], { kind, known }: Context): void {
-  const rename = (from: string, to: string): void => {
-    const value = values[from];
-    if (value === undefined) return;
-    values[to] = value;
-    delete values[from];
-  };
   if (kind === 'drive') {
-    if (MOTOR_CLASSES.includes(Number(values['motor.speed'])) && !('motor.power' in { ...known, ...values }))
-      rename('motor.speed', 'motorSpeed');
+    nameMotorClass(values, known);
     return;
   }
   const isMotors = measures.some(
@@ -185,7 +177,9 @@ function settleMotor(values: Values, measures: Measure[], { kind, known }: Conte
       quantity === 'power' && (side === 'motor' || items.some(({ text }) => /дв|эд/i.test(text))),
   );
   const hasLoad = ['torque', 'outputPower'].some((key) => key in values || key in known);
-  if (isMotors && hasLoad) rename('inputPower', 'motor.power');
+  if (!isMotors || !hasLoad || values.inputPower === undefined) return;
+  values['motor.power'] = values.inputPower;
+  delete values.inputPower;
 }
 
 export function assignMeasures(
@@ -204,9 +198,6 @@ export function assignMeasures(
   const bare = measures.filter(({ quantity, name }) => !quantity && !name);
   // Beside an input power, a motor's power is the motor's own.
   const hasInputPower = keyed.some(({ measure, keys }) => keys.join() === 'inputPower' && measure.side !== 'motor');
-  const take = (measure: Measure): void => {
-    for (const item of measure.items) item.used = true;
-  };
 
   // The certain ones first: the rest are placed by what those leave.
   for (const { measure, keys: byWords } of keyed.toSorted(
@@ -217,7 +208,7 @@ export function assignMeasures(
       asked &&
       !measure.name &&
       (measure.quantity ? measure.quantity === asked && !measure.side && measures.length === 1 : bare.length === 1);
-    const value = (measure.values[0] ?? 0) * measure.scale;
+    const value = figureOf(measure);
     let keys =
       isAnswer && context.asking
         ? [context.asking]

@@ -20,7 +20,8 @@ export interface Label {
   ofDrive?: boolean;
 }
 
-const STUDENTS = ['designation', 'serviceFactor', 'designTorque'];
+/** The keys of a student's own answers. */
+export const STUDENTS = ['designation', 'serviceFactor', 'designTorque'];
 
 /** What a heading names, by the same vocabulary as free text. No keys: it is not understood. */
 export function readLabel(heading: string, kind: TaskKind): Label {

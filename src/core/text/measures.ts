@@ -22,6 +22,14 @@ export interface Measure {
   items: Item[];
 }
 
+/** Its first reading, in the base unit. */
+export const figureOf = ({ values, scale }: Measure): number => (values[0] ?? 0) * scale;
+
+/** Marks its words as understood. */
+export function take(measure: Measure): void {
+  for (const item of measure.items) item.used = true;
+}
+
 const FAMILY: Record<string, string> = {
   daily: 'hours',
   years: 'hours',

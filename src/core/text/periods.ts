@@ -2,19 +2,14 @@
 import type { Values } from '../request/task.js';
 import type { Findings } from './findings.js';
 import { type Item, isIdle, reach } from './items.js';
-import type { Measure } from './measures.js';
+import { figureOf, type Measure, take } from './measures.js';
 
 const SHIFT_HOURS = 8;
 const DAYS = 365;
 const SHIFT = /смен|shift/i;
 
-const figureOf = ({ values, scale }: Measure): number => (values[0] ?? 0) * scale;
 const isShiftUnit = ({ role, arg, scale }: Item): boolean =>
   role === 'unit' && arg === 'daily' && scale === SHIFT_HOURS;
-
-function take(measure: Measure): void {
-  for (const item of measure.items) item.used = true;
-}
 
 /** Joins a count and the hours after it into one day's work. */
 export function joinRuns(items: Item[], measures: Measure[]): Measure[] {

@@ -10,7 +10,7 @@ import { checkName, STATUS_MARKS } from '../checks.js';
 import { unitName, valueText } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeText } from '../notices.js';
-import { subjectOf } from '../subject.js';
+import { driveOf, subjectOf } from '../subject.js';
 import { symbolText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 
@@ -65,9 +65,9 @@ function splitLines(w: Words, { splits, motor }: SolvedDrive): string[] {
 }
 
 export function renderCandidates(w: Words, result: Result): string {
-  const { kind, answer } = result;
+  const { kind } = result;
   const request = reducerRequestOf(result);
-  const drive = kind === 'drive' && answer.status === 'selected' ? answer : undefined;
+  const drive = driveOf(result);
   const selection =
     drive?.selection ??
     (request &&

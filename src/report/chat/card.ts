@@ -3,13 +3,14 @@ import type { Notice } from '../../core/explain/notices.js';
 import { roundDown } from '../../core/numbers.js';
 import type { Checked } from '../../core/selection/check.js';
 import { bestOfEachType } from '../../core/selection/compare.js';
+import { isSmaller } from '../../core/selection/rank.js';
 import type { Candidate, Check } from '../../core/selection/types.js';
 import { missingKeys, type Result } from '../../core/solve.js';
 import { checkName, checkOutcome, comparison, firstFailure, hasWarning, STATUS_MARKS } from '../checks.js';
-import { assumedTexts, echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
+import { assumedOf, echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
 import { bold, mono, paragraphs, unmarked } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
-import { notesOf, reasonsOf, subjectOf } from '../subject.js';
+import { isGearmotor, notesOf, reasonsOf, subjectOf } from '../subject.js';
 import { correctionText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { optionLine } from './candidates.js';
@@ -68,8 +69,12 @@ function smallerLine(w: Words, { rejected }: Candidate): string | undefined {
 
 function checkVerdict(w: Words, { status, checked, best, maxTorque }: Checked): (string | undefined)[] {
   const isSame = best?.size === checked?.size && best?.ratio === checked?.ratio;
-  const isSmaller = best && checked && best.centre <= checked.centre && best.size !== checked.size;
-  const lead = status === 'fail' ? 'card-right-size' : isSmaller ? 'card-smaller-would-do' : undefined;
+  const lead =
+    status === 'fail'
+      ? 'card-right-size'
+      : best && checked && isSmaller(best, checked)
+        ? 'card-smaller-would-do'
+        : undefined;
   return [
     maxTorque ? w.t('card-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : undefined,
     status === 'pass' && isSame ? w.t('card-is-smallest') : undefined,
@@ -83,9 +88,8 @@ export function unreadLine(w: Words, unread: string[] = []): string | undefined 
 }
 
 function footer(w: Words, result: Result, subject: Candidate | undefined): (string | false)[] {
-  const { task, answer, kind } = result;
-  const motorSpeed = kind === 'drive' && answer.status === 'selected' ? answer.motor.synchronous : undefined;
-  const assumed = assumedTexts(w, 'assumed' in answer ? answer.assumed : [], task.values, subject, motorSpeed);
+  const { task } = result;
+  const assumed = assumedOf(w, result, subject);
   const method = subject && !task.values.method ? [echo(w, 'method', subject.method)] : [];
   const taken = [assumed.join(', '), ...method].filter(Boolean).join(' · ');
   const given = echoAll(w, task.values).join(', ');
@@ -132,7 +136,7 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
   if (!subject) return refusal(w, result, options);
   const { kind, answer } = result;
   const compact = options.compact ?? false;
-  const title = seriesTitle(w, subject.series, subject.size.startsWith('М'));
+  const title = seriesTitle(w, subject.series, isGearmotor(subject));
   const summary = w.t('card-summary', {
     series: title,
     speed: w.num(subject.outputSpeed),

@@ -1,15 +1,16 @@
 // Remarks, the conclusion and the sources.
+
 import { matchingExample } from '../../core/catalog/examples.js';
 import type { Correction } from '../../core/catalog/table.js';
 import { roundDown } from '../../core/numbers.js';
 import type { Checked } from '../../core/selection/check.js';
+import { isSmaller } from '../../core/selection/rank.js';
 import type { Candidate } from '../../core/selection/types.js';
 import type { Result } from '../../core/solve.js';
 import { checkName } from '../checks.js';
 import { valueText } from '../inputs.js';
 import { noticeText } from '../notices.js';
-import { isGearmotor } from '../picture/links.js';
-import { notesOf, reasonsOf } from '../subject.js';
+import { driveOf, isGearmotor, notesOf, reasonsOf } from '../subject.js';
 import { correctionText, sourceText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { findings } from './conditions.js';
@@ -47,8 +48,7 @@ function named(w: Words, unit: Candidate): string {
 
 function checkVerdict(w: Words, { status, best, maxTorque }: Checked, subject: Candidate): (string | false)[] {
   const isSame = best?.size === subject.size && best.ratio === subject.ratio;
-  const isSmaller = best !== undefined && best.centre <= subject.centre && best.size !== subject.size;
-  const lead = status === 'fail' ? 'note-right-size' : isSmaller && 'note-smaller-would-do';
+  const lead = status === 'fail' ? 'note-right-size' : best && isSmaller(best, subject) && 'note-smaller-would-do';
   return [
     w.t(`note-verdict-${status}`, { unit: named(w, subject), failed: findings(w, subject.checks, 'fail') }),
     maxTorque ? w.t('note-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : false,
@@ -57,10 +57,10 @@ function checkVerdict(w: Words, { status, best, maxTorque }: Checked, subject: C
   ];
 }
 
-export function writeConclusion(out: Writer, { kind, answer }: Result, subject: Candidate): void {
+export function writeConclusion(out: Writer, result: Result, subject: Candidate): void {
   const { w } = out;
-  const drive = kind === 'drive' && answer.status === 'selected' ? answer : undefined;
-  const motor = drive?.motor ?? subject.motor;
+  const { kind, answer } = result;
+  const motor = driveOf(result)?.motor ?? subject.motor;
   const warned = findings(w, subject.checks, 'warn');
   const unchecked = subject.checks
     .filter(({ status, why }) => status === 'no-data' || why === 'not-given')

@@ -1,6 +1,7 @@
 // The checks: each as an inequality, then all in a table, then against the other sizes.
+
 import type { Candidate, Check } from '../../core/selection/types.js';
-import { checkName, checkOutcome, checkUnit, comparison, usePercent } from '../checks.js';
+import { checkOutcome, checkUnit, comparison, comparisonName, usePercent } from '../checks.js';
 import { noticeText } from '../notices.js';
 import { capitalize, uncapitalize, type Words } from '../words.js';
 import type { Derivation } from './derivation.js';
@@ -32,11 +33,8 @@ export function writeCondition(derivation: Derivation, check: Check, subject: Ca
 export const findings = (w: Words, checks: Check[], status: Check['status']): string =>
   checks
     .filter((check) => check.status === status)
-    .map((check) => `${uncapitalize(summaryName(w, check))} ${comparison(w, check)}`)
+    .map((check) => `${uncapitalize(comparisonName(w, check.id))} ${comparison(w, check)}`)
     .join('; ');
-
-const summaryName = (w: Words, { id }: Check): string =>
-  id === 'ratio' ? w.t('picture-ratio-deviation') : checkName(w, id);
 
 export function writeSummary(out: Writer, subject: Candidate): void {
   const { w } = out;
@@ -51,7 +49,7 @@ export function writeSummary(out: Writer, subject: Candidate): void {
       { title: w.t('note-column-verdict'), share: 24, centred: true },
     ],
     subject.checks.map((check) => [
-      summaryName(w, check),
+      comparisonName(w, check.id),
       check.why ? '–' : comparison(w, check),
       check.why || check.id === 'ratio' ? '–' : w.num(usePercent(check)),
       w.t(`note-status-${check.status === 'skipped' && check.why !== 'not-given' ? 'needless' : check.status}`),

@@ -1,9 +1,11 @@
 // The reducer's own calculation: from the duty to the design torque, then each check after the steps that it needs.
+
 import type { SolvedDrive } from '../../core/drive/types.js';
 import { METHODS } from '../../core/methods/index.js';
 import type { Candidate, CheckId } from '../../core/selection/types.js';
 import type { Result } from '../../core/solve.js';
 import { seriesTitle } from '../inputs.js';
+import { driveOf } from '../subject.js';
 import { uncapitalize } from '../words.js';
 import { writeCondition, writeSummary } from './conditions.js';
 import { byPart, Derivation, stated } from './derivation.js';
@@ -45,7 +47,7 @@ function writeShaftKey(derivation: Derivation, { stages, selection }: SolvedDriv
 
 export function writeSelection(out: Writer, result: Result, subject: Candidate): void {
   const { w } = out;
-  const drive = result.kind === 'drive' && result.answer.status === 'selected' ? result.answer : undefined;
+  const drive = driveOf(result);
   const derivation = new Derivation(out, subject.steps);
   const part = byPart(subject.steps, Object.entries(PARTS));
   const conditions = (...ids: CheckId[]): void => {

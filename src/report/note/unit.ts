@@ -1,15 +1,15 @@
 // The unit itself: its designation, ratings, dimensions and oil.
+
 import { dataSheet } from '../../core/catalog/data-sheet.js';
 import type { Dimensions } from '../../core/catalog/dimensions.js';
-import { wormOil } from '../../core/catalog/oils.js';
 import { findSeries, findSize } from '../../core/catalog/series.js';
 import type { Correction } from '../../core/catalog/table.js';
 import { decodeDesignation } from '../../core/designation/decode.js';
-import { DEFAULTS } from '../../core/request/schemas.js';
 import type { Candidate } from '../../core/selection/types.js';
 import type { Result } from '../../core/solve.js';
 import { designationFields } from '../codes.js';
 import { seriesTitle, valueText } from '../inputs.js';
+import { OIL_SOURCE, oilOf } from '../subject.js';
 import { stepFigure } from '../symbols.js';
 import { capitalize, uncapitalize } from '../words.js';
 import type { Span, Text } from './text.js';
@@ -94,12 +94,12 @@ function writeDimensions(out: Writer, { part, source, values, omitted }: Dimensi
   if (omitted.length > 0) out.paragraph(w.t('note-dimensions.omitted', { letters: omitted.join(', ') }));
 }
 
-function writeOil(out: Writer, { task }: Result, { type, centre, inputSpeed }: Candidate): void {
-  if (type !== 'worm') return;
+function writeOil(out: Writer, result: Result, subject: Candidate): void {
+  const oil = oilOf(result, subject);
+  if (!oil) return;
   const { w } = out;
-  const { lubricant = DEFAULTS.lubricant, ambient = DEFAULTS.ambient } = task.values;
-  const { volume, viscosity, brands } = wormOil(centre, `${lubricant}`, Number(ambient), inputSpeed);
-  const source = out.cite({ book: 'ntc', table: '1.28–1.32' });
+  const { lubricant, volume, viscosity, brands } = oil;
+  const source = out.cite(OIL_SOURCE);
   const sentences = [
     w.t('note-oil.lead', { source, lubricant: valueText(w, 'lubricant', lubricant) }),
     volume && w.t('note-oil.volume', { least: w.exact(volume.least), most: w.exact(volume.most) }),

@@ -1,4 +1,5 @@
 // What a result's scheme shows, in order from the motor.
+
 import type { SolvedDrive } from '../../core/drive/types.js';
 import { unitOf } from '../../core/explain/steps.js';
 import type { ElementKind } from '../../core/request/schemas.js';
@@ -6,6 +7,7 @@ import { reducerRequestOf } from '../../core/selection/neighbours.js';
 import type { Candidate } from '../../core/selection/types.js';
 import type { Result } from '../../core/solve.js';
 import { valueText } from '../inputs.js';
+import { driveOf, isGearmotor } from '../subject.js';
 import { stepFigure, symbolParts } from '../symbols.js';
 import type { Words } from '../words.js';
 import type { Link } from './layout.js';
@@ -27,8 +29,6 @@ const ELEMENTS: Record<Exclude<ElementKind, 'reducer'>, parts.Part> = {
   'open-spur': parts.spurPair,
   'open-bevel': parts.bevelPair,
 };
-
-export const isGearmotor = ({ size }: Candidate): boolean => size.startsWith('М');
 
 function quantity(w: Words, variable: string, value: number | undefined): Line[] {
   if (value === undefined) return [];
@@ -111,7 +111,6 @@ function reducerTrain(w: Words, result: Result, subject: Candidate): Train {
 }
 
 export function trainOf(w: Words, result: Result, subject: Candidate): Train {
-  return result.kind === 'drive' && result.answer.status === 'selected'
-    ? driveTrain(w, result.answer, subject)
-    : reducerTrain(w, result, subject);
+  const drive = driveOf(result);
+  return drive ? driveTrain(w, drive, subject) : reducerTrain(w, result, subject);
 }

@@ -1,7 +1,7 @@
 import { type Neighbour, neighboursOf } from '../../core/selection/neighbours.js';
 import { type Candidate, CHECK_IDS, type Check } from '../../core/selection/types.js';
 import type { Result } from '../../core/solve.js';
-import { checkName, checkUnit, comparison, usePercent } from '../checks.js';
+import { checkUnit, comparison, comparisonName, usePercent } from '../checks.js';
 import type { Words } from '../words.js';
 import { grown } from './geometry.js';
 import { Canvas, LINE_HEIGHT, type Line, MARGIN, type Picture, widthOf, wrap } from './svg.js';
@@ -50,7 +50,7 @@ function groupsOf(w: Words, sizes: Neighbour[]): { title: string; rows: Row[] }[
         .map((check) => rowOf(w, check, size)),
     );
     if (!rows[0]) return [];
-    const name = id === 'ratio' ? w.t('picture-ratio-deviation') : checkName(w, id);
+    const name = comparisonName(w, id);
     return { title: [name, w.unit(checkUnit(rows[0].check))].filter(Boolean).join(', '), rows };
   });
 }

@@ -3,7 +3,7 @@ import { type Grade, grade } from '../../core/selection/grade.js';
 import { type Result, solve } from '../../core/solve.js';
 import { subjectOf } from '../subject.js';
 import type { Words } from '../words.js';
-import { type Column, findHeader, isUnderstood, settleColumns } from './header.js';
+import { type Column, findHeader, isInput, isUnderstood, settleColumns } from './header.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
 import {
   type CellValue,
@@ -100,10 +100,9 @@ export async function solveBatch(
       if (mark?.verdict) verdicts.set(mark.verdict, (verdicts.get(mark.verdict) ?? 0) + 1);
       onRow?.(result, mark);
       if (++done % PROGRESS_STEP === 0) onProgress?.(done, total);
-      const cells = originals.map((column, i) => {
-        const isInput = column && isUnderstood(column) && column.select.keys[0] !== 'who';
-        return (isInput ? plainNumber(row[i]) : undefined) ?? row[i] ?? null;
-      });
+      const cells = originals.map(
+        (column, i) => (column && isInput(column) ? plainNumber(row[i]) : undefined) ?? row[i] ?? null,
+      );
       return [...cells, ...keyCells(w, result, inferred), ...(isGraded ? gradeCells(w, mark) : [])];
     });
     return {

@@ -1,5 +1,5 @@
 import { DRIVE_KEYS } from '../../core/request/schemas.js';
-import { type Label, readLabel } from '../../core/text/labels.js';
+import { type Label, readLabel, STUDENTS } from '../../core/text/labels.js';
 import { inputName } from '../inputs.js';
 import { uncapitalize, type Words } from '../words.js';
 import { type CellValue, cellText, MOST_COLUMNS, SheetError } from './limits.js';
@@ -17,7 +17,6 @@ export interface Column {
 
 /** How far down a title may push the headings. */
 const DEEPEST_HEADER = 30;
-const STUDENT_KEYS = ['designation', 'serviceFactor', 'designTorque'];
 
 function toColumn(heading: string): Column {
   const [select, drive] = [readLabel(heading, 'select'), readLabel(heading, 'drive')];
@@ -28,7 +27,7 @@ function toColumn(heading: string): Column {
 }
 
 export const isUnderstood = ({ select, drive }: Column): boolean => select.keys.length > 0 || drive.keys.length > 0;
-const isInput = (column: Column): boolean => isUnderstood(column) && column.select.keys[0] !== 'who';
+export const isInput = (column: Column): boolean => isUnderstood(column) && column.select.keys[0] !== 'who';
 const isFigure = (cell: CellValue): boolean => typeof cell === 'number' || /^[\d\s.,]+$/.test(cellText(cell));
 
 /** The row with the most headings that are understood, and the index of the first row under it. */
@@ -70,11 +69,11 @@ export function settleColumns(w: Words, columns: Column[]): void {
   const keyOf = (column: Column): string => column.select.keys[0] ?? '';
   // Beside a plain torque, a "calculated" one is the student's design torque.
   const torques = columns.filter((column) => keyOf(column) === 'torque');
-  const isGraded = columns.some((column) => STUDENT_KEYS.includes(keyOf(column)));
+  const isGraded = columns.some((column) => STUDENTS.includes(keyOf(column)));
   const calculated = torques.length > 1 ? torques.findLast(({ heading }) => /расч|calc/i.test(heading)) : undefined;
   for (const column of columns) {
     const key = column === calculated ? 'designTorque' : keyOf(column);
-    if (STUDENT_KEYS.includes(key) || (isGraded && key.startsWith('factors.'))) column.student = key;
+    if (STUDENTS.includes(key) || (isGraded && key.startsWith('factors.'))) column.student = key;
   }
   const hasDrives = columns.some(({ makesDrive }) => makesDrive);
   const seen = new Map<string, Column>();

@@ -1,12 +1,13 @@
 // The columns that are added to a sheet.
+
 import type { Notice } from '../../core/explain/notices.js';
 import type { Grade } from '../../core/selection/grade.js';
 import type { Candidate } from '../../core/selection/types.js';
 import { missingKeys, type Result } from '../../core/solve.js';
 import { checkName, checkOutcome } from '../checks.js';
-import { assumedTexts, echo, inputName, unitName } from '../inputs.js';
+import { assumedOf, echo, inputName, unitName } from '../inputs.js';
 import { noticeText } from '../notices.js';
-import { notesOf, reasonsOf, subjectOf } from '../subject.js';
+import { driveOf, notesOf, reasonsOf, subjectOf } from '../subject.js';
 import { correctionText, symbolText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import type { CellValue } from './limits.js';
@@ -17,8 +18,8 @@ export const GRADE_COLUMNS = { grade: 36, departure: 36 };
 
 const round = (value: number): number => Number(value.toPrecision(5));
 
-function motorText(w: Words, { kind, answer }: Result, subject: Candidate): string {
-  const drive = kind === 'drive' && answer.status === 'selected' ? answer : undefined;
+function motorText(w: Words, result: Result, subject: Candidate): string {
+  const drive = driveOf(result);
   const motor = drive?.motor ?? subject.motor;
   const least = `≥ ${w.withUnit(w.num(drive?.requiredPower ?? subject.motorPower), 'kW')}`;
   return motor?.name ? `${motor.name} (${least})` : least;
@@ -39,14 +40,11 @@ export function keyCells(w: Words, result: Result, inferred: Notice[]): CellValu
       null,
     ];
   }
-  const { kind, answer, task } = result;
   const checks = subject.checks.filter(({ status }) => status !== 'skipped');
   const remarks = [
     ...[...notesOf(result), ...inferred].map((note) => noticeText(w, note)),
     ...subject.corrections.map((one) => correctionText(w, one)),
   ];
-  const motorSpeed = kind === 'drive' && answer.status === 'selected' ? answer.motor.synchronous : undefined;
-  const assumed = assumedTexts(w, 'assumed' in answer ? answer.assumed : [], task.values, subject, motorSpeed);
   return [
     unitName(w, subject),
     round(subject.serviceFactor),
@@ -54,7 +52,7 @@ export function keyCells(w: Words, result: Result, inferred: Notice[]): CellValu
     motorText(w, result, subject),
     checks.map((check) => `${checkName(w, check.id)}: ${checkOutcome(w, check, subject)}`).join('; '),
     remarks.join(' ') || null,
-    [...assumed, echo(w, 'method', subject.method)].join(', '),
+    [...assumedOf(w, result, subject), echo(w, 'method', subject.method)].join(', '),
   ];
 }
 

@@ -1,7 +1,7 @@
 // One row of a sheet as a task.
 import type { Notice } from '../../core/explain/notices.js';
 import { INPUTS } from '../../core/request/schemas.js';
-import type { Task, Values } from '../../core/request/task.js';
+import { nameMotorClass, type Task, type Values } from '../../core/request/task.js';
 import { toItems } from '../../core/text/items.js';
 import { readAnswer } from '../../core/text/labels.js';
 import { normalize } from '../../core/text/normalize.js';
@@ -95,12 +95,7 @@ export class VariantReader {
         values[key] = value;
       }
     });
-    // A motor's speed without its power names a class of АИР motors.
-    const speed = values['motor.speed'];
-    if (isDrive && speed && !values['motor.power'] && INPUTS.get('motorSpeed')?.choices?.includes(speed)) {
-      values.motorSpeed = speed;
-      delete values['motor.speed'];
-    }
+    if (isDrive) nameMotorClass(values);
     return variant;
   }
 }

@@ -1,5 +1,5 @@
 import writeWorkbook from 'write-excel-file/node';
-import { inputName, valueText } from '../inputs.js';
+import { inputName, inputUnit, valueText } from '../inputs.js';
 import type { Words } from '../words.js';
 import type { CellValue } from './limits.js';
 
@@ -33,19 +33,11 @@ export function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
 
 /** A workbook to fill in: a sheet of selections and a sheet of drives. */
 export function template(w: Words): Promise<Buffer> {
-  const units: Record<string, string> = {
-    torque: 'N·m',
-    inputSpeed: 'rpm',
-    outputSpeed: 'rpm',
-    power: 'kW',
-    speed: 'rpm',
-    motorSpeed: 'rpm',
-  };
   const sheet = (name: string, keys: string[], rows: (string | number)[][]): OutputSheet => ({
     name: w.t(name),
     header: [
       w.t('column-variant'),
-      ...keys.map((key) => [inputName(w, key), w.unit(units[key] ?? '')].filter(Boolean).join(', ')),
+      ...keys.map((key) => [inputName(w, key), w.unit(inputUnit(key))].filter(Boolean).join(', ')),
     ],
     widths: [10, ...keys.map((key) => (key === 'scheme' ? 40 : 22))],
     rows: rows.map((row, i) => [
