@@ -67,6 +67,8 @@ describe('coverage', () => {
       /catalog\/series\/x\/ratings\.tsv.*1,5/,
     );
     expect(boundsCell.safeParse('900..600').success).toBe(false);
+    for (const cell of ['Infinity', '1e9', '0x10', ' 5', '0.5'])
+      expect(boundsCell.safeParse(cell).success, cell).toBe(false);
   });
 });
 

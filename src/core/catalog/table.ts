@@ -189,7 +189,7 @@ export const textCells = z.record(z.string(), z.string().min(1));
 export const optionalCell = z.union([positiveCell, z.literal('-').transform(() => undefined)]).optional();
 export const boundsCell = z.transform((cell: string, context): Bounds => {
   const [low = 0, high = low] = `${cell}`.split('..').map(Number);
-  if (!(low > 0 && low <= high))
+  if (!/^[1-9][\d.]*$/.test(cell) || !(low <= high))
     context.issues.push({ code: 'custom', input: cell, message: 'expected a number or low..high' });
   return { low, high };
 });
