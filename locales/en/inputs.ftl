@@ -21,6 +21,7 @@ input-outputSpeed = Output speed
 input-ratio = Ratio
     .echo = u = { $value }
     .ask = What is the reducer’s ratio?
+    .hint = You can type another.
 input-type = Type
     .ask = Which type of reducer?
     .hint = If no type is set, I will compare them all.

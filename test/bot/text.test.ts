@@ -59,6 +59,24 @@ it('says what a change of type has reset, and tells like calculations apart', as
   expect(new Set(rows.map(([{ text }]) => text)).size).toBe(3);
 });
 
+it('keeps a life in years in step with the hours of a day: 5 × 365 × 24 = 43,800', async () => {
+  const user = world.person(1);
+  const card = await user.say('червячный 400 Нм 1500/47 8 ч, срок службы 5 лет');
+  expect((await user.reply(card, '24 ч')).text).toMatch(/5 × 365 дн\. × 24 ч.*ресурс 43\s800 ч/s);
+});
+
+it('takes «лучше» for a change of mind', async () => {
+  const card = await world.person(1).run('650 Нм, двиг 1450 об/мин, на выходе 36', 'ой, лучше цилиндрический');
+  expect(card.text).toMatch(/^Изменено: цилиндрический.*650 Н·м, 1450 → 36/s);
+});
+
+it('offers the ratios of every series of a type', async () => {
+  const question = await world.person(1).run('/select', '#Цилиндрический', '400', '#1500', '#передаточное');
+  expect(question.reply_markup.inline_keyboard.flat().map(({ text }) => text)).toEqual(
+    expect.arrayContaining(['2', '20']),
+  );
+});
+
 it('takes a retyped figure for a doubtful one', async () => {
   const question = await world.person(1).run('/select', '#Червячный', '1,200', '1500');
   expect(question.text).toContain('Есть: червячный, 1500 Н·м');

@@ -126,6 +126,7 @@ describe('requests as people type them', () => {
     ['Lh=12·10³ ч T2=400·10^3 Н·мм ω2=2π рад/с', { life: 12000, torque: 400, outputSpeed: 60 }],
     ['ресурс 20к часов, 2 пуска/мин, 30 to 1', { life: 20000, startsPerHour: 120, ratio: 30 }],
     ['вход 1500 выход 47 400 Нм', usual],
+    ['ой нет, не червячный, а цилиндрический', { type: 'helical' }],
     ['понизить в 30 раз', { ratio: 30 }],
     ['47 rpm in continuous duty', { outputSpeed: 47, dutyCycle: 100 }],
     ['температура от -20 до +40', { ambient: 40 }],

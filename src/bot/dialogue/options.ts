@@ -1,8 +1,9 @@
 // The buttons of each question.
+
 import { findSeries, type Series, TYPES } from '../../core/catalog/series.js';
 import { codesOf } from '../../core/designation/build.js';
 import { isOpenStage } from '../../core/drive/demand.js';
-import { methodsOfType, seriesInScope, typeOf } from '../../core/methods/index.js';
+import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/methods/index.js';
 import type { Value } from '../../core/request/declare.js';
 import { INPUTS, OPEN_STAGES } from '../../core/request/schemas.js';
 import { schemeKinds, type Values } from '../../core/request/task.js';
@@ -133,8 +134,7 @@ function usualAnswers(w: Words, draft: Draft, key: string): Option[] {
   if (key === 'method' && type) buttons = methodsOfType(type);
   if (key === 'series') buttons = seriesInScope({ type }).map(({ id }) => id);
   if (key === 'ratio' && type) {
-    const ratios = seriesInScope(scope)[0]?.ratios() ?? [];
-    buttons = ratios.slice(0, 15);
+    buttons = nominalRatios(scope).slice(0, 15);
   }
   return buttons.map((value) => valueOption(w, key, value));
 }

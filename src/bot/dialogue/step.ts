@@ -1,9 +1,12 @@
 // The dialogue, as a pure function from a draft and an input to the next draft or a result.
+
 import { decodeDesignation } from '../../core/designation/decode.js';
 import type { Notice } from '../../core/explain/notices.js';
+import { DEFAULTS } from '../../core/request/schemas.js';
 import { type Task, type Values, withChanges } from '../../core/request/task.js';
 import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve.js';
 import { readAnswer } from '../../core/text/labels.js';
+import { lifeInHours } from '../../core/text/periods.js';
 import { type Reading, readText } from '../../core/text/read.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
@@ -73,6 +76,13 @@ function changed(draft: Draft, changes: Partial<Values>): Draft {
     .filter(([key]) => SAID_WHEN_RESET.test(key) && !(key in values) && !settles(key))
     .map(([field, first]) => ({ code: 'reset' as const, field, first }));
   const kept = draft.inferred.filter(({ code, field }) => !settles(`${field ?? INFERRED[code] ?? 'load'}`));
+  // A life that was given in years follows the hours of a day.
+  const inYears = kept.find(({ code }) => code === 'life-from-years');
+  if (inYears && settles('hoursPerDay')) {
+    const hours = Number(values.hoursPerDay ?? DEFAULTS.hoursPerDay);
+    values.life = lifeInHours(Number(inYears.years), Number(inYears.days), hours);
+    kept[kept.indexOf(inYears)] = { ...inYears, hours };
+  }
   return {
     ...draft,
     task: { kind: draft.task.kind, values },

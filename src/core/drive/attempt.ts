@@ -1,6 +1,6 @@
 import { motorClasses, smallestMotor } from '../catalog/motors.js';
 import type { Notice } from '../explain/notices.js';
-import { seriesInScope } from '../methods/index.js';
+import { nominalRatios, seriesInScope } from '../methods/index.js';
 import { nearest, within } from '../numbers.js';
 import { selectFor } from '../selection/select.js';
 import type { SelectAnswer } from '../selection/types.js';
@@ -16,11 +16,6 @@ export const MOTOR_OVERLOAD = 1.05;
 export type Attempt =
   | { layout: Omit<Kinematics, 'steps'>; selection: SelectAnswer; fault?: undefined }
   | { fault: Notice; layout?: undefined; selection?: undefined };
-
-/** Every nominal ratio of the series that the drive may use, rising. */
-export function nominalRatios({ request }: Demand): number[] {
-  return [...new Set(seriesInScope(request.reducer ?? {}).flatMap((series) => series.ratios()))].sort((a, b) => a - b);
-}
 
 /** The best efficiency that any reducer of this ratio has: where the search for the real one starts. */
 function hopefulEfficiency({ request }: Demand, ratio: number): number {
@@ -57,7 +52,7 @@ const MOST_ROUNDS = 12;
  * figures used are those of the size selected. If two sizes take turns, the smaller is ruled out.
  */
 export function attempt(demand: Demand, synchronous: number, wanted: number | undefined): Attempt {
-  const ratios = nominalRatios(demand);
+  const ratios = nominalRatios(demand.request.reducer);
   const ratio = nearest(ratios, wanted ?? likelyMotorSpeed(demand, synchronous) / demand.speed);
   let figures: ReducerFigures = { ratio, efficiency: hopefulEfficiency(demand, ratio) };
   const seen: (ReducerFigures & { centre: number })[] = [];

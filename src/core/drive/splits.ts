@@ -1,9 +1,10 @@
 import { motorClasses } from '../catalog/motors.js';
 import type { Notice } from '../explain/notices.js';
+import { nominalRatios } from '../methods/index.js';
 import { nearest, within } from '../numbers.js';
 import { byPreference, hasCloseRatio } from '../selection/rank.js';
 import type { Selected } from '../selection/types.js';
-import { type Attempt, attempt, likelyMotorSpeed, nominalRatios } from './attempt.js';
+import { type Attempt, attempt, likelyMotorSpeed } from './attempt.js';
 import type { Demand } from './demand.js';
 import type { Kinematics } from './types.js';
 
@@ -34,7 +35,7 @@ function ratiosToTry(demand: Demand, synchronous: number): (number | undefined)[
   const given = demand.chain[demand.reducerIndex]?.ratio;
   if (given || demand.openIndex < 0) return [given];
   const total = likelyMotorSpeed(demand, synchronous) / demand.speed;
-  const ratios = nominalRatios(demand);
+  const ratios = nominalRatios(demand.request.reducer);
   const usual = ratios.filter((ratio) => isUsualOpenRatio(total / ratio));
   if (usual.length > 0) return usual;
   const aim = total / OPEN_RATIO.aim;
@@ -98,7 +99,7 @@ export function splitRemedies(demand: Demand): Notice[] {
     ];
   }
   const total = likelyMotorSpeed(demand, classesOf(demand)[0] ?? 1500) / demand.speed;
-  const ratio = nearest(nominalRatios(demand), total);
+  const ratio = nearest(nominalRatios(demand.request.reducer), total);
   if (openIndex < 0) return total > ratio ? [{ code: 'try-open-stage' }] : [];
   return total <= ratio * 1.15 ? [{ code: 'try-no-open-stage' }] : [];
 }

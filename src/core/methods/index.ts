@@ -74,3 +74,8 @@ export function scopeFault(conditions: Conditions): Notice | undefined {
   const key = own.find((name) => !keys.includes(name));
   return key ? { code: 'unknown-factor', key, method: only.id, keys } : undefined;
 }
+
+/** Every nominal ratio of the series in scope, rising. */
+export function nominalRatios(scope: Conditions = {}): number[] {
+  return [...new Set(seriesInScope(scope).flatMap((series) => series.ratios()))].sort((a, b) => a - b);
+}

@@ -34,6 +34,8 @@ export function joinRuns(items: Item[], measures: Measure[]): Measure[] {
   });
 }
 
+export const lifeInHours = (years: number, days: number, hours: number): number => Math.round(years * days * hours);
+
 /** Reads a shift's length, and a life in years. Runs once the hours of a day are known. */
 export function readPeriods(items: Item[], measures: Measure[], findings: Findings, known: Values): void {
   const named = (name: string, most: number): Measure | undefined =>
@@ -57,7 +59,7 @@ export function readPeriods(items: Item[], measures: Measure[], findings: Findin
   if (!years || years.values.length > 1 || typeof hours !== 'number' || 'life' in values) return;
   // With no share of the year given, every day counts, which is the safe side.
   const days = DAYS * (yearUse ? figureOf(yearUse) : 1);
-  findings.set('life', Math.round(figureOf(years) * days * hours));
+  findings.set('life', lifeInHours(figureOf(years), days, hours));
   findings.notes.push({ code: 'life-from-years', years: figureOf(years), days, hours });
   for (const measure of yearUse ? [years, yearUse] : [years]) take(measure);
 }

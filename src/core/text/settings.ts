@@ -25,6 +25,7 @@ const SEVERITY = ['uniform', 'light', 'moderate', 'heavy'];
 
 export function readSettings(items: Item[], findings: Findings): void {
   const domestic = items.filter(({ role }) => role === 'domestic');
+  const refused: { key: string; value: Value; words: Item[] }[] = [];
   items.forEach((item, index) => {
     if (item.role !== 'set' || item.used) return;
     const negation = negationOf(items, index);
@@ -32,6 +33,7 @@ export function readSettings(items: Item[], findings: Findings): void {
       // "не червячный" says what is not wanted, which no input can hold: it stays unread.
       if (negation && typeof value !== 'boolean' && key !== 'runIn') {
         item.role = 'unknown';
+        refused.push({ key, value, words: [item, negation] });
         return;
       }
       const isDomestic = key === 'lubricant' && value !== 'semi-fluid' && domestic.length > 0;
@@ -43,6 +45,11 @@ export function readSettings(items: Item[], findings: Findings): void {
     if (negation) negation.used = true;
     if (items[index + 1]?.role === 'yes') Object.assign(items[index + 1] ?? {}, { used: true });
   });
+  // "не червячный, а цилиндрический": another value has met the refusal.
+  for (const { key, value, words } of refused) {
+    const chosen = findings.values[key];
+    if (chosen !== undefined && chosen !== value) for (const word of words) word.used = true;
+  }
 }
 
 /** What holds only when nothing was said outright. Runs last. */
