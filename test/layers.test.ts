@@ -27,3 +27,36 @@ it('the library needs only zod', () => {
     .filter((path) => !/^(\.|node:)/.test(path));
   expect(new Set(packages)).toEqual(new Set(['zod']));
 });
+
+/** Each folder of the core may import only those before it. */
+const CORE = [
+  'basics',
+  'explain',
+  'request',
+  'catalog',
+  'designation',
+  'rating',
+  'methods',
+  'selection',
+  'drive',
+  'text',
+  'solve',
+];
+const coreFolderOf = (file) => (file.split(sep)[0] === 'core' ? file.split(sep)[1] : undefined);
+const crossings = sources.flatMap((file) =>
+  importsOf(file)
+    .filter((path) => path.startsWith('.'))
+    .map((path) => ({ file, target: join(dirname(file), path) }))
+    .filter(({ target }) => coreFolderOf(target) && coreFolderOf(target) !== coreFolderOf(file)),
+);
+
+it('imports between the folders of the core run one way', () => {
+  expect(readdirSync('src/core').sort()).toEqual(CORE.toSorted());
+  const placeOf = (file) => CORE.indexOf(coreFolderOf(file));
+  expect(crossings.filter(({ file, target }) => coreFolderOf(file) && placeOf(target) > placeOf(file))).toEqual([]);
+});
+
+it('each folder of the core is entered through its index', () => {
+  expect(crossings.length).toBeGreaterThan(100);
+  expect(crossings.filter(({ target }) => target !== join('core', coreFolderOf(target), 'index.js'))).toEqual([]);
+});

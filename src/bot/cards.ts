@@ -1,5 +1,5 @@
 // Result cards: stored, sent, and opened again.
-import { type Result, solve } from '../core/solve.js';
+import { type Result, solve } from '../core/solve/index.js';
 import { renderCard } from '../report/chat/card.js';
 import { subjectOf } from '../report/subject.js';
 import type { Words } from '../report/words.js';

@@ -1,5 +1,5 @@
 // Carries out what the dialogue decides: keeps the draft, and shows the question or the card.
-import type { TaskKind } from '../core/request/task.js';
+import type { TaskKind } from '../core/request/index.js';
 import { italic, mention, paragraphs, unmarked } from '../report/markup.js';
 import { button, inRows } from './callbacks.js';
 import { keep, open, showCard } from './cards.js';

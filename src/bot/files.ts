@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { GrammyError, InputFile } from 'grammy';
-import { assetPath, once } from '../core/assets.js';
+import { assetPath, once } from '../core/basics/index.js';
 import { toHtml } from '../report/markup.js';
 import type { BotContext } from './context.js';
 import { chatIdOf, placement } from './replies.js';

@@ -2,11 +2,20 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import * as z from 'zod';
-import { check, decode, drive, readFor, select } from '../core/api.js';
-import type { TaskKind } from '../core/request/task.js';
-import { invalid } from '../core/request/validate.js';
-import { checkJson, driveJson, type Result, selectJson, solve } from '../core/solve.js';
-import { type Reading, readText } from '../core/text/read.js';
+import { invalid, type TaskKind } from '../core/request/index.js';
+import {
+  check,
+  checkJson,
+  decode,
+  drive,
+  driveJson,
+  type Result,
+  readFor,
+  select,
+  selectJson,
+  solve,
+} from '../core/solve/index.js';
+import { type Reading, readText } from '../core/text/index.js';
 import { renderCard } from '../report/chat/card.js';
 import { renderDecoded } from '../report/chat/decoded.js';
 import { doubtLine } from '../report/chat/doubts.js';

@@ -1,4 +1,4 @@
-import type { Notice } from '../core/explain/notices.js';
+import type { Notice } from '../core/explain/index.js';
 import { noticeText } from '../report/notices.js';
 import type { Words } from '../report/words.js';
 

@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import * as z from 'zod';
 import { SetupError } from '../bot/storage/store.js';
-import { assetPath } from '../core/assets.js';
-import { CatalogError } from '../core/catalog/table.js';
+import { assetPath } from '../core/basics/index.js';
+import { CatalogError } from '../core/catalog/index.js';
 import { LANGUAGES, type Language, languageOf, wordsFor } from '../report/words.js';
 import { type Invocation, UsageError } from './invocation.js';
 

@@ -1,4 +1,4 @@
-import { readText } from '../core/text/read.js';
+import { readText } from '../core/text/index.js';
 import { renderNote } from '../report/note/index.js';
 import { answerText } from './answer.js';
 import { type Invocation, saveFile, UsageError } from './invocation.js';

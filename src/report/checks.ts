@@ -1,5 +1,7 @@
 // Checks in words.
-import type { Candidate, Check, CheckId, CheckStatus } from '../core/selection/types.js';
+
+import type { Check, CheckId, CheckStatus } from '../core/rating/index.js';
+import type { Candidate } from '../core/selection/index.js';
 import type { Words } from './words.js';
 
 export const STATUS_MARKS: Record<CheckStatus, string> = {

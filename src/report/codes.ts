@@ -1,9 +1,7 @@
 // The fields of a designation in plain words.
-import { findSeries, findSize, type Series } from '../core/catalog/series.js';
-import type { Decoded } from '../core/designation/decode.js';
-import type { Value } from '../core/request/declare.js';
-import { designSchema } from '../core/request/schemas.js';
-import { flatten } from '../core/request/task.js';
+import { findSeries, findSize, type Series } from '../core/catalog/index.js';
+import type { Decoded } from '../core/designation/index.js';
+import { designSchema, flatten, type Value } from '../core/request/index.js';
 import { inputName, seriesTitle } from './inputs.js';
 import { uncapitalize, type Words } from './words.js';
 

@@ -1,12 +1,10 @@
 // Inputs and their values in words.
 
-import { findSeries, type Series } from '../core/catalog/series.js';
-import { usualEfficiency } from '../core/drive/kinematics.js';
-import type { Value } from '../core/request/declare.js';
-import { DEFAULTS, INPUTS } from '../core/request/schemas.js';
-import { flatten, schemeKinds, type Values } from '../core/request/task.js';
-import type { Candidate } from '../core/selection/types.js';
-import type { Result } from '../core/solve.js';
+import { findSeries, type Series } from '../core/catalog/index.js';
+import { usualEfficiency } from '../core/drive/index.js';
+import { DEFAULTS, flatten, INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
+import type { Candidate } from '../core/selection/index.js';
+import type { Result } from '../core/solve/index.js';
 import { driveOf } from './subject.js';
 import { symbolText } from './symbols.js';
 import { capitalize, type Words } from './words.js';
@@ -46,7 +44,9 @@ export function valueText(w: Words, key: string, value: Value): string {
       .map((kind) => w.t(`element-${kind}`))
       .join(' → ');
   if (typeof value === 'number') return w.exact(value);
-  return (INPUTS.get(key)?.choices && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`;
+  return (
+    ((key === 'series' || INPUTS.get(key)?.choices) && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`
+  );
 }
 
 /** A value so that it is clear without its name: "14 ч/сут", "слабые толчки". */

@@ -1,6 +1,6 @@
-import type { Notice, NoticeValue } from '../core/explain/notices.js';
-import type { Value } from '../core/request/declare.js';
-import { CHECK_IDS } from '../core/selection/types.js';
+import type { Notice, NoticeValue } from '../core/explain/index.js';
+import { CHECK_IDS } from '../core/rating/index.js';
+import type { Value } from '../core/request/index.js';
 import { checkName, comparison } from './checks.js';
 import { inputName, inputUnit, valueText } from './inputs.js';
 import { unmarked } from './markup.js';

@@ -1,10 +1,9 @@
-import { wormOil } from '../core/catalog/oils.js';
-import type { Source } from '../core/catalog/table.js';
-import type { SolvedDrive } from '../core/drive/types.js';
-import type { Notice } from '../core/explain/notices.js';
-import { DEFAULTS } from '../core/request/schemas.js';
-import type { Candidate } from '../core/selection/types.js';
-import type { Result } from '../core/solve.js';
+import { wormOil } from '../core/catalog/index.js';
+import type { SolvedDrive } from '../core/drive/index.js';
+import type { Notice, Source } from '../core/explain/index.js';
+import { DEFAULTS } from '../core/request/index.js';
+import type { Candidate } from '../core/selection/index.js';
+import type { Result } from '../core/solve/index.js';
 
 /** The unit that a result is about: the one selected, or the one checked. */
 export function subjectOf({ kind, answer }: Result): Candidate | undefined {

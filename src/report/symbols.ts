@@ -1,8 +1,12 @@
 // The steps of a calculation in words: symbols, formulas and the cells that figures were read from.
-import type { Cell } from '../core/catalog/coefficients.js';
-import type { Correction, Source } from '../core/catalog/table.js';
-import { type Expression, parseFormula } from '../core/explain/formula.js';
-import type { Step } from '../core/explain/steps.js';
+import {
+  type Cell,
+  type Correction,
+  type Expression,
+  parseFormula,
+  type Source,
+  type Step,
+} from '../core/explain/index.js';
 import type { Words } from './words.js';
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';

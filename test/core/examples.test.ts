@@ -1,7 +1,7 @@
 // The books' worked examples, with the answers that their own tables give.
 import { describe, expect, it } from 'vitest';
 import { examples, matchingExample } from '../../src/core/catalog/examples.js';
-import { solve } from '../../src/core/solve.js';
+import { solve } from '../../src/core/solve/solve.js';
 import { drive, select } from '../../src/index.js';
 import { checkOf, expectNear } from '../support/duties.js';
 

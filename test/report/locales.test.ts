@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { CORRECTION_REASONS } from '../../src/core/catalog/table.js';
 import { NOTICE_CODES } from '../../src/core/explain/notices.js';
+import { CORRECTION_REASONS } from '../../src/core/explain/sources.js';
 import { SYMBOL_UNITS } from '../../src/core/explain/steps.js';
 import { INPUTS } from '../../src/core/request/schemas.js';
 import { flatten } from '../../src/core/request/task.js';
-import { solve } from '../../src/core/solve.js';
+import { solve } from '../../src/core/solve/solve.js';
 import { decode } from '../../src/index.js';
 import { renderCandidates, renderMethods } from '../../src/report/chat/candidates.js';
 import { renderCard } from '../../src/report/chat/card.js';
@@ -59,7 +59,7 @@ it.each(LANGUAGES)('%s parses whole, and words every notice, symbol, correction 
   for (const { key, choices, example } of INPUTS.values()) {
     expect(inputName(w, key)).not.toBe(key);
     if (language === 'ru')
-      for (const value of choices ?? [example]) expect(echo(w, key, value), key).not.toMatch(/[a-z]{4}/);
+      for (const value of choices ?? [example ?? 'Ч']) expect(echo(w, key, value), key).not.toMatch(/[a-z]{4}/);
   }
 });
 

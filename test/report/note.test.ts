@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { examples } from '../../src/core/catalog/examples.js';
 import type { Task } from '../../src/core/request/task.js';
-import { solve } from '../../src/core/solve.js';
+import { solve } from '../../src/core/solve/solve.js';
 import type { Remarks } from '../../src/report/chat/card.js';
 import { renderNote } from '../../src/report/note/index.js';
 import { subjectOf } from '../../src/report/subject.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { allSeries } from '../../src/core/catalog/series.js';
-import { methodsOfType } from '../../src/core/methods/index.js';
+import { methodsOfType } from '../../src/core/methods/scope.js';
 
 export const seeded = (numRuns) => ({ seed: 20100928, numRuns });
 

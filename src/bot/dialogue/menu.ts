@@ -1,8 +1,8 @@
 // What "Change" offers for a result.
-import { isOpenStage } from '../../core/drive/demand.js';
+import { isOpenStage } from '../../core/drive/index.js';
 import { METHODS, methodsInScope } from '../../core/methods/index.js';
-import { elementKeys, schemeKinds } from '../../core/request/task.js';
-import { type Result, scopeOf } from '../../core/solve.js';
+import { elementKeys, schemeKinds } from '../../core/request/index.js';
+import { type Result, scopeOf } from '../../core/solve/index.js';
 import { subjectOf } from '../../report/subject.js';
 import { designSeries } from './options.js';
 

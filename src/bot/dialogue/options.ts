@@ -1,13 +1,11 @@
 // The buttons of each question.
 
-import { findSeries, type Series, TYPES } from '../../core/catalog/series.js';
-import { codesOf } from '../../core/designation/build.js';
-import { isOpenStage } from '../../core/drive/demand.js';
+import { findSeries, type Series } from '../../core/catalog/index.js';
+import { codesOf } from '../../core/designation/index.js';
+import { isOpenStage } from '../../core/drive/index.js';
 import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/methods/index.js';
-import type { Value } from '../../core/request/declare.js';
-import { INPUTS, OPEN_STAGES } from '../../core/request/schemas.js';
-import { schemeKinds, type Values } from '../../core/request/task.js';
-import { scopeOf } from '../../core/solve.js';
+import { INPUTS, OPEN_STAGES, schemeKinds, TYPES, type Value, type Values } from '../../core/request/index.js';
+import { scopeOf } from '../../core/solve/index.js';
 import { codeMeaning } from '../../report/codes.js';
 import { echo, valueText } from '../../report/inputs.js';
 import { capitalize, type Words } from '../../report/words.js';

@@ -1,8 +1,8 @@
 // Which questions a guided dialogue asks, and in what order.
-import { isOpenStage } from '../../core/drive/demand.js';
+import { isOpenStage } from '../../core/drive/index.js';
 import { methodsInScope } from '../../core/methods/index.js';
-import { schemeKinds, type Task, withChanges } from '../../core/request/task.js';
-import { missingKeys, scopeOf, solve, withUsualMethod } from '../../core/solve.js';
+import { schemeKinds, type Task, withChanges } from '../../core/request/index.js';
+import { missingKeys, scopeOf, solve, withUsualMethod } from '../../core/solve/index.js';
 import type { Draft } from '../storage/formats.js';
 
 /** One place in the dialogue: the question that opens it, and the inputs that any of its questions fill. */

@@ -1,5 +1,5 @@
-import type { Notice } from '../../core/explain/notices.js';
-import { INPUTS } from '../../core/request/schemas.js';
+import type { Notice } from '../../core/explain/index.js';
+import { INPUTS } from '../../core/request/index.js';
 import { unreadLine } from '../../report/chat/card.js';
 import { echo, echoAll, inputName, inputText, valueText } from '../../report/inputs.js';
 import { bold, italic, mono, paragraphs, unmarked } from '../../report/markup.js';

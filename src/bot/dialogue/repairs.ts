@@ -1,8 +1,6 @@
-import type { Notice } from '../../core/explain/notices.js';
-import type { Value } from '../../core/request/declare.js';
-import { INPUTS } from '../../core/request/schemas.js';
-import type { Values } from '../../core/request/task.js';
-import type { Doubt } from '../../core/text/findings.js';
+import type { Notice } from '../../core/explain/index.js';
+import { INPUTS, type Value, type Values } from '../../core/request/index.js';
+import type { Doubt } from '../../core/text/index.js';
 
 /** A choice between values that contradict each other, or an input to ask for again. */
 export type Repair = Doubt | string;

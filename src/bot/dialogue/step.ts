@@ -1,13 +1,10 @@
 // The dialogue, as a pure function from a draft and an input to the next draft or a result.
 
-import { decodeDesignation } from '../../core/designation/decode.js';
-import type { Notice } from '../../core/explain/notices.js';
-import { DEFAULTS } from '../../core/request/schemas.js';
-import { type Task, type Values, withChanges } from '../../core/request/task.js';
-import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve.js';
-import { readAnswer } from '../../core/text/labels.js';
-import { lifeInHours } from '../../core/text/periods.js';
-import { type Reading, readText } from '../../core/text/read.js';
+import { decodeDesignation } from '../../core/designation/index.js';
+import type { Notice } from '../../core/explain/index.js';
+import { DEFAULTS, type Task, type Values, withChanges } from '../../core/request/index.js';
+import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
+import { lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
 import { isComplete, openSlot } from './plan.js';

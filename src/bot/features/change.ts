@@ -1,6 +1,5 @@
 import { Composer } from 'grammy';
-import { INPUTS } from '../../core/request/schemas.js';
-import { flatten, type Task } from '../../core/request/task.js';
+import { flatten, INPUTS, type Task } from '../../core/request/index.js';
 import { inputName, valueText } from '../../report/inputs.js';
 import { subjectOf } from '../../report/subject.js';
 import { symbolText, variableName } from '../../report/symbols.js';

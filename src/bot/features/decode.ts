@@ -1,7 +1,6 @@
 import { Composer } from 'grammy';
-import { decodeDesignation } from '../../core/designation/decode.js';
-import { findDesignation } from '../../core/designation/find.js';
-import { readText } from '../../core/text/read.js';
+import { decodeDesignation, findDesignation } from '../../core/designation/index.js';
+import { readText } from '../../core/text/index.js';
 import { renderDecoded } from '../../report/chat/decoded.js';
 import { mono } from '../../report/markup.js';
 import type { BotContext } from '../context.js';

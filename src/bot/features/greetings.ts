@@ -1,6 +1,6 @@
 import { Composer } from 'grammy';
-import { examples } from '../../core/catalog/examples.js';
-import { solve } from '../../core/solve.js';
+import { examples } from '../../core/catalog/index.js';
+import { solve } from '../../core/solve/index.js';
 import { mono, paragraphs } from '../../report/markup.js';
 import { button } from '../callbacks.js';
 import { keep, showCard } from '../cards.js';

@@ -1,7 +1,7 @@
 // Calculations opened again, by a link or from one's history; and erasing them.
 import { Composer } from 'grammy';
-import { allSeries } from '../../core/catalog/series.js';
-import { solve } from '../../core/solve.js';
+import { allSeries } from '../../core/catalog/index.js';
+import { solve } from '../../core/solve/index.js';
 import { echoAll } from '../../report/inputs.js';
 import { subjectOf } from '../../report/subject.js';
 import { isAdmin } from '../admins.js';

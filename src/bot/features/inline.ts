@@ -1,10 +1,10 @@
 // Answers outside the bot's own chats: inline queries and guest messages. Neither can ask a question back.
 import { Composer } from 'grammy';
 import type { InlineQueryResultArticle } from 'grammy/types';
-import { findSeries } from '../../core/catalog/series.js';
-import { decodeDesignation } from '../../core/designation/decode.js';
-import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve.js';
-import { type Reading, readText } from '../../core/text/read.js';
+import { findSeries } from '../../core/catalog/index.js';
+import { decodeDesignation } from '../../core/designation/index.js';
+import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
+import { type Reading, readText } from '../../core/text/index.js';
 import { optionLine } from '../../report/chat/candidates.js';
 import { renderCard } from '../../report/chat/card.js';
 import { renderDecoded } from '../../report/chat/decoded.js';

@@ -1,8 +1,8 @@
 // Typed text: a request, an answer to the open question, a change to a card, or an edit of any of them.
 import { Composer } from 'grammy';
-import { decodeDesignation } from '../../core/designation/decode.js';
-import type { Values } from '../../core/request/task.js';
-import { type Reading, readText } from '../../core/text/read.js';
+import { decodeDesignation } from '../../core/designation/index.js';
+import type { Values } from '../../core/request/index.js';
+import { type Reading, readText } from '../../core/text/index.js';
 import { unreadLine } from '../../report/chat/card.js';
 import { echoAll } from '../../report/inputs.js';
 import { italic, mono, paragraphs } from '../../report/markup.js';

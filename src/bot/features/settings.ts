@@ -1,5 +1,5 @@
 import { Composer } from 'grammy';
-import { METHOD_IDS } from '../../core/request/schemas.js';
+import { METHOD_IDS } from '../../core/request/index.js';
 import { valueText } from '../../report/inputs.js';
 import { bold, paragraphs } from '../../report/markup.js';
 import { capitalize, LANGUAGES, languageOf, wordsFor } from '../../report/words.js';

@@ -1,9 +1,8 @@
 // What is stored, by key. These shapes are format 1: later versions must go on reading them.
 import * as z from 'zod';
-import { NOTICE_CODES } from '../../core/explain/notices.js';
-import { METHOD_IDS } from '../../core/request/schemas.js';
-import { taskSchema, valueSchema, valuesSchema } from '../../core/request/task.js';
-import { doubtSchema } from '../../core/text/findings.js';
+import { NOTICE_CODES } from '../../core/explain/index.js';
+import { METHOD_IDS, taskSchema, valueSchema, valuesSchema } from '../../core/request/index.js';
+import { doubtSchema } from '../../core/text/index.js';
 import { LANGUAGES } from '../../report/words.js';
 
 const noticeSchema = z.object({ code: z.enum(NOTICE_CODES) }).catchall(valueSchema);

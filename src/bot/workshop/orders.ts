@@ -1,6 +1,5 @@
-import type { Notice } from '../../core/explain/notices.js';
-import type { MethodId } from '../../core/request/schemas.js';
-import type { Task } from '../../core/request/task.js';
+import type { Notice } from '../../core/explain/index.js';
+import type { MethodId, Task } from '../../core/request/index.js';
 import type { Language } from '../../report/words.js';
 
 export type FileOrder = { language: Language } & (

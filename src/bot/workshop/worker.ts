@@ -1,6 +1,6 @@
 // Runs in a worker thread. Each library is loaded when the first order needs it.
 import { parentPort } from 'node:worker_threads';
-import { solve, withUsualMethod } from '../../core/solve.js';
+import { solve, withUsualMethod } from '../../core/solve/index.js';
 import { SheetError } from '../../report/sheet/limits.js';
 import { wordsFor } from '../../report/words.js';
 import type { FileOrder, Product, Report, SheetOrder } from './orders.js';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { assetPath } from '../../core/assets.js';
+import { assetPath } from '../../core/basics/index.js';
 import type { FileOrder, Product, Report, SheetOrder } from './orders.js';
 
 type OnProgress = (done: number, total: number) => void;

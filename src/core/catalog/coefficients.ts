@@ -1,17 +1,6 @@
-import { once } from '../assets.js';
-import { roundCoefficient } from '../numbers.js';
-import { CatalogError, type Correction, parseData, positiveCell, readTable, type Source, textCells } from './table.js';
-
-/** A place in a table, by axis: `{ load: 'uniform', hours: 14 }`. */
-export type Keys = Record<string, string | number>;
-
-/** Where a figure was read. Bands appear as printed ("8–16"); an interpolation names its two ends ("20…30"). */
-export interface Cell extends Source {
-  row?: Keys;
-  column?: Keys;
-  interpolated?: true;
-  corrections?: Correction[];
-}
+import { once, roundCoefficient } from '../basics/index.js';
+import type { Cell, Correction, Keys, Source } from '../explain/index.js';
+import { CatalogError, parseData, positiveCell, readTable, textCells } from './table.js';
 
 interface Leaf {
   value: number;

@@ -1,6 +1,6 @@
-import { isHollowEnd } from '../designation/build.js';
-import type { Design } from '../request/schemas.js';
+import type { Design } from '../request/index.js';
 import { type Dimensions, shaftEnd, sizeDimensions, torqueArms } from './dimensions.js';
+import { isHollowEnd } from './reducer.js';
 import type { Series } from './series.js';
 import type { Size } from './sizes.js';
 

@@ -1,5 +1,6 @@
+import type { Correction, Source } from '../explain/index.js';
 import type { Series } from './series.js';
-import { type Correction, listTables, readTable, type Source, type Table, textCells } from './table.js';
+import { listTables, readTable, type Table, textCells } from './table.js';
 
 /** One row of a dimension table, in mm, under the book's own letters. */
 export interface Dimensions {

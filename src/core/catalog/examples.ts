@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
-import { assetPath, once } from '../assets.js';
-import { type Task, taskSchema } from '../request/task.js';
+import { assetPath, once } from '../basics/index.js';
+import { type Task, taskSchema } from '../request/index.js';
 import { parseData } from './table.js';
 
 const exampleSchema = z.object({

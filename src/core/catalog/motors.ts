@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { once } from '../assets.js';
-import { within } from '../numbers.js';
-import { positiveCell, readTable, type Source } from './table.js';
+import { once, within } from '../basics/index.js';
+import type { Source } from '../explain/index.js';
+import { positiveCell, readTable } from './table.js';
 
 const motorRow = z.object({
   name: z.string(),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once } from '../assets.js';
+import { once } from '../basics/index.js';
 import { positiveCell, readTable } from './table.js';
 
 export interface Oil {

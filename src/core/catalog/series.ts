@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
-import { assetPath, once } from '../assets.js';
+import { assetPath, once } from '../basics/index.js';
+import { sourceSchema } from '../explain/index.js';
+import { TYPES } from '../request/index.js';
 import { loadSizes, type Size } from './sizes.js';
-import { distinctFigures, parseData, sourceSchema } from './table.js';
-
-export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
-export type ReducerType = (typeof TYPES)[number];
+import { distinctFigures, parseData } from './table.js';
 
 const code = z.union([z.number(), z.string(), z.boolean()]);
 const percent = z.number().gt(0).lt(100);

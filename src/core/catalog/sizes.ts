@@ -1,17 +1,16 @@
 import * as z from 'zod';
-import { powerOf } from '../numbers.js';
+import { powerOf } from '../basics/index.js';
+import type { Correction, Source } from '../explain/index.js';
 import type { SeriesTraits } from './series.js';
 import {
   type Bounds,
   boundsCell,
   CatalogError,
-  type Correction,
   hasTable,
   optionalCell,
   positiveCell,
   type Row,
   readTable,
-  type Source,
 } from './table.js';
 
 /** Figures with the table that they came from and the corrections made to them. */

@@ -1,26 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import * as z from 'zod';
-import { assetPath } from '../assets.js';
-
-const BOOKS = ['ntc', 'gstu-2010', 'gstu-2009', 'gstu-bevel-helical', 'course-guide'] as const;
-export const CORRECTION_REASONS = [
-  'misprint',
-  'above-slower-row',
-  'copied-row',
-  'power-from-torque',
-  'books-disagree',
-  'tables-disagree',
-  'larger-dimension',
-  'misheaded',
-  'safer-speed',
-  'lost-digit',
-  'not-printed',
-] as const;
-
-export const sourceSchema = z.object({ book: z.enum(BOOKS), table: z.string().min(1) });
-/** A table of one of the books. A `table` that starts with § is a section. */
-export type Source = z.infer<typeof sourceSchema>;
+import { assetPath } from '../basics/index.js';
+import { CORRECTION_REASONS, type Correction, type Source, sourceSchema } from '../explain/index.js';
 
 const aboutSchema = sourceSchema.extend({
   columns: z.string().optional(),
@@ -36,14 +18,6 @@ const correctionSchema = z.object({
   used: z.string(),
   reason: z.enum(CORRECTION_REASONS),
 });
-
-/** A cell whose printed value is not the one used. */
-export interface Correction extends Source {
-  column: string;
-  printed: string;
-  used: string;
-  reason: (typeof CORRECTION_REASONS)[number];
-}
 
 export interface Row<Cells> {
   cells: Cells;

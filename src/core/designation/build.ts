@@ -1,7 +1,6 @@
-import type { Series } from '../catalog/series.js';
-import type { Notice } from '../explain/notices.js';
-import type { Value } from '../request/declare.js';
-import { type Design, designSchema } from '../request/schemas.js';
+import { isHollowEnd, type Series } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import { type Design, designSchema, type Value } from '../request/index.js';
 import { foldCode } from './letters.js';
 
 /** A series' build with every field settled. */
@@ -27,7 +26,6 @@ function isPlain(series: Series, field: string, value: Value): boolean {
 /** What "conical" and "hollow" mean for a series with several such ends, by preference. */
 const GENERIC_ENDS: Record<string, string[]> = { К: ['К1'], П: ['П3', 'Пшп'], П1: ['Пшл'], П3: ['Пшп'] };
 
-export const isHollowEnd = (end: string | undefined): boolean => end?.startsWith('П') ?? false;
 const isHollowAssembly = (assembly = 0): boolean => assembly % 10 >= 6;
 
 /** The codes that a series allows in a field. */

@@ -1,12 +1,8 @@
-import type { ReducerType, Series } from '../catalog/series.js';
-import type { Size } from '../catalog/sizes.js';
-import { screwUnits } from '../catalog/special.js';
-import type { Notice } from '../explain/notices.js';
-import { nearest } from '../numbers.js';
-import type { Value } from '../request/declare.js';
-import { type Design, designSchema } from '../request/schemas.js';
-import { rulesFor } from '../selection/deratings.js';
-import { codesOf, isHollowEnd, matchCode, resolveBuild } from './build.js';
+import { nearest } from '../basics/index.js';
+import { isHollowEnd, rulesFor, type Series, type Size, screwUnits } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import { type Design, designSchema, type ReducerType, type Value } from '../request/index.js';
+import { codesOf, matchCode, resolveBuild } from './build.js';
 import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
 import { foldCode } from './letters.js';

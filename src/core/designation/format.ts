@@ -1,7 +1,5 @@
-import type { SeriesTraits } from '../catalog/series.js';
-import type { Size } from '../catalog/sizes.js';
-import type { Design } from '../request/schemas.js';
-import type { Reducer } from '../selection/types.js';
+import type { Reducer, SeriesTraits, Size } from '../catalog/index.js';
+import type { Design } from '../request/index.js';
 import { withComma } from './letters.js';
 
 type Field = string | number | false | undefined;

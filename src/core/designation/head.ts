@@ -1,8 +1,6 @@
 // The start of a designation: which unit it names.
-import { once } from '../assets.js';
-import { allSeries, type Series } from '../catalog/series.js';
-import type { Size } from '../catalog/sizes.js';
-import { specialUnits, unratedEsUnits } from '../catalog/special.js';
+import { once } from '../basics/index.js';
+import { allSeries, type Series, type Size, specialUnits, unratedEsUnits } from '../catalog/index.js';
 import { foldCode } from './letters.js';
 
 export interface Head {

@@ -1,9 +1,8 @@
-import { motorClasses, smallestMotor } from '../catalog/motors.js';
-import type { Notice } from '../explain/notices.js';
+import { nearest, within } from '../basics/index.js';
+import { motorClasses, smallestMotor } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
 import { nominalRatios, seriesInScope } from '../methods/index.js';
-import { nearest, within } from '../numbers.js';
-import { selectFor } from '../selection/select.js';
-import type { SelectAnswer } from '../selection/types.js';
+import { type SelectAnswer, selectFor } from '../selection/index.js';
 import type { Demand } from './demand.js';
 import { layOut, type ReducerFigures, totalEfficiency } from './kinematics.js';
 import { reducerRequest } from './reducer-duty.js';

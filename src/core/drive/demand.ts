@@ -1,9 +1,6 @@
-import type { Notice } from '../explain/notices.js';
-import { type Step, Trace } from '../explain/steps.js';
-import { powerOf } from '../numbers.js';
-import type { DriveElement, DriveRequest } from '../request/schemas.js';
-import { type Invalid, invalid } from '../request/validate.js';
-import type { Incomplete } from '../selection/types.js';
+import { powerOf } from '../basics/index.js';
+import { type Notice, type Step, Trace } from '../explain/index.js';
+import { type DriveElement, type DriveRequest, type Incomplete, type Invalid, invalid } from '../request/index.js';
 
 /** What the driven shaft needs, and the chain that brings it there. */
 export interface Demand {

@@ -1,10 +1,9 @@
-import { motorClasses, smallestMotor } from '../catalog/motors.js';
-import type { Notice } from '../explain/notices.js';
+import { within } from '../basics/index.js';
+import { motorClasses, smallestMotor } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
 import { scopeFault } from '../methods/index.js';
-import { within } from '../numbers.js';
-import type { DriveRequest } from '../request/schemas.js';
-import { invalid } from '../request/validate.js';
-import { torqueHeadroom } from '../selection/remedies.js';
+import { type DriveRequest, invalid } from '../request/index.js';
+import { torqueHeadroom } from '../selection/index.js';
 import { type Attempt, MOTOR_OVERLOAD } from './attempt.js';
 import { type Demand, resolveDemand } from './demand.js';
 import { explainLayout } from './kinematics.js';

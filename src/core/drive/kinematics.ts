@@ -1,9 +1,7 @@
 import * as z from 'zod';
-import { once } from '../assets.js';
-import { motorSource } from '../catalog/motors.js';
-import { positiveCell, readTable } from '../catalog/table.js';
-import { Trace } from '../explain/steps.js';
-import { torqueOf } from '../numbers.js';
+import { once, torqueOf } from '../basics/index.js';
+import { motorSource, positiveCell, readTable } from '../catalog/index.js';
+import { Trace } from '../explain/index.js';
 import type { Demand } from './demand.js';
 import type { DriveMotor, Kinematics, Shaft, Stage } from './types.js';
 

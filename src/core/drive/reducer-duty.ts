@@ -1,6 +1,6 @@
-import type { Trace } from '../explain/steps.js';
-import { torqueOf } from '../numbers.js';
-import type { DriveElement, ElementKind, SelectRequest } from '../request/schemas.js';
+import { torqueOf } from '../basics/index.js';
+import type { Trace } from '../explain/index.js';
+import type { DriveElement, ElementKind, SelectRequest } from '../request/index.js';
 import type { Demand } from './demand.js';
 import type { Kinematics } from './types.js';
 

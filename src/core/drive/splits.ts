@@ -1,9 +1,8 @@
-import { motorClasses } from '../catalog/motors.js';
-import type { Notice } from '../explain/notices.js';
+import { nearest, within } from '../basics/index.js';
+import { motorClasses } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
 import { nominalRatios } from '../methods/index.js';
-import { nearest, within } from '../numbers.js';
-import { byPreference, hasCloseRatio } from '../selection/rank.js';
-import type { Selected } from '../selection/types.js';
+import { byPreference, hasCloseRatio, type Selected } from '../selection/index.js';
 import { type Attempt, attempt, likelyMotorSpeed } from './attempt.js';
 import type { Demand } from './demand.js';
 import type { Kinematics } from './types.js';

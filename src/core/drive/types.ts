@@ -1,9 +1,7 @@
-import type { Motor } from '../catalog/motors.js';
-import type { Notice } from '../explain/notices.js';
-import type { Step } from '../explain/steps.js';
-import type { DriveRequest, ElementKind } from '../request/schemas.js';
-import type { Invalid } from '../request/validate.js';
-import type { Incomplete, NoneSelected, Selected } from '../selection/types.js';
+import type { Motor } from '../catalog/index.js';
+import type { Notice, Step } from '../explain/index.js';
+import type { DriveRequest, ElementKind, Incomplete, Invalid } from '../request/index.js';
+import type { NoneSelected, Selected } from '../selection/index.js';
 
 export interface Shaft {
   speed: number;

@@ -1,5 +1,5 @@
-import type { Cell } from '../catalog/coefficients.js';
 import type { Notice } from './notices.js';
+import type { Cell } from './sources.js';
 
 /** The variables of the formulas, with their units. `locales/` has each one's printed symbol and name as `sym-<key>`. */
 export const SYMBOL_UNITS = {

@@ -1,8 +1,8 @@
 // How a duty picks its cell in the tables that several books print in the same form.
-import type { Keys } from '../catalog/coefficients.js';
-import type { Notice } from '../explain/notices.js';
-import type { Duty } from '../selection/duty.js';
-import type { Reducer } from '../selection/types.js';
+
+import type { Reducer } from '../catalog/index.js';
+import type { Keys, Notice } from '../explain/index.js';
+import type { Duty } from '../rating/index.js';
 
 /** The last row of every temperature table, °C. */
 const HOTTEST = 50;

@@ -1,13 +1,21 @@
 // Методика выбора коническо-цилиндрического редуктора, §3 to §5.
-import { Coefficients } from '../catalog/coefficients.js';
-import type { Motor } from '../catalog/motors.js';
-import { within } from '../numbers.js';
-import { capacityCheck, compare, radialChecks, thermalPower } from '../selection/checks.js';
-import { chooseMotor, inputPower } from '../selection/motor.js';
-import { seriesNoteChecks } from '../selection/series-notes.js';
-import type { Check, Cooling, Load } from '../selection/types.js';
+
+import { within } from '../basics/index.js';
+import { Coefficients, type Motor } from '../catalog/index.js';
+import {
+  type Check,
+  type Cooling,
+  capacityCheck,
+  chooseMotor,
+  compare,
+  inputPower,
+  type Load,
+  type Method,
+  radialChecks,
+  seriesNoteChecks,
+  thermalPower,
+} from '../rating/index.js';
 import * as cells from './cells.js';
-import type { Method } from './method.js';
 
 const table = (name: string): Coefficients => new Coefficients(`gstu-bevel-helical/${name}`);
 const starts = table('starts');

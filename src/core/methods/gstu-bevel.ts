@@ -1,11 +1,16 @@
 // The course guide, §5.3.
-import { Coefficients } from '../catalog/coefficients.js';
-import { BEVEL_CONSTANT } from '../catalog/sizes.js';
-import { compare, radialChecks, ratingCell } from '../selection/checks.js';
-import { chooseMotor, inputPower } from '../selection/motor.js';
-import type { Check, Load } from '../selection/types.js';
+import { BEVEL_CONSTANT, Coefficients } from '../catalog/index.js';
+import {
+  type Check,
+  chooseMotor,
+  compare,
+  inputPower,
+  type Load,
+  type Method,
+  radialChecks,
+  ratingCell,
+} from '../rating/index.js';
 import { shocks, tooHot } from './cells.js';
-import type { Method } from './method.js';
 
 const life = new Coefficients('gstu-bevel/life');
 

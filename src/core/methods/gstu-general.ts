@@ -1,13 +1,20 @@
 // Ткачев, Коновалов. Выбор редуктора. ГГТУ, 2009, §2; Kreverse and Kworm are from the course guide, §1.2.5.
-import { Coefficients } from '../catalog/coefficients.js';
-import type { Motor } from '../catalog/motors.js';
-import { nearest, powerOf, torqueOf } from '../numbers.js';
-import { capacityCheck, compare, heatCheck, radialChecks } from '../selection/checks.js';
-import { chooseMotor, inputPower } from '../selection/motor.js';
-import { seriesNoteChecks } from '../selection/series-notes.js';
-import type { Check, Load } from '../selection/types.js';
+
+import { nearest, powerOf, torqueOf } from '../basics/index.js';
+import { Coefficients, type Motor } from '../catalog/index.js';
+import {
+  type Check,
+  capacityCheck,
+  chooseMotor,
+  compare,
+  heatCheck,
+  inputPower,
+  type Load,
+  type Method,
+  radialChecks,
+  seriesNoteChecks,
+} from '../rating/index.js';
 import * as cells from './cells.js';
-import type { Method } from './method.js';
 
 const table = (name: string): Coefficients => new Coefficients(`gstu-general/${name}`);
 const starts = table('starts');

@@ -1,9 +1,7 @@
 // Коновалов, Полейчук, Ткачев. Выбор червячного редуктора. ГГТУ, 2010, §3.
-import { Coefficients } from '../catalog/coefficients.js';
-import { heatCheck, radialChecks, torqueCheck } from '../selection/checks.js';
-import { chooseMotor, wormMotorPower } from '../selection/motor.js';
+import { Coefficients } from '../catalog/index.js';
+import { chooseMotor, heatCheck, type Method, radialChecks, torqueCheck, wormMotorPower } from '../rating/index.js';
 import * as cells from './cells.js';
-import type { Method } from './method.js';
 
 const table = (name: string): Coefficients => new Coefficients(`gstu-worm/${name}`);
 const heat = table('heat');

@@ -1,81 +1,11 @@
-import { allSeries, findSeries, type ReducerType, type Series } from '../catalog/series.js';
-import type { Notice } from '../explain/notices.js';
-import type { Conditions, MethodId } from '../request/schemas.js';
-import { gstuBevel } from './gstu-bevel.js';
-import { gstuBevelHelical } from './gstu-bevel-helical.js';
-import { gstuGeneral } from './gstu-general.js';
-import { gstuWorm } from './gstu-worm.js';
-import type { Method } from './method.js';
-import { ntc } from './ntc.js';
-
-export const METHODS: Record<MethodId, Method> = {
-  'gstu-worm': gstuWorm,
-  ntc,
-  'gstu-general': gstuGeneral,
-  'gstu-bevel-helical': gstuBevelHelical,
-  'gstu-bevel': gstuBevel,
-};
-
-const BY_TYPE: Record<ReducerType, Method> = {
-  worm: gstuWorm,
-  helical: gstuGeneral,
-  'bevel-helical': gstuBevelHelical,
-  bevel: gstuBevel,
-};
-
-export function methodFor(type: ReducerType, { method, gearmotor }: Conditions): Method {
-  if (method) return METHODS[method];
-  return gearmotor ? ntc : BY_TYPE[type];
-}
-
-export function methodsOfType(type: ReducerType): MethodId[] {
-  return Object.values(METHODS).flatMap((method) => (method.types.includes(type) ? [method.id] : []));
-}
-
-/** The one type that the conditions name or imply, if any. */
-export function typeOf({ type, series, gearmotor }: Conditions): ReducerType | undefined {
-  return type ?? findSeries(series)?.type ?? (gearmotor ? 'worm' : undefined);
-}
-
-/** The series that the conditions leave open. */
-export function seriesInScope(conditions: Conditions): Series[] {
-  const type = typeOf(conditions);
-  const types = conditions.method && METHODS[conditions.method].types;
-  return allSeries().filter(
-    (series) =>
-      (conditions.series ?? series.id) === series.id &&
-      (type ?? series.type) === series.type &&
-      (types?.includes(series.type) ?? true),
-  );
-}
-
-export function methodsInScope(conditions: Conditions): Method[] {
-  return [...new Set(seriesInScope(conditions).map((series) => methodFor(series.type, conditions)))];
-}
-
-/** A type, series, method and factors that do not go together. */
-export function scopeFault(conditions: Conditions): Notice | undefined {
-  const { series, method, gearmotor, factors } = conditions;
-  const type = typeOf(conditions);
-  const actual = findSeries(series)?.type;
-  if (actual && actual !== type) return { code: 'series-not-of-type', series, type: actual };
-  if (gearmotor && type !== 'worm') return { code: 'gearmotor-not-worm', type };
-  if (type && method && !METHODS[method].types.includes(type)) {
-    return { code: 'method-not-for-type', method, type, methods: methodsOfType(type) };
-  }
-  const own = Object.keys(factors ?? {});
-  if (own.length === 0) return undefined;
-  // The same symbol means different things in different methods.
-  const [only, another] = methodsInScope(conditions);
-  if (!only || another) return { code: 'factors-need-method' };
-  const keys: string[] = only.factors
-    .filter((rule) => !rule.only || !type || rule.only === type)
-    .map((rule) => rule.key);
-  const key = own.find((name) => !keys.includes(name));
-  return key ? { code: 'unknown-factor', key, method: only.id, keys } : undefined;
-}
-
-/** Every nominal ratio of the series in scope, rising. */
-export function nominalRatios(scope: Conditions = {}): number[] {
-  return [...new Set(seriesInScope(scope).flatMap((series) => series.ratios()))].sort((a, b) => a - b);
-}
+// The books' methods, and which of them a request calls for.
+export {
+  METHODS,
+  methodFor,
+  methodsInScope,
+  methodsOfType,
+  nominalRatios,
+  scopeFault,
+  seriesInScope,
+  typeOf,
+} from './scope.js';

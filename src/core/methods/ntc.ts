@@ -1,11 +1,8 @@
 // НТЦ «Редуктор», catalogue K04R0508, §1.7 and §1.8.
-import { Coefficients } from '../catalog/coefficients.js';
-import { radialChecks, torqueCheck } from '../selection/checks.js';
-import { chooseMotor, wormMotorPower } from '../selection/motor.js';
-import type { Check } from '../selection/types.js';
+import { Coefficients } from '../catalog/index.js';
+import { type Check, chooseMotor, type Method, radialChecks, torqueCheck, wormMotorPower } from '../rating/index.js';
 import * as cells from './cells.js';
 import { WORM_CONDITIONS } from './gstu-worm.js';
-import type { Method } from './method.js';
 
 const table = (name: string): Coefficients => new Coefficients(`ntc/${name}`);
 

@@ -1,7 +1,9 @@
 // Every input is declared here once. The words that name it are in locales/, under the same key.
 import * as z from 'zod';
-import { allSeries, TYPES } from '../catalog/series.js';
 import { amount, choice, code, declare, flag, type Input, inputsOf } from './declare.js';
+
+export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
+export type ReducerType = (typeof TYPES)[number];
 
 export const METHOD_IDS = ['gstu-worm', 'ntc', 'gstu-general', 'gstu-bevel-helical', 'gstu-bevel'] as const;
 export type MethodId = (typeof METHOD_IDS)[number];
@@ -37,8 +39,6 @@ const efficiency = (example: number): z.ZodOptional<z.ZodNumber> => amount('plai
 const numberCode = (example: number, max: number, buttons: number[]): z.ZodOptional<z.ZodNumber> =>
   amount('plain', { min: 1, max, whole: true, example, buttons });
 const factor = (): z.ZodOptional<z.ZodNumber> => amount('plain', { min: 0.1, max: 10, example: 1.2 });
-
-const seriesIds = allSeries().map((series) => series.id);
 
 export const designSchema = z.strictObject({
   assembly: numberCode(56, 99, []),
@@ -84,10 +84,8 @@ export type FactorKey = keyof z.infer<typeof factorsSchema>;
 /** A selection request without its load and speeds. */
 export const conditionsSchema = z.strictObject({
   type: choice(TYPES),
-  series: declare(
-    z.string().refine((id) => seriesIds.includes(id)),
-    { choices: seriesIds, buttons: seriesIds },
-  ),
+  /** Which series there are, only the catalogue knows: `solve` holds this to them. */
+  series: declare(z.string(), {}),
   stages: numberCode(2, 4, [1, 2, 3, 4]),
   method: choice(METHOD_IDS),
   gearmotor: flag(),
@@ -121,7 +119,7 @@ const torque = amount('torque', { max: 1e8, example: 400 });
 const ratio = amount('plain', { min: 1, max: 1e6, example: 31.5, buttons: [4, 10, 16, 20, 31.5, 40] });
 
 /** Units: N·m, kW, rpm, N, hours, °C. A missing required key gives an `incomplete` answer, so none is required here. */
-export const selectRequestSchema = z.strictObject({
+export const selectSchema = z.strictObject({
   torque,
   outputPower: power(2.2),
   inputPower: power(3),
@@ -130,10 +128,10 @@ export const selectRequestSchema = z.strictObject({
   ratio,
   ...conditionsSchema.shape,
 });
-export type SelectRequest = z.infer<typeof selectRequestSchema>;
+export type SelectRequest = z.infer<typeof selectSchema>;
 
-export const checkRequestSchema = selectRequestSchema.extend({ designation: code('Ч-125М-31,5') });
-export type CheckRequest = z.infer<typeof checkRequestSchema>;
+export const checkSchema = selectSchema.extend({ designation: code('Ч-125М-31,5') });
+export type CheckRequest = z.infer<typeof checkSchema>;
 
 const elementSchema = z.strictObject({
   kind: z.literal(ELEMENT_KINDS),
@@ -145,7 +143,7 @@ const elementSchema = z.strictObject({
 export type DriveElement = z.infer<typeof elementSchema>;
 
 /** Units: kW, rpm, N, N·m, m/s, mm. */
-export const driveRequestSchema = z.strictObject({
+export const driveSchema = z.strictObject({
   power: power(2.6),
   torque,
   speed: amount('speed', { max: 1e5, example: 91 }),
@@ -165,7 +163,7 @@ export const driveRequestSchema = z.strictObject({
   chain: z.array(elementSchema).max(6).optional(),
   reducer: conditionsSchema.optional(),
 });
-export type DriveRequest = z.infer<typeof driveRequestSchema>;
+export type DriveRequest = z.infer<typeof driveSchema>;
 
 /** A chain as flat inputs, for the dialogue and sheets: its kinds joined by commas, and its elements' figures. */
 const chainInputs = {
@@ -185,10 +183,10 @@ const chainInputs = {
   reducerEfficiency: efficiency(0.97),
 };
 
-const { reducer: _, ...driveShape } = driveRequestSchema.shape;
+const { reducer: _, ...driveShape } = driveSchema.shape;
 
 export const INPUTS: ReadonlyMap<string, Input> = new Map(
-  inputsOf({ ...checkRequestSchema.shape, ...driveShape, ...chainInputs }).map((input) => [input.key, input]),
+  inputsOf({ ...checkSchema.shape, ...driveShape, ...chainInputs }).map((input) => [input.key, input]),
 );
 /** The inputs that only a drive has. */
 export const DRIVE_KEYS: readonly string[] = Object.keys({ ...driveShape, ...chainInputs }).filter(

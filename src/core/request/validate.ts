@@ -1,11 +1,17 @@
 import type * as z from 'zod';
-import type { Notice } from '../explain/notices.js';
+import type { Notice } from '../explain/index.js';
 import type { Input, Value } from './declare.js';
 import { ELEMENT_INPUTS, ELEMENT_KINDS, INPUTS } from './schemas.js';
 
 export interface Invalid {
   status: 'invalid';
   errors: Notice[];
+}
+
+export interface Incomplete {
+  status: 'incomplete';
+  missing: string[];
+  reasons?: Notice[];
 }
 
 export const invalid = (...errors: Notice[]): Invalid => ({ status: 'invalid', errors });
@@ -40,9 +46,9 @@ function toNotices(issue: z.core.$ZodIssue): Notice[] {
   }
   if (path.length === 0) return [{ code: 'not-a-request' }];
   const field = (path[0] === 'reducer' && path.length > 1 ? path.slice(1) : path).join('.');
-  if (path[0] === 'chain' && path[2] === 'kind') {
-    return [{ code: 'bad-choice', field, value: shown(issue.input), choices: ELEMENT_KINDS }];
-  }
+  const isKind = path[0] === 'chain' && path[2] === 'kind';
+  const choices = isKind ? ELEMENT_KINDS : issue.code === 'custom' && issue.params?.choices;
+  if (choices) return [{ code: 'bad-choice', field, value: shown(issue.input), choices }];
   const input = path[0] === 'chain' ? ELEMENT_INPUTS.find(({ key }) => key === path[2]) : INPUTS.get(field);
   return [fault(field, input, issue.input)];
 }

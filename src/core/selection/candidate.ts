@@ -1,14 +1,9 @@
-import type { Correction } from '../catalog/table.js';
-import type { Build } from '../designation/build.js';
-import { formatDesignation, sizeName } from '../designation/format.js';
-import type { Notice } from '../explain/notices.js';
-import { Trace } from '../explain/steps.js';
-import { within } from '../numbers.js';
-import { assess } from './assess.js';
-import { ratioDeviation } from './checks.js';
-import { rulesFor } from './deratings.js';
-import type { FactorReader } from './factors.js';
-import type { Candidate, Check, Load, Reducer, Rejection } from './types.js';
+import { within } from '../basics/index.js';
+import { type Reducer, rulesFor } from '../catalog/index.js';
+import { type Build, formatDesignation, sizeName } from '../designation/index.js';
+import { type Correction, type Notice, Trace } from '../explain/index.js';
+import { assess, type Check, type FactorReader, type Load, ratioDeviation } from '../rating/index.js';
+import type { Candidate, Rejection } from './types.js';
 
 /** The catalogue advises against single worm stages above this ratio in continuous duty. */
 const HIGH_WORM_RATIO = 50;

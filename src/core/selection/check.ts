@@ -1,19 +1,15 @@
-import { findSeries, findSize } from '../catalog/series.js';
-import { resolveBuild } from '../designation/build.js';
-import { type Decoded, decodeDesignation } from '../designation/decode.js';
-import type { Notice } from '../explain/notices.js';
+import { nearest } from '../basics/index.js';
+import { findSeries, findSize, type Reducer } from '../catalog/index.js';
+import { type Decoded, decodeDesignation, resolveBuild } from '../designation/index.js';
+import type { Notice } from '../explain/index.js';
 import { methodFor, scopeFault } from '../methods/index.js';
-import { nearest } from '../numbers.js';
-import type { CheckRequest, SelectRequest } from '../request/schemas.js';
-import { type Invalid, invalid } from '../request/validate.js';
-import { assess } from './assess.js';
+import { assess, type Duty, FactorReader, missingInputs, resolveDuty } from '../rating/index.js';
+import { type CheckRequest, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
 import { toCandidate } from './candidate.js';
-import { type Duty, missingInputs, resolveDuty } from './duty.js';
-import { FactorReader } from './factors.js';
 import { radialRemedies, torqueHeadroom } from './remedies.js';
 import { seriesFault } from './search.js';
 import { ignoredInputs, refusal, selectFor } from './select.js';
-import type { Candidate, Incomplete, Reducer } from './types.js';
+import type { Candidate } from './types.js';
 
 export interface Checked {
   status: 'pass' | 'fail';

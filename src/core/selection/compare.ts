@@ -1,6 +1,5 @@
-import type { ReducerType } from '../catalog/series.js';
 import { methodsOfType } from '../methods/index.js';
-import type { MethodId, SelectRequest } from '../request/schemas.js';
+import type { MethodId, ReducerType, SelectRequest } from '../request/index.js';
 import { selectFor } from './select.js';
 import type { Candidate, SelectAnswer } from './types.js';
 

@@ -1,6 +1,5 @@
-import { within } from '../numbers.js';
-import { CLOSE_RATIO } from './checks.js';
-import type { Duty } from './duty.js';
+import { within } from '../basics/index.js';
+import { CLOSE_RATIO, type Duty } from '../rating/index.js';
 import type { Candidate } from './types.js';
 
 export const hasCloseRatio = (candidate: Candidate): boolean => within(Math.abs(candidate.ratioDeviation), CLOSE_RATIO);

@@ -1,13 +1,12 @@
 // What would help when a unit fails.
-import { allSeries, type Series } from '../catalog/series.js';
-import type { Notice } from '../explain/notices.js';
+
+import { nearest, roundDown, within } from '../basics/index.js';
+import { allSeries, type Series } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
 import { seriesInScope, typeOf } from '../methods/index.js';
-import { nearest, roundDown, within } from '../numbers.js';
-import type { SelectRequest } from '../request/schemas.js';
-import { CLOSE_RATIO, ratioDeviation } from './checks.js';
-import type { Duty } from './duty.js';
+import { type Check, type CheckId, CLOSE_RATIO, type Duty, ratioDeviation } from '../rating/index.js';
+import type { SelectRequest } from '../request/index.js';
 import type { Miss } from './search.js';
-import type { Check, CheckId } from './types.js';
 
 /** Checks whose demand is in proportion to the output torque. */
 const TORQUE_BOUND: readonly CheckId[] = ['torque', 'power', 'series-note', 'thermal', 'contact', 'bending'];

@@ -1,14 +1,18 @@
-import type { Series } from '../catalog/series.js';
-import { resolveBuild } from '../designation/build.js';
-import { sizeName } from '../designation/format.js';
-import type { Notice } from '../explain/notices.js';
-import { nearest, within } from '../numbers.js';
-import { type Assessment, assess } from './assess.js';
+import { nearest, within } from '../basics/index.js';
+import type { Reducer, Series } from '../catalog/index.js';
+import { resolveBuild, sizeName } from '../designation/index.js';
+import type { Notice } from '../explain/index.js';
+import {
+  type Assessment,
+  assess,
+  type Duty,
+  type FactorReader,
+  isIntermittent,
+  ratioDeviation,
+  USABLE_RATIO,
+} from '../rating/index.js';
 import { toCandidate } from './candidate.js';
-import { ratioDeviation, USABLE_RATIO } from './checks.js';
-import { type Duty, isIntermittent } from './duty.js';
-import type { FactorReader } from './factors.js';
-import type { Candidate, Reducer, Rejection } from './types.js';
+import type { Candidate, Rejection } from './types.js';
 
 /** Narrows a search from outside a request. */
 export interface Pins {

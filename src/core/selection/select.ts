@@ -1,11 +1,8 @@
-import { findSeries, findSize, type Series } from '../catalog/series.js';
-import type { Notice } from '../explain/notices.js';
+import { findSeries, findSize, type Series } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
 import { METHODS, methodFor, scopeFault, seriesInScope, typeOf } from '../methods/index.js';
-import type { Method } from '../methods/method.js';
-import { DEFAULTS, type SelectRequest } from '../request/schemas.js';
-import { invalid } from '../request/validate.js';
-import { type Duty, resolveDuty } from './duty.js';
-import { FactorReader } from './factors.js';
+import { type Duty, FactorReader, type Method, resolveDuty } from '../rating/index.js';
+import { DEFAULTS, invalid, type SelectRequest } from '../request/index.js';
 import { hasCloseRatio, rank } from './rank.js';
 import { explainNone, gearmotorRemedies, radialRemedies } from './remedies.js';
 import { type Miss, type Pins, searchSeries } from './search.js';

@@ -1,6 +1,5 @@
 // Decides which input each measure is.
-import { INPUTS } from '../request/schemas.js';
-import { nameMotorClass, type TaskKind, type Values } from '../request/task.js';
+import { INPUTS, nameMotorClass, type TaskKind, type Values } from '../request/index.js';
 import type { Findings } from './findings.js';
 import type { Item } from './items.js';
 import { figureOf, type Measure, PERIODS, take } from './measures.js';

@@ -1,5 +1,5 @@
 // Design options said in words: "полый вал", "на фланце слева", "вход К2".
-import { foldCode } from '../designation/letters.js';
+import { foldCode } from '../designation/index.js';
 import type { Findings } from './findings.js';
 import { type Item, isIdle, isJoined, reach } from './items.js';
 import { negationOf } from './settings.js';

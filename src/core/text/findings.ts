@@ -1,8 +1,6 @@
 import * as z from 'zod';
-import type { Notice } from '../explain/notices.js';
-import type { Value } from '../request/declare.js';
-import { type Values, valueSchema } from '../request/task.js';
-import { valueFault } from '../request/validate.js';
+import type { Notice } from '../explain/index.js';
+import { type Value, type Values, valueFault, valueSchema } from '../request/index.js';
 
 /** A piece of text that could mean more than one thing, with each reading. */
 export const doubtSchema = z.object({

@@ -1,8 +1,8 @@
 // One input at a time: the heading of a sheet's column, and a value typed for a known input.
-import { foldCode } from '../designation/letters.js';
-import type { Value } from '../request/declare.js';
-import { INPUTS } from '../request/schemas.js';
-import { schemeKinds, type TaskKind, type Values } from '../request/task.js';
+
+import { allSeries } from '../catalog/index.js';
+import { foldCode } from '../designation/index.js';
+import { INPUTS, schemeKinds, type TaskKind, type Value, type Values } from '../request/index.js';
 import { keysByWords } from './assign.js';
 import { Findings } from './findings.js';
 import { isIdle, toItems } from './items.js';
@@ -90,7 +90,8 @@ export function readLabel(heading: string, kind: TaskKind): Label {
 /** A value that is given by its id, its code or a yes or no, rather than in words. */
 function literalValue(key: string, text: string): Value | undefined {
   const input = INPUTS.get(key);
-  const choice = input?.choices?.find((one) => foldCode(`${one}`) === foldCode(text));
+  const choices = key === 'series' ? allSeries().map(({ id }) => id) : input?.choices;
+  const choice = choices?.find((one) => foldCode(`${one}`) === foldCode(text));
   if (choice !== undefined) return choice;
   if (input?.choices?.includes(true)) {
     const [only, another] = toItems(text).items.filter((item) => !isIdle(item));

@@ -1,5 +1,5 @@
 // Finds each number's unit, name and shaft. Which input it is, `assign.ts` decides.
-import { INPUTS } from '../request/schemas.js';
+import { INPUTS } from '../request/index.js';
 import { breakBefore, type Item, isIdle, isJoined, reach } from './items.js';
 
 export interface Measure {

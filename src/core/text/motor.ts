@@ -1,7 +1,7 @@
 // A motor that is named by its type: "АИР100S4".
-import { type CatalogMotor, motorClasses } from '../catalog/motors.js';
-import { foldCode } from '../designation/letters.js';
-import type { TaskKind } from '../request/task.js';
+import { type CatalogMotor, motorClasses } from '../catalog/index.js';
+import { foldCode } from '../designation/index.js';
+import type { TaskKind } from '../request/index.js';
 import type { Findings } from './findings.js';
 
 const NAME = /(?:АИР|AIR) ?(\d{2,3}) ?([A-ZА-Я]{1,2}\d)(?!\d)(?: ?У[1-3](?!\d))?/i;

@@ -1,5 +1,5 @@
 // Working time that is said as a product: "две смены по 12 часов", "3 раза в день по 2 ч", "5 лет, Кгод = 0,8".
-import type { Values } from '../request/task.js';
+import type { Values } from '../request/index.js';
 import type { Findings } from './findings.js';
 import { type Item, isIdle, reach } from './items.js';
 import { figureOf, type Measure, take } from './measures.js';

@@ -1,8 +1,7 @@
-import { findSeries } from '../catalog/series.js';
-import { findDesignation } from '../designation/find.js';
-import type { Notice } from '../explain/notices.js';
-import { DRIVE_KEYS } from '../request/schemas.js';
-import type { TaskKind, Values } from '../request/task.js';
+import { findSeries } from '../catalog/index.js';
+import { findDesignation } from '../designation/index.js';
+import type { Notice } from '../explain/index.js';
+import { DRIVE_KEYS, type TaskKind, type Values } from '../request/index.js';
 import { assignMeasures, type Context } from './assign.js';
 import { readBuild, readEnds } from './design.js';
 import { type Doubt, Findings } from './findings.js';

@@ -1,5 +1,5 @@
 // Conditions said in words: a type, a load, a lubricant, a driven machine.
-import type { Value } from '../request/declare.js';
+import type { Value } from '../request/index.js';
 import type { Findings } from './findings.js';
 import { type Item, isIdle, isJoined, reach } from './items.js';
 

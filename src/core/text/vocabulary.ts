@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { assetPath, once } from '../assets.js';
-import { allSeries } from '../catalog/series.js';
+import { assetPath, once } from '../basics/index.js';
+import { allSeries } from '../catalog/index.js';
 import { skeleton, type Token } from './tokens.js';
 
 /** `unit:torque:1000` is the role `unit`, the argument `torque` and the scale 1000. */

@@ -1,11 +1,8 @@
-import { motorClasses } from '../../core/catalog/motors.js';
-import type { SolvedDrive } from '../../core/drive/types.js';
-import type { Notice } from '../../core/explain/notices.js';
-import { bestOfEachType, compareMethods } from '../../core/selection/compare.js';
-import { reducerRequestOf } from '../../core/selection/neighbours.js';
-import { selectFor } from '../../core/selection/select.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import { motorClasses } from '../../core/catalog/index.js';
+import type { SolvedDrive } from '../../core/drive/index.js';
+import type { Notice } from '../../core/explain/index.js';
+import { bestOfEachType, type Candidate, compareMethods, selectFor } from '../../core/selection/index.js';
+import { type Result, reducerRequestOf } from '../../core/solve/index.js';
 import { checkName, STATUS_MARKS } from '../checks.js';
 import { unitName, valueText } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';

@@ -1,11 +1,9 @@
-import { matchingExample } from '../../core/catalog/examples.js';
-import type { Notice } from '../../core/explain/notices.js';
-import { roundDown } from '../../core/numbers.js';
-import type { Checked } from '../../core/selection/check.js';
-import { bestOfEachType } from '../../core/selection/compare.js';
-import { isSmaller } from '../../core/selection/rank.js';
-import type { Candidate, Check } from '../../core/selection/types.js';
-import { missingKeys, type Result } from '../../core/solve.js';
+import { roundDown } from '../../core/basics/index.js';
+import { matchingExample } from '../../core/catalog/index.js';
+import type { Notice } from '../../core/explain/index.js';
+import type { Check } from '../../core/rating/index.js';
+import { bestOfEachType, type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
+import { missingKeys, type Result } from '../../core/solve/index.js';
 import { checkName, checkOutcome, comparison, firstFailure, hasWarning, STATUS_MARKS } from '../checks.js';
 import { assumedOf, echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
 import { bold, mono, paragraphs, unmarked } from '../markup.js';

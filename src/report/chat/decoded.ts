@@ -1,10 +1,15 @@
-import { dataSheet } from '../../core/catalog/data-sheet.js';
-import { sizeDimensions } from '../../core/catalog/dimensions.js';
-import { findSeries, findSize } from '../../core/catalog/series.js';
-import type { Gearing, Rating, Size } from '../../core/catalog/sizes.js';
-import { specialUnits } from '../../core/catalog/special.js';
-import type { Bounds } from '../../core/catalog/table.js';
-import type { Decoded } from '../../core/designation/decode.js';
+import {
+  type Bounds,
+  dataSheet,
+  findSeries,
+  findSize,
+  type Gearing,
+  type Rating,
+  type Size,
+  sizeDimensions,
+  specialUnits,
+} from '../../core/catalog/index.js';
+import type { Decoded } from '../../core/designation/index.js';
 import { designationFields } from '../codes.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';

@@ -1,6 +1,6 @@
-import type { Step } from '../../core/explain/steps.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import type { Step } from '../../core/explain/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import { checkName, comparison } from '../checks.js';
 import { echo, unitName } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';

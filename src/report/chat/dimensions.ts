@@ -1,8 +1,6 @@
-import { dataSheet } from '../../core/catalog/data-sheet.js';
-import type { Dimensions } from '../../core/catalog/dimensions.js';
-import { findSeries, findSize } from '../../core/catalog/series.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import { type Dimensions, dataSheet, findSeries, findSize } from '../../core/catalog/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import { bold, italic, paragraphs } from '../markup.js';
 import { driveOf, OIL_SOURCE, oilOf, subjectOf } from '../subject.js';
 import { correctionText, sourceText } from '../symbols.js';

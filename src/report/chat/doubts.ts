@@ -1,4 +1,4 @@
-import type { Doubt } from '../../core/text/findings.js';
+import type { Doubt } from '../../core/text/index.js';
 import { inputName, valueText } from '../inputs.js';
 import { unmarked } from '../markup.js';
 import { uncapitalize, type Words } from '../words.js';

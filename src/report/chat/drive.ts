@@ -1,4 +1,4 @@
-import type { Shaft, SolvedDrive } from '../../core/drive/types.js';
+import type { Shaft, SolvedDrive } from '../../core/drive/index.js';
 import { block } from '../markup.js';
 import type { Words } from '../words.js';
 

@@ -1,12 +1,10 @@
 // Remarks, the conclusion and the sources.
 
-import { matchingExample } from '../../core/catalog/examples.js';
-import type { Correction } from '../../core/catalog/table.js';
-import { roundDown } from '../../core/numbers.js';
-import type { Checked } from '../../core/selection/check.js';
-import { isSmaller } from '../../core/selection/rank.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import { roundDown } from '../../core/basics/index.js';
+import { matchingExample } from '../../core/catalog/index.js';
+import type { Correction } from '../../core/explain/index.js';
+import { type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import { checkName } from '../checks.js';
 import { valueText } from '../inputs.js';
 import { noticeText } from '../notices.js';

@@ -1,6 +1,7 @@
 // The checks: each as an inequality, then all in a table, then against the other sizes.
 
-import type { Candidate, Check } from '../../core/selection/types.js';
+import type { Check } from '../../core/rating/index.js';
+import type { Candidate } from '../../core/selection/index.js';
 import { checkOutcome, checkUnit, comparison, comparisonName, usePercent } from '../checks.js';
 import { noticeText } from '../notices.js';
 import { capitalize, uncapitalize, type Words } from '../words.js';

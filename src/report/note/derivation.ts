@@ -1,4 +1,4 @@
-import { type Step, unitOf } from '../../core/explain/steps.js';
+import { type Step, unitOf } from '../../core/explain/index.js';
 import { cellReasons, formulaText, stepFigure, symbolText, variableName } from '../symbols.js';
 import { capitalize, type Words } from '../words.js';
 import { equal, type Formula, measure, sign, typeset, upright, variable } from './math.js';

@@ -1,8 +1,8 @@
 // The power and kinematic calculation of a drive.
-import type { Motor } from '../../core/catalog/motors.js';
-import type { SolvedDrive } from '../../core/drive/types.js';
-import type { Step } from '../../core/explain/steps.js';
-import type { Candidate } from '../../core/selection/types.js';
+import type { Motor } from '../../core/catalog/index.js';
+import type { SolvedDrive } from '../../core/drive/index.js';
+import type { Step } from '../../core/explain/index.js';
+import type { Candidate } from '../../core/selection/index.js';
 import { stepFigure } from '../symbols.js';
 import { byPart, Derivation, stated } from './derivation.js';
 import { joined, phrase, symbol } from './text.js';

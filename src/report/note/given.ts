@@ -1,11 +1,9 @@
 // The first section: what was given, what was assumed, and the scheme.
 
-import { findSeries } from '../../core/catalog/series.js';
-import type { Value } from '../../core/request/declare.js';
-import { DEFAULTS, INPUTS } from '../../core/request/schemas.js';
-import { flatten, schemeKinds, type Values } from '../../core/request/task.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import { findSeries } from '../../core/catalog/index.js';
+import { DEFAULTS, flatten, INPUTS, schemeKinds, type Value, type Values } from '../../core/request/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import type { Remarks } from '../chat/card.js';
 import { codeMeaning } from '../codes.js';
 import { assumedTexts, inputName, valueText } from '../inputs.js';

@@ -1,5 +1,5 @@
 import { Packer } from 'docx';
-import type { Result } from '../../core/solve.js';
+import type { Result } from '../../core/solve/index.js';
 import type { Remarks } from '../chat/card.js';
 import { drawLoad } from '../picture/load.js';
 import { rasterize } from '../picture/png.js';

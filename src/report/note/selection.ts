@@ -1,9 +1,10 @@
 // The reducer's own calculation: from the duty to the design torque, then each check after the steps that it needs.
 
-import type { SolvedDrive } from '../../core/drive/types.js';
+import type { SolvedDrive } from '../../core/drive/index.js';
 import { METHODS } from '../../core/methods/index.js';
-import type { Candidate, CheckId } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import type { CheckId } from '../../core/rating/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import { seriesTitle } from '../inputs.js';
 import { driveOf } from '../subject.js';
 import { uncapitalize } from '../words.js';

@@ -1,12 +1,10 @@
 // The unit itself: its designation, ratings, dimensions and oil.
 
-import { dataSheet } from '../../core/catalog/data-sheet.js';
-import type { Dimensions } from '../../core/catalog/dimensions.js';
-import { findSeries, findSize } from '../../core/catalog/series.js';
-import type { Correction } from '../../core/catalog/table.js';
-import { decodeDesignation } from '../../core/designation/decode.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import { type Dimensions, dataSheet, findSeries, findSize } from '../../core/catalog/index.js';
+import { decodeDesignation } from '../../core/designation/index.js';
+import type { Correction } from '../../core/explain/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import { designationFields } from '../codes.js';
 import { seriesTitle, valueText } from '../inputs.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';

@@ -16,7 +16,7 @@ import {
   VerticalAlignTable,
   WidthType,
 } from 'docx';
-import type { Source } from '../../core/catalog/table.js';
+import type { Source } from '../../core/explain/index.js';
 import type { PictureKind } from '../picture/index.js';
 import type { Raster } from '../picture/png.js';
 import { sourceText } from '../symbols.js';

@@ -1,4 +1,4 @@
-import type { Result } from '../../core/solve.js';
+import type { Result } from '../../core/solve/index.js';
 import { subjectOf } from '../subject.js';
 import type { Words } from '../words.js';
 import { drawLoad } from './load.js';

@@ -1,11 +1,10 @@
 // What a result's scheme shows, in order from the motor.
 
-import type { SolvedDrive } from '../../core/drive/types.js';
-import { unitOf } from '../../core/explain/steps.js';
-import type { ElementKind } from '../../core/request/schemas.js';
-import { reducerRequestOf } from '../../core/selection/neighbours.js';
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import type { SolvedDrive } from '../../core/drive/index.js';
+import { unitOf } from '../../core/explain/index.js';
+import type { ElementKind } from '../../core/request/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import { type Result, reducerRequestOf } from '../../core/solve/index.js';
 import { valueText } from '../inputs.js';
 import { driveOf, isGearmotor } from '../subject.js';
 import { stepFigure, symbolParts } from '../symbols.js';

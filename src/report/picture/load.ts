@@ -1,6 +1,6 @@
-import { type Neighbour, neighboursOf } from '../../core/selection/neighbours.js';
-import { type Candidate, CHECK_IDS, type Check } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import { CHECK_IDS, type Check } from '../../core/rating/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import { type Neighbour, neighboursOf, type Result } from '../../core/solve/index.js';
 import { checkUnit, comparison, comparisonName, usePercent } from '../checks.js';
 import type { Words } from '../words.js';
 import { grown } from './geometry.js';

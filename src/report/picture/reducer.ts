@@ -1,5 +1,5 @@
-import { findSeries } from '../../core/catalog/series.js';
-import type { Candidate } from '../../core/selection/types.js';
+import { findSeries } from '../../core/catalog/index.js';
+import type { Candidate } from '../../core/selection/index.js';
 import { boxOf, type Frame, grown, overlap, union } from './geometry.js';
 import {
   BEVEL,

@@ -1,5 +1,5 @@
-import type { Candidate } from '../../core/selection/types.js';
-import type { Result } from '../../core/solve.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Result } from '../../core/solve/index.js';
 import type { Words } from '../words.js';
 import { EASY_WIDTH, type Placed } from './callouts.js';
 import { grown } from './geometry.js';

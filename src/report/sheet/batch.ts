@@ -1,6 +1,5 @@
-import { invalid } from '../../core/request/validate.js';
-import { type Grade, grade } from '../../core/selection/grade.js';
-import { type Result, solve } from '../../core/solve.js';
+import { invalid } from '../../core/request/index.js';
+import { type Grade, grade, type Result, solve } from '../../core/solve/index.js';
 import { subjectOf } from '../subject.js';
 import type { Words } from '../words.js';
 import { type Column, findHeader, isInput, isUnderstood, settleColumns } from './header.js';

@@ -1,5 +1,5 @@
-import { DRIVE_KEYS } from '../../core/request/schemas.js';
-import { type Label, readLabel, STUDENTS } from '../../core/text/labels.js';
+import { DRIVE_KEYS } from '../../core/request/index.js';
+import { type Label, readLabel, STUDENTS } from '../../core/text/index.js';
 import { inputName } from '../inputs.js';
 import { uncapitalize, type Words } from '../words.js';
 import { type CellValue, cellText, MOST_COLUMNS, SheetError } from './limits.js';

@@ -1,9 +1,8 @@
 // The columns that are added to a sheet.
 
-import type { Notice } from '../../core/explain/notices.js';
-import type { Grade } from '../../core/selection/grade.js';
-import type { Candidate } from '../../core/selection/types.js';
-import { missingKeys, type Result } from '../../core/solve.js';
+import type { Notice } from '../../core/explain/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import { type Grade, missingKeys, type Result } from '../../core/solve/index.js';
 import { checkName, checkOutcome } from '../checks.js';
 import { assumedOf, echo, inputName, unitName } from '../inputs.js';
 import { noticeText } from '../notices.js';

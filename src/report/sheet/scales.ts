@@ -1,6 +1,6 @@
 // Columns whose figures show their unit when the heading does not.
-import { INPUTS } from '../../core/request/schemas.js';
-import { LIKELY_KILO } from '../../core/text/assign.js';
+import { INPUTS } from '../../core/request/index.js';
+import { LIKELY_KILO } from '../../core/text/index.js';
 import type { Column } from './header.js';
 import type { CellValue } from './limits.js';
 import { plainNumber } from './variant.js';

@@ -1,11 +1,7 @@
 // One row of a sheet as a task.
-import type { Notice } from '../../core/explain/notices.js';
-import { INPUTS } from '../../core/request/schemas.js';
-import { nameMotorClass, type Task, type Values } from '../../core/request/task.js';
-import { toItems } from '../../core/text/items.js';
-import { readAnswer } from '../../core/text/labels.js';
-import { normalize } from '../../core/text/normalize.js';
-import type { Reading } from '../../core/text/read.js';
+import type { Notice } from '../../core/explain/index.js';
+import { INPUTS, nameMotorClass, type Task, type Values } from '../../core/request/index.js';
+import { normalize, type Reading, readAnswer, toItems } from '../../core/text/index.js';
 import type { Column } from './header.js';
 import { type CellValue, cellText, isBlank } from './limits.js';
 

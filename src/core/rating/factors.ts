@@ -1,7 +1,8 @@
-import type { Step, Trace } from '../explain/steps.js';
-import type { FactorRule, Method } from '../methods/method.js';
+import type { Reducer } from '../catalog/index.js';
+import type { Step, Trace } from '../explain/index.js';
 import type { Duty } from './duty.js';
-import type { Factors, Reducer } from './types.js';
+import type { FactorRule, Method } from './method.js';
+import type { Factors } from './types.js';
 
 export interface ServiceFactor {
   factors: Factors;

@@ -1,13 +1,11 @@
-import type { Rating } from '../catalog/sizes.js';
-import type { Notice } from '../explain/notices.js';
-import type { Trace } from '../explain/steps.js';
-import type { Method } from '../methods/method.js';
-import { powerOf, torqueOf, within } from '../numbers.js';
+import { powerOf, torqueOf, within } from '../basics/index.js';
+import { type Rating, type Reducer, rulesFor } from '../catalog/index.js';
+import type { Notice, Trace } from '../explain/index.js';
 import { ratingCell, ratioCheck, ratioDeviation } from './checks.js';
-import { rulesFor } from './deratings.js';
 import type { Duty } from './duty.js';
 import type { FactorReader } from './factors.js';
-import type { Load, Reducer, Verdict } from './types.js';
+import type { Method } from './method.js';
+import type { Load, Verdict } from './types.js';
 
 export interface Assessment {
   load: Load;

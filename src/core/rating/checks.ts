@@ -1,8 +1,8 @@
 // The checks that several methods share.
-import type { Cell, Coefficients } from '../catalog/coefficients.js';
-import type { RadialLimits, ThermalPower } from '../catalog/sizes.js';
-import type { Variable } from '../explain/steps.js';
-import { powerOf, within } from '../numbers.js';
+
+import { powerOf, within } from '../basics/index.js';
+import type { Coefficients, RadialLimits, ThermalPower } from '../catalog/index.js';
+import type { Cell, Variable } from '../explain/index.js';
 import { criticalDerating, ruleDerating } from './deratings.js';
 import type { Duty } from './duty.js';
 import type { Check, CheckId, Load } from './types.js';

@@ -1,4 +1,4 @@
-import type { FactorKey } from '../request/schemas.js';
+import type { FactorKey } from '../request/index.js';
 import { compare, type TorqueSymbol } from './checks.js';
 import { criticalDerating, ruleDerating, share } from './deratings.js';
 import { isIntermittent } from './duty.js';

@@ -1,10 +1,8 @@
-import type { Coefficients, Keys } from '../catalog/coefficients.js';
-import type { ReducerType } from '../catalog/series.js';
-import type { Source } from '../catalog/table.js';
-import type { Notice } from '../explain/notices.js';
-import type { FactorKey, MethodId, SelectRequest } from '../request/schemas.js';
-import type { Duty } from '../selection/duty.js';
-import type { Factors, Load, Reducer, Verdict } from '../selection/types.js';
+import type { Coefficients, Reducer } from '../catalog/index.js';
+import type { Keys, Notice, Source } from '../explain/index.js';
+import type { FactorKey, MethodId, ReducerType, SelectRequest } from '../request/index.js';
+import type { Duty } from './duty.js';
+import type { Factors, Load, Verdict } from './types.js';
 
 export interface FactorRule {
   key: FactorKey;

@@ -1,14 +1,18 @@
-import { type Decoded, decodeDesignation } from './designation/decode.js';
-import type { DriveAnswer } from './drive/types.js';
-import type { Notice } from './explain/notices.js';
-import type { CheckRequest, DriveRequest, SelectRequest } from './request/schemas.js';
-import { type TaskKind, toRequest } from './request/task.js';
-import { type Invalid, invalid } from './request/validate.js';
-import type { CheckAnswer } from './selection/check.js';
-import type { SelectAnswer } from './selection/types.js';
+import { type Decoded, decodeDesignation } from '../designation/index.js';
+import type { DriveAnswer } from '../drive/index.js';
+import type { Notice } from '../explain/index.js';
+import {
+  type CheckRequest,
+  type DriveRequest,
+  type Invalid,
+  invalid,
+  type SelectRequest,
+  type TaskKind,
+  toRequest,
+} from '../request/index.js';
+import type { CheckAnswer, SelectAnswer } from '../selection/index.js';
+import { type Doubt, type Reading, readText } from '../text/index.js';
 import { checkJson, driveJson, selectJson } from './solve.js';
-import type { Doubt } from './text/findings.js';
-import { type Reading, readText } from './text/read.js';
 
 /** What an answer to typed text also carries. */
 export interface TextRemarks {

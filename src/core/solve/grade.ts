@@ -1,10 +1,9 @@
-import { decodeDesignation } from '../designation/decode.js';
-import type { Notice } from '../explain/notices.js';
-import type { SelectRequest } from '../request/schemas.js';
-import { type Result, solve } from '../solve.js';
-import { checkFor } from './check.js';
-import { hasCloseRatio, isSmaller } from './rank.js';
-import type { Candidate, CheckId } from './types.js';
+import { decodeDesignation } from '../designation/index.js';
+import type { Notice } from '../explain/index.js';
+import type { CheckId } from '../rating/index.js';
+import type { SelectRequest } from '../request/index.js';
+import { type Candidate, checkFor, hasCloseRatio, isSmaller } from '../selection/index.js';
+import { type Result, solve } from './solve.js';
 
 export interface Grade {
   /** Absent when the student gave figures but no designation. */

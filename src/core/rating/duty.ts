@@ -1,7 +1,5 @@
-import type { Notice } from '../explain/notices.js';
-import { DEFAULTS, type SelectRequest } from '../request/schemas.js';
-import { type Invalid, invalid } from '../request/validate.js';
-import type { Incomplete } from './types.js';
+import type { Notice } from '../explain/index.js';
+import { DEFAULTS, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
 
 type Defaulted = { [Key in Exclude<keyof typeof DEFAULTS, 'reversing'>]: NonNullable<SelectRequest[Key]> };
 

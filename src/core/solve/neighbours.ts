@@ -1,15 +1,10 @@
-import { findSeries, findSize, type Series } from '../catalog/series.js';
-import type { Size } from '../catalog/sizes.js';
-import { decodeDesignation } from '../designation/decode.js';
-import { sizeName } from '../designation/format.js';
+import { findSeries, findSize, type Series, type Size } from '../catalog/index.js';
+import { decodeDesignation, sizeName } from '../designation/index.js';
 import { METHODS } from '../methods/index.js';
-import type { SelectRequest } from '../request/schemas.js';
-import type { Result } from '../solve.js';
-import { assess } from './assess.js';
-import { requestOfCheck } from './check.js';
-import { resolveDuty } from './duty.js';
-import { FactorReader } from './factors.js';
-import type { Candidate, Check } from './types.js';
+import { assess, type Check, FactorReader, resolveDuty } from '../rating/index.js';
+import type { SelectRequest } from '../request/index.js';
+import { type Candidate, requestOfCheck } from '../selection/index.js';
+import type { Result } from './solve.js';
 
 /** One size of a series under a result's duty. */
 export interface Neighbour {

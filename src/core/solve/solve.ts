@@ -1,21 +1,10 @@
-import { findSeries } from './catalog/series.js';
-import { decodeDesignation } from './designation/decode.js';
-import { driveFor } from './drive/drive.js';
-import type { DriveAnswer } from './drive/types.js';
-import { METHODS, typeOf } from './methods/index.js';
-import {
-  type Conditions,
-  checkRequestSchema,
-  conditionsSchema,
-  driveRequestSchema,
-  type MethodId,
-  selectRequestSchema,
-} from './request/schemas.js';
-import { type Task, toRequest } from './request/task.js';
-import { validate } from './request/validate.js';
-import { type CheckAnswer, checkFor } from './selection/check.js';
-import { selectFor } from './selection/select.js';
-import type { SelectAnswer } from './selection/types.js';
+import { findSeries } from '../catalog/index.js';
+import { decodeDesignation } from '../designation/index.js';
+import { type DriveAnswer, driveFor } from '../drive/index.js';
+import { METHODS, typeOf } from '../methods/index.js';
+import { type Conditions, type MethodId, type Task, toRequest, validate } from '../request/index.js';
+import { type CheckAnswer, checkFor, type SelectAnswer, selectFor } from '../selection/index.js';
+import { checkRequestSchema, driveRequestSchema, scopeSchema, selectRequestSchema } from './schemas.js';
 
 export function selectJson(data: unknown): SelectAnswer {
   const parsed = validate(selectRequestSchema, data);
@@ -63,7 +52,7 @@ export function scopeOf({ values }: Task): Conditions {
     method,
     gearmotor: unit?.gearmotor ?? gearmotor,
   };
-  return conditionsSchema.safeParse(scope).data ?? {};
+  return scopeSchema.safeParse(scope).data ?? {};
 }
 
 /**

@@ -1,6 +1,6 @@
-import { type Motor, motorClassOf, motorSource, smallestMotor } from '../catalog/motors.js';
-import { powerOf, within } from '../numbers.js';
-import type { FactorKey } from '../request/schemas.js';
+import { powerOf, within } from '../basics/index.js';
+import { type Motor, motorClassOf, motorSource, smallestMotor } from '../catalog/index.js';
+import type { FactorKey } from '../request/index.js';
 import type { Load } from './types.js';
 
 /** Formula (6) of both worm methods: the rated power, in proportion to the torque with two of the factors. */

@@ -1,0 +1,12 @@
+// The tables under catalog/, loaded and checked.
+export { Coefficients } from './coefficients.js';
+export { dataSheet } from './data-sheet.js';
+export { type Dimensions, sizeDimensions } from './dimensions.js';
+export { examples, matchingExample } from './examples.js';
+export { type CatalogMotor, type Motor, motorClasses, motorClassOf, motorSource, smallestMotor } from './motors.js';
+export { wormOil } from './oils.js';
+export { isHollowEnd, type Reducer, rulesFor } from './reducer.js';
+export { allSeries, findSeries, findSize, type Series, type SeriesTraits } from './series.js';
+export { BEVEL_CONSTANT, type Gearing, type RadialLimits, type Rating, type Size, type ThermalPower } from './sizes.js';
+export { screwUnits, specialUnits, unratedEsUnits } from './special.js';
+export { type Bounds, CatalogError, positiveCell, readTable } from './table.js';

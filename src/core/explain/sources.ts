@@ -1,0 +1,40 @@
+// Where a figure came from, and how it was corrected.
+import * as z from 'zod';
+
+const BOOKS = ['ntc', 'gstu-2010', 'gstu-2009', 'gstu-bevel-helical', 'course-guide'] as const;
+export const CORRECTION_REASONS = [
+  'misprint',
+  'above-slower-row',
+  'copied-row',
+  'power-from-torque',
+  'books-disagree',
+  'tables-disagree',
+  'larger-dimension',
+  'misheaded',
+  'safer-speed',
+  'lost-digit',
+  'not-printed',
+] as const;
+
+export const sourceSchema = z.object({ book: z.enum(BOOKS), table: z.string().min(1) });
+/** A table of one of the books. A `table` that starts with § is a section. */
+export type Source = z.infer<typeof sourceSchema>;
+
+/** A cell whose printed value is not the one used. */
+export interface Correction extends Source {
+  column: string;
+  printed: string;
+  used: string;
+  reason: (typeof CORRECTION_REASONS)[number];
+}
+
+/** A place in a table, by axis: `{ load: 'uniform', hours: 14 }`. */
+export type Keys = Record<string, string | number>;
+
+/** Where a figure was read. Bands appear as printed ("8–16"); an interpolation names its two ends ("20…30"). */
+export interface Cell extends Source {
+  row?: Keys;
+  column?: Keys;
+  interpolated?: true;
+  corrections?: Correction[];
+}

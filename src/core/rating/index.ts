@@ -1,0 +1,28 @@
+// What rates one unit under one duty: factors, checks and deratings.
+export { type Assessment, assess } from './assess.js';
+export {
+  CLOSE_RATIO,
+  capacityCheck,
+  compare,
+  heatCheck,
+  radialChecks,
+  ratingCell,
+  ratioDeviation,
+  thermalPower,
+  torqueCheck,
+  USABLE_RATIO,
+} from './checks.js';
+export { type Duty, isIntermittent, missingInputs, resolveDuty } from './duty.js';
+export { FactorReader } from './factors.js';
+export type { Method } from './method.js';
+export { chooseMotor, inputPower, wormMotorPower } from './motor.js';
+export { seriesNoteChecks } from './series-notes.js';
+export {
+  CHECK_IDS,
+  type Check,
+  type CheckId,
+  type CheckStatus,
+  type Cooling,
+  type Factors,
+  type Load,
+} from './types.js';

@@ -1,0 +1,40 @@
+// Every input, declared once; requests and tasks.
+export type { Value } from './declare.js';
+export {
+  type CheckRequest,
+  type Conditions,
+  checkSchema,
+  conditionsSchema,
+  DEFAULTS,
+  type Design,
+  DRIVE_KEYS,
+  type DriveElement,
+  type DriveRequest,
+  designSchema,
+  driveSchema,
+  type ElementKind,
+  type FactorKey,
+  INPUTS,
+  METHOD_IDS,
+  type MethodId,
+  OPEN_STAGES,
+  type ReducerType,
+  type SelectRequest,
+  selectSchema,
+  TYPES,
+} from './schemas.js';
+export {
+  elementKeys,
+  flatten,
+  nameMotorClass,
+  schemeKinds,
+  type Task,
+  type TaskKind,
+  taskSchema,
+  toRequest,
+  type Values,
+  valueSchema,
+  valuesSchema,
+  withChanges,
+} from './task.js';
+export { type Incomplete, type Invalid, invalid, validate, valueFault } from './validate.js';

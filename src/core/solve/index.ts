@@ -1,0 +1,15 @@
+// From a request, a task or a text to its answer.
+export { check, decode, drive, readFor, select, type TextRemarks } from './api.js';
+export { type Grade, grade } from './grade.js';
+export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
+export { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './schemas.js';
+export {
+  checkJson,
+  driveJson,
+  missingKeys,
+  type Result,
+  scopeOf,
+  selectJson,
+  solve,
+  withUsualMethod,
+} from './solve.js';
