@@ -1,11 +1,8 @@
 // Inputs and their values in words.
 
 import { findSeries, type Series } from '../core/catalog/index.js';
-import { usualEfficiency } from '../core/drive/index.js';
-import { DEFAULTS, flatten, INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
+import { INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
 import type { Candidate } from '../core/selection/index.js';
-import type { Result } from '../core/solve/index.js';
-import { driveOf } from './subject.js';
 import { symbolText } from './symbols.js';
 import { capitalize, type Words } from './words.js';
 
@@ -74,13 +71,17 @@ const FIRST = [
 ];
 const ORDER = new Map([...new Set([...FIRST, ...INPUTS.keys()])].map((key, index) => [key, index]));
 
-/** Every value, in the order of their declarations. */
+/** The keys of `values` in the order in which cards and notes list them. */
+export const inOrder = (values: Values): string[] =>
+  Object.keys(values).sort((a, b) => (ORDER.get(a) ?? 0) - (ORDER.get(b) ?? 0));
+
+/** Every value in words. */
 export function echoAll(w: Words, values: Values): string[] {
   const { inputSpeed, outputSpeed, elasticInput, elasticOutput } = values;
   const paired = inputSpeed !== undefined && outputSpeed !== undefined;
   const bothElastic = elasticInput === true && elasticOutput === true;
   const parts: string[] = [];
-  for (const key of Object.keys(values).sort((a, b) => (ORDER.get(a) ?? 0) - (ORDER.get(b) ?? 0))) {
+  for (const key of inOrder(values)) {
     const value = values[key];
     if (value === undefined || (paired && key === 'outputSpeed') || (bothElastic && key === 'elasticOutput')) continue;
     if (paired && key === 'inputSpeed')
@@ -88,35 +89,6 @@ export function echoAll(w: Words, values: Values): string[] {
     else parts.push(bothElastic && key === 'elasticInput' ? w.t('assumed-both-elastic') : echo(w, key, value));
   }
   return parts;
-}
-
-const defaults: Values = DEFAULTS;
-
-/** The `assumed` keys of an answer, with the values that were taken for them. */
-export function assumedTexts(
-  w: Words,
-  assumed: string[],
-  given: Values,
-  candidate?: Candidate,
-  motorSpeed?: number,
-): string[] {
-  const values: Values = {};
-  const extra: string[] = [];
-  const efficiencies = new Set<string>();
-  const design = candidate ? flatten(candidate.design, 'design.') : {};
-  for (const key of assumed) {
-    const [, index, figure] = /^chain\.(\d)\.(\w+)$/.exec(key) ?? [];
-    const kind =
-      key === 'bearings' ? key : figure === 'efficiency' ? schemeKinds(given.scheme)[Number(index)] : undefined;
-    const value = design[key] ?? defaults[key] ?? { inputSpeed: candidate?.inputSpeed, motorSpeed }[key];
-    if (kind) efficiencies.add(`${w.t(`element-${kind}`)} ${w.exact(usualEfficiency(kind))}`);
-    else if (figure) extra.push(w.t('assumed-split'));
-    else if (key === 'reversePause' && given.reversing) extra.push(w.t('assumed-pause'));
-    else if (key === 'reversePause') values.reversing = false;
-    else if (value !== undefined) values[key] = value;
-  }
-  if (efficiencies.size > 0) extra.push(w.t('assumed-efficiencies', { list: [...efficiencies].join(', ') }));
-  return [...echoAll(w, values), ...extra];
 }
 
 /** A series in words: "Червячный одноступенчатый". */
@@ -129,16 +101,4 @@ export function seriesTitle(w: Words, id: string, gearmotor = false): string {
 /** A candidate's designation; a bevel unit, which has none, by its type, Re and ratio. */
 export function unitName(w: Words, { designation, series, size, ratio }: Candidate): string {
   return designation ?? w.t('card-bevel-name', { series: seriesTitle(w, series), size, ratio: w.exact(ratio) });
-}
-
-/** Everything that a result assumed, in words. */
-export function assumedOf(w: Words, result: Result, subject: Candidate | undefined): string[] {
-  const { answer, task } = result;
-  return assumedTexts(
-    w,
-    'assumed' in answer ? answer.assumed : [],
-    task.values,
-    subject,
-    driveOf(result)?.motor.synchronous,
-  );
 }

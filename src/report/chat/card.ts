@@ -4,8 +4,9 @@ import type { Notice } from '../../core/explain/index.js';
 import type { Check } from '../../core/rating/index.js';
 import { bestOfEachType, type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
 import { missingKeys, type Result } from '../../core/solve/index.js';
+import { assumedOf } from '../assumptions.js';
 import { checkName, checkOutcome, comparison, firstFailure, hasWarning, STATUS_MARKS } from '../checks.js';
-import { assumedOf, echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
+import { echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
 import { bold, mono, paragraphs, unmarked } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
 import { isGearmotor, notesOf, reasonsOf, subjectOf } from '../subject.js';
@@ -87,7 +88,7 @@ export function unreadLine(w: Words, unread: string[] = []): string | undefined 
 
 function footer(w: Words, result: Result, subject: Candidate | undefined): (string | false)[] {
   const { task } = result;
-  const assumed = assumedOf(w, result, subject);
+  const assumed = assumedOf(w, result);
   const method = subject && !task.values.method ? [echo(w, 'method', subject.method)] : [];
   const taken = [assumed.join(', '), ...method].filter(Boolean).join(' · ');
   const given = echoAll(w, task.values).join(', ');

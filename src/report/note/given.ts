@@ -1,31 +1,17 @@
 // The first section: what was given, what was assumed, and the scheme.
 
 import { findSeries } from '../../core/catalog/index.js';
-import { DEFAULTS, flatten, INPUTS, schemeKinds, type Value, type Values } from '../../core/request/index.js';
+import { INPUTS, schemeKinds, type Value, type Values } from '../../core/request/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import type { Result } from '../../core/solve/index.js';
+import { assumptionsOf } from '../assumptions.js';
 import type { Remarks } from '../chat/card.js';
 import { codeMeaning } from '../codes.js';
-import { assumedTexts, inputName, valueText } from '../inputs.js';
+import { inOrder, inputName, valueText } from '../inputs.js';
 import { noticeText } from '../notices.js';
 import type { Words } from '../words.js';
 import { phrase, symbol, type Text } from './text.js';
 import type { Column, Writer } from './writer.js';
-
-const FIRST = [
-  'designation',
-  'scheme',
-  'power',
-  'force',
-  'velocity',
-  'torque',
-  'speed',
-  'drumDiameter',
-  'teeth',
-  'pitch',
-];
-const ORDER = [...new Set([...FIRST, ...INPUTS.keys()])];
-const defaults: Values = DEFAULTS;
 
 function nameOf(w: Words, key: string, { kind }: Result): Text {
   if (key.startsWith('factors.'))
@@ -49,30 +35,10 @@ function shown(w: Words, key: string, value: Value, subject: Candidate): string 
 }
 
 function rowsOf(w: Words, values: Values, result: Result, subject: Candidate): Text[][] {
-  return ORDER.flatMap((key) => {
+  return inOrder(values).flatMap((key) => {
     const value = values[key];
     return value === undefined ? [] : [[nameOf(w, key, result), shown(w, key, value, subject)]];
   });
-}
-
-/** Assumptions that are one input's value, and the keys of the rest. */
-function assumptions({ answer, task }: Result, subject: Candidate): { values: Values; others: string[] } {
-  const taken: Partial<Values> = {
-    ...defaults,
-    ...flatten(subject.design, 'design.'),
-    inputSpeed: subject.inputSpeed,
-    motorSpeed: 'motor' in answer ? answer.motor?.synchronous : undefined,
-  };
-  const values: Values = task.values.method ? {} : { method: subject.method };
-  const others: string[] = [];
-  for (const key of 'assumed' in answer ? answer.assumed : []) {
-    const value = taken[key];
-    if (value !== undefined) values[key] = value;
-    else if (key === 'reversePause' && !task.values.reversing) values.reversing = false;
-    else if (/^chain\.\d\.ratio$/.test(key)) values.ratio = subject.ratio;
-    else others.push(key);
-  }
-  return { values, others };
 }
 
 export function writeGiven(
@@ -94,10 +60,11 @@ export function writeGiven(
     out.paragraph(phrase(w, 'note-unread', { list: unread.map((text) => w.t('card-quote', { text })).join(', ') }));
   }
 
-  const { values, others } = assumptions(result, subject);
-  // What is left are phrases that name their own subject: "КПД: муфта 0,99, цепь 0,93".
-  const rest = assumedTexts(w, others, result.task.values, subject).map((text) => [w.t('note-assumed.other'), text]);
-  const rows = [...rowsOf(w, values, result, subject), ...rest];
+  const { values, phrases } = assumptionsOf(w, result);
+  const rows = [
+    ...rowsOf(w, result.task.values.method ? values : { ...values, method: subject.method }, result, subject),
+    ...phrases.map((text) => [w.t('note-assumed.other'), text]),
+  ];
   if (rows.length > 0) {
     out.paragraph(w.t('note-assumed.lead', { table: out.next('Table') }));
     out.table(w.t('note-assumed'), columns(), rows);

@@ -3,8 +3,9 @@
 import type { Notice } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { type Grade, missingKeys, type Result } from '../../core/solve/index.js';
+import { assumedOf } from '../assumptions.js';
 import { checkName, checkOutcome } from '../checks.js';
-import { assumedOf, echo, inputName, unitName } from '../inputs.js';
+import { echo, inputName, unitName } from '../inputs.js';
 import { noticeText } from '../notices.js';
 import { driveOf, notesOf, reasonsOf, subjectOf } from '../subject.js';
 import { correctionText, symbolText } from '../symbols.js';
@@ -51,7 +52,7 @@ export function keyCells(w: Words, result: Result, inferred: Notice[]): CellValu
     motorText(w, result, subject),
     checks.map((check) => `${checkName(w, check.id)}: ${checkOutcome(w, check, subject)}`).join('; '),
     remarks.join(' ') || null,
-    [...assumedOf(w, result, subject), echo(w, 'method', subject.method)].join(', '),
+    [...assumedOf(w, result), echo(w, 'method', subject.method)].join(', '),
   ];
 }
 
