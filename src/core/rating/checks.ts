@@ -1,14 +1,14 @@
 // The checks that several methods share.
 
 import { powerOf, within } from '../basics/index.js';
-import type { Coefficients, RadialLimits, ThermalPower } from '../catalog/index.js';
+import type { Coefficients, ThermalPower } from '../catalog/index.js';
 import type { Cell, Variable } from '../explain/index.js';
 import { criticalDerating, ruleDerating } from './deratings.js';
 import type { Duty } from './duty.js';
 import type { Check, CheckId, Load } from './types.js';
 
 export type TorqueSymbol = 'T2e' | 'T2c';
-type FactorSymbol = 'Ke' | 'Kur';
+export type FactorSymbol = 'Ke' | 'Kur';
 
 /** Per cent: up to the first a ratio passes, up to the second it is a warning. */
 export const CLOSE_RATIO = 5;
@@ -57,64 +57,6 @@ export function capacityCheck(load: Load, factor: FactorSymbol, torque: TorqueSy
   if (P1 === undefined || !load.reducer.series.comparesPower) return torqueCheck(load, torque);
   load.trace?.computed('P1e', P1 * load.serviceFactor, `P1 * ${factor}`, { P1, [factor]: load.serviceFactor });
   return compare('power', P1 * load.serviceFactor, load.ratedPower, ['P1e', 'Pn']);
-}
-
-const SHAFTS = {
-  input: { id: 'radial-input', given: 'F1', design: 'F1c', printed: 'F1row', limit: 'F1n' },
-  output: { id: 'radial-output', given: 'F2', design: 'F2c', printed: 'F2row', limit: 'F2n' },
-} as const;
-
-function radialCheck(
-  load: Load,
-  shaft: 'input' | 'output',
-  limits: RadialLimits | undefined,
-  factor?: FactorSymbol,
-): Check {
-  const { duty, reducer, trace } = load;
-  const names = shaft === 'input' ? SHAFTS.input : SHAFTS.output;
-  const given = shaft === 'input' ? duty.request.radialInput : duty.request.radialOutput;
-  if (!limits) return { id: names.id, status: 'no-data', demand: given, why: 'not-printed' };
-
-  const { assembly = 0, outputEnd } = reducer.design;
-  const withCoupling = shaft === 'output' && outputEnd === 'М' ? limits.coupling : undefined;
-  const { low, high } = shaft === 'input' ? limits.input : limits.output;
-  const printed = withCoupling ?? (load.reading === 'low' ? low : high);
-  const twoEnded = shaft === 'input' ? reducer.series.twoEndedInput.includes(assembly) : assembly % 10 === 3;
-  const kd = ruleDerating(load, 'derate');
-  const limit = (printed * kd) / (twoEnded ? 2 : 1);
-  if (given === undefined) return { id: names.id, status: 'skipped', limit, why: 'not-given' };
-
-  // A factor below 1 does not lighten a radial load.
-  const scaled = factor !== undefined && load.serviceFactor > 1;
-  const demand = scaled ? given * load.serviceFactor : given;
-  if (trace) {
-    const { book, table } = limits.source;
-    const corrections = limits.corrections.filter(({ column }) => column === shaft);
-    const cell = { book, table, column: { size: reducer.size.name }, corrections };
-    if (scaled)
-      trace.computed(names.design, demand, `${names.given} * ${factor}`, {
-        [names.given]: given,
-        [factor]: load.serviceFactor,
-      });
-    trace.read(limit === printed ? names.limit : names.printed, printed, cell);
-    if (limit !== printed) {
-      const formula = `${names.printed}${kd === 1 ? '' : ` * ${kd}`}${twoEnded ? ' / 2' : ''}`;
-      trace.computed(names.limit, limit, formula, { [names.printed]: printed });
-    }
-    if (high > printed) trace.note({ code: 'lower-bound', check: names.id, low: printed, high });
-  }
-  return compare(names.id, demand, limit, [scaled ? names.design : names.given, names.limit]);
-}
-
-/** The loads as given, or times `factor`. A gearmotor has no input shaft to load. */
-export function radialChecks(load: Load, factor?: FactorSymbol): [Check, Check] {
-  const { radial } = load.reducer.gearing;
-  return [
-    load.duty.gearmotor
-      ? { id: 'radial-input', status: 'skipped', why: 'not-limited' }
-      : radialCheck(load, 'input', radial, factor),
-    radialCheck(load, 'output', radial, factor),
-  ];
 }
 
 export function thermalPower({ reducer, duty }: Load): ThermalPower | undefined {

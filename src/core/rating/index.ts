@@ -5,7 +5,6 @@ export {
   capacityCheck,
   compare,
   heatCheck,
-  radialChecks,
   ratingCell,
   ratioDeviation,
   thermalPower,
@@ -16,6 +15,7 @@ export { type Duty, isIntermittent, missingInputs, resolveDuty } from './duty.js
 export { FactorReader } from './factors.js';
 export type { Method } from './method.js';
 export { chooseMotor, inputPower, wormMotorPower } from './motor.js';
+export { radialChecks } from './radial.js';
 export { seriesNoteChecks } from './series-notes.js';
 export {
   CHECK_IDS,
