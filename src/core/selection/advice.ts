@@ -1,0 +1,37 @@
+// The books' warnings on one unit under one duty.
+
+import { within } from '../basics/index.js';
+import { rulesFor } from '../catalog/index.js';
+import type { Trace } from '../explain/index.js';
+import type { Check, Load } from '../rating/index.js';
+
+/** The catalogue advises against single worm stages above this ratio in continuous duty. */
+const HIGH_WORM_RATIO = 50;
+/** Hours; the worm books call a longer life uneconomical. */
+const ECONOMICAL_LIFE = 20_000;
+
+export function advice({ duty, reducer, torque, serviceFactor }: Load, checks: Check[], trace: Trace): void {
+  const { series, gearing } = reducer;
+  if (checks.some(({ id, status }) => id === 'ratio' && status === 'warn')) {
+    trace.note({
+      code: 'ratio-off',
+      speed: duty.inputSpeed / gearing.ratio,
+      wanted: duty.outputSpeed,
+    });
+  }
+  for (const { id, status, demand, limit = 0 } of checks) {
+    if (status !== 'pass' || demand === undefined) continue;
+    const real = id === 'power' ? demand / serviceFactor : torque;
+    if ((id === 'torque' || id === 'power' || id === 'series-note') && !within(real, limit)) {
+      trace.note({ code: 'over-rating', check: id, demand: real, limit });
+      break;
+    }
+  }
+  if (series.type === 'worm' && gearing.stages === 1 && gearing.ratio > HIGH_WORM_RATIO && duty.dutyCycle === 100) {
+    trace.note({ code: 'high-worm-ratio', limit: HIGH_WORM_RATIO });
+  }
+  if (series.type === 'worm' && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });
+  for (const { effect } of rulesFor(reducer, duty)) {
+    if (effect === 'jet-lubrication' || effect === 'by-agreement') trace.note({ code: effect });
+  }
+}
