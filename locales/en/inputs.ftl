@@ -28,7 +28,12 @@ input-type = Type
 input-series = Series
     .echo = series { $value }
 input-stages = Stages
-    .echo = stages: { $value }
+    .echo = { $n ->
+        [1] single-stage
+        [2] two-stage
+        [3] three-stage
+       *[4] four-stage
+    }
 input-method = Method
     .hint = Each book has its own factors. Choose the one that your course uses.
 input-gearmotor = Gearmotor
@@ -85,6 +90,26 @@ input-motor-speed = Own motor’s speed
 input-motor-startRatio = Starting torque ratio
     .echo = starting torque ratio { $value }
 input-prefer = Preference
+input-minServiceFactor = Least service factor
+    .echo = service factor at least { $value }
+    .ask = What is the least service factor?
+    .hint = A margin of 30 % is 1.3. If the tables give more, I take theirs.
+input-selfLocking = Self-locking
+    .ask = Must it be self-locking?
+    .hint = Only worm units are: the load cannot turn the drive once it has stopped.
+input-layout = Layout of the shafts
+    .ask = How do the input and output shafts lie?
+input-exclude = Type to leave out
+    .echo = not { $value }
+    .ask = Which type should be left out?
+input-speedBound = Speed as a limit
+    .ask = Is the output speed an upper or a lower limit?
+input-speedTolerance = Speed tolerance
+    .echo = speed ±{ $value } %
+    .ask = By how many per cent may the output speed differ?
+input-peakTorque = Peak torque
+    .echo = peak { $value } N·m
+    .ask = What is the short peak torque on the output shaft, N·m?
 input-designation = Designation
     .echo = { $value }
     .ask = Which reducer should I check?
@@ -215,6 +240,14 @@ value-outdoors-false = indoors
 value-prefer-compact = the most compact
 value-prefer-efficiency = the highest efficiency
 value-prefer-reserve = the largest reserve
+value-prefer-practical = as an engineer would choose
+value-selfLocking-true = self-locking
+value-selfLocking-false = no need to self-lock
+value-layout-parallel = parallel shafts
+value-layout-right-angle = right-angle shafts
+value-layout-coaxial = coaxial shafts
+value-speedBound-max = no faster than asked
+value-speedBound-min = no slower than asked
 value-design-jet-true = jet lubrication manifold
 value-design-jet-false = no jet lubrication
 element-coupling = coupling

@@ -44,6 +44,9 @@ notice-lacks-ratio = { $size } has no ratio { $ratio }.
 notice-too-many-starts = Series { $series } is rated for at most { $limit } starts an hour.
 notice-output-too-fast = For { $size } the table ends at { $limit } rpm on the output. Lower the speed.
 notice-too-small = Even the largest, { $size }, fails. { $check }: { $comparison }.
+notice-breaks-condition = Series { $series } does not meet the condition “{ $value }”.
+notice-condition-unmet = No unit that would do meets the condition “{ $value }”. Without it there is an answer.
+notice-most-peak = { $size } takes a peak of up to { $torque } N·m. A torque limiter would help.
 notice-most-torque = Under this duty { $size } carries up to { $torque } N·m. Lower the torque or ease the duty.
 notice-most-radial = { $size } would do with up to { $force } N on its { $shaft ->
         [input] input
@@ -59,7 +62,20 @@ notice-try-speed = A motor of { $speeds } rpm would give a closer speed.
 
 notice-capped = The product of the factors, { $product }, is capped at { $cap } by the method.
 notice-over-rating = The factors are below 1, so the real load exceeds the rating: { $comparison }. That holds only for this very duty.
-notice-ratio-off = The output will turn at { $speed } rpm, not { $wanted }. For a closer speed, change the motor or add an open stage.
+notice-ratio-off = It gives { $speed } rpm, not { $wanted }. The exact speed takes { $inputSpeed } rpm at the input, by a belt or an inverter.
+notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
+notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
+        [made] it is the smallest of its series
+       *[passing] no smaller size of its series will do
+    }.{ $advice ->
+        [type] {" "}This type suits the load better: { $types }.
+       *[none] {""}
+    }
+notice-self-locking = { $made ->
+        [usual] State self-locking in the order.
+       *[special] It is self-locking only by special order.
+    } It holds only at rest, and shocks undo it: a hoist still needs a brake.
+notice-motor-over-rated = The { $power } kW motor exceeds the reducer’s rated { $limit } kW: it needs overload protection.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
 notice-lower-bound = { $check }: the table can be read as { $low } to { $high }; the lowest is used.
 notice-smaller-may-pass = If the table’s higher value is the right one, { $size } passes too. Ask the maker.
@@ -107,7 +123,7 @@ notice-no-motor = A motor of { $needed } kW is needed, and the { $speed } rpm А
 notice-try-motor-speed = It works with a { $speed } rpm motor and a reducer of u = { $ratio }.
 notice-motor-too-weak = A { $power } kW motor is too weak: { $needed } kW is needed.
 notice-motor-overloaded = The motor is overloaded by { $percent } %; the guide allows up to 5 %.
-notice-larger-motor = The next motor, { $name } ({ $power } kW), satisfies the method. It can be named in the request.
+notice-larger-motor = A smaller motor has the power, but the method asks for at least { $needed } kW.
 notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overloaded by { $percent } %, with up to 5 % allowed.
 notice-split-below-one = The total ratio, { $total }, is below the reducer’s { $ratio }: the open stage would have to speed up.
 notice-split-mismatch = With no open stage the reducer needs a ratio near { $total }, not { $ratio }.
@@ -120,6 +136,7 @@ notice-open-ratio-unusual = The open stage has u = { $openRatio }; { $least } to
         [scheme] Take it out of the scheme, or choose another type of reducer.
        *[split] Change the motor or the reducer’s ratio.
     }
+notice-open-ratio-ceiling = The open stage ({ $kind }) would need u = { $openRatio }, and none is made above { $limit }. That is a common course value, not the books’.
 notice-ratio-snapped = The series has no ratio { $given }; the nearest, { $ratio }, is used.
 notice-radial-unknown = The load on the { $shaft ->
         [input] input

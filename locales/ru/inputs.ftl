@@ -28,7 +28,12 @@ input-type = Тип редуктора
 input-series = Серия
     .echo = серия { $value }
 input-stages = Число ступеней
-    .echo = ступеней: { $value }
+    .echo = { $n ->
+        [1] одноступенчатый
+        [2] двухступенчатый
+        [3] трёхступенчатый
+       *[4] четырёхступенчатый
+    }
 input-method = Методика
     .hint = У каждой книги свои коэффициенты. Выберите ту, по которой сдаёте работу.
 input-gearmotor = Мотор-редуктор
@@ -86,6 +91,26 @@ input-motor-speed = Частота своего двигателя
 input-motor-startRatio = Кратность пускового момента
     .echo = Тпуск/Тном = { $value }
 input-prefer = Что важнее
+input-minServiceFactor = Коэффициент запаса
+    .echo = запас не меньше { $value }
+    .ask = Какой нужен коэффициент запаса (сервис-фактор)?
+    .hint = Запас 30 % — это 1,3. Если по таблицам выйдет больше, возьму табличный.
+input-selfLocking = Самоторможение
+    .ask = Нужно ли самоторможение?
+    .hint = Оно бывает только у червячных: груз не раскрутит остановленный привод.
+input-layout = Расположение валов
+    .ask = Как расположены входной и выходной валы?
+input-exclude = Исключить тип
+    .echo = не { $value }
+    .ask = Какой тип не предлагать?
+input-speedBound = Предел частоты
+    .ask = Частота на выходе — это верхний или нижний предел?
+input-speedTolerance = Допуск на частоту
+    .echo = частота ±{ $value } %
+    .ask = На сколько процентов частота на выходе может отличаться от заданной?
+input-peakTorque = Пиковый момент
+    .echo = пик { $value } Н·м
+    .ask = Какой кратковременный пиковый момент на выходном валу, Н·м?
 input-designation = Обозначение
     .echo = { $value }
     .ask = Какой редуктор проверить?
@@ -216,6 +241,14 @@ value-outdoors-false = в помещении
 value-prefer-compact = самый компактный
 value-prefer-efficiency = наибольший КПД
 value-prefer-reserve = наибольший запас
+value-prefer-practical = как выбрал бы инженер
+value-selfLocking-true = с самоторможением
+value-selfLocking-false = самоторможение не нужно
+value-layout-parallel = параллельные валы
+value-layout-right-angle = валы под прямым углом
+value-layout-coaxial = соосные валы
+value-speedBound-max = не быстрее заданного
+value-speedBound-min = не медленнее заданного
 value-design-jet-true = коллектор струйной смазки
 value-design-jet-false = без струйной смазки
 element-coupling = муфта

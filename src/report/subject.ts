@@ -1,19 +1,8 @@
 import { wormOil } from '../core/catalog/index.js';
-import type { SolvedDrive } from '../core/drive/index.js';
-import type { Notice, Source } from '../core/explain/index.js';
+import type { Source } from '../core/explain/index.js';
 import { DEFAULTS } from '../core/request/index.js';
 import type { Candidate } from '../core/selection/index.js';
 import type { Result } from '../core/solve/index.js';
-
-/** The unit that a result is about: the one selected, or the one checked. */
-export function subjectOf({ kind, answer }: Result): Candidate | undefined {
-  if (kind === 'drive') return answer.status === 'selected' ? answer.selection.best : undefined;
-  if (kind === 'check') return answer.status === 'pass' || answer.status === 'fail' ? answer.checked : undefined;
-  return answer.status === 'selected' ? answer.best : undefined;
-}
-
-export const driveOf = ({ kind, answer }: Result): SolvedDrive | undefined =>
-  kind === 'drive' && answer.status === 'selected' ? answer : undefined;
 
 export const isGearmotor = ({ size }: Candidate): boolean => size.startsWith('М');
 
@@ -27,23 +16,4 @@ export function oilOf(
   if (type !== 'worm') return undefined;
   const lubricant = `${task.values.lubricant ?? DEFAULTS.lubricant}`;
   return { lubricant, ...wormOil(centre, lubricant, Number(task.values.ambient ?? DEFAULTS.ambient), inputSpeed) };
-}
-
-/** Every remark on a result that has a subject. */
-export function notesOf(result: Result): Notice[] {
-  const { kind, answer } = result;
-  const ofSelection = kind === 'drive' && answer.status === 'selected' ? answer.selection.notes : [];
-  // A drive sets the elasticity of the reducer's shafts itself, whether or not the method asks.
-  const own = ofSelection.flatMap((note) => {
-    if (note.code !== 'unused-input' || !Array.isArray(note.fields)) return [note];
-    const fields = note.fields.filter((field) => `${field}` in result.task.values);
-    return fields.length > 0 ? [{ ...note, fields }] : [];
-  });
-  return [...(subjectOf(result)?.notes ?? []), ...own, ...('notes' in answer ? answer.notes : [])];
-}
-
-/** Why a result has no subject, or why a check failed outside its own tables. */
-export function reasonsOf({ answer }: Result): Notice[] {
-  if (answer.status === 'invalid') return answer.errors;
-  return 'reasons' in answer ? (answer.reasons ?? []) : [];
 }

@@ -99,7 +99,7 @@ it('asks for what is missing', () => {
   ]);
 });
 
-it('names the next motor when the method asks for more than the power required', () => {
+it('takes the next motor when the method asks for more than the power required', () => {
   // 3.73 kW is required, and K6 = 1.1 raises the least motor power above 4 kW.
   const request = {
     ...base,
@@ -109,7 +109,7 @@ it('names the next motor when the method asks for more than the power required',
     reducer: { series: 'Ч' },
   };
   const { motor, notes } = drive(request);
-  expect([motor.power, notes.find(({ code }) => code === 'larger-motor').power]).toEqual([4, 5.5]);
+  expect([motor.power, codesOf(notes).includes('larger-motor')]).toEqual([5.5, true]);
 });
 
 it('names the motor speed that a suggested ratio needs', () => {

@@ -200,7 +200,8 @@ describe('series notes', () => {
 describe('the answer', () => {
   it('ranks by mass, efficiency or reserve', () => {
     const best = (prefer) => select({ type: 'helical', torque: 600, inputSpeed: 1500, ratio: 20, prefer }).best.size;
-    expect([best('compact'), best('reserve')]).toEqual(['2Ц2-100Н', 'Ц2У-315НМ']);
+    // Ц2У-315НМ has the most reserve, and would be 7 % loaded.
+    expect([best('compact'), best('reserve')]).toEqual(['2Ц2-100Н', '1Ц2У-125']);
     expect(
       select({ type: 'worm', torque: 400, inputSpeed: 1500, ratio: 80, prefer: 'efficiency' }).best.series,
     ).not.toBe('Ч');

@@ -90,7 +90,7 @@ it('along any drive power never grows, and the last shaft has the power and spee
       const isOpen = elements.some((one) => !['coupling', 'reducer'].includes(one.kind));
       expect(Math.abs(speed / shafts.at(-1).speed - 1)).toBeLessThanOrEqual(isOpen ? 1e-9 : 0.1500001);
       expect(stages.find((stage) => stage.kind === 'reducer')).toMatchObject({
-        ratio: selection.best.ratio,
+        ratio: selection.best.actualRatio,
         efficiency: selection.best.efficiency,
       });
       expect(motor.power).toBeGreaterThanOrEqual(requiredPower);

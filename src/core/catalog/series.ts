@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { assetPath, once } from '../basics/index.js';
 import { sourceSchema } from '../explain/index.js';
-import { TYPES } from '../request/index.js';
+import { LAYOUTS, TYPES } from '../request/index.js';
 import { loadSizes, type Size } from './sizes.js';
 import { distinctFigures, parseData } from './table.js';
 
@@ -34,6 +34,8 @@ const traitsSchema = z.strictObject({
   order: z.number(),
   stages: z.int().positive(),
   wormStages: z.int().default(0),
+  /** How its shafts lie, if not as those of its type do. */
+  layout: z.enum(LAYOUTS).optional(),
   /** For series whose ratings print none. */
   efficiency: z.number().gt(0).lt(1).optional(),
   /** Where it comes from, if not from the table of ratings. */
@@ -75,7 +77,9 @@ function loadSeries(name: string): Series {
   const traits = parseData(traitsSchema, data, `${folder}/series.json`);
   const sizes = once(() => loadSizes(folder, traits));
   const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
-  return { ...traits, folder, sizes, ratios };
+  // A second worm turns the output shaft again, by as much as the assembly has it.
+  const usualLayout = traits.type === 'helical' ? 'parallel' : traits.wormStages < 2 ? 'right-angle' : undefined;
+  return { ...traits, layout: traits.layout ?? usualLayout, folder, sizes, ratios };
 }
 
 /** Every folder of `catalog/series/`. */

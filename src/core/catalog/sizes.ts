@@ -33,7 +33,8 @@ export type IntermittentRating = Sourced<{ dutyCycle: number; torque: Bounds }>;
 /** One size at one nominal ratio. */
 export interface Gearing {
   ratio: number;
-  actualRatio?: number;
+  /** The nominal one, where the book prints no other. */
+  actualRatio: number;
   stages: number;
   /** From the slowest up. */
   ratings: Rating[];
@@ -126,7 +127,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
   for (const row of rows) {
     const rating = toRating(row, source, traits);
     if (!rating) continue;
-    const { size, ratio, actualRatio, stages = traits.stages } = row.cells;
+    const { size, ratio, actualRatio = ratio, stages = traits.stages } = row.cells;
     const gearing = gearingsOf(size).get(ratio) ?? {
       ratio,
       actualRatio,

@@ -1,87 +1,91 @@
-import { nearest, within } from '../basics/index.js';
-import { motorClasses, smallestMotor } from '../catalog/index.js';
+// One motor class, one series and one ratio, worked through.
+
+import { within } from '../basics/index.js';
+import type { Gearing, Reducer, Series } from '../catalog/index.js';
+import { resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
-import { nominalRatios, seriesInScope } from '../methods/index.js';
-import { type SelectAnswer, selectFor } from '../selection/index.js';
+import { methodFor } from '../methods/index.js';
+import { type Assessment, assess, FactorReader, resolveDuty } from '../rating/index.js';
+import type { SelectRequest } from '../request/index.js';
+import { refusal, type Standing, seriesFault, standingOf } from '../selection/index.js';
 import type { Demand } from './demand.js';
-import { layOut, type ReducerFigures, totalEfficiency } from './kinematics.js';
+import { layOut, totalEfficiency } from './kinematics.js';
+import { motorFault, motorFor } from './motor.js';
+import { openStageFault } from './open-stages.js';
 import { reducerRequest } from './reducer-duty.js';
-import type { DriveMotor, Kinematics } from './types.js';
+import type { Layout } from './types.js';
 
-/** The course guide lets a motor be overloaded by this much. */
-export const MOTOR_OVERLOAD = 1.05;
-
-/** One motor class and one reducer ratio, worked through. Without a layout, `fault` says what stopped it. */
-export type Attempt =
-  | { layout: Omit<Kinematics, 'steps'>; selection: SelectAnswer; fault?: undefined }
-  | { fault: Notice; layout?: undefined; selection?: undefined };
-
-/** The best efficiency that any reducer of this ratio has: where the search for the real one starts. */
-function hopefulEfficiency({ request }: Demand, ratio: number): number {
-  let best = 0;
-  for (const series of seriesInScope(request.reducer ?? {})) {
-    for (const size of series.sizes()) best = Math.max(best, size.gearings.get(ratio)?.ratings.at(-1)?.efficiency ?? 0);
-  }
-  return best;
+/** A drive that works. */
+export interface Workable {
+  layout: Layout;
+  /** What the reducer was rated against. */
+  request: SelectRequest;
+  unit: Standing;
+  /** The least power that the reducer's method asks of the motor. */
+  motorPower: number;
 }
 
-/** The user's motor, or the smallest АИР of the class; failing that its largest, marked as too weak. */
-function motorFor({ request }: Demand, synchronous: number, power: number): { motor: DriveMotor; enough: boolean } {
-  const own = request.motor;
-  if (own?.power) {
-    return {
-      motor: { ...own, power: own.power, speed: own.speed ?? synchronous },
-      enough: within(power, own.power * MOTOR_OVERLOAD),
-    };
-  }
-  const fitting = smallestMotor(synchronous, power);
-  const motor = fitting ?? motorClasses().get(synchronous)?.at(-1) ?? { power: 0, speed: synchronous };
-  return { motor: { ...motor }, enough: fitting !== undefined };
-}
+/** Factors change a little with size, so a size is passed over only when it is this many times too weak. */
+const HOPELESS = 1.5;
 
-/** The speed of the motor that a class would most likely supply. */
-export function likelyMotorSpeed(demand: Demand, synchronous: number): number {
-  return motorFor(demand, synchronous, demand.power / totalEfficiency(demand, 0.9)).motor.speed;
-}
-
-const MOST_ROUNDS = 12;
+type Trial = { layout: Layout; request: SelectRequest; assessment: Assessment; fault?: Notice };
 
 /**
- * The reducer's efficiency sets the motor, the motor sets the speeds, and they select the reducer: repeat until the
- * figures used are those of the size selected. If two sizes take turns, the smaller is ruled out.
+ * The unit's efficiency sets the motor, the motor sets the speeds, and the unit is rated at those. If its method then
+ * asks for more than the motor has, it is rated again with the motor that has that.
  */
-export function attempt(demand: Demand, synchronous: number, wanted: number | undefined): Attempt {
-  const ratios = nominalRatios(demand.request.reducer);
-  const ratio = nearest(ratios, wanted ?? likelyMotorSpeed(demand, synchronous) / demand.speed);
-  let figures: ReducerFigures = { ratio, efficiency: hopefulEfficiency(demand, ratio) };
-  const seen: (ReducerFigures & { centre: number })[] = [];
-  let centre = 0;
-  let series = demand.request.reducer?.series;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const efficiency = totalEfficiency(demand, figures.efficiency);
-    const power = demand.power / efficiency;
-    const { motor, enough } = motorFor(demand, synchronous, power);
-    const layout = layOut(demand, motor, figures);
-    const openRatio = layout.stages[demand.openIndex]?.ratio ?? 1;
-    if (openRatio < 1)
-      return { fault: { code: 'split-below-one', total: layout.totalRatio, ratio: figures.ratio, openRatio } };
-
-    const request = { ...reducerRequest(demand, layout), ...(series && { series }) };
-    const selection = selectFor(request, { ratio: wanted && figures.ratio, centre });
-    const best = selection.status === 'selected' ? selection.best : undefined;
-    if (!best || (best.efficiency === figures.efficiency && best.ratio === figures.ratio)) {
-      if (enough) return { layout, selection };
-      const code = demand.request.motor ? 'motor-too-weak' : 'no-motor';
-      return { fault: { code, needed: power, power: motor.power, speed: synchronous, efficiency } };
+function tryUnit(demand: Demand, synchronous: number, reducer: Reducer, least = 0): Trial | undefined {
+  const { series, gearing } = reducer;
+  const method = methodFor(series.type, demand.request.reducer ?? {});
+  let efficiency = gearing.ratings.at(-1)?.efficiency ?? 1;
+  // A slower row of the table has a lower efficiency, which is known once the speed is.
+  for (let round = 0; round < gearing.ratings.length + 1; round++) {
+    const needed = Math.max(demand.power / totalEfficiency(demand, efficiency), least);
+    const { motor, enough } = motorFor(demand, synchronous, needed);
+    const layout = layOut(demand, motor, { ratio: gearing.actualRatio, efficiency });
+    const request = reducerRequest(demand, layout);
+    const duty = resolveDuty(request);
+    if ('status' in duty || openStageFault(layout, gearing.ratio) || refusal(method, duty) || seriesFault(series, duty))
+      return undefined;
+    const assessment = assess(new FactorReader(method, duty), reducer);
+    if ('code' in assessment) return undefined;
+    const { load, verdict, passes } = assessment;
+    if (load.rating.efficiency !== efficiency) {
+      efficiency = load.rating.efficiency;
+      continue;
     }
-    const next = { ratio: best.ratio, efficiency: best.efficiency, centre: best.centre };
-    if (seen.some((earlier) => earlier.ratio === next.ratio && earlier.efficiency === next.efficiency)) {
-      centre = Math.max(next.centre, seen.at(-1)?.centre ?? 0, centre + 1);
-      series = best.series;
-      seen.length = 0;
-    }
-    seen.push(next);
-    figures = next;
+    if (passes && enough && !demand.request.motor && !within(verdict.motorPower, motor.power))
+      return tryUnit(demand, synchronous, reducer, verdict.motorPower);
+    return { layout, request, assessment, fault: enough ? undefined : motorFault(demand, layout, needed) };
   }
-  return { fault: { code: 'no-split', total: likelyMotorSpeed(demand, synchronous) / demand.speed } };
+  return undefined;
+}
+
+const strengthOf = ({ ratings }: Gearing): number =>
+  ratings.reduce((most, { torque }) => Math.max(most, torque.low), 0);
+
+/** The smallest size of a series that works at a nominal ratio; or, if it passes and no motor will do, that fault. */
+export function attempt(
+  demand: Demand,
+  synchronous: number,
+  series: Series,
+  ratio: number,
+): Workable | Notice | undefined {
+  const { design, gearmotor = false, stages } = demand.request.reducer ?? {};
+  const build = resolveBuild(series, design, gearmotor);
+  if ('code' in build) return undefined;
+  let strength = 0;
+  for (const size of series.sizes()) {
+    const gearing = size.gearings.get(ratio);
+    if (!gearing || (stages ?? gearing.stages) !== gearing.stages || HOPELESS * strengthOf(gearing) < strength)
+      continue;
+    const trial = tryUnit(demand, synchronous, { series, size, gearing, design: build.design });
+    if (!trial) continue;
+    const { layout, request, assessment, fault } = trial;
+    const { checks, motorPower } = assessment.verdict;
+    if (assessment.passes) return fault ?? { layout, request, unit: standingOf(assessment), motorPower };
+    const { demand: torque = 0, limit = 1 } = checks.find(({ id }) => id === 'torque') ?? {};
+    strength = (strengthOf(gearing) * torque) / limit;
+  }
+  return undefined;
 }

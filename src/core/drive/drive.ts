@@ -1,64 +1,59 @@
 import { within } from '../basics/index.js';
-import { motorClasses, smallestMotor } from '../catalog/index.js';
+import { motorClasses } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { scopeFault } from '../methods/index.js';
 import { type DriveRequest, invalid } from '../request/index.js';
-import { torqueHeadroom } from '../selection/index.js';
-import { type Attempt, MOTOR_OVERLOAD } from './attempt.js';
+import { type Candidate, type Selected, selectFor, torqueHeadroom } from '../selection/index.js';
+import type { Workable } from './attempt.js';
 import { type Demand, resolveDemand } from './demand.js';
 import { explainLayout } from './kinematics.js';
+import { MOTOR_OVERLOAD } from './motor.js';
+import { openStagesOf, strainOf } from './open-stages.js';
 import { reducerRequest } from './reducer-duty.js';
-import {
-  attemptAll,
-  isMotorShort,
-  isUsualOpenRatio,
-  OPEN_RATIO,
-  openRatioOf,
-  rankSplits,
-  splitRemedies,
-  type Workable,
-} from './splits.js';
+import { refuseDrive } from './refusal.js';
+import { findSplits, type Splits } from './splits.js';
 import type { DriveAnswer, DriveMotor, SolvedDrive } from './types.js';
 
-function smallerMotor({ request }: Demand, { layout }: Workable): DriveMotor | undefined {
+/** The motor below the one taken, in its class. */
+function motorBelow({ request }: Demand, { layout }: Workable): DriveMotor | undefined {
   const motors = request.motor ? [] : (motorClasses().get(layout.motor.synchronous ?? 0) ?? []);
-  const smaller = motors.findLast(({ power }) => power < layout.motor.power);
-  return smaller && within(layout.requiredPower, smaller.power * MOTOR_OVERLOAD) ? { ...smaller } : undefined;
+  return motors.findLast(({ power }) => power < layout.motor.power);
 }
 
-function remarks(demand: Demand, split: Workable, smaller: DriveMotor | undefined): Notice[] {
-  const { requiredPower, motor } = split.layout;
-  const { best } = split.selection;
+function smallerMotor(demand: Demand, split: Workable): DriveMotor | undefined {
+  const below = motorBelow(demand, split);
+  const needed = Math.max(split.layout.requiredPower, split.motorPower);
+  return below && within(needed, below.power * MOTOR_OVERLOAD) ? { ...below } : undefined;
+}
+
+function remarks(demand: Demand, split: Workable, best: Candidate): Notice[] {
+  const { requiredPower, motor, stages } = split.layout;
   const notes: Notice[] = [];
-  const overload = (power: number): number => 100 * (requiredPower / power - 1);
   const given = demand.chain[demand.reducerIndex]?.ratio;
-  const openRatio = openRatioOf(demand, split);
   if (given && given !== best.ratio) notes.push({ code: 'ratio-snapped', given, ratio: best.ratio });
-  if (openRatio && !isUsualOpenRatio(openRatio)) {
-    const { least, most } = OPEN_RATIO;
+  for (const { ratio: openRatio, least, most } of openStagesOf(stages).filter((stage) => strainOf(stage) > 1)) {
     const isFixed = given || demand.request.motorSpeed || demand.request.motor;
     const advice = isFixed ? 'split' : openRatio > most ? 'type' : 'scheme';
     notes.push({ code: 'open-ratio-unusual', openRatio, least, most, advice });
   }
-  const larger = !demand.request.motor && isMotorShort(split) && smallestMotor(motor.synchronous ?? 0, best.motorPower);
-  if (larger) notes.push({ code: 'larger-motor', name: larger.name, power: larger.power });
-  if (smaller && !isMotorShort(split))
-    notes.push({
-      code: 'smaller-motor-overloaded',
-      name: smaller.name,
-      power: smaller.power,
-      percent: overload(smaller.power),
-    });
-  if (!within(requiredPower, motor.power)) notes.push({ code: 'motor-overloaded', percent: overload(motor.power) });
+  if (within(requiredPower, motorBelow(demand, split)?.power ?? 0))
+    notes.push({ code: 'larger-motor', name: motor.name, power: motor.power, needed: best.motorPower });
+  const smaller = smallerMotor(demand, split);
+  if (smaller) {
+    const percent = 100 * (Math.max(requiredPower, best.motorPower) / smaller.power - 1);
+    notes.push({ code: 'smaller-motor-overloaded', name: smaller.name, power: smaller.power, percent });
+  }
+  if (!within(requiredPower, motor.power))
+    notes.push({ code: 'motor-overloaded', percent: 100 * (requiredPower / motor.power - 1) });
   // A machine that is driven faster than asked may keep its torque, and take more power.
   const speedUp = best.outputSpeed / demand.speed;
-  if (openRatio === undefined && torqueHeadroom(best.checks, false) < speedUp) {
+  if (demand.openIndex < 0 && torqueHeadroom(best.checks, false) < speedUp) {
     notes.push({ code: 'faster-than-asked', torque: best.torque * speedUp });
   }
   return notes;
 }
 
-function assumptions({ request, chain, reducerIndex, openIndex }: Demand, { selection }: Workable): string[] {
+function assumptions({ request, chain, reducerIndex, openIndex }: Demand, selection: Selected): string[] {
   return [
     ...(request.motorSpeed || request.motor ? [] : ['motorSpeed']),
     ...(chain[reducerIndex]?.ratio || openIndex < 0 ? [] : [`chain.${reducerIndex}.ratio`]),
@@ -68,66 +63,32 @@ function assumptions({ request, chain, reducerIndex, openIndex }: Demand, { sele
   ];
 }
 
-function solved(demand: Demand, chosen: Workable, all: Workable[]): SolvedDrive {
-  const trace = explainLayout(demand, chosen.layout);
-  reducerRequest(demand, chosen.layout, trace);
-  const smaller = smallerMotor(demand, chosen);
+function solved(demand: Demand, chosen: Workable, { splits, why }: Splits): SolvedDrive {
+  const { layout, request, unit } = chosen;
+  const selection = selectFor(request, { ratio: unit.ratio, unit });
+  if (selection.status !== 'selected') throw new Error(`${unit.size} passed in a drive, and not by itself`);
+  // The next motor of a series may exceed a worm's rated power through no choice of the user's.
+  if (!demand.request.motor) selection.notes = selection.notes.filter(({ code }) => code !== 'motor-over-rated');
+  const trace = explainLayout(demand, layout, unit.ratio);
+  reducerRequest(demand, layout, trace);
   return {
     status: 'selected',
     request: demand.request,
-    assumed: assumptions(demand, chosen),
-    ...chosen.layout,
-    steps: trace.steps,
-    selection: chosen.selection,
-    smallerMotor: smaller,
-    splits: all.map((split) => {
-      const { series, size, ratio } = split.selection.best;
-      const { motor, efficiency } = split.layout;
-      return { motor, reducerRatio: ratio, openRatio: openRatioOf(demand, split), series, size, efficiency };
-    }),
-    notes: [...remarks(demand, chosen, smaller), ...trace.notices],
-  };
-}
-
-function unsolved(demand: Demand, attempts: Attempt[]): DriveAnswer {
-  const { request } = demand;
-  for (const { selection } of attempts) {
-    if (selection?.status === 'invalid') return selection;
-    if (selection?.status === 'incomplete')
-      return { ...selection, request, missing: selection.missing.map((key) => `reducer.${key}`) };
-  }
-  const noMotor = attempts.find(({ fault }) => fault?.code === 'no-motor')?.fault;
-  if (noMotor) {
-    const reasons = [noMotor, ...splitRemedies(demand).filter(({ code }) => code === 'try-motor-speed')];
-    return {
-      status: 'incomplete',
-      request,
-      missing: ['motor'],
-      requiredPower: Number(noMotor.needed),
-      efficiency: Number(noMotor.efficiency),
-      reasons,
-    };
-  }
-  // A size that was assessed and failed tells more than a ratio that no series has.
-  const nearestMiss = attempts.find(
-    ({ selection }) => selection?.status === 'none' && selection.reasons[0]?.code === 'too-small',
-  );
-  const { layout, selection, fault } = nearestMiss ?? attempts[0] ?? {};
-  const remedies = fault?.code === 'motor-too-weak' ? [] : splitRemedies(demand);
-  if (!layout || selection?.status !== 'none')
-    return { status: 'none', request, reasons: [fault ?? { code: 'no-split', total: 0 }, ...remedies] };
-  const given = demand.chain[demand.reducerIndex]?.ratio;
-  const mismatch = given && demand.openIndex < 0 && selection.reasons[0]?.code === 'no-ratio';
-  const reasons: Notice[] = mismatch
-    ? [{ code: 'split-mismatch', total: layout.totalRatio, ratio: given }]
-    : selection.reasons;
-  return {
-    status: 'none',
-    request,
+    assumed: assumptions(demand, selection),
     ...layout,
-    steps: explainLayout(demand, layout).steps,
+    steps: trace.steps,
     selection,
-    reasons: [...reasons, ...remedies],
+    smallerMotor: smallerMotor(demand, chosen),
+    splits: splits.map(({ unit: { series, size, ratio }, layout: { motor, efficiency, stages } }) => ({
+      motor,
+      reducerRatio: ratio,
+      openRatio: stages[demand.openIndex]?.ratio,
+      series,
+      size,
+      efficiency,
+    })),
+    why,
+    notes: [...remarks(demand, chosen, selection.best), ...trace.notices],
   };
 }
 
@@ -141,7 +102,7 @@ export function driveFor(request: DriveRequest): DriveAnswer {
   }
   const demand = resolveDemand(request);
   if ('status' in demand) return demand.status === 'invalid' ? demand : { ...demand, request };
-  const attempts = attemptAll(demand);
-  const splits = rankSplits(demand, attempts);
-  return splits[0] ? solved(demand, splits[0], splits) : unsolved(demand, attempts);
+  const found = findSplits(demand);
+  const [best] = found.splits;
+  return best ? solved(demand, best, found) : refuseDrive(demand, found.faults);
 }

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { once, torqueOf } from '../basics/index.js';
 import { motorSource, positiveCell, readTable } from '../catalog/index.js';
-import { Trace } from '../explain/index.js';
+import { Trace, type Variable } from '../explain/index.js';
 import type { Demand } from './demand.js';
-import type { DriveMotor, Kinematics, Shaft, Stage } from './types.js';
+import type { DriveMotor, Layout, Shaft, Stage } from './types.js';
 
 const table = once(() =>
   readTable(
@@ -18,6 +18,7 @@ export const usualEfficiency = (kind: string): number => usualRow(kind)?.efficie
 
 /** What the drive takes from the reducer that is finally selected. */
 export interface ReducerFigures {
+  /** The actual one. */
   ratio: number;
   efficiency: number;
 }
@@ -41,7 +42,7 @@ const shaft = (speed: number, power: number): Shaft => ({
 });
 
 /** Every shaft, from the required power of the motor. The open stage takes the ratio that the reducer leaves. */
-export function layOut(demand: Demand, motor: DriveMotor, reducer: ReducerFigures): Omit<Kinematics, 'steps'> {
+export function layOut(demand: Demand, motor: DriveMotor, reducer: ReducerFigures): Layout {
   const efficiency = totalEfficiency(demand, reducer.efficiency);
   const totalRatio = motor.speed / demand.speed;
   const each = efficiencies(demand, reducer.efficiency);
@@ -64,7 +65,7 @@ export function layOut(demand: Demand, motor: DriveMotor, reducer: ReducerFigure
   return { efficiency, requiredPower: demand.power / efficiency, motor, totalRatio, stages, shafts };
 }
 
-function explainEfficiency(demand: Demand, drive: Omit<Kinematics, 'steps'>, trace: Trace): void {
+function explainEfficiency(demand: Demand, drive: Layout, trace: Trace): void {
   const inputs: Record<string, number> = {};
   const add = (symbol: string, kind: string, value: number, own: boolean): void => {
     inputs[symbol] = value;
@@ -79,14 +80,14 @@ function explainEfficiency(demand: Demand, drive: Omit<Kinematics, 'steps'>, tra
   trace.computed('Preq', drive.requiredPower, 'P / etaT', { P: demand.power, etaT: drive.efficiency });
 }
 
-function explainShafts(demand: Demand, { stages, shafts }: Omit<Kinematics, 'steps'>, trace: Trace): void {
+function explainShafts(demand: Demand, { stages, shafts }: Layout, ofReducer: Variable, trace: Trace): void {
   shafts.forEach(({ speed, angularSpeed, power, torque }, i) => {
     const [n, P] = i === 0 ? ['nm', 'Preq'] : [`n_${i}`, `P_${i}`];
     const before = shafts[i - 1];
     const stage = stages[i - 1];
     if (before && stage) {
       const [n0, P0] = i === 1 ? ['nm', 'Preq'] : [`n_${i - 1}`, `P_${i - 1}`];
-      const u = stage.kind === 'reducer' ? 'uN' : 'uO';
+      const u = stage.kind === 'reducer' ? ofReducer : 'uO';
       if (stage.kind === 'coupling') trace.computed(`n_${i}`, speed, n0, { [n0]: before.speed });
       else trace.computed(`n_${i}`, speed, `${n0} / ${u}`, { [n0]: before.speed, [u]: stage.ratio });
       const losses = {
@@ -102,7 +103,7 @@ function explainShafts(demand: Demand, { stages, shafts }: Omit<Kinematics, 'ste
 }
 
 /** Writes out what `layOut` found. */
-export function explainLayout(demand: Demand, drive: Omit<Kinematics, 'steps'>): Trace {
+export function explainLayout(demand: Demand, drive: Layout, nominalRatio: number): Trace {
   const trace = new Trace();
   const { motor, totalRatio: uT, stages } = drive;
   trace.steps.push(...demand.steps);
@@ -116,7 +117,9 @@ export function explainLayout(demand: Demand, drive: Omit<Kinematics, 'steps'>):
   );
   trace.computed('uT', uT, 'nm / n', { nm: motor.speed, n: demand.speed });
   const open = stages[demand.openIndex];
-  if (open) trace.computed('uO', open.ratio, 'uT / uN', { uT, uN: stages[demand.reducerIndex]?.ratio ?? 1 });
-  explainShafts(demand, drive, trace);
+  const ratio = stages[demand.reducerIndex]?.ratio ?? 1;
+  const symbol = ratio === nominalRatio ? 'uN' : 'uA';
+  if (open) trace.computed('uO', open.ratio, `uT / ${symbol}`, { uT, [symbol]: ratio });
+  explainShafts(demand, drive, symbol, trace);
   return trace;
 }

@@ -2,7 +2,7 @@ import { torqueOf } from '../basics/index.js';
 import type { Trace } from '../explain/index.js';
 import type { DriveElement, ElementKind, SelectRequest } from '../request/index.js';
 import type { Demand } from './demand.js';
-import type { Kinematics } from './types.js';
+import type { Layout } from './types.js';
 
 const ELASTIC: readonly ElementKind[] = ['coupling', 'v-belt', 'flat-belt'];
 
@@ -33,11 +33,7 @@ function radialLoad(
 }
 
 /** The selection request for the reducer of a drive: the speeds, torque and loads on its own shafts. */
-export function reducerRequest(
-  demand: Demand,
-  { shafts, stages, motor }: Omit<Kinematics, 'steps'>,
-  trace?: Trace,
-): SelectRequest {
+export function reducerRequest(demand: Demand, { shafts, stages, motor }: Layout, trace?: Trace): SelectRequest {
   const { chain, reducerIndex: at, openIndex, request } = demand;
   const conditions = request.reducer ?? {};
   const { speed: inputSpeed = 0, power = 0, torque: inputTorque = 0 } = shafts[at] ?? {};

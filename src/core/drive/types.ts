@@ -1,7 +1,7 @@
 import type { Motor } from '../catalog/index.js';
 import type { Notice, Step } from '../explain/index.js';
 import type { DriveRequest, ElementKind, Incomplete, Invalid } from '../request/index.js';
-import type { NoneSelected, Selected } from '../selection/index.js';
+import type { NoneSelected, Reason, Selected } from '../selection/index.js';
 
 export interface Shaft {
   speed: number;
@@ -41,6 +41,8 @@ export interface Kinematics {
   steps: Step[];
 }
 
+export type Layout = Omit<Kinematics, 'steps'>;
+
 export interface SolvedDrive extends Kinematics {
   status: 'selected';
   request: DriveRequest;
@@ -50,6 +52,8 @@ export interface SolvedDrive extends Kinematics {
   smallerMotor?: DriveMotor;
   /** Every workable split when the ratio or the motor speed was left open; the first is the one taken. */
   splits: Split[];
+  /** Why the first split comes before the second, if there is one. */
+  why?: Reason;
   notes: Notice[];
 }
 

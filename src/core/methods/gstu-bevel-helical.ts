@@ -98,6 +98,11 @@ export const gstuBevelHelical: Method = {
     return reducer?.gearing.intermittent.length ? [...CONDITIONS, 'dutyCycle'] : CONDITIONS;
   },
   refuses: cells.tooHot,
+  // Formula (10), with torques in place of powers.
+  overload({ duty }) {
+    const fH = starts.find({ load: cells.shocks(duty), starts: duty.startsPerHour });
+    return fH ? { value: MOST_OVERLOAD * fH, source: starts.source() } : undefined;
+  },
   verdict(load) {
     const checks = [
       capacityCheck(load, 'Ke', 'T2e'),

@@ -15,6 +15,7 @@ import {
   seriesNoteChecks,
 } from '../rating/index.js';
 import * as cells from './cells.js';
+import { shortOverload } from './overload.js';
 
 const table = (name: string): Coefficients => new Coefficients(`gstu-general/${name}`);
 const starts = table('starts');
@@ -72,6 +73,7 @@ export const gstuGeneral: Method = {
     ];
   },
   refuses: cells.tooHot,
+  overload: shortOverload,
   verdict(load) {
     // The guide sets worm units no thermal limit, so their rated power only warns.
     const isWorm = load.reducer.series.type === 'worm';

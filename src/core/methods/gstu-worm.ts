@@ -2,6 +2,7 @@
 import { Coefficients } from '../catalog/index.js';
 import { chooseMotor, heatCheck, type Method, radialChecks, torqueCheck, wormMotorPower } from '../rating/index.js';
 import * as cells from './cells.js';
+import { shortOverload } from './overload.js';
 
 const table = (name: string): Coefficients => new Coefficients(`gstu-worm/${name}`);
 const heat = table('heat');
@@ -56,6 +57,7 @@ export const gstuWorm: Method = {
   ],
   uses: () => USES,
   refuses: (duty) => cells.tooHot(duty) ?? cells.tooLongLife(duty),
+  overload: shortOverload,
   verdict(load) {
     const torque = torqueCheck(load, 'T2e');
     const [input, output] = radialChecks(load);

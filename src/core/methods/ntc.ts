@@ -3,6 +3,7 @@ import { Coefficients } from '../catalog/index.js';
 import { type Check, chooseMotor, type Method, radialChecks, torqueCheck, wormMotorPower } from '../rating/index.js';
 import * as cells from './cells.js';
 import { WORM_CONDITIONS } from './gstu-worm.js';
+import { shortOverload } from './overload.js';
 
 const table = (name: string): Coefficients => new Coefficients(`ntc/${name}`);
 
@@ -25,6 +26,7 @@ export const ntc: Method = {
   uses: () => WORM_CONDITIONS,
   // Temperature enters through K7 alone, so the user's own K7 carries the method past the table.
   refuses: (duty) => (duty.request.factors?.K7 ? undefined : cells.tooHot(duty)) ?? cells.tooLongLife(duty),
+  overload: shortOverload,
   verdict(load) {
     const heat: Check = { id: 'thermal', status: 'skipped', why: 'in-factor' };
     const checks = [torqueCheck(load, 'T2e'), ...radialChecks(load), heat];

@@ -1,10 +1,12 @@
 import { powerOf, torqueOf, within } from '../basics/index.js';
 import { type Rating, type Reducer, rulesFor } from '../catalog/index.js';
 import type { Notice, Trace } from '../explain/index.js';
-import { ratingCell, ratioCheck, ratioDeviation } from './checks.js';
+import { ratingCell } from './checks.js';
 import type { Duty } from './duty.js';
 import type { FactorReader } from './factors.js';
 import type { Method } from './method.js';
+import { peakChecks } from './peak.js';
+import { explainRatio, ratioCheck } from './ratio.js';
 import type { Load, Verdict } from './types.js';
 
 export interface Assessment {
@@ -18,16 +20,6 @@ function findRating({ gearing }: Reducer, duty: Duty, method: Method): Rating | 
   const speed = method.byOutputSpeed ? duty.outputSpeed : duty.inputSpeed;
   const row = gearing.ratings.find((rating) => within(speed, rating.speed));
   return row ?? (method.byOutputSpeed ? undefined : gearing.ratings.at(-1));
-}
-
-function explainRatio({ duty, reducer, rating }: Load, trace: Trace): void {
-  const { inputSpeed: n1, outputSpeed: n2, ratio: u } = duty;
-  const uN = reducer.gearing.ratio;
-  if (duty.request.outputSpeed === undefined) trace.computed('n2', n2, 'n1 / u', { n1, u });
-  else trace.computed('u', u, 'n1 / n2', { n1, n2 });
-  trace.read('uN', uN, rating.source);
-  trace.computed('du', Math.abs(ratioDeviation(uN, u)), '100 * abs(uN - u) / u', { uN, u });
-  trace.computed('n2N', n1 / uN, 'n1 / uN', { n1, uN });
 }
 
 function explainTorque(load: Load, trace: Trace): void {
@@ -114,6 +106,6 @@ export function assess(
     if (!method.byOutputSpeed) explainRating(load, trace);
   }
   const verdict = method.verdict(load);
-  verdict.checks.push(ratioCheck(load));
+  verdict.checks.push(...peakChecks(load, method), ratioCheck(duty, gearing.actualRatio));
   return { load, verdict, passes: verdict.checks.every((check) => check.status !== 'fail') };
 }

@@ -10,10 +10,6 @@ import type { Check, CheckId, Load } from './types.js';
 export type TorqueSymbol = 'T2e' | 'T2c';
 export type FactorSymbol = 'Ke' | 'Kur';
 
-/** Per cent: up to the first a ratio passes, up to the second it is a warning. */
-export const CLOSE_RATIO = 5;
-export const USABLE_RATIO = 15;
-
 export function compare(
   id: CheckId,
   demand: number,
@@ -32,13 +28,6 @@ export function ratingCell({ rating, reducer }: Pick<Load, 'rating' | 'reducer'>
     row: { ratio: reducer.gearing.ratio, speed: rating.speed },
     column: { size: reducer.size.name },
   };
-}
-
-export const ratioDeviation = (nominal: number, wanted: number): number => (100 * (nominal - wanted)) / wanted;
-
-export function ratioCheck({ duty, reducer }: Load): Check {
-  const deviation = Math.abs(ratioDeviation(reducer.gearing.ratio, duty.ratio));
-  return compare('ratio', deviation, CLOSE_RATIO, ['du'], within(deviation, USABLE_RATIO) ? 'warn' : 'fail');
 }
 
 /** The design torque against the rating, less the deratings that hold whatever the factors. */

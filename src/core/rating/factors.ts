@@ -6,7 +6,7 @@ import type { Factors } from './types.js';
 
 export interface ServiceFactor {
   factors: Factors;
-  /** The product, capped. */
+  /** The product, capped; or the user's least, if that is greater. */
   value: number;
 }
 
@@ -46,7 +46,8 @@ export class FactorReader {
       factors[rule.key] = value;
       if (!rule.apart) product *= value;
     }
-    const result = { factors, value: Math.min(product, this.method.cap ?? product) };
+    const capped = Math.min(product, this.method.cap ?? product);
+    const result = { factors, value: Math.max(capped, this.duty.request.minServiceFactor ?? 0) };
     this.products.set(key, result);
     return result;
   }
@@ -77,7 +78,17 @@ export class FactorReader {
       formula = formula ? `${formula} * ${rule.key}` : rule.key;
       product *= step.value;
     }
-    if (product > value) trace.note({ code: 'capped', product, cap: value });
-    trace.computed(this.method.symbols.factor, value, product > value ? `min(${formula}, ${value})` : formula, inputs);
+    const { cap = product } = this.method;
+    if (product > cap) {
+      trace.note({ code: 'capped', product, cap });
+      formula = `min(${formula}, ${cap})`;
+    }
+    const Kmin = this.duty.request.minServiceFactor;
+    if (Kmin !== undefined) {
+      trace.steps.push({ symbol: 'Kmin', value: Kmin, unit: '', own: true });
+      formula = `max(${formula}, Kmin)`;
+      inputs.Kmin = Kmin;
+    }
+    trace.computed(this.method.symbols.factor, value, formula, inputs);
   }
 }

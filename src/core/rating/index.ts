@@ -1,21 +1,12 @@
 // What rates one unit under one duty: factors, checks and deratings.
 export { type Assessment, assess } from './assess.js';
-export {
-  CLOSE_RATIO,
-  capacityCheck,
-  compare,
-  heatCheck,
-  ratingCell,
-  ratioDeviation,
-  thermalPower,
-  torqueCheck,
-  USABLE_RATIO,
-} from './checks.js';
+export { capacityCheck, compare, heatCheck, ratingCell, thermalPower, torqueCheck } from './checks.js';
 export { type Duty, isIntermittent, missingInputs, resolveDuty } from './duty.js';
 export { FactorReader } from './factors.js';
 export type { Method } from './method.js';
-export { chooseMotor, inputPower, wormMotorPower } from './motor.js';
+export { chooseMotor, inputPower, motorTorque, wormMotorPower } from './motor.js';
 export { radialChecks } from './radial.js';
+export { isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
 export { seriesNoteChecks } from './series-notes.js';
 export {
   CHECK_IDS,

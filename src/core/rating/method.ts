@@ -33,5 +33,7 @@ export interface Method {
   refuses: (duty: Duty) => Notice | undefined;
   /** Its ratings go by the output speed, not the input speed. */
   byOutputSpeed?: true;
+  /** How many times its rated torque a unit may carry for a short while. Absent where no book says. */
+  overload?: (load: Load) => { value: number; source: Source } | undefined;
   verdict: (load: Load) => Verdict;
 }

@@ -1,10 +1,12 @@
-import { powerOf, within } from '../basics/index.js';
+import { powerOf, torqueOf, within } from '../basics/index.js';
 import { type Motor, motorClassOf, motorSource, smallestMotor } from '../catalog/index.js';
 import type { FactorKey } from '../request/index.js';
 import type { Load } from './types.js';
 
 /** Formula (6) of both worm methods: the rated power, in proportion to the torque with two of the factors. */
 export function wormMotorPower(load: Load, lubricant: FactorKey, runIn: FactorKey): number {
+  // The torque came from the power that the user has, so that power is enough for it.
+  if (load.duty.request.inputPower !== undefined) return inputPower(load);
   const { torque: T2, ratedTorque: Tn, ratedPower: Pn, factors } = load;
   const forOil = factors[lubricant] ?? 1;
   const forRunIn = factors[runIn] ?? 1;
@@ -29,6 +31,13 @@ export function inputPower({ duty, torque: T2, speed: n2, rating, trace }: Load)
   const power = powerOf(T2, n2) / rating.efficiency;
   trace?.computed('Pmin', power, 'T2 * n2 / (9550 * eta)', { T2, n2, eta: rating.efficiency });
   return power;
+}
+
+/** The output torque that the user's own motor or input power gives. */
+export function motorTorque({ duty, reducer, rating, torque }: Load): number | undefined {
+  const { motor, inputPower: given } = duty.request;
+  if (motor?.power === undefined) return given && torque;
+  return torqueOf(motor.power * rating.efficiency, duty.inputSpeed / reducer.gearing.actualRatio);
 }
 
 /** The user's own motor; otherwise the smallest АИР that gives `power`, if the input speed is one of its classes. */

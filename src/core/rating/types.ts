@@ -14,6 +14,7 @@ export const CHECK_IDS = [
   'start-overload',
   'contact',
   'bending',
+  'peak',
 ] as const;
 export type CheckId = (typeof CHECK_IDS)[number];
 

@@ -15,6 +15,7 @@ export {
   type ElementKind,
   type FactorKey,
   INPUTS,
+  LAYOUTS,
   METHOD_IDS,
   type MethodId,
   OPEN_STAGES,

@@ -5,6 +5,8 @@ import { amount, choice, code, declare, flag, type Input, inputsOf } from './dec
 export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
 export type ReducerType = (typeof TYPES)[number];
 
+export const LAYOUTS = ['parallel', 'right-angle', 'coaxial'] as const;
+
 export const METHOD_IDS = ['gstu-worm', 'ntc', 'gstu-general', 'gstu-bevel-helical', 'gstu-bevel'] as const;
 export type MethodId = (typeof METHOD_IDS)[number];
 
@@ -111,7 +113,17 @@ export const conditionsSchema = z.strictObject({
   motor: motorSchema.optional(),
   design: designSchema.optional(),
   factors: factorsSchema.optional(),
-  prefer: choice(['compact', 'efficiency', 'reserve']),
+  prefer: choice(['compact', 'efficiency', 'reserve', 'practical']),
+  minServiceFactor: amount('plain', { min: 0.1, max: 100, example: 1.5, buttons: [1, 1.2, 1.3, 1.5, 2] }),
+  selfLocking: flag(),
+  layout: choice(LAYOUTS),
+  exclude: choice(TYPES),
+  /** The output speed is a limit, not a target. */
+  speedBound: choice(['max', 'min']),
+  /** How far the output speed may be from the one asked for. */
+  speedTolerance: amount('percent', { min: 0, max: 50, example: 4, buttons: [2, 3, 4, 5, 10] }),
+  /** A short overload of the output shaft. */
+  peakTorque: amount('torque', { max: 1e8, example: 900 }),
 });
 export type Conditions = z.infer<typeof conditionsSchema>;
 

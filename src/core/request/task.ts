@@ -29,15 +29,22 @@ const DEPENDANTS: Record<string, RegExp> = {
   gearmotor: /^factors\./,
   series: /^(type|stages)$/,
   scheme: /^open/,
+  exclude: /^(type|series|method|stages|gearmotor|factors\.|design\.(?!climate))/,
 };
+
+function outdates(values: Values, key: string, value: Value | undefined): boolean {
+  const isTyped = 'type' in values || 'series' in values;
+  if (key === 'exclude') return isTyped && value !== undefined && (values.type ?? value) === value;
+  return value !== values[key] && (key !== 'type' || isTyped);
+}
 
 /** `values` with `changes` applied; an undefined change removes its input. Whatever they outdate is dropped. */
 export function withChanges(values: Values, changes: Partial<Values>): Values {
   const result = { ...values };
   for (const [key, value] of Object.entries(changes)) {
     const rivals = RIVALS.filter((group) => group.includes(key)).flat();
-    const dependants =
-      value !== values[key] && (key !== 'type' || 'type' in values || 'series' in values) ? DEPENDANTS[key] : undefined;
+    const dependants = outdates(values, key, value) ? DEPENDANTS[key] : undefined;
+    if (key === 'type' && value === values.exclude) delete result.exclude;
     for (const other of Object.keys(result)) {
       if (other === key || (value !== undefined && rivals.includes(other)) || dependants?.test(other))
         delete result[other];

@@ -15,8 +15,9 @@ export function advice({ duty, reducer, torque, serviceFactor }: Load, checks: C
   if (checks.some(({ id, status }) => id === 'ratio' && status === 'warn')) {
     trace.note({
       code: 'ratio-off',
-      speed: duty.inputSpeed / gearing.ratio,
+      speed: duty.inputSpeed / gearing.actualRatio,
       wanted: duty.outputSpeed,
+      inputSpeed: duty.outputSpeed * gearing.actualRatio,
     });
   }
   for (const { id, status, demand, limit = 0 } of checks) {

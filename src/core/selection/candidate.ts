@@ -1,8 +1,9 @@
 import type { Reducer } from '../catalog/index.js';
-import { type Build, formatDesignation, sizeName } from '../designation/index.js';
-import { type Correction, type Notice, Trace } from '../explain/index.js';
-import { assess, type FactorReader, ratioDeviation } from '../rating/index.js';
+import { type Build, formatDesignation } from '../designation/index.js';
+import { type Correction, Trace } from '../explain/index.js';
+import { assess, type FactorReader, motorTorque } from '../rating/index.js';
 import { advice } from './advice.js';
+import { standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
 
 function assumptions({ method, duty }: FactorReader, reducer: Reducer, build: Build): string[] {
@@ -17,48 +18,34 @@ function assumptions({ method, duty }: FactorReader, reducer: Reducer, build: Bu
   return assumed.concat(build.assumed);
 }
 
-/** Assesses a reducer with every step written out, whether or not it passes. */
-export function toCandidate(
-  reader: FactorReader,
-  reducer: Reducer,
-  build: Build,
-  rejected: Rejection[],
-): Candidate | Notice {
+/** A reducer that `assess` can rate, with every step written out, whether or not it passes. */
+export function toCandidate(reader: FactorReader, reducer: Reducer, build: Build, rejected: Rejection[]): Candidate {
   const trace = new Trace();
   const assessment = assess(reader, reducer, trace);
-  if ('code' in assessment) return assessment;
+  if ('code' in assessment) throw new Error(`${reducer.size.name} cannot be rated: ${assessment.code}`);
   const { load, verdict } = assessment;
   const { duty, rating } = load;
-  const { series, size, gearing, design } = reducer;
+  const { size, gearing, design } = reducer;
   advice(load, verdict.checks, trace);
   const corrections: Correction[] = rating.corrections.concat(size.corrections);
   for (const { source } of trace.steps) if (source?.corrections) corrections.push(...source.corrections);
-  const outputSpeed = duty.inputSpeed / gearing.ratio;
   return {
-    type: series.type,
-    series: series.id,
-    size: sizeName(size, duty.gearmotor),
-    ratio: gearing.ratio,
+    ...standingOf(assessment),
+    actualRatio: gearing.actualRatio,
     method: reader.method.id,
-    designation: formatDesignation(reducer, duty.gearmotor ? outputSpeed : undefined),
+    designation: formatDesignation(reducer, duty.gearmotor ? duty.inputSpeed / gearing.ratio : undefined),
     design,
-    stages: gearing.stages,
-    centre: size.centre,
-    mass: size.mass,
-    efficiency: rating.efficiency,
     inputSpeed: duty.inputSpeed,
-    outputSpeed,
-    ratioDeviation: ratioDeviation(gearing.ratio, duty.ratio),
+    outputSpeed: duty.inputSpeed / gearing.actualRatio,
     torque: load.torque,
     factors: load.factors,
     serviceFactor: load.serviceFactor,
     designTorque: load.designTorque,
-    ratedTorque: verdict.ratedTorque ?? load.ratedTorque,
     motorPower: verdict.motorPower,
     motorPowerWithFactor: verdict.motorPowerWithFactor,
     motor: verdict.motor,
+    motorTorque: motorTorque(load),
     cooling: verdict.cooling,
-    checks: verdict.checks,
     steps: trace.steps,
     notes: trace.notices.concat(build.notes),
     corrections,

@@ -6,9 +6,11 @@ import { methodFor, scopeFault } from '../methods/index.js';
 import { assess, type Duty, FactorReader, missingInputs, resolveDuty } from '../rating/index.js';
 import { type CheckRequest, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
 import { toCandidate } from './candidate.js';
+import { unitRemarks } from './remarks.js';
 import { radialRemedies, torqueHeadroom } from './remedies.js';
 import { seriesFault } from './search.js';
-import { ignoredInputs, refusal, selectFor } from './select.js';
+import { selectFor } from './select.js';
+import { refusal } from './survey.js';
 import type { Candidate } from './types.js';
 
 export interface Checked {
@@ -106,20 +108,20 @@ export function checkFor(request: CheckRequest): CheckAnswer {
   const gearing = size.gearings.get(unit.ratio ?? nearest([...size.gearings.keys()], duty.ratio));
   const reader = new FactorReader(methodFor(series.type, selection), duty);
   const reducer = gearing && { series, size, gearing, design: build.design };
-  const checked =
-    refusal(reader.method, duty) ?? seriesFault(series, duty) ?? (reducer && toCandidate(reader, reducer, build, []));
+  const rated = refusal(reader.method, duty) ?? seriesFault(series, duty) ?? (reducer && assess(reader, reducer));
   const notes = [...unit.notes];
-  if (!reducer || !checked || 'code' in checked) {
+  if (!reducer || !rated || 'code' in rated) {
     return {
       status: 'fail',
       request,
       assumed: [],
       best,
       notes,
-      reasons: checked && 'code' in checked ? [checked] : [],
+      reasons: rated && 'code' in rated ? [rated] : [],
     };
   }
-  notes.push(...ignoredInputs(duty, checked), ...radialRemedies(checked.size, checked.checks, selection));
+  const checked = toCandidate(reader, reducer, build, []);
+  notes.push(...unitRemarks(duty, checked), ...radialRemedies(checked.size, checked.checks, selection));
   return {
     status: checked.checks.some(({ status }) => status === 'fail') ? 'fail' : 'pass',
     request,

@@ -1,28 +1,111 @@
+// Which of the units that pass goes on top: the one that an engineer would order.
+
 import { within } from '../basics/index.js';
-import { CLOSE_RATIO, type Duty } from '../rating/index.js';
-import type { Candidate } from './types.js';
+import { findSeries } from '../catalog/index.js';
+import type { Duty } from '../rating/index.js';
+import { locksAsMade } from './conditions.js';
+import { by, inTurn, type Judge } from './criteria.js';
+import { hasCloseRatio, isWellLoaded, loadOf, type Standing, warnsOf } from './standing.js';
 
-export const hasCloseRatio = (candidate: Candidate): boolean => within(Math.abs(candidate.ratioDeviation), CLOSE_RATIO);
+export type Wishes = Pick<Duty, 'prefer' | 'load' | 'startsPerHour' | 'request'>;
 
-/** Orders `group`, given in the catalogue's order of series, which breaks the last tie. */
-export function byPreference(group: Candidate[], prefer: Duty['prefer']): (a: Candidate, b: Candidate) => number {
-  const byMass = group.every((candidate) => candidate.mass !== undefined);
-  return (a, b) =>
-    (prefer === 'efficiency' ? b.efficiency - a.efficiency : 0) ||
-    (prefer === 'reserve' ? b.ratedTorque - a.ratedTorque : 0) ||
-    (byMass ? (a.mass ?? 0) - (b.mass ?? 0) : a.centre - b.centre) ||
-    a.stages - b.stages ||
-    b.efficiency - a.efficiency ||
-    b.ratedTorque - a.ratedTorque;
+/** The catalogue's section 5, item 3: above this ratio a gear stage before the worm saves wear and power. */
+const PLAIN_WORM_RATIO = 40;
+/** An hour. Item 4 gives no figure; this opens the last band of the catalogue's table of elastic elements. */
+const FREQUENT_STARTS = 50;
+const EFFICIENCY_LEAD = 0.1;
+/** Per cent: of ratios that are not close, those past this come last. */
+const FAR_RATIO = 10;
+
+/** Loaded under a quarter, while another is well loaded and twice as much; or, with none well loaded, four times. */
+export function byOversize(units: Standing[]): Judge<Standing> {
+  const most = Math.max(...units.map(loadOf));
+  const lead = units.some(isWellLoaded) ? 2 : 4;
+  return by('oversized', (unit) => !isWellLoaded(unit) && lead * loadOf(unit) <= most);
 }
 
-/** Best first: those with a close ratio, then the rest, each by preference. */
-export function rank(candidates: Candidate[], prefer: Duty['prefer']): Candidate[] {
-  const close = candidates.filter(hasCloseRatio);
-  const rest = candidates.filter((candidate) => !hasCloseRatio(candidate));
-  return close.sort(byPreference(close, prefer)).concat(rest.sort(byPreference(rest, prefer)));
+export const bySelfLocking = ({ request }: Wishes): Judge<Standing> | false =>
+  request.selfLocking === true && by('self-locking', (unit) => !locksAsMade(unit));
+
+const hasTwoWorms = ({ series }: Standing): boolean => (findSeries(series)?.wormStages ?? 0) > 1;
+
+/** The catalogue's advice on its own series. */
+function byWormAdvice({ load, startsPerHour }: Wishes): Judge<Standing> {
+  const isHarsh = load === 'heavy' || startsPerHour > FREQUENT_STARTS;
+  const isPlain = ({ type, stages }: Standing): boolean => type === 'worm' && stages === 1;
+  return inTurn(
+    by('one-worm', hasTwoWorms),
+    by('high-ratio', (unit) => isPlain(unit) && unit.ratio > PLAIN_WORM_RATIO),
+    isHarsh ? by('harsh-duty', isPlain) : by('plain-worm', (unit) => !isPlain(unit)),
+  );
 }
 
-/** Whether `other` is another size of the series, and no larger than `unit`. */
-export const isSmaller = (other: Candidate, unit: Candidate): boolean =>
-  other.size !== unit.size && other.centre <= unit.centre;
+function withinType(units: Standing[], wishes: Wishes): Judge<Standing> {
+  const groupOf = (unit: Standing): string => `${unit.type} ${hasCloseRatio(unit)}`;
+  const unweighed = new Set(units.filter(({ mass }) => mass === undefined).map(groupOf));
+  const isPractical = wishes.prefer === 'practical';
+  return inTurn(
+    isPractical && byWormAdvice(wishes),
+    isPractical && by('cooling', (unit) => warnsOf(unit, 'thermal')),
+    by('smaller', (unit) => (unweighed.has(groupOf(unit)) ? unit.centre : (unit.mass ?? 0))),
+    by('simpler', ({ stages }) => stages),
+    by('efficiency', ({ efficiency }) => -efficiency),
+    by('reserve', ({ ratedTorque }) => -ratedTorque),
+  );
+}
+
+/** Centre distance is not size across types, and the worm catalogue prints no masses: rated torque stands in. */
+const bySize: Judge<Standing> = (a, b) => {
+  const order = a.mass && b.mass ? a.mass - b.mass : a.ratedTorque - b.ratedTorque;
+  return order === 0 ? undefined : { order, why: 'smaller' };
+};
+const byStages = by<Standing>('simpler', ({ stages }) => stages);
+const byEfficiency = by<Standing>('efficiency', ({ efficiency }) => -efficiency);
+
+const byEfficiencyLead: Judge<Standing> = (a, b) =>
+  within(EFFICIENCY_LEAD, Math.abs(a.efficiency - b.efficiency)) && isWellLoaded(a.efficiency > b.efficiency ? a : b)
+    ? byEfficiency(a, b)
+    : undefined;
+
+/** The simpler and smaller. When one is the simpler and the other the smaller, the more efficient of the two. */
+const bySimplicity: Judge<Standing> = (a, b) => {
+  const [simpler, smaller] = [byStages(a, b), bySize(a, b)];
+  if (!simpler || !smaller || simpler.order * smaller.order > 0) return simpler ?? smaller;
+  const efficient = byEfficiency(a, b);
+  return efficient && efficient.order * simpler.order > 0 && isWellLoaded(simpler.order < 0 ? a : b)
+    ? simpler
+    : smaller;
+};
+
+const practicalAcrossTypes = inTurn<Standing>(
+  by('oversized', (unit) => !isWellLoaded(unit)),
+  byEfficiencyLead,
+  // The bevel units have no designation to order them by.
+  by('catalogued', ({ type }) => type === 'bevel'),
+  bySimplicity,
+);
+
+/** Orders units by the user's preference alone. */
+export function byPreference(units: Standing[], wishes: Wishes): Judge<Standing> {
+  const { prefer } = wishes;
+  const alike = withinType(units, wishes);
+  const unlike = inTurn(prefer === 'practical' && practicalAcrossTypes, bySize, byStages, byEfficiency);
+  return inTurn(
+    prefer === 'efficiency' && byEfficiency,
+    prefer === 'reserve' && by('reserve', ({ ratedTorque }) => -ratedTorque),
+    (a, b) => (a.type === b.type ? alike : unlike)(a, b),
+  );
+}
+
+/** The rules that hold for every preference, then the preference. */
+export function judgeUnits(units: Standing[], wishes: Wishes): Judge<Standing> {
+  return inTurn(
+    byOversize(units),
+    bySelfLocking(wishes),
+    by('ratio', (unit) => !hasCloseRatio(unit)),
+    by('start', (unit) => warnsOf(unit, 'start-overload')),
+    wishes.prefer === 'practical' &&
+      by('ratio', (unit) => !hasCloseRatio(unit) && !within(Math.abs(unit.ratioDeviation), FAR_RATIO)),
+    byPreference(units, wishes),
+  );
+}

@@ -1,12 +1,14 @@
 // What would help when a unit fails.
 
-import { nearest, roundDown, within } from '../basics/index.js';
-import { allSeries, type Series } from '../catalog/index.js';
+import { roundDown } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
-import { seriesInScope, typeOf } from '../methods/index.js';
-import { type Check, type CheckId, CLOSE_RATIO, type Duty, ratioDeviation } from '../rating/index.js';
+import { typeOf } from '../methods/index.js';
+import type { Check, CheckId, Duty } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
-import type { Miss } from './search.js';
+import { CONDITION_KEYS } from './conditions.js';
+import type { Miss, Pins } from './search.js';
+import { hasCloseRatio } from './standing.js';
+import { unitsOutOfScope, unitsWith } from './survey.js';
 
 /** Checks whose demand is in proportion to the output torque. */
 const TORQUE_BOUND: readonly CheckId[] = ['torque', 'power', 'series-note', 'thermal', 'contact', 'bending'];
@@ -29,38 +31,46 @@ export function radialRemedies(size: string, checks: Check[], request: SelectReq
   });
 }
 
-const isClose = (ratios: number[], wanted: number): boolean =>
-  within(Math.abs(ratioDeviation(nearest(ratios, wanted), wanted)), CLOSE_RATIO);
-
 /** A gearmotor can be had with a slower motor. */
 export function gearmotorRemedies(duty: Duty): Notice[] {
   if (!duty.gearmotor || duty.request.outputSpeed === undefined) return [];
   const speeds = [1500, 1000, 750].filter(
     (speed) =>
-      speed !== duty.inputSpeed &&
-      seriesInScope(duty.request).some((series) => isClose(series.ratios(), speed / duty.outputSpeed)),
+      speed !== duty.inputSpeed && unitsWith(duty.request, { inputSpeed: speed, ratio: undefined }).some(hasCloseRatio),
   );
   return speeds.length > 0 ? [{ code: 'try-speed', speeds }] : [];
 }
 
-/** Whether a series outside the request's scope has a size for its duty. */
-type Passes = (series: Series) => boolean;
-
-function otherTypes(duty: Duty, passes: Passes): Notice[] {
+function otherTypes(duty: Duty): Notice[] {
   if (duty.gearmotor) return [];
-  const inScope = seriesInScope(duty.request);
-  const others = allSeries().filter(
-    (series) => !inScope.includes(series) && isClose(series.ratios(), duty.ratio) && passes(series),
-  );
+  const others = unitsOutOfScope(duty).filter(hasCloseRatio);
   const own = typeOf(duty.request);
-  const seriesList = others.filter((series) => series.type === own).map((series) => series.id);
-  const types = [...new Set(others.map((series) => series.type))].filter((type) => type !== own);
+  const seriesList = others.filter(({ type }) => type === own).map(({ series }) => series);
+  const types = [...new Set(others.map(({ type }) => type))].filter((type) => type !== own);
   if (seriesList.length > 0) return [{ code: 'try-series', seriesList }];
   return types.length > 0 ? [{ code: 'try-type', types }] : [];
 }
 
+/** The conditions without which a unit would be found: any one of them, or else all together. */
+function unmetConditions({ request }: Duty, pins?: Pins): Notice[] {
+  const given = CONDITION_KEYS.filter((key) => request[key] !== undefined && request[key] !== false);
+  const helps = (keys: string[]): boolean =>
+    keys.length > 0 && unitsWith(request, Object.fromEntries(keys.map((key) => [key, undefined])), pins).length > 0;
+  const single = given.filter((key) => helps([key]));
+  const keys = single.length > 0 ? single : helps(given) ? given : [];
+  return keys.map((field) => ({ code: 'condition-unmet', field, value: request[field] }));
+}
+
+/** What stopped a selection, then what would help. */
+export function explainNone(misses: Miss[], duty: Duty, pins?: Pins): Notice[] {
+  const unmet = unmetConditions(duty, pins);
+  if (unmet.length > 0) return [...unmet, ...gearmotorRemedies(duty), ...otherTypes(duty)];
+  const allowed = misses.filter(({ reason }) => reason.code !== 'breaks-condition');
+  return nearestMiss(allowed.length > 0 ? allowed : misses, duty);
+}
+
 /** The miss that came nearest to a selection, and what would mend it. */
-export function explainNone(misses: Miss[], duty: Duty, passes: Passes): Notice[] {
+function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
   const headroom = ({ largest }: Miss): number =>
     Math.min(
       ...(largest?.verdict.checks ?? [])
@@ -75,14 +85,16 @@ export function explainNone(misses: Miss[], duty: Duty, passes: Passes): Notice[
     const reasons = [closest.reason, ...radialRemedies(`${size}`, verdict.checks, duty.request)];
     const room = torqueHeadroom(failed, true);
     if (room < 1) reasons.push({ code: 'most-torque', size, torque: roundDown(load.torque * room) });
+    const peak = failed.find(({ id }) => id === 'peak')?.limit;
+    if (peak) reasons.push({ code: 'most-peak', size, torque: roundDown(peak) });
     if (failed.some(({ id }) => id === 'thermal')) reasons.push({ code: 'less-heat' });
     if (failed.some(({ id }) => id === 'start-overload')) reasons.push({ code: 'smaller-motor' });
-    return [...reasons, ...otherTypes(duty, passes)];
+    return [...reasons, ...otherTypes(duty)];
   }
   const others = misses.filter(({ reason }) => reason.code !== 'no-ratio').map((miss) => miss.reason);
   if (others.length > 0)
     return others.filter((reason, i) => others.findIndex(({ code }) => code === reason.code) === i);
   const gap = ({ reason }: Miss): number => Math.abs(Math.log(Number(reason.nearest) / duty.ratio));
   const byRatio = misses.toSorted((a, b) => gap(a) - gap(b)).slice(0, 1);
-  return [...byRatio.map((miss) => miss.reason), ...gearmotorRemedies(duty), ...otherTypes(duty, passes)];
+  return [...byRatio.map((miss) => miss.reason), ...gearmotorRemedies(duty), ...otherTypes(duty)];
 }

@@ -1,5 +1,5 @@
-import { nearest, within } from '../basics/index.js';
-import type { Reducer, Series } from '../catalog/index.js';
+import { nearest } from '../basics/index.js';
+import type { Gearing, Reducer, Series, Size } from '../catalog/index.js';
 import { resolveBuild, sizeName } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import {
@@ -8,18 +8,25 @@ import {
   type Duty,
   type FactorReader,
   isIntermittent,
-  ratioDeviation,
-  USABLE_RATIO,
+  isUsableRatio,
+  ratioCheck,
 } from '../rating/index.js';
 import { toCandidate } from './candidate.js';
+import { brokenCondition } from './conditions.js';
+import { type Standing, standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
 
 /** Narrows a search from outside a request. */
 export interface Pins {
   /** Take the nominal ratio nearest to this one, not to n1/n2. */
   ratio?: number;
-  /** Skip sizes below this centre distance. */
-  centre?: number;
+  /** The unit that a drive has settled on: it goes first, and no smaller size of its series is taken. */
+  unit?: Pick<Standing, 'series' | 'centre'>;
+}
+
+/** A series' smallest passing size, not yet explained. */
+export interface Found extends Standing {
+  explain: () => Candidate;
 }
 
 /** A series without a candidate: why, and its largest size that could be assessed. */
@@ -30,6 +37,8 @@ export interface Miss {
 
 /** Why no size of a series can take this duty, whatever the load. */
 export function seriesFault(series: Series, duty: Duty): Notice | undefined {
+  const broken = brokenCondition(series, duty.request);
+  if (broken) return broken;
   const limit = series.notes?.mostStarts;
   if (limit && duty.startsPerHour > limit && isIntermittent(duty))
     return { code: 'too-many-starts', series: series.id, limit };
@@ -44,25 +53,39 @@ function hasLostSpan({ gearing }: Reducer): boolean {
   return bounds.some(({ low, high }) => low < high);
 }
 
+/** A series' nominal ratio for a duty: the nearest, unless a bound or a tolerance rules that out. */
+export function ratioFor(series: Series, duty: Duty, pinned?: number): number {
+  const { speedBound, speedTolerance } = duty.request;
+  if (pinned || (!speedBound && speedTolerance === undefined)) return nearest(series.ratios(), pinned ?? duty.ratio);
+  const [smallest] = series.sizes();
+  const permitted = series
+    .ratios()
+    .filter((ratio) => ratioCheck(duty, smallest?.gearings.get(ratio)?.actualRatio ?? ratio).status !== 'fail');
+  return nearest(permitted.length > 0 ? permitted : series.ratios(), duty.ratio);
+}
+
+/** A size at that ratio. Actual ratios differ by size, so if its own is ruled out, a neighbour that is not is taken. */
+export function gearingFor({ gearings }: Size, ratio: number, duty: Duty): Gearing | undefined {
+  const gearing = gearings.get(ratio);
+  const isPermitted = ({ actualRatio }: Gearing): boolean => ratioCheck(duty, actualRatio).status !== 'fail';
+  if (!gearing || gearing.actualRatio === ratio || isPermitted(gearing)) return gearing;
+  const others = [...gearings.values()].filter(isPermitted).map((other) => other.ratio);
+  return gearings.get(nearest(others, duty.ratio));
+}
+
 /** The one selection loop: up the series to the first size with no failed check. */
-export function searchSeries(series: Series, reader: FactorReader, pins: Pins = {}): Candidate | Miss {
+export function searchSeries(series: Series, reader: FactorReader, pins: Pins = {}): Found | Miss {
   const { duty } = reader;
-  const ratio = nearest(series.ratios(), pins.ratio ?? duty.ratio);
-  const isUsable = (wanted = duty.ratio): boolean => within(Math.abs(ratioDeviation(ratio, wanted)), USABLE_RATIO);
-  if (!isUsable() || !isUsable(pins.ratio)) {
-    return {
-      reason: {
-        code: 'no-ratio',
-        series: series.id,
-        ratio: duty.ratio,
-        nearest: ratio,
-        speed: duty.inputSpeed / ratio,
-      },
-    };
-  }
+  const fault = seriesFault(series, duty);
+  if (fault?.code === 'breaks-condition') return { reason: fault };
+  const ratio = ratioFor(series, duty, pins.ratio);
+  const noRatio = (): Miss => ({
+    reason: { code: 'no-ratio', series: series.id, ratio: duty.ratio, nearest: ratio, speed: duty.inputSpeed / ratio },
+  });
+  const isUsable = isUsableRatio(ratio, duty.ratio) || ratioCheck(duty, ratio).status !== 'fail';
+  if (!isUsable || !isUsableRatio(ratio, pins.ratio ?? ratio)) return noRatio();
   const build = resolveBuild(series, duty.request.design, duty.gearmotor);
   if ('code' in build) return { reason: build };
-  const fault = seriesFault(series, duty);
   if (fault) return { reason: fault };
 
   const { stages } = duty.request;
@@ -70,10 +93,9 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
   let largest: Assessment | undefined;
   let reason: Notice | undefined;
   for (const size of series.sizes()) {
-    if (size.centre < (pins.centre ?? 0)) continue;
     const name = sizeName(size, duty.gearmotor);
-    const gearing = size.gearings.get(ratio);
-    if (!gearing) {
+    const gearing = pins.ratio ? size.gearings.get(ratio) : gearingFor(size, ratio, duty);
+    if (!gearing || ratioCheck(duty, gearing.actualRatio).status === 'fail') {
       rejected.push({ size: name, checks: [], reason: { code: 'lacks-ratio', size: name, ratio } });
       continue;
     }
@@ -85,8 +107,8 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
       reason = outcome;
       rejected.push({ size: name, checks: [], reason });
     } else if (outcome.passes) {
-      const candidate = toCandidate(reader, reducer, build, rejected);
-      return 'code' in candidate ? { reason: candidate } : candidate;
+      if (series.id === pins.unit?.series && size.centre < pins.unit.centre) continue;
+      return { ...standingOf(outcome), explain: () => toCandidate(reader, reducer, build, rejected) };
     } else {
       largest = outcome;
       const rejection: Rejection = { size: name, checks: outcome.verdict.checks };
@@ -98,7 +120,7 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
     }
   }
   const failed = largest?.verdict.checks.find((check) => check.status === 'fail');
-  if (!largest || !failed) return { reason: reason ?? { code: 'not-made', series: series.id, size: series.id } };
+  if (!largest || !failed) return reason ? { reason } : noRatio();
   const size = sizeName(largest.load.reducer.size, duty.gearmotor);
   return {
     reason: {

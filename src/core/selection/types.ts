@@ -1,7 +1,9 @@
 import type { Motor } from '../catalog/index.js';
 import type { Correction, Notice, Step } from '../explain/index.js';
 import type { Check, Cooling, Factors } from '../rating/index.js';
-import type { Design, Incomplete, Invalid, MethodId, ReducerType, SelectRequest } from '../request/index.js';
+import type { Design, Incomplete, Invalid, MethodId, SelectRequest } from '../request/index.js';
+import type { Reason } from './criteria.js';
+import type { Standing } from './standing.js';
 
 /** A size that was tried and not taken: `checks` if it was assessed, else the `reason` that it could not be. */
 export interface Rejection {
@@ -11,39 +13,30 @@ export interface Rejection {
   corrections?: Correction[];
 }
 
-export interface Candidate {
-  type: ReducerType;
-  series: string;
-  size: string;
-  ratio: number;
+export interface Candidate extends Standing {
+  /** Equal to `ratio`, the nominal one, where the book prints no other. */
+  actualRatio: number;
   method: MethodId;
   /** Null for bevel units, which have none. */
   designation: string | null;
   design: Design;
-  stages: number;
-  /** Centre distance of the output stage, or a bevel unit's cone distance, mm. */
-  centre: number;
-  mass?: number;
-  efficiency: number;
   inputSpeed: number;
-  /** At the nominal ratio. */
+  /** At the actual ratio. */
   outputSpeed: number;
-  /** (uN − u) / u, per cent. */
-  ratioDeviation: number;
   /** On the output shaft, before any factor. */
   torque: number;
   factors: Factors;
   serviceFactor: number;
   designTorque: number;
-  ratedTorque: number;
   /** The least motor power. */
   motorPower: number;
   /** `gstu-general` only: the 2009 guide's figure, which includes the service factor. */
   motorPowerWithFactor?: number;
   motor?: Motor;
+  /** The output torque that the user's own motor, or input power, gives. */
+  motorTorque?: number;
   /** `gstu-bevel-helical` only. */
   cooling?: Cooling;
-  checks: Check[];
   steps: Step[];
   notes: Notice[];
   /** Corrected cells of the catalogue that took part. */
@@ -60,6 +53,8 @@ export interface Selected {
   assumed: string[];
   best: Candidate;
   candidates: Candidate[];
+  /** Why the best comes before the second candidate, if there is one. */
+  why?: Reason;
   notes: Notice[];
   /** Why each other series has no candidate. */
   excluded: Notice[];

@@ -12,7 +12,7 @@ import {
 } from '../request/index.js';
 import type { CheckAnswer, SelectAnswer } from '../selection/index.js';
 import { type Doubt, type Reading, readText } from '../text/index.js';
-import { checkJson, driveJson, selectJson } from './solve.js';
+import { asTyped, checkJson, driveJson, selectJson } from './solve.js';
 
 /** What an answer to typed text also carries. */
 export interface TextRemarks {
@@ -39,7 +39,7 @@ function answerText<Request, Answer extends Invalid | { status: string; request:
   const { values, errors, doubts, unread, notes } = readFor(kind, text);
   const remarks: TextRemarks = { ...(unread.length > 0 && { unread }), ...(notes.length > 0 && { inferred: notes }) };
   if (errors.length > 0) return { ...invalid(...errors), ...remarks };
-  const answer = answerJson(toRequest({ kind, values }));
+  const answer = answerJson(toRequest(asTyped({ kind, values })));
   if (doubts.length === 0 || !('request' in answer)) return { ...answer, ...remarks };
   const options = doubts.flatMap((doubt) => doubt.options.map(({ key }) => key));
   const missing = [...new Set([...(answer.missing ?? []), ...options])];

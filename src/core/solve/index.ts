@@ -1,9 +1,12 @@
 // From a request, a task or a text to its answer.
 export { check, decode, drive, readFor, select, type TextRemarks } from './api.js';
+export { type Fix, fixesOf } from './fixes.js';
 export { type Grade, grade } from './grade.js';
+export { type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
 export { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './schemas.js';
 export {
+  asTyped,
   checkJson,
   driveJson,
   missingKeys,
@@ -13,3 +16,4 @@ export {
   solve,
   withUsualMethod,
 } from './solve.js';
+export { codeOf, driveOf, notesOf, reasonsOf, subjectOf } from './subject.js';

@@ -67,3 +67,12 @@ export function withUsualMethod(task: Task, method: MethodId | undefined): Task 
     ? preferred
     : task;
 }
+
+/** What people type or tap is ranked as an engineer would, unless they say otherwise. Request objects are not. */
+export const withUsualPreference = ({ kind, values }: Task): Task => ({
+  kind,
+  values: { ...values, prefer: values.prefer ?? 'practical' },
+});
+
+/** A task that a person gave, with the usual preference and their class's usual method. */
+export const asTyped = (task: Task, method?: MethodId): Task => withUsualMethod(withUsualPreference(task), method);

@@ -1,0 +1,29 @@
+// The user's conditions, which are never traded away.
+
+import type { Series } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import type { Conditions, Value } from '../request/index.js';
+import type { Standing } from './standing.js';
+
+/** Those that can leave a duty without a unit. */
+export const CONDITION_KEYS = ['selfLocking', 'layout', 'exclude', 'speedBound', 'speedTolerance'] as const;
+
+/** The catalogue's section 5, item 8: above this ratio a single worm stage holds its load at rest. */
+const SELF_LOCKING_RATIO = 31.5;
+
+/** Any other worm unit is self-locking only by special order. */
+export const locksAsMade = ({ type, stages, ratio }: Pick<Standing, 'type' | 'stages' | 'ratio'>): boolean =>
+  type === 'worm' && stages === 1 && ratio > SELF_LOCKING_RATIO;
+
+/** The condition that no size of a series can meet. */
+export function brokenCondition(series: Series, { selfLocking, layout, exclude }: Conditions): Notice | undefined {
+  const broken = (field: string, value: Value): Notice => ({
+    code: 'breaks-condition',
+    series: series.id,
+    field,
+    value,
+  });
+  if (exclude === series.type) return broken('exclude', exclude);
+  if (selfLocking && series.type !== 'worm') return broken('selfLocking', true);
+  return layout && layout !== series.layout ? broken('layout', layout) : undefined;
+}

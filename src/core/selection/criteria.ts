@@ -1,0 +1,65 @@
+// Ordering by a list of criteria, keeping which of them decided.
+
+/** Why one unit, or one split of a drive, comes before another. Each has the message `why-first-<reason>`. */
+export const REASONS = [
+  'oversized',
+  'self-locking',
+  'ratio',
+  'start',
+  'plain-worm',
+  'high-ratio',
+  'harsh-duty',
+  'one-worm',
+  'cooling',
+  'efficiency',
+  'reserve',
+  'smaller',
+  'simpler',
+  'catalogued',
+  'warnings',
+  'motor',
+  'open-ratio',
+  'equal',
+] as const;
+export type Reason = (typeof REASONS)[number];
+
+/** Below zero, the first of the two comes first. */
+export interface Ruling {
+  order: number;
+  why: Reason;
+}
+export type Judge<T> = (a: T, b: T) => Ruling | undefined;
+
+/** The lower score comes first; false is lower than true. */
+export function by<T>(why: Reason, score: (item: T) => number | boolean): Judge<T> {
+  return (a, b) => {
+    const order = Number(score(a)) - Number(score(b));
+    return order === 0 ? undefined : { order, why };
+  };
+}
+
+/** The first of `judges` that tells two apart. */
+export function inTurn<T>(...judges: (Judge<T> | false)[]): Judge<T> {
+  return (a, b) => {
+    for (const judge of judges) {
+      const ruling = judge && judge(a, b);
+      if (ruling) return ruling;
+    }
+    return undefined;
+  };
+}
+
+/**
+ * Best first, with ties in the order given. Units of different types compare by other rules than those of one type,
+ * which no single sort can hold: so each type is sorted, and each place goes to the best of the types' leaders.
+ */
+export function ranked<T>(items: T[], judge: Judge<T>, typeOf: (item: T) => string): T[] {
+  const order = (a: T, b: T): number => judge(a, b)?.order ?? 0;
+  const queues = [...new Set(items.map(typeOf))].map((type) =>
+    items.filter((item) => typeOf(item) === type).sort(order),
+  );
+  return items.flatMap(() => {
+    const best = queues.reduce((a, b) => (!a[0] || (b[0] && order(b[0], a[0]) < 0) ? b : a));
+    return best.splice(0, 1);
+  });
+}

@@ -1,0 +1,87 @@
+// What an answer says of its unit, beyond the checks.
+
+import { nearest, within } from '../basics/index.js';
+import { findSeries, findSize } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import { METHODS } from '../methods/index.js';
+import { type Duty, ratioCheck } from '../rating/index.js';
+import { DEFAULTS } from '../request/index.js';
+import { locksAsMade } from './conditions.js';
+import { gearmotorRemedies, radialRemedies } from './remedies.js';
+import { hasCloseRatio, isWellLoaded, loadOf } from './standing.js';
+import { unitsOutOfScope } from './survey.js';
+import type { Candidate } from './types.js';
+
+const CONDITIONS = [...Object.keys(DEFAULTS).filter((key) => key !== 'prefer'), 'reversePause'];
+
+/** What was given and had no bearing, so that nothing is dropped in silence. */
+function ignoredInputs(duty: Duty, candidate: Candidate): Notice[] {
+  const { request, gearmotor } = duty;
+  const series = findSeries(candidate.series);
+  const size = series && findSize(series, candidate.size);
+  const gearing = size?.gearings.get(candidate.ratio);
+  const used: readonly string[] = METHODS[candidate.method].uses(
+    series && size && gearing && { series, size, gearing, design: candidate.design },
+  );
+  const fields = Object.entries(request)
+    .filter(([key, value]) => value !== undefined && value !== false && CONDITIONS.includes(key))
+    .map(([key]) => key)
+    .filter((key) => !used.includes(key === 'reversing' ? 'reversePause' : key));
+  if (gearmotor && request.radialInput !== undefined) fields.push('radialInput');
+  const notes: Notice[] = fields.length > 0 ? [{ code: 'unused-input', fields }] : [];
+  if (gearmotor && request.elasticInput) notes.push({ code: 'rigid-input' });
+  return notes;
+}
+
+/** The catalogue's examples hold a worm unit's motor to its rated power, as a stronger one can overload the wheel. */
+function motorOverRating({ request }: Duty, { type, steps }: Candidate): Notice[] {
+  const power = request.motor?.power ?? request.inputPower;
+  const limit = steps.find(({ symbol }) => symbol === 'Pn')?.value;
+  return type === 'worm' && power && limit && !within(power, limit) ? [{ code: 'motor-over-rated', power, limit }] : [];
+}
+
+/** For a unit that is selected or checked. */
+export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
+  const locking: Notice[] = duty.request.selfLocking
+    ? [{ code: 'self-locking', made: locksAsMade(unit) ? 'usual' : 'special' }]
+    : [];
+  return [...locking, ...motorOverRating(duty, unit), ...ignoredInputs(duty, unit)];
+}
+
+/** A neighbouring nominal ratio whose actual one gives a nearer speed. */
+function nearerRatio(duty: Duty, best: Candidate): Notice[] {
+  const series = findSeries(best.series);
+  const gearings = [...((series && findSize(series, best.size))?.gearings.values() ?? [])];
+  const actual = nearest(
+    gearings.map(({ actualRatio }) => actualRatio),
+    duty.ratio,
+  );
+  const nearer = gearings.find(({ actualRatio }) => actualRatio === actual);
+  if (!nearer || nearer.ratio === best.ratio || ratioCheck(duty, actual).status === 'fail') return [];
+  return best.actualRatio === best.ratio && actual === nearer.ratio
+    ? []
+    : [{ code: 'nearer-ratio', ratio: nearer.ratio, speed: duty.inputSpeed / actual }];
+}
+
+/** The types that the request left out, and that would be loaded well and twice as much. */
+function underLoad(duty: Duty, best: Candidate): Notice[] {
+  if (isWellLoaded(best)) return [];
+  const others = duty.gearmotor ? [] : unitsOutOfScope(duty).filter((unit) => loadOf(unit) >= 2 * loadOf(best));
+  const types = [...new Set(others.map(({ type }) => type))];
+  const smallest = best.rejected.length === 0 ? 'made' : 'passing';
+  return [
+    { code: 'under-loaded', percent: 100 * loadOf(best), smallest, advice: types.length > 0 ? 'type' : 'none', types },
+  ];
+}
+
+/** For the unit that a selection puts first. */
+export function selectionRemarks(duty: Duty, best: Candidate, isPinned: boolean): Notice[] {
+  const notes = [...unitRemarks(duty, best), ...underLoad(duty, best)];
+  const previous = best.rejected.findLast(({ checks }) => checks.length > 0);
+  if (previous) notes.push(...radialRemedies(previous.size, previous.checks, duty.request));
+  const doubtful = best.rejected.find(({ reason }) => reason?.code === 'smaller-may-pass')?.reason;
+  if (doubtful) notes.push(doubtful);
+  if (!isPinned) notes.push(...nearerRatio(duty, best));
+  if (!hasCloseRatio(best)) notes.push(...gearmotorRemedies(duty));
+  return notes;
+}

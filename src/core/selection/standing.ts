@@ -1,0 +1,62 @@
+// What ranking needs to know of a unit that passes.
+
+import { sizeName } from '../designation/index.js';
+import { type Assessment, type Check, type CheckId, ratioDeviation } from '../rating/index.js';
+import type { ReducerType } from '../request/index.js';
+
+export interface Standing {
+  type: ReducerType;
+  series: string;
+  size: string;
+  ratio: number;
+  stages: number;
+  /** Centre distance of the output stage, or a bevel unit's cone distance, mm. */
+  centre: number;
+  mass?: number;
+  efficiency: number;
+  ratedTorque: number;
+  /** (actual ratio − u) / u, per cent. */
+  ratioDeviation: number;
+  checks: Check[];
+}
+
+export function standingOf({ load, verdict }: Assessment): Standing {
+  const { series, size, gearing } = load.reducer;
+  return {
+    type: series.type,
+    series: series.id,
+    size: sizeName(size, load.duty.gearmotor),
+    ratio: gearing.ratio,
+    stages: gearing.stages,
+    centre: size.centre,
+    mass: size.mass,
+    efficiency: load.rating.efficiency,
+    ratedTorque: verdict.ratedTorque ?? load.ratedTorque,
+    ratioDeviation: ratioDeviation(gearing.actualRatio, load.duty.ratio),
+    checks: verdict.checks,
+  };
+}
+
+const LOADING_CHECKS: readonly CheckId[] = ['torque', 'power', 'thermal', 'contact', 'bending'];
+const WELL_LOADED = 0.25;
+
+/** The greatest share of a limit that the duty takes. */
+export function loadOf({ checks }: Pick<Standing, 'checks'>): number {
+  let load = 0;
+  for (const { id, demand, limit } of checks)
+    if (demand && limit && LOADING_CHECKS.includes(id)) load = Math.max(load, demand / limit);
+  return load;
+}
+
+export const isWellLoaded = (unit: Standing): boolean => loadOf(unit) >= WELL_LOADED;
+
+export const warnsOf = ({ checks }: Standing, id: CheckId): boolean =>
+  checks.some((check) => check.id === id && check.status === 'warn');
+
+/** Within 5 %, or the user's tolerance. */
+export const hasCloseRatio = ({ checks }: Standing): boolean =>
+  checks.some(({ id, status }) => id === 'ratio' && status === 'pass');
+
+/** Whether `other` is another size of the series, and no larger than `unit`. */
+export const isSmaller = (other: Standing, unit: Standing): boolean =>
+  other.size !== unit.size && other.centre <= unit.centre;

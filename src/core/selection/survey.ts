@@ -1,0 +1,57 @@
+// Every series that a request leaves open, through the selection loop.
+
+import { allSeries } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import { methodFor, seriesInScope, typeOf } from '../methods/index.js';
+import { type Duty, FactorReader, type Method, resolveDuty } from '../rating/index.js';
+import type { SelectRequest } from '../request/index.js';
+import { type Found, type Miss, type Pins, searchSeries } from './search.js';
+
+/** No series of the books is rated above this input speed. */
+const TOP_INPUT_SPEED = 1800;
+
+/** Why a method cannot take a duty at all. */
+export function refusal(method: Method, duty: Duty): Notice | undefined {
+  if (duty.inputSpeed > TOP_INPUT_SPEED * (1 + 1e-9))
+    return { code: 'too-fast', speed: duty.inputSpeed, limit: TOP_INPUT_SPEED };
+  return method.refuses(duty);
+}
+
+export interface Survey {
+  found: Found[];
+  misses: Miss[];
+  methods: Method[];
+}
+
+export function survey(duty: Duty, pins?: Pins): Survey {
+  const readers = new Map<Method, FactorReader>();
+  const found: Found[] = [];
+  const misses: Miss[] = [];
+  for (const series of seriesInScope(duty.request)) {
+    const method = methodFor(series.type, duty.request);
+    const reader = readers.get(method) ?? new FactorReader(method, duty);
+    readers.set(method, reader);
+    const reason = refusal(method, duty);
+    const outcome = reason ? { reason: { ...reason, series: series.id } } : searchSeries(series, reader, pins);
+    if ('reason' in outcome) misses.push(outcome);
+    else found.push(outcome);
+  }
+  return { found, misses, methods: [...readers.keys()] };
+}
+
+/** The units that pass once a request is changed. */
+export function unitsWith(request: SelectRequest, changes: SelectRequest, pins?: Pins): Found[] {
+  const duty = resolveDuty({ ...request, ...changes });
+  return 'status' in duty ? [] : survey(duty, pins).found;
+}
+
+/** Those of the series that a request leaves out, each without the choices that belong to the type asked for. */
+export function unitsOutOfScope({ request }: Duty): Found[] {
+  const inScope = seriesInScope(request);
+  return allSeries()
+    .filter((series) => !inScope.includes(series))
+    .flatMap(({ id, type }) => {
+      const ofType = type !== typeOf(request) && { method: undefined, factors: undefined, design: undefined };
+      return unitsWith(request, { ...ofType, type, series: id, stages: undefined });
+    });
+}

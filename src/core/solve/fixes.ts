@@ -1,0 +1,189 @@
+// Changes to a task that mend its refusal or a warning. Each is solved before it is offered.
+
+import { findSeries, motorClassOf, smallestMotor } from '../catalog/index.js';
+import { isOpenStage } from '../drive/index.js';
+import type { Notice, NoticeCode, NoticeValue } from '../explain/index.js';
+import { schemeKinds, TYPES, type Value, type Values, withChanges } from '../request/index.js';
+import { CONDITION_KEYS } from '../selection/index.js';
+import { type Result, solve } from './solve.js';
+import { codeOf, notesOf, reasonsOf, subjectOf } from './subject.js';
+
+export interface Fix {
+  /** The same for the same change in any release, so that a button can carry it. */
+  id: string;
+  /** The input that it changes and its new value; without one, the input is dropped. */
+  key: string;
+  value?: Value;
+  result: Result;
+}
+
+/** The input that names the change, its value, and whatever changes with it. */
+type Proposal = [key: string, value?: Value, others?: Partial<Values>];
+type Proposer = (notice: Notice, result: Result) => Proposal[];
+
+const MOST_FIXES = 3;
+/** A card that has an answer keeps its room for that. */
+const MOST_FOR_ONE_WARNING = 2;
+const MOTOR_CLASSES = [1500, 1000, 750];
+
+const listOf = (value: NoticeValue): readonly Value[] => (Array.isArray(value) ? value : []);
+const drop = (...keys: string[]): Proposal[] => keys.map((key) => [key]);
+const ofEachType = (types: readonly Value[]): Proposal[] => types.map((type) => ['type', type, { series: undefined }]);
+const NO_MOTOR = { 'motor.power': undefined, 'motor.speed': undefined, 'motor.startRatio': undefined };
+const dropMotor: Proposal = ['motor.power', undefined, NO_MOTOR];
+
+/** A motor of each class: at its synchronous speed if the task gave such a one, else at a real motor's rated speed. */
+function otherMotors(result: Result): Proposal[] {
+  const { kind, values } = result.task;
+  if (kind === 'drive') return MOTOR_CLASSES.map((speed) => ['motorSpeed', speed]);
+  if (!('outputSpeed' in values)) return [];
+  const isSynchronous = Number(values.inputSpeed ?? 0) % 250 === 0;
+  const own = motorClassOf(Number(values.inputSpeed));
+  const power = subjectOf(result)?.motorPower ?? 1;
+  return MOTOR_CLASSES.filter((speed) => speed !== own).map((speed) => [
+    'inputSpeed',
+    isSynchronous ? speed : (smallestMotor(speed, power)?.speed ?? speed),
+    { 'motor.speed': undefined },
+  ]);
+}
+
+function otherSchemes({ task }: Result): Proposal[] {
+  const kinds = schemeKinds(task.values.scheme);
+  const scheme = kinds.some((kind) => isOpenStage({ kind }))
+    ? kinds.map((kind) => (isOpenStage({ kind }) ? 'coupling' : kind))
+    : [...kinds.slice(0, kinds.indexOf('reducer') + 1), 'chain'];
+  return [['scheme', scheme.join(), { ratio: undefined }]];
+}
+
+function nextSize(result: Result): Proposal[] {
+  const unit = subjectOf(result);
+  return unit && result.kind !== 'check'
+    ? [['minServiceFactor', Math.ceil((100.1 * unit.ratedTorque) / unit.torque) / 100]]
+    : [];
+}
+
+const otherSplits: Proposer = (_, result) => [
+  ...drop('ratio', 'motorSpeed'),
+  ['ratio', undefined, { motorSpeed: undefined }],
+  ...otherSchemes(result),
+  ...ofEachType(TYPES),
+];
+
+const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
+  'too-fast': (_, { kind }) => [kind === 'drive' ? ['motorSpeed', 1500, NO_MOTOR] : ['inputSpeed', 1500]],
+  'too-hot': ({ limit }) => [['ambient', Number(limit)]],
+  'too-long-life': ({ limit }) => [['life', Number(limit)]],
+  'condition-unmet': ({ field }) => drop(`${field}`),
+  'breaks-condition': ({ field }) => drop(`${field}`),
+  'no-ratio': ({ nearest: ratio }, result) => [...otherMotors(result), ['ratio', Number(ratio)]],
+  'no-stages': () => drop('stages'),
+  'no-code': ({ field }) => drop(`${field}`),
+  'not-made': () => drop('design.outputEnd', 'design.assembly'),
+  'most-torque': ({ torque }, { kind }) => (kind === 'drive' ? [] : [['torque', Number(torque)]]),
+  'most-peak': ({ torque }) => [['peakTorque', Number(torque)]],
+  'less-heat': () => [['cooling', 'fan']],
+  'smaller-motor': () => [dropMotor],
+  'try-type': ({ types }) => ofEachType(listOf(types)),
+  'try-series': ({ seriesList }) => listOf(seriesList).map((series) => ['series', series]),
+  'try-speed': ({ speeds }) => listOf(speeds).map((speed) => ['inputSpeed', speed]),
+  'try-ratio': ({ ratio }) => [['ratio', Number(ratio)]],
+  'try-motor-speed': ({ speed, ratio }) => [['motorSpeed', Number(speed), { ratio: Number(ratio) }]],
+  'try-open-stage': (_, result) => otherSchemes(result),
+  'try-no-open-stage': (_, result) => otherSchemes(result),
+  'motor-too-weak': () => [dropMotor],
+  'ratio-off': ({ inputSpeed }, result) =>
+    result.kind === 'drive'
+      ? [...otherSchemes(result), ...otherMotors(result)]
+      : [
+          ...otherMotors(result),
+          ...('outputSpeed' in result.task.values
+            ? [['inputSpeed', Math.round(Number(inputSpeed))] satisfies Proposal]
+            : []),
+        ],
+  'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
+  'under-loaded': ({ types }) => ofEachType(listOf(types)),
+  'open-ratio-unusual': otherSplits,
+  'high-worm-ratio': () => [
+    ['series', 'ЦЧ'],
+    ['series', 'ПЧ'],
+  ],
+  'long-life': ({ limit }) => [['life', Number(limit)]],
+  'over-rating': () => [['minServiceFactor', 1]],
+  'worm-heat': () => [['method', 'gstu-worm']],
+  'motor-weak': () => [dropMotor],
+  'motor-overloaded': () => [dropMotor],
+  'motor-over-rated': () => [dropMotor],
+  'start-over-double': (_, result) => [dropMotor, ...nextSize(result)],
+  'faster-than-asked': (_, result) => nextSize(result),
+  'hollow-assembly': () => [['design.outputEnd', 'П'], ['design.assembly']],
+  'solid-assembly': () => drop('design.assembly'),
+  'arm-needs-hollow': () => [['design.outputEnd', 'П', { 'design.assembly': undefined }]],
+};
+
+/** What may mend any refusal, once its own reasons have had their say. */
+function lastResorts(result: Result): Proposal[] {
+  const { kind, answer, task } = result;
+  const conditions = Object.fromEntries(CONDITION_KEYS.map((key) => [key, undefined]));
+  const radial = reasonsOf(result).filter(({ code }) => code === 'most-radial');
+  const shaftOf = ({ check }: Notice): string => (check === 'radial-input' ? 'radialInput' : 'radialOutput');
+  const lighter = Object.fromEntries(radial.map((notice) => [shaftOf(notice), Number(notice.force)]));
+  if (kind === 'check') {
+    const best = answer.status === 'fail' ? answer.best : undefined;
+    return best ? [['designation', codeOf(best)]] : [];
+  }
+  return [
+    ...Object.entries(lighter)
+      .slice(0, 1)
+      .map(([key, force]): Proposal => [key, force, lighter]),
+    ...(kind === 'drive' ? otherSplits({ code: 'no-split' }, result) : []),
+    ...drop('series', 'type', 'gearmotor', 'stages', 'minServiceFactor', 'peakTorque'),
+    ...CONDITION_KEYS.filter((key) => key in task.values)
+      .slice(0, 1)
+      .map((key): Proposal => [key, undefined, conditions]),
+  ];
+}
+
+/** Buttons carry ASCII only. */
+function idOf(key: string, value: Value | undefined): string {
+  const named = key === 'series' && value !== undefined ? findSeries(`${value}`)?.order : value;
+  return [key, `${named ?? 'none'}`.replace(/[^\w.]/g, '')].join('-').slice(-30);
+}
+
+/** Warnings that a fix of another warning must not bring in. */
+const WORSE: readonly NoticeCode[] = ['ratio-off', 'under-loaded', 'open-ratio-unusual'];
+
+export function fixesOf(result: Result): Fix[] {
+  const { task, answer } = result;
+  const isRefusal = answer.status === 'none' || answer.status === 'fail';
+  const notices = isRefusal ? reasonsOf(result) : subjectOf(result) ? notesOf(result) : [];
+  const had = notices.map(({ code }) => code);
+  const own = notices.flatMap((notice) =>
+    (PROPOSERS[notice.code]?.(notice, result) ?? []).map((proposal) => ({ proposal, code: notice.code })),
+  );
+  const general = isRefusal ? lastResorts(result).map((proposal) => ({ proposal, code: undefined })) : [];
+  // After a failed check, the size that passes is the first thing wanted.
+  const proposals = result.kind === 'check' ? [...general, ...own] : [...own, ...general];
+  const fixes: Fix[] = [];
+  const mendedCodes: (NoticeCode | undefined)[] = [];
+  for (const {
+    proposal: [key, value, others],
+    code,
+  } of proposals) {
+    const id = idOf(key, value);
+    if (fixes.length === MOST_FIXES) break;
+    if (!isRefusal && mendedCodes.filter((one) => one === code).length === MOST_FOR_ONE_WARNING) continue;
+    if (task.values[key] === value || fixes.some((fix) => fix.id === id)) continue;
+    const mended = solve({ kind: task.kind, values: withChanges(task.values, { ...others, [key]: value }) });
+    const unit = subjectOf(mended);
+    if (!unit || mended.answer.status === 'fail') continue;
+    const left = isRefusal ? [] : notesOf(mended).map((notice) => notice.code);
+    const isWorse = left.some((one) => one === code || (WORSE.includes(one) && !had.includes(one)));
+    const isRepeat = fixes.some(
+      (fix) => value === undefined && subjectOf(fix.result)?.designation === unit.designation,
+    );
+    if (isWorse || isRepeat) continue;
+    fixes.push({ id, key, value, result: mended });
+    mendedCodes.push(code);
+  }
+  return fixes;
+}

@@ -1,0 +1,56 @@
+// The defaults are the mildest duty. This finds the likely other values under which the unit would no longer do.
+
+import { findSeries, findSize } from '../catalog/index.js';
+import { METHODS } from '../methods/index.js';
+import { assess, FactorReader, resolveDuty } from '../rating/index.js';
+import type { SelectRequest, Value } from '../request/index.js';
+import { searchSeries } from '../selection/index.js';
+import { reducerRequestOf } from './neighbours.js';
+import type { Result } from './solve.js';
+import { subjectOf } from './subject.js';
+
+export interface Margin {
+  key: string;
+  value: Value;
+  /** The size of the same series that it would take; absent if none would do. */
+  size?: string;
+}
+
+/** By the assumption that each departs from: the likeliest first, and each from the mildest value up. */
+const LIKELY: [assumed: string, key: keyof SelectRequest, values: Value[]][] = [
+  ['hoursPerDay', 'hoursPerDay', [16, 24]],
+  ['load', 'load', ['moderate', 'heavy']],
+  ['startsPerHour', 'startsPerHour', [12, 60]],
+  ['ambient', 'ambient', [30, 40]],
+  ['reversePause', 'reversing', [true]],
+  ['elasticOutput', 'elasticOutput', [false]],
+  ['lubricant', 'lubricant', ['mineral']],
+];
+const MOST_MARGINS = 3;
+
+export function marginsOf(result: Result): Margin[] {
+  const [unit, request] = [subjectOf(result), reducerRequestOf(result)];
+  const series = findSeries(unit?.series);
+  const size = series && findSize(series, unit?.size);
+  const gearing = size?.gearings.get(unit?.ratio ?? 0);
+  if (!unit || !request || !series || !size || !gearing || result.answer.status === 'fail') return [];
+
+  const failing = (key: string, value: Value): Margin | undefined => {
+    const duty = resolveDuty({ ...request, [key]: value });
+    if ('status' in duty) return undefined;
+    const reader = new FactorReader(METHODS[unit.method], duty);
+    const own = assess(reader, { series, size, gearing, design: unit.design });
+    if (!('code' in own) && own.passes) return undefined;
+    const found = searchSeries(series, reader, { ratio: unit.ratio, unit });
+    return { key, value, size: 'reason' in found ? undefined : found.size };
+  };
+  const margins: Margin[] = [];
+  for (const [assumed, key, values] of LIKELY) {
+    if (margins.length === MOST_MARGINS) break;
+    if (!unit.assumed.includes(assumed) || request[key] !== undefined) continue;
+    let margin: Margin | undefined;
+    for (const value of values) margin ??= failing(key, value);
+    if (margin) margins.push(margin);
+  }
+  return margins;
+}
