@@ -51,6 +51,7 @@ button-report = Report
 button-share = Share
 button-methods = Compare methods
 button-pictures = Pictures
+button-copy = Copy the designation
 button-back = ‹ Back
 button-cancel = Cancel
 button-clear = Reset
@@ -112,6 +113,7 @@ section-drive = Drive
 section-duty = Load and speeds
 section-regime = Duty
 section-conditions = Conditions
+section-demands = Requirements
 section-unit = Type and method
 section-design = Design options
 section-factors = Factors
@@ -152,3 +154,21 @@ picture-scheme = Kinematic scheme
 picture-load = How loaded the chosen size and its neighbours are
 report-caption = Calculation note: { $name }
 report-file = Reducer calculation
+
+## Remedies, as buttons
+
+fix-drop = Drop: { $value }
+fix-drop-ratio = Choose the ratio for me
+fix-drop-motorSpeed = Choose the motor speed for me
+fix-drop-motor-power = Choose the motor for me
+fix-drop-type = Any type of reducer
+fix-drop-series = Any series
+fix-drop-design-assembly = The usual assembly
+fix-inputSpeed = Input { $value } rpm: { $size }
+fix-ratio = Take u = { $value }: { $size }
+fix-type = Take { $value }: { $size }
+fix-series = Take { $size }
+fix-designation = Check { $size }
+fix-minServiceFactor = With a margin: { $size }
+fix-torque = Lower the torque to { $value } N·m
+fix-design-outputEnd = A hollow output shaft

@@ -10,6 +10,8 @@ check-series-note = Torque by the series’ note
 check-start-overload = Starting overload
 check-contact = P/n for contact
 check-bending = P/n for bending
+check-peak = Peak torque
+check-ratio-actual = { $actual } (nominally { $nominal })
 check-ratio-differs = { $nominal } for { $wanted } ({ $deviation } %)
 check-radials-not-given = Radial loads not given; { $input } and { $output } N allowed
 check-no-data = No data to check: { $checks }
@@ -28,12 +30,50 @@ card-summary = { $series }, { $speed } rpm, efficiency { $efficiency }
 card-design-torque = Design torque: { $torque } × { $factor } = { $design } N·m
 card-motor = Motor: { $power } kW or more
 card-motor-named = { $name } ({ $power } kW)
-card-motor-own = yours, { $power } kW
-card-motor-2009 = { $power } kW by the 2009 guide
+card-motor-own = Your { $power } kW motor gives up to { $torque } N·m; at least { $needed } kW is needed
+card-motor-2009 = With the service factor, as in the 2009 guide, the motor is at least { $power } kW
+card-power-gives = { $power } kW in gives { $torque } N·m out
+card-motor-like = { $named } has that power
+card-why = Why this one: { $why }. Next is { $other }.
+card-why-alone = Why this one: the smallest of series { $series } that passes.
+card-split = { $size }, u = { $ratio }, { $speed } rpm
+card-margin = With { $list }, it takes { $size }.
+card-margin-none = With { $list }, no size of this series will do.
+card-assumed-too = Also assumed: { $list }
+card-was = This used to show { $name }. The calculation has since been corrected: check your order.
+card-was-none = This used to have no answer. The calculation has since been corrected.
+margin-hoursPerDay = { $value } h/day
+margin-startsPerHour = { $value } starts an hour
+margin-ambient = { $value } °C
+margin-load = { $value ->
+        [heavy] heavy
+       *[moderate] moderate
+    } shocks
+margin-reversing = reversing
+margin-elasticOutput = a chain on the output
+margin-lubricant = mineral oil
+why-first-oversized = it suits the load, with no needless reserve
+why-first-self-locking = self-locking with no special order
+why-first-ratio = its speed is nearer to the one asked for
+why-first-start = no overload at starting
+why-first-plain-worm = one stage is enough up to u = 40
+why-first-high-ratio = above u = 40 it outlasts a plain worm
+why-first-harsh-duty = under shocks and frequent starts it outlasts a plain worm
+why-first-one-worm = one worm is simpler than two
+why-first-cooling = it needs no cooling
+why-first-efficiency = it is more efficient
+why-first-reserve = it has more reserve
+why-first-smaller = it is smaller
+why-first-simpler = it has fewer stages
+why-first-catalogued = it can be ordered by its designation
+why-first-warnings = it has fewer warnings
+why-first-motor = the motor is smaller
+why-first-open-ratio = the open stage has a handier ratio
+why-first-equal = of equals, it is first in the catalogue
 card-smaller = { $size } is too small. { $check }: { $comparison }
-card-by-type = The best of each type:
-card-option = { $size }, u = { $ratio }: efficiency { $efficiency }, { $bulk }, reserve { $reserve } %
-card-centre = centre distance { $centre } mm
+card-by-type = Other types:
+card-option = { $size }, u = { $ratio }: { $speed } rpm, efficiency { $efficiency }, { $bulk }, { $load } % loaded
+card-centre = centres { $centre } mm
 card-cone = Re { $centre } mm
 card-lower-bounds = The table can be read more than one way; lower bounds are used for: { $checks }.
 card-given = Given: { $list }
@@ -80,6 +120,7 @@ view-rejected = Smaller sizes
 view-candidates = Candidates: the smallest size of each series
 view-excluded = Left out
 view-excluded-ratio = { $list }: no ratio is near.
+view-excluded-condition = { $list }: do not meet your requirements.
 view-methods = The same duty by each method
 view-method-row = K = { $factor }, design torque { $torque } N·m
 view-one-method = The books have one method for this type.

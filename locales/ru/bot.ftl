@@ -51,6 +51,7 @@ button-report = Отчёт
 button-share = Поделиться
 button-methods = Сравнить методики
 button-pictures = Рисунки
+button-copy = Скопировать обозначение
 button-back = ‹ Назад
 button-cancel = Отмена
 button-clear = Сбросить
@@ -112,6 +113,7 @@ section-drive = Привод
 section-duty = Нагрузка и скорости
 section-regime = Режим работы
 section-conditions = Условия
+section-demands = Требования
 section-unit = Тип и методика
 section-design = Исполнение
 section-factors = Коэффициенты
@@ -152,3 +154,21 @@ picture-scheme = Кинематическая схема
 picture-load = Загрузка выбранного и соседних габаритов
 report-caption = Пояснительная записка: { $name }
 report-file = Расчёт редуктора
+
+## Remedies, as buttons
+
+fix-drop = Снять условие: { $value }
+fix-drop-ratio = Подобрать передаточное число
+fix-drop-motorSpeed = Подобрать частоту двигателя
+fix-drop-motor-power = Подобрать двигатель
+fix-drop-type = Любой тип редуктора
+fix-drop-series = Любая серия
+fix-drop-design-assembly = Обычная сборка
+fix-inputSpeed = Вход { $value } об/мин: { $size }
+fix-ratio = Взять u = { $value }: { $size }
+fix-type = Взять { $value }: { $size }
+fix-series = Взять { $size }
+fix-designation = Проверить { $size }
+fix-minServiceFactor = С запасом: { $size }
+fix-torque = Снизить момент до { $value } Н·м
+fix-design-outputEnd = Полый выходной вал

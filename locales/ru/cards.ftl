@@ -10,6 +10,8 @@ check-series-note = Момент по примечанию к серии
 check-start-overload = Перегрузка при пуске
 check-contact = P/n по контакту
 check-bending = P/n по изгибу
+check-peak = Пиковый момент
+check-ratio-actual = { $actual } (в обозначении { $nominal })
 check-ratio-differs = { $nominal } вместо { $wanted } ({ $deviation } %)
 check-radials-not-given = Консольные нагрузки не заданы; допустимо { $input } и { $output } Н
 check-no-data = Нет данных для проверки: { $checks }
@@ -28,12 +30,50 @@ card-summary = { $series }, { $speed } об/мин, КПД { $efficiency }
 card-design-torque = Расчётный момент: { $torque } × { $factor } = { $design } Н·м
 card-motor = Двигатель: от { $power } кВт
 card-motor-named = { $name } ({ $power } кВт)
-card-motor-own = ваш, { $power } кВт
-card-motor-2009 = по методике 2009 года — { $power } кВт
+card-motor-own = Ваш двигатель { $power } кВт даст до { $torque } Н·м; нужно от { $needed } кВт
+card-motor-2009 = С коэффициентом условий работы, как в методике 2009 года, двигатель — от { $power } кВт
+card-power-gives = { $power } кВт на входе дадут { $torque } Н·м на выходе
+card-motor-like = Такая мощность есть у { $named }
+card-why = Почему: { $why }. Следующий — { $other }.
+card-why-alone = Почему: наименьший подходящий в серии { $series }.
+card-split = { $size }, u = { $ratio }, { $speed } об/мин
+card-margin = При { $list } нужен { $size }.
+card-margin-none = При { $list } этой серии не хватит.
+card-assumed-too = Принято также: { $list }
+card-was = Раньше здесь был { $name }. С тех пор расчёт уточнён: сверьтесь с заказом.
+card-was-none = Раньше решения не было. С тех пор расчёт уточнён.
+margin-hoursPerDay = { $value } ч/сут
+margin-startsPerHour = { $value } пусках в час
+margin-ambient = { $value } °C
+margin-load = { $value ->
+        [heavy] сильных
+       *[moderate] средних
+    } толчках
+margin-reversing = реверсе
+margin-elasticOutput = цепи на выходе
+margin-lubricant = минеральном масле
+why-first-oversized = лучше подходит по нагрузке
+why-first-self-locking = самотормозящийся без спецзаказа
+why-first-ratio = частота ближе к заданной
+why-first-start = без перегрузки при пуске
+why-first-plain-worm = до u = 40 хватает одной ступени
+why-first-high-ratio = при u больше 40 он долговечнее простого червячного
+why-first-harsh-duty = при толчках и частых пусках он долговечнее простого червячного
+why-first-one-worm = один червяк проще двух
+why-first-cooling = не нужно охлаждение
+why-first-efficiency = выше КПД
+why-first-reserve = больше запас
+why-first-smaller = он меньше
+why-first-simpler = меньше ступеней
+why-first-catalogued = его можно заказать по обозначению
+why-first-warnings = меньше оговорок
+why-first-motor = двигатель меньше
+why-first-open-ratio = у открытой передачи удобнее u
+why-first-equal = из равных он первый в каталоге
 card-smaller = { $size } мал. { $check }: { $comparison }
-card-by-type = Лучший каждого типа:
-card-option = { $size }, u = { $ratio }: КПД { $efficiency }, { $bulk }, запас { $reserve } %
-card-centre = aw { $centre } мм
+card-by-type = Другие типы:
+card-option = { $size }, u = { $ratio }: { $speed } об/мин, КПД { $efficiency }, { $bulk }, загрузка { $load } %
+card-centre = межосевое { $centre } мм
 card-cone = Re { $centre } мм
 card-lower-bounds = Таблица читается неоднозначно, взяты нижние оценки: { $checks }.
 card-given = Дано: { $list }
@@ -80,6 +120,7 @@ view-rejected = Меньшие габариты
 view-candidates = Варианты: наименьший габарит каждой серии
 view-excluded = Не подошли
 view-excluded-ratio = { $list }: нет близкого передаточного числа.
+view-excluded-condition = { $list }: не отвечают вашим требованиям.
 view-methods = Та же задача по разным методикам
 view-method-row = K = { $factor }, расчётный момент { $torque } Н·м
 view-one-method = Для этого типа в книгах только одна методика.

@@ -6,6 +6,7 @@ import { batch } from './features/batch.js';
 import { change } from './features/change.js';
 import { decode } from './features/decode.js';
 import { fallback } from './features/fallback.js';
+import { fixes } from './features/fixes.js';
 import { greetings } from './features/greetings.js';
 import { history } from './features/history.js';
 import { inline } from './features/inline.js';
@@ -49,7 +50,7 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     return next();
   });
   grammy.use(errors, membership, address, session(token), flood(deps.floodLimit));
-  grammy.use(inline, history, greetings, settings, batch, decode, questions, views, change, requests, fallback);
+  grammy.use(inline, history, greetings, settings, batch, decode, questions, views, fixes, change, requests, fallback);
 
   return {
     grammy,

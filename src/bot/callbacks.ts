@@ -14,6 +14,8 @@ const callbackSchema = z.union([
   /** The menu of a calculation: a section, `all` for the list of them, or `close`. */
   z.tuple([z.literal('menu'), id, word]),
   z.tuple([z.literal('edit'), id, word]),
+  /** A remedy on a card, by the id of its change. */
+  z.tuple([z.literal('fix'), id, word]),
   z.tuple([z.literal('open'), id]),
   z.tuple([z.literal('begin'), z.enum(['select', 'drive'])]),
   z.tuple([z.literal('example'), word]),

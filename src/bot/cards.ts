@@ -1,8 +1,11 @@
 // Result cards: stored, sent, and opened again.
-import { type Result, solve } from '../core/solve/index.js';
+
+import type { InlineKeyboardButton } from 'grammy/types';
+import type { Candidate } from '../core/selection/index.js';
+import { codeOf, type Fix, fixesOf, type Result, solve, subjectOf } from '../core/solve/index.js';
 import { renderCard } from '../report/chat/card.js';
-import { subjectOf } from '../report/subject.js';
-import type { Words } from '../report/words.js';
+import { echo, unitName, valueText } from '../report/inputs.js';
+import { capitalize, type Words } from '../report/words.js';
 import { button, type VIEWS } from './callbacks.js';
 import type { BotContext } from './context.js';
 import { chatIdOf, type Keyboard, show, tell } from './replies.js';
@@ -17,16 +20,47 @@ export interface Opened {
   result: Result;
 }
 
+function fixLabel(w: Words, { key, value, result }: Fix, { task }: Result): string {
+  const size = subjectOf(result)?.size ?? '';
+  if (value === undefined)
+    return (
+      w.find(`fix-drop-${key.replace('.', '-')}`) ?? w.t('fix-drop', { value: echo(w, key, task.values[key] ?? '') })
+    );
+  return (
+    w.find(`fix-${key.replace('.', '-')}`, { value: valueText(w, key, value), size }) ?? capitalize(echo(w, key, value))
+  );
+}
+
+/** The remedies first, then the rest. */
 export function cardButtons(w: Words, { id, result }: Opened): Keyboard {
   const view = (name: (typeof VIEWS)[number]): Keyboard[number][number] =>
     button(w.t(`button-${name}`), 'view', id, name);
   const change = button(w.t('button-change'), 'menu', id, 'all');
-  if (!subjectOf(result)) return [[change, view('share')]];
+  const fixes = fixesOf(result).map((fix) => [button(`→ ${fixLabel(w, fix, result)}`, 'fix', id, fix.id)]);
+  const subject = subjectOf(result);
+  if (!subject) return [...fixes, [change, view('share')]];
   return [
+    ...fixes,
     [view('derivation'), change, view('candidates')],
     [view('dimensions'), view('report'), view('share')],
     [view('methods'), view('pictures')],
+    [copyButton(w, subject)],
   ];
+}
+
+export const copyButton = (w: Words, unit: Candidate): InlineKeyboardButton => ({
+  text: w.t('button-copy'),
+  copy_text: { text: unitName(w, unit) },
+});
+
+/** What to store of a result. */
+export function calculationOf(
+  result: Result,
+  owner: string,
+  { unread = [], inferred = [], shown }: Partial<Pick<Calculation, 'unread' | 'inferred' | 'shown'>>,
+): Calculation {
+  const subject = subjectOf(result);
+  return { task: result.task, owner, unread, inferred, shown: shown ?? (subject ? codeOf(subject) : '') };
 }
 
 function cardText(ctx: BotContext, { calculation, result }: Opened): string {
@@ -34,6 +68,7 @@ function cardText(ctx: BotContext, { calculation, result }: Opened): string {
     unread: calculation.unread,
     inferred: calculation.inferred,
     compact: ctx.isGroup,
+    shown: calculation.shown,
   });
 }
 
@@ -41,16 +76,11 @@ function cardText(ctx: BotContext, { calculation, result }: Opened): string {
 export function keep(
   ctx: BotContext,
   result: Result,
-  remarks: Partial<Pick<Calculation, 'unread' | 'inferred'>> = {},
+  remarks: Parameters<typeof calculationOf>[2] = {},
   replaces?: string,
 ): Opened {
   const id = ctx.newId('calculation');
-  const calculation = {
-    task: result.task,
-    owner: ctx.sender,
-    unread: remarks.unread ?? [],
-    inferred: remarks.inferred ?? [],
-  };
+  const calculation = calculationOf(result, ctx.sender, remarks);
   ctx.records.saveCalculation(id, calculation);
   const history = [id, ...ctx.settings.history.filter((other) => other !== replaces)].slice(0, LONGEST_HISTORY);
   ctx.records.saveSettings(ctx.sender, { ...ctx.settings, history });

@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import * as z from 'zod';
 import { invalid, type TaskKind } from '../core/request/index.js';
 import {
+  asTyped,
   check,
   checkJson,
   decode,
@@ -56,7 +57,7 @@ export function answerText(
   { kind, values, errors, doubts, unread, notes }: Reading,
 ): { result?: Result; card: string } {
   if (doubts.length > 0 && errors.length === 0) return { card: paragraphs(doubts.map((doubt) => doubtLine(w, doubt))) };
-  const task = { kind, values };
+  const task = asTyped({ kind, values });
   const result: Result = errors.length > 0 ? { kind, task, answer: invalid(...errors) } : solve(task);
   return { result, card: toPlain(renderCard(w, result, { unread, inferred: notes })) };
 }

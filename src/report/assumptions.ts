@@ -2,9 +2,8 @@
 
 import { usualEfficiency } from '../core/drive/index.js';
 import { DEFAULTS, flatten, schemeKinds, type Values } from '../core/request/index.js';
-import type { Result } from '../core/solve/index.js';
+import { driveOf, type Result, subjectOf } from '../core/solve/index.js';
 import { echoAll } from './inputs.js';
-import { driveOf, subjectOf } from './subject.js';
 import type { Words } from './words.js';
 
 export interface Assumptions {

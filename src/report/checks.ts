@@ -15,6 +15,7 @@ export const STATUS_MARKS: Record<CheckStatus, string> = {
 const UNITS: Partial<Record<CheckId, string>> = {
   torque: 'N·m',
   'series-note': 'N·m',
+  peak: 'N·m',
   power: 'kW',
   thermal: 'kW',
   'radial-input': 'N',
@@ -43,13 +44,17 @@ export function usePercent({ demand = 0, limit = 1, status }: Check): number {
 }
 
 /** What a check found, without its name. */
-export function checkOutcome(w: Words, check: Check, { ratio, ratioDeviation }: Candidate): string {
+export function checkOutcome(w: Words, check: Check, { ratio, actualRatio, ratioDeviation }: Candidate): string {
   if (check.why) return w.t(`why-${check.why}`, { limit: w.withUnit(w.num(check.limit ?? 0), checkUnit(check)) });
   if (check.id !== 'ratio') return `${comparison(w, check)} (${usePercent(check)} %)`;
-  if (Math.abs(ratioDeviation) < 0.05) return w.exact(ratio);
+  const nominal =
+    actualRatio === ratio
+      ? w.exact(ratio)
+      : w.t('check-ratio-actual', { actual: w.exact(actualRatio), nominal: w.exact(ratio) });
+  if (Math.abs(ratioDeviation) < 0.05) return nominal;
   return w.t('check-ratio-differs', {
-    nominal: w.exact(ratio),
-    wanted: w.num(ratio / (1 + ratioDeviation / 100)),
+    nominal,
+    wanted: w.num(actualRatio / (1 + ratioDeviation / 100)),
     deviation: (ratioDeviation > 0 ? '+' : '') + w.fixed(ratioDeviation, 1),
   });
 }
@@ -61,3 +66,6 @@ export const hasWarning = ({ checks }: Candidate): boolean => checks.some(({ sta
 /** A check's name over its two figures, which for the ratio are deviations. */
 export const comparisonName = (w: Words, id: string): string =>
   id === 'ratio' ? w.t('picture-ratio-deviation') : checkName(w, id);
+
+export const checkLine = (w: Words, check: Check, candidate: Candidate): string =>
+  `${STATUS_MARKS[check.status]} ${checkName(w, check.id)}: ${checkOutcome(w, check, candidate)}`;

@@ -30,6 +30,8 @@ const UNITS: Record<string, string> = {
   length: 'mm',
   velocity: 'm/s',
 };
+/** The units that an input's name usually holds, and that a bare figure on a button lacks. */
+const NAMED_UNITS: Record<string, string> = { hours: 'h', percent: '%', temperature: '°C', seconds: 's' };
 
 /** The unit of an input whose name does not hold it; otherwise empty. */
 export const inputUnit = (key: string): string => UNITS[INPUTS.get(key)?.quantity ?? ''] ?? '';
@@ -40,10 +42,17 @@ export function valueText(w: Words, key: string, value: Value): string {
     return schemeKinds(value)
       .map((kind) => w.t(`element-${kind}`))
       .join(' → ');
-  if (typeof value === 'number') return w.exact(value);
+  if (typeof value === 'number') return w.given(value);
+  if (key === 'exclude') return valueText(w, 'type', value);
   return (
     ((key === 'series' || INPUTS.get(key)?.choices) && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`
   );
+}
+
+/** A value with its unit, where the question says what it is. */
+export function valueWithUnit(w: Words, key: string, value: Value): string {
+  const unit = inputUnit(key) || NAMED_UNITS[INPUTS.get(key)?.quantity ?? ''];
+  return w.withUnit(valueText(w, key, value), typeof value === 'number' ? (unit ?? '') : '');
 }
 
 /** A value so that it is clear without its name: "14 ч/сут", "слабые толчки". */
@@ -83,9 +92,16 @@ export function echoAll(w: Words, values: Values): string[] {
   const parts: string[] = [];
   for (const key of inOrder(values)) {
     const value = values[key];
-    if (value === undefined || (paired && key === 'outputSpeed') || (bothElastic && key === 'elasticOutput')) continue;
+    // The card says in words why the practical choice is what it is.
+    if (
+      value === undefined ||
+      value === 'practical' ||
+      (paired && key === 'outputSpeed') ||
+      (bothElastic && key === 'elasticOutput')
+    )
+      continue;
     if (paired && key === 'inputSpeed')
-      parts.push(w.t('speeds-echo', { input: w.exact(Number(inputSpeed)), output: w.exact(Number(outputSpeed)) }));
+      parts.push(w.t('speeds-echo', { input: w.given(Number(inputSpeed)), output: w.given(Number(outputSpeed)) }));
     else parts.push(bothElastic && key === 'elasticInput' ? w.t('assumed-both-elastic') : echo(w, key, value));
   }
   return parts;
@@ -102,3 +118,6 @@ export function seriesTitle(w: Words, id: string, gearmotor = false): string {
 export function unitName(w: Words, { designation, series, size, ratio }: Candidate): string {
   return designation ?? w.t('card-bevel-name', { series: seriesTitle(w, series), size, ratio: w.exact(ratio) });
 }
+
+export const shortName = (w: Words, { designation, series, size }: Candidate): string =>
+  designation ? size : `${valueText(w, 'series', series)} ${size}`;

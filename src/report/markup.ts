@@ -14,6 +14,8 @@ export const italic = (text: string): string => wrap('i', text);
 /** Monospace: a tap copies it. */
 export const mono = (text: string): string => wrap('code', text);
 export const block = (text: string): string => wrap('pre', text);
+/** Folded until it is tapped. Telegram allows no monospace inside it. */
+export const folded = (text: string): string => wrap('blockquote', text, ' expandable');
 export const mention = (userId: number, name: string): string => wrap('a', name, ` href="tg://user?id=${userId}"`);
 
 /** Removes the marks from text that a user wrote. */

@@ -2,7 +2,7 @@ import type { Notice, NoticeValue } from '../core/explain/index.js';
 import { CHECK_IDS } from '../core/rating/index.js';
 import type { Value } from '../core/request/index.js';
 import { checkName, comparison } from './checks.js';
-import { inputName, inputUnit, valueText } from './inputs.js';
+import { echo, inputName, inputUnit, valueText } from './inputs.js';
 import { unmarked } from './markup.js';
 import { symbolText } from './symbols.js';
 import { uncapitalize, type Words } from './words.js';
@@ -27,6 +27,8 @@ function detailText(w: Words, notice: Notice, name: string, value: Value): strin
     return ['no-code', 'reset'].includes(notice.code)
       ? uncapitalize(inputName(w, `${value}`))
       : inputName(w, `${value}`);
+  if (name === 'value' && ['breaks-condition', 'condition-unmet'].includes(notice.code))
+    return echo(w, `${notice.field}`, value);
   if (name === 'fields') return uncapitalize(inputName(w, `${value}`));
   if (name === 'check') return checkName(w, `${value}`);
   if (name === 'kind') return w.t(`element-${value}`);
@@ -34,7 +36,7 @@ function detailText(w: Words, notice: Notice, name: string, value: Value): strin
   if (name === 'first' || name === 'second') return valueText(w, `${notice.field}`, value);
   if (typeof value !== 'number') return name === 'velocity' ? w.decimals(`${value}`) : unmarked(`${value}`);
   return EXACT.includes(name) && notice.code !== 'faster-than-asked'
-    ? w.exact(value)
+    ? w.given(value)
     : w.num(value, name === 'percent' ? 2 : 3);
 }
 
@@ -58,6 +60,7 @@ export function noticeText(w: Words, notice: Notice): string {
 /** Advice and facts, as against warnings. */
 const CALM: readonly Notice['code'][] = [
   'unused-input',
+  'nearer-ratio',
   'most-radial',
   'smaller-may-pass',
   'lower-bound',
@@ -77,5 +80,7 @@ const CALM: readonly Notice['code'][] = [
   'es-not-rated',
 ];
 
+export const isWarning = ({ code }: Notice): boolean => !CALM.includes(code);
+
 export const noticeLine = (w: Words, notice: Notice): string =>
-  `${CALM.includes(notice.code) ? 'ℹ️' : '⚠️'} ${noticeText(w, notice)}`;
+  `${isWarning(notice) ? '⚠️' : 'ℹ️'} ${noticeText(w, notice)}`;

@@ -87,6 +87,11 @@ export class Words {
     return this.num(value, 6);
   }
 
+  /** An input: as it was typed, or to four digits if a change of units has left it a tail. */
+  given(value: number): string {
+    return Number(value.toPrecision(5)) === value ? this.exact(value) : this.num(value, 4);
+  }
+
   fixed(value: number, places: number): string {
     return this.figure(Math.abs(value).toFixed(places), value < 0);
   }
@@ -101,7 +106,7 @@ export class Words {
 
   /** A unit of the core in this language. */
   unit(unit: string): string {
-    return unit === '' || unit === '%' ? unit : this.t(`unit-${unit.replace(/[·/]/, '')}`);
+    return unit === '' || unit === '%' || unit === '°C' ? unit : this.t(`unit-${unit.replace(/[·/]/, '')}`);
   }
 
   withUnit(figure: string, unit: string): string {

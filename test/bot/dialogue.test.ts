@@ -15,6 +15,7 @@ it('goes from /start to the 2010 guide’s designation, by buttons and in one me
     expect(user.last.text).toContain(`${i + 1} из 8`);
     await user.run(step);
   }
+  expect(user.last.text).toMatch(/^Ч-125М-31,5-/);
   const card = user.last.message_id;
   await user.run('#Изменить', '#Условия', '#Температура', '#30');
   for (const [field, value] of [
@@ -27,7 +28,7 @@ it('goes from /start to the 2010 guide’s designation, by buttons and in one me
   }
   expect(user.last.message_id).toBe(card);
   expect(user.last.text).toMatch(
-    /^Ч-125М-31,5-56-4-2-К2-Ц-У2\n.*400 × 1,386 = 554 Н·м.*3,41 ≤ 4,4 кВт.*АИР100S4.*Ч-100М мал.*Принято: .*синтетическое/s,
+    /^Ч-125М-31,5-56-4-2-К2-Ц-У2\n.*400 × 1,386 = 554 Н·м.*3,41 ≤ 4,4 кВт.*АИР100S4.*Ч-100М мал.*синтетическое/s,
   );
   expect((await user.say('/history')).reply_markup.inline_keyboard).toHaveLength(1);
 });
@@ -211,7 +212,7 @@ it('keeps what was entered when a drive cannot be built', async () => {
 it('says what stopped the largest size, and compares types when none is given', async () => {
   const user = world.person(1);
   expect((await user.say('Ч 20000 Нм 1500/47')).text).toMatch(/Ч-500М\. Момент: 22\s000 > 11\s142.*выдержит/s);
-  expect((await user.say('400 Нм 1500/47')).text).toMatch(/Лучший каждого типа:(\n• .*КПД.*запас \d+ %){3}/);
+  expect((await user.say('400 Нм 1500/47')).text).toMatch(/Другие типы:(\n• .*КПД.*загрузка \d+ %.*){2}/);
 });
 
 it('offers every example with why the book differs', async () => {

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { examples } from '../../src/core/catalog/examples.js';
 import type { Task } from '../../src/core/request/task.js';
 import { solve } from '../../src/core/solve/solve.js';
+import { subjectOf } from '../../src/core/solve/subject.js';
 import type { Remarks } from '../../src/report/chat/card.js';
 import { renderNote } from '../../src/report/note/index.js';
-import { subjectOf } from '../../src/report/subject.js';
 import { LANGUAGES, type Language, wordsFor } from '../../src/report/words.js';
 
 interface Note {

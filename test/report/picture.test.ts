@@ -5,6 +5,7 @@ import type { Task, Values } from '../../src/core/request/task.js';
 import type { Candidate } from '../../src/core/selection/types.js';
 import { neighboursOf } from '../../src/core/solve/neighbours.js';
 import { type Result, solve } from '../../src/core/solve/solve.js';
+import { subjectOf } from '../../src/core/solve/subject.js';
 import { type Box, crosses, overlap } from '../../src/report/picture/geometry.js';
 import { renderPicture } from '../../src/report/picture/index.js';
 import { layOut } from '../../src/report/picture/layout.js';
@@ -13,7 +14,6 @@ import { drawLoad } from '../../src/report/picture/load.js';
 import { gearsOf } from '../../src/report/picture/reducer.js';
 import { drawScheme } from '../../src/report/picture/scheme.js';
 import { FONT_SIZE, MARGIN, type Picture } from '../../src/report/picture/svg.js';
-import { subjectOf } from '../../src/report/subject.js';
 import { wordsFor } from '../../src/report/words.js';
 
 const ru = wordsFor('ru');

@@ -13,10 +13,12 @@ export const failure = (error_code, description, parameters) => ({ ok: false, er
 export function parseHtml(html) {
   const open = [];
   const text = html.replace(
-    /<(\/?)(b|i|code|pre|a)( href="[^"<>]+")?>|&(lt|gt|amp);|[<>&]/g,
+    /<(\/?)(b|i|code|pre|a|blockquote)( href="[^"<>]+"| expandable)?>|&(lt|gt|amp);|[<>&]/g,
     (whole, closes, tag, _, entity) => {
       if (entity) return { lt: '<', gt: '>', amp: '&' }[entity];
       if (!tag || (closes && open.pop() !== tag)) throw new Refusal(`can't parse entities at ${whole}`);
+      if (!closes && open.includes('blockquote') && /code|pre|blockquote/.test(tag))
+        throw new Refusal(`can't parse entities: ${tag} in a quotation`);
       if (!closes) open.push(tag);
       return '';
     },
@@ -37,8 +39,10 @@ function checkMarkup(markup) {
   const buttons = markup?.inline_keyboard?.flat() ?? [];
   if (buttons.length > 100 || markup?.inline_keyboard?.some((row) => row.length > 8))
     throw new Refusal('reply markup is too long');
-  for (const { text, callback_data: data, url } of buttons) {
-    if (!text || (!data && !url) || Buffer.byteLength(data ?? '') > 64) throw new Refusal('BUTTON_DATA_INVALID');
+  for (const { text, callback_data: data, url, copy_text: copy } of buttons) {
+    if (copy && !(copy.text?.length > 0 && copy.text.length <= 256)) throw new Refusal('BUTTON_COPY_TEXT_INVALID');
+    if (!text || (!data && !url && !copy) || Buffer.byteLength(data ?? '') > 64)
+      throw new Refusal('BUTTON_DATA_INVALID');
     if (/\?start=/.test(url ?? '') && !/\?start=[\w-]{1,64}$/.test(url)) throw new Refusal('BUTTON_URL_INVALID');
   }
   return markup;

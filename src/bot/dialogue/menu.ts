@@ -2,11 +2,10 @@
 import { isOpenStage } from '../../core/drive/index.js';
 import { METHODS, methodsInScope } from '../../core/methods/index.js';
 import { elementKeys, schemeKinds } from '../../core/request/index.js';
-import { type Result, scopeOf } from '../../core/solve/index.js';
-import { subjectOf } from '../../report/subject.js';
+import { type Result, scopeOf, subjectOf } from '../../core/solve/index.js';
 import { designSeries } from './options.js';
 
-const SECTIONS = ['drive', 'duty', 'regime', 'conditions', 'unit', 'design', 'factors', 'motor'] as const;
+const SECTIONS = ['drive', 'duty', 'regime', 'conditions', 'demands', 'unit', 'design', 'factors', 'motor'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** The inputs of each section that has any. */
@@ -34,6 +33,14 @@ export function menuOf(result: Result): [Section, string[]][] {
       'lubricant',
       'runIn',
       ...(isDrive && kinds.some((one) => isOpenStage({ kind: one })) ? given('radial') : []),
+    ],
+    demands: [
+      'selfLocking',
+      ...(kind === 'check' ? [] : ['layout', 'exclude']),
+      'speedBound',
+      'speedTolerance',
+      'minServiceFactor',
+      'peakTorque',
     ],
     unit: kind === 'check' ? ['designation', 'method'] : ['type', 'series', 'stages', 'method', 'prefer'],
     design: [

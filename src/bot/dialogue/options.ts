@@ -7,7 +7,7 @@ import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/
 import { INPUTS, OPEN_STAGES, schemeKinds, TYPES, type Value, type Values } from '../../core/request/index.js';
 import { scopeOf } from '../../core/solve/index.js';
 import { codeMeaning } from '../../report/codes.js';
-import { echo, valueText } from '../../report/inputs.js';
+import { echo, valueWithUnit } from '../../report/inputs.js';
 import { capitalize, type Words } from '../../report/words.js';
 import type { Draft } from '../storage/formats.js';
 
@@ -50,12 +50,13 @@ const REQUIRED = [
   'velocity',
   'scheme',
   'designation',
+  'prefer',
 ];
 /** More codes than this are shown without their meanings. */
 const MOST_EXPLAINED = 12;
 
 const valueOption = (w: Words, key: string, value: Value): Option => ({
-  label: capitalize(valueText(w, key, value)),
+  label: capitalize(valueWithUnit(w, key, value)),
   set: { [key]: value },
 });
 

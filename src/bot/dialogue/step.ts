@@ -3,7 +3,7 @@
 import { decodeDesignation } from '../../core/designation/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { DEFAULTS, type Task, type Values, withChanges } from '../../core/request/index.js';
-import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
+import { asTyped, missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
 import { lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
@@ -49,7 +49,8 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   });
   if (draft.doubts.length > 0) return ask(draft, undefined);
   if (draft.again.length > 0) return ask(draft, draft.again[0]);
-  const result = solve(withUsualMethod(draft.task, draft.usualMethod));
+  // A stored calculation that is being edited keeps its preference, even if that is the default of request objects.
+  const result = solve((draft.mode === 'edit' ? withUsualMethod : asTyped)(draft.task, draft.usualMethod));
   const { answer } = result;
   if (answer.status === 'invalid') {
     const mending = withRepairs(draft, answer.errors.slice(0, 1));
@@ -66,13 +67,17 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   return { state: 'done', draft, result };
 }
 
+/** The inferences that new values for `keys` leave standing. */
+export const stillInferred = (inferred: Draft['inferred'], keys: string[]): Draft['inferred'] =>
+  inferred.filter(({ code, field }) => !keys.includes(`${field ?? INFERRED[code] ?? 'load'}`));
+
 function changed(draft: Draft, changes: Partial<Values>): Draft {
   const settles = (key: string): boolean => key in changes;
   const values = withChanges(draft.task.values, changes);
   const resets = Object.entries(draft.task.values)
     .filter(([key]) => SAID_WHEN_RESET.test(key) && !(key in values) && !settles(key))
     .map(([field, first]) => ({ code: 'reset' as const, field, first }));
-  const kept = draft.inferred.filter(({ code, field }) => !settles(`${field ?? INFERRED[code] ?? 'load'}`));
+  const kept = stillInferred(draft.inferred, Object.keys(changes));
   // A life that was given in years follows the hours of a day.
   const inYears = kept.find(({ code }) => code === 'life-from-years');
   if (inYears && settles('hoursPerDay')) {

@@ -1,7 +1,7 @@
 import { Composer } from 'grammy';
 import { flatten, INPUTS, type Task } from '../../core/request/index.js';
-import { inputName, valueText } from '../../report/inputs.js';
-import { subjectOf } from '../../report/subject.js';
+import { subjectOf } from '../../core/solve/index.js';
+import { inputName, valueText, valueWithUnit } from '../../report/inputs.js';
 import { symbolText, variableName } from '../../report/symbols.js';
 import type { Words } from '../../report/words.js';
 import { button, inRows } from '../callbacks.js';
@@ -20,7 +20,7 @@ function inputLabel(w: Words, { result }: Opened, key: string): string {
     return `${symbolText(w, symbol)} = ${valueText(w, key, value)}: ${variableName(w, symbol, subject.steps)}`;
   return value === undefined || key === 'scheme'
     ? inputName(w, key)
-    : `${inputName(w, key)}: ${valueText(w, key, value)}`;
+    : `${inputName(w, key)}: ${key === 'hoursPerDay' ? valueText(w, key, value) : valueWithUnit(w, key, value)}`;
 }
 
 function menuButtons(w: Words, opened: Opened, section: string): Keyboard {

@@ -1,6 +1,6 @@
 import { Composer } from 'grammy';
 import { examples } from '../../core/catalog/index.js';
-import { solve } from '../../core/solve/index.js';
+import { asTyped, solve } from '../../core/solve/index.js';
 import { mono, paragraphs } from '../../report/markup.js';
 import { button } from '../callbacks.js';
 import { keep, showCard } from '../cards.js';
@@ -30,6 +30,6 @@ greetings.use(async (ctx, next) => {
     );
   } else if (example) {
     await acknowledge(ctx);
-    await showCard(ctx, keep(ctx, solve(example.task)));
+    await showCard(ctx, keep(ctx, solve(asTyped(example.task))));
   } else await next();
 });

@@ -1,9 +1,8 @@
 // Calculations opened again, by a link or from one's history; and erasing them.
 import { Composer } from 'grammy';
 import { allSeries } from '../../core/catalog/index.js';
-import { solve } from '../../core/solve/index.js';
+import { solve, subjectOf } from '../../core/solve/index.js';
 import { echoAll } from '../../report/inputs.js';
-import { subjectOf } from '../../report/subject.js';
 import { isAdmin } from '../admins.js';
 import { button } from '../callbacks.js';
 import { keep, open, showCard } from '../cards.js';
@@ -38,7 +37,7 @@ async function openLink(ctx: BotContext, id: string, seriesOrder: number): Promi
   const { calculation, result } = opened;
   const series = allSeries().find(({ order }) => order === seriesOrder)?.id;
   const own = series ? solve({ ...calculation.task, values: { ...calculation.task.values, series } }) : result;
-  await showCard(ctx, keep(ctx, own, calculation, id));
+  await showCard(ctx, keep(ctx, own, series ? { ...calculation, shown: undefined } : calculation, id));
 }
 
 async function onForget(ctx: BotContext, owner: string, answer: string): Promise<void> {

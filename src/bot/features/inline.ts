@@ -3,7 +3,7 @@ import { Composer } from 'grammy';
 import type { InlineQueryResultArticle } from 'grammy/types';
 import { findSeries } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
-import { missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
+import { asTyped, missingKeys, type Result, solve, subjectOf } from '../../core/solve/index.js';
 import { type Reading, readText } from '../../core/text/index.js';
 import { optionLine } from '../../report/chat/candidates.js';
 import { renderCard } from '../../report/chat/card.js';
@@ -12,8 +12,7 @@ import { doubtLine } from '../../report/chat/doubts.js';
 import { unitName } from '../../report/inputs.js';
 import { paragraphs, splitMessage, toHtml, toPlain } from '../../report/markup.js';
 import { noticeText } from '../../report/notices.js';
-import { subjectOf } from '../../report/subject.js';
-import { deepLink } from '../cards.js';
+import { calculationOf, copyButton, deepLink } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { usualMethod } from '../conversation.js';
 import { calculationSchema } from '../storage/formats.js';
@@ -34,7 +33,10 @@ function cards(ctx: BotContext, result: Result, { unread, notes: inferred }: Rea
   const { w } = ctx;
   // Kept for the cards' links, and out of the history: most queries are never sent.
   const id = ctx.newId('calculation');
-  ctx.records.saveCalculation(id, calculationSchema.parse({ task: result.task, owner: ctx.sender, unread, inferred }));
+  ctx.records.saveCalculation(
+    id,
+    calculationOf(result, ctx.sender, { unread, inferred: calculationSchema.shape.inferred.parse(inferred) }),
+  );
   const { kind, task, answer } = result;
   const others = kind === 'select' && answer.status === 'selected' ? answer.candidates.slice(1) : [];
   return [result, ...others.map(({ series }) => solve({ kind, values: { ...task.values, series } }))].map((one, i) => {
@@ -49,7 +51,9 @@ function cards(ctx: BotContext, result: Result, { unread, notes: inferred }: Rea
         isListed ? unitName(w, subject) : undefined,
         isListed ? optionLine(w, subject) : undefined,
       ),
-      reply_markup: { inline_keyboard: [[{ text: w.t('button-open'), url }]] },
+      reply_markup: {
+        inline_keyboard: [[{ text: w.t('button-open'), url }, ...(subject ? [copyButton(w, subject)] : [])]],
+      },
     };
   });
 }
@@ -59,7 +63,7 @@ function articles(ctx: BotContext): InlineQueryResultArticle[] {
   if (ctx.commandName === 'decode' || isBareDesignation(said))
     return [article('decoded', renderDecoded(w, decodeDesignation(said)))];
   const reading = readText(said, ctx.commandName === 'drive' ? { kind: 'drive' } : {});
-  const result = solve(withUsualMethod({ kind: reading.kind, values: reading.values }, usualMethod(ctx)));
+  const result = solve(asTyped({ kind: reading.kind, values: reading.values }, usualMethod(ctx)));
   const problems = [
     ...reading.errors.map((error) => noticeText(w, error)),
     ...reading.doubts.map((doubt) => doubtLine(w, doubt)),

@@ -1,7 +1,7 @@
 // Typed text: a request, an answer to the open question, a change to a card, or an edit of any of them.
 import { Composer } from 'grammy';
 import { decodeDesignation } from '../../core/designation/index.js';
-import type { Values } from '../../core/request/index.js';
+import { DEFAULTS, type Values } from '../../core/request/index.js';
 import { type Reading, readText } from '../../core/text/index.js';
 import { unreadLine } from '../../report/chat/card.js';
 import { echoAll } from '../../report/inputs.js';
@@ -60,7 +60,7 @@ async function onRequest(ctx: BotContext, reading: Reading, edited?: Link): Prom
 
 /** "а если 600 Нм": the same calculation with that changed, as the sender's own. False if the text changes nothing. */
 async function onChange(ctx: BotContext, { task, unread, inferred }: Calculation, edited?: Link): Promise<boolean> {
-  const base = edited?.base ?? task.values;
+  const base = edited?.base ?? { prefer: DEFAULTS.prefer, ...task.values };
   const reading = readText(ctx.said, { kind: task.kind, known: base });
   if (!saysSomething(reading)) return false;
   const draft = beginDraft(ctx, 'quick', reading.kind, {
@@ -92,7 +92,7 @@ async function repliedCalculation(ctx: BotContext, replied: number): Promise<Cal
   // A card from before its group became a supergroup has another message id, but its buttons still name it.
   const [first] = ctx.msg?.reply_to_message?.reply_markup?.inline_keyboard?.[0] ?? [];
   const onButton =
-    first && 'callback_data' in first ? /^(?:view|menu):([\w-]+)/.exec(first.callback_data)?.[1] : undefined;
+    first && 'callback_data' in first ? /^(?:view|menu|fix):([\w-]+)/.exec(first.callback_data)?.[1] : undefined;
   const id = link?.calculation ?? onButton;
   return id ? ctx.records.calculation(id) : undefined;
 }

@@ -1,12 +1,13 @@
 // What a card's buttons open.
 import { Composer } from 'grammy';
+import { subjectOf } from '../../core/solve/index.js';
 import { renderCandidates, renderMethods } from '../../report/chat/candidates.js';
+import { changedLine } from '../../report/chat/card.js';
 import { renderDerivation } from '../../report/chat/derivation.js';
 import { renderDimensions } from '../../report/chat/dimensions.js';
 import { unitName } from '../../report/inputs.js';
-import { subjectOf } from '../../report/subject.js';
 import type { VIEWS } from '../callbacks.js';
-import { deepLink, type Opened, open } from '../cards.js';
+import { deepLink, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { sendCached } from '../files.js';
 import { acknowledge, send } from '../replies.js';
@@ -56,5 +57,9 @@ views.use(async (ctx, next) => {
   const [, id, view] = ctx.callback;
   const opened = await open(ctx, id);
   await acknowledge(ctx);
-  if (opened) await HANDLERS[view](ctx, opened);
+  if (!opened) return;
+  // The card above these buttons still shows the earlier answer.
+  if (changedLine(ctx.w, opened.result, opened.calculation.shown))
+    await showCard(ctx, opened, ctx.callbackQuery?.message?.message_id);
+  await HANDLERS[view](ctx, opened);
 });

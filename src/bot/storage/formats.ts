@@ -22,7 +22,13 @@ export const settingsSchema = z.object({
 export type Settings = z.infer<typeof settingsSchema>;
 
 /** `calculation:<id>`. It never changes, so a link always opens the same one; the answer is worked out anew. */
-export const calculationSchema = z.object({ task: taskSchema, owner: z.string(), ...remarks });
+export const calculationSchema = z.object({
+  task: taskSchema,
+  owner: z.string(),
+  ...remarks,
+  /** The unit on its first card, or empty for a refusal: if a later release answers otherwise, the card says so. */
+  shown: z.string().optional(),
+});
 export type Calculation = z.output<typeof calculationSchema>;
 
 /** `message:<chat>:<message id>`, for a card and for the message that asked for it. */

@@ -1,6 +1,6 @@
 // Runs in a worker thread. Each library is loaded when the first order needs it.
 import { parentPort } from 'node:worker_threads';
-import { solve, withUsualMethod } from '../../core/solve/index.js';
+import { solve } from '../../core/solve/index.js';
 import { SheetError } from '../../report/sheet/limits.js';
 import { wordsFor } from '../../report/words.js';
 import type { FileOrder, Product, Report, SheetOrder } from './orders.js';
@@ -20,7 +20,7 @@ async function makeKey({ language, bytes, method }: SheetOrder): Promise<Product
   const { solveBatch } = await import('../../report/sheet/batch.js');
   try {
     const { summary, workbook } = await solveBatch(w, bytes, {
-      prepare: (task) => withUsualMethod(task, method),
+      method,
       onProgress: (done, total) => report({ progress: [done, total] }),
     });
     return { summary, file: await workbook() };

@@ -1,13 +1,12 @@
 import { motorClasses } from '../../core/catalog/index.js';
 import type { SolvedDrive } from '../../core/drive/index.js';
 import type { Notice } from '../../core/explain/index.js';
-import { bestOfEachType, type Candidate, compareMethods, selectFor } from '../../core/selection/index.js';
-import { type Result, reducerRequestOf } from '../../core/solve/index.js';
+import { bestOfEachType, type Candidate, compareMethods, loadOf, selectFor } from '../../core/selection/index.js';
+import { driveOf, type Result, reducerRequestOf, subjectOf } from '../../core/solve/index.js';
 import { checkName, STATUS_MARKS } from '../checks.js';
-import { unitName, valueText } from '../inputs.js';
+import { shortName, unitName, valueText } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeText } from '../notices.js';
-import { driveOf, subjectOf } from '../subject.js';
 import { symbolText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 
@@ -15,17 +14,16 @@ const MOST_SPLITS = 8;
 
 /** A candidate's figures for choosing between it and others. */
 export function optionLine(w: Words, candidate: Candidate): string {
-  const { type, size, ratio, efficiency, mass, centre, checks } = candidate;
-  const capacity = checks.filter(({ id }) => ['torque', 'power', 'series-note', 'contact', 'bending'].includes(id));
-  const reserve = Math.min(...capacity.map(({ demand = 1, limit = 0 }) => limit / demand)) - 1;
+  const { type, ratio, efficiency, mass, centre, checks } = candidate;
   const gauge = w.t(type === 'bevel' ? 'card-cone' : 'card-centre', { centre: `${centre}` });
   const warned = checks.filter(({ status }) => status === 'warn').map(({ id }) => uncapitalize(checkName(w, id)));
   const line = w.t('card-option', {
-    size: type === 'bevel' ? valueText(w, 'series', candidate.series) : size,
+    size: shortName(w, candidate),
+    speed: w.num(candidate.outputSpeed),
     ratio: w.exact(ratio),
     efficiency: w.fixed(efficiency, 2),
     bulk: mass ? w.withUnit(w.exact(mass), 'kg') : gauge,
-    reserve: w.exact(Math.max(0, Math.floor(100 * reserve))),
+    load: w.num(100 * loadOf(candidate), 1),
   });
   return warned.length > 0 ? `${line}; ${STATUS_MARKS.warn} ${warned.join(', ')}` : line;
 }
@@ -34,7 +32,15 @@ function excludedLines(w: Words, excluded: Notice[]): string[] {
   const byRatio = excluded
     .filter(({ code }) => code === 'no-ratio')
     .map(({ series }) => valueText(w, 'series', `${series}`));
-  const others = new Set(excluded.filter(({ code }) => code !== 'no-ratio').map((reason) => noticeText(w, reason)));
+  const others = new Set(
+    excluded
+      .filter(({ code }) => code !== 'no-ratio' && code !== 'breaks-condition')
+      .map((reason) => noticeText(w, reason)),
+  );
+  const barred = excluded
+    .filter(({ code }) => code === 'breaks-condition')
+    .map(({ series }) => valueText(w, 'series', `${series}`));
+  if (barred.length > 0) others.add(w.t('view-excluded-condition', { list: barred.join(', ') }));
   return [...others, ...(byRatio.length > 0 ? [w.t('view-excluded-ratio', { list: byRatio.join(', ') })] : [])].map(
     (line) => `• ${line}`,
   );

@@ -1,14 +1,12 @@
 import type { Step } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import type { Result } from '../../core/solve/index.js';
-import { checkName, comparison } from '../checks.js';
+import { type Result, subjectOf } from '../../core/solve/index.js';
+import { checkLine, checkName, comparison } from '../checks.js';
 import { echo, unitName } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
-import { subjectOf } from '../subject.js';
 import { correctionText, formulaText, originText, stepFigure, symbolText, variableName } from '../symbols.js';
 import { capitalize, uncapitalize, type Words } from '../words.js';
-import { checkLine } from './card.js';
 
 function stepLines(w: Words, step: Step, steps: Step[]): string[] {
   const { symbol, formula, inputs = {}, value, unit } = step;

@@ -1,8 +1,8 @@
 import { type Dimensions, dataSheet, findSeries, findSize } from '../../core/catalog/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import type { Result } from '../../core/solve/index.js';
+import { driveOf, type Result, subjectOf } from '../../core/solve/index.js';
 import { bold, italic, paragraphs } from '../markup.js';
-import { driveOf, OIL_SOURCE, oilOf, subjectOf } from '../subject.js';
+import { OIL_SOURCE, oilOf } from '../subject.js';
 import { correctionText, sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
 

@@ -1,6 +1,7 @@
 import type { Shaft, SolvedDrive } from '../../core/drive/index.js';
 import { block } from '../markup.js';
 import type { Words } from '../words.js';
+import { type CardLine, lines } from './fit.js';
 
 /** Under 32 characters a line, which a phone shows without wrapping. */
 function shaftTable(w: Words, shafts: Shaft[]): string {
@@ -23,11 +24,12 @@ function shaftTable(w: Words, shafts: Shaft[]): string {
 export function driveLines(
   w: Words,
   { motor, requiredPower, efficiency, totalRatio, stages, shafts, selection }: SolvedDrive,
-): string[] {
+): CardLine[] {
   const parts = stages
     .filter(({ kind }) => kind !== 'coupling')
     .map(({ kind, ratio }) => `${w.t(`element-${kind}`)} ${w.num(ratio)}`);
-  return [
+  return lines(
+    'never',
     w.t('drive-motor', {
       name: motor.name ?? w.t('drive-own-motor'),
       power: w.exact(motor.power),
@@ -36,7 +38,7 @@ export function driveLines(
     w.t('drive-needed', { power: w.num(requiredPower), efficiency: w.num(efficiency) }),
     parts.length > 1
       ? w.t('drive-ratio', { total: w.num(totalRatio), parts: parts.join(' × ') })
-      : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.ratio) }),
+      : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.actualRatio) }),
     shaftTable(w, shafts),
-  ];
+  );
 }

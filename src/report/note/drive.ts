@@ -91,6 +91,10 @@ export function writeDrive(out: Writer, drive: SolvedDrive, subject: Candidate):
   derivation.write(part('total'));
   derivation.introduce('uN');
   out.paragraph(phrase(w, 'note-split.reducer', { ratio: stated(w, 'uN', subject.ratio) }));
+  if (subject.actualRatio !== subject.ratio) {
+    derivation.introduce('uA');
+    out.paragraph(phrase(w, 'note-split.actual', { ratio: stated(w, 'uA', subject.actualRatio) }));
+  }
   derivation.write(part('open'));
 
   out.heading('note-shafts', 2);

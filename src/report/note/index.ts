@@ -1,10 +1,9 @@
 import { Packer } from 'docx';
-import type { Result } from '../../core/solve/index.js';
+import { type Result, subjectOf } from '../../core/solve/index.js';
 import type { Remarks } from '../chat/card.js';
 import { drawLoad } from '../picture/load.js';
 import { rasterize } from '../picture/png.js';
 import { drawScheme } from '../picture/scheme.js';
-import { subjectOf } from '../subject.js';
 import type { Words } from '../words.js';
 import { writeConclusion, writeRemarks, writeSources } from './closing.js';
 import { writeDrive } from './drive.js';

@@ -4,9 +4,8 @@ import type { SolvedDrive } from '../../core/drive/index.js';
 import { METHODS } from '../../core/methods/index.js';
 import type { CheckId } from '../../core/rating/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import type { Result } from '../../core/solve/index.js';
+import { driveOf, type Result } from '../../core/solve/index.js';
 import { seriesTitle } from '../inputs.js';
-import { driveOf } from '../subject.js';
 import { uncapitalize } from '../words.js';
 import { writeCondition, writeSummary } from './conditions.js';
 import { byPart, Derivation, stated } from './derivation.js';
@@ -14,14 +13,15 @@ import { writeMotor } from './drive.js';
 import type { Writer } from './writer.js';
 
 const PARTS = {
-  ratio: /^(u|n2|uN|du|n2N)$/,
+  ratio: /^(u|n2|uN|uA|du|dn|n2N|n2A)$/,
   output: /^(eta|T2)$/,
-  factors: /^K(\d\w*|duty|reverse|worm)$/,
+  factors: /^K(\d\w*|duty|reverse|worm|min)$/,
   torque: /^(K|Ke|Kur|T2e|T2c)$/,
   capacity: /^(Trow|Tn|Prow|Pn|kd|Td|P1e)$/,
   contact: /^RcN?$/,
   bending: /^RbN?$/,
   'series-note': /^(Ti|Tnote|kn|Tlim)$/,
+  peak: /^(kOver|Tover)$/,
   'radial-input': /^F1/,
   'radial-output': /^F2/,
   motor: /^(Pmin|PminK|Pm)$/,
@@ -82,7 +82,7 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate):
   out.heading('note-capacity', 2);
   derivation.write(part('capacity'));
   conditions('torque', 'power');
-  checked('contact', 'bending', 'series-note');
+  checked('contact', 'bending', 'series-note', 'peak');
   out.heading('note-radial', 2);
   // A gearmotor has no input shaft to load.
   const isLoadable = subject.checks.some(({ id, why }) => id === 'radial-input' && why !== 'not-limited');

@@ -1,5 +1,4 @@
-import type { Result } from '../../core/solve/index.js';
-import { subjectOf } from '../subject.js';
+import { type Result, subjectOf } from '../../core/solve/index.js';
 import type { Words } from '../words.js';
 import { drawLoad } from './load.js';
 import { toPng } from './png.js';

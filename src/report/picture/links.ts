@@ -4,9 +4,9 @@ import type { SolvedDrive } from '../../core/drive/index.js';
 import { unitOf } from '../../core/explain/index.js';
 import type { ElementKind } from '../../core/request/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import { type Result, reducerRequestOf } from '../../core/solve/index.js';
+import { driveOf, type Result, reducerRequestOf } from '../../core/solve/index.js';
 import { valueText } from '../inputs.js';
-import { driveOf, isGearmotor } from '../subject.js';
+import { isGearmotor } from '../subject.js';
 import { stepFigure, symbolParts } from '../symbols.js';
 import type { Words } from '../words.js';
 import type { Link } from './layout.js';
@@ -31,7 +31,12 @@ const ELEMENTS: Record<Exclude<ElementKind, 'reducer'>, parts.Part> = {
 
 function quantity(w: Words, variable: string, value: number | undefined): Line[] {
   if (value === undefined) return [];
-  return [{ symbol: symbolParts(w, variable), text: ` = ${w.withUnit(stepFigure(w, value), unitOf(variable))}` }];
+  return [
+    {
+      symbol: symbolParts(w, variable),
+      text: ` = ${w.withUnit(value < 1 ? w.num(value) : stepFigure(w, value), unitOf(variable))}`,
+    },
+  ];
 }
 
 const shaft = (title: string, ...figures: Line[][]): Link => ({
@@ -100,7 +105,7 @@ function reducerTrain(w: Words, result: Result, subject: Candidate): Train {
   train.links.push(
     shaft(
       w.t('picture-output-shaft'),
-      quantity(w, 'n2N', subject.outputSpeed),
+      quantity(w, subject.actualRatio === subject.ratio ? 'n2N' : 'n2A', subject.outputSpeed),
       quantity(w, 'P2', outputPower),
       quantity(w, 'T2', subject.torque),
       quantity(w, 'F2', radialOutput),

@@ -1,6 +1,5 @@
-import { invalid } from '../../core/request/index.js';
-import { type Grade, grade, type Result, solve } from '../../core/solve/index.js';
-import { subjectOf } from '../subject.js';
+import { invalid, type MethodId } from '../../core/request/index.js';
+import { asTyped, type Grade, grade, type Result, solve, subjectOf } from '../../core/solve/index.js';
 import type { Words } from '../words.js';
 import { type Column, findHeader, isInput, isUnderstood, settleColumns } from './header.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
@@ -23,7 +22,7 @@ import { type OutputSheet, writeXlsx } from './workbook.js';
 
 export interface BatchOptions {
   /** The method for rows that name none, where it covers their type. */
-  prepare?: (task: Result['task']) => Result['task'];
+  method?: MethodId;
   onRow?: (result: Result, grade: Grade | undefined) => void;
   onProgress?: (done: number, total: number) => void;
 }
@@ -67,7 +66,7 @@ function toTable(w: Words, { name, rows: all }: Grid): Table | undefined {
 export async function solveBatch(
   w: Words,
   bytes: Uint8Array,
-  { prepare, onRow, onProgress }: BatchOptions = {},
+  { method, onRow, onProgress }: BatchOptions = {},
 ): Promise<Batch> {
   const grids = await readGrids(bytes);
   const found = grids.map((grid) => toTable(w, grid));
@@ -92,7 +91,7 @@ export async function solveBatch(
       const { task, student, errors, inferred } = reader.read(row);
       if (name === undefined && !row.slice(columns.length).every(isBlank)) errors.unshift({ code: 'extra-cells' });
       const result: Result =
-        errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solve(prepare?.(task) ?? task);
+        errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solve(asTyped(task, method));
       const subject = subjectOf(result);
       const mark = isGraded ? grade(result, subject, student) : undefined;
       if (subject) solved++;

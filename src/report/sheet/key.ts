@@ -2,12 +2,19 @@
 
 import type { Notice } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import { type Grade, missingKeys, type Result } from '../../core/solve/index.js';
+import {
+  driveOf,
+  type Grade,
+  missingKeys,
+  notesOf,
+  type Result,
+  reasonsOf,
+  subjectOf,
+} from '../../core/solve/index.js';
 import { assumedOf } from '../assumptions.js';
 import { checkName, checkOutcome } from '../checks.js';
 import { echo, inputName, unitName } from '../inputs.js';
 import { noticeText } from '../notices.js';
-import { driveOf, notesOf, reasonsOf, subjectOf } from '../subject.js';
 import { correctionText, symbolText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import type { CellValue } from './limits.js';

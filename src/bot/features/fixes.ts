@@ -1,0 +1,21 @@
+import { Composer } from 'grammy';
+import { fixesOf } from '../../core/solve/index.js';
+import { keep, open, showCard } from '../cards.js';
+import type { BotContext } from '../context.js';
+import { stillInferred } from '../dialogue/step.js';
+import { acknowledge } from '../replies.js';
+
+/** A remedy's button: the same calculation with that one change, as the tapper's own, under the card that it mends. */
+export const fixes = new Composer<BotContext>();
+
+fixes.use(async (ctx, next) => {
+  if (ctx.callback?.[0] !== 'fix') return next();
+  const [, id, name] = ctx.callback;
+  const opened = await open(ctx, id);
+  if (!opened) return;
+  const fix = fixesOf(opened.result).find((one) => one.id === name);
+  if (!fix) return next();
+  await acknowledge(ctx);
+  const { unread, inferred } = opened.calculation;
+  await showCard(ctx, keep(ctx, fix.result, { unread, inferred: stillInferred(inferred, [fix.key]) }, id));
+});

@@ -1,0 +1,113 @@
+// A card's lines about its unit: the checks, the motor, and why it was chosen.
+
+import { roundDown } from '../../core/basics/index.js';
+import { type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
+import type { Margin, Result } from '../../core/solve/index.js';
+import { checkLine, checkName, comparison, firstFailure, STATUS_MARKS } from '../checks.js';
+import { shortName, unitName, valueText } from '../inputs.js';
+import { mono } from '../markup.js';
+import { noticeText } from '../notices.js';
+import { uncapitalize, type Words } from '../words.js';
+import { type CardLine, lines } from './fit.js';
+
+export function checkLines(w: Words, candidate: Candidate): CardLine[] {
+  const { checks } = candidate;
+  const compared = checks
+    .filter(({ why }) => !why)
+    .flatMap((check, i) => lines(check.status === 'pass' && i > 0 ? 'late' : 'never', checkLine(w, check, candidate)));
+  const [input, output] = checks.filter(({ why }) => why === 'not-given');
+  const limits = { input: w.num(input?.limit ?? 0), output: w.num(output?.limit ?? 0) };
+  const notGiven = output
+    ? `${STATUS_MARKS.skipped} ${w.t('check-radials-not-given', limits)}`
+    : input && checkLine(w, input, candidate);
+  // A limit that the books lack matters most for a load that was given.
+  const noData = checks.filter(({ status }) => status === 'no-data');
+  const names = noData.map(({ id }) => uncapitalize(checkName(w, id))).join(', ');
+  const heat = checks.find(({ id, status }) => id === 'thermal' && status === 'skipped');
+  return [
+    ...compared,
+    ...lines('early', notGiven),
+    ...lines(
+      noData.some(({ demand }) => demand) ? 'never' : 'late',
+      names && `${STATUS_MARKS['no-data']} ${w.t('check-no-data', { checks: names })}`,
+    ),
+    ...lines('always', heat && checkLine(w, heat, candidate)),
+  ];
+}
+
+export function motorLines(w: Words, { task }: Result, unit: Candidate): CardLine[] {
+  const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0 } = unit;
+  const power = w.num(motorPower);
+  const own = task.values['motor.power'];
+  const gives = { power: w.num(Number(own ?? motorPower), 4), torque: w.num(motorTorque) };
+  if (own !== undefined) return lines('never', w.t('card-motor-own', { ...gives, needed: power }));
+  const named = motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
+  if (motorTorque)
+    return [
+      ...lines('never', w.t('card-power-gives', gives)),
+      ...lines('always', named && w.t('card-motor-like', { named })),
+    ];
+  const withFactor = w.num(motorPowerWithFactor);
+  return [
+    ...lines('never', w.t('card-motor', { power }) + (named ? `, ${named}` : '')),
+    ...lines(
+      'always',
+      motorPowerWithFactor > 0 && withFactor !== power && w.t('card-motor-2009', { power: withFactor }),
+    ),
+  ];
+}
+
+export function smallerLine(w: Words, { rejected }: Candidate): string | undefined {
+  const previous = rejected.at(-1);
+  const failed = previous && firstFailure(previous.checks);
+  if (!failed) return previous?.reason && noticeText(w, previous.reason);
+  return w.t('card-smaller', {
+    size: previous.size,
+    check: checkName(w, failed.id),
+    comparison: comparison(w, failed),
+  });
+}
+
+/** Why this unit, and which comes next. */
+export function whyLine(w: Words, result: Result, best: Candidate): string | undefined {
+  const { kind, answer } = result;
+  if (answer.status !== 'selected' || kind === 'check') return undefined;
+  if (kind === 'drive') {
+    const next = answer.splits[1];
+    const other =
+      next &&
+      w.t('card-split', { size: next.size, ratio: w.exact(next.reducerRatio), speed: w.exact(next.motor.speed) });
+    return other && w.t('card-why', { why: w.t(`why-first-${answer.why}`), other });
+  }
+  const next = answer.candidates[1];
+  if (!next) return w.t('card-why-alone', { series: valueText(w, 'series', best.series) });
+  return w.t('card-why', { why: w.t(`why-first-${answer.why}`), other: shortName(w, next) });
+}
+
+/** "При 16 ч/сут или средних толчках нужен Ч-160М." */
+export function marginLine(w: Words, margins: Margin[]): string | undefined {
+  const sentences = [...new Set(margins.map(({ size }) => size))].map((size) => {
+    const cases = margins
+      .filter((margin) => margin.size === size)
+      .map(({ key, value }) => w.t(`margin-${key}`, { value: `${value}` }));
+    const last = cases.pop();
+    const list = cases.length > 0 ? `${cases.join(', ')} ${w.t('card-or')} ${last}` : `${last}`;
+    return size ? w.t('card-margin', { list, size }) : w.t('card-margin-none', { list });
+  });
+  return sentences.join(' ') || undefined;
+}
+
+export function checkVerdict(w: Words, { status, checked, best, maxTorque }: Checked): (string | undefined)[] {
+  const isSame = best?.size === checked?.size && best?.ratio === checked?.ratio;
+  const lead =
+    status === 'fail'
+      ? 'card-right-size'
+      : best && checked && isSmaller(best, checked)
+        ? 'card-smaller-would-do'
+        : undefined;
+  return [
+    maxTorque ? w.t('card-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : undefined,
+    status === 'pass' && isSame ? w.t('card-is-smallest') : undefined,
+    best && lead && `${w.t(lead)} ${mono(unitName(w, best))}`,
+  ];
+}
