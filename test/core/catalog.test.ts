@@ -168,7 +168,7 @@ describe('physics', () => {
 describe('corrections and lost spans', () => {
   it('applies the recorded corrections', () => {
     expect(gearing('Ч', 'Ч-250М', 16).ratings[1].efficiency).toBe(0.91);
-    expect(torques('ЦЧ', 'ЦЧ-80М', 250)).toEqual([313, 303, 303]);
+    expect(torques('ЦЧ', 'ЦЧ-80М', 250)).toEqual([313, 303, 281]);
     expect(torques('Ч2', 'Ч2-200/400М', 630)[0]).toBe(31600);
     expect(torques('ПЧ', 'ПЧ-80М', 5000)).toBeUndefined();
     expect(torques('5КЦ3', '5КЦ3-350ES', 280)).toEqual([68300, 68300, 68300]);

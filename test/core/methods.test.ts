@@ -159,7 +159,7 @@ describe('ratings', () => {
   });
 
   it('reports a corrected cell that took part', () => {
-    expect(unit('ЦЧ-80М-250', {}).corrections).toContainEqual(expect.objectContaining({ printed: '381', used: '303' }));
+    expect(unit('ЦЧ-80М-250', {}).corrections).toContainEqual(expect.objectContaining({ printed: '381', used: '281' }));
   });
 });
 
