@@ -172,7 +172,7 @@ describe('series notes', () => {
     ['1Ц2У-160-20', { dutyCycle: 70, startsPerHour: 2 }, 100, 1425],
     ['1Ц2У-160-10', { dutyCycle: 15 }, 100, 2000],
     ['1Ц2У-100-20', { dutyCycle: 25 }, 100, 315],
-    ['КЦ2-200Н-28', { dutyCycle: 40 }, 100, 4750],
+    ['КЦ2-200Н-28', { dutyCycle: 40 }, 100, 5000],
     ['Ч-125М-31,5-51-2', { method: 'gstu-general' }, 100, 640],
   ])('%s %j compares %d with %d', (designation, duty, demand, limit) => {
     const note = checkOf(unit(designation, duty), 'series-note');

@@ -7,6 +7,14 @@ export { type CatalogMotor, type Motor, motorClasses, motorClassOf, motorSource,
 export { wormOil } from './oils.js';
 export { isHollowEnd, type Reducer, rulesFor } from './reducer.js';
 export { allSeries, findSeries, findSize, type Series, type SeriesTraits } from './series.js';
-export { BEVEL_CONSTANT, type Gearing, type RadialLimits, type Rating, type Size, type ThermalPower } from './sizes.js';
+export {
+  BEVEL_CONSTANT,
+  type Gearing,
+  type IntermittentRating,
+  type RadialLimits,
+  type Rating,
+  type Size,
+  type ThermalPower,
+} from './sizes.js';
 export { screwUnits, specialUnits, unratedEsUnits } from './special.js';
 export { type Bounds, CatalogError, positiveCell, readTable } from './table.js';

@@ -14,6 +14,7 @@ export const CORRECTION_REASONS = [
   'safer-speed',
   'lost-digit',
   'not-printed',
+  'below-continuous',
 ] as const;
 
 export const sourceSchema = z.object({ book: z.enum(BOOKS), table: z.string().min(1) });

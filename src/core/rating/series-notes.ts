@@ -2,40 +2,12 @@ import type { FactorKey } from '../request/index.js';
 import { compare, type TorqueSymbol } from './checks.js';
 import { criticalDerating, ruleDerating, share } from './deratings.js';
 import { isIntermittent } from './duty.js';
+import { intermittentTorque } from './intermittent.js';
 import type { Check, Load } from './types.js';
 
 type Effect = 'reversing' | 'starts' | 'overWheel' | 'intermittent';
 /** The notes that a method heeds, each with its factor for the same effect, or null if it has none. */
 type Covers = Partial<Record<Effect, FactorKey | null>>;
-
-const LIGHT_DUTY = 15;
-
-/** The rating in intermittent duty, interpolated by duty cycle between the printed ones and the continuous one. */
-function intermittentTorque(load: Load): number {
-  const { duty, reducer, rating, reading, trace } = load;
-  const light = ruleDerating(load, 'derate-light-duty');
-  const points = reducer.gearing.intermittent
-    .map((row) => ({
-      ...row,
-      at: row.dutyCycle,
-      value: row.torque[reading] * (row.dutyCycle === LIGHT_DUTY ? light : 1),
-    }))
-    .sort((a, b) => a.at - b.at);
-  const continuous = { ...rating, at: 100, value: rating.torque[reading] };
-  const upper = points.find((point) => point.at >= duty.dutyCycle) ?? continuous;
-  const lower = points.findLast((point) => point.at <= duty.dutyCycle) ?? upper;
-  const part = lower === upper ? 0 : (duty.dutyCycle - lower.at) / (upper.at - lower.at);
-  // Above the rated speed it falls as the continuous rating does.
-  const torque = ((lower.value + part * (upper.value - lower.value)) * load.ratedTorque) / continuous.value;
-  trace?.read('Ti', torque, {
-    ...lower.source,
-    row: { dutyCycle: lower === upper ? lower.at : `${lower.at}…${upper.at}` },
-    column: { size: reducer.size.name },
-    corrections: lower.corrections,
-    ...(lower !== upper && { interpolated: true }),
-  });
-  return torque;
-}
 
 /**
  * A series' own notes cover the same effects as some factors. So that no effect counts twice and the stricter rule
@@ -62,9 +34,11 @@ export function seriesNoteChecks(load: Load, symbol: TorqueSymbol, covers: Cover
   // Reversing and raised responsibility are one note in the books.
   const plain = ruleDerating(load, 'derate') * (effects.includes('reversing') ? 1 : criticalDerating(load));
   const kn = effects.reduce((left, effect) => left * share(percents[effect]), plain);
-  const rated = effects.includes('intermittent') ? 'Ti' : 'Tn';
-  const base = rated === 'Ti' ? intermittentTorque(load) : load.ratedTorque;
+  const byDuty = effects.includes('intermittent') ? intermittentTorque(load) : undefined;
+  const rated = byDuty ? 'Ti' : 'Tn';
+  const base = byDuty?.value ?? load.ratedTorque;
   if (trace) {
+    if (byDuty) trace.read('Ti', base, byDuty.cell);
     const divisor = divided.length > 1 ? `(${divided.join(' * ')})` : divided[0];
     const inputs = {
       [symbol]: load.designTorque,

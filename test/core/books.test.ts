@@ -1,0 +1,57 @@
+// Figures and notes of the books, each against the value that its table prints.
+import { describe, expect, it } from 'vitest';
+import { allSeries } from '../../src/core/catalog/index.js';
+import { check, select } from '../../src/index.js';
+import { checkOf } from '../support/duties.js';
+
+const unit = (designation, duty = {}) => check({ designation, torque: 100, inputSpeed: 1500, ...duty }).checked;
+/** Two starts an hour leave K3 at 1, and make any cycle intermittent. */
+const cycle = (dutyCycle) => ({ dutyCycle, startsPerHour: 2 });
+
+describe('overrated worm cells', () => {
+  it.each([
+    ['ПЧ-125М-160', 1500, '1433', 1100],
+    ['ЦЧ-80М-250', 1500, '381', 281],
+    ['Ч2-80/160М-80', 1000, '2578', 2187],
+  ])('%s at %d rpm', (designation, inputSpeed, printed, used) => {
+    const { ratedTorque, corrections } = unit(designation, { inputSpeed });
+    expect(ratedTorque).toBe(used);
+    expect(corrections).toContainEqual(expect.objectContaining({ column: 'torque', printed, used: `${used}` }));
+  });
+});
+
+describe('intermittent ratings', () => {
+  it('takes КЦ2-250Н in light duty as in continuous duty, and says so', () => {
+    const duty = { series: 'КЦ2', torque: 7000, inputSpeed: 1500, ratio: 28 };
+    const { best } = select({ ...duty, ...cycle(15) });
+    expect([best.size, best.mass]).toEqual(['КЦ2-250Н', 560]);
+    expect(checkOf(best, 'series-note').limit).toBe(7500);
+    expect(best.corrections).toMatchObject([{ printed: '1000', used: '7500', reason: 'below-continuous' }]);
+  });
+
+  it('raises a figure before interpolating from it', () => {
+    expect(checkOf(unit('КЦ2-250Н-28', cycle(20)), 'series-note').limit).toBe((7500 + 8200) / 2);
+    expect(checkOf(unit('КЦ2-200Н-28', cycle(40)), 'series-note').limit).toBe(5000);
+  });
+
+  it('never lets a unit carry less than in continuous duty', () => {
+    const names = allSeries().flatMap((series) =>
+      series
+        .sizes()
+        .flatMap(({ name, gearings }) =>
+          [...gearings.values()]
+            .filter(({ intermittent }) => intermittent.length > 0)
+            .map(({ ratio }) => `${name}-${ratio}`),
+        ),
+    );
+    expect(names).toHaveLength(40 + 16);
+    for (const designation of names) {
+      for (const hoursPerDay of [2, 8]) {
+        const duty = { designation, method: 'gstu-general', torque: 100, inputSpeed: 1500, hoursPerDay };
+        const continuous = check(duty).maxTorque;
+        for (const dutyCycle of [10, 20, 25, 40, 70])
+          expect(check({ ...duty, ...cycle(dutyCycle) }).maxTorque, designation).toBeGreaterThan(continuous - 1e-6);
+      }
+    }
+  });
+});
