@@ -1,3 +1,5 @@
 ## Ratings in intermittent duty
 
 correction-below-continuous = an intermittent rating is no lower than the continuous one
+sym-Ki = K_int
+    .name = service factor against a rating for the actual duty

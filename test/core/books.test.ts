@@ -55,3 +55,17 @@ describe('intermittent ratings', () => {
     }
   });
 });
+
+describe('a service factor of 1 against a rating for the duty', () => {
+  it('does not add the credit for short hours to the 1600 N·m of 1Ц2У-160 at 40 %', () => {
+    const checked = unit('1Ц2У-160-20', { ...cycle(40), hoursPerDay: 2, torque: 1700 });
+    expect(checkOf(checked, 'torque').status).toBe('pass');
+    expect(checkOf(checked, 'series-note')).toMatchObject({ status: 'fail', demand: 1700, limit: 1600 });
+    expect(checked.steps).toContainEqual(expect.objectContaining({ symbol: 'Ki', value: 1 }));
+  });
+
+  it('keeps a factor above 1', () => {
+    const checked = unit('1Ц2У-160-20', { ...cycle(40), load: 'moderate', torque: 1000 });
+    expect(checkOf(checked, 'series-note').demand).toBeCloseTo(1500);
+  });
+});

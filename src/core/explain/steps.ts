@@ -32,6 +32,7 @@ export const SYMBOL_UNITS = {
   Td: 'N·m',
   kn: '',
   Ti: 'N·m',
+  Ki: '',
   Tnote: 'N·m',
   Tlim: 'N·m',
   F1: 'N',
