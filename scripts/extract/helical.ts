@@ -83,6 +83,9 @@ function narrowDouble({ helical, course }: Books): void {
   const sizes = (grid[1] ?? []).filter(Boolean);
   const ratios = ratiosOf(grid[2]?.[2]);
   const [continuous = [], ...intermittent] = fillDown(grid.slice(3, 7).map((row) => row.slice(2, 7)));
+  const [inputs = [], outputs = []] = [7, 11].map((from) =>
+    fillDown(grid.slice(from, from + 4).map((row) => row.slice(3, 8))).slice(1),
+  );
   const masses = grid.find((row) => row[0]?.startsWith('Масса'))?.slice(2) ?? [];
   const each = (row: (size: string, i: number, ratio: number) => Row[]): Row[] =>
     sizes.flatMap((size, i) => ratios.flatMap((ratio) => row(size, i, ratio)));
@@ -94,9 +97,11 @@ function narrowDouble({ helical, course }: Books): void {
   );
   write(
     'series/1c2u/intermittent',
-    { ...about, units: '%, N·m' },
-    ['size', 'ratio', 'dutyCycle', 'torque'],
-    each((size, i, ratio) => [40, 25, 15].map((cycle, k) => [size, ratio, cycle, intermittent[k]?.[i]])),
+    { ...about, units: '%, N·m, N' },
+    ['size', 'ratio', 'dutyCycle', 'torque', 'input', 'output'],
+    each((size, i, ratio) =>
+      [40, 25, 15].map((cycle, k) => [size, ratio, cycle, intermittent[k]?.[i], inputs[k]?.[i], outputs[k]?.[i]]),
+    ),
   );
   write(
     'series/1c2u/radial',

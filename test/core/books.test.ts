@@ -69,3 +69,31 @@ describe('a service factor of 1 against a rating for the duty', () => {
     expect(checkOf(checked, 'series-note').demand).toBeCloseTo(1500);
   });
 });
+
+describe('radial limits of 1Ц2У by duty', () => {
+  const radial = (designation, duty) => {
+    const checked = unit(designation, { radialInput: 400, radialOutput: 4000, ...duty });
+    return [checkOf(checked, 'radial-input'), checkOf(checked, 'radial-output')];
+  };
+
+  it.each([
+    ['1Ц2У-160-20', cycle(40), 1150, 10000],
+    ['1Ц2У-200-20', cycle(25), 2800, 16000],
+    ['1Ц2У-250-20', cycle(15), 4500, 25000],
+    ['1Ц2У-125-20', cycle(15), 750, 6300],
+    ['1Ц2У-160-20', cycle(70), 1075, 9500],
+    // 20 % off in light duty at u 8 to 12.5, and with the cylindrical end of 1Ц2У-200; half with two ends.
+    ['1Ц2У-250-10', cycle(15), 3600, 20000],
+    ['1Ц2У-200-20-11Ц', cycle(40), 2000, 11200],
+    ['1Ц2У-160-20-33', cycle(25), 640, 5600],
+    // Runs of 48 minutes are continuous duty.
+    ['1Ц2У-160-20', { dutyCycle: 40, startsPerHour: 0.5 }, 1000, 9000],
+  ])('%s, %j', (designation, duty, input, output) => {
+    expect(radial(designation, duty).map(({ limit }) => limit)).toEqual([input, output]);
+  });
+
+  it('does not also lighten the load by the duty factor', () => {
+    expect(radial('1Ц2У-160-20', { ...cycle(25), load: 'moderate' })[1].demand).toBeCloseTo(4000 * 1.5);
+    expect(radial('1Ц2У-160-20', { ...cycle(25), hoursPerDay: 2 })[1].demand).toBe(4000);
+  });
+});

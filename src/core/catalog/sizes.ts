@@ -28,7 +28,8 @@ export type Rating = Sourced<{
 
 export type RadialLimits = Sourced<{ input: Bounds; output: Bounds; coupling?: number }>;
 export type ThermalPower = Sourced<{ place?: string; power: number; fan1500?: number; fan1000?: number }>;
-export type IntermittentRating = Sourced<{ dutyCycle: number; torque: Bounds }>;
+/** The torque at one duty cycle, and the radial limits where the book prints them by duty too. */
+export type IntermittentRating = Sourced<{ dutyCycle: number; torque: Bounds; input?: Bounds; output?: Bounds }>;
 
 /** One size at one nominal ratio. */
 export interface Gearing {
@@ -79,7 +80,13 @@ const thermalRow = z.object({
   fan1500: optionalCell,
   fan1000: optionalCell,
 });
-const intermittentRow = z.object({ ...keys, dutyCycle: positiveCell, torque: boundsCell });
+const intermittentRow = z.object({
+  ...keys,
+  dutyCycle: positiveCell,
+  torque: boundsCell,
+  input: boundsCell.optional(),
+  output: boundsCell.optional(),
+});
 
 function toRating(
   { cells, corrections }: Row<z.infer<typeof ratingRow>>,

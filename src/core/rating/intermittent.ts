@@ -8,7 +8,7 @@ import type { Load } from './types.js';
 const LIGHT_DUTY = 15;
 const CONTINUOUS_DUTY = 100;
 
-type Column = 'torque';
+type Column = 'torque' | 'input' | 'output';
 
 export interface DutyRating {
   value: number;

@@ -1,8 +1,11 @@
 // The checks of radial loads on the shaft ends.
 
+import { within } from '../basics/index.js';
 import type { RadialLimits } from '../catalog/index.js';
 import { compare, type FactorSymbol } from './checks.js';
 import { ruleDerating } from './deratings.js';
+import { isIntermittent } from './duty.js';
+import { dutyRating } from './intermittent.js';
 import type { Check, Load } from './types.js';
 
 const SHAFTS = {
@@ -24,23 +27,29 @@ function radialCheck(
   const { assembly = 0, outputEnd } = reducer.design;
   const withCoupling = shaft === 'output' && outputEnd === 'М' ? limits.coupling : undefined;
   const { low, high } = shaft === 'input' ? limits.input : limits.output;
-  const printed = withCoupling ?? (load.reading === 'low' ? low : high);
+  const continuous = withCoupling ?? (load.reading === 'low' ? low : high);
+  const byDuty = isIntermittent(duty) ? dutyRating(load, shaft, continuous) : undefined;
+  const printed = byDuty?.value ?? continuous;
   const twoEnded = shaft === 'input' ? reducer.series.twoEndedInput.includes(assembly) : assembly % 10 === 3;
   const kd = ruleDerating(load, 'derate');
   const limit = (printed * kd) / (twoEnded ? 2 : 1);
   if (given === undefined) return { id: names.id, status: 'skipped', limit, why: 'not-given' };
 
+  // A limit for the duty already credits the rests, so the factor's credit for them is divided out.
+  const Kduty = byDuty ? Math.min(load.factors.Kduty ?? 1, 1) : 1;
+  const K = load.serviceFactor / Kduty;
   // A factor below 1 does not lighten a radial load.
-  const scaled = factor !== undefined && load.serviceFactor > 1;
-  const demand = scaled ? given * load.serviceFactor : given;
+  const scaled = factor !== undefined && !within(K, 1);
+  const demand = scaled ? given * K : given;
   if (trace) {
     const { book, table } = limits.source;
     const corrections = limits.corrections.filter(({ column }) => column === shaft);
-    const cell = { book, table, column: { size: reducer.size.name }, corrections };
+    const cell = byDuty?.cell ?? { book, table, column: { size: reducer.size.name }, corrections };
     if (scaled)
-      trace.computed(names.design, demand, `${names.given} * ${factor}`, {
+      trace.computed(names.design, demand, `${names.given} * ${factor}${Kduty === 1 ? '' : ' / Kduty'}`, {
         [names.given]: given,
         [factor]: load.serviceFactor,
+        ...(Kduty !== 1 && { Kduty }),
       });
     trace.read(limit === printed ? names.limit : names.printed, printed, cell);
     if (limit !== printed) {
