@@ -1,7 +1,9 @@
 // Figures and notes of the books, each against the value that its table prints.
 import { describe, expect, it } from 'vitest';
 import { allSeries } from '../../src/core/catalog/index.js';
-import { check, select } from '../../src/index.js';
+import { findDesignation } from '../../src/core/designation/index.js';
+import { readText } from '../../src/core/text/index.js';
+import { check, decode, select } from '../../src/index.js';
 import { checkOf } from '../support/duties.js';
 
 const unit = (designation, duty = {}) => check({ designation, torque: 100, inputSpeed: 1500, ...duty }).checked;
@@ -95,5 +97,38 @@ describe('radial limits of 1Ц2У by duty', () => {
   it('does not also lighten the load by the duty factor', () => {
     expect(radial('1Ц2У-160-20', { ...cycle(25), load: 'moderate' })[1].demand).toBeCloseTo(4000 * 1.5);
     expect(radial('1Ц2У-160-20', { ...cycle(25), hoursPerDay: 2 })[1].demand).toBe(4000);
+  });
+});
+
+describe('a climate in Latin letters', () => {
+  it.each([
+    ['Ч-125М-31,5-56-4-2-К2-Ц-U2', 'У2'],
+    ['Ч-125М-31,5-u1', 'У1'],
+    ['1Ц2У-200-16-12Ц U2', 'У2'],
+    ['1Ц2У-250-20-12П-U3', 'У3'],
+    ['МЧ-100М-40-37,5-51-1-2-Ц-UHL4', 'УХЛ4'],
+    ['2Ц2-250Н-10-12КвхЦвых-UKHL4', 'УХЛ4'],
+    ['КЦ2-500-45-41-YXL-4', 'УХЛ4'],
+    ['5КЦ1-180ES-14-47С-2-5-11-П-U1', 'У1'],
+  ])('%s', (designation, climate) => {
+    const { design, notes } = decode(designation);
+    expect(design.climate).toBe(climate);
+    expect(notes.map(({ code }) => code)).not.toContain('unread-part');
+    expect(unit(designation).designation.endsWith(`-${climate}`)).toBe(true);
+    expect(findDesignation(`проверь ${designation} 400 Нм`)).toEqual({ start: 8, end: 8 + designation.length });
+    const { values } = readText(`проверь ${designation}, 400 Нм, 1500 об/мин`);
+    expect(decode(values.designation).design.climate).toBe(climate);
+  });
+
+  it('is read in a request too', () => {
+    const duty = { series: 'Ч', torque: 400, inputSpeed: 1500, ratio: 31.5 };
+    expect(select({ ...duty, design: { climate: 'U2' } }).best.design.climate).toBe('У2');
+    expect(select({ ...duty, design: { climate: 'uhl4' } }).best.design.climate).toBe('УХЛ4');
+  });
+
+  it('leaves a ratio called u alone', () => {
+    expect(decode('1ЦУ-160 u2')).toMatchObject({ ratio: 2, design: {} });
+    expect(findDesignation('1ЦУ-160 u2 400 Нм')).toEqual({ start: 0, end: 7 });
+    expect(decode('Re 150 u2').ratio).toBe(2);
   });
 });

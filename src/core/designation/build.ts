@@ -1,7 +1,7 @@
 import { isHollowEnd, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type Design, designSchema, type Value } from '../request/index.js';
-import { foldCode } from './letters.js';
+import { foldCode, foldLoneClimate } from './letters.js';
 
 /** A series' build with every field settled. */
 export interface Build {
@@ -45,7 +45,8 @@ export function matchCode(series: Series, field: string, asked: Value, gearmotor
     const folded = foldCode(asked)
       .replace(/-|ВЫХ$|ВХ$/g, '')
       .replace(/З$/, '3');
-    const exact = codes.find((code) => foldCode(`${code}`) === folded);
+    const spelled = field === 'climate' ? foldLoneClimate(folded) : folded;
+    const exact = codes.find((code) => foldCode(`${code}`) === spelled);
     return exact ?? GENERIC_ENDS[folded]?.find((code) => codes.includes(code));
   }
   if (field !== 'position' || typeof asked !== 'number') return codes.find((code) => code === asked);

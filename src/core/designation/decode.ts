@@ -5,7 +5,7 @@ import { type Design, designSchema, type ReducerType, type Value } from '../requ
 import { codesOf, matchCode, resolveBuild } from './build.js';
 import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
-import { foldCode } from './letters.js';
+import { foldClimate, foldCode } from './letters.js';
 
 /** What a designation holds. A field that it lacks is absent; one that cannot exist is kept, and named in `notes`. */
 export interface Decoded {
@@ -57,7 +57,7 @@ function isSpeed(value: number | undefined, ratio: number, series: Series, follo
 }
 
 function readFields(rest: string, series: Series, gearmotor: boolean): Fields {
-  const whole = rest.replace(/(ТУ ?\d|ГОСТ).*$/, '');
+  const whole = foldClimate(rest).replace(/(ТУ ?\d|ГОСТ).*$/, '');
   // Figures after a word are not in the order of the fields.
   const word = [...whole.matchAll(/[A-ZА-Я]{4,}/g)].find(([letters]) => NO_CODE.test(letters));
   const body = whole.slice(0, word?.index);

@@ -1,5 +1,5 @@
 import { readHead } from './head.js';
-import { foldCode } from './letters.js';
+import { foldClimate, foldCode } from './letters.js';
 
 /** Where a unit's name could start: its letters, then a figure. */
 const START = /(?<![\p{L}\d.,/])(?:[125]?М?(?:КЦ|Ц|ПЧ|Ч)[ЧЦУСВХК\d]{0,3}[ФШ]?|Р[ГЧ][ЛСНП]{0,2}|RЕ) ?-? ?\d/gu;
@@ -21,12 +21,13 @@ const SPECIFICATION = /^ ТУ ?\d[\d.-]*/;
 export function findDesignation(text: string): { start: number; end: number } | undefined {
   const folded = foldCode(text);
   for (const { index: start } of folded.matchAll(START)) {
-    const window = folded.slice(start, start + 120);
+    const ahead = folded.slice(start, start + 120);
     // "14 ч 125 Нм" holds a duty.
-    if (window.startsWith('Ч ') && /\d ?$/.test(folded.slice(Math.max(0, start - 2), start))) continue;
-    const head = readHead(window);
+    if (ahead.startsWith('Ч ') && /\d ?$/.test(folded.slice(Math.max(0, start - 2), start))) continue;
+    const head = readHead(ahead);
     if (!head) continue;
-    const name = window.slice(0, head.length);
+    const name = ahead.slice(0, head.length);
+    const window = name + foldClimate(ahead.slice(head.length));
     const tail = (/\d\D*$/.exec(name)?.index ?? 0) + 1;
     // So does "Ч 400 Нм".
     const isSpacedUnit = window[tail] === ' ' && UNIT.test(window.slice(tail));

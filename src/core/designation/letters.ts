@@ -10,3 +10,13 @@ export function foldCode(text: string): string {
 
 /** A number as designations print it. */
 export const withComma = (value: number): string => `${value}`.replace('.', ',');
+
+/** U2, UHL4, UKHL4, YXL4 and the like, once folded. A figure must come before: in "1ЦУ-160 u2" it is the ratio. */
+const LATIN_CLIMATE = /(?<=\d.*)(?:U(?=-?\d(?![,.]?\d))|[UУ](?:КН|[НХ])[LЛ](?= ?-?\d))/g;
+
+/** Spells a Latin climate in Cyrillic, in folded text that follows a unit's name. The length is kept. */
+export const foldClimate = (fields: string): string =>
+  fields.replace(LATIN_CLIMATE, (letters) => (letters === 'U' ? 'У' : 'УХЛ'.padEnd(letters.length)));
+
+/** The same for a climate that stands alone, with no hyphen in it. */
+export const foldLoneClimate = (code: string): string => code.replace(/^[UУ](?:КН|[НХ])[LЛ]/, 'УХЛ').replace(/^U/, 'У');
