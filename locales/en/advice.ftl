@@ -3,3 +3,7 @@
 correction-below-continuous = an intermittent rating is no lower than the continuous one
 sym-Ki = K_int
     .name = service factor against a rating for the actual duty
+
+## Dimensions
+
+view-unprinted = { $part }: the books print no dimensions, so they must be obtained from the maker.

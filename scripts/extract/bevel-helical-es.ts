@@ -68,7 +68,7 @@ function dimensions(book: Book, folder: string, number: number, sizes: string[])
   const header = book.line(/^Типоразмер/).split(/\s+/);
   write(
     `series/${folder}/dimensions-1.${number}`,
-    { book: book.id, table: `П.1.${number}`, part: 'foot', units: 'mm' },
+    { book: book.id, table: `П.1.${number}`, part: 'foot', solid: 'dвых l', units: 'mm' },
     header.map((name) => names[name] ?? name),
     sizes.map(() => spacedRow(book.line(/^5КЦ/).replace('–', '-'), header.length)),
   );

@@ -130,7 +130,7 @@ function kc2Dimensions(book: Book): void {
   const outputs = fits.match(/\d+m6/g) ?? [];
   write(
     'series/kc2/dimensions-2.4-ends',
-    { book: book.id, table: 'П.2.4', part: 'ends', units: 'mm' },
+    { book: book.id, table: 'П.2.4', part: 'ends', solid: 'dвых', units: 'mm' },
     ['size', 'dвх', 'dвых'],
     KC2_NOVIKOV.map((size, i) => [size, inputs[i], outputs[i]]),
   );
@@ -143,7 +143,7 @@ function kc2Dimensions(book: Book): void {
     .slice(-4);
   write(
     'series/kc2/dimensions-2.7',
-    { book: book.id, table: 'П.2.7', part: 'ends', units: 'mm' },
+    { book: book.id, table: 'П.2.7', part: 'ends', solid: 'dвых l3 b2 t2', units: 'mm' },
     'size dвх d2 d3 l1 l2 b1 t1 dвых l3 b2 t2'.split(' '),
     ends.map((text, i) => {
       const cells = spacedRow(text, text.trim().split(/\s+/).length);

@@ -10,13 +10,20 @@ const centreOf = (size: string): string | undefined => /-(\d+)/.exec(size)?.[1];
 const sizeName = (cell = ''): string => cell.replace(/\s/g, '').replace(/^1(Ц2У-355)/, '$1');
 
 /** The course guide's dimension tables are whole, where the 2009 guide's have merged cells. */
-function courseDimensions(book: Book, folder: string, table: string, first: string[], second: string[]): void {
+function courseDimensions(
+  book: Book,
+  folder: string,
+  table: string,
+  first: string[],
+  second: string[],
+  solid?: string,
+): void {
   const lines = book.open(new RegExp(`^Таблица ${table}$`)).until(/^(3\. ВЫБОР|Таблица 16)/);
   const body = lines.filter((line) => /^1Ц2?У-\d+ \d/.test(line));
   const rest = lines.filter((line) => /^\d+ \d+ \d+ \d+ .*[MМ]\d/.test(line));
   write(
     `series/${folder}/dimensions-${table}`,
-    { book: book.id, table, part: 'foot', units: 'mm' },
+    { book: book.id, table, part: 'foot', ...(solid && { solid }), units: 'mm' },
     ['size', ...first, ...second],
     beside(
       body.map((line) => spacedRow(line, first.length + 1)),
@@ -121,6 +128,7 @@ function narrowDouble({ helical, course }: Books): void {
     '15',
     'awб awт A A1 B B1 H H1 H2(чугун) H2(алюм.) L1 L2 L3 L4 L7 L5'.split(' '),
     'L6 b1 b2 dвх dвых d3 d4 d5 d6 d7 d8 h1 h2 h3 l1 l2 l3 l4 t1 t2'.split(' '),
+    'L2 b2 dвых d4 d8 h2 l2 l4 t2',
   );
   const couplings = course.seek(/^Таблица 16$/).until(/^Рис\./);
   write(
@@ -181,9 +189,11 @@ function novikovDimensions(book: Book, folder: string, table: string, part: stri
     const isCopy = i > 0 && cells.join() === row.slice(keys).join();
     return [...row, ...cells.map((cell) => (isCopy ? '?' : cell))];
   });
+  // The continuation of a table of conical ends is the output end.
+  const solid = part === 'foot' ? 'dвых' : (right[0] ?? []).slice(keys).join(' ');
   write(
     `series/${folder}/dimensions-${table.slice(2)}`,
-    { book: book.id, table, part, units: 'mm' },
+    { book: book.id, table, part, solid, units: 'mm' },
     ['size', ...(rows[0] ?? []).slice(1).map((name) => names[name] ?? name)],
     rows.slice(1).map(([size, ...cells]) => [sizeName(size), ...cells]),
   );

@@ -1,6 +1,6 @@
 // Figures and notes of the books, each against the value that its table prints.
 import { describe, expect, it } from 'vitest';
-import { allSeries } from '../../src/core/catalog/index.js';
+import { allSeries, dataSheet, findSeries, findSize } from '../../src/core/catalog/index.js';
 import { findDesignation } from '../../src/core/designation/index.js';
 import { readText } from '../../src/core/text/index.js';
 import { check, decode, select } from '../../src/index.js';
@@ -130,5 +130,32 @@ describe('a climate in Latin letters', () => {
     expect(decode('1ЦУ-160 u2')).toMatchObject({ ratio: 2, design: {} });
     expect(findDesignation('1ЦУ-160 u2 400 Нм')).toEqual({ start: 0, end: 7 });
     expect(decode('Re 150 u2').ratio).toBe(2);
+  });
+});
+
+function sheet(designation) {
+  const { series: id, size, design, ratio } = decode(designation);
+  const series = findSeries(id);
+  const { parts, unprinted } = dataSheet(series, findSize(series, size), design, ratio);
+  return { unprinted, ...Object.fromEntries(parts.map(({ part, values }) => [part, Object.fromEntries(values)])) };
+}
+
+describe('output ends', () => {
+  it('does not give a hollow 1Ц2У the solid shaft', () => {
+    expect(sheet('1Ц2У-250-20-12К-У1').foot).toMatchObject({ dвых: '90', l4: '170' });
+    const { foot, unprinted } = sheet('1Ц2У-250-20-12П-У1');
+    expect(foot).toMatchObject({ A: '670', dвх: '40', l3: '110' });
+    for (const letter of ['dвых', 'd4', 'l2', 'l4', 'b2', 't2']) expect(foot).not.toHaveProperty(letter);
+    expect(unprinted).toEqual(['hollow-end']);
+  });
+
+  it.each([
+    ['1Ц2У-250-20-12М-У1', []],
+    ['2Ц2-160Н-20-12КвхПшл-У1', ['hollow-end']],
+    ['5КЦ1-180ES-14-47С-2-5-11-П-У3', []],
+    ['КЦ2-500-45-41-М-У3', ['coupling-end']],
+  ])('nor %s', (designation, unprinted) => {
+    expect(JSON.stringify(sheet(designation))).not.toMatch(/dвых|Øb7/);
+    expect(sheet(designation).unprinted).toEqual(unprinted);
   });
 });

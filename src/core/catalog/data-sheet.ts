@@ -8,6 +8,26 @@ export interface DataSheet {
   parts: Dimensions[];
   /** Ends that were asked for, and that the book does not dimension at this size. */
   missingEnds: { end: string; diameter: string }[];
+  /** Parts of this build that the books do not dimension at all. */
+  unprinted: string[];
+}
+
+/** The part that stands in place of the plain solid output end, if one does. */
+function otherEnd({ pattern }: Series, outputEnd: string | undefined): string | undefined {
+  // A worm unit's ends all come from the tables of ends by diameter.
+  if (pattern === 'worm') return undefined;
+  if (outputEnd === 'М') return 'coupling-end';
+  return isHollowEnd(outputEnd) ? 'hollow-end' : undefined;
+}
+
+function withoutSolidEnd(table: Dimensions): Dimensions {
+  const isKept = (letter: string): boolean => !table.solid.includes(letter);
+  return {
+    ...table,
+    values: table.values.filter(([letter]) => isKept(letter)),
+    omitted: table.omitted.filter(isKept),
+    corrections: table.corrections.filter(({ column }) => isKept(column)),
+  };
 }
 
 /** The dimension tables that bear on one size as it is built. */
@@ -22,7 +42,11 @@ export function dataSheet(series: Series, size: Size, design: Design, ratio?: nu
     'hollow-end': isHollowEnd(outputEnd),
     'conical-ends': inputEnd === 'К' || outputEnd === 'К',
   };
-  const parts = sizeDimensions(series.folder, size.name, ratio).filter(({ part }) => wanted[part] ?? true);
+  const other = otherEnd(series, outputEnd);
+  const parts = sizeDimensions(series.folder, size.name, ratio)
+    .filter(({ part }) => wanted[part] ?? true)
+    .map((table) => (other || (table.part === 'conical-ends' && outputEnd === 'Ц') ? withoutSolidEnd(table) : table));
+  const unprinted = other && !parts.some(({ part }) => part === other) ? [other] : [];
   const missingEnds: DataSheet['missingEnds'] = [];
   const diameters = new Map(parts.flatMap(({ values }) => values));
   const ends: [string | undefined, string, string][] = [
@@ -37,5 +61,5 @@ export function dataSheet(series: Series, size: Size, design: Design, ratio?: nu
     else if (series.pattern === 'worm') missingEnds.push({ end, diameter });
   }
   if (series.pattern === 'worm' && mounting >= 8) parts.push(...torqueArms(size.centre));
-  return { parts, missingEnds };
+  return { parts, missingEnds, unprinted };
 }

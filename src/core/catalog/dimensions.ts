@@ -10,6 +10,8 @@ export interface Dimensions {
   values: [letter: string, value: string][];
   /** Letters whose column could not be established. */
   omitted: string[];
+  /** Letters that describe a solid output end. */
+  solid: string[];
   corrections: Correction[];
 }
 
@@ -36,6 +38,7 @@ function pick(from: TextTable[], part: string, matches: (cells: Record<string, s
       source,
       values: cells.filter(([, value]) => value !== '?' && value !== '-'),
       omitted: cells.filter(([, value]) => value === '?').map(([letter]) => letter),
+      solid: about.solid?.split(' ') ?? [],
       corrections: row.corrections,
     };
   });

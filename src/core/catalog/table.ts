@@ -8,6 +8,8 @@ const aboutSchema = sourceSchema.extend({
   columns: z.string().optional(),
   part: z.string().optional(),
   end: z.string().optional(),
+  /** The letters, parted by spaces, that describe a solid output end. */
+  solid: z.string().optional(),
 });
 
 const correctionSchema = z.object({

@@ -15,7 +15,7 @@ import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
 import { correctionText, sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
-import { dimensionLines } from './dimensions.js';
+import { dimensionLines, unprintedLines } from './dimensions.js';
 
 const bounded = (w: Words, { low, high }: Bounds): string =>
   low < high ? w.t('decode-at-least', { value: w.exact(low) }) : w.exact(low);
@@ -85,6 +85,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   const notes = unit.notes.map((note) => noticeLine(w, note));
   if (!series || !size) return paragraphs(notes, ...specialLines(w, unit.size));
   const gearing = size.gearings.get(unit.ratio ?? 0);
+  const { parts, unprinted } = dataSheet(series, size, unit.design, unit.ratio);
   return paragraphs(
     [bold(unit.size ?? ''), ...designationFields(w, unit).map(([code, meaning]) => `${mono(code)} — ${meaning}`)],
     notes,
@@ -92,6 +93,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
       ...(gearing ? gearingLines(w, gearing) : overview(w, size)),
       size.mass !== undefined && w.t('view-mass', { mass: w.exact(size.mass) }),
     ],
-    ...dataSheet(series, size, unit.design, unit.ratio).parts.map((part) => dimensionLines(w, part)),
+    ...parts.map((part) => dimensionLines(w, part)),
+    unprintedLines(w, unprinted),
   );
 }

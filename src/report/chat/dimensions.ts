@@ -15,6 +15,9 @@ export function dimensionLines(w: Words, { part, source, values, omitted, correc
   ];
 }
 
+export const unprintedLines = (w: Words, parts: string[]): string[] =>
+  parts.map((part) => `ℹ️ ${w.t('view-unprinted', { part: w.t(`part-${part}`) })}`);
+
 /** The volume, viscosity and brands of a worm unit's oil. */
 function oilLines(w: Words, result: Result, subject: Candidate): string[] {
   const oil = oilOf(result, subject);
@@ -32,7 +35,7 @@ export function renderDimensions(w: Words, result: Result): string {
   const series = findSeries(subject?.series);
   const size = series && findSize(series, subject?.size);
   if (!subject || !series || !size) return w.t('card-none');
-  const { parts, missingEnds } = dataSheet(series, size, subject.design, subject.ratio);
+  const { parts, missingEnds, unprinted } = dataSheet(series, size, subject.design, subject.ratio);
   const motor = driveOf(result)?.motor ?? subject.motor;
   const oil = oilLines(w, result, subject);
   return paragraphs(
@@ -42,6 +45,7 @@ export function renderDimensions(w: Words, result: Result): string {
     ],
     ...parts.map((part) => dimensionLines(w, part)),
     missingEnds.map((missing) => `⚠️ ${w.t('view-no-end', missing)}`),
+    unprintedLines(w, unprinted),
     oil.length > 0 && [`${bold(w.t('view-oil'))} ${italic(`(${sourceText(w, OIL_SOURCE)})`)}`, ...oil],
     motor?.name &&
       motor.shaft !== undefined &&

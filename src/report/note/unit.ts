@@ -129,6 +129,7 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
     for (const part of parts) writeDimensions(out, part);
   }
   for (const missing of sheet.missingEnds) out.paragraph(w.t('view-no-end', missing));
+  for (const part of sheet.unprinted) out.paragraph(w.t('view-unprinted', { part: w.t(`part-${part}`) }));
   writeOil(out, result, subject);
   return parts.flatMap(({ corrections }) => corrections);
 }
