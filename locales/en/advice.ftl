@@ -7,3 +7,5 @@ sym-Ki = K_int
 ## Dimensions
 
 view-unprinted = { $part }: the books print no dimensions, so they must be obtained from the maker.
+part-conical-input = Conical input end
+part-conical-output = Conical output end

@@ -7,3 +7,5 @@ sym-Ki = K_реж
 ## Dimensions
 
 view-unprinted = { $part }: размеры в книгах не приведены, их следует запросить у изготовителя.
+part-conical-input = Конический конец входного вала
+part-conical-output = Конический конец выходного вала

@@ -1,5 +1,5 @@
 import type { Book, Books } from './book.js';
-import { numbers, type Row, spacedRow, spread, write } from './cells.js';
+import { beside, fillUp, numbers, type Row, spacedRow, spread, tidy, write } from './cells.js';
 
 const KC1 = ['КЦ1-200МРЗ', 'КЦ1-250МРЗ', 'КЦ1-300МРЗ', 'КЦ1-400', 'КЦ1-500'];
 const KC2_NOVIKOV = ['КЦ2-125Н', 'КЦ2-160Н', 'КЦ2-200Н', 'КЦ2-250Н'];
@@ -99,40 +99,57 @@ function kc1Dimensions(book: Book): void {
   }
 }
 
-function kc2Dimensions(book: Book): void {
-  const writeBody = (table: string, sizes: string[], parts: [string, number][]): void => {
-    book.open(new RegExp(`^Таблица П\\.${table} `));
-    const headers = parts.map(([header]) => header.split(' '));
-    const halves = parts.map(([, certain], k) =>
-      sizeLines(book, sizes).map((line) => spacedRow(line, headers[k]?.length ?? 0, certain)),
-    );
+/** The cells of each КЦ2-…Н size under `heading`, with those merged down a column put back. */
+function novikovRows(book: Book, heading: RegExp, header: string[], gaps: string[]): string[][] {
+  const rows = book
+    .open(heading)
+    .seek(/^Типоразмер/)
+    .until(/^(Таблица|Продолжение|Быстроходный)/)
+    .join(' ')
+    .split(/КЦ2 – \d+Н /)
+    .slice(1)
+    .map((text) => text.trim().split(/\s+/).map(tidy));
+  return fillUp(rows, header, gaps);
+}
+
+function kc2NovikovDimensions(book: Book): void {
+  const writePart = (file: string, about: Record<string, string>, header: string[], rows: string[][]): void =>
     write(
-      `series/kc2/dimensions-${table}`,
-      { book: book.id, table: `П.${table}`, part: 'foot', units: 'mm' },
-      ['size', ...headers.flat()],
-      sizes.map((size, i) => [size, ...halves.flatMap((rows) => rows[i] ?? [])]),
+      `series/kc2/dimensions-${file}`,
+      { book: book.id, table: `П.${file.split('-')[0]}`, ...about, units: 'mm' },
+      ['size', ...header],
+      rows.map((row, i) => [KC2_NOVIKOV[i], ...row]),
     );
-  };
-  writeBody('2.4', KC2_NOVIKOV, [
-    ['awпр awт L L1 L2 L3 L4 L5 L6 L7 L8 L9', 0],
-    ['H H1 H2 H3 H4 ØD ØD1 ØD2 Nотв B B1 B2 B3 B4', 5],
-  ]);
-  writeBody('2.5', KC2_LARGE, [
-    ['awпр awт L L1 L2 L3 L4 L5 L6 L7 l9 l10 l11 l12', 8],
-    ['H H1 H2 B B1 B2 B3 B4 h ØD d nотв', 5],
-  ]);
-  // In the short rows of table П.2.4 the shaft diameters are still known by their fits.
-  const fits = book
-    .open(/^Продолжение таблицы П\.2\.4/)
-    .until(/^Таблица/)
-    .join(' ');
-  const inputs = fits.match(/\d+k6/g) ?? [];
-  const outputs = fits.match(/\d+m6/g) ?? [];
+  const lengths = 'awпр awт L L1 L2 L3 L4 L5 L6 L7 L8 L9'.split(' ');
+  const rest = 'H H1 H2 H3 H4 ØD dвх dвых Nотв B B1 B2 B3 B4'.split(' ');
+  const first = novikovRows(book, /^Таблица П\.2\.4 /, lengths, []);
+  const second = novikovRows(book, /^Продолжение таблицы П\.2\.4/, rest, ['ØD B3', 'Nотв', 'Nотв']);
+  const shafts = rest.indexOf('dвх');
+  const housing = second.map((row) => row.toSpliced(shafts, 2));
+  writePart('2.4', { part: 'foot' }, [...lengths, ...rest.toSpliced(shafts, 2)], beside(first, housing));
+  const ends = second.map((row) => row.slice(shafts, shafts + 2));
+  writePart('2.4-ends', { part: 'ends', solid: 'dвых' }, ['dвх', 'dвых'], ends);
+
+  const input = 'a1 a2 a3 a4 a5 Øa6 Øa7 Øa8'.split(' ');
+  const inputs = novikovRows(book, /^Таблица П\.2\.6 /, input, ['a1 a2 a3 Øa8', 'a1 a2 a3']);
+  writePart('2.6-input', { part: 'conical-input' }, input, inputs);
+  // The book heads the last two columns alike.
+  const output = 'b1 b2 b3 b4 b5 Øb6 Øb7 Øb8 Øb8′'.split(' ');
+  const outputs = novikovRows(book, /^Продолжение таблицы П\.2\.6/, output, ['', 'b1 b2 b3']);
+  writePart('2.6-output', { part: 'conical-output' }, output, outputs);
+}
+
+function kc2LargeDimensions(book: Book): void {
+  book.open(/^Таблица П\.2\.5 /);
+  const half = (header: string[], certain: number): string[][] =>
+    sizeLines(book, KC2_LARGE).map((line) => spacedRow(line, header.length, certain));
+  const lengths = 'awпр awт L L1 L2 L3 L4 L5 L6 L7 l9 l10 l11 l12'.split(' ');
+  const rest = 'H H1 H2 B B1 B2 B3 B4 h ØD d nотв'.split(' ');
   write(
-    'series/kc2/dimensions-2.4-ends',
-    { book: book.id, table: 'П.2.4', part: 'ends', solid: 'dвых', units: 'mm' },
-    ['size', 'dвх', 'dвых'],
-    KC2_NOVIKOV.map((size, i) => [size, inputs[i], outputs[i]]),
+    'series/kc2/dimensions-2.5',
+    { book: book.id, table: 'П.2.5', part: 'foot', units: 'mm' },
+    ['size', ...lengths, ...rest],
+    beside(half(lengths, 8), half(rest, 5)).map((row, i) => [KC2_LARGE[i], ...row]),
   );
   // Each row of table П.2.7 keeps its first three and its last six cells; the two between them are merged.
   const ends = book
@@ -193,5 +210,6 @@ export function extractBevelHelical({ bevelHelical: book, course }: Books): void
       return [...torqueRows(block, 40, heavy), ...torqueRows(block, 25, medium), ...torqueRows(block, 15, light)];
     }),
   );
-  kc2Dimensions(book);
+  kc2NovikovDimensions(book);
+  kc2LargeDimensions(book);
 }

@@ -91,3 +91,19 @@ export function spacedRow(text: string, columns: number, certain = 0): string[] 
 export function beside(first: string[][], ...others: string[][][]): string[][] {
   return first.map((row, i) => [...row, ...others.flatMap((rows) => rows[i] ?? [])]);
 }
+
+/**
+ * Rows that have lost cells merged down a column. The text prints such a cell once, in the last row of its span;
+ * `gaps` names, for each row, the columns that it shares with the row below.
+ */
+export function fillUp(rows: string[][], header: string[], gaps: string[]): string[][] {
+  let below: string[] = [];
+  return rows
+    .map((cells, i) => ({ cells: [...cells], shared: gaps[i]?.split(' ') ?? [] }))
+    .reverse()
+    .map(({ cells, shared }) => {
+      below = header.map((name, k) => (shared.includes(name) ? below[k] : cells.shift()) ?? '?');
+      return below;
+    })
+    .reverse();
+}

@@ -159,3 +159,25 @@ describe('output ends', () => {
     expect(sheet(designation).unprinted).toEqual(unprinted);
   });
 });
+
+describe('КЦ2-…Н', () => {
+  it.each([
+    ['125', { ØD: '18', Nотв: '4', B: '255', B1: '205', B2: '235', B3: '6', B4: '18' }],
+    ['160', { ØD: '18', Nотв: '6', B: '280', B1: '230', B2: '260', B3: '6', B4: '22' }],
+    ['200', { ØD: '22', Nотв: '6', B: '320', B1: '270', B2: '320', B3: '10', B4: '28' }],
+    ['250', { ØD: '26', Nотв: '6', B: '400', B1: '330', B2: '400', B3: '12', B4: '32' }],
+  ])('%s has its widths', (size, widths) => {
+    expect(sheet(`КЦ2-${size}Н-45-41`).foot).toMatchObject(widths);
+  });
+
+  it('has a conical input end, and a conical output end when built so', () => {
+    const plain = sheet('КЦ2-125Н-45-41-Ц-У3');
+    expect(plain['conical-input']).toMatchObject({ a1: '50', a2: '36', Øa7: '20', Øa8: 'M12×1.25' });
+    expect(plain).not.toHaveProperty('conical-output');
+    expect(sheet('КЦ2-160Н-45-41-К-У3')['conical-output']).toMatchObject({ b1: '170', b4: '20', Øb7: '85' });
+    // The cone of КЦ2-200Н is thinner than its cylindrical end, 100m6.
+    const conical = sheet('КЦ2-200Н-45-41-К-У3');
+    expect([conical['conical-output'].Øb7, conical.ends]).toEqual(['90', { dвх: '30k6' }]);
+    expect(conical['conical-input']).not.toHaveProperty('a2');
+  });
+});

@@ -17,6 +17,7 @@ function otherEnd({ pattern }: Series, outputEnd: string | undefined): string | 
   // A worm unit's ends all come from the tables of ends by diameter.
   if (pattern === 'worm') return undefined;
   if (outputEnd === 'М') return 'coupling-end';
+  if (pattern === 'kc' && outputEnd === 'К') return 'conical-output';
   return isHollowEnd(outputEnd) ? 'hollow-end' : undefined;
 }
 
@@ -40,6 +41,7 @@ export function dataSheet(series: Series, size: Size, design: Design, ratio?: nu
     'coupling-end': outputEnd === 'М',
     'output-end': outputEnd !== 'М',
     'hollow-end': isHollowEnd(outputEnd),
+    'conical-output': outputEnd === 'К',
     'conical-ends': inputEnd === 'К' || outputEnd === 'К',
   };
   const other = otherEnd(series, outputEnd);
