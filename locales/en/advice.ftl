@@ -9,3 +9,5 @@ sym-Ki = K_int
 view-unprinted = { $part }: the books print no dimensions, so they must be obtained from the maker.
 part-conical-input = Conical input end
 part-conical-output = Conical output end
+view-masses = Mass { $mass } kg in a cast-iron housing, { $aluminium } kg in aluminium
+note-aluminium = The mass is that with a cast-iron housing; with an aluminium one it is { $mass } kg.

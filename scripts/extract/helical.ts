@@ -94,6 +94,7 @@ function narrowDouble({ helical, course }: Books): void {
     fillDown(grid.slice(from, from + 4).map((row) => row.slice(3, 8))).slice(1),
   );
   const masses = grid.find((row) => row[0]?.startsWith('Масса'))?.slice(2) ?? [];
+  const aluminium = grid.find((row) => row[1]?.startsWith('с алюминиевым'))?.slice(2) ?? [];
   const each = (row: (size: string, i: number, ratio: number) => Row[]): Row[] =>
     sizes.flatMap((size, i) => ratios.flatMap((ratio) => row(size, i, ratio)));
   write(
@@ -118,9 +119,9 @@ function narrowDouble({ helical, course }: Books): void {
   );
   write(
     'series/1c2u/sizes',
-    { ...about, units: 'mm, kg with a cast-iron housing' },
-    ['size', 'centre', 'mass'],
-    sizes.map((size, i) => [size, centreOf(size), masses[i]]),
+    { ...about, units: 'mm, kg; mass is with a cast-iron housing' },
+    ['size', 'centre', 'mass', 'aluminiumMass'],
+    sizes.map((size, i) => [size, centreOf(size), masses[i], tidy(aluminium[i])]),
   );
   courseDimensions(
     course,

@@ -181,3 +181,8 @@ describe('КЦ2-…Н', () => {
     expect(conical['conical-input']).not.toHaveProperty('a2');
   });
 });
+
+it('has the masses of 1Ц2У in aluminium', () => {
+  const sizes = findSeries('1Ц2У').sizes();
+  expect(sizes.map(({ aluminiumMass }) => aluminiumMass)).toEqual([21, 31.5, 57, undefined, undefined]);
+});

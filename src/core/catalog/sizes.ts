@@ -49,6 +49,8 @@ export interface Size {
   /** Centre distance of the output stage, or a bevel unit's cone distance, mm. */
   centre: number;
   mass?: number;
+  /** Where the size is also made with an aluminium housing; `mass` is then that in cast iron. */
+  aluminiumMass?: number;
   corrections: Correction[];
   gearings: Map<number, Gearing>;
 }
@@ -59,7 +61,7 @@ export const BEVEL_CONSTANT = 9740;
 const POWER_TOLERANCE = 0.1;
 
 const keys = { size: z.string(), ratio: positiveCell.optional() };
-const sizeRow = z.object({ size: z.string(), centre: positiveCell, mass: optionalCell });
+const sizeRow = z.object({ size: z.string(), centre: positiveCell, mass: optionalCell, aluminiumMass: optionalCell });
 const ratingRow = z.object({
   size: z.string(),
   ratio: positiveCell,
@@ -120,6 +122,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
       name: cells.size,
       centre: cells.centre,
       mass: cells.mass,
+      aluminiumMass: cells.aluminiumMass,
       corrections,
       gearings: new Map(),
     });

@@ -15,7 +15,7 @@ import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
 import { correctionText, sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
-import { dimensionLines, unprintedLines } from './dimensions.js';
+import { dimensionLines, massLine, unprintedLines } from './dimensions.js';
 
 const bounded = (w: Words, { low, high }: Bounds): string =>
   low < high ? w.t('decode-at-least', { value: w.exact(low) }) : w.exact(low);
@@ -89,10 +89,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   return paragraphs(
     [bold(unit.size ?? ''), ...designationFields(w, unit).map(([code, meaning]) => `${mono(code)} — ${meaning}`)],
     notes,
-    [
-      ...(gearing ? gearingLines(w, gearing) : overview(w, size)),
-      size.mass !== undefined && w.t('view-mass', { mass: w.exact(size.mass) }),
-    ],
+    [...(gearing ? gearingLines(w, gearing) : overview(w, size)), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
     unprintedLines(w, unprinted),
   );

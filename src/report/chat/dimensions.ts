@@ -1,4 +1,4 @@
-import { type Dimensions, dataSheet, findSeries, findSize } from '../../core/catalog/index.js';
+import { type Dimensions, dataSheet, findSeries, findSize, type Size } from '../../core/catalog/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result, subjectOf } from '../../core/solve/index.js';
 import { bold, italic, paragraphs } from '../markup.js';
@@ -13,6 +13,12 @@ export function dimensionLines(w: Words, { part, source, values, omitted, correc
     ...(omitted.length > 0 ? [w.t('view-omitted', { letters: omitted.join(', ') })] : []),
     ...corrections.filter(({ used }) => used !== '?').map((correction) => `✏️ ${correctionText(w, correction)}`),
   ];
+}
+
+export function massLine(w: Words, { mass, aluminiumMass }: Size): string | undefined {
+  if (mass === undefined) return undefined;
+  if (aluminiumMass === undefined) return w.t('view-mass', { mass: w.exact(mass) });
+  return w.t('view-masses', { mass: w.exact(mass), aluminium: w.exact(aluminiumMass) });
 }
 
 export const unprintedLines = (w: Words, parts: string[]): string[] =>
@@ -39,10 +45,7 @@ export function renderDimensions(w: Words, result: Result): string {
   const motor = driveOf(result)?.motor ?? subject.motor;
   const oil = oilLines(w, result, subject);
   return paragraphs(
-    [
-      bold(w.t('view-dimensions', { size: subject.size })),
-      size.mass !== undefined && w.t('view-mass', { mass: w.exact(size.mass) }),
-    ],
+    [bold(w.t('view-dimensions', { size: subject.size })), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
     missingEnds.map((missing) => `⚠️ ${w.t('view-no-end', missing)}`),
     unprintedLines(w, unprinted),

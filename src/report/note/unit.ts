@@ -119,6 +119,7 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   const series = findSeries(subject.series);
   const size = series && findSize(series, subject.size);
   if (!series || !size) return [];
+  if (size.aluminiumMass) out.paragraph(w.t('note-aluminium', { mass: w.exact(size.aluminiumMass) }));
   const sheet = dataSheet(series, size, subject.design, subject.ratio);
   const isHousing = ({ part }: Dimensions): number => Number(part === 'foot' || part === 'flange');
   const parts = sheet.parts.filter(({ values }) => values.length > 0).sort((a, b) => isHousing(b) - isHousing(a));
