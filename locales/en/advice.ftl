@@ -11,3 +11,4 @@ part-conical-input = Conical input end
 part-conical-output = Conical output end
 view-masses = Mass { $mass } kg in a cast-iron housing, { $aluminium } kg in aluminium
 note-aluminium = The mass is that with a cast-iron housing; with an aluminium one it is { $mass } kg.
+part-fan = Fan

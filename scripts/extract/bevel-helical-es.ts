@@ -93,6 +93,23 @@ function hollowShafts(book: Book, folder: string, sizes: string[]): void {
   );
 }
 
+/** Only three sizes of 5КЦ2 have their fans dimensioned. */
+function fans(book: Book): void {
+  const [header = '', ...rows] = book
+    .open(/^Таблица П\.1\.12/)
+    .seek(/^Типоразмер/)
+    .until(/^Пример/);
+  const letters = header.split(/\s+/).slice(1);
+  write(
+    'series/5kc2/dimensions-1.12',
+    { book: book.id, table: 'П.1.12', part: 'fan', units: 'mm' },
+    ['size', ...letters],
+    rows
+      .filter((line) => line.startsWith('5КЦ'))
+      .map((line) => spacedRow(line.replace(' – ', '-'), letters.length + 1)),
+  );
+}
+
 export function extractBevelHelicalEs(book: Book): void {
   SERIES.forEach(({ id, folder, centres }, i) => {
     const sizes = centres.map((centre) => `${id}-${centre}ES`);
@@ -107,6 +124,7 @@ export function extractBevelHelicalEs(book: Book): void {
     dimensions(book, folder, 1 + i, sizes);
     hollowShafts(book, folder, sizes);
   });
+  fans(book);
   write(
     'bevel-helical/shaft-end-1.10',
     { book: book.id, table: 'П.1.10', end: 'Ц', units: 'mm' },

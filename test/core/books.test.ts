@@ -1,8 +1,9 @@
 // Figures and notes of the books, each against the value that its table prints.
 import { describe, expect, it } from 'vitest';
-import { allSeries, dataSheet, findSeries, findSize } from '../../src/core/catalog/index.js';
-import { findDesignation } from '../../src/core/designation/index.js';
-import { readText } from '../../src/core/text/index.js';
+import { dataSheet } from '../../src/core/catalog/data-sheet.js';
+import { allSeries, findSeries, findSize } from '../../src/core/catalog/series.js';
+import { findDesignation } from '../../src/core/designation/find.js';
+import { readText } from '../../src/core/text/read.js';
 import { check, decode, select } from '../../src/index.js';
 import { checkOf } from '../support/duties.js';
 
@@ -133,10 +134,10 @@ describe('a climate in Latin letters', () => {
   });
 });
 
-function sheet(designation) {
+function sheet(designation, hasFan = false) {
   const { series: id, size, design, ratio } = decode(designation);
   const series = findSeries(id);
-  const { parts, unprinted } = dataSheet(series, findSize(series, size), design, ratio);
+  const { parts, unprinted } = dataSheet(series, findSize(series, size), design, ratio, hasFan);
   return { unprinted, ...Object.fromEntries(parts.map(({ part, values }) => [part, Object.fromEntries(values)])) };
 }
 
@@ -185,4 +186,11 @@ describe('КЦ2-…Н', () => {
 it('has the masses of 1Ц2У in aluminium', () => {
   const sizes = findSeries('1Ц2У').sizes();
   expect(sizes.map(({ aluminiumMass }) => aluminiumMass)).toEqual([21, 31.5, 57, undefined, undefined]);
+});
+
+it('dimensions a fan where there is one and the book prints it', () => {
+  const fan = { e11: '5', g11: '215', g12: '235', k12: '851', l3: '98', l4: '187', n11: '248', n12: '248' };
+  expect(sheet('5КЦ2-225ES-40', true).fan).toEqual(fan);
+  expect(sheet('5КЦ2-225ES-40')).not.toHaveProperty('fan');
+  expect(sheet('5КЦ1-180ES-14', true).unprinted).toEqual(['fan']);
 });

@@ -32,12 +32,13 @@ function withoutSolidEnd(table: Dimensions): Dimensions {
 }
 
 /** The dimension tables that bear on one size as it is built. */
-export function dataSheet(series: Series, size: Size, design: Design, ratio?: number): DataSheet {
+export function dataSheet(series: Series, size: Size, design: Design, ratio?: number, hasFan = false): DataSheet {
   const { mounting = 0, inputEnd, outputEnd } = design;
   const isFlanged = series.pattern === 'worm' && (mounting === 6 || mounting === 7);
   const wanted: Record<string, boolean> = {
     foot: !isFlanged,
     flange: isFlanged,
+    fan: hasFan,
     'coupling-end': outputEnd === 'М',
     'output-end': outputEnd !== 'М',
     'hollow-end': isHollowEnd(outputEnd),
@@ -48,7 +49,8 @@ export function dataSheet(series: Series, size: Size, design: Design, ratio?: nu
   const parts = sizeDimensions(series.folder, size.name, ratio)
     .filter(({ part }) => wanted[part] ?? true)
     .map((table) => (other || (table.part === 'conical-ends' && outputEnd === 'Ц') ? withoutSolidEnd(table) : table));
-  const unprinted = other && !parts.some(({ part }) => part === other) ? [other] : [];
+  const needed = [...(other ? [other] : []), ...(hasFan ? ['fan'] : [])];
+  const unprinted = needed.filter((name) => !parts.some(({ part }) => part === name));
   const missingEnds: DataSheet['missingEnds'] = [];
   const diameters = new Map(parts.flatMap(({ values }) => values));
   const ends: [string | undefined, string, string][] = [

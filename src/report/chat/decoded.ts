@@ -85,7 +85,8 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   const notes = unit.notes.map((note) => noticeLine(w, note));
   if (!series || !size) return paragraphs(notes, ...specialLines(w, unit.size));
   const gearing = size.gearings.get(unit.ratio ?? 0);
-  const { parts, unprinted } = dataSheet(series, size, unit.design, unit.ratio);
+  const hasFan = unit.notes.some(({ code }) => code === 'has-fan');
+  const { parts, unprinted } = dataSheet(series, size, unit.design, unit.ratio, hasFan);
   return paragraphs(
     [bold(unit.size ?? ''), ...designationFields(w, unit).map(([code, meaning]) => `${mono(code)} — ${meaning}`)],
     notes,

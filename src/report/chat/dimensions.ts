@@ -1,6 +1,7 @@
 import { type Dimensions, dataSheet, findSeries, findSize, type Size } from '../../core/catalog/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result, subjectOf } from '../../core/solve/index.js';
+import { hasFan } from '../installation.js';
 import { bold, italic, paragraphs } from '../markup.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
 import { correctionText, sourceText } from '../symbols.js';
@@ -41,7 +42,13 @@ export function renderDimensions(w: Words, result: Result): string {
   const series = findSeries(subject?.series);
   const size = series && findSize(series, subject?.size);
   if (!subject || !series || !size) return w.t('card-none');
-  const { parts, missingEnds, unprinted } = dataSheet(series, size, subject.design, subject.ratio);
+  const { parts, missingEnds, unprinted } = dataSheet(
+    series,
+    size,
+    subject.design,
+    subject.ratio,
+    hasFan(result, subject),
+  );
   const motor = driveOf(result)?.motor ?? subject.motor;
   const oil = oilLines(w, result, subject);
   return paragraphs(

@@ -7,6 +7,7 @@ import type { Candidate } from '../../core/selection/index.js';
 import type { Result } from '../../core/solve/index.js';
 import { designationFields } from '../codes.js';
 import { seriesTitle, valueText } from '../inputs.js';
+import { hasFan } from '../installation.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
 import { stepFigure } from '../symbols.js';
 import { capitalize, uncapitalize } from '../words.js';
@@ -120,7 +121,7 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   const size = series && findSize(series, subject.size);
   if (!series || !size) return [];
   if (size.aluminiumMass) out.paragraph(w.t('note-aluminium', { mass: w.exact(size.aluminiumMass) }));
-  const sheet = dataSheet(series, size, subject.design, subject.ratio);
+  const sheet = dataSheet(series, size, subject.design, subject.ratio, hasFan(result, subject));
   const isHousing = ({ part }: Dimensions): number => Number(part === 'foot' || part === 'flange');
   const parts = sheet.parts.filter(({ values }) => values.length > 0).sort((a, b) => isHousing(b) - isHousing(a));
   if (parts.length > 0) {

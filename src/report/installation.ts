@@ -1,0 +1,14 @@
+// What is installed with a result's unit, and under which conditions.
+import type { SelectRequest } from '../core/request/index.js';
+import type { Candidate } from '../core/selection/index.js';
+import { driveOf, type Result } from '../core/solve/index.js';
+
+/** The conditions that the reducer itself works under. */
+export function conditionsOf(result: Result): SelectRequest {
+  if (result.kind === 'drive') return driveOf(result)?.selection.request ?? {};
+  return 'request' in result.answer ? result.answer.request : {};
+}
+
+/** The method's choice of cooling where it makes one, and else the user's. */
+export const hasFan = (result: Result, subject: Candidate): boolean =>
+  (subject.cooling ?? conditionsOf(result).cooling) === 'fan';
