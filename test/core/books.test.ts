@@ -1,6 +1,7 @@
 // Figures and notes of the books, each against the value that its table prints.
 import { describe, expect, it } from 'vitest';
 import { dataSheet } from '../../src/core/catalog/data-sheet.js';
+import { motorSheet } from '../../src/core/catalog/motors.js';
 import { allSeries, findSeries, findSize } from '../../src/core/catalog/series.js';
 import { findDesignation } from '../../src/core/designation/find.js';
 import { readText } from '../../src/core/text/read.js';
@@ -193,4 +194,24 @@ it('dimensions a fan where there is one and the book prints it', () => {
   expect(sheet('5КЦ2-225ES-40', true).fan).toEqual(fan);
   expect(sheet('5КЦ2-225ES-40')).not.toHaveProperty('fan');
   expect(sheet('5КЦ1-180ES-14', true).unprinted).toEqual(['fan']);
+});
+
+describe('АИР motors', () => {
+  it.each([
+    ['АИР56А2', { h: '56', L1: '23', L30: '218', d1: '11', b1: '4', h5: '12.5', d20: '115', d24: '140' }],
+    ['АИР80В4', { L30: '320.5', L10: '100', b10: '125', d25: '130' }],
+    ['АИР100S4', { L30: '360', L10: '112', d1: '28' }],
+    ['АИР112МВ6', { L30: '433', d1: '32', d22: '15', d24: '300' }],
+    ['АИР160S2', { L1: '110', L30: '680', d1: '42', b1: '12', h5: '45', b10: '254', d20: '300' }],
+    ['АИР180М8', { L10: '241', L30: '740', d1: '55', b1: '16', h1: '10', h31: '445', d24: '400' }],
+  ])('%s', (name, figures) => {
+    expect(Object.fromEntries(motorSheet(name).parts.flatMap(({ values }) => values))).toMatchObject(figures);
+  });
+
+  it('have small flanges up to frame 132', () => {
+    const codes = (name) => motorSheet(name).mountings.map(({ code }) => code);
+    expect(codes('АИР132М4')).toEqual(['IM1081', 'IM2081', 'IM3081', 'IM2181', 'IM3681']);
+    expect(codes('АИР160S4')).toEqual(['IM1081', 'IM2081', 'IM3081']);
+    expect(motorSheet('4А100S4')).toBeUndefined();
+  });
 });

@@ -63,3 +63,8 @@ export function shaftEnd(series: Series, code: string, diameter: string, part: s
 export function torqueArms(centre: number): Dimensions[] {
   return pick(tables('worm', 'torque-arm'), 'torque-arm', (cells) => Number(cells.centre) === centre);
 }
+
+/** The body and the large flange of a catalogued motor; nothing for any other. */
+export function motorDimensions(name: string): Dimensions[] {
+  return pick(tables('motors', 'dimensions'), 'motor', (cells) => cells.name === name);
+}

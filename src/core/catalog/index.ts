@@ -3,7 +3,16 @@ export { Coefficients } from './coefficients.js';
 export { dataSheet } from './data-sheet.js';
 export { type Dimensions, sizeDimensions } from './dimensions.js';
 export { examples, matchingExample } from './examples.js';
-export { type CatalogMotor, type Motor, motorClasses, motorClassOf, motorSource, smallestMotor } from './motors.js';
+export {
+  type CatalogMotor,
+  type Motor,
+  type MotorSheet,
+  motorClasses,
+  motorClassOf,
+  motorSheet,
+  motorSource,
+  smallestMotor,
+} from './motors.js';
 export { wormOil } from './oils.js';
 export { isHollowEnd, type Reducer, rulesFor } from './reducer.js';
 export { allSeries, findSeries, findSize, type Series, type SeriesTraits } from './series.js';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { once, within } from '../basics/index.js';
 import type { Source } from '../explain/index.js';
+import { type Dimensions, motorDimensions } from './dimensions.js';
 import { positiveCell, readTable } from './table.js';
 
 const motorRow = z.object({
@@ -43,4 +44,27 @@ export function smallestMotor(synchronous: number, power: number): CatalogMotor 
   return motorClasses()
     .get(synchronous)
     ?.find((motor) => within(power, motor.power));
+}
+
+const mountingRow = z.object({
+  code: z.string(),
+  kind: z.enum(['feet', 'feet-flange', 'flange', 'feet-small-flange', 'small-flange']),
+  highest: positiveCell,
+});
+const mountings = once(() => readTable('motors/mountings', mountingRow));
+
+export interface MotorSheet {
+  name: string;
+  parts: Dimensions[];
+  /** The ГОСТ 2479 mountings that its frame is made in. */
+  mountings: z.infer<typeof mountingRow>[];
+}
+
+/** Undefined for a motor that the books do not dimension. */
+export function motorSheet(name: string | undefined): MotorSheet | undefined {
+  const parts = name ? motorDimensions(name) : [];
+  const height = parts.flatMap(({ values }) => values).find(([letter]) => letter === 'h')?.[1];
+  if (!name || !height) return undefined;
+  const made = mountings().rows.filter(({ cells }) => Number(height) <= cells.highest);
+  return { name, parts, mountings: made.map(({ cells }) => cells) };
 }

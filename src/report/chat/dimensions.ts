@@ -1,7 +1,7 @@
 import { type Dimensions, dataSheet, findSeries, findSize, type Size } from '../../core/catalog/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result, subjectOf } from '../../core/solve/index.js';
-import { hasFan } from '../installation.js';
+import { hasFan, motorSheetOf, mountingsText } from '../installation.js';
 import { bold, italic, paragraphs } from '../markup.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
 import { correctionText, sourceText } from '../symbols.js';
@@ -50,6 +50,7 @@ export function renderDimensions(w: Words, result: Result): string {
     hasFan(result, subject),
   );
   const motor = driveOf(result)?.motor ?? subject.motor;
+  const ofMotor = motorSheetOf(result, subject);
   const oil = oilLines(w, result, subject);
   return paragraphs(
     [bold(w.t('view-dimensions', { size: subject.size })), massLine(w, size)],
@@ -60,6 +61,8 @@ export function renderDimensions(w: Words, result: Result): string {
     motor?.name &&
       motor.shaft !== undefined &&
       w.t('view-motor-shaft', { name: motor.name, shaft: `${motor.shaft}`, mass: w.exact(motor.mass ?? 0) }),
+    ...(ofMotor?.parts ?? []).map((part) => dimensionLines(w, part)),
+    ofMotor && mountingsText(w, ofMotor),
     italic(w.t('view-letters')),
   );
 }

@@ -7,7 +7,7 @@ import type { Candidate } from '../../core/selection/index.js';
 import type { Result } from '../../core/solve/index.js';
 import { designationFields } from '../codes.js';
 import { seriesTitle, valueText } from '../inputs.js';
-import { hasFan } from '../installation.js';
+import { hasFan, motorSheetOf, mountingsText } from '../installation.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
 import { stepFigure } from '../symbols.js';
 import { capitalize, uncapitalize } from '../words.js';
@@ -93,6 +93,16 @@ function writeDimensions(out: Writer, { part, source, values, omitted }: Dimensi
   if (omitted.length > 0) out.paragraph(w.t('note-dimensions.omitted', { letters: omitted.join(', ') }));
 }
 
+function writeMotorDimensions(out: Writer, result: Result, subject: Candidate): void {
+  const motor = motorSheetOf(result, subject);
+  if (!motor) return;
+  const { w } = out;
+  const [first, last] = [out.next('Table'), out.next('Table', motor.parts.length - 1)];
+  out.heading('note-motor-dimensions', 2);
+  out.paragraph(`${w.t('note-motor-dimensions.lead', { name: motor.name, first, last })} ${mountingsText(w, motor)}`);
+  for (const part of motor.parts) writeDimensions(out, part);
+}
+
 function writeOil(out: Writer, result: Result, subject: Candidate): void {
   const oil = oilOf(result, subject);
   if (!oil) return;
@@ -132,6 +142,7 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   }
   for (const missing of sheet.missingEnds) out.paragraph(w.t('view-no-end', missing));
   for (const part of sheet.unprinted) out.paragraph(w.t('view-unprinted', { part: w.t(`part-${part}`) }));
+  writeMotorDimensions(out, result, subject);
   writeOil(out, result, subject);
   return parts.flatMap(({ corrections }) => corrections);
 }
