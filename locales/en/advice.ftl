@@ -22,3 +22,10 @@ motor-mountings = Mountings (GOST 2479): { $list }.
     .small-flange = { $code }, with a small flange
 note-motor-dimensions = Dimensions of the motor
     .lead = The dimensions of the { $name } motor are in tables { $first } and { $last }.
+
+## Warnings on a worm unit's lubricant
+
+notice-oil-preheat = The oil sets at { $limit } °C: at { $ambient } °C it must be heated before starting.
+notice-oil-cold = The catalogue names no oil below { $limit } °C: one that sets above { $ambient } °C needs pre-heating.
+notice-grease-cold = Semi-fluid grease is rated down to { $limit } °C: { $ambient } °C needs pre-heating or another lubricant.
+notice-grease-fast = Semi-fluid grease allows { $limit } m/s at the wheel, which may reach { $velocity } m/s here: oil is safer.

@@ -22,3 +22,10 @@ motor-mountings = Исполнения по способу монтажа (ГО�
     .small-flange = { $code } – с малым фланцем
 note-motor-dimensions = Размеры двигателя
     .lead = Размеры двигателя { $name } приведены в таблицах { $first } и { $last }.
+
+## Warnings on a worm unit's lubricant
+
+notice-oil-preheat = Масло застывает при { $limit } °C: при { $ambient } °C перед пуском нужен подогрев.
+notice-oil-cold = Ниже { $limit } °C масло в каталоге не подобрано: если оно застывает выше { $ambient } °C, нужен подогрев.
+notice-grease-cold = Полужидкая смазка рассчитана до { $limit } °C: при { $ambient } °C нужен подогрев или другая смазка.
+notice-grease-fast = Полужидкая смазка допустима до { $limit } м/с на колесе, а здесь возможно до { $velocity } м/с: надёжнее масло.

@@ -145,12 +145,12 @@ function oils(book: Book): void {
   const header = ['viscosity', 'brand'];
   write('worm/oil-synthetic', { book: book.id, table: '1.30' }, header, brands(synthetic, book.grid().slice(3)));
   write('worm/oil-mineral', { book: book.id, table: '1.31' }, header, brands(mineral, book.grid().slice(2)));
-  const [names = [], viscosities = []] = book.grid();
+  const [names = [], viscosities = [], pourPoints = []] = book.grid();
   write(
     'worm/oil-mineral-domestic',
-    { book: book.id, table: '1.32' },
-    header,
-    names.slice(1).map((name, i) => [viscosities[i + 1], name]),
+    { book: book.id, table: '1.32', units: 'mm²/s at 40 °C, °C' },
+    [...header, 'pourPoint'],
+    names.slice(1).map((name, i) => [viscosities[i + 1], name, pourPoints[i + 1]]),
   );
 }
 

@@ -215,3 +215,27 @@ describe('АИР motors', () => {
     expect(motorSheet('4А100S4')).toBeUndefined();
   });
 });
+
+describe('warnings on the lubricant', () => {
+  const warnings = (designation, duty) =>
+    unit(designation, duty).notes.filter(({ code }) => /^(oil|grease)-/.test(code));
+
+  it.each([
+    [{ ambient: -10 }, []],
+    [{ ambient: -11 }, [{ code: 'oil-cold', limit: -10 }]],
+    [{ ambient: -15, lubricant: 'mineral-domestic' }, [{ code: 'oil-cold' }]],
+    [{ ambient: -16, lubricant: 'mineral-domestic' }, [{ code: 'oil-preheat', limit: -15 }]],
+    [{ ambient: -40, lubricant: 'semi-fluid' }, []],
+    [{ ambient: -41, lubricant: 'semi-fluid' }, [{ code: 'grease-cold', limit: -40 }]],
+  ])('%j', (duty, expected) => {
+    expect(warnings('Ч-100М-40', duty)).toMatchObject(expected);
+  });
+
+  it('holds grease to 1 m/s at the wheel', () => {
+    expect(warnings('Ч-100М-10', { lubricant: 'semi-fluid' })).toMatchObject([{ code: 'grease-fast', limit: 1 }]);
+  });
+
+  it('are for worm units only', () => {
+    expect(warnings('1Ц2У-160-20', { ambient: -30 })).toEqual([]);
+  });
+});

@@ -13,7 +13,7 @@ export {
   motorSource,
   smallestMotor,
 } from './motors.js';
-export { wormOil } from './oils.js';
+export { coldestForOil, pourPoint, wormOil, wormService } from './oils.js';
 export { isHollowEnd, type Reducer, rulesFor } from './reducer.js';
 export { allSeries, findSeries, findSize, type Series, type SeriesTraits } from './series.js';
 export {

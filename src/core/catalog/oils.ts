@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { once } from '../basics/index.js';
-import { positiveCell, readTable } from './table.js';
+import type { Source } from '../explain/index.js';
+import { parseData, positiveCell, readTable, textCells } from './table.js';
 
 export interface Oil {
   /** Litres; the exact volume depends on the worm's position. */
@@ -22,7 +23,12 @@ const viscosities = once(() =>
 const brandTables = new Map(
   ['synthetic', 'mineral', 'mineral-domestic'].map((kind) => [
     kind,
-    once(() => readTable(`worm/oil-${kind}`, z.object({ viscosity: positiveCell, brand: z.string() }))),
+    once(() =>
+      readTable(
+        `worm/oil-${kind}`,
+        z.object({ viscosity: positiveCell, brand: z.string(), pourPoint: z.coerce.number().optional() }),
+      ),
+    ),
   ]),
 );
 
@@ -42,3 +48,31 @@ export function wormOil(centre: number, lubricant: string, ambient: number, inpu
     .filter((brand) => brand !== '?');
   return { volume, viscosity, brands };
 }
+
+/** °C: the highest pour point among a lubricant's brands, where the catalogue prints any. */
+export function pourPoint(lubricant: string): number | undefined {
+  const points = (brandTables.get(lubricant)?.().rows ?? []).flatMap(({ cells }) => cells.pourPoint ?? []);
+  return points.length > 0 ? Math.max(...points) : undefined;
+}
+
+/** °C: the lowest ambient that the catalogue names an oil for. */
+export const coldestForOil: () => number = once(() => Math.min(...viscosities().rows.map(({ cells }) => cells.from)));
+
+const serviceRow = z.object({
+  /** Units up to this centre distance are shipped filled. */
+  filledUpTo: positiveCell,
+  firstChange: positiveCell,
+  inspection: positiveCell,
+  hottestOil: positiveCell,
+  greaseLife: positiveCell,
+  greaseColdest: z.coerce.number(),
+  greaseHottest: positiveCell,
+  /** At the worm wheel's rim. */
+  greaseVelocity: positiveCell,
+});
+
+/** The limits and intervals of a worm unit's lubricant. */
+export const wormService: () => z.infer<typeof serviceRow> & { source: Source } = once(() => {
+  const { source, rows } = readTable('worm/service', textCells);
+  return { ...parseData(serviceRow, rows[0]?.cells, 'worm/service.tsv'), source };
+});

@@ -71,6 +71,10 @@ export const NOTICE_CODES = [
   'needs-heat-exchanger',
   'worm-heat',
   'start-over-double',
+  'oil-preheat',
+  'oil-cold',
+  'grease-cold',
+  'grease-fast',
   // Designations.
   'unknown-designation',
   'no-such-size',

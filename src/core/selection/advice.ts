@@ -1,7 +1,7 @@
 // The books' warnings on one unit under one duty.
 
 import { within } from '../basics/index.js';
-import { rulesFor } from '../catalog/index.js';
+import { coldestForOil, pourPoint, rulesFor, wormService } from '../catalog/index.js';
 import type { Trace } from '../explain/index.js';
 import type { Check, Load } from '../rating/index.js';
 
@@ -10,7 +10,24 @@ const HIGH_WORM_RATIO = 50;
 /** Hours; the worm books call a longer life uneconomical. */
 const ECONOMICAL_LIFE = 20_000;
 
-export function advice({ duty, reducer, torque, serviceFactor }: Load, checks: Check[], trace: Trace): void {
+/** The limits that the НТЦ catalogue sets a worm unit's lubricant. */
+function lubricantAdvice({ duty, reducer }: Load, trace: Trace): void {
+  const { ambient, lubricant } = duty;
+  if (lubricant === 'semi-fluid') {
+    const { greaseColdest, greaseVelocity } = wormService();
+    if (ambient < greaseColdest) trace.note({ code: 'grease-cold', ambient, limit: greaseColdest });
+    // No wheel's diameter is printed, but its radius is under the centre distance.
+    const velocity = (2 * Math.PI * reducer.size.centre * duty.inputSpeed) / reducer.gearing.ratio / 60_000;
+    if (velocity > greaseVelocity) trace.note({ code: 'grease-fast', velocity, limit: greaseVelocity });
+    return;
+  }
+  const pour = pourPoint(lubricant);
+  if (pour !== undefined && ambient < pour) trace.note({ code: 'oil-preheat', ambient, limit: pour });
+  else if (ambient < coldestForOil()) trace.note({ code: 'oil-cold', ambient, limit: coldestForOil() });
+}
+
+export function advice(load: Load, checks: Check[], trace: Trace): void {
+  const { duty, reducer, torque, serviceFactor } = load;
   const { series, gearing } = reducer;
   if (checks.some(({ id, status }) => id === 'ratio' && status === 'warn')) {
     trace.note({
@@ -32,6 +49,7 @@ export function advice({ duty, reducer, torque, serviceFactor }: Load, checks: C
     trace.note({ code: 'high-worm-ratio', limit: HIGH_WORM_RATIO });
   }
   if (series.type === 'worm' && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });
+  if (series.type === 'worm') lubricantAdvice(load, trace);
   for (const { effect } of rulesFor(reducer, duty)) {
     if (effect === 'jet-lubrication' || effect === 'by-agreement') trace.note({ code: effect });
   }
