@@ -1,7 +1,7 @@
 // What is installed with a result's unit, and under which conditions.
 import { type MotorSheet, motorSheet } from '../core/catalog/index.js';
 import type { SelectRequest } from '../core/request/index.js';
-import type { Candidate } from '../core/selection/index.js';
+import type { Candidate, Tip } from '../core/selection/index.js';
 import { driveOf, type Result } from '../core/solve/index.js';
 import type { Words } from './words.js';
 
@@ -21,4 +21,11 @@ export const motorSheetOf = (result: Result, subject: Candidate): MotorSheet | u
 export function mountingsText(w: Words, { mountings }: MotorSheet): string {
   const list = mountings.map(({ code, kind }) => w.t(`motor-mountings.${kind}`, { code })).join('; ');
   return w.t('motor-mountings', { list });
+}
+
+export function tipText(w: Words, { code, figures = {} }: Tip): string {
+  return w.t(
+    `advice-${code}`,
+    Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, w.num(value)])),
+  );
 }

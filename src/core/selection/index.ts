@@ -3,6 +3,7 @@ export { type CheckAnswer, type Checked, checkFor, requestOfCheck } from './chec
 export { bestOfEachType, compareMethods } from './compare.js';
 export { brokenCondition, CONDITION_KEYS } from './conditions.js';
 export { by, inTurn, type Judge, type Reason, ranked } from './criteria.js';
+export { guidanceFor, type Tip } from './guidance.js';
 export { byOversize, byPreference, bySelfLocking } from './rank.js';
 export { torqueHeadroom } from './remedies.js';
 export { searchSeries, seriesFault } from './search.js';

@@ -1,11 +1,10 @@
 import { type Dimensions, dataSheet, findSeries, findSize, type Size } from '../../core/catalog/index.js';
-import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result, subjectOf } from '../../core/solve/index.js';
 import { hasFan, motorSheetOf, mountingsText } from '../installation.js';
 import { bold, italic, paragraphs } from '../markup.js';
-import { OIL_SOURCE, oilOf } from '../subject.js';
 import { correctionText, sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
+import { adviceParagraphs, oilLines } from './advice.js';
 
 export function dimensionLines(w: Words, { part, source, values, omitted, corrections }: Dimensions): string[] {
   return [
@@ -25,18 +24,6 @@ export function massLine(w: Words, { mass, aluminiumMass }: Size): string | unde
 export const unprintedLines = (w: Words, parts: string[]): string[] =>
   parts.map((part) => `ℹ️ ${w.t('view-unprinted', { part: w.t(`part-${part}`) })}`);
 
-/** The volume, viscosity and brands of a worm unit's oil. */
-function oilLines(w: Words, result: Result, subject: Candidate): string[] {
-  const oil = oilOf(result, subject);
-  if (!oil) return [];
-  const { volume, viscosity, brands } = oil;
-  return [
-    ...(volume ? [w.t('view-oil-volume', { least: w.exact(volume.least), most: w.exact(volume.most) })] : []),
-    ...(viscosity ? [w.t('view-oil-viscosity', { viscosity: `${viscosity}` })] : []),
-    brands.join(', ') || w.t('view-oil-ask'),
-  ];
-}
-
 export function renderDimensions(w: Words, result: Result): string {
   const subject = subjectOf(result);
   const series = findSeries(subject?.series);
@@ -51,18 +38,18 @@ export function renderDimensions(w: Words, result: Result): string {
   );
   const motor = driveOf(result)?.motor ?? subject.motor;
   const ofMotor = motorSheetOf(result, subject);
-  const oil = oilLines(w, result, subject);
   return paragraphs(
     [bold(w.t('view-dimensions', { size: subject.size })), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
     missingEnds.map((missing) => `⚠️ ${w.t('view-no-end', missing)}`),
     unprintedLines(w, unprinted),
-    oil.length > 0 && [`${bold(w.t('view-oil'))} ${italic(`(${sourceText(w, OIL_SOURCE)})`)}`, ...oil],
     motor?.name &&
       motor.shaft !== undefined &&
       w.t('view-motor-shaft', { name: motor.name, shaft: `${motor.shaft}`, mass: w.exact(motor.mass ?? 0) }),
     ...(ofMotor?.parts ?? []).map((part) => dimensionLines(w, part)),
     ofMotor && mountingsText(w, ofMotor),
     italic(w.t('view-letters')),
+    oilLines(w, result, subject),
+    ...adviceParagraphs(w, result, subject),
   );
 }

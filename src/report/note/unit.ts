@@ -1,13 +1,13 @@
-// The unit itself: its designation, ratings, dimensions and oil.
+// The unit itself: its designation, ratings, dimensions, oil and the advice on it.
 
 import { type Dimensions, dataSheet, findSeries, findSize } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
 import type { Correction } from '../../core/explain/index.js';
-import type { Candidate } from '../../core/selection/index.js';
+import { type Candidate, guidanceFor } from '../../core/selection/index.js';
 import type { Result } from '../../core/solve/index.js';
 import { designationFields } from '../codes.js';
 import { seriesTitle, valueText } from '../inputs.js';
-import { hasFan, motorSheetOf, mountingsText } from '../installation.js';
+import { conditionsOf, hasFan, motorSheetOf, mountingsText, tipText } from '../installation.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
 import { stepFigure } from '../symbols.js';
 import { capitalize, uncapitalize } from '../words.js';
@@ -119,6 +119,16 @@ function writeOil(out: Writer, result: Result, subject: Candidate): void {
   out.paragraph(sentences.filter(Boolean).join(' '));
 }
 
+function writeAdvice(out: Writer, result: Result, subject: Candidate): void {
+  const { w } = out;
+  const topics = guidanceFor(subject, conditionsOf(result));
+  if (topics.length > 0) out.heading('note-advice', 2);
+  for (const { topic, source, tips } of topics) {
+    const lead = w.t(`note-advice.${topic}`, { source: out.cite(source) });
+    out.paragraph([lead, ...tips.map((tip) => tipText(w, tip))].join(' '));
+  }
+}
+
 /** Returns the corrections made to the dimensions that it printed. */
 export function writeUnit(out: Writer, result: Result, subject: Candidate): Correction[] {
   const { w } = out;
@@ -144,5 +154,6 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   for (const part of sheet.unprinted) out.paragraph(w.t('view-unprinted', { part: w.t(`part-${part}`) }));
   writeMotorDimensions(out, result, subject);
   writeOil(out, result, subject);
+  writeAdvice(out, result, subject);
   return parts.flatMap(({ corrections }) => corrections);
 }
