@@ -74,7 +74,7 @@ it.each([
   [{ speed: 100 }, ['split-below-one', 'try-ratio']],
   [{ speed: 45, chain: chainOf('coupling', 10, 'coupling') }, ['split-mismatch', 'try-ratio']],
   [{ motorSpeed: 3000 }, ['too-fast', 'try-motor-speed']],
-  [{ speed: 2, chain: chainOf('coupling', undefined, 'coupling') }, ['no-ratio', 'try-open-stage']],
+  [{ speed: 2, chain: chainOf('coupling', undefined, 'coupling') }, ['no-ratio', 'try-type', 'try-open-stage']],
 ])('%j gets its cause and what would work', (change, codes) => {
   const { status, reasons } = drive({ ...base, ...change });
   expect([status, codesOf(reasons)]).toEqual(['none', codes]);

@@ -53,6 +53,8 @@ export interface Size {
   aluminiumMass?: number;
   corrections: Correction[];
   gearings: Map<number, Gearing>;
+  /** Its greatest rating at any ratio and speed. */
+  topTorque: number;
 }
 
 /** The course guide's constant between a bevel unit's P/n and its torque. */
@@ -125,6 +127,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
       aluminiumMass: cells.aluminiumMass,
       corrections,
       gearings: new Map(),
+      topTorque: 0,
     });
   }
   const gearingsOf = (name: string): Map<number, Gearing> => {
@@ -149,8 +152,12 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
     gearingsOf(size).set(ratio, gearing);
     gearing.ratings.push(rating);
   }
-  for (const { gearings } of sizes.values())
-    for (const { ratings } of gearings.values()) ratings.sort((a, b) => a.speed - b.speed);
+  for (const size of sizes.values()) {
+    for (const { ratings } of size.gearings.values()) {
+      ratings.sort((a, b) => a.speed - b.speed);
+      size.topTorque = Math.max(size.topTorque, ...ratings.map(({ torque }) => torque.low));
+    }
+  }
 
   /** A row without a ratio holds for every ratio of its size. */
   function attach<Cells extends { size: string; ratio?: number }>(

@@ -6,7 +6,7 @@ import type { Trace } from '../explain/index.js';
 import type { Check, Load } from '../rating/index.js';
 
 /** The catalogue advises against single worm stages above this ratio in continuous duty. */
-const HIGH_WORM_RATIO = 50;
+const HIGH_WORM_RATIO = 40;
 /** Hours; the worm books call a longer life uneconomical. */
 const ECONOMICAL_LIFE = 20_000;
 
@@ -45,7 +45,9 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
       break;
     }
   }
-  if (series.type === 'worm' && gearing.stages === 1 && gearing.ratio > HIGH_WORM_RATIO && duty.dutyCycle === 100) {
+  // The catalogue keeps such ratios for when self-locking is wanted.
+  const isHigh = gearing.ratio > HIGH_WORM_RATIO && !duty.request.selfLocking;
+  if (series.type === 'worm' && gearing.stages === 1 && isHigh && duty.dutyCycle === 100) {
     trace.note({ code: 'high-worm-ratio', limit: HIGH_WORM_RATIO });
   }
   if (series.type === 'worm' && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });

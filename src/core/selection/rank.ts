@@ -1,7 +1,7 @@
 // Which of the units that pass goes on top: the one that an engineer would order.
 
 import { within } from '../basics/index.js';
-import { findSeries } from '../catalog/index.js';
+import { findSeries, findSize } from '../catalog/index.js';
 import type { Duty } from '../rating/index.js';
 import { locksAsMade } from './conditions.js';
 import { by, inTurn, type Judge } from './criteria.js';
@@ -46,7 +46,7 @@ function withinType(units: Standing[], wishes: Wishes): Judge<Standing> {
   const isPractical = wishes.prefer === 'practical';
   return inTurn(
     isPractical && byWormAdvice(wishes),
-    isPractical && by('cooling', (unit) => warnsOf(unit, 'thermal')),
+    isPractical && byCooling,
     by('smaller', (unit) => (unweighed.has(groupOf(unit)) ? unit.centre : (unit.mass ?? 0))),
     by('simpler', ({ stages }) => stages),
     by('efficiency', ({ efficiency }) => -efficiency),
@@ -54,11 +54,18 @@ function withinType(units: Standing[], wishes: Wishes): Judge<Standing> {
   );
 }
 
-/** Centre distance is not size across types, and the worm catalogue prints no masses: rated torque stands in. */
+/** The most that a unit's frame carries at any ratio. */
+function frameOf({ series: id, size, ratedTorque }: Standing): number {
+  const series = findSeries(id);
+  return (series && findSize(series, size)?.topTorque) ?? ratedTorque;
+}
+
+/** Centre distance is not size across types, and the worm catalogue prints no masses: torque stands in for them. */
 const bySize: Judge<Standing> = (a, b) => {
-  const order = a.mass && b.mass ? a.mass - b.mass : a.ratedTorque - b.ratedTorque;
+  const order = a.mass && b.mass ? a.mass - b.mass : frameOf(a) - frameOf(b);
   return order === 0 ? undefined : { order, why: 'smaller' };
 };
+const byCooling = by<Standing>('cooling', (unit) => warnsOf(unit, 'thermal'));
 const byStages = by<Standing>('simpler', ({ stages }) => stages);
 const byEfficiency = by<Standing>('efficiency', ({ efficiency }) => -efficiency);
 
@@ -80,6 +87,8 @@ const bySimplicity: Judge<Standing> = (a, b) => {
 const practicalAcrossTypes = inTurn<Standing>(
   by('oversized', (unit) => !isWellLoaded(unit)),
   byEfficiencyLead,
+  // A gear unit with a fan still loses less than a worm without one.
+  (a, b) => (a.type === 'worm' || b.type === 'worm' ? undefined : byCooling(a, b)),
   // The bevel units have no designation to order them by.
   by('catalogued', ({ type }) => type === 'bevel'),
   bySimplicity,

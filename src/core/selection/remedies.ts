@@ -43,7 +43,8 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
 
 function otherTypes(duty: Duty): Notice[] {
   if (duty.gearmotor) return [];
-  const others = unitsOutOfScope(duty).filter(hasCloseRatio);
+  const passing = unitsOutOfScope(duty);
+  const others = passing.some(hasCloseRatio) ? passing.filter(hasCloseRatio) : passing;
   const own = typeOf(duty.request);
   const seriesList = others.filter(({ type }) => type === own).map(({ series }) => series);
   const types = [...new Set(others.map(({ type }) => type))].filter((type) => type !== own);

@@ -34,7 +34,7 @@ function quantity(w: Words, variable: string, value: number | undefined): Line[]
   return [
     {
       symbol: symbolParts(w, variable),
-      text: ` = ${w.withUnit(value < 1 ? w.num(value) : stepFigure(w, value), unitOf(variable))}`,
+      text: ` = ${w.withUnit(unitOf(variable) === 'rpm' ? w.num(value) : stepFigure(w, value), unitOf(variable))}`,
     },
   ];
 }
