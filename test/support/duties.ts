@@ -60,3 +60,47 @@ export function dutiesFor(id, method) {
       torque: (torque * share) / 100,
     }));
 }
+
+/** Two significant digits, spread evenly over the decades from `low` to `high`. */
+const spread = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1000 })).map((at) => Number((low * (high / low) ** (at / 1000)).toPrecision(2)));
+
+const regime = {
+  type: fc.constantFrom('worm', 'helical', 'bevel-helical', undefined, undefined),
+  hoursPerDay: fc.constantFrom(8, 16, 24),
+  startsPerHour: fc.constantFrom(1, 12, 120),
+  load: fc.constantFrom('uniform', 'moderate', 'heavy'),
+};
+
+/** Duties of the sizes that people ask about. */
+export const usualDuties = fc.record(
+  {
+    torque: spread(20, 8000),
+    inputSpeed: fc.constantFrom(750, 950, 1400, 1450, 1500),
+    outputSpeed: spread(5, 200),
+    ...regime,
+  },
+  { requiredKeys: ['torque', 'inputSpeed', 'outputSpeed'] },
+);
+
+/** Drives as assignments give them, with the motor and the split left open. */
+export const usualDrives = fc.record({
+  power: spread(0.5, 15),
+  speed: spread(8, 150),
+  chain: fc
+    .constantFrom(
+      'coupling chain',
+      'v-belt coupling',
+      'coupling open-spur',
+      'flat-belt coupling',
+      'coupling open-bevel',
+      'coupling coupling',
+    )
+    .map((kinds) =>
+      kinds
+        .replace(' ', ' reducer ')
+        .split(' ')
+        .map((kind) => ({ kind })),
+    ),
+  reducer: fc.record({ ...regime, prefer: fc.constant('practical') }, { requiredKeys: ['prefer'] }),
+});

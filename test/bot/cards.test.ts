@@ -1,0 +1,51 @@
+import { expect, it } from 'vitest';
+import { labels } from '../support/person.js';
+import { useWorld } from '../support/world.js';
+
+const world = useWorld();
+
+/** Stores a calculation as an earlier release might have. */
+async function store(id, calculation) {
+  const value = JSON.stringify({ owner: '1', ...calculation });
+  const update = { id: 1, lane: 'setup', body: '{}' };
+  await world.store.enqueue([update]);
+  await world.store.finish(update, [{ key: `calculation:${id}`, value, lifetime: 3600, owner: '1' }]);
+}
+const task = {
+  kind: 'select',
+  values: { type: 'worm', torque: 400, inputSpeed: 1500, outputSpeed: 47, hoursPerDay: 14 },
+};
+
+it('a refusal’s first button gives an answer, and a button copies the designation', async () => {
+  const user = world.person(1);
+  const refusal = await user.say('червячный 400 Нм 2900/47');
+  expect(labels(refusal)[0]).toBe('→ Вход 1500 об/мин: Ч-125М');
+  const card = await user.tap('→ Вход');
+  expect(card.text).toMatch(/^Ч-125М-31,5-51-1-2-Ц-Ц-У3\n.*1500 → 47/s);
+  expect(card.reply_markup.inline_keyboard.flat().at(-1).copy_text).toEqual({ text: 'Ч-125М-31,5-51-1-2-Ц-Ц-У3' });
+});
+
+it('sets the conditions under Change, with units on the buttons', async () => {
+  const user = world.person(1);
+  await user.run('700 Нм 1400/28', '#Изменить', '#Требования', '#Самоторможение', '#С самоторможением');
+  expect(user.last.text).toMatch(/^Ч-160М-50-.*нужен тормоз/s);
+  expect(labels(await user.run('#Изменить', '#Требования', '#Допуск'))).toContain('4 %');
+  expect(labels(await user.run('/select', '#Червячный', '400'))).toContain('1500 об/мин');
+});
+
+it('a calculation stored without a preference stays compact, when opened and when changed', async () => {
+  await store('old', { task });
+  const user = world.person(1);
+  expect((await user.say('/start c_old')).text).toMatch(/^Ч2-63\/100М/);
+  expect((await user.run('#Изменить', '#Режим', '#Часов', '#16')).text).toMatch(/^Ч2-63\/100М/);
+  expect((await user.say('15 ч')).text).toContain('\nЧ2-63/100М');
+});
+
+it('says when a stored calculation is answered differently', async () => {
+  await store('was', { task, shown: 'Ч-100М-31,5-51-1-2-Ц-Ц-У3' });
+  const user = world.person(1);
+  expect((await user.say('/start c_was')).text).toContain('Раньше здесь был Ч-100М-31,5-51-1-2-Ц-Ц-У3');
+  expect((await user.say('15 ч')).text).not.toContain('Раньше');
+  await user.say('/history');
+  expect((await user.tap('15 ч')).text).not.toContain('Раньше');
+});
