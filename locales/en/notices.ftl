@@ -150,6 +150,11 @@ notice-load-from-machine = From “{ $text }” I took: { $load }.
 notice-belt-moved = The belt is placed before the reducer and the coupling after it. Check against your drawing.
 notice-reset = Reset by your change: { $field } ({ $first }). Give it again if you need it.
 notice-life-from-years = The life is taken as { $years } × { $days } days × { $hours } h.
+notice-scheme-assumed = The order was not given: a belt goes before the reducer, other stages after it, and couplings on the bare shafts.
+notice-starts-from-day = Starts an hour: { $starts } a day in { $hours } h of work.
+notice-hours-from-year = The hours of a day are counted on { $days } working days a year.
+notice-power-from-torque = The input power comes from the motor’s torque: { $torque } N·m at { $speed } rpm.
+notice-typo = I read “{ $text }” as “{ $word }”.
 
 ## Corrections to the books
 

@@ -150,6 +150,11 @@ notice-load-from-machine = По слову «{ $text }» принято: { $load
 notice-belt-moved = Ремень поставлен перед редуктором, муфта — после. Сверьте со своей схемой.
 notice-reset = Сброшено после вашего изменения: { $field } ({ $first }). Если нужно, задайте заново.
 notice-life-from-years = Ресурс принят как { $years } × { $days } дн. × { $hours } ч.
+notice-scheme-assumed = Порядок передач не задан: ремень поставлен перед редуктором, остальные — после, на свободных валах — муфты.
+notice-starts-from-day = Пуски в час: { $starts } в сутки за { $hours } ч работы.
+notice-hours-from-year = Часы в сутки посчитаны на { $days } рабочих дней в году.
+notice-power-from-torque = Мощность на входе посчитана по моменту двигателя: { $torque } Н·м при { $speed } об/мин.
+notice-typo = «{ $text }» прочитано как «{ $word }».
 
 ## Corrections to the books
 

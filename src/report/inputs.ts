@@ -1,7 +1,7 @@
 // Inputs and their values in words.
 
 import { findSeries, type Series } from '../core/catalog/index.js';
-import { INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
+import { graphOf, INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
 import type { Candidate } from '../core/selection/index.js';
 import { symbolText } from './symbols.js';
 import { capitalize, type Words } from './words.js';
@@ -27,6 +27,7 @@ const UNITS: Record<string, string> = {
   power: 'kW',
   speed: 'rpm',
   force: 'N',
+  mass: 'kg',
   length: 'mm',
   velocity: 'm/s',
 };
@@ -43,6 +44,11 @@ export function valueText(w: Words, key: string, value: Value): string {
       .map((kind) => w.t(`element-${kind}`))
       .join(' → ');
   if (typeof value === 'number') return w.given(value);
+  if (key === 'loadGraph')
+    return graphOf(value)
+      .map(({ torque, time }) => `${torque === 1 ? '' : w.exact(torque)}T — ${w.exact(time)}t`)
+      .join('; ');
+  if (/atioRange$/.test(key)) return w.decimals(`${value}`.replace('-', '–'));
   if (key === 'exclude') return valueText(w, 'type', value);
   return (
     ((key === 'series' || INPUTS.get(key)?.choices) && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`
@@ -70,6 +76,8 @@ const FIRST = [
   'series',
   'power',
   'force',
+  'mass',
+  'reeving',
   'torque',
   'velocity',
   'speed',

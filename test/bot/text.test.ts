@@ -36,7 +36,7 @@ it('asks about a doubt and a contradiction with buttons', async () => {
 });
 
 it('quotes back, escaped, what it did not understand', async () => {
-  expect((await world.person(1).say(`${LINE} alert<b>&x \ue000i\ue001`)).text).toContain(
+  expect((await world.person(1).say(`${LINE}, alert<b>&x \ue000i\ue001`)).text).toContain(
     'Не понял и не учёл: «alert<b>&x',
   );
 });

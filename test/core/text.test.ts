@@ -142,6 +142,30 @@ describe('requests as people type them', () => {
     ['срок службы 5 лет Кгод=0,8 Ксут=0,5', { hoursPerDay: 12, life: 17520 }],
     ['reversing not required', { reversing: false }],
     ['400 Нм двигатель АИР100S4', { torque: 400, inputSpeed: 1410, 'motor.power': 3, 'motor.startRatio': 2 }],
+    ['right angle gearbox 400 Nm 1500/47', { ...usual, layout: 'right-angle' }],
+    ['400 Нм, понизить обороты с 1500 до 47', usual],
+    // 5 × 365 × 8, 40 / 8, and 4000 / 260.
+    ['срок службы 5 лет', { life: 14600 }],
+    ['40 пусков в сутки', { startsPerHour: 5 }],
+    ['10 вкл/сут, 2 ч', { startsPerHour: 5, hoursPerDay: 2 }],
+    ['работает 4000 часов в год', { hoursPerDay: 15.38 }],
+    ['не червячный', { exclude: 'worm' }],
+    ['червячный не предлагать', { exclude: 'worm' }],
+    ['400 Нм, пусковой момент 900 Нм', { torque: 400, peakTorque: 900 }],
+    ['ambient 100 F', { ambient: 37.78 }],
+    ['допускаемое отклонение скорости 5%', { speedTolerance: 5 }],
+    ['на выходе 50±2 об/мин', { outputSpeed: 50, speedTolerance: 4 }],
+    ['1 оборот за 20 секунд', { outputSpeed: 3 }],
+    ['5 years life and 12 hours', { life: 21900, hoursPerDay: 12 }],
+    ['Ч 100 40 300 Нм', { designation: 'Ч 100', ratio: 40, torque: 300 }],
+    ['S3 40 %, двукратный запас', { dutyCycle: 40, minServiceFactor: 2 }],
+    ['1-1/2 hp motor, 1,750 rpm, 2,500 in-lb', { 'motor.power': 1.119, inputSpeed: 1750, torque: 282.5 }],
+    ['7,5/1500, 1 к 40', { inputPower: 7.5, inputSpeed: 1500, ratio: 40 }],
+    ['800 oz·in, 12 daN·m peak', { torque: 5.649, peakTorque: 120 }],
+    [
+      'чарвячны рэдуктар, рухавік 3 кВт 1420 аб/хв, на выхадзе 47 аб/хв',
+      { type: 'worm', inputPower: 3, inputSpeed: 1420, outputSpeed: 47 },
+    ],
     ['14 ч 125 Нм', { hoursPerDay: 14, torque: 125 }],
     ['Ч 400 Нм 1500/47', { series: 'Ч', ...usual }],
     ['Ч-125М-31,5 400 Нм 1500/47 с реверсом', { designation: 'Ч-125М-31,5', ...usual, reversing: true }],
@@ -291,29 +315,15 @@ describe('nothing is misread in silence', () => {
   it.each([
     ['400 Нм 1500/47 взрывозащищённый', 'взрывозащищённый'],
     ['400 Нм 1500/47, 77', '77'],
-    ['right angle gearbox 400 Nm 1500/47', 'right angle'],
-    ['400 Нм, понизить обороты с 1500 до 47', 'понизить'],
-    ['400 Нм 1500/47, срок службы 5 лет', 'срок службы 5 лет'],
     ['400 Нм 1500/47, КПД 80%', 'КПД 80%'],
-    ['400 Нм 1500/47, 40 пусков в сутки', '40 пусков в сутки'],
-    ['400 Нм 1500/47, не червячный', 'не червячный'],
-    ['400 Нм 1500/47, пусковой момент 900 Нм', 'пусковой момент 900 Нм'],
     ['400 Нм 1500/47, момент на входе 20 Нм', 'момент на входе 20 Нм'],
-    ...[
-      'работает 4000 часов в год',
-      '2000 ч/год',
-      '10 вкл/сут',
-      'ambient 100 F',
-      'пауза 20 мин',
-      'червячный не предлагать',
-      'обдув невозможен',
-      'полый вал не нужен',
-      'угол наклона 15°',
-      'допускаемое отклонение скорости 5%',
-    ].map((quote) => [`400 Нм 1500/47 ${quote}`, quote]),
+    ...['2000 ч/год', 'пауза 20 мин', 'обдув невозможен', 'полый вал не нужен', 'угол наклона 15°'].map((quote) => [
+      `400 Нм 1500/47 ${quote}`,
+      quote,
+    ]),
   ])('quotes back what it cannot use in %s', (text, quote) => expectValues(readText(text), usual, [quote]));
 
-  it.each(['u=2', 'F1=5 кН', 'ширина ленты 500 мм', 'z1=19'])('takes no %s of a chain drive for an input', (quote) => {
+  it.each(['F1=5 кН', 'ширина ленты 500 мм', 'z1=19'])('takes no %s of a chain drive for an input', (quote) => {
     const reading = readText(`привод 3 кВт муфта, редуктор, цепная передача ${quote}`);
     expectValues(reading, { power: 3, scheme: 'coupling,reducer,chain' }, [quote]);
   });

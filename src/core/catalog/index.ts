@@ -4,6 +4,7 @@ export { dataSheet } from './data-sheet.js';
 export { type Dimensions, sizeDimensions } from './dimensions.js';
 export { examples, matchingExample } from './examples.js';
 export {
+  allMotors,
   type CatalogMotor,
   type Motor,
   type MotorSheet,

@@ -68,3 +68,5 @@ export function motorSheet(name: string | undefined): MotorSheet | undefined {
   const made = mountings().rows.filter(({ cells }) => Number(height) <= cells.highest);
   return { name, parts, mountings: made.map(({ cells }) => cells) };
 }
+
+export const allMotors: () => CatalogMotor[] = once(() => [...motorClasses().values()].flat());

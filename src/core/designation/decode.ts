@@ -5,7 +5,7 @@ import { type Design, designSchema, type ReducerType, type Value } from '../requ
 import { codesOf, matchCode, resolveBuild } from './build.js';
 import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
-import { foldClimate, foldCode } from './letters.js';
+import { foldClimate, foldCode, transliterateSeries } from './letters.js';
 
 /** What a designation holds. A field that it lacks is absent; one that cannot exist is kept, and named in `notes`. */
 export interface Decoded {
@@ -168,8 +168,7 @@ function decodeSized(head: Head, series: Series, size: Size, rest: string): Deco
 /** Folds a typed designation, and drops the word for "reducer" before it. */
 function prepare(text: string): string {
   return foldCode(
-    text
-      .slice(0, LONGEST)
+    transliterateSeries(text.slice(0, LONGEST))
       .normalize('NFKC')
       .replace(/^\s*(?:(?:мотор.?)?редуктор|reducer|gearbox|gearmotor)\s*/i, ''),
   )

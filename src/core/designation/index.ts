@@ -1,6 +1,8 @@
 // Builds, prints and decodes designations.
 export { type Build, codesOf, resolveBuild } from './build.js';
 export { type Decoded, decodeDesignation } from './decode.js';
+export { endCode, hollowCode } from './ends.js';
 export { findDesignation } from './find.js';
 export { formatDesignation, sizeName } from './format.js';
-export { foldCode, withComma } from './letters.js';
+export { asCode, foldCode, transliterateSeries, withComma } from './letters.js';
+export { findMotorName, type MotorName } from './motor-name.js';

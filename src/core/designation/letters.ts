@@ -20,3 +20,17 @@ export const foldClimate = (fields: string): string =>
 
 /** The same for a climate that stands alone, with no hyphen in it. */
 export const foldLoneClimate = (code: string): string => code.replace(/^[UУ](?:КН|[НХ])[LЛ]/, 'УХЛ').replace(/^U/, 'У');
+
+const SERIES_LETTERS: Record<string, string> = { ch: 'Ч', ts: 'Ц', tz: 'Ц', c: 'Ц', u: 'У', p: 'П', k: 'К', m: 'М' };
+const LATIN_SERIES =
+  /(?<![\p{L}\d])(?:M?(?:P|Ts|Tz|C)?Ch2?|[12]?(?:Ts|Tz|C)2?U|2(?:Ts|Tz|C)2|5?K(?:Ts|Tz|C)[123])(?= ?- ?\d{2})/giu;
+
+/** "Ch-100-40" and "1Ts2U-160", as people with a Latin keyboard write the series. */
+export const transliterateSeries = (text: string): string =>
+  text.replace(LATIN_SERIES, (name) =>
+    name.replace(/ch|t[sz]|[cupkm]/gi, (letters) => SERIES_LETTERS[letters.toLowerCase()] ?? letters),
+  );
+
+/** A short text as the code of an end, a position or a climate, if it looks like one. */
+export const asCode = (text: string): string | undefined =>
+  /^\p{L}{1,3}\d?у?$/u.test(text) ? foldCode(text).replace(/(?<=.)У$/, 'у') : undefined;

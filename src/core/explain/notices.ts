@@ -114,6 +114,11 @@ export const NOTICE_CODES = [
   'belt-moved',
   'reset',
   'life-from-years',
+  'scheme-assumed',
+  'starts-from-day',
+  'hours-from-year',
+  'power-from-torque',
+  'typo',
   // A row of a sheet.
   'cell-unread',
   'cell-ambiguous',

@@ -8,6 +8,7 @@ export type Quantity =
   | 'power'
   | 'speed'
   | 'force'
+  | 'mass'
   | 'velocity'
   | 'length'
   | 'hours'

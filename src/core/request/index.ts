@@ -1,5 +1,5 @@
 // Every input, declared once; requests and tasks.
-export type { Value } from './declare.js';
+export type { Quantity, Value } from './declare.js';
 export {
   type CheckRequest,
   type Conditions,
@@ -27,6 +27,8 @@ export {
 export {
   elementKeys,
   flatten,
+  graphOf,
+  graphText,
   nameMotorClass,
   schemeKinds,
   type Task,

@@ -149,6 +149,11 @@ const elementSchema = z.strictObject({
   kind: z.literal(ELEMENT_KINDS),
   efficiency: efficiency(0.95),
   ratio,
+  /** The least and the greatest ratio that the assignment allows it. */
+  ratioRange: z
+    .tuple([z.number().min(1), z.number().min(1)])
+    .refine(([low, high]) => low <= high)
+    .optional(),
   radialLoad: force(600),
   diameter: length(200),
 });
@@ -160,6 +165,9 @@ export const driveSchema = z.strictObject({
   torque,
   speed: amount('speed', { max: 1e5, example: 91 }),
   force: amount('force', { max: 1e7, example: 4000 }),
+  /** A hoist's load in kg, in place of `force`, and the falls of rope that it hangs on. */
+  mass: amount('mass', { max: 1e6, example: 500 }),
+  reeving: amount('plain', { min: 1, max: 12, whole: true, example: 2, buttons: [1, 2, 3, 4] }),
   velocity: amount('velocity', { max: 100, example: 0.8 }),
   drumDiameter: length(300),
   teeth: amount('plain', { min: 3, max: 300, whole: true, example: 9 }),
@@ -172,10 +180,22 @@ export const driveSchema = z.strictObject({
   }),
   motor: motorSchema.optional(),
   bearings: efficiency(0.99),
+  /** Shares of the load's torque, each with its share of the time. */
+  loadGraph: z
+    .array(z.strictObject({ torque: z.number().min(0).max(10), time: z.number().positive().max(1) }))
+    .min(1)
+    .max(20)
+    .optional(),
+  /** A short peak at starting, as a multiple of the load. */
+  overload: amount('plain', { min: 1, max: 10, example: 1.6 }),
   chain: z.array(elementSchema).max(6).optional(),
   reducer: conditionsSchema.optional(),
 });
 export type DriveRequest = z.infer<typeof driveSchema>;
+
+const stageRatio = (): z.ZodOptional<z.ZodNumber> =>
+  amount('plain', { min: 1, max: 100, example: 2.5, buttons: [2, 2.5, 3, 4] });
+const ratioRange = (): z.ZodOptional<z.ZodString> => declare(z.string().regex(/^[\d.]+-[\d.]+$/), { example: '2-4' });
 
 /** A chain as flat inputs, for the dialogue and sheets: its kinds joined by commas, and its elements' figures. */
 const chainInputs = {
@@ -189,6 +209,15 @@ const chainInputs = {
   openEfficiency: efficiency(0.93),
   openRadialLoad: force(600),
   openDiameter: length(200),
+  openRatio: stageRatio(),
+  openRatioRange: ratioRange(),
+  open2Efficiency: efficiency(0.93),
+  open2RadialLoad: force(600),
+  open2Diameter: length(200),
+  open2Ratio: stageRatio(),
+  open2RatioRange: ratioRange(),
+  ratioRange: ratioRange(),
+  loadGraph: declare(z.string().regex(/^[\d.]+:[\d.]+(,[\d.]+:[\d.]+)*$/), { example: '1:0.2,0.8:0.3,0.5:0.5' }),
   couplingEfficiency: efficiency(0.98),
   inputCouplingDiameter: length(100),
   outputCouplingDiameter: length(210),

@@ -1,6 +1,13 @@
 import * as z from 'zod';
 import type { Value } from './declare.js';
-import { DRIVE_KEYS, type DriveElement, ELEMENT_KINDS, type ElementKind, INPUTS } from './schemas.js';
+import {
+  DRIVE_KEYS,
+  type DriveElement,
+  type DriveRequest,
+  ELEMENT_KINDS,
+  type ElementKind,
+  INPUTS,
+} from './schemas.js';
 
 export const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
 export const valuesSchema = z.record(z.string(), valueSchema);
@@ -14,7 +21,10 @@ export type TaskKind = Task['kind'];
 
 /** Inputs that say the same thing in different ways: a new value for one replaces the others. */
 const RIVALS = [
-  ['torque', 'outputPower', 'inputPower', 'power', 'force'],
+  ['torque', 'outputPower', 'inputPower', 'power', 'force', 'mass'],
+  ['ratio', 'ratioRange'],
+  ['openRatio', 'openRatioRange'],
+  ['open2Ratio', 'open2RatioRange'],
   ['outputSpeed', 'ratio'],
   ['speed', 'drumDiameter', 'teeth'],
   ['speed', 'pitch'],
@@ -35,7 +45,7 @@ const DEPENDANTS: Record<string, RegExp> = {
 function outdates(values: Values, key: string, value: Value | undefined): boolean {
   const isTyped = 'type' in values || 'series' in values;
   if (key === 'exclude') return isTyped && value !== undefined && (values.type ?? value) === value;
-  return value !== values[key] && (key !== 'type' || isTyped);
+  return value !== values[key] && (key === 'type' ? isTyped : key !== 'scheme' || key in values);
 }
 
 /** `values` with `changes` applied; an undefined change removes its input. Whatever they outdate is dropped. */
@@ -54,7 +64,7 @@ export function withChanges(values: Values, changes: Partial<Values>): Values {
   // A speed given outright leaves the belt's velocity in use only beside a pull.
   if (
     'speed' in result &&
-    !('force' in result) &&
+    !('force' in result || 'mass' in result) &&
     ('power' in changes || 'speed' in changes) &&
     !('velocity' in changes)
   ) {
@@ -106,14 +116,33 @@ export function schemeKinds(scheme: Value | undefined): ElementKind[] {
 /** The flat input that holds each figure of the element at `index`. */
 export function elementKeys(kinds: ElementKind[], index: number): Partial<Record<keyof DriveElement, string>> {
   const kind = kinds[index];
-  if (kind === 'reducer') return { ratio: 'ratio', efficiency: 'reducerEfficiency' };
+  if (kind === 'reducer') return { ratio: 'ratio', ratioRange: 'ratioRange', efficiency: 'reducerEfficiency' };
   if (kind === 'coupling') {
     const diameter = index < kinds.indexOf('reducer') ? 'inputCouplingDiameter' : 'outputCouplingDiameter';
     return { efficiency: 'couplingEfficiency', diameter };
   }
   const isGear = kind === 'open-spur' || kind === 'open-bevel';
-  return { efficiency: 'openEfficiency', radialLoad: 'openRadialLoad', ...(isGear && { diameter: 'openDiameter' }) };
+  const open = kinds.slice(0, index).some((one) => one !== 'coupling' && one !== 'reducer') ? 'open2' : 'open';
+  return {
+    ratio: `${open}Ratio`,
+    ratioRange: `${open}RatioRange`,
+    efficiency: `${open}Efficiency`,
+    radialLoad: `${open}RadialLoad`,
+    ...(isGear && { diameter: `${open}Diameter` }),
+  };
 }
+
+type Graph = NonNullable<DriveRequest['loadGraph']>;
+
+/** A load graph as a flat input, and back. */
+export const graphText = (steps: Graph): string => steps.map(({ torque, time }) => `${torque}:${time}`).join();
+export const graphOf = (text: Value): Graph =>
+  `${text}`.split(',').map((step) => {
+    const [torque = Number.NaN, time = Number.NaN] = step.split(':').map(Number);
+    return { torque, time };
+  });
+
+export const rangeOf = (text: Value | undefined): number[] => `${text}`.split('-').map(Number);
 
 /** The JSON request of a task, not yet validated. */
 export function toRequest({ kind, values }: Task): Record<string, unknown> {
@@ -121,13 +150,19 @@ export function toRequest({ kind, values }: Task): Record<string, unknown> {
   const own: Values = {};
   const reducer: Values = {};
   for (const [key, value] of Object.entries(values)) {
-    if (/^(scheme$|ratio$|open[A-Z])|(Efficiency|CouplingDiameter)$/.test(key)) continue;
+    if (/^(scheme$|ratio|loadGraph$|open2?[A-Z])|(Efficiency|CouplingDiameter)$/.test(key)) continue;
     (DRIVE_KEYS.includes(key) || key === 'torque' || key.startsWith('motor.') ? own : reducer)[key] = value;
   }
   const kinds = schemeKinds(values.scheme);
   const chain = kinds.map((elementKind, index) => {
     const figures = Object.entries(elementKeys(kinds, index)).filter(([, key]) => key in values);
-    return { kind: elementKind, ...Object.fromEntries(figures.map(([name, key]) => [name, values[key]])) };
+    return {
+      kind: elementKind,
+      ...Object.fromEntries(
+        figures.map(([name, key]) => [name, name === 'ratioRange' ? rangeOf(values[key]) : values[key]]),
+      ),
+    };
   });
-  return { ...nest(own), ...(chain.length > 0 && { chain }), reducer: nest(reducer) };
+  const loadGraph = values.loadGraph === undefined ? undefined : graphOf(values.loadGraph);
+  return { ...nest(own), ...(loadGraph && { loadGraph }), ...(chain.length > 0 && { chain }), reducer: nest(reducer) };
 }

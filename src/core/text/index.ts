@@ -1,8 +1,9 @@
 // Reads typed text and headings.
-export { LIKELY_KILO } from './assign.js';
-export { type Doubt, doubtSchema } from './findings.js';
-export { toItems } from './items.js';
-export { type Label, readAnswer, readLabel, STUDENTS } from './labels.js';
+export { type Doubt, doubtSchema } from './claims.js';
+export { type Label, readLabel, STUDENTS } from './labels.js';
 export { normalize } from './normalize.js';
 export { lifeInHours } from './periods.js';
 export { type Reading, readText } from './read.js';
+export { readAnswer } from './reply.js';
+export { LIKELY_KILO } from './values.js';
+export { is, toWords } from './words.js';

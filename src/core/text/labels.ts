@@ -1,14 +1,11 @@
-// One input at a time: the heading of a sheet's column, and a value typed for a known input.
+// The heading of a sheet's column, by the same reader as free text.
 
-import { allSeries } from '../catalog/index.js';
-import { foldCode } from '../designation/index.js';
-import { INPUTS, schemeKinds, type TaskKind, type Value, type Values } from '../request/index.js';
-import { keysByWords } from './assign.js';
-import { Findings } from './findings.js';
-import { isIdle, toItems } from './items.js';
-import { findMeasures } from './measures.js';
+import { INPUTS, type TaskKind } from '../request/index.js';
+import { toInputs } from './inputs.js';
 import { normalize } from './normalize.js';
-import { type Reading, readText } from './read.js';
+import { analyse } from './read.js';
+import type { Interpretation } from './readings.js';
+import { is, isUnknown, senseOf, toWords, type Word } from './words.js';
 
 export interface Label {
   /** The inputs that it could name, or a student's `designation`, `serviceFactor` or `designTorque`, or `who`. */
@@ -23,114 +20,88 @@ export interface Label {
 /** The keys of a student's own answers. */
 export const STUDENTS = ['designation', 'serviceFactor', 'designTorque'];
 
-/** What a heading names, by the same vocabulary as free text. No keys: it is not understood. */
-export function readLabel(heading: string, kind: TaskKind): Label {
-  const exact = heading.trim();
-  if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1, hasUnit: true };
-  const text = normalize(exact.slice(0, 200))
-    .replace(/[,;]|\.\s/g, ' ')
-    .replace(/\s+/g, ' ');
-  // A figure is put after the heading, so that it is read as in "Момент, Н·м: 400".
-  const { items } = toItems(`${text.replace(/ (?=(N|м|m)$)/, ', ')}: 7`);
-  const words = items.slice(0, -1);
-  const labels = words.filter(({ role }) => role === 'label').map(({ arg }) => arg);
-  const unitScale = words.find(({ role }) => role === 'unit')?.scale ?? 1;
-  const isOfStudent = labels.includes('who') && words.some(({ role, arg }) => role === 'kind' && arg === 'torque');
-  const student = isOfStudent
-    ? 'designTorque'
-    : (labels.find((label) => STUDENTS.slice(1).includes(label)) ?? labels.find((label) => label === 'designation'));
-  const hasName = words.some(({ role }) => role === 'name');
-  if (student && !hasName) return { keys: [student], scale: unitScale };
-  if (words.some(({ role }) => role === 'unknown')) return { keys: [], scale: 1 };
+/** A figure is put after the heading, so that it is read as in "Момент, Н·м: 400". */
+const PROBE = 7;
+/** Only the words count: the probe's size says nothing. */
+const BY_SIZE = ['likely', 'unlikely', 'only-speed', 'input-side'];
 
-  const measure = findMeasures(items).at(-1);
-  if (
-    measure?.name === 'reversePause' ||
-    (measure?.quantity === 'seconds' && words.some(({ arg }) => arg.startsWith('reversing')))
-  ) {
-    return { keys: ['reversePause'], scale: measure.quantity === 'minutes' ? 60 : 1 };
-  }
-  const keys = measure && measure.last === items.length - 1 ? keysByWords(measure, kind) : [];
-  // A column of hours is a day's work unless it is called a life.
-  if (measure && keys.length > 0)
-    return {
-      keys: measure.quantity === 'hours' ? keys.slice(0, 1) : keys,
-      scale: measure.scale,
-      hasUnit: words.some(({ role }) => role === 'unit'),
-      ofDrive: measure.side === 'driven',
-    };
-  if (measure?.name === 'other') return { keys: [], scale: 1 };
-
-  const flags = words.flatMap(({ role, arg }) => (role === 'set' && arg.endsWith('=true') ? [arg.slice(0, -5)] : []));
-  const side = words.find(({ role }) => role === 'side')?.arg;
-  if (words.some(({ role }) => role === 'element') && (side === 'in' || side === 'out'))
-    flags.push(side === 'in' ? 'elasticInput' : 'elasticOutput');
-  const shaft =
-    words.some(({ role }) => role === 'shaft') && (side === 'in' || side === 'out')
-      ? [side === 'in' ? 'design.inputEnd' : 'design.outputEnd']
-      : [];
-  const fallback =
-    side === 'machine'
-      ? ['load']
-      : words.some(({ role }) => role === 'drive')
-        ? ['scheme']
-        : /^(вариант|variant|no|#)/i.test(text.trim() || exact)
-          ? ['who']
-          : [];
-  const reducer = words.length === 1 && words[0]?.role === 'reducer' ? ['designation'] : [];
+function figureLabel(text: string, kind: TaskKind): Label | undefined {
+  const { resolutions, scene, words } = analyse(`${text}: ${PROBE}`, { kind });
+  const { readings = [], chosen } = resolutions.at(-1) ?? {};
+  if (!chosen || chosen.figure.last !== words.length - 1) return undefined;
+  if (chosen.isOther) return { keys: [], scale: 1 };
+  const pointsOf = ({ evidence }: Interpretation): number =>
+    evidence.reduce((sum, { why, points }) => sum + (BY_SIZE.includes(why) ? 0 : points), 0);
+  const placed = readings.filter(
+    ({ slot, evidence }) =>
+      slot && (chosen.figure.dimension || evidence.some(({ at }) => is(words[at ?? -1], 'noun', 'name', 'symbol'))),
+  );
+  const most = Math.max(...placed.map(pointsOf));
+  const best = placed.filter((one) => most - pointsOf(one) < 1);
+  const stated = { reversing: words.some((word) => senseOf(word, 'set')?.arg === 'reversing=true') };
+  const claims = best.flatMap(({ slot = '', side, figure }) => {
+    // A column of hours is a day's work unless it is called a life.
+    if (slot === 'life' && best.some((other) => other.slot === 'hours')) return [];
+    const value = PROBE * (figure.dimension ? figure.scale : (senseOf(words.at(-2), 'symbol')?.scale ?? 1));
+    const fact = { slot, side, value, scale: figure.scale, hasUnit: figure.dimension !== undefined, from: [] };
+    return toInputs([fact], scene, stated).slice(0, 1);
+  });
+  const keys = [...new Set(claims.flatMap(({ key, rivals = [] }) => (key ? [key, ...rivals] : [])))];
+  if (keys.length === 0) return undefined;
+  const ofDrive = best.some(({ side }) => side === 'driven' || side === 'drum');
   return {
-    keys: [...flags, ...labels.filter((label) => label !== 'who'), ...shaft, ...fallback, ...reducer, ...labels].slice(
-      0,
-      1,
-    ),
-    scale: 1,
+    keys,
+    scale: Number((Number(claims[0]?.value) / PROBE).toPrecision(9)),
+    hasUnit: chosen.figure.dimension !== undefined,
+    ofDrive,
   };
 }
 
-/** A value that is given by its id, its code or a yes or no, rather than in words. */
-function literalValue(key: string, text: string): Value | undefined {
-  const input = INPUTS.get(key);
-  const choices = key === 'series' ? allSeries().map(({ id }) => id) : input?.choices;
-  const choice = choices?.find((one) => foldCode(`${one}`) === foldCode(text));
-  if (choice !== undefined) return choice;
-  if (input?.choices?.includes(true)) {
-    const [only, another] = toItems(text).items.filter((item) => !isIdle(item));
-    const role = another ? undefined : only?.role;
-    if (role === 'yes' || text === '+' || text === '1') return true;
-    if (role === 'absent' || role === 'not' || /^(0|false)$/i.test(text)) return false;
-  }
-  if (key === 'load') return { А: 'uniform', Б: 'light', В: 'moderate', Г: 'heavy' }[foldCode(text)];
-  if (key === 'scheme' && text.includes('reducer') && schemeKinds(text).join() === text) return text;
-  const isCode = /^design\.(inputEnd|outputEnd|climate|orientation)$/.test(key) && /^[\p{L}]{1,3}\d?у?$/u.test(text);
-  return isCode ? foldCode(text).replace(/(?<=.)У$/, 'у') : undefined;
+/** A heading over words: «Реверс», «Муфта на выходе», «Тип редуктора». */
+function wordLabel(words: Word[], labels: string[]): string | undefined {
+  const has = (role: string): boolean => words.some((word) => is(word, role));
+  const side = words.map((word) => senseOf(word, 'side')?.arg).find(Boolean);
+  const shaft = side === 'in' ? 'input' : side === 'out' ? 'output' : undefined;
+  const flag = words.map((word) => senseOf(word, 'set')?.arg).find((arg) => arg?.endsWith('=true'));
+  return [
+    flag?.replace('=true', ''),
+    shaft && has('element') && (shaft === 'input' ? 'elasticInput' : 'elasticOutput'),
+    labels.find((label) => label !== 'who'),
+    shaft && has('shaft') && `design.${shaft}End`,
+    side === 'machine' && 'load',
+    has('drive') && 'scheme',
+    words.length === 1 && has('reducer') && 'designation',
+    labels[0],
+  ].find((key) => typeof key === 'string');
 }
 
-/** Reads a text as the answer for one input. It may still say more, or something else. */
-export function readAnswer(raw: string, key: string, kind: TaskKind, known: Values = {}): Reading {
-  const text = raw.trim();
-  const literal = literalValue(key, text);
-  if (literal !== undefined) {
-    const findings = new Findings();
-    findings.set(key, literal);
-    return {
-      kind,
-      values: findings.values,
-      doubts: [],
-      errors: findings.errors,
-      unread: [],
-      notes: [],
-      isWhatIf: false,
-    };
-  }
-  // "цепная передача" and "полый" answer for the shaft that was asked about.
-  const shaft = /^(elasticInput|design\.inputEnd)$/.test(key)
-    ? 'input'
-    : /^(elasticOutput|design\.outputEnd)$/.test(key)
-      ? 'output'
-      : undefined;
-  return readText(shaft && !/\d|вход|выход|input|output/i.test(text) ? `${shaft} shaft ${text}` : text, {
-    kind,
-    known,
-    asking: key,
-  });
+/** What a heading names. No keys: it is not understood. */
+export function readLabel(heading: string, kind: TaskKind): Label {
+  const exact = heading.trim();
+  if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1, hasUnit: true };
+  // A heading is one phrase, however it is wrapped, and a last letter in it is a unit.
+  const text = normalize(exact.slice(0, 200))
+    .replace(/[,;]|\.\s/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/ (?=\(?\p{L}\)?$)/u, ', ');
+  const words = toWords(text);
+  const labels = words.flatMap((word) => senseOf(word, 'label')?.arg ?? []);
+  const isTorque = words.some((word) => senseOf(word, 'noun')?.arg === 'torque');
+  const student =
+    labels.includes('who') && isTorque
+      ? 'designTorque'
+      : (labels.find((label) => STUDENTS.slice(1).includes(label)) ?? labels.find((label) => label === 'designation'));
+  const figure = figureLabel(text, kind);
+  const isNamed = words.some((word) => is(word, 'name') && !is(word, 'label'));
+  if (student && !isNamed) return { keys: [student], scale: student === 'designTorque' ? (figure?.scale ?? 1) : 1 };
+  if (words.some(isUnknown)) return { keys: [], scale: 1 };
+  // «Нагрузка» over a column with no unit is the load's character.
+  const isWorded =
+    labels.some((label) => label !== 'who') &&
+    !figure?.hasUnit &&
+    !words.some((word) => is(word, 'mark', 'name', 'symbol'));
+  if (figure && !isWorded) return figure;
+  const key = wordLabel(words, labels);
+  return { keys: key ? [key] : [], scale: 1 };
 }

@@ -1,21 +1,30 @@
+// The reader, stage by stage. Each stage returns a new value, and changes none of an earlier one's.
+
 import { findSeries } from '../catalog/index.js';
-import { findDesignation } from '../designation/index.js';
+import { transliterateSeries } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
-import { DRIVE_KEYS, type TaskKind, type Values } from '../request/index.js';
-import { assignMeasures, type Context } from './assign.js';
-import { readBuild, readEnds } from './design.js';
-import { type Doubt, Findings } from './findings.js';
-import { type Item, toItems } from './items.js';
-import { disownRatios, findLinks, type Link, readElasticity, readScheme } from './links.js';
-import { findMeasures, type Measure } from './measures.js';
-import { readMotor, takeMotor } from './motor.js';
+import type { TaskKind, Values } from '../request/index.js';
+import { answersOf } from './answers.js';
+import { readBuild, readEnds } from './build.js';
+import { type Claim, type Doubt, gather } from './claims.js';
+import { surround } from './cues.js';
+import { placesOf, settle } from './doubts.js';
+import { findFigures } from './figures.js';
+import { readGraph } from './graph.js';
+import { leftovers } from './leftovers.js';
+import { findLegend, findReferences } from './marks.js';
+import { findNames, motorFacts, type Names } from './names.js';
 import { normalize } from './normalize.js';
-import { joinRuns, readPeriods } from './periods.js';
-import { joinRanges } from './ranges.js';
-import { readHints, readSettings } from './settings.js';
-import { joinSpeeds } from './speeds.js';
-import { readTrailing } from './trailing.js';
-import { unreadParts } from './unread.js';
+import { joinNumerals } from './numerals.js';
+import { joinFigures } from './pairs.js';
+import { readingsOf } from './readings.js';
+import { type Resolution, resolve } from './resolve.js';
+import { type Context, sceneOf } from './scene.js';
+import { findLinks, type Link, readElasticity, readScheme } from './scheme.js';
+import { readSettings } from './settings.js';
+import type { Scene } from './slots.js';
+import { unfoldTable } from './table.js';
+import { is, isUnknown, placesFrom, senseOf, toWords, type Word } from './words.js';
 
 /** What a typed text says, and everything in it that was not plainly understood. */
 export interface Reading {
@@ -27,100 +36,136 @@ export interface Reading {
   errors: Notice[];
   /** To be quoted back. */
   unread: string[];
-  /** What was inferred, to be said. */
+  /** What was inferred or corrected, to be said. */
   notes: Notice[];
-  /** It opens with "а если" or the like. */
+  /** It opens with «а если» or the like. */
   isWhatIf: boolean;
+  /** It has words that are not known, as a remark has and a change has not. */
+  isChatty?: boolean;
+  /** What it asks of the last card: `larger`, `smaller`, or one of the card's views. */
+  intent?: string;
+}
+
+/** A text as far as its figures' readings. */
+export interface Analysis {
+  text: string;
+  words: Word[];
+  names: Names;
+  scene: Scene;
+  links: Link[];
+  hasLegend: boolean;
+  /** What was read before the figures, and the numerals that measure nothing. */
+  early: Claim[];
+  resolutions: Resolution[];
 }
 
 /** Several pasted pages; Telegram's own limit is 4,096. */
 const LONGEST_TEXT = 20_000;
+/** No request has more; the rest are quoted back. */
+const MOST_FIGURES = 60;
 
-function looksLikeDrive(items: Item[], measures: Measure[], links: Link[], hasLegend: boolean): boolean {
-  const has = (test: (measure: Measure) => boolean): boolean => measures.some(test);
-  if (has(({ name }) => name !== undefined && ['force', 'velocity', 'drumDiameter'].includes(name))) return true;
-  if (
-    has(({ quantity, name }) => quantity === 'velocity' && !name) &&
-    has(({ quantity }) => quantity === 'force' || quantity === 'power')
-  )
-    return true;
-  if (
-    has(
-      ({ side, quantity, name }) => side === 'driven' && !name && ['power', 'torque', 'speed'].includes(quantity ?? ''),
-    )
-  )
-    return true;
-  // A reducer's own task names both its speeds, or its input's; a drive's names at most the motor's besides.
-  const speeds = measures.filter(({ quantity, side }) => quantity === 'speed' && side !== 'motor');
-  if (speeds.length > 1 || speeds.some(({ name, side }) => name === 'inputSpeed' || side === 'in')) return false;
-  const hasLoosePower = has(({ quantity, side, name }) => quantity === 'power' && !side && !name);
-  if (
-    items[0]?.role === 'drive' &&
-    (hasLoosePower || !has(({ quantity }) => quantity === 'torque' || quantity === 'power'))
-  )
-    return true;
-  return links.length > 1 && (hasLegend || (hasLoosePower && links.every(({ shafts }) => shafts.length === 0)));
+const placesIn = (claims: Claim[]): number[] => claims.flatMap(({ from }) => from);
+
+function lex(text: string, { kind }: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
+  const names = findNames(text, kind);
+  return { text, names, words: joinNumerals(toWords(text, names.spans), text) };
 }
 
-/** A bare Ч that no figure took as hours is the series. */
-function readLoneSeries(items: Item[], measures: Measure[]): void {
-  const taken = new Set<Item>();
-  for (const measure of measures) for (const item of measure.items) taken.add(item);
-  for (const item of items) {
-    if ((item.text === 'Ч' || item.text === 'ч') && !taken.has(item))
-      Object.assign(item, { role: 'set', arg: 'series=Ч' });
-  }
+export function analyse(raw: string, context: Context): Analysis {
+  const typed = lex(transliterateSeries(normalize(raw.slice(0, LONGEST_TEXT))), context);
+  const unfolded = unfoldTable(typed.words, typed.text);
+  const { text, names, words } = unfolded ? lex(unfolded, context) : typed;
+  const legend = findLegend(words);
+  const graph = readGraph(words);
+  const early = [{ from: legend }, { from: findReferences(words) }, ...readEnds(words)];
+  const links = findLinks(words, new Set(placesIn(early)));
+  const taken = new Set([...placesIn([...early, ...graph]), ...links.flatMap((link) => link.with)]);
+  const figures = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
+  const all = surround(words, figures, taken);
+  const hasLegend = legend.length > 0;
+  const scene = sceneOf(words, all, links, hasLegend, context);
+  const resolutions = resolve(
+    all.map((_, index) => {
+      const place = { words, all, index, scene };
+      const readings = readingsOf(place);
+      return scene.asking ? [...answersOf(place, readings), ...readings] : readings;
+    }),
+  );
+  return {
+    text,
+    words,
+    names,
+    scene,
+    links,
+    hasLegend,
+    early: scene.kind === 'drive' ? [...early, ...graph] : early,
+    resolutions,
+  };
+}
+
+/** Everything that is said in words alone. */
+function statements({ words, scene, links, hasLegend, early, resolutions, names }: Analysis): Claim[] {
+  // A word that is a figure's unit or name is no condition as well: «14 ч», «с запасом 30 %».
+  const ofFigures = resolutions.flatMap(({ chosen }) =>
+    placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
+  );
+  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]));
+  const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };
+  const named = findSeries(`${series}`);
+  const at = words.findIndex((word) => is(word, 'designation'));
+  const { text, ratio } = names.designation ?? {};
+  // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
+  const lacksRatio =
+    ratio && !resolutions.some(({ chosen }) => chosen.slot === 'outputSpeed' || chosen.slot === 'ratio');
+  return [
+    ...early,
+    ...settings,
+    ...readBuild(words, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2),
+    ...(scene.kind === 'drive' ? readScheme(words, links, hasLegend, scene.isGearmotor) : readElasticity(links)),
+    ...(text && scene.kind === 'check' ? [{ key: 'designation', value: text, from: [at] }] : []),
+    ...(lacksRatio && scene.kind === 'select' ? [{ key: 'ratio', value: ratio, from: [] }] : []),
+  ];
 }
 
 /**
- * Reads a request in Russian or English. Without `context.kind` the text decides whether it is a selection, a
- * check (it holds a designation) or a drive.
+ * Reads a request in Russian, English, Ukrainian or Belarusian. Without `context.kind` the text decides whether it is
+ * a selection, a check (it holds a designation) or a drive.
  */
-export function readText(raw: string, context: Partial<Context> = {}): Reading {
-  const findings = new Findings();
-  const known = context.known ?? {};
-  const { text: plain, motor } = takeMotor(normalize(raw.slice(0, LONGEST_TEXT)));
-  let text = plain;
-  const span = context.kind === 'drive' ? undefined : findDesignation(text);
-  const designation = span && text.slice(span.start, span.end);
-  if (span) text = `${text.slice(0, span.start)};${text.slice(span.end)}`;
+export function readText(raw: string, context: Context = {}): Reading {
+  const analysis = analyse(raw, context);
+  const { text, words, names, scene, resolutions, hasLegend } = analysis;
+  const quote = (places: number[]): string =>
+    text.slice(words[Math.min(...places)]?.start, words[Math.max(...places)]?.end).replace(/\s+/g, ' ');
+  const said = statements(analysis);
+  const ofMotor = motorFacts(names, words, (slot) => resolutions.some(({ chosen }) => chosen.slot === slot));
+  const settled = settle(resolutions, scene, gather(said).values, ofMotor, quote);
+  const claims = [...settled.claims, ...said];
+  const { values, errors, notes } = gather(claims);
+  if (values.reversing === true && 'reversePause' in values) delete values.reversing;
 
-  const { items, hasLegend } = toItems(text);
-  readEnds(items, findings);
-  const links = findLinks(items);
-  const found = findMeasures(items);
-  readTrailing(items, found);
-  const measures = joinRuns(items, joinRanges(items, joinSpeeds(items, found)));
-  disownRatios(items, measures);
-  readLoneSeries(items, measures);
-  readSettings(items, findings);
-  const { type, series, gearmotor } = { ...known, ...findings.values };
-  const named = findSeries(`${series}`);
-  readBuild(items, findings, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2);
-
-  const guessed = looksLikeDrive(items, measures, links, hasLegend) ? 'drive' : 'select';
-  const kind = designation && context.kind !== 'select' ? 'check' : (context.kind ?? guessed);
-  if (kind === 'drive') readScheme(items, links, findings, hasLegend);
-  else readElasticity(links, findings);
-  // Outside a drive its figures have no input to go to, and are quoted back.
-  const usable = kind === 'drive' ? measures : measures.filter(({ name }) => !DRIVE_KEYS.includes(name ?? ''));
-  assignMeasures(items, usable, text, findings, { kind, known, asking: context.asking });
-  readPeriods(items, measures, findings, known);
-  if (motor) readMotor(motor, findings, kind);
-  readHints(items, findings);
-
-  const unread = unreadParts(items, text);
-  if (designation && kind === 'check') findings.set('designation', designation);
-  else if (designation) unread.unshift(designation);
+  const undecided = claims.flatMap(({ key, value, rivals, from }) =>
+    key && rivals && value !== undefined && [key, ...rivals].every((one) => values[one] !== value)
+      ? [{ text: quote(from), options: [key, ...rivals].map((one) => ({ key: one, value })) }]
+      : [],
+  );
+  const used = new Set([
+    ...placesIn(claims),
+    ...settled.doubts.flatMap(({ from }) => placesFrom(Math.min(...from), Math.max(...from))),
+  ]);
+  const unread = leftovers(words, used, text, hasLegend);
   if (raw.length > LONGEST_TEXT) unread.push(`${raw.slice(LONGEST_TEXT, LONGEST_TEXT + 40)}…`);
-  const { values, doubts, errors, notes } = findings;
+  const typos = words.flatMap(({ typo }, at): Notice[] =>
+    typo && used.has(at) ? [{ code: 'typo', field: 'text', text: typo[0], word: typo[1] }] : [],
+  );
   return {
-    kind,
+    kind: scene.kind,
     values,
-    doubts,
+    doubts: [...settled.doubts.map(({ from: _, ...doubt }) => doubt), ...undecided],
     errors,
     unread,
-    notes,
-    isWhatIf: items.slice(0, 3).some(({ role }) => role === 'whatif'),
+    notes: [...typos, ...notes],
+    isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
+    isChatty: words.some(isUnknown),
+    intent: words.flatMap((word) => senseOf(word, 'intent')?.arg ?? [])[0],
   };
 }

@@ -1,70 +1,98 @@
 // Conditions said in words: a type, a load, a lubricant, a driven machine.
-import type { Value } from '../request/index.js';
-import type { Findings } from './findings.js';
-import { type Item, isIdle, isJoined, reach } from './items.js';
 
-function settingsOf({ arg }: Item): [string, Value][] {
+import type { Value } from '../request/index.js';
+import type { Claim } from './claims.js';
+import { holdsAt } from './units.js';
+import type { Sense } from './vocabulary.js';
+import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
+
+function settingsOf({ arg }: Sense): [string, Value][] {
   return arg.split(',').map((pair) => {
     const [key = '', text = ''] = pair.split('=');
-    return [key, text === 'true' ? true : text === 'false' ? false : /^\d+$/.test(text) ? Number(text) : text];
+    return [key, text === 'true' ? true : text === 'false' ? false : /^[\d.]+$/.test(text) ? Number(text) : text];
   });
 }
 
-/** "без реверса", "реверсивное движение отсутствует", "реверс: нет". */
-export function negationOf(items: Item[], index: number): Item | undefined {
-  const before = items[index - 1];
-  if (before?.role === 'not' && !before.used && isJoined(items[index])) return before;
-  if (before?.role === 'absent' && !before.used && isJoined(items[index]) && !/[:-]/.test(before.gap)) return before;
-  const skipped = reach(items, index, 1, (item) => isIdle(item) || item.arg === 'starts').length;
-  const after = items[index + skipped + 1];
-  const isAnswer = after?.role === 'absent' || (after?.role === 'not' && /[:=]/.test(after.gap));
-  return isAnswer && isJoined(after) ? after : undefined;
+/** The place of the word that denies the one at `index`: «без реверса», «реверсивное движение отсутствует», «реверс: нет». */
+export function denialOf(words: Word[], index: number): number | undefined {
+  const isPassed = (word: Word): boolean =>
+    is(word, 'must', 'reducer') ||
+    senseOf(word, 'side')?.arg === 'want' ||
+    (is(word, 'filler') && !is(word, 'from', 'at'));
+  const before = index - 1 - reach(words, index, -1, (word, at) => isPassed(word) && index - at <= 2).length;
+  const isAnswer = is(words[before], 'absent') && /[:-]/.test(words[before]?.gap ?? '');
+  if (is(words[before], 'not', 'absent') && !isAnswer && isJoined(words[before + 1])) return before;
+  const after =
+    index +
+    1 +
+    reach(words, index, 1, (word) => isIdle(word) || is(word, 'reducer') || senseOf(word, 'unit')?.arg === 'starts')
+      .length;
+  const word = words[after];
+  const isDenied = is(word, 'absent') || (is(word, 'not') && /[:=]/.test(word?.gap ?? ''));
+  // «реверс не нужен червячный»: a denial that opens the next phrase is that phrase's.
+  return isDenied && isJoined(word) && !(isJoined(words[after + 1]) && is(words[after + 1], 'set') && is(word, 'not'))
+    ? after
+    : undefined;
+}
+
+function opposite(key: string, value: Value): [string, Value] | undefined {
+  if (typeof value === 'boolean') return [key, !value];
+  if (key === 'type') return ['exclude', value];
+  return key === 'runIn' ? [key, 'full-load'] : undefined;
+}
+
+/** Each `set` word that no figure has used. One that is denied, and has no opposite, is left to be quoted back. */
+function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
+  const domestic = words.findIndex((word) => is(word, 'domestic'));
+  const claims: (Claim & { isRefused?: boolean })[] = words.flatMap((word, at) => {
+    const sense = taken.has(at) ? undefined : (senseOf(word, 'set') ?? senseOf(word, 'shape'));
+    if (!sense || !holdsAt(words, at, sense)) return [];
+    const denial = denialOf(words, at);
+    const from = [at, ...(denial === undefined ? [] : [denial]), ...(is(words[at + 1], 'yes') ? [at + 1] : [])];
+    const settings: [string, Value][] = sense.role === 'shape' ? [['type', sense.mark ?? '']] : settingsOf(sense);
+    return settings.map(([name, said]) => {
+      if (name === 'lubricant' && said !== 'semi-fluid' && domestic >= 0 && denial === undefined)
+        return { key: name, value: `${said}-domestic`, from: [...from, domestic] };
+      const [key, value] = denial === undefined ? [name, said] : (opposite(name, said) ?? [name, said]);
+      return { key, value, from, isRefused: denial !== undefined && !opposite(name, said) };
+    });
+  });
+  const isMet = ({ key, value }: Claim): boolean =>
+    claims.some(
+      (other) => !other.isRefused && other.key === (key === 'exclude' ? 'type' : key) && other.value !== value,
+    );
+  // «не червячный, а цилиндрический»: another value has met the refusal.
+  return claims.flatMap((claim) => {
+    if (!claim.isRefused && claim.key !== 'exclude') return [claim];
+    return isMet(claim) ? [{ from: claim.from }] : claim.isRefused ? [] : [claim];
+  });
 }
 
 const SEVERITY = ['uniform', 'light', 'moderate', 'heavy'];
 
-export function readSettings(items: Item[], findings: Findings): void {
-  const domestic = items.filter(({ role }) => role === 'domestic');
-  const refused: { key: string; value: Value; words: Item[] }[] = [];
-  items.forEach((item, index) => {
-    if (item.role !== 'set' || item.used) return;
-    const negation = negationOf(items, index);
-    for (const [key, value] of settingsOf(item)) {
-      // "не червячный" says what is not wanted, which no input can hold: it stays unread.
-      if (negation && typeof value !== 'boolean' && key !== 'runIn') {
-        item.role = 'unknown';
-        refused.push({ key, value, words: [item, negation] });
-        return;
-      }
-      const isDomestic = key === 'lubricant' && value !== 'semi-fluid' && domestic.length > 0;
-      if (key === 'lubricant') for (const word of domestic) word.used = true;
-      const opposite = key === 'runIn' ? 'full-load' : !value;
-      findings.set(key, negation ? opposite : isDomestic ? `${value}-domestic` : value);
-    }
-    item.used = true;
-    if (negation) negation.used = true;
-    if (items[index + 1]?.role === 'yes') Object.assign(items[index + 1] ?? {}, { used: true });
+/** What holds only when nothing was said outright. */
+function hinted(words: Word[]): Claim[] {
+  const claims: Claim[] = [];
+  const machines: (Claim & { value: string })[] = [];
+  words.forEach((word, at) => {
+    const [machine, weak] = [senseOf(word, 'machine'), senseOf(word, 'weak')];
+    const load = machine?.arg;
+    if (load)
+      machines.push({
+        key: 'load',
+        value: load,
+        from: [at],
+        isWeak: true,
+        note: { code: 'load-from-machine', text: word.text, load },
+      });
+    if (weak && denialOf(words, at) === undefined)
+      claims.push(...settingsOf(weak).map(([key, value]) => ({ key, value, from: [at], isWeak: true })));
   });
-  // "не червячный, а цилиндрический": another value has met the refusal.
-  for (const { key, value, words } of refused) {
-    const chosen = findings.values[key];
-    if (chosen !== undefined && chosen !== value) for (const word of words) word.used = true;
-  }
+  // «неравномерно загружаемый конвейер» names two classes, and means the harsher.
+  return [...machines.sort((a, b) => SEVERITY.indexOf(b.value) - SEVERITY.indexOf(a.value)), ...claims];
 }
 
-/** What holds only when nothing was said outright. Runs last. */
-export function readHints(items: Item[], findings: Findings): void {
-  const machines = items.filter(({ role }) => role === 'machine');
-  // "неравномерно загружаемый конвейер" names two classes, and means the harsher.
-  const [machine] = machines.toSorted((a, b) => SEVERITY.indexOf(b.arg) - SEVERITY.indexOf(a.arg));
-  if (machine && !('load' in findings.values)) {
-    findings.set('load', machine.arg);
-    findings.notes.push({ code: 'load-from-machine', text: machine.text, load: machine.arg });
-  }
-  for (const item of machines) item.used = true;
-  for (const item of items.filter(({ role }) => role === 'weak')) {
-    for (const [key, value] of settingsOf(item)) findings.suggest(key, value);
-    item.used = true;
-  }
-  if (findings.values.reversing === true && 'reversePause' in findings.values) delete findings.values.reversing;
-}
+export const readSettings = (words: Word[], taken: ReadonlySet<number>): Claim[] => [
+  ...stated(words, taken),
+  ...hinted(words),
+];

@@ -1,69 +1,124 @@
-import { readFileSync } from 'node:fs';
+// The words of every language under locales/, and what each may mean. docs/text.md explains the roles.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { assetPath, once } from '../basics/index.js';
 import { allSeries } from '../catalog/index.js';
 import { skeleton, type Token } from './tokens.js';
 
-/** `unit:torque:1000` is the role `unit`, the argument `torque` and the scale 1000. */
-export interface Meaning {
+/** One meaning of a phrase. `unit:power:0.001 side=motor` is a role, an argument, a scale and an attribute. */
+export interface Sense {
   role: string;
   arg: string;
   scale: number;
+  /** Whose figure it speaks of. */
+  side?: string;
+  /** Which figure of its kind it speaks of: a peak, a radial load, a life. */
+  mark?: string;
+  /** For a unit, the figure that it stands for by itself: «киловаттник» is one kilowatt. */
+  value?: number;
+  /** For a unit, the largest figure that it is the unit of. */
+  max?: number;
+  /** It holds only when no other word follows, or when it is written onto its figure. */
+  isShy?: boolean;
+  /** It holds only as this very spelling, or when it is written onto its figure. */
+  exact?: string;
 }
 
 interface Node {
   words?: Map<string, Node>;
   stems?: Map<string, Node>;
-  meaning?: Meaning;
+  senses?: Sense[];
 }
 
 const SHORTEST_STEM = 2;
-const LONGEST_STEM = 24;
-const newNode = (): Node => ({ words: undefined, stems: undefined, meaning: undefined });
+const LONGEST_STEM = 20;
+
+export function toSense(head: string): Sense {
+  const [name = '', ...attributes] = head.split(' ');
+  const [role = '', arg = '', scale = 1] = name.split(':');
+  const { side, mark, value, max } = Object.fromEntries(attributes.map((pair) => pair.split('=')));
+  const isShy = attributes.includes('shy');
+  return {
+    role,
+    arg,
+    scale: Number(scale),
+    side,
+    mark,
+    value: value && Number(value),
+    max: max && Number(max),
+    isShy,
+    exact: undefined,
+  };
+}
+
+function linesOf(language: string): string[][] {
+  const path = assetPath('locales', language, 'words.tsv');
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').split(/\r?\n/) : [];
+  return lines.filter((line) => line && !line.startsWith('#')).map((line) => line.split('\t'));
+}
+
+/** Roles whose phrases are parts of words, kept apart from the phrases proper. */
+const PARTS = ['index', 'ending', 'spelling'];
 
 const lexicon = once(() => {
-  const root = newNode();
+  const root: Node = {};
   const withDigits = new Set<string>();
-  function add(meaning: Meaning, phrase: string): void {
+  const parts = new Map(PARTS.map((role) => [role, new Map<string, Sense>()]));
+  function add(sense: Sense, phrase: string): void {
+    const exact = phrase.startsWith('=') ? phrase.slice(1) : undefined;
     let node = root;
-    for (const word of phrase.split(' ')) {
+    for (const word of (exact ?? phrase).split(' ')) {
       const isStem = word.endsWith('*');
       const key = skeleton(isStem ? word.slice(0, -1) : word);
-      const kind = isStem ? 'stems' : 'words';
-      const branches = node[kind] ?? new Map<string, Node>();
-      node[kind] = branches;
+      const branches = node[isStem ? 'stems' : 'words'] ?? new Map<string, Node>();
+      node[isStem ? 'stems' : 'words'] = branches;
       if (/\d/.test(key)) withDigits.add(key);
-      node = branches.get(key) ?? newNode();
+      node = branches.get(key) ?? { words: undefined, stems: undefined, senses: undefined };
       branches.set(key, node);
     }
-    node.meaning ??= meaning;
+    node.senses = [...(node.senses ?? []), exact ? { ...sense, exact } : sense];
   }
-  // Either language is understood in either interface.
-  for (const language of ['ru', 'en']) {
-    for (const line of readFileSync(assetPath('locales', language, 'words.tsv'), 'utf8').split(/\r?\n/)) {
-      const [head = '', phrases] = line.split('\t');
-      const [role = '', arg = '', scale = 1] = head.split(':');
-      for (const phrase of phrases?.split(' | ') ?? []) add({ role, arg, scale: Number(scale) }, phrase);
+  // Every language is understood in either interface. Of a phrase's senses, the first two languages' come first.
+  const languages = [...new Set(['ru', 'en', ...readdirSync(assetPath('locales')).sort()])];
+  for (const [head = '', phrases = ''] of languages.flatMap(linesOf)) {
+    const sense = toSense(head);
+    const ofPart = parts.get(sense.role);
+    for (const phrase of phrases.split(' | ')) {
+      if (ofPart)
+        ofPart.set(skeleton(phrase.replace('*', '')), sense.role === 'spelling' ? { ...sense, arg: phrase } : sense);
+      else add(sense, phrase);
     }
   }
   for (const { id, type } of allSeries()) {
-    add({ role: 'set', arg: `series=${id}`, scale: 1 }, id);
-    if (type === 'worm') add({ role: 'set', arg: `series=${id},gearmotor=true`, scale: 1 }, `М${id}`);
+    add(toSense(`set:series=${id}`), id);
+    if (type === 'worm') add(toSense(`set:series=${id},gearmotor=true`), `М${id}`);
   }
-  return { root, withDigits };
+  return { root, withDigits, parts };
 });
 
 export const isDigitWord = (key: string): boolean => lexicon().withDigits.has(key);
 
-type Match = { meaning: Meaning; length: number };
+/** The indices of symbols, the endings of verbs, or the words whose misspellings are mended; by their skeletons. */
+export const wordParts = (role: 'index' | 'ending' | 'spelling'): ReadonlyMap<string, Sense> =>
+  lexicon().parts.get(role) ?? new Map();
 
-function longest(node: Node, tokens: Token[], from: number, depth: number): Match | undefined {
-  let best = node.meaning && { meaning: node.meaning, length: depth };
+export interface Match {
+  senses: Sense[];
+  length: number;
+}
+
+type Keyed = Pick<Token, 'key' | 'gap' | 'value'>;
+
+function longest(node: Node, tokens: Keyed[], from: number, depth: number): Match | undefined {
+  let best = node.senses && { senses: node.senses, length: depth };
   const token = tokens[from + depth];
-  if (!token || (depth > 0 && /[,;=()]/.test(token.gap))) return best;
+  if (!token || (!node.words && !node.stems) || (depth > 0 && /[,;=():]/.test(token.gap))) return best;
   const follow = (next: Node | undefined): void => {
     const match = next && longest(next, tokens, from, depth + 1);
     if (match && match.length > (best?.length ?? 0)) best = match;
   };
+  // A phrase may demand the sign before a word: "min -1", "1 /min".
+  const sign = token.gap.trim();
+  if (sign.length === 1) follow(node.words?.get(sign + token.key));
   follow(node.words?.get(token.key));
   if (!node.stems || token.value !== undefined) return best;
   for (let length = Math.min(token.key.length, LONGEST_STEM); length >= SHORTEST_STEM; length--) {
@@ -73,6 +128,7 @@ function longest(node: Node, tokens: Token[], from: number, depth: number): Matc
 }
 
 /** The longest phrase at a token. Among equals a whole word beats a stem, and a longer stem a shorter. */
-export function matchPhrase(tokens: Token[], from: number): Match | undefined {
-  return longest(lexicon().root, tokens, from, 0);
-}
+export const matchPhrase = (tokens: Keyed[], from: number): Match | undefined =>
+  longest(lexicon().root, tokens, from, 0);
+
+export const sensesOf = (key: string): Sense[] => matchPhrase([{ key, gap: '' }], 0)?.senses ?? [];

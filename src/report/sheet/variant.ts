@@ -1,7 +1,7 @@
 // One row of a sheet as a task.
 import type { Notice } from '../../core/explain/index.js';
 import { INPUTS, nameMotorClass, type Task, type Values } from '../../core/request/index.js';
-import { normalize, type Reading, readAnswer, toItems } from '../../core/text/index.js';
+import { is, normalize, type Reading, readAnswer, toWords } from '../../core/text/index.js';
 import type { Column } from './header.js';
 import { type CellValue, cellText, isBlank } from './limits.js';
 
@@ -27,7 +27,7 @@ export function plainNumber(cell: CellValue | undefined, hasNoThousands = false)
   return /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(digits) ? Number(digits.replace(',', '.')) : undefined;
 }
 
-const hasUnit = (text: string): boolean => toItems(normalize(text)).items.some(({ role }) => role === 'unit');
+const hasUnit = (text: string): boolean => toWords(normalize(text)).some((word) => is(word, 'unit'));
 
 /** Reads the rows under one header. Words repeat down a column, so each is read once. */
 export class VariantReader {

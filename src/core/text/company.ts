@@ -1,0 +1,156 @@
+// Evidence from a figure's neighbours and from the conversation, rather than from its own words.
+
+import type { Surroundings } from './cues.js';
+import type { Figure } from './figures.js';
+import { isMotorSpeed, sizeOf } from './pairs.js';
+import type { Scene } from './slots.js';
+import { is, isIdle, isJoined, senseOf, type Word } from './words.js';
+
+export interface Evidence {
+  /** `locales/` words it as `evidence-<why>`. */
+  why: string;
+  points: number;
+  /** The place of the word that it rests on. */
+  at?: number;
+}
+
+/** A figure among its neighbours. */
+export interface Place {
+  words: Word[];
+  all: Surroundings[];
+  index: number;
+  scene: Scene;
+}
+
+const isMotorWord = (word: Word | undefined): boolean =>
+  word?.senses.some(({ role, arg }) => role === 'side' && arg === 'motor') ?? false;
+
+/** The figures on either side with nothing between but small words and the motor's name. */
+function neighbours({ words, all, index }: Place): Figure[] {
+  return [index - 1, index + 1].flatMap((other) => {
+    const [a, b] = [all[Math.min(index, other)], all[Math.max(index, other)]];
+    const figure = all[other]?.figure;
+    if (!a || !b || !figure || b.figure.first - a.figure.last > 5) return [];
+    const between = words.slice(a.figure.last + 1, b.figure.first + 1);
+    const isPlain = between
+      .slice(0, -1)
+      .every((word) => (isIdle(word) && !is(word, 'symbol')) || isMotorWord(word) || is(word, 'and', 'weak'));
+    const isNamed = all[other]?.lead.some(
+      ({ senses, isNear }) => isNear && senses.some(({ role }) => role === 'symbol' || role === 'name'),
+    );
+    return isPlain && !isNamed && between.every(({ pause }) => pause !== 'stop') ? [figure] : [];
+  });
+}
+
+const ELECTRIC = ['electric', 'hertz', 'poles'];
+const isOfMotor = (figure: Figure): boolean =>
+  ELECTRIC.includes(figure.dimension ?? '') ||
+  ((!figure.isPaired || figure.isStepDown === true) &&
+    (figure.dimension ?? 'speed') === 'speed' &&
+    isMotorSpeed(sizeOf(figure)));
+
+function ofMotorPower(place: Place, figure: Figure): Evidence | undefined {
+  const { scene, words, all, index } = place;
+  const { kind, dimensions, known } = scene;
+  const before = all[index - 1];
+  const near = neighbours(place);
+  const followsMotor =
+    before && near[0] === before.figure && before.lead.some(({ at, isNear }) => isNear && isMotorWord(words[at]));
+  if (!figure.dimension && !near.some(isOfMotor)) return undefined;
+  if (near.some(isOfMotor))
+    return {
+      why: 'beside-motor',
+      points: followsMotor && isJoined(words[figure.first]) ? 7.5 : kind === 'drive' ? 5 : 6,
+    };
+  if (kind === 'drive') return undefined;
+  if (scene.isGearmotor) return { why: 'of-gearmotor', points: 5 };
+  // A power that is said to be anyone's is not the motor's for want of a better owner.
+  const isUnowned = !all[index]?.lead.some(
+    ({ senses, weight }) => weight > 0.3 && senses.some(({ side }) => side && side !== 'reducer' && side !== 'motor'),
+  );
+  if (isUnowned && senseOf(words[figure.last], 'unit')?.mark === 'rating') return { why: 'of-motors', points: 4.5 };
+  if (dimensions.has('torque') || 'torque' in known) return { why: 'torque-given', points: 4 };
+  // With no output speed, the only shaft that the text knows is the input.
+  const knowsInputOnly = kind === 'check' || (dimensions.has('ratio') && scene.speeds === 1);
+  return isUnowned && (knowsInputOnly || dimensions.has('motor')) ? { why: 'input-side', points: 4.5 } : undefined;
+}
+
+function ofOutputPower(place: Place, figure: Figure): Evidence | undefined {
+  const next = place.all[place.index + 1]?.figure;
+  const isAt = next?.dimension === 'speed' && next.first === figure.last + 2 && is(place.words[figure.last + 1], 'at');
+  return isAt && !isMotorSpeed(sizeOf(next)) ? { why: 'at-output-speed', points: 3 } : undefined;
+}
+
+/** «двигатель 11 кВт 1460 об/мин, потребляет 7 кВт»: with no machine named since, it is the motor that uses it. */
+function ofInputPower({ all, index }: Place): Evidence | undefined {
+  const sides = all[index]?.lead.flatMap(({ senses }) => senses.flatMap(({ side }) => side ?? []));
+  const before = all[index - 1]?.figure;
+  return sides?.join() === 'uses' && before && isOfMotor(before) ? { why: 'beside-motor', points: 1.5 } : undefined;
+}
+
+function ofInputSpeed(place: Place, figure: Figure): Evidence | undefined {
+  const { dimensions, speeds, isGearmotor, known, kind } = place.scene;
+  const speed = sizeOf(figure);
+  const isBesidePower =
+    isMotorSpeed(speed) && neighbours(place).some(({ dimension }) => dimension === 'power' || dimension === 'poles');
+  if (isBesidePower) return { why: 'beside-motor', points: 2 };
+  // With a ratio and one speed, the input's is the one that a request needs.
+  const isAlone =
+    figure.dimension &&
+    speeds === 1 &&
+    dimensions.has('ratio') &&
+    !dimensions.has('poles') &&
+    !dimensions.has('motor-name');
+  return isAlone && kind === 'select' && !isGearmotor && !('inputSpeed' in known)
+    ? { why: 'only-speed', points: 3.5 }
+    : undefined;
+}
+
+/** «Ч 100 40» gives the ratio that a designation stops short of, and «в 30 раз» is one too. */
+function ofRatio({ words }: Place, { first, dimension }: Figure): Evidence | undefined {
+  const before = isJoined(words[first]) ? words[first - 1] : undefined;
+  if (dimension === 'times') return is(before, 'per') ? { why: 'usual', points: 4 } : undefined;
+  return !dimension && senseOf(before, 'designation')?.arg === '' ? { why: 'after-designation', points: 4 } : undefined;
+}
+
+/** Beside a belt's velocity, what is missing is the drum's diameter, not its speed. */
+const ofDrum = ({ all, index, scene }: Place, { dimension }: Figure): Evidence | undefined =>
+  !dimension && scene.dimensions.has('velocity') && all[index]?.lead[0]?.senses.some(({ side }) => side === 'drum')
+    ? { why: 'velocity-given', points: 3 }
+    : undefined;
+
+const ofSpread = (_: Place, { isSpread }: Figure): Evidence | undefined =>
+  isSpread ? { why: 'plus-minus', points: 12 } : undefined;
+
+/** A bare percentage may be a duty cycle, and is asked about. */
+const ofDutyCycle = (_: Place, { dimension, isSpread }: Figure): Evidence | undefined =>
+  dimension === 'percent' && !isSpread ? { why: 'usual', points: 0 } : undefined;
+
+export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence | undefined> = {
+  motorPower: ofMotorPower,
+  inputPower: ofInputPower,
+  outputPower: ofOutputPower,
+  inputSpeed: ofInputSpeed,
+  ratio: ofRatio,
+  drumDiameter: ofDrum,
+  speedSpread: ofSpread,
+  speedTolerance: ofSpread,
+  dutyCycle: ofDutyCycle,
+};
+
+/** What a nameplate says of the motor alone. */
+const MOTORS_OWN = ['minServiceFactor', 'ambient', 'dutyCycle', 'overload'];
+/** A NEMA motor's own service factor is no more than this. */
+const MOTOR_SERVICE_FACTOR = 1.25;
+
+/** Whether a figure is the motor's own rating, and no condition of the duty. */
+export function isMotorRating(place: Place, slot: string, value: number): boolean {
+  if (!MOTORS_OWN.includes(slot)) return false;
+  const { words, all, index, scene } = place;
+  if (!scene.dimensions.has('electric') && !scene.dimensions.has('plate')) return false;
+  const first = all[index]?.figure.first ?? 0;
+  const endsPlate = (word: Word): boolean => word.senses.some(({ role, arg }) => role === 'side' && arg !== 'motor');
+  const opener = words.slice(Math.max(0, first - 40), first).findLast((word) => is(word, 'plate') || endsPlate(word));
+  if (is(opener, 'plate')) return true;
+  return slot === 'minServiceFactor' && value <= MOTOR_SERVICE_FACTOR && !opener;
+}

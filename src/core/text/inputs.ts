@@ -1,0 +1,216 @@
+// Stage 7: facts as the inputs of a selection, a check or a drive. A fact that gives none is left to be quoted back.
+
+import { powerOf } from '../basics/index.js';
+import { motorClassOf } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import { type ElementKind, elementKeys, INPUTS, schemeKinds, type Values } from '../request/index.js';
+import type { Claim } from './claims.js';
+import { claim, type Fact, type Facts, factsOf } from './facts.js';
+import { bounded, readPeriods } from './periods.js';
+import { type Scene, SLOTS } from './slots.js';
+import { GRAVITY } from './units.js';
+
+/** Slots that are inputs as they stand. */
+const AS_THEY_ARE = [
+  'peakTorque',
+  'life',
+  'dutyCycle',
+  'minServiceFactor',
+  'speedTolerance',
+  'radialInput',
+  'radialOutput',
+  'stages',
+];
+const OF_DRIVE = ['force', 'mass', 'reeving', 'velocity', 'drumDiameter', 'pitch', 'overload'];
+const PLAIN = Object.keys(SLOTS).filter((slot) => slot.includes('.'));
+
+const each = ({ all }: Facts, slot: string, key = slot): Claim[] =>
+  all(slot).map((fact) => claim(key, fact.value, fact));
+const weak = (one: Claim, note?: Notice): Claim => ({ ...one, isWeak: true, note });
+
+const BOUNDS: Record<string, string> = { most: 'max', less: 'max', least: 'min', more: 'min' };
+export const boundClaims = ({ bound = '', from }: Fact): Claim[] =>
+  BOUNDS[bound] ? [{ key: 'speedBound', value: BOUNDS[bound], from }] : [];
+
+/** «летом до +35, зимой −20»: it is the warmest that heats a reducer. */
+const warmest = ({ all }: Facts): Claim[] =>
+  all('ambient')
+    .toSorted((a, b) => b.value - a.value)
+    .slice(0, 1)
+    .map((fact) => claim('ambient', fact.value, fact));
+
+function speeds(facts: Facts): Claim[] {
+  const { one, all, kind, known } = facts;
+  const isDrive = kind === 'drive';
+  const [poles, hertz, synchronous, input, spread, output] = [
+    one('poles'),
+    one('hertz'),
+    one('synchronousSpeed'),
+    one('inputSpeed'),
+    one('speedSpread'),
+    one('outputSpeed'),
+  ];
+  const mains = hertz?.value === 60 ? hertz : undefined;
+  const ofClass = synchronous?.value ?? (poles && (120 * (mains?.value ?? 50)) / poles.value);
+  const isOwnMotor = one('motorPower') || 'motor.power' in known;
+  // In a drive, a motor's speed without its power names a class of motors.
+  const inputs = all('inputSpeed').map((fact) => {
+    const named = isOwnMotor
+      ? undefined
+      : (motorClassOf(fact.value) ?? INPUTS.get('motorSpeed')?.choices?.find((speed) => speed === fact.value));
+    if (!isDrive) return claim('inputSpeed', fact.value, fact);
+    return named === fact.value ? claim('motorSpeed', fact.value, fact) : claim('motor.speed', fact.value, fact);
+  });
+  return [
+    ...inputs,
+    ...each(facts, 'outputSpeed', isDrive ? 'speed' : 'outputSpeed'),
+    ...all('outputSpeed').flatMap(boundClaims),
+    ...(ofClass
+      ? [
+          weak(
+            claim(
+              input ? undefined : isDrive ? 'motorSpeed' : 'inputSpeed',
+              ofClass,
+              synchronous,
+              poles,
+              input ? undefined : mains,
+            ),
+          ),
+        ]
+      : []),
+    ...(spread && output ? [claim('speedTolerance', (100 * spread.value) / output.value, spread)] : []),
+  ];
+}
+
+/** A torque and a power this near to each other say the same. */
+const SAME_LOAD = 0.1;
+
+function reducerLoad(facts: Facts): Claim[] {
+  const { one, all, known } = facts;
+  const [force, radius, inputTorque, overload] = [
+    one('force') ?? one('mass'),
+    one('radius'),
+    one('inputTorque'),
+    one('overload'),
+  ];
+  const newtons = force && force.value * (force.slot === 'mass' ? GRAVITY : 1);
+  const byArm =
+    newtons && radius && !one('torque') ? [claim('torque', (newtons * radius.value) / 1000, force, radius)] : [];
+  const torques = [...each(facts, 'torque'), ...byArm];
+  const torque = Number(torques[0]?.value ?? 0);
+  const power = powerOf(torque, one('outputSpeed')?.value ?? 0);
+  const outputs = all('outputPower').map((fact) =>
+    claim(Math.abs(power / fact.value - 1) <= SAME_LOAD ? undefined : 'outputPower', fact.value, fact),
+  );
+  // Beside the load itself, a power on the input is the motor's own.
+  const hasLoad =
+    torques.length + outputs.length > 0 ||
+    (['torque', 'outputPower'].some((key) => key in known) && !one('inputPower'));
+  const isMotorsOwn = hasLoad || one('inputPower') !== undefined;
+  const speed = one('inputSpeed')?.value ?? Number(known.inputSpeed ?? 0);
+  const ofTorque =
+    inputTorque && speed && !isMotorsOwn && !one('motorPower')
+      ? [
+          weak(claim('inputPower', powerOf(inputTorque.value, speed), inputTorque), {
+            code: 'power-from-torque',
+            field: 'inputPower',
+            torque: inputTorque.value,
+            speed,
+          }),
+        ]
+      : [];
+  return [
+    ...torques,
+    ...outputs,
+    ...each(facts, 'inputPower', hasLoad && !one('motorPower') ? 'motor.power' : 'inputPower'),
+    ...each(facts, 'motorPower', isMotorsOwn ? 'motor.power' : 'inputPower'),
+    ...ofTorque,
+    ...(overload && torque ? [weak(claim('peakTorque', overload.value * torque, overload))] : []),
+    ...each(facts, 'ratio'),
+    ...each(facts, 'totalRatio', 'ratio'),
+  ];
+}
+
+const FIGURES = {
+  stageRatio: 'ratio',
+  stageLoad: 'radialLoad',
+  partDiameter: 'diameter',
+  efficiency: 'efficiency',
+} as const;
+
+/** A figure of one element of the chain, under that element's flat input. */
+function elementClaims({ all, stated, known }: Facts): Claim[] {
+  const scheme = schemeKinds(stated.scheme ?? known.scheme);
+  return Object.entries(FIGURES).flatMap(([slot, figure]) =>
+    all(slot).flatMap((fact): Claim[] => {
+      if (fact.side === 'bearings') return [claim('bearings', fact.value, fact)];
+      // With no scheme yet, the element may stand anywhere.
+      const [kind] = schemeKinds(fact.side);
+      const kinds: ElementKind[] =
+        scheme.length > 0 ? scheme : kind === 'coupling' ? [kind, 'reducer', kind] : schemeKinds(fact.side);
+      const name = fact.range ? 'ratioRange' : figure;
+      const [key, ...rivals] = new Set(
+        kinds.flatMap((one, i) => (one === kind ? (elementKeys(kinds, i)[name] ?? []) : [])),
+      );
+      if (!key) return [];
+      return [
+        {
+          key,
+          value: fact.range?.join('-') ?? fact.value,
+          from: fact.from,
+          rivals: rivals.length > 0 ? rivals : undefined,
+        },
+      ];
+    }),
+  );
+}
+
+function driveLoad(facts: Facts): Claim[] {
+  const { one, all } = facts;
+  const [radius, force, velocity, speed] = [
+    one('radius'),
+    one('force') ?? one('mass'),
+    one('velocity'),
+    one('outputSpeed'),
+  ];
+  const torque = one('torque');
+  const worked =
+    force && velocity && force.slot === 'force'
+      ? (force.value * velocity.value) / 1000
+      : powerOf(torque?.value ?? 0, speed?.value ?? 0);
+  return [
+    ...OF_DRIVE.flatMap((slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
+    ...each(facts, 'torque'),
+    ...all('outputPower').map((fact) =>
+      claim(Math.abs(worked / fact.value - 1) <= SAME_LOAD ? undefined : 'power', fact.value, fact),
+    ),
+    ...each(facts, 'motorPower', 'motor.power'),
+    ...(radius ? [claim('drumDiameter', 2 * radius.value, radius)] : []),
+    ...(one('drumDiameter') || radius ? [] : each(facts, 'teeth')),
+    ...all('ratio').map((fact) =>
+      fact.range
+        ? { key: 'ratioRange', value: fact.range.join('-'), from: fact.from }
+        : claim('ratio', fact.value, fact),
+    ),
+    ...elementClaims(facts),
+  ];
+}
+
+export function toInputs(list: Fact[], scene: Pick<Scene, 'kind' | 'known' | 'asking'>, stated: Values): Claim[] {
+  const facts = factsOf(list, scene, stated);
+  const answers = list.flatMap((fact) => {
+    const { key, value, bound, slot } = fact;
+    return key
+      ? [claim(key, bounded(key, value, bound), fact), ...(slot === 'outputSpeed' ? boundClaims(fact) : [])]
+      : [];
+  });
+  const present = new Set(list.map(({ slot }) => slot));
+  return [
+    ...answers,
+    ...[...AS_THEY_ARE, ...PLAIN].flatMap((slot) => (present.has(slot) ? each(facts, slot) : [])),
+    ...warmest(facts),
+    ...speeds(facts),
+    ...(facts.kind === 'drive' ? driveLoad(facts) : reducerLoad(facts)),
+    ...readPeriods(facts),
+  ];
+}

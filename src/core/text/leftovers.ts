@@ -1,0 +1,70 @@
+// Stage 8: what was not used and matters: every figure with its words, and whatever may be a condition.
+import { is, isIdle, isJoined, isUnknown, senseOf, type Word } from './words.js';
+
+/** With more unknown words than this a text is prose, where most of them only tell the story. */
+const FEW_UNKNOWN = 2;
+
+/** The unused words, in stretches that no comma or stop parts. */
+function runsOf(words: Word[], used: ReadonlySet<number>): number[][] {
+  const runs: number[][] = [];
+  words.forEach((word, at) => {
+    if (used.has(at)) return;
+    const run = runs.at(-1);
+    // "F, кН 1,5" is one figure.
+    const isHeading = word.pause === 'comma' && is(word, 'unit') && !word.gap.includes('\n');
+    if (run?.at(-1) === at - 1 && (isJoined(word) || isHeading)) run.push(at);
+    else runs.push([at]);
+  });
+  return runs;
+}
+
+const isStrange = (word: Word | undefined): boolean => isUnknown(word) && !is(word, 'verb');
+
+function matters(words: Word[], run: number[], isProse: boolean): boolean {
+  const some = (test: (word: Word | undefined, at: number) => boolean): boolean =>
+    run.some((at) => test(words[at], at));
+  if (some((word) => word?.numeral !== undefined && !(word.numeral.isSpelt && isProse))) return true;
+  // A word that is known to be a condition, and that set nothing.
+  if (
+    some(
+      (word) =>
+        is(word, 'concern', 'designation', 'graph') ||
+        senseOf(word, 'unit')?.arg === 'torque' ||
+        (is(word, 'set', 'trait', 'mount', 'shape') && !is(word, 'unit', 'filler', 'name')),
+    )
+  )
+    return true;
+  if (!some(isStrange)) return false;
+  const [first = 0, last = 0] = [run[0], run.at(-1)];
+  const isItem =
+    first > 0 &&
+    words[first]?.pause === 'comma' &&
+    !isJoined(words[last + 1]) &&
+    run.length <= 2 &&
+    !some((word) => is(word, 'and'));
+  return (
+    !isProse ||
+    isItem ||
+    some((word, at) => is(word, 'must') && run.some((other) => other > at && isStrange(words[other])))
+  );
+}
+
+/** As they were typed, each once and whole. */
+export function leftovers(words: Word[], used: ReadonlySet<number>, text: string, hasLegend: boolean): string[] {
+  const isProse = hasLegend || words.filter(isUnknown).length > FEW_UNKNOWN;
+  const quotes = runsOf(words, used)
+    .filter(
+      (run) =>
+        matters(words, run, isProse) &&
+        !(hasLegend && used.has((run.at(-1) ?? 0) + 1) && run.every((at) => isUnknown(words[at]))),
+    )
+    .map((run) => {
+      const kept = run.flatMap((at) => words[at] ?? []);
+      const first = kept.find((word) => !is(word, 'filler', 'and') || is(word, 'concern'));
+      const last = kept.findLast(
+        (word, i) => (!isIdle(word) && !is(word, 'side')) || (is(word, 'unit', 'side') && kept[i - 1]?.numeral),
+      );
+      return text.slice(first?.start, last?.end).replace(/\s+/g, ' ');
+    });
+  return [...new Set(quotes)].filter(Boolean);
+}

@@ -1,0 +1,40 @@
+// The names in a text: a reducer's designation, and a motor's type.
+
+import { decodeDesignation, findDesignation, findMotorName, type MotorName } from '../designation/index.js';
+import type { TaskKind } from '../request/index.js';
+import type { Fact } from './facts.js';
+import { toSense } from './vocabulary.js';
+import { is, type Span, type Word } from './words.js';
+
+export interface Names {
+  spans: Span[];
+  designation?: { text: string; ratio?: number };
+  motor?: MotorName;
+}
+
+export function findNames(text: string, kind: TaskKind | undefined): Names {
+  const motor = findMotorName(text);
+  const spans: Span[] = motor ? [{ ...motor, senses: [toSense('motor-name'), toSense('side:motor')] }] : [];
+  const found = kind === 'drive' ? undefined : findDesignation(text);
+  if (!found || (motor && found.start < motor.end && found.end > motor.start)) return { spans, motor };
+  const name = text.slice(found.start, found.end);
+  const { ratio, gearmotor } = decodeDesignation(name);
+  const sense = { ...toSense(`designation:${ratio ?? ''}`), mark: gearmotor ? 'gearmotor' : undefined };
+  return { spans: [...spans, { ...found, senses: [sense] }], motor, designation: { text: name, ratio } };
+}
+
+/** What a motor's name gives, of the slots that the text's own figures do not fill. */
+export function motorFacts({ motor }: Names, words: Word[], filled: (slot: string) => boolean): Fact[] {
+  if (!motor) return [];
+  const from = [words.findIndex((word) => is(word, 'motor-name'))];
+  const figures = {
+    motorPower: motor.rated?.power,
+    inputSpeed: motor.rated?.speed,
+    'motor.startRatio':
+      filled('torque') || filled('outputPower') || filled('force') ? motor.rated?.startRatio : undefined,
+    poles: motor.poles,
+  };
+  return Object.entries(figures).flatMap(([slot, value]) =>
+    value && !filled(slot) ? [{ slot, value, from, scale: 1, hasUnit: true }] : [],
+  );
+}

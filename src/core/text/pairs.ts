@@ -1,0 +1,176 @@
+// Stage 4, continued: figures that mean something together: "8–10 ч", "1500/47", "7,5/1500", "2х8 ч".
+
+import { once } from '../basics/index.js';
+import { allMotors } from '../catalog/index.js';
+import { type Figure, hasMinus } from './figures.js';
+import { dimensionsOf } from './slots.js';
+import { perTime } from './units.js';
+import { is, isJoined, namesNext, senseOf, type Word } from './words.js';
+
+const MOTOR_SPEEDS = { slowest: 680, fastest: 3600 };
+export const isMotorSpeed = (speed: number): boolean => speed >= MOTOR_SPEEDS.slowest && speed <= MOTOR_SPEEDS.fastest;
+
+const motorPowers = once(() => new Set(allMotors().map(({ power }) => power)));
+export const isMotorPower = (power: number): boolean => motorPowers().has(power);
+
+/** Its figure in the unit of its dimension, taking "1,750" for thousands. */
+export const sizeOf = ({ values, numeral, scale }: Figure): number => (numeral.grouped ?? values[0] ?? 0) * scale;
+const maybeSpeed = ({ dimension }: Figure): boolean => dimension === undefined || dimension === 'speed';
+
+/** Two figures, and what joins them: the sign between them, or the one word. */
+interface Neighbours {
+  a: Figure;
+  b: Figure;
+  sign: string;
+  link?: Word;
+  words: Word[];
+}
+type Join = (neighbours: Neighbours) => Figure[] | undefined;
+
+const merged = (a: Figure, b: Figure, values: number[], more?: Partial<Figure>): Figure[] => {
+  const { dimension, scale } = b.dimension ? b : a;
+  return [{ ...a, dimension, scale, last: b.last, values, numeral: { value: values[0] ?? 0 }, ...more }];
+};
+
+/** A range of temperatures is its warm end, which is the one that heats a reducer. Any other is left to be asked about. */
+const range: Join = ({ a, b, sign, link, words }) => {
+  const dimension = b.dimension ?? a.dimension;
+  if (!(link ? is(link, 'to') : /^(-|\.{2,3}[+-]?|÷)$/.test(sign)) || (a.dimension ?? dimension) !== dimension)
+    return undefined;
+  if (a.dimension && b.dimension && a.scale !== b.scale) return undefined;
+  const [low = 0, high = 0] = [a, b].map((end) => end.numeral.grouped ?? end.values[0]);
+  const isSigned = hasMinus(words[a.first]) || low < 0 || words[b.first]?.gap.includes('+');
+  if (dimension === 'temperature' || dimension === 'degrees' || (!dimension && isSigned)) {
+    const ends = [a, b].map(({ first, values: [value = 0] }) => (hasMinus(words[first]) ? -Math.abs(value) : value));
+    return merged(a, b, [Math.max(...ends)], { isRange: true });
+  }
+  const isClock =
+    senseOf(words[a.first - 1], 'from')?.arg === 'clock' &&
+    (dimension ?? 'time') === 'time' &&
+    Math.max(low, high) <= 24;
+  const hours = (high - low + 24) % 24 || 24;
+  if (isClock) return merged(a, b, dimension ? [hours, high] : [hours], { first: a.first - 1, dimension: 'time' });
+  return high > low && high <= 20 * Math.max(low, 5) ? merged(a, b, [low, high], { isRange: true }) : undefined;
+};
+
+/** "7,5/1500", "3х1500": a motor's power and speed. */
+const motor: Join = ({ a, b, sign, link }) => {
+  const isJoinedSo = link ? is(link, 'by') : /^[/*×]$/.test(sign);
+  if (!isJoinedSo || a.dimension || !maybeSpeed(b) || !isMotorPower(sizeOf(a)) || !isMotorSpeed(sizeOf(b)))
+    return undefined;
+  return [
+    { ...a, dimension: 'power', side: 'motor' },
+    { ...b, dimension: 'speed', side: 'motor' },
+  ];
+};
+
+/** With no unit, a pair outside these is some other two figures: "24/5", "6205/6204". */
+const PAIRED_INPUTS = { slowest: 100, fastest: 6000 };
+
+/** "1500/47", "1500 → 47", «с 1450 до 70», "1500 47 об/мин". */
+const speeds: Join = ({ a, b, sign, link, words }) => {
+  const [first, second] = [sizeOf(a), sizeOf(b)];
+  if (!maybeSpeed(a) || !maybeSpeed(b) || a.isPaired) return undefined;
+  const fastest = Math.max(first, second);
+  const isStepDown = isMotorSpeed(first) && first > 2 * second;
+  const isNamed = namesNext(words, a.first - 1) && !words[a.first - 1]?.senses.flatMap(dimensionsOf).includes('speed');
+  const isSigned =
+    !link &&
+    /[/→>]/.test(sign) &&
+    ((fastest >= PAIRED_INPUTS.slowest && fastest <= PAIRED_INPUTS.fastest) || b.dimension !== undefined);
+  const isSpaced = !link && sign === '' && !a.dimension && b.dimension !== undefined;
+  if (!isSigned && !(isStepDown && (is(link, 'to', 'versus', 'and') || sign === '-' || isSpaced))) return undefined;
+  // Of "400/1500/47" the last two pair up.
+  if (isNamed || (words[b.last + 1]?.gap === '/' && words[b.last + 1]?.numeral && isMotorSpeed(second)))
+    return undefined;
+  // "1450/1750 rpm" is one motor on two mains, or with two speeds.
+  if (isMotorSpeed(first) && isMotorSpeed(second) && first < 1.3 * second)
+    return merged(a, b, [first, second], { dimension: 'speed' });
+  const paired = { dimension: 'speed', isPaired: true, isStepDown: link !== undefined };
+  return [
+    { ...a, ...paired, scale: a.dimension ? a.scale : b.scale, side: first >= second ? 'in' : 'out' },
+    { ...b, ...paired, side: first >= second ? 'out' : 'in' },
+  ];
+};
+
+/** "220/380 V", «300 или 600 Нм»: two values under one unit. */
+const alternatives: Join = ({ a, b, sign, link }) =>
+  (is(link, 'or') && (a.dimension ?? b.dimension) === b.dimension && !a.isPaired) ||
+  (sign === '/' && (a.dimension ? a.dimension === 'electric' && !b.dimension : !maybeSpeed(b)))
+    ? merged(a, b, [...a.values, ...b.values])
+    : undefined;
+
+/** "50 ± 2 об/мин" lends its unit, and "two 7-hour shifts" or "2х8 ч" is a count of shifts. */
+const lending: Join = ({ a, b, sign, link }) => {
+  if (a.dimension) return undefined;
+  if (b.isSpread && b.dimension === 'speed') return [{ ...a, dimension: 'speed', scale: b.scale }, b];
+  const isTimes = link ? is(link, 'by') : /^[*×]$/.test(sign);
+  const isShifts =
+    b.dimension === 'shiftLength' ? !link || isTimes : isTimes && b.dimension === 'time' && b.scale === 1;
+  return isShifts && sizeOf(a) <= 4
+    ? [
+        { ...a, dimension: 'shifts' },
+        { ...b, first: a.last + 1, dimension: 'shiftLength' },
+      ]
+    : undefined;
+};
+
+/** «за 20 секунд один оборот». */
+const turnsInTime: Join = ({ a, b, words }) => {
+  const isTurns = b.dimension === 'speed' && senseOf(words[b.last], 'unit')?.arg === 'turns';
+  if (a.dimension !== 'time' || !isTurns || !is(words[a.first - 1], 'per')) return undefined;
+  return [{ ...b, ...perTime({ dimension: 'turns', scale: b.scale }, sizeOf(a)), first: a.first - 1 }];
+};
+
+const ADDED_UP = ['force', 'torque', 'power', 'mass'];
+
+/** «два барабана по 2 кН»: the reducer may carry all of them, or one. */
+function counted(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
+  const count = sizeOf(a);
+  if (a.dimension || !Number.isInteger(count) || count < 2 || count > 8 || !ADDED_UP.includes(b.dimension ?? ''))
+    return undefined;
+  const isEach =
+    is(words[b.first - 1], 'each') ||
+    (isJoined(words[b.last + 1]) && is(words[b.last + 1], 'each') && !words[b.last + 2]?.numeral);
+  const isNear = b.first - a.last <= 4 && b.first - a.last > 1 && !namesNext(words, a.first - 1);
+  return isEach && isNear
+    ? [{ ...b, first: a.first, values: b.values.flatMap((value) => [count * value, value]) }]
+    : undefined;
+}
+
+const CLOCK: Record<string, number> = { morning: 0, evening: 12 };
+
+/** «с 8 утра до 6 вечера», "7 am to 3 pm". */
+const workingDay: Join = ({ a, b, sign, link }) => {
+  const [from, to] = [CLOCK[a.dimension ?? 'morning'], CLOCK[b.dimension ?? '']];
+  if (from === undefined || to === undefined || !(is(link, 'to') || sign === '-')) return undefined;
+  const hours = ((sizeOf(b) % 12) + to - (sizeOf(a) % 12) - from + 24) % 24 || 24;
+  return merged(a, b, [hours], { dimension: 'daily' });
+};
+
+const JOINS = [motor, workingDay, range, speeds, alternatives, lending, turnsInTime];
+
+function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
+  const link = b.first === a.last + 2 ? words[a.last + 1] : undefined;
+  if (
+    (link || b.first === a.last + 1) &&
+    (isJoined(words[a.last + 1]) || is(link, 'and')) &&
+    isJoined(words[b.first])
+  ) {
+    const neighbours = { a, b, link, sign: link ? '' : (words[b.first]?.gap.replaceAll(' ', '') ?? ''), words };
+    for (const join of JOINS) {
+      const figures = join(neighbours);
+      if (figures) return figures;
+    }
+  }
+  return counted(words, a, b);
+}
+
+export function joinFigures(words: Word[], figures: Figure[]): Figure[] {
+  const result: Figure[] = [];
+  for (const figure of figures) {
+    const before = result.pop();
+    result.push(...(before ? (joined(words, before, figure) ?? [before, figure]) : [figure]));
+  }
+  return result;
+}

@@ -1,0 +1,306 @@
+// Stage 5, second half: everything that a figure could be, each with its evidence.
+
+import { COMPANY, type Evidence, isMotorRating, type Place } from './company.js';
+import type { Cue, Surroundings } from './cues.js';
+import type { Figure } from './figures.js';
+import { sizeOf } from './pairs.js';
+import { dimensionsOf, isAlike, SLOTS, type Slot, slotsOf } from './slots.js';
+import { YEAR } from './units.js';
+import { boundOf, valuesOf } from './values.js';
+import { type Sense, toSense } from './vocabulary.js';
+import { is, isUnknown, type Word } from './words.js';
+
+export interface Interpretation {
+  figure: Figure;
+  /** Absent: the figure takes no part. */
+  slot?: string;
+  /** The input that it is the answer for. */
+  key?: string;
+  value: number;
+  /** The owner that its words name, and the limit that they make of it. */
+  side?: string;
+  bound?: string;
+  score: number;
+  evidence: Evidence[];
+  /** A word beside it is not known, and may be its name or its unit: it is never taken, but may be asked about. */
+  unknown?: number;
+  /** Its words name something that is no input. */
+  isOther?: boolean;
+  /** How many of the words that it shares it leaves to the figure before, and takes from the figure after. */
+  leaves: number;
+  takes: number;
+}
+
+type Said = Sense & Omit<Cue, 'senses'>;
+
+/** What one choice of cues says. */
+interface Account {
+  /** Those that the figure may be in. */
+  dimensions: string[];
+  /** The cue that says what it is, and every cue that fits. */
+  head?: Said;
+  said: Said[];
+  /** "n1 = 400 Нм" cannot be trusted either way. */
+  isMisnamed: boolean;
+}
+
+function accountOf({ dimension, first }: Figure, cues: Cue[], words: Word[]): Account {
+  const said: Said[] = [];
+  let isMisnamed = false;
+  for (const { senses, ...cue } of cues) {
+    const fitting = senses.filter((sense) => {
+      const named = dimensionsOf(sense);
+      if (named.length === 0) return true;
+      return dimension
+        ? named.some((one) => isAlike(dimension, one)) && (cue.isNear || sense.role !== 'other')
+        : cue.weight >= 0.4;
+    });
+    if (fitting.length === 0 && cue.at === first - 1 && words[first]?.gap.includes('=')) isMisnamed = true;
+    const isNamed = (sense: Sense): boolean => dimensionsOf(sense).length > 0;
+    const main = fitting.find(isNamed);
+    for (const sense of fitting) if (sense === main || !isNamed(sense)) said.push({ ...sense, ...cue });
+  }
+  const naming = said.filter((sense) => dimensionsOf(sense).length > 0);
+  const [nearest] = naming;
+  const isAkin = (sense: Said): boolean =>
+    sense.isNear &&
+    (dimension !== undefined ||
+      nearest?.role !== 'symbol' ||
+      cues.some(
+        ({ at, senses }) =>
+          at === nearest.at && senses.flatMap(dimensionsOf).some((one) => dimensionsOf(sense).includes(one)),
+      ));
+  // A name says more than a noun, and a noun more than a letter.
+  const head =
+    naming.find((sense) => (sense.role === 'name' || sense.role === 'other') && isAkin(sense)) ??
+    naming.find((sense) => sense.role === 'noun' && isAkin(sense)) ??
+    nearest;
+  const named = head ? dimensionsOf(head) : [];
+  const dimensions = dimension
+    ? [named.includes('efficiency') ? 'efficiency' : dimension]
+    : head?.role === 'noun'
+      ? named
+      : named.slice(0, 1);
+  const isOfHead = (sense: Said): boolean =>
+    dimension !== undefined ||
+    dimensionsOf(sense).length === 0 ||
+    dimensionsOf(sense).some((one) => named.includes(one));
+  return { dimensions, head, said: said.filter(isOfHead), isMisnamed };
+}
+
+/** Owners that only lean one way, and never count against a slot. */
+const LEANING = ['want', 'need', 'machine', 'gearmotor', 'reducer'];
+const AGAINST = -3;
+const NAMED = 8;
+
+/** The nearest owner, or mark, that any slot of the dimension knows, as it bears on one slot. */
+function weigh(
+  field: 'side' | 'mark',
+  said: Said[],
+  slot: Slot,
+  rivals: [string, Slot][],
+): (Evidence & { arg: string })[] {
+  const table = field === 'side' ? 'sides' : 'marks';
+  const known = said.filter((cue) => rivals.some(([, rival]) => rival[table]?.[cue[field] ?? ''] !== undefined));
+  const isLeaning = (cue: Said): boolean => field === 'side' && LEANING.includes(cue.side ?? '');
+  // «мотор … нужно 50»: what is wanted is no longer the motor's.
+  const [nearest] = known;
+  const firm = known.filter(
+    (cue) =>
+      !isLeaning(cue) &&
+      !(cue.side === 'motor' && nearest && isLeaning(nearest) && nearest.at > cue.at && nearest.weight === 1),
+  );
+  const chosen = field === 'mark' ? known.slice(0, 2) : [firm[0]?.isNear ? firm[0] : (nearest ?? firm[0])];
+  const evidence = chosen.flatMap((cue, i) => {
+    const arg = cue?.[field];
+    if (!cue || !arg || (i > 0 && arg === chosen[0]?.[field])) return [];
+    const points = slot[table]?.[arg] ?? (isLeaning(cue) || i > 0 ? 0 : AGAINST);
+    return [
+      {
+        why: points < 0 ? 'word-against' : 'word',
+        points: points * cue.weight * (cue.role === 'symbol' ? 2 : 1),
+        at: cue.at,
+        arg,
+      },
+    ];
+  });
+  // «на входе 47 об/мин на выходе»: one of the two is a neighbour's.
+  const clash =
+    field === 'side' && firm.find((cue) => cue.isNear && cue.weight !== firm[0]?.weight && cue.side !== firm[0]?.side);
+  return clash && firm[0]?.isNear
+    ? [...evidence, { why: 'word-against', points: -4, at: clash.at, arg: '' }]
+    : evidence;
+}
+
+/** Dimensions that many things are measured in: beside an unknown word, such a figure has no usual meaning. */
+const COMMON = ['length', 'time', 'temperature', 'degrees', 'force', 'mass', 'percent'];
+/** A figure of these is hardly ever beside the point. */
+const ESSENTIAL = ['torque', 'power', 'speed'];
+const UNITLESS = ['plain', 'ratio', 'efficiency'];
+
+function unknownBeside(
+  { figure, unknownBefore, unknownAfter }: Surroundings,
+  dimension: string,
+  { said }: Account,
+  isBacked: boolean,
+  words: Word[],
+): number | undefined {
+  const index = said.find(({ mark }) => mark === 'unknown')?.at;
+  // «в котельной +40»: after such a preposition the word is a place, not the figure's name.
+  const isOfPlace =
+    !['length', 'time'].includes(dimension) &&
+    [1, 2].some(
+      (back) => is(words[(unknownBefore ?? 0) - back], 'per') && isUnknown(words[(unknownBefore ?? 0) - back + 1]),
+    );
+  if (figure.isPaired || (isOfPlace && figure.dimension)) return undefined;
+  if (figure.dimension)
+    return COMMON.includes(dimension) && !isBacked
+      ? (unknownBefore ?? index ?? (dimension === 'temperature' ? undefined : unknownAfter))
+      : undefined;
+  return (
+    (UNITLESS.includes(dimension) && isBacked ? undefined : unknownAfter) ??
+    (isBacked ? undefined : (unknownBefore ?? index))
+  );
+}
+
+function candidates({ dimensions, head }: Account, figure: Figure): [dimension: string, name: string, slot: Slot][] {
+  const slot = head?.role === 'name' ? SLOTS[head.arg] : undefined;
+  const dimension = dimensions[0] ?? '';
+  if (head && slot && head.isNear)
+    return slot.dimensions.includes(dimension)
+      ? [[dimension, head.arg, slot]]
+      : candidates({ dimensions, said: [], isMisnamed: false }, figure);
+  const entries = (dimensions.length > 0 ? dimensions : ['speed', 'power', 'ratio', 'length']).flatMap((one) =>
+    (slotsOf().get(one) ?? []).map(([name, each]): [string, string, Slot] => [one, name, each]),
+  );
+  return dimensions.length > 0 ? entries : entries.filter(([, , { takesBare }]) => takesBare);
+}
+
+function slotEvidence(
+  place: Place,
+  figure: Figure,
+  account: Account,
+  dimension: string,
+  name: string,
+  slot: Slot,
+): (Evidence & { arg?: string })[] | undefined {
+  const { head, said, dimensions } = account;
+  const { scene } = place;
+  const rivals = slotsOf().get(dimension) ?? [];
+  const own: Said[] = figure.side
+    ? [{ ...toSense('side'), side: figure.side, at: figure.first, weight: 1, isNear: true }]
+    : [];
+  const sides = weigh('side', figure.isPaired ? own : [...own, ...said], slot, rivals);
+  const marks = weigh('mark', said, slot, rivals);
+  const company = COMPANY[name]?.(place, figure);
+  const isNamed = head?.role === 'name' && head.arg === name;
+  const isBare = dimensions.length === 0;
+  // A stand-in dimension, such as kilograms for a force, needs a word in its favour.
+  const isOwn = slot.dimensions[0] === dimension || ['degrees', 'dutyShare'].includes(dimension);
+  const prior = isBare || !isOwn ? undefined : typeof slot.prior === 'function' ? slot.prior(scene) : slot.prior;
+  const needsMark =
+    prior === undefined && slot.marks && !isBare && !slot.takesBare && name !== 'stageLoad' && name !== 'partDiameter';
+  const isFavoured = (needsMark ? marks : [...sides, ...marks]).some(
+    ({ points, arg }) => points > 0 && !(isBare && (arg === 'machine' || arg === 'gearmotor')),
+  );
+  if (prior === undefined && !isNamed && !isFavoured && !company) return undefined;
+  const isHeld = !isBare && (slot.keys ?? [name]).some((key) => key in scene.known) && dimension === 'power';
+  return [
+    ...(prior ? [{ why: 'usual', points: prior }] : []),
+    ...(head && (isNamed || head.role !== 'name')
+      ? [{ why: 'word', points: (isNamed ? NAMED : dimension === dimensions[0] ? 2 : 1) * head.weight, at: head.at }]
+      : []),
+    ...sides,
+    ...marks,
+    ...(company ? [company] : []),
+    ...(isHeld ? [{ why: 'held', points: name === 'motorPower' ? 5 : 2.5 }] : []),
+  ];
+}
+
+const total = (evidence: Evidence[]): number => evidence.reduce((sum, { points }) => sum + points, 0);
+
+/** The points for leaving a figure out: more for one that may be anything, fewer for one that its words name. */
+function pointsToIgnore({ figure, unknownBefore }: Surroundings, { head, dimensions, said }: Account): number {
+  if (dimensions.length === 0) return 2.5;
+  if (head?.role === 'name' && head.isNear) return -5;
+  const isLoose = unknownBefore !== undefined || said.some(({ mark }) => mark === 'unknown');
+  return ESSENTIAL.includes(figure.dimension ?? '') ? (isLoose ? -1 : -5) : 0;
+}
+
+const LONGEST_LIFE_IN_YEARS = 40;
+
+/** «срок службы 5», "L = 6": a life this short with no unit is in years. */
+function inYears(figure: Figure, { head }: Account): Figure {
+  const isYears = !figure.dimension && head?.mark === 'life' && sizeOf(figure) <= LONGEST_LIFE_IN_YEARS;
+  return isYears ? { ...figure, dimension: 'time', scale: YEAR } : figure;
+}
+
+function readWith(place: Place, around: Surroundings, leaves: number, takes: number, next: number): Interpretation[] {
+  const { lead, tail } = around;
+  const cues = [
+    ...lead.slice(0, lead.length - leaves).filter(({ isNear }) => isNear),
+    ...tail.slice(0, tail.length - next + takes),
+    ...lead.slice(0, lead.length - leaves).filter(({ isNear }) => !isNear),
+  ];
+  const account = accountOf(around.figure, cues, place.words);
+  const { head, said } = account;
+  const figure = inYears(around.figure, account);
+  const base = { figure, value: 0, leaves, takes };
+  if (account.isMisnamed || figure.values.some(Number.isNaN)) return [{ ...base, score: 0, evidence: [] }];
+  if (head?.role === 'other') {
+    const evidence = [
+      { why: 'word-other', points: NAMED * head.weight - (head.weight < 1 && !figure.dimension ? 3 : 0), at: head.at },
+    ];
+    return [{ ...base, isOther: true, score: total(evidence), evidence }];
+  }
+  const bound = said.find(({ role, isNear }) => role === 'bound' && isNear);
+  const found: Interpretation[] = [{ ...base, score: pointsToIgnore(around, account), evidence: [] }];
+  for (const [dimension, slot, spec] of candidates(account, figure)) {
+    const grounds = slotEvidence(place, figure, account, dimension, slot, spec);
+    if (!grounds) continue;
+    const isBacked = grounds.some(
+      ({ points, at, arg }) =>
+        points > 0 &&
+        arg !== 'machine' &&
+        said.some(
+          (cue) =>
+            cue.at === at &&
+            cue.isNear &&
+            cue.mark !== 'unknown' &&
+            (cue.at > figure.last || around.unknownBefore === undefined),
+        ),
+    );
+    const unknown = unknownBeside(around, dimension, account, isBacked, place.words);
+    const side = grounds.find(({ arg }) => arg && arg in (spec.sides ?? {}))?.arg;
+    for (const value of valuesOf(slot, dimension, figure, head, place)) {
+      const likely = spec.likely ? spec.likely(value, figure) : 0;
+      if (likely === undefined || isMotorRating(place, slot, value)) continue;
+      const evidence = [
+        ...grounds,
+        ...(likely === 0 ? [] : [{ why: likely > 0 ? 'likely' : 'unlikely', points: likely }]),
+        ...(bound ? [{ why: 'word', points: 0.1, at: bound.at }] : []),
+      ];
+      found.push({
+        ...base,
+        slot,
+        value,
+        side,
+        bound: boundOf(place.words, figure, bound?.arg),
+        unknown,
+        score: total(evidence),
+        evidence,
+      });
+    }
+  }
+  return found;
+}
+
+/** Every reading of a figure, under each way of sharing out the words that it has in common with its neighbours. */
+export function readingsOf(place: Place): Interpretation[] {
+  const around = place.all[place.index];
+  const next = place.all[place.index + 1]?.shared ?? 0;
+  const found: Interpretation[] = [];
+  for (let leaves = 0; around && leaves <= around.shared; leaves++)
+    for (let takes = 0; takes <= next; takes++) found.push(...readWith(place, around, leaves, takes, next));
+  return found;
+}

@@ -1,0 +1,47 @@
+// A value typed for one known input: the answer to a question, or a cell under its heading.
+
+import { allSeries } from '../catalog/index.js';
+import { asCode, foldCode } from '../designation/index.js';
+import { INPUTS, schemeKinds, type TaskKind, type Value, type Values } from '../request/index.js';
+import { gather } from './claims.js';
+import { type Reading, readText } from './read.js';
+import { is, isIdle, senseOf, toWords } from './words.js';
+
+/** A value that is given by its id, its code or a yes or no, rather than in words. */
+function literalValue(key: string, text: string): Value | undefined {
+  const input = INPUTS.get(key);
+  const choices = key === 'series' ? allSeries().map(({ id }) => id) : input?.choices;
+  const choice = choices?.find((one) => foldCode(`${one}`) === foldCode(text));
+  if (choice !== undefined) return choice;
+  const words = toWords(text);
+  if (choices?.includes(true)) {
+    const [only, another] = words.filter((word) => !isIdle(word) || is(word, 'not', 'yes'));
+    const word = another ? undefined : only;
+    if (is(word, 'yes') || senseOf(word, 'side')?.arg === 'want' || text === '+' || text === '1') return true;
+    if (is(word, 'absent', 'not') || text === '0') return false;
+  }
+  if (key === 'load' && words.length === 1 && is(words[0], 'class')) return senseOf(words[0], 'class')?.arg;
+  if (key === 'scheme' && text.includes('reducer') && schemeKinds(text).join() === text) return text;
+  return /^design\.(inputEnd|outputEnd|climate|orientation)$/.test(key) ? asCode(text) : undefined;
+}
+
+const SHAFTS: Record<string, string> = {
+  elasticInput: 'input',
+  'design.inputEnd': 'input',
+  elasticOutput: 'output',
+  'design.outputEnd': 'output',
+};
+
+/** Reads a text as the answer for one input. It may still say more, or something else. */
+export function readAnswer(raw: string, key: string, kind: TaskKind, known: Values = {}): Reading {
+  const text = raw.trim();
+  const value = literalValue(key, text);
+  if (value !== undefined)
+    return { kind, ...gather([{ key, value, from: [] }]), doubts: [], unread: [], isWhatIf: false };
+  // «цепная передача» and «полый» answer for the shaft that was asked about.
+  const shaft = SHAFTS[key];
+  const isPlaced = !shaft || toWords(text).some((word) => word.value !== undefined || is(word, 'side'));
+  const reading = readText(isPlaced ? text : `${shaft} shaft ${text}`, { kind, known, asking: key });
+  const { type, ...values } = reading.values;
+  return key === 'exclude' && type ? { ...reading, values: { ...values, exclude: type } } : reading;
+}

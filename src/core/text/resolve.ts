@@ -1,0 +1,84 @@
+// Stage 6: one reading for each figure, such that all of them hold together best.
+import { powerOf } from '../basics/index.js';
+import type { Interpretation } from './readings.js';
+
+export interface Resolution {
+  chosen: Interpretation;
+  /** Other readings of the figure in a whole that scores almost as well. */
+  close: Interpretation[];
+  /** All that it could be, for explaining the choice. */
+  readings: Interpretation[];
+}
+
+interface Whole {
+  score: number;
+  picks: Interpretation[];
+}
+
+/** Two wholes nearer than this are asked about. */
+const CLOSE = 1;
+/** How many wholes are carried from one figure to the next, and how far behind the best they may be. */
+const BEAM = { width: 24, depth: 9 };
+const POINTS = { repeated: -6, reversed: -4, agrees: 3 };
+
+const agree = (a: number, b: number, share: number): boolean =>
+  Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
+
+/** Slots that each element of a drive has one of. */
+const OF_ELEMENTS = ['stageRatio', 'stageLoad', 'partDiameter', 'efficiency'];
+
+/** What a reading costs beside those already taken. */
+function friction({ slot, side, value }: Interpretation, picks: Interpretation[]): number {
+  let points = 0;
+  for (const other of slot ? picks : []) {
+    const isSameSlot = other.slot === slot && (other.side === side || !OF_ELEMENTS.includes(slot ?? ''));
+    if (isSameSlot && slot !== 'ambient' && !agree(other.value, value, 0.01)) return POINTS.repeated;
+    const [input, output] = slot === 'inputSpeed' ? [value, other.value] : [other.value, value];
+    const areSpeeds =
+      (slot === 'inputSpeed' && other.slot === 'outputSpeed') ||
+      (slot === 'outputSpeed' && other.slot === 'inputSpeed');
+    if (areSpeeds && input < output) points = POINTS.reversed;
+  }
+  return points;
+}
+
+/** Points for figures that bear each other out: P = T·n, and u = n1/n2. */
+function physics(picks: Interpretation[]): number {
+  const [torque, power, input, output, ratio] = ['torque', 'outputPower', 'inputSpeed', 'outputSpeed', 'ratio'].map(
+    (slot) => picks.find((pick) => pick.slot === slot)?.value,
+  );
+  const isPower = torque && power && output && agree(powerOf(torque, output), power, 0.03);
+  const isRatio = input && output && ratio && agree(input / output, ratio, 0.05);
+  return (isPower ? POINTS.agrees : 0) + (isRatio ? POINTS.agrees / 2 : 0);
+}
+
+/** `options` has the readings of each figure, in the order of the text. */
+export function resolve(options: Interpretation[][]): Resolution[] {
+  let wholes: Whole[] = [{ score: 0, picks: [] }];
+  for (const readings of options) {
+    const grown: { score: number; whole: Whole; reading: Interpretation }[] = [];
+    for (const whole of wholes) {
+      const takes = whole.picks.at(-1)?.takes ?? 0;
+      for (const reading of readings)
+        if (reading.leaves === takes && reading.unknown === undefined)
+          grown.push({ score: whole.score + reading.score + friction(reading, whole.picks), whole, reading });
+    }
+    grown.sort((a, b) => b.score - a.score);
+    const least = (grown[0]?.score ?? 0) - BEAM.depth;
+    wholes = grown
+      .slice(0, BEAM.width)
+      .filter(({ score }) => score >= least)
+      .map(({ score, whole, reading }) => ({ score, picks: [...whole.picks, reading] }));
+  }
+  const [best, ...others] = wholes
+    .map(({ score, picks }) => ({ score: score + physics(picks), picks }))
+    .sort((a, b) => b.score - a.score);
+  const near = others.filter(({ score }) => (best?.score ?? 0) - score < CLOSE);
+  return (best?.picks ?? []).map((chosen, i) => ({
+    chosen,
+    close: near
+      .flatMap(({ picks }) => picks[i] ?? [])
+      .filter(({ slot, value }) => slot !== chosen.slot || value !== chosen.value),
+    readings: options[i] ?? [],
+  }));
+}

@@ -1,0 +1,112 @@
+// What a text is about as a whole: a selection, a check or a drive.
+
+import type { TaskKind, Values } from '../request/index.js';
+import type { Surroundings } from './cues.js';
+import { isMotorSpeed, sizeOf } from './pairs.js';
+import type { Link } from './scheme.js';
+import { dimensionsOf, type Scene } from './slots.js';
+import type { Sense } from './vocabulary.js';
+import { is, type Word } from './words.js';
+
+export interface Context {
+  kind?: TaskKind;
+  /** What earlier messages gave. */
+  known?: Values;
+  /** The input that the user has just been asked for. */
+  asking?: string;
+}
+
+/** The senses of the words next to a figure. */
+const saidOf = ({ lead, tail }: Surroundings): Sense[] =>
+  [...lead, ...tail].flatMap(({ senses, isNear }) => (isNear ? senses : []));
+
+/** By its unit, or else by the nearest word before it. */
+function dimensionOf({ figure, lead }: Surroundings): string | undefined {
+  if (figure.dimension) return figure.dimension === 'times' ? 'ratio' : figure.dimension;
+  const named = lead
+    .flatMap(({ senses, isNear }) => (isNear ? senses : []))
+    .find((sense) => dimensionsOf(sense).length > 0);
+  return named && (named.role === 'other' ? 'other' : dimensionsOf(named)[0]);
+}
+
+function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLegend: boolean): boolean {
+  const of = (dimension: string): Surroundings[] =>
+    all.filter((one) => dimensionOf(one) === dimension && !saidOf(one).some(({ role }) => role === 'other'));
+  const says = (one: Surroundings, ...names: string[]): boolean =>
+    saidOf(one).some(({ side = '', mark = '' }) => names.includes(side) || names.includes(mark));
+  const pulls = [...of('force'), ...of('mass')].filter((one) => !says(one, 'radial', 'in', 'out'));
+  const hasDrum = of('length').some((one) => says(one, 'drum'));
+  const hasVelocity = of('velocity').length > 0;
+  if (hasVelocity && (pulls.length > 0 || hasDrum || of('torque').length === 0)) return true;
+  if (
+    of('torque').length === 0 &&
+    (hasDrum
+      ? pulls.length > 0
+      : pulls.some((one) => says(one, 'pull')) && !of('length').some((one) => says(one, 'radius')))
+  )
+    return true;
+
+  // A reducer's own task names its input's speed; a drive's names at most the motor's.
+  const speeds = of('speed');
+  if (speeds.some((one) => one.figure.isPaired || says(one, 'in'))) return false;
+  const powers = of('power').filter((one) => !says(one, 'motor', 'gearmotor', 'in') && one.figure.side !== 'motor');
+  const hasMotorSpeed = all.some(
+    ({ figure }) => (figure.dimension ?? 'speed') === 'speed' && isMotorSpeed(sizeOf(figure)),
+  );
+  const isLoose = powers.some(
+    (one) =>
+      !hasMotorSpeed ||
+      says(one, 'driven', 'drum', 'out') ||
+      speeds.some((speed) => says(speed, 'motor') && speed.figure.first > one.figure.last + 3),
+  );
+  const open = links.filter(({ kind, isDenied }) => !isDenied && !/^(coupling|rigid)/.test(kind));
+  const isScheme = links.length > 1 && links.every(({ shafts }) => shafts.length === 0);
+  const isDriven = [...powers, ...of('torque'), ...speeds].some((one) => says(one, 'driven', 'drum'));
+  if (hasLegend && links.length > 0) return true;
+  if (
+    isLoose &&
+    (isScheme || (open.length > 0 && words.some((word) => is(word, 'drive', 'reducer')) && !hasMotorSpeed))
+  )
+    return true;
+  if (isDriven && !hasMotorSpeed && (powers.length > 0 || open.length > 0)) return true;
+  const hasLoad = of('torque').length + of('power').length > 0;
+  return is(words[0], 'drive') && of('torque').length === 0 && (isLoose || !hasLoad)
+    ? true
+    : isScheme && open.length > 0 && !hasMotorSpeed && speeds.length < 2;
+}
+
+export function sceneOf(
+  words: Word[],
+  all: Surroundings[],
+  links: Link[],
+  hasLegend: boolean,
+  context: Context,
+): Scene {
+  const { known = {}, asking } = context;
+  const dimensions = new Set(all.flatMap((one) => dimensionOf(one) ?? []));
+  const traits = new Set<string>();
+  for (const { senses } of words) {
+    for (const { role, arg, mark } of senses) {
+      if (role === 'plate' || role === 'motor-name') dimensions.add(role);
+      if (role === 'motor-name' || (role === 'side' && arg === 'motor')) dimensions.add('motor');
+      if (mark === 'lift' || (role === 'mark' && arg === 'lift')) traits.add('hoist');
+      if (role === 'set' && arg.includes('gearmotor=true')) traits.add('gearmotor');
+      if (role === 'designation') traits.add(mark === 'gearmotor' ? mark : role).add(role);
+    }
+  }
+  const guessed = (): TaskKind => (looksLikeDrive(words, all, links, hasLegend) ? 'drive' : 'select');
+  return {
+    kind: traits.has('designation') && context.kind !== 'select' ? 'check' : (context.kind ?? guessed()),
+    known,
+    asking,
+    dimensions,
+    speeds: all.filter(
+      (one) => dimensionOf(one) === 'speed' || (!dimensionOf(one) && saidOf(one).some(({ side }) => side)),
+    ).length,
+    isHoist: traits.has('hoist') || 'mass' in known,
+    isGearmotor: traits.has('gearmotor') || known.gearmotor === true,
+    isEnglish:
+      words.some(({ text }) => /\p{sc=Latin}{2}/u.test(text)) &&
+      !words.some(({ text, senses }) => /\p{sc=Cyrillic}/u.test(text) && senses[0]?.role !== 'designation'),
+  };
+}

@@ -1,0 +1,152 @@
+// Couplings, belts, chains and open gears: what is on each shaft of a reducer, or the scheme of a drive.
+import type { Notice } from '../explain/index.js';
+import type { Claim } from './claims.js';
+import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
+
+export interface Link {
+  at: number;
+  kind: string;
+  shafts: ('input' | 'output')[];
+  isDenied: boolean;
+  /** The words that place or deny it. */
+  with: number[];
+}
+
+const ELASTIC = ['coupling', 'couplings', 'v-belt', 'flat-belt'];
+const SHAFTS: Record<string, 'input' | 'output'> = {
+  in: 'input',
+  motor: 'input',
+  out: 'output',
+  driven: 'output',
+  drum: 'output',
+  machine: 'output',
+};
+const shaftOf = (word: Word | undefined): 'input' | 'output' | undefined => SHAFTS[senseOf(word, 'side')?.arg ?? ''];
+
+/** Whether an element is only mentioned to give one of its figures: «диаметр муфты 210 мм», «цепь тянет». */
+function isMeasured(words: Word[], index: number): boolean {
+  const isPassed = (word: Word): boolean => isIdle(word) || is(word, 'noun', 'symbol', 'side', 'other', 'mark');
+  const [before, after] = [reach(words, index, -1, isPassed), reach(words, index, 1, isPassed)];
+  const next = words[index + after.length + 1];
+  const hasFigure = next?.numeral !== undefined || (is(next, 'unit') && !is(next, 'filler'));
+  const isNamed = before.some((at) => is(words[at], 'noun', 'other') && senseOf(words[at], 'noun')?.arg !== 'time');
+  return (
+    (isNamed && hasFigure) || after.slice(0, 1).some((at) => words[at]?.senses.some(({ mark }) => mark === 'pull'))
+  );
+}
+
+/** Each element with the shafts named just before it, or else just after it. */
+export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
+  const links: Link[] = [];
+  words.forEach((word, at) => {
+    const kind = senseOf(word, 'element')?.arg;
+    if (!kind || isMeasured(words, at)) return;
+    const used = links.at(-1)?.with ?? [];
+    const isPassed = (one: Word, place: number): boolean =>
+      !taken.has(place) &&
+      !used.includes(place) &&
+      !is(one, 'element', 'reducer') &&
+      (isIdle(one) || is(one, 'side', 'not', 'absent'));
+    const [before, after] = [reach(words, at, -1, isPassed), reach(words, at, 1, isPassed)];
+    // A word just after a figure's unit is that figure's, and one that opens a figure is the next one's.
+    const followsFigure =
+      is(words[at - before.length - 1], 'unit') &&
+      !is(words[at - before.length - 1], 'filler') &&
+      isJoined(words[at - before.length]);
+    const isOwn = (place: number): boolean =>
+      shaftOf(words[place]) !== undefined && !(followsFigure && senseOf(words[place], 'side')?.arg === 'motor');
+    const next = words[at + after.length + 1];
+    const opensFigure = isJoined(next) && (next.numeral !== undefined || is(next, 'noun', 'symbol'));
+    const sides = before.some(isOwn)
+      ? before.filter(isOwn)
+      : after.filter(
+          (place) =>
+            isOwn(place) &&
+            !(
+              opensFigure &&
+              senseOf(words[place], 'side')?.arg !== 'in' &&
+              senseOf(words[place], 'side')?.arg !== 'out'
+            ),
+        );
+    const denial = is(words[before[0] ?? -1], 'not')
+      ? before.slice(0, 1)
+      : after.filter((place) => is(words[place], 'absent'));
+    const shafts = [...new Set(sides.flatMap((place) => shaftOf(words[place]) ?? []))];
+    links.push({ at, kind, shafts, isDenied: denial.length > 0, with: [...sides, ...denial] });
+  });
+  return links;
+}
+
+/** For a selection, an element only says whether its shaft is elastic. */
+export function readElasticity(links: Link[]): Claim[] {
+  const keys = { input: 'elasticInput', output: 'elasticOutput' };
+  return links.flatMap(({ at, kind, shafts, isDenied, with: others }): Claim[] => {
+    const from = [at, ...others];
+    const value = ELASTIC.includes(kind) && !isDenied;
+    if (isDenied && !ELASTIC.includes(kind)) return [{ from }];
+    const named = shafts.length === 0 && kind === 'couplings' ? (['input', 'output'] as const) : shafts;
+    if (named.length > 0) return named.map((shaft) => ({ key: keys[shaft], value, from }));
+    // An elastic element on either shaft agrees with what is assumed of both, and the answer lists that assumption.
+    return [value ? { from } : { key: keys.input, rivals: [keys.output], value, from }];
+  });
+}
+
+const kindOf = ({ kind }: Link): string => (kind === 'couplings' || kind === 'rigid' ? 'coupling' : kind);
+const isBelt = (kind: string): boolean => kind.endsWith('-belt');
+
+/** Elements that are only listed go where they usually do: a belt on the fast shaft, the rest on the slow, couplings on what is bare. */
+function usualPlaces(links: Link[], isGearmotor: boolean): [before: string[], after: string[]] {
+  const open = links.filter((link) => kindOf(link) !== 'coupling');
+  const isBefore = ({ shafts, kind }: Link): boolean =>
+    !isGearmotor && (shafts.length === 1 ? shafts[0] === 'input' : isBelt(kind));
+  const [before, after] = [open.filter(isBefore).map(kindOf), open.filter((link) => !isBefore(link)).map(kindOf)];
+  return [before.length > 0 || isGearmotor ? before : ['coupling'], after.length > 0 ? after : ['coupling']];
+}
+
+/** The chain of a drive: in the order of its elements if the reducer is named among them, and else as is usual. */
+export function readScheme(words: Word[], links: Link[], hasLegend: boolean, isGearmotor: boolean): Claim[] {
+  const from = links.flatMap((link) => [link.at, ...link.with]);
+  // An open stage that is mentioned again is the same one.
+  const named = links.filter(
+    (link, i) =>
+      !link.isDenied && (kindOf(link) === 'coupling' || !links.slice(0, i).some(({ kind }) => kind === link.kind)),
+  );
+  const namesReducer = (word: Word): boolean =>
+    is(word, 'reducer') || /^(type|series|gearmotor)=/.test(senseOf(word, 'set')?.arg ?? '');
+  const [first, last] = [named[0], named.at(-1)];
+  if (
+    !first ||
+    !last ||
+    (named.length === 1 &&
+      first.kind !== 'couplings' &&
+      ((kindOf(first) === 'coupling' && !isGearmotor) || !words.some(namesReducer)))
+  )
+    return [{ from }];
+
+  const reducer = words.findIndex((word, at) => at > first.at && at < last.at && namesReducer(word));
+  const arePlaced =
+    named.every(({ shafts }) => shafts.length === 1) && first.shafts[0] !== last.shafts[0] && !hasLegend;
+  const isBefore = (link: Link): boolean => (arePlaced ? link.shafts[0] === 'input' : link.at < reducer);
+  const inOrder: [string[], string[]] = [
+    named.filter(isBefore).map(kindOf),
+    named.filter((link) => !isBefore(link)).map(kindOf),
+  ];
+  // A legend numbers the parts of a drawing in any order, and a belt runs on the fast shaft.
+  const isBeltLast = hasLegend && inOrder[1].some(isBelt);
+  const isOrdered = (arePlaced || reducer >= 0) && !isBeltLast && !isGearmotor;
+  const [before, after] = isOrdered ? inOrder : usualPlaces(named, isGearmotor);
+  const value = [...before, 'reducer', ...after].slice(0, 7).join();
+  const isAsSaid =
+    isOrdered || isGearmotor || first.kind === 'couplings' || [...before, ...after].join() === named.map(kindOf).join();
+  const note: Notice | undefined = isAsSaid
+    ? undefined
+    : { code: isBeltLast && reducer >= 0 ? 'belt-moved' : 'scheme-assumed' };
+  const rigid = named
+    .filter(({ kind }) => kind === 'rigid')
+    .map((link) => ({
+      key: (isOrdered ? isBefore(link) : link === first) ? 'elasticInput' : 'elasticOutput',
+      value: false,
+      from,
+    }));
+  return [{ key: 'scheme', value, from, note }, ...rigid];
+}

@@ -1,0 +1,69 @@
+// The value that a figure has in a slot: its unit converted, and its doubtful spellings both ways.
+
+import type { Place } from './company.js';
+import { type Figure, hasMinus } from './figures.js';
+import { GRAVITY } from './units.js';
+import type { Sense } from './vocabulary.js';
+import { is, reach, type Word } from './words.js';
+
+/** A figure below these, with no unit, may be in kN, kN·m or metres. */
+export const LIKELY_KILO: Record<string, number> = { force: 100, torque: 5, length: 5 };
+/** Slots whose figures are shares, and may be given as percentages. */
+const SHARES = ['efficiency', 'dayUse', 'yearUse', 'overload'];
+
+function convert(slot: string, dimension: string, value: number, { dimension: unit }: Figure): number[] {
+  if (slot === 'minServiceFactor')
+    return [unit === 'percent' || value >= 10 ? (value > 100 ? value / 100 : 1 + value / 100) : value];
+  if (SHARES.includes(slot)) return [unit === 'percent' || (slot === 'efficiency' && value > 1) ? value / 100 : value];
+  if (dimension === 'mass' && slot !== 'mass') return [value * GRAVITY];
+  if (unit) return [value];
+  if (slot === 'dutyCycle' && value < 1) return [100 * value, value];
+  if (dimension === 'length' && value < (LIKELY_KILO.length ?? 0)) return [1000 * value];
+  return value > 0 && value < (LIKELY_KILO[dimension] ?? 0) ? [1000 * value, value] : [value];
+}
+
+/** Each value that the figure may have in a slot. */
+export function valuesOf(
+  slot: string,
+  dimension: string,
+  figure: Figure,
+  head: Sense | undefined,
+  { words, scene }: Place,
+): number[] {
+  const { values, numeral, scale } = figure;
+  const { grouped } = numeral;
+  const isCold = dimension === 'temperature' && !figure.dimension && !figure.isRange && hasMinus(words[figure.first]);
+  const factor = figure.dimension && head?.scale !== -1 ? scale : isCold ? -1 : (head?.scale ?? 1);
+  const asked = scene.asking === 'torque' && slot === 'torque' ? { ...figure, dimension } : figure;
+  const read = (value: number): number[] =>
+    convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map((one) =>
+      Number(one.toPrecision(10)),
+    );
+  const plain = values.flatMap((value) => read(value));
+  if (!grouped) return plain;
+  // "1,500" is a thousand and a half to some, and one and a half to others.
+  const text = words.slice(figure.first, figure.last + 1).find((word) => word.numeral)?.text ?? '';
+  const isLarge = ['torque', 'force', 'time', 'mass'].includes(dimension) || scale < 1 || slot === 'inputSpeed';
+  const isThousands = scene.isEnglish
+    ? text.includes(',') && (isLarge || dimension === 'speed')
+    : slot === 'inputSpeed' || slot === 'life';
+  if (isThousands && scale <= 10) return read(grouped);
+  return isLarge && scale <= 10 && text.endsWith('0') && !scene.isEnglish ? [...read(grouped), ...plain] : plain;
+}
+
+const SIGNS: Record<string, string> = {
+  '<': 'less',
+  '>': 'more',
+  '≤': 'most',
+  '<=': 'most',
+  '≥': 'least',
+  '>=': 'least',
+};
+const FORBIDDEN: Record<string, string> = { more: 'most', less: 'least' };
+
+/** The limit that a figure is, by the word `said` of it or by its sign. «Быстрее 42 нельзя» turns it round. */
+export function boundOf(words: Word[], { first, last }: Figure, said: string | undefined): string | undefined {
+  const bound = said ?? SIGNS[/(?<![-=])(<=|>=|[<>≤≥]) ?$/.exec(words[first]?.gap ?? '')?.[1] ?? ''];
+  const isForbidden = bound && reach(words, last, 1, (word) => !word.numeral).some((at) => is(words[at], 'absent'));
+  return isForbidden ? (FORBIDDEN[bound] ?? bound) : bound;
+}
