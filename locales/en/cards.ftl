@@ -94,22 +94,6 @@ card-is-smallest = It is the smallest passing size of its series.
 card-smaller-would-do = A smaller one would do:
 card-right-size = This one passes:
 
-## Drives
-
-drive-motor = Motor { $name }: { $power } kW, { $speed } rpm
-drive-own-motor = as given
-drive-needed = { $power } kW needed, at a total efficiency of { $efficiency }
-drive-ratio = Total ratio { $total }: { $parts }
-drive-ratio-direct = The ratio needed is { $total }; the reducer has { $ratio }
-drive-shaft = Shaft
-drive-shaft-motor = motor
-drive-splits = Ratio splits
-drive-split = { $motor }, { $speed } rpm: { $size }, u = { $ratio }
-drive-split-open = open stage { $ratio }
-drive-more-splits = …and { $count } more
-drive-one-split = The motor and the ratio are fixed. To compare others, clear them under “Change”.
-drive-other-motors = Of the same power: { $list }
-
 ## Views behind the buttons
 
 view-derivation = Calculation

@@ -94,22 +94,6 @@ card-is-smallest = Это наименьший подходящий габари
 card-smaller-would-do = Хватит и меньшего:
 card-right-size = Подойдёт:
 
-## Drives
-
-drive-motor = Двигатель { $name }: { $power } кВт, { $speed } об/мин
-drive-own-motor = заданный
-drive-needed = Нужно { $power } кВт при общем КПД { $efficiency }
-drive-ratio = Общее передаточное число { $total }: { $parts }
-drive-ratio-direct = Нужно u = { $total }, у редуктора { $ratio }
-drive-shaft = Вал
-drive-shaft-motor = дв.
-drive-splits = Разбивка передаточного числа
-drive-split = { $motor }, { $speed } об/мин: { $size }, u = { $ratio }
-drive-split-open = открытая передача { $ratio }
-drive-more-splits = …и ещё { $count }
-drive-one-split = Двигатель и передаточное число заданы. Чтобы сравнить другие, очистите их в «Изменить».
-drive-other-motors = Той же мощности: { $list }
-
 ## Views behind the buttons
 
 view-derivation = Расчёт

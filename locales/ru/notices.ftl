@@ -117,33 +117,6 @@ notice-cone-unspecified = К — конический конец. В катал�
 notice-unread-part = Не разобрал в обозначении: «{ $text }».
 notice-designation-conflict = { $field } в задании не совпадает с обозначением { $size }.
 
-## Drives
-
-notice-no-motor = Нужен двигатель от { $needed } кВт, а АИР на { $speed } об/мин заканчиваются на { $power } кВт. Задайте свой двигатель.
-notice-try-motor-speed = Получится с двигателем на { $speed } об/мин и редуктором с u = { $ratio }.
-notice-motor-too-weak = Двигателя { $power } кВт мало: нужно { $needed } кВт.
-notice-motor-overloaded = Двигатель перегружен на { $percent } %; пособие допускает до 5 %.
-notice-larger-motor = По мощности хватило бы двигателя поменьше, но методика требует от { $needed } кВт.
-notice-smaller-motor-overloaded = Можно взять и { $name } ({ $power } кВт): перегрузка { $percent } %, допустимо до 5 %.
-notice-split-below-one = Общее передаточное число { $total } меньше, чем у редуктора ({ $ratio }): открытой передаче пришлось бы ускорять.
-notice-split-mismatch = Без открытой передачи редуктору нужно передаточное число около { $total }, а задано { $ratio }.
-notice-no-split = Не удалось согласовать двигатель и редуктор. Задайте серию или КПД редуктора.
-notice-try-ratio = Получится с редуктором с u = { $ratio }.
-notice-try-open-stage = Добавьте в схему ремень или цепь либо выберите другой тип редуктора.
-notice-try-no-open-stage = Уберите из схемы открытую передачу либо выберите другой тип редуктора.
-notice-open-ratio-unusual = У открытой передачи u = { $openRatio }, а обычно от { $least } до { $most }. { $advice ->
-        [type] Выберите тип редуктора с бо́льшим передаточным числом.
-        [scheme] Уберите её из схемы или выберите другой тип редуктора.
-       *[split] Измените двигатель или передаточное число редуктора.
-    }
-notice-open-ratio-ceiling = На открытую передачу ({ $kind }) приходится u = { $openRatio }, а больше { $limit } не делают. Это обычный предел из курса деталей машин, не из методичек.
-notice-ratio-snapped = Передаточного числа { $given } в серии нет, взято ближайшее: { $ratio }.
-notice-radial-unknown = Нагрузка на { $shaft ->
-        [input] входной
-       *[output] выходной
-    } вал ({ $kind }) не задана и не проверена.
-notice-faster-than-asked = Вал вращается быстрее заданного. Если момент машины останется прежним ({ $torque } Н·м), этого редуктора не хватит.
-
 ## Typed text
 
 notice-load-from-machine = По слову «{ $text }» принято: { $load }.
