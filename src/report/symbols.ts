@@ -47,9 +47,11 @@ const OPERATORS: Record<string, string> = { '*': '·', '-': '−' };
 /** A formula with `variable` deciding what stands for each variable: its symbol, or its figure. */
 export function formulaText(w: Words, formula: string, variable: (name: string) => string): string {
   function print(node: Expression): string {
-    if (node.kind === 'number') return w.exact(node.value);
+    if (node.kind === 'number') return w.exact(node.value) + (node.degrees ? '°' : '');
     if (node.kind === 'variable') return node.name === 'pi' ? 'π' : variable(node.name);
     if (node.kind === 'brackets') return `(${print(node.inner)})`;
+    if (node.kind === 'call' && node.name === 'pow') return `${node.args.slice(0, 1).map(print)}²`;
+    if (node.kind === 'call' && node.name === 'sqrt') return `√(${node.args.map(print)})`;
     if (node.kind === 'call')
       return node.name === 'abs' ? `|${node.args.map(print)}|` : `${node.name}(${node.args.map(print).join('; ')})`;
     return `${print(node.left)} ${OPERATORS[node.operator] ?? node.operator} ${print(node.right)}`;
@@ -58,6 +60,7 @@ export function formulaText(w: Words, formula: string, variable: (name: string) 
 }
 
 export function sourceText(w: Words, { book, table }: Source): string {
+  if (table === '-') return w.t(`book-${book}`);
   return w.t(table.startsWith('§') ? 'source-section' : 'source-table', { book: w.t(`book-${book}`), table });
 }
 

@@ -106,11 +106,13 @@ export class Words {
 
   /** A unit of the core in this language. */
   unit(unit: string): string {
-    return unit === '' || unit === '%' || unit === '°C' ? unit : this.t(`unit-${unit.replace(/[·/]/, '')}`);
+    return unit === '' || unit === '%' || unit.startsWith('°')
+      ? unit
+      : this.t(`unit-${unit.replace(/[·/]/, '').replace('²', '2')}`);
   }
 
   withUnit(figure: string, unit: string): string {
-    return unit ? `${figure} ${this.unit(unit)}` : figure;
+    return unit && unit !== '°' ? `${figure} ${this.unit(unit)}` : figure + unit;
   }
 }
 

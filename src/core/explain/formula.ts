@@ -1,6 +1,6 @@
 /** A step's formula as a tree, for whatever has to typeset it. */
 export type Expression =
-  | { kind: 'number'; value: number }
+  | { kind: 'number'; value: number; degrees?: true }
   | { kind: 'variable'; name: string }
   | { kind: 'brackets'; inner: Expression }
   | { kind: 'call'; name: string; args: Expression[] }
@@ -30,7 +30,7 @@ export function parseFormula(formula: string): Expression {
   function atom(): Expression {
     if (accept('(')) return closed({ kind: 'brackets', inner: sum() });
     const token = tokens[position++] ?? '';
-    if (/^\d/.test(token)) return { kind: 'number', value: Number(token) };
+    if (/^\d/.test(token)) return { kind: 'number', value: Number(token), ...(accept('°') && { degrees: true }) };
     if (!accept('(')) return { kind: 'variable', name: token };
     const args = [sum()];
     while (accept(',')) args.push(sum());

@@ -17,8 +17,10 @@ export const CORRECTION_REASONS = [
   'below-continuous',
 ] as const;
 
-export const sourceSchema = z.object({ book: z.enum(BOOKS), table: z.string().min(1) });
-/** A table of one of the books. A `table` that starts with § is a section. */
+const PART_BOOKS = ['chernavsky', 'trinh-chat', 'gost-1284', 'gost-21424', 'gost-14084', 'gost-23360'] as const;
+
+export const sourceSchema = z.object({ book: z.enum([...BOOKS, ...PART_BOOKS]), table: z.string().min(1) });
+/** A table of one of the books. A `table` that starts with § is a section, and "-" is the book as a whole. */
 export type Source = z.infer<typeof sourceSchema>;
 
 /** A cell whose printed value is not the one used. */
