@@ -38,6 +38,7 @@ const CORE = [
   'rating',
   'methods',
   'selection',
+  'parts',
   'drive',
   'text',
   'solve',

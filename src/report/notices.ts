@@ -83,6 +83,8 @@ const CALM: readonly Notice['code'][] = [
   'special-unit',
   'screw-unit',
   'es-not-rated',
+  'part-enlarged',
+  'coupling-bored',
 ];
 
 export const isWarning = ({ code }: Notice): boolean => !CALM.includes(code);

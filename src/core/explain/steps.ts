@@ -1,4 +1,5 @@
 import type { Notice } from './notices.js';
+import { PART_SYMBOL_UNITS } from './part-symbols.js';
 import type { Cell } from './sources.js';
 
 /** The variables of the formulas, with their units. `locales/` has each one's printed symbol and name as `sym-<key>`. */
@@ -90,6 +91,7 @@ export const SYMBOL_UNITS = {
   P_: 'kW',
   T_: 'N·m',
   eta_: '',
+  ...PART_SYMBOL_UNITS,
 } as const;
 
 type Plain = keyof typeof SYMBOL_UNITS;
@@ -108,7 +110,7 @@ export interface Step {
   symbol: string;
   value: number;
   unit: Unit;
-  /** Over the keys of `inputs`, with + - * /, brackets, `abs`, `min` and `pi`. */
+  /** Over the keys of `inputs`, with + - * /, brackets, `abs`, `min`, `max`, `sqrt`, `pow(x, 2)`, `sin` of degrees and `pi`. */
   formula?: string;
   inputs?: Record<string, number>;
   source?: Cell;
