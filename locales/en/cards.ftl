@@ -36,7 +36,6 @@ card-power-gives = { $power } kW in gives { $torque } N·m out
 card-motor-like = { $named } has that power
 card-why = Why this one: { $why }. Next is { $other }.
 card-why-alone = Why this one: the smallest of series { $series } that passes.
-card-split = { $size }, u = { $ratio }, { $speed } rpm
 card-margin = With { $list }, it takes { $size }.
 card-margin-none = With { $list }, no size of this series will do.
 card-assumed-too = Also assumed: { $list }

@@ -11,32 +11,128 @@ drive-splits = Ratio splits
 drive-split = { $motor }, { $speed } rpm: { $size }, u = { $ratio }
 drive-split-open = open stage { $ratio }
 drive-more-splits = …and { $count } more
-drive-one-split = The motor and the ratio are fixed. To compare others, clear them under “Change”.
+drive-one-split = What you gave for the motor and the ratios leaves no other split. To compare others, clear it under “Change”.
+drive-only-split = No other split will do.
+drive-split-lost = (the chosen one wins: { $why })
+drive-passed-over = At { $speed } rpm: { $why }
+passed-over-fast = so fast a motor is taken only when no slower one will do
+passed-over-no-unit = no reducer fits
+drive-next = { $size }, u = { $ratio }
+drive-next-motor = { $unit } with { $name } at { $speed } rpm
+why-first-lighter-motor = a lighter motor of the same power
+why-first-reduces = a unit with u = 1 reduces nothing
+motor-speed-echo = at { $speed } rpm
 drive-other-motors = Of the same power: { $list }
 
 ## Remarks and refusals
 
-notice-no-motor = A motor of { $needed } kW is needed, and the { $speed } rpm АИР motors end at { $power } kW. Give your own motor.
+notice-no-motor = A motor of at least { $needed } kW is needed, and { $motors } at { $speed } rpm ends at { $power } kW. Give your own motor.
 notice-try-motor-speed = It works with a { $speed } rpm motor and a reducer of u = { $ratio }.
 notice-motor-too-weak = A { $power } kW motor is too weak: { $needed } kW is needed.
 notice-motor-overloaded = The motor is overloaded by { $percent } %; the guide allows up to 5 %.
 notice-larger-motor = A smaller motor has the power, but the method asks for at least { $needed } kW.
 notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overloaded by { $percent } %, with up to 5 % allowed.
-notice-split-below-one = The total ratio, { $total }, is below the reducer’s { $ratio }: the open stage would have to speed up.
-notice-split-mismatch = With no open stage the reducer needs a ratio near { $total }, not { $ratio }.
+notice-split-below-one = With a { $speed } rpm motor the ratio needed is { $total }, and the reducer alone has { $ratio }: the open stage would have to speed up.
+notice-split-mismatch = The reducer needs a ratio of about { $total }, not the { $ratio } given, and no stage is free to take up the difference.
 notice-no-split = The motor and the reducer could not be matched. Set the series or the reducer’s efficiency.
 notice-try-ratio = It works with a reducer of u = { $ratio }.
 notice-try-open-stage = Add a belt or a chain, or choose another type of reducer.
 notice-try-no-open-stage = Drop the open stage, or choose another type of reducer.
-notice-open-ratio-unusual = The open stage has u = { $openRatio }; { $least } to { $most } is usual. { $advice ->
-        [type] Choose a type of reducer with a larger ratio.
-        [scheme] Take it out of the scheme, or choose another type of reducer.
+notice-open-ratio-unusual = The open stage ({ $kind }) has u = { $openRatio }; { $range ->
+        [own] you asked for
+       *[usual] the usual is
+    } { $least } to { $most }. { $advice ->
+        [given] Check the assignment.
+        [type] Choose a type of reducer with a higher ratio.
+        [scheme] Drop it, or choose another type of reducer.
        *[split] Change the motor or the reducer’s ratio.
     }
-notice-open-ratio-ceiling = The open stage ({ $kind }) would need u = { $openRatio }, and none is made above { $limit }. That is a common course value, not the books’.
+notice-open-ratio-ceiling = { $origin ->
+        [given] The open stage ({ $kind }) is given
+       *[rest] With a { $speed } rpm motor and a reducer of u = { $ratio }, the open stage ({ $kind }) is left
+    } u = { $openRatio }, and none is made above { $limit }. That is a common limit of machine-design courses, not the books’.
 notice-ratio-snapped = The series has no ratio { $given }; the nearest, { $ratio }, is used.
 notice-radial-unknown = The load on the { $shaft ->
         [input] input
        *[output] output
     } shaft ({ $kind }) is not given, and not checked.
-notice-faster-than-asked = The shaft turns faster than asked. If the machine keeps its torque ({ $torque } N·m), this reducer is too small.
+notice-faster-than-asked = The shaft will turn at { $speed } rpm, { $percent } % faster than asked, so the power is raised by as much.
+notice-bad-graph = The times of the load graph add up to { $total }, and must make 1. Give a pause as a step with no torque.
+notice-hoist = The rope at the drum: { $pull } N, { $rope } m/s{ $block ->
+        [yes] , with no loss in the pulley block
+       *[no] {""}
+    }. A hoist needs a brake.
+notice-equivalent-power = The graph’s equivalent power is { $equivalent } kW{ $smaller ->
+        [yes] : by heat, { $name } ({ $power } kW) would do.
+       *[no] , which allows no smaller motor.
+    }
+notice-motor-for-start = { $name } has the power, but would not start under an overload of { $peak }.
+notice-motor-start-weak = The motor will not start the drive: that takes { $needed } times its rated torque, and it gives { $limit }.
+notice-motor-start-unknown = Starting is not checked: the motor must give at least { $needed } times its rated torque.
+notice-no-coaxial = The books have no coaxial unit: only those with parallel shafts, or shafts at a right angle.
+notice-ratio-out-of-range = No reducer in question has a ratio from { $min } to { $max }.
+notice-try-air = The АИР series has such a motor.
+notice-motor-not-listed = The tables lack this motor: read its power and speed from its plate.
+
+## Inputs, sources and symbols
+
+input-motorSeries = Motor series
+    .echo = series { $value }
+    .ask = Which series should the motor come from?
+book-air-catalogue = ES Trade catalogue
+    .full = Электродвигатели АИР, 5АИ : каталог / ООО «ЕС Трейд». — С. 5–7.
+book-series-4a = reference data
+    .full = Induction motors of series 4А : reference data.
+sym-mL = m
+    .name = mass of the load
+sym-FL = F_L
+    .name = weight of the load
+sym-vL = v_L
+    .name = lifting speed
+sym-iR = i_r
+    .name = falls of rope
+sym-kS = k_s
+    .name = largest sustained load, as a multiple of the nominal
+sym-kE = k_eq
+    .name = equivalent load factor
+sym-kP = k_st
+    .name = overload at starting
+sym-kV = k_n
+    .name = actual speed over the one asked for
+sym-Peq = P_eq
+    .name = equivalent power
+sym-Pstart = P_st
+    .name = motor power that starting takes
+sym-Pleast = P_least
+    .name = power that the motor is chosen by
+sym-uO_ = u_{ $index }
+    .name = ratio of element { $index }
+sym-kG_ = k_{ $index }
+    .name = share of the torque at step { $index }
+sym-tG_ = t_{ $index }
+    .name = share of the time at step { $index }
+
+## A motor's name explained
+
+motor-field-series = { $family ->
+        [air] an induction motor of the АИР series
+        [four] an induction motor of the fourth series
+       *[other] a series of induction motors
+    }
+motor-field-variant = a variant, whose ratings may differ from the basic motor’s
+motor-field-frame = height of the shaft’s axis, mm
+motor-field-body = { $length ->
+        [short] short
+        [long] long
+       *[medium] medium
+    } frame
+motor-field-core = { $length ->
+        [short] short
+       *[long] long
+    } stator core
+motor-field-poles = poles: { $speed } rpm synchronous
+motor-field-climate = climate and placement category
+motor-ratings = Ratings of { $name }
+motor-rating = { $power } kW, { $speed } rpm, { $torque } N·m
+motor-torque-ratios = Times the rated torque: { $start } at starting, { $peak } at most
+motor-shaft-diameter = Shaft diameter { $shaft } mm

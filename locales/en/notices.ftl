@@ -23,9 +23,10 @@ notice-reversing-conflict = A contradiction: no reversing, yet a pause before re
 notice-is-a-drive = This describes a whole drive: use the drive command.
 notice-bad-chain = { $why ->
         [reducers] A scheme needs exactly one reducer.
-        [open] A scheme can have at most one open stage.
+        [open] A scheme may have at most two open stages.
         [gearmotor] A gearmotor comes first in the scheme, with no coupling or belt before it.
-        [ratio] Only the reducer takes a ratio: the open stage gets the rest.
+        [ratio] A coupling has no ratio: give it to the reducer or an open stage.
+        [range] A ratio lies outside the range given for it. Keep one of the two.
        *[radial] A load or a diameter belongs to a coupling or an open stage, not to the reducer.
     }
 notice-two-ways = The same thing is given twice: { $fields }. Keep one.

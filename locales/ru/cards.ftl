@@ -36,7 +36,6 @@ card-power-gives = { $power } кВт на входе дадут { $torque } Н·
 card-motor-like = Такая мощность есть у { $named }
 card-why = Почему: { $why }. Следующий — { $other }.
 card-why-alone = Почему: наименьший подходящий в серии { $series }.
-card-split = { $size }, u = { $ratio }, { $speed } об/мин
 card-margin = При { $list } нужен { $size }.
 card-margin-none = При { $list } этой серии не хватит.
 card-assumed-too = Принято также: { $list }

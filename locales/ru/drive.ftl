@@ -11,32 +11,128 @@ drive-splits = Разбивка передаточного числа
 drive-split = { $motor }, { $speed } об/мин: { $size }, u = { $ratio }
 drive-split-open = открытая передача { $ratio }
 drive-more-splits = …и ещё { $count }
-drive-one-split = Двигатель и передаточное число заданы. Чтобы сравнить другие, очистите их в «Изменить».
+drive-one-split = С заданными двигателем и передаточными числами другой разбивки нет. Чтобы сравнить варианты, очистите их в «Изменить».
+drive-only-split = Другой подходящей разбивки нет.
+drive-split-lost = (выбранный лучше: { $why })
+drive-passed-over = На { $speed } об/мин: { $why }
+passed-over-fast = быстроходный двигатель берут, только если не подходит более тихоходный
+passed-over-no-unit = нет подходящего редуктора
+drive-next = { $size }, u = { $ratio }
+drive-next-motor = { $unit } с { $name } на { $speed } об/мин
+why-first-lighter-motor = двигатель той же мощности легче
+why-first-reduces = редуктор с u = 1 ничего не понижает
+motor-speed-echo = на { $speed } об/мин
 drive-other-motors = Той же мощности: { $list }
 
 ## Remarks and refusals
 
-notice-no-motor = Нужен двигатель от { $needed } кВт, а АИР на { $speed } об/мин заканчиваются на { $power } кВт. Задайте свой двигатель.
+notice-no-motor = Нужен двигатель от { $needed } кВт, а { $motors } на { $speed } об/мин заканчиваются на { $power } кВт. Задайте свой двигатель.
 notice-try-motor-speed = Получится с двигателем на { $speed } об/мин и редуктором с u = { $ratio }.
 notice-motor-too-weak = Двигателя { $power } кВт мало: нужно { $needed } кВт.
 notice-motor-overloaded = Двигатель перегружен на { $percent } %; пособие допускает до 5 %.
 notice-larger-motor = По мощности хватило бы двигателя поменьше, но методика требует от { $needed } кВт.
 notice-smaller-motor-overloaded = Можно взять и { $name } ({ $power } кВт): перегрузка { $percent } %, допустимо до 5 %.
-notice-split-below-one = Общее передаточное число { $total } меньше, чем у редуктора ({ $ratio }): открытой передаче пришлось бы ускорять.
-notice-split-mismatch = Без открытой передачи редуктору нужно передаточное число около { $total }, а задано { $ratio }.
+notice-split-below-one = С двигателем на { $speed } об/мин нужно передаточное число { $total }, а у одного редуктора уже { $ratio }: открытой передаче пришлось бы ускорять.
+notice-split-mismatch = Редуктору нужно передаточное число около { $total }, а задано { $ratio }, и взять разницу на себя некому.
 notice-no-split = Не удалось согласовать двигатель и редуктор. Задайте серию или КПД редуктора.
 notice-try-ratio = Получится с редуктором с u = { $ratio }.
 notice-try-open-stage = Добавьте в схему ремень или цепь либо выберите другой тип редуктора.
 notice-try-no-open-stage = Уберите из схемы открытую передачу либо выберите другой тип редуктора.
-notice-open-ratio-unusual = У открытой передачи u = { $openRatio }, а обычно от { $least } до { $most }. { $advice ->
+notice-open-ratio-unusual = У открытой передачи ({ $kind }) u = { $openRatio }, а { $range ->
+        [own] задано
+       *[usual] обычно
+    } от { $least } до { $most }. { $advice ->
+        [given] Проверьте задание.
         [type] Выберите тип редуктора с бо́льшим передаточным числом.
         [scheme] Уберите её из схемы или выберите другой тип редуктора.
        *[split] Измените двигатель или передаточное число редуктора.
     }
-notice-open-ratio-ceiling = На открытую передачу ({ $kind }) приходится u = { $openRatio }, а больше { $limit } не делают. Это обычный предел из курса деталей машин, не из методичек.
+notice-open-ratio-ceiling = { $origin ->
+        [given] Открытой передаче ({ $kind }) задано
+       *[rest] С двигателем на { $speed } об/мин и редуктором с u = { $ratio } на открытую передачу ({ $kind }) приходится
+    } u = { $openRatio }, а больше { $limit } не делают. Это обычный предел из курса деталей машин, не из методичек.
 notice-ratio-snapped = Передаточного числа { $given } в серии нет, взято ближайшее: { $ratio }.
 notice-radial-unknown = Нагрузка на { $shaft ->
         [input] входной
        *[output] выходной
     } вал ({ $kind }) не задана и не проверена.
-notice-faster-than-asked = Вал вращается быстрее заданного. Если момент машины останется прежним ({ $torque } Н·м), этого редуктора не хватит.
+notice-faster-than-asked = Вал даст { $speed } об/мин, на { $percent } % больше заданного: на столько же увеличена мощность.
+notice-bad-graph = Доли времени в графике нагрузки дают в сумме { $total }, а должны давать 1. Паузу задайте ступенью с нулевым моментом.
+notice-hoist = Канат на барабане: { $pull } Н, { $rope } м/с{ $block ->
+        [yes] , без потерь в полиспасте
+       *[no] {""}
+    }. Для подъёма груза нужен тормоз.
+notice-equivalent-power = Эквивалентная мощность по графику { $equivalent } кВт{ $smaller ->
+        [yes] : по нагреву хватило бы { $name } ({ $power } кВт).
+       *[no] ; меньшего двигателя она не даёт.
+    }
+notice-motor-for-start = По мощности хватило бы { $name }, но при перегрузке { $peak } он не стронет привод.
+notice-motor-start-weak = Двигатель не стронет привод: нужна кратность пускового момента { $needed }, а у него { $limit }.
+notice-motor-start-unknown = Пуск не проверен: кратность пускового момента двигателя должна быть не меньше { $needed }.
+notice-no-coaxial = Соосных редукторов в методичках нет: есть с параллельными валами и с валами под прямым углом.
+notice-ratio-out-of-range = У подходящих редукторов нет передаточных чисел от { $min } до { $max }.
+notice-try-air = В серии АИР такой двигатель есть.
+notice-motor-not-listed = Этого двигателя нет в таблицах: мощность и частоту смотрите на его табличке.
+
+## Inputs, sources and symbols
+
+input-motorSeries = Серия двигателя
+    .echo = серия { $value }
+    .ask = Из какой серии взять двигатель?
+book-air-catalogue = каталог «ЕС Трейд»
+    .full = Электродвигатели АИР, 5АИ : каталог / ООО «ЕС Трейд». — С. 5–7.
+book-series-4a = справочные данные
+    .full = Двигатели асинхронные серии 4А : справочные данные.
+sym-mL = m
+    .name = масса груза
+sym-FL = F_гр
+    .name = вес груза
+sym-vL = v_гр
+    .name = скорость подъёма груза
+sym-iR = i_п
+    .name = кратность полиспаста
+sym-kS = k_дл
+    .name = наибольшая длительная нагрузка в долях номинальной
+sym-kE = k_экв
+    .name = коэффициент эквивалентной нагрузки
+sym-kP = k_пуск
+    .name = перегрузка при пуске
+sym-kV = k_n
+    .name = отношение действительной частоты вращения к заданной
+sym-Peq = P_экв
+    .name = эквивалентная мощность
+sym-Pstart = P_пуск
+    .name = мощность двигателя, нужная для пуска
+sym-Pleast = P_наим
+    .name = мощность, по которой выбирают двигатель
+sym-uO_ = u_{ $index }
+    .name = передаточное число звена { $index }
+sym-kG_ = k_{ $index }
+    .name = доля момента на ступени { $index } графика
+sym-tG_ = t_{ $index }
+    .name = доля времени на ступени { $index } графика
+
+## A motor's name explained
+
+motor-field-series = { $family ->
+        [air] асинхронный двигатель серии АИР
+        [four] асинхронный двигатель четвёртой серии
+       *[other] серия асинхронных двигателей
+    }
+motor-field-variant = модификация; её данные могут отличаться от основного исполнения
+motor-field-frame = высота оси вала, мм
+motor-field-body = { $length ->
+        [short] короткая
+        [long] длинная
+       *[medium] средняя
+    } станина
+motor-field-core = { $length ->
+        [short] короткий
+       *[long] длинный
+    } сердечник статора
+motor-field-poles = число полюсов: синхронная частота { $speed } об/мин
+motor-field-climate = климатическое исполнение и категория размещения
+motor-ratings = Данные { $name }
+motor-rating = { $power } кВт, { $speed } об/мин, { $torque } Н·м
+motor-torque-ratios = Кратность момента: пускового { $start }, максимального { $peak }
+motor-shaft-diameter = Диаметр вала { $shaft } мм

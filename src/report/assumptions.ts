@@ -20,6 +20,7 @@ export function assumptionsOf(w: Words, result: Result): Assumptions {
     ...DEFAULTS,
     ...flatten(subject?.design ?? {}, 'design.'),
     inputSpeed: subject?.inputSpeed,
+    reeving: 1,
     motorSpeed: driveOf(result)?.motor.synchronous,
   };
   const values: Values = {};

@@ -97,6 +97,7 @@ export function echoAll(w: Words, values: Values): string[] {
   const { inputSpeed, outputSpeed, elasticInput, elasticOutput } = values;
   const paired = inputSpeed !== undefined && outputSpeed !== undefined;
   const bothElastic = elasticInput === true && elasticOutput === true;
+  const isOneMotor = 'motor.power' in values && 'motor.speed' in values;
   const parts: string[] = [];
   for (const key of inOrder(values)) {
     const value = values[key];
@@ -110,6 +111,8 @@ export function echoAll(w: Words, values: Values): string[] {
       continue;
     if (paired && key === 'inputSpeed')
       parts.push(w.t('speeds-echo', { input: w.given(Number(inputSpeed)), output: w.given(Number(outputSpeed)) }));
+    else if (isOneMotor && key === 'motor.speed')
+      parts.push(`${parts.pop()} ${w.t('motor-speed-echo', { speed: w.given(Number(value)) })}`);
     else parts.push(bothElastic && key === 'elasticInput' ? w.t('assumed-both-elastic') : echo(w, key, value));
   }
   return parts;

@@ -33,12 +33,12 @@ describe('coverage', () => {
     expect(readTable(`${findSeries(id).folder}/ratings`, textCells).rows).toHaveLength(count);
   });
 
-  it('has 18 series, 71 worm sizes and 63 motors', () => {
+  it('has 18 series, 71 worm sizes and 109 АИР motors', () => {
     expect([
       allSeries().length,
       worms.flatMap((series) => series.sizes()).length,
       [...motorClasses().values()].flat().length,
-    ]).toEqual([18, 71, 63]);
+    ]).toEqual([18, 71, 109]);
   });
 
   it('names a book and a table in every file, and every correction fits its cell', () => {

@@ -61,27 +61,53 @@ it('compares the splits when ratio and motor are open', () => {
   expect(assumed).toEqual(expect.arrayContaining(['motorSpeed', 'chain.1.ratio']));
 });
 
-it('over 30 kW gives the power needed, and takes the user’s motor', () => {
+it('takes an АИР over 30 kW, or the user’s motor: 40 / 0.8933 = 44.8 kW', () => {
   const heavy = { ...base, power: 40, reducer: { type: 'helical' }, speed: 35 };
-  const answer = drive(heavy);
-  expect(answer).toMatchObject({ status: 'incomplete', missing: ['motor'] });
-  expectNear(answer.requiredPower, 40 / (0.99 * 0.98 * 0.93 * 0.99));
+  expect(drive(heavy).motor).toMatchObject({ name: 'АИР200L4', power: 45, speed: 1475 });
   expect(drive({ ...heavy, motor: { power: 45, speed: 1470 } })).toMatchObject({ status: 'selected', totalRatio: 42 });
   expect(codesOf(drive({ ...heavy, motor: { power: 37, speed: 1470 } }).reasons)).toEqual(['motor-too-weak']);
+});
+
+it('past the end of a series gives the power needed, and the class that goes highest', () => {
+  const answer = drive({
+    ...base,
+    power: 85,
+    speed: 100,
+    motorSpeed: undefined,
+    motorSeries: '4А',
+    chain: chainOf('coupling', undefined, 'chain'),
+    reducer: { type: 'helical' },
+  });
+  expect(answer).toMatchObject({ status: 'incomplete', missing: ['motor'] });
+  expect(answer.reasons).toMatchObject([{ code: 'no-motor', speed: 1500, power: 90 }, { code: 'try-air' }]);
+  expect(answer.requiredPower).toBeGreaterThan(85 / (0.99 * 0.93 * 0.99));
 });
 
 it.each([
   [{ speed: 100 }, ['split-below-one', 'try-ratio']],
   [{ speed: 45, chain: chainOf('coupling', 10, 'coupling') }, ['split-mismatch', 'try-ratio']],
   [{ motorSpeed: 3000 }, ['too-fast', 'try-motor-speed']],
-  [{ speed: 2, chain: chainOf('coupling', undefined, 'coupling') }, ['no-ratio', 'try-type', 'try-open-stage']],
+  [{ speed: 2, chain: chainOf('coupling', undefined, 'coupling') }, ['no-ratio', 'try-type']],
+  [{ speed: 10, chain: chainOf('coupling', undefined, 'coupling') }, ['no-ratio', 'try-type', 'try-open-stage']],
 ])('%j gets its cause and what would work', (change, codes) => {
   const { status, reasons } = drive({ ...base, ...change });
   expect([status, codesOf(reasons)]).toEqual(['none', codes]);
 });
 
 it.each([
-  [{ chain: chainOf('v-belt', 20, 'chain') }, 'bad-chain'],
+  [{ chain: [...chainOf('v-belt', 20, 'chain'), { kind: 'open-spur' }] }, 'bad-chain'],
+  [{ chain: [{ kind: 'coupling', ratio: 2 }, { kind: 'reducer' }] }, 'bad-chain'],
+  [{ chain: [{ kind: 'reducer', ratio: 20, ratioRange: [8, 16] }] }, 'bad-chain'],
+  [
+    {
+      loadGraph: [
+        { torque: 1, time: 0.2 },
+        { torque: 0.5, time: 0.3 },
+      ],
+    },
+    'bad-graph',
+  ],
+  [{ mass: 100 }, 'two-ways'],
   [{ chain: [{ kind: 'coupling' }] }, 'bad-chain'],
   [{ chain: chainOf('rope', 20, 'chain') }, 'bad-choice'],
   [{ force: 100 }, 'two-ways'],

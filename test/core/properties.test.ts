@@ -62,7 +62,7 @@ describe.each(SERIES_AND_METHODS)('%s by %s', (id, method) => {
   });
 });
 
-it('along any drive power never grows, and the last shaft has the power and speed asked for', () => {
+it('along any drive power never grows, and the last shaft has the load and speed asked for', () => {
   const element = fc.constantFrom('coupling', 'v-belt', 'flat-belt', 'chain', 'open-spur', 'open-bevel');
   const chain = fc.tuple(element, fc.boolean(), fc.boolean()).map(([kind, isFirst, hasCoupling]) => {
     const elements = [{ kind, diameter: 250 }, { kind: 'reducer' }, ...(hasCoupling ? [{ kind: 'coupling' }] : [])];
@@ -86,7 +86,7 @@ it('along any drive power never grows, and the last shaft has the power and spee
       const { shafts, stages, selection, motor, requiredPower } = answer;
       expect(shafts).toHaveLength(elements.length + 1);
       for (let i = 1; i < shafts.length; i++) expect(shafts[i].power).toBeLessThanOrEqual(shafts[i - 1].power);
-      expect(shafts.at(-1).power).toBeCloseTo(tenths / 10, 9);
+      expect(shafts.at(-1).power).toBeCloseTo((tenths / 10) * Math.max(1, shafts.at(-1).speed / speed), 9);
       const isOpen = elements.some((one) => !['coupling', 'reducer'].includes(one.kind));
       expect(Math.abs(speed / shafts.at(-1).speed - 1)).toBeLessThanOrEqual(isOpen ? 1e-9 : 0.1500001);
       expect(stages.find((stage) => stage.kind === 'reducer')).toMatchObject({

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { once, within } from '../basics/index.js';
-import type { Source } from '../explain/index.js';
+import type { Cell } from '../explain/index.js';
+import { MOTOR_SERIES, type MotorSeries } from '../request/index.js';
 import { type Dimensions, motorDimensions } from './dimensions.js';
-import { positiveCell, readTable } from './table.js';
+import { CatalogError, optionalCell, positiveCell, readTable, type Table } from './table.js';
 
 const motorRow = z.object({
   name: z.string(),
@@ -11,25 +12,43 @@ const motorRow = z.object({
   speed: positiveCell,
   startRatio: positiveCell,
   peakRatio: positiveCell,
-  mass: positiveCell,
-  shaft: positiveCell,
+  mass: optionalCell,
+  shaft: optionalCell,
 });
 export type CatalogMotor = z.infer<typeof motorRow>;
 
-/** An АИР motor, or the user's own, of which only the power need be known. */
+/** A motor of the tables, or the user's own, of which only the power need be known. */
 export type Motor = Partial<CatalogMotor> & { power: number };
 
-const table = once(() => readTable('motors/air', motorRow));
+interface Range {
+  tables: Table<CatalogMotor>[];
+  classes: Map<number, CatalogMotor[]>;
+}
 
-export const motorSource = (): Source => table().source;
-
-/** АИР motors by synchronous speed, each class from the weakest up. */
-export const motorClasses: () => Map<number, CatalogMotor[]> = once(() => {
+function loadRange(...files: string[]): Range {
+  const tables = files.map((file) => readTable(`motors/${file}`, motorRow));
   const classes = new Map<number, CatalogMotor[]>();
-  for (const { cells } of table().rows)
+  for (const { cells } of tables.flatMap(({ rows }) => rows))
     classes.set(cells.synchronous, [...(classes.get(cells.synchronous) ?? []), cells]);
-  return classes;
-});
+  return { tables, classes };
+}
+
+const RANGES: Record<MotorSeries, () => Range> = {
+  АИР: once(() => loadRange('air', 'air-large')),
+  '4А': once(() => loadRange('4a')),
+};
+
+export const motorSeriesOf = (name: string): MotorSeries => (name.startsWith('4А') ? '4А' : 'АИР');
+
+/** The row that a motor of the tables was read from. */
+export function motorSource(name: string): Cell {
+  const table = RANGES[motorSeriesOf(name)]().tables.find(({ rows }) => rows.some(({ cells }) => cells.name === name));
+  if (!table) throw new CatalogError(`catalog/motors lacks ${name}`);
+  return { ...table.source, row: { motor: name } };
+}
+
+/** The motors of a series by synchronous speed, each class from the weakest up. */
+export const motorClasses = (series: MotorSeries = 'АИР'): Map<number, CatalogMotor[]> => RANGES[series]().classes;
 
 /** The class that `speed` belongs to: from its slowest rated speed up to the synchronous one. */
 export function motorClassOf(speed: number): number | undefined {
@@ -39,7 +58,7 @@ export function motorClassOf(speed: number): number | undefined {
   return undefined;
 }
 
-/** The weakest motor of a class that gives `power`. */
+/** The weakest АИР of a class that gives `power`. */
 export function smallestMotor(synchronous: number, power: number): CatalogMotor | undefined {
   return motorClasses()
     .get(synchronous)
@@ -69,4 +88,6 @@ export function motorSheet(name: string | undefined): MotorSheet | undefined {
   return { name, parts, mountings: made.map(({ cells }) => cells) };
 }
 
-export const allMotors: () => CatalogMotor[] = once(() => [...motorClasses().values()].flat());
+export const allMotors: () => CatalogMotor[] = once(() =>
+  MOTOR_SERIES.flatMap((series) => [...motorClasses(series).values()].flat()),
+);

@@ -6,6 +6,7 @@ import { codesOf, matchCode, resolveBuild } from './build.js';
 import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
 import { foldClimate, foldCode, transliterateSeries } from './letters.js';
+import { type DecodedMotor, decodeMotor } from './motor-name.js';
 
 /** What a designation holds. A field that it lacks is absent; one that cannot exist is kept, and named in `notes`. */
 export interface Decoded {
@@ -17,6 +18,8 @@ export interface Decoded {
   gearmotor?: boolean;
   /** Of a gearmotor. */
   outputSpeed?: number;
+  /** Of a motor's name, which has none of the reducer's fields. */
+  motor?: DecodedMotor;
   design: Design;
   notes: Notice[];
 }
@@ -180,6 +183,8 @@ function prepare(text: string): string {
 
 /** Reads a designation however it is spelled: partial, spaced, in lower case or with Latin look-alikes. */
 export function decodeDesignation(text: string): Decoded {
+  const motor = decodeMotor(text.slice(0, LONGEST));
+  if (motor) return { status: 'decoded', motor, design: {}, notes: motor.rated ? [] : [{ code: 'motor-not-listed' }] };
   const folded = prepare(text);
   const head = readHead(folded);
   const unknown = (note: Notice): Decoded => ({ status: 'unknown', design: {}, notes: [note] });

@@ -36,7 +36,28 @@ export function findMotorName(text: string): MotorName | undefined {
     frame: Number(frame),
     length,
     poles: Number(poles),
-    climate,
+    climate: climate?.replace('З', '3'),
     rated,
   };
+}
+
+/** A motor's name, field by field. */
+export interface DecodedMotor extends Omit<MotorName, 'start' | 'end'> {
+  name: string;
+  /** At 50 Hz, rpm. */
+  synchronous: number;
+}
+
+/** rpm of a field with one pole, at 50 Hz. */
+const POLE_SPEED = 6000;
+
+/** The motor that a text names. One that opens with a reducer's designation is not a motor's name. */
+export function decodeMotor(text: string): DecodedMotor | undefined {
+  const found = findMotorName(text);
+  if (!found) return undefined;
+  const { start, end, rated, ...fields } = found;
+  if (/\d/.test(text.slice(0, start))) return undefined;
+  const { series, frame, length, poles, climate = '' } = fields;
+  const name = `${series}${frame}${length}${poles}${climate}`;
+  return { name, ...fields, synchronous: POLE_SPEED / poles, ...(rated && { rated: { ...rated } }) };
 }

@@ -9,7 +9,7 @@ import { type Assessment, assess, FactorReader, resolveDuty } from '../rating/in
 import type { SelectRequest } from '../request/index.js';
 import { refusal, type Standing, seriesFault, standingOf } from '../selection/index.js';
 import type { Demand } from './demand.js';
-import { layOut, totalEfficiency } from './kinematics.js';
+import { layOut } from './kinematics.js';
 import { motorFault, motorFor } from './motor.js';
 import { openStageFault } from './open-stages.js';
 import { reducerRequest } from './reducer-duty.js';
@@ -28,24 +28,29 @@ export interface Workable {
 /** Factors change a little with size, so a size is passed over only when it is this many times too weak. */
 const HOPELESS = 1.5;
 
-type Trial = { layout: Layout; request: SelectRequest; assessment: Assessment; fault?: Notice };
+export type Trial = { layout: Layout; request: SelectRequest; assessment: Assessment; fault?: Notice };
 
 /**
  * The unit's efficiency sets the motor, the motor sets the speeds, and the unit is rated at those. If its method then
  * asks for more than the motor has, it is rated again with the motor that has that.
  */
-function tryUnit(demand: Demand, synchronous: number, reducer: Reducer, least = 0): Trial | undefined {
+export function tryUnit(demand: Demand, synchronous: number, reducer: Reducer, least = 0): Trial | undefined {
   const { series, gearing } = reducer;
   const method = methodFor(series.type, demand.request.reducer ?? {});
   let efficiency = gearing.ratings.at(-1)?.efficiency ?? 1;
   // A slower row of the table has a lower efficiency, which is known once the speed is.
   for (let round = 0; round < gearing.ratings.length + 1; round++) {
-    const needed = Math.max(demand.power / totalEfficiency(demand, efficiency), least);
-    const { motor, enough } = motorFor(demand, synchronous, needed);
-    const layout = layOut(demand, motor, { ratio: gearing.actualRatio, efficiency });
+    const figures = { ratio: gearing.actualRatio, efficiency };
+    const { motor, needed, enough } = motorFor(demand, synchronous, figures, least);
+    const layout = layOut(demand, motor, figures);
     const request = reducerRequest(demand, layout);
     const duty = resolveDuty(request);
-    if ('status' in duty || openStageFault(layout, gearing.ratio) || refusal(method, duty) || seriesFault(series, duty))
+    if (
+      'status' in duty ||
+      openStageFault(demand.open, layout, gearing.ratio) ||
+      refusal(method, duty) ||
+      seriesFault(series, duty)
+    )
       return undefined;
     const assessment = assess(new FactorReader(method, duty), reducer);
     if ('code' in assessment) return undefined;

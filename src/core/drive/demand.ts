@@ -1,36 +1,45 @@
-import { powerOf } from '../basics/index.js';
 import { type Notice, type Step, Trace } from '../explain/index.js';
 import { type DriveElement, type DriveRequest, type Incomplete, type Invalid, invalid } from '../request/index.js';
+import { drivenShaft } from './driven-shaft.js';
+import { graphFault, loadShares } from './load-graph.js';
+import { isOpenStage, type OpenStage, openStagesOf } from './open-stages.js';
+import type { LoadShares } from './types.js';
 
 /** What the driven shaft needs, and the chain that brings it there. */
 export interface Demand {
   request: DriveRequest;
+  /** The nominal load, at the speed asked for. */
   power: number;
   speed: number;
+  shares: LoadShares;
   chain: DriveElement[];
   reducerIndex: number;
-  /** −1 without an open stage. */
-  openIndex: number;
+  open: OpenStage[];
+  /** The open stages with no given ratio, which take what the reducer leaves. */
+  free: OpenStage[];
   steps: Step[];
+  notes: Notice[];
 }
 
-export const isOpenStage = ({ kind }: Pick<DriveElement, 'kind'>): boolean => kind !== 'coupling' && kind !== 'reducer';
+const MOST_OPEN_STAGES = 2;
 
-/** One reducer, at most one open stage, and each figure on an element that can have it. */
+/** One reducer, at most two open stages, and each figure on an element that can have it. */
 function chainFault(chain: DriveElement[], gearmotor = false): Notice | undefined {
   const bad = (why: string): Notice => ({ code: 'bad-chain', why });
   if (chain.filter(({ kind }) => kind === 'reducer').length !== 1) return bad('reducers');
-  if (chain.filter(isOpenStage).length > 1) return bad('open');
+  if (chain.filter(isOpenStage).length > MOST_OPEN_STAGES) return bad('open');
   if (gearmotor && chain[0]?.kind !== 'reducer') return bad('gearmotor');
-  if (chain.some(({ kind, ratio }) => ratio !== undefined && kind !== 'reducer')) return bad('ratio');
+  if (chain.some(({ kind, ratio, ratioRange }) => kind === 'coupling' && (ratio ?? ratioRange))) return bad('ratio');
+  if (chain.some(({ ratio, ratioRange: range }) => ratio && range && (ratio < range[0] || ratio > range[1])))
+    return bad('range');
   const reducer = chain.find(({ kind }) => kind === 'reducer');
   return reducer?.radialLoad === undefined && reducer?.diameter === undefined ? undefined : bad('radial');
 }
 
 function contradictions(request: DriveRequest): Notice[] {
   const given = (...keys: (keyof DriveRequest)[]): string[] => keys.filter((key) => request[key] !== undefined);
-  const errors: Notice[] = [];
-  const loads = given('power', 'force', 'torque');
+  const errors = graphFault(request);
+  const loads = given('power', 'force', 'mass', 'torque');
   if (loads.length > 1) errors.push({ code: 'two-ways', fields: loads });
   const wheels = [...given('drumDiameter'), ...given('teeth', 'pitch').slice(0, 1)];
   const speeds = [...(request.velocity ? given('speed') : []), ...wheels];
@@ -39,22 +48,12 @@ function contradictions(request: DriveRequest): Notice[] {
   return fault ? [...errors, fault] : errors;
 }
 
-function missingInputs({
-  power,
-  force,
-  torque,
-  speed,
-  velocity,
-  drumDiameter,
-  teeth,
-  pitch,
-  chain,
-  motor,
-  motorSpeed,
-}: DriveRequest): string[] {
+function missingInputs(request: DriveRequest): string[] {
+  const { power, torque, speed, velocity, drumDiameter, teeth, pitch, chain, motor, motorSpeed } = request;
+  const force = request.force ?? request.mass;
   const missing: string[] = [];
   const hasWheel = drumDiameter || teeth || pitch;
-  if (!power && !force && !torque) missing.push(velocity ? 'force' : 'power');
+  if (!power && !force && !torque) missing.push(request.reeving ? 'mass' : velocity ? 'force' : 'power');
   if (!velocity && (speed ? force && !hasWheel : force || hasWheel)) missing.push('velocity');
   if (!speed && !hasWheel) missing.push(force || velocity ? 'drumDiameter' : 'speed');
   if ((teeth || pitch) && (!speed || force)) missing.push(...(teeth ? [] : ['teeth']), ...(pitch ? [] : ['pitch']));
@@ -62,32 +61,6 @@ function missingInputs({
   if (motor && !motor.power) missing.push('motor.power');
   if (motor && !motor.speed && !motorSpeed) missing.push('motor.speed');
   return missing;
-}
-
-function drivenShaft(request: DriveRequest, trace: Trace): { power: number; speed: number } {
-  const { force: F, torque: T, drumDiameter: D, teeth: z = 1, pitch: p = 1 } = request;
-  const wheel = D
-    ? { formula: 'pi * D', inputs: { D }, length: Math.PI * D }
-    : { formula: 'z * p', inputs: { z, p }, length: z * p };
-  const inputs: Record<string, number> = Object.fromEntries(Object.entries(wheel.inputs));
-  let { velocity: v, speed: n, power } = request;
-  if (n === undefined) {
-    n = (60_000 * (v ?? 0)) / wheel.length;
-    trace.computed('n', n, `60000 * v / (${wheel.formula})`, { v: v ?? 0, ...inputs });
-  }
-  if (F) {
-    if (v === undefined) {
-      v = (wheel.length * n) / 60_000;
-      trace.computed('v', v, `${wheel.formula} * n / 60000`, { ...inputs, n });
-    }
-    power = (F * v) / 1000;
-    trace.computed('P', power, 'F * v / 1000', { F, v });
-  }
-  if (T) {
-    power = powerOf(T, n);
-    trace.computed('P', power, 'T * n / 9550', { T, n });
-  }
-  return { power: power ?? 0, speed: n };
 }
 
 export function resolveDemand(request: DriveRequest): Demand | Incomplete | Invalid {
@@ -98,12 +71,16 @@ export function resolveDemand(request: DriveRequest): Demand | Incomplete | Inva
   if (!chain || missing.length > 0) return { status: 'incomplete', missing };
   const trace = new Trace();
   const reducerIndex = chain.findIndex(({ kind }) => kind === 'reducer');
+  const open = openStagesOf(chain);
   return {
     request,
     ...drivenShaft(request, trace),
+    shares: loadShares(request),
     chain,
     reducerIndex,
-    openIndex: chain.findIndex(isOpenStage),
+    open,
+    free: open.filter(({ given }) => !given),
     steps: trace.steps,
+    notes: trace.notices,
   };
 }

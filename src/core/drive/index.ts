@@ -1,5 +1,5 @@
 // A whole drive: motor, ratio split, shafts and reducer.
-export { isOpenStage } from './demand.js';
 export { driveFor } from './drive.js';
 export { usualEfficiency } from './kinematics.js';
-export type { DriveAnswer, Shaft, SolvedDrive, Split, Stage } from './types.js';
+export { isOpenStage } from './open-stages.js';
+export type { DriveAnswer, LoadShares, PassedOver, Shaft, SolvedDrive, Split, Stage } from './types.js';

@@ -1,8 +1,10 @@
+// The speed, power and torque of every shaft.
 import * as z from 'zod';
 import { once, torqueOf } from '../basics/index.js';
-import { motorSource, positiveCell, readTable } from '../catalog/index.js';
-import { Trace, type Variable } from '../explain/index.js';
+import { positiveCell, readTable } from '../catalog/index.js';
+import type { Source } from '../explain/index.js';
 import type { Demand } from './demand.js';
+import { productOf, shareRatio } from './open-stages.js';
 import type { DriveMotor, Layout, Shaft, Stage } from './types.js';
 
 const table = once(() =>
@@ -16,6 +18,10 @@ const usualRow = (kind: string): { efficiency: number; printed: string } | undef
 
 export const usualEfficiency = (kind: string): number => usualRow(kind)?.efficiency ?? 1;
 
+/** Undefined for a common value that no book prints. */
+export const usualSource = (kind: string): Source | undefined =>
+  usualRow(kind)?.printed === 'yes' ? table().source : undefined;
+
 /** What the drive takes from the reducer that is finally selected. */
 export interface ReducerFigures {
   /** The actual one. */
@@ -27,7 +33,7 @@ function efficiencies({ chain }: Demand, reducer: number): number[] {
   return chain.map(({ kind, efficiency }) => efficiency ?? (kind === 'reducer' ? reducer : usualEfficiency(kind)));
 }
 
-const bearingsOf = ({ request }: Demand): number => request.bearings ?? usualEfficiency('bearings');
+export const bearingsOf = ({ request }: Demand): number => request.bearings ?? usualEfficiency('bearings');
 
 /** Over the chain, and one pair of bearings on the driven shaft. */
 export function totalEfficiency(demand: Demand, reducer: number): number {
@@ -41,19 +47,31 @@ const shaft = (speed: number, power: number): Shaft => ({
   torque: torqueOf(power, speed),
 });
 
-/** Every shaft, from the required power of the motor. The open stage takes the ratio that the reducer leaves. */
+/** What the reducer and the free stages must give between them. */
+export const ratioToShare = (demand: Demand, motorSpeed: number): number =>
+  motorSpeed / demand.speed / productOf(demand.open, 'given');
+
+/** How many times faster than asked the driven shaft turns, if it does. A machine keeps its torque, and takes that much more power. */
+export const speedUp = (demand: Demand, motorSpeed: number, reducerRatio: number): number =>
+  demand.free.length > 0 ? 1 : Math.max(1, ratioToShare(demand, motorSpeed) / reducerRatio);
+
+/** On the motor's shaft, for the largest sustained load at the speed that results. */
+export const requiredPower = (demand: Demand, motorSpeed: number, { ratio, efficiency }: ReducerFigures): number =>
+  (demand.power * demand.shares.sustained * speedUp(demand, motorSpeed, ratio)) / totalEfficiency(demand, efficiency);
+
+/** Every shaft, from the required power of the motor. The free stages take the ratio that the others leave. */
 export function layOut(demand: Demand, motor: DriveMotor, reducer: ReducerFigures): Layout {
-  const efficiency = totalEfficiency(demand, reducer.efficiency);
-  const totalRatio = motor.speed / demand.speed;
   const each = efficiencies(demand, reducer.efficiency);
+  const shared = shareRatio(demand.free, ratioToShare(demand, motor.speed) / reducer.ratio);
   const stages = demand.chain.map(
-    ({ kind }, i): Stage => ({
+    ({ kind, ratio }, i): Stage => ({
       kind,
       efficiency: each[i] ?? 1,
-      ratio: i === demand.reducerIndex ? reducer.ratio : i === demand.openIndex ? totalRatio / reducer.ratio : 1,
+      ratio: kind === 'reducer' ? reducer.ratio : kind === 'coupling' ? 1 : (ratio ?? shared.shift() ?? 1),
     }),
   );
-  let last = shaft(motor.speed, demand.power / efficiency);
+  const power = requiredPower(demand, motor.speed, reducer);
+  let last = shaft(motor.speed, power);
   const shafts = [last];
   stages.forEach((stage, i) => {
     last = shaft(
@@ -62,64 +80,6 @@ export function layOut(demand: Demand, motor: DriveMotor, reducer: ReducerFigure
     );
     shafts.push(last);
   });
-  return { efficiency, requiredPower: demand.power / efficiency, motor, totalRatio, stages, shafts };
-}
-
-function explainEfficiency(demand: Demand, drive: Layout, trace: Trace): void {
-  const inputs: Record<string, number> = {};
-  const add = (symbol: string, kind: string, value: number, own: boolean): void => {
-    inputs[symbol] = value;
-    const source = usualRow(kind)?.printed === 'yes' ? table().source : undefined;
-    trace.steps.push({ symbol, value, unit: '', meaning: `efficiency-${kind}`, ...(own ? { own } : { source }) });
-  };
-  drive.stages.forEach(({ kind, efficiency }, i) => {
-    add(`eta_${i + 1}`, kind, efficiency, demand.chain[i]?.efficiency !== undefined);
-  });
-  add('etaB', 'bearings', bearingsOf(demand), demand.request.bearings !== undefined);
-  trace.computed('etaT', drive.efficiency, Object.keys(inputs).join(' * '), inputs);
-  trace.computed('Preq', drive.requiredPower, 'P / etaT', { P: demand.power, etaT: drive.efficiency });
-}
-
-function explainShafts(demand: Demand, { stages, shafts }: Layout, ofReducer: Variable, trace: Trace): void {
-  shafts.forEach(({ speed, angularSpeed, power, torque }, i) => {
-    const [n, P] = i === 0 ? ['nm', 'Preq'] : [`n_${i}`, `P_${i}`];
-    const before = shafts[i - 1];
-    const stage = stages[i - 1];
-    if (before && stage) {
-      const [n0, P0] = i === 1 ? ['nm', 'Preq'] : [`n_${i - 1}`, `P_${i - 1}`];
-      const u = stage.kind === 'reducer' ? ofReducer : 'uO';
-      if (stage.kind === 'coupling') trace.computed(`n_${i}`, speed, n0, { [n0]: before.speed });
-      else trace.computed(`n_${i}`, speed, `${n0} / ${u}`, { [n0]: before.speed, [u]: stage.ratio });
-      const losses = {
-        [P0]: before.power,
-        [`eta_${i}`]: stage.efficiency,
-        ...(i === stages.length && { etaB: bearingsOf(demand) }),
-      };
-      trace.computed(`P_${i}`, power, Object.keys(losses).join(' * '), losses);
-    }
-    trace.computed(`w_${i}`, angularSpeed, `pi * ${n} / 30`, { [n]: speed });
-    trace.computed(`T_${i}`, torque, `9550 * ${P} / ${n}`, { [P]: power, [n]: speed });
-  });
-}
-
-/** Writes out what `layOut` found. */
-export function explainLayout(demand: Demand, drive: Layout, nominalRatio: number): Trace {
-  const trace = new Trace();
-  const { motor, totalRatio: uT, stages } = drive;
-  trace.steps.push(...demand.steps);
-  explainEfficiency(demand, drive, trace);
-  const origin = demand.request.motor
-    ? { own: true as const }
-    : { source: { ...motorSource(), row: { motor: motor.name ?? '' } } };
-  trace.steps.push(
-    { symbol: 'Pm', value: motor.power, unit: 'kW', ...origin },
-    { symbol: 'nm', value: motor.speed, unit: 'rpm', ...origin },
-  );
-  trace.computed('uT', uT, 'nm / n', { nm: motor.speed, n: demand.speed });
-  const open = stages[demand.openIndex];
-  const ratio = stages[demand.reducerIndex]?.ratio ?? 1;
-  const symbol = ratio === nominalRatio ? 'uN' : 'uA';
-  if (open) trace.computed('uO', open.ratio, `uT / ${symbol}`, { uT, [symbol]: ratio });
-  explainShafts(demand, drive, symbol, trace);
-  return trace;
+  const efficiency = totalEfficiency(demand, reducer.efficiency);
+  return { efficiency, requiredPower: power, motor, totalRatio: motor.speed / demand.speed, stages, shafts };
 }

@@ -1,39 +1,67 @@
 // The motor of a drive.
 
 import { within } from '../basics/index.js';
-import { motorClasses, smallestMotor } from '../catalog/index.js';
-import type { Notice } from '../explain/index.js';
+import { type CatalogMotor, type Motor, motorClasses } from '../catalog/index.js';
+import type { Notice, Trace } from '../explain/index.js';
 import type { Demand } from './demand.js';
-import { totalEfficiency } from './kinematics.js';
+import { type ReducerFigures, requiredPower, totalEfficiency } from './kinematics.js';
 import type { DriveMotor, Layout } from './types.js';
 
 /** The course guide lets a motor be overloaded by this much. */
 export const MOTOR_OVERLOAD = 1.05;
 
-/** The user's motor, or the smallest АИР of the class; failing that its largest, marked as too weak. */
-export function motorFor(
-  { request }: Demand,
-  synchronous: number,
-  power: number,
-): { motor: DriveMotor; enough: boolean } {
-  const own = request.motor;
-  if (own?.power) {
-    return {
-      motor: { ...own, power: own.power, speed: own.speed ?? synchronous },
-      enough: within(power, own.power * MOTOR_OVERLOAD),
-    };
-  }
-  const fitting = smallestMotor(synchronous, power);
-  const motor = fitting ?? motorClasses().get(synchronous)?.at(-1) ?? { power: 0, speed: synchronous };
-  return { motor: { ...motor }, enough: fitting !== undefined };
+/** The motors of a class in the series asked for, from the weakest up. */
+export const motorsOf = ({ request }: Demand, synchronous: number): CatalogMotor[] =>
+  motorClasses(request.motorSeries).get(synchronous) ?? [];
+
+/** The rated power at which a motor's starting torque just takes the load's peak. Without both, 0. */
+export function startPower({ shares: { peak, sustained } }: Demand, { startRatio }: Motor, required: number): number {
+  return peak && startRatio ? (required * peak) / sustained / startRatio : 0;
 }
 
-/** The speed of the motor that a class would most likely supply. */
-export function likelyMotorSpeed(demand: Demand, synchronous: number): number {
-  return motorFor(demand, synchronous, demand.power / totalEfficiency(demand, 0.9)).motor.speed;
+/** The one figure that a motor is chosen by: the greatest of the power required, the method's least, and what starting takes. */
+export function leastPower(demand: Demand, motor: Motor, Preq: number, Pmin: number, trace?: Trace): number {
+  const Pstart = startPower(demand, motor, Preq);
+  const least = within(Math.max(Pmin, Pstart), Preq) ? Preq : Math.max(Pmin, Pstart);
+  if (!trace) return least;
+  const { peak: kP = 1, sustained: kS } = demand.shares;
+  const inputs = { Preq, kP, lambda: motor.startRatio ?? 1, ...(kS > 1 && { kS }) };
+  if (Pstart) trace.computed('Pstart', Pstart, `Preq * kP / ${kS > 1 ? '(kS * lambda)' : 'lambda'}`, inputs);
+  const rivals = { Preq, ...(!within(Pmin, Preq) && { Pmin }), ...(Pstart > 0 && { Pstart }) };
+  if (least > Preq) trace.computed('Pleast', least, `max(${Object.keys(rivals).join(', ')})`, rivals);
+  return least;
 }
+
+export interface MotorChoice {
+  motor: DriveMotor;
+  needed: number;
+  enough: boolean;
+}
+
+/** The user's motor, or the smallest of the class that will do; failing that its largest, marked as too weak. */
+export function motorFor(demand: Demand, synchronous: number, reducer: ReducerFigures, methodPower = 0): MotorChoice {
+  const own = demand.request.motor;
+  if (own?.power) {
+    const motor = { ...own, power: own.power, speed: own.speed ?? synchronous };
+    const needed = requiredPower(demand, motor.speed, reducer);
+    return { motor, needed, enough: within(needed, own.power * MOTOR_OVERLOAD) };
+  }
+  const motors = motorsOf(demand, synchronous);
+  const floor = demand.power / totalEfficiency(demand, reducer.efficiency);
+  const needs = (motor: DriveMotor): number =>
+    leastPower(demand, motor, requiredPower(demand, motor.speed, reducer), methodPower);
+  const fitting = motors.find((motor) => within(floor, motor.power) && within(needs(motor), motor.power));
+  const motor = fitting ?? motors.at(-1) ?? { power: 0, speed: synchronous };
+  return { motor, needed: needs(motor), enough: fitting !== undefined };
+}
+
+/** The motor that a class would most likely supply, before the reducer is known. */
+export const likelyMotor = (demand: Demand, synchronous: number): DriveMotor =>
+  motorFor(demand, synchronous, { ratio: Number.POSITIVE_INFINITY, efficiency: 0.9 }).motor;
 
 export function motorFault({ request }: Demand, { motor, efficiency }: Layout, needed: number): Notice {
-  const code = request.motor ? 'motor-too-weak' : 'no-motor';
-  return { code, needed, power: motor.power, speed: motor.synchronous ?? motor.speed, efficiency };
+  const figures = { needed, power: motor.power, speed: motor.synchronous ?? motor.speed, efficiency };
+  return request.motor
+    ? { code: 'motor-too-weak', ...figures }
+    : { code: 'no-motor', ...figures, motors: request.motorSeries ?? 'АИР' };
 }

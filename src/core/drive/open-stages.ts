@@ -1,11 +1,10 @@
-// The ratios that a belt, a chain or an open gear can take.
+// The ratios that a belt, a chain or an open gear can take, and how two of them share one.
 import * as z from 'zod';
 import { once, within } from '../basics/index.js';
 import { CatalogError, positiveCell, readTable } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import type { DriveElement } from '../request/index.js';
-import { isOpenStage } from './demand.js';
-import type { Layout, Stage } from './types.js';
+import type { Layout } from './types.js';
 
 const rowSchema = z.object({
   kind: z.string(),
@@ -14,32 +13,74 @@ const rowSchema = z.object({
   most: positiveCell,
   ceiling: positiveCell,
 });
-export type RatioLimits = z.infer<typeof rowSchema>;
-
 const table = once(() => readTable('drive/open-stages', rowSchema));
 
-export function limitsOf({ kind }: Pick<DriveElement, 'kind'>): RatioLimits {
-  const row = table().rows.find(({ cells }) => cells.kind === kind);
-  if (!row) throw new CatalogError(`catalog/drive/open-stages.tsv lacks ${kind}`);
-  return row.cells;
+export const isOpenStage = ({ kind }: Pick<DriveElement, 'kind'>): boolean => kind !== 'coupling' && kind !== 'reducer';
+
+/** An open stage of a chain. The assignment's own range, if it has one, stands in place of the usual. */
+export interface OpenStage extends z.infer<typeof rowSchema> {
+  /** Its place in the chain. */
+  index: number;
+  given?: number;
+  hasOwnRange: boolean;
 }
 
-export interface OpenStage extends RatioLimits {
-  ratio: number;
+export function openStagesOf(chain: DriveElement[]): OpenStage[] {
+  return chain.flatMap(({ kind, ratio, ratioRange }, index) => {
+    if (!isOpenStage({ kind })) return [];
+    const usual = table().rows.find(({ cells }) => cells.kind === kind)?.cells;
+    if (!usual) throw new CatalogError(`catalog/drive/open-stages.tsv lacks ${kind}`);
+    const [least, most] = ratioRange ?? [usual.least, usual.most];
+    const aim = ratioRange ? Math.sqrt(least * most) : usual.aim;
+    return [{ ...usual, least, most, aim, index, given: ratio, hasOwnRange: ratioRange !== undefined }];
+  });
 }
 
-export const openStagesOf = (stages: Stage[]): OpenStage[] =>
-  stages.filter(isOpenStage).map((stage) => ({ ...limitsOf(stage), ratio: stage.ratio }));
+export const productOf = (stages: OpenStage[], figure: 'least' | 'aim' | 'most' | 'ceiling' | 'given'): number =>
+  stages.reduce((product, stage) => product * (stage[figure] ?? 1), 1);
 
-/** How many times a ratio lies outside the usual range; 1 inside it. */
-export const strainOf = ({ ratio, least, most }: OpenStage): number =>
+type Span = [low: number, high: number];
+
+/** The first of two free stages: as near its aim as the second is, to a tenth, and so that both keep their limits. */
+function firstShare(first: OpenStage, second: OpenStage, rest: number): number {
+  const own: Span = [first.least, first.most];
+  const left: Span = [rest / second.most, rest / second.least];
+  const ranges = first.hasOwnRange ? [left, own] : [own, left];
+  // Each limit overrules those before it.
+  const limits: Span[] = [
+    ...(first.hasOwnRange || second.hasOwnRange || within(Math.max(own[0], left[0]), Math.min(own[1], left[1]))
+      ? ranges
+      : []),
+    [rest / second.ceiling, rest],
+    [1, first.ceiling],
+  ];
+  const even = Math.round(10 * Math.sqrt((rest * first.aim) / second.aim)) / 10;
+  return limits.reduce((ratio, [low, high]) => Math.min(Math.max(ratio, low), high), even);
+}
+
+/** The ratios of the free stages, whose product is `rest`. */
+export function shareRatio([first, second]: OpenStage[], rest: number): number[] {
+  if (!first || !second) return first ? [rest] : [];
+  const share = firstShare(first, second, rest);
+  return [share, rest / share];
+}
+
+export const ratioAt = ({ stages }: Pick<Layout, 'stages'>, index: number): number => stages[index]?.ratio ?? 1;
+
+/** How many times a ratio lies outside a stage's range; 1 inside it. */
+export const strainOf = ({ least, most }: OpenStage, ratio: number): number =>
   within(least, ratio) && within(ratio, most) ? 1 : Math.max(least / ratio, ratio / most);
 
 /** A stage that would have to speed up, or that is past its ceiling. */
-export function openStageFault({ stages, totalRatio: total }: Layout, ratio: number): Notice | undefined {
-  for (const { kind, ratio: openRatio, ceiling } of openStagesOf(stages)) {
-    if (!within(1, openRatio)) return { code: 'split-below-one', total, ratio, openRatio };
-    if (!within(openRatio, ceiling)) return { code: 'open-ratio-ceiling', kind, openRatio, limit: ceiling };
+export function openStageFault(open: OpenStage[], layout: Layout, ratio: number): Notice | undefined {
+  const { totalRatio: total, motor } = layout;
+  for (const { kind, index, ceiling: limit, given } of open) {
+    const openRatio = ratioAt(layout, index);
+    const speed = motor.synchronous ?? motor.speed;
+    if (!within(1, openRatio))
+      return { code: 'split-below-one', total: total / productOf(open, 'given'), ratio, openRatio, speed };
+    if (!within(openRatio, limit))
+      return { code: 'open-ratio-ceiling', kind, openRatio, limit, speed, ratio, origin: given ? 'given' : 'rest' };
   }
   return undefined;
 }

@@ -34,7 +34,7 @@ function radialLoad(
 
 /** The selection request for the reducer of a drive: the speeds, torque and loads on its own shafts. */
 export function reducerRequest(demand: Demand, { shafts, stages, motor }: Layout, trace?: Trace): SelectRequest {
-  const { chain, reducerIndex: at, openIndex, request } = demand;
+  const { chain, reducerIndex: at, free, shares, request } = demand;
   const conditions = request.reducer ?? {};
   const { speed: inputSpeed = 0, power = 0, torque: inputTorque = 0 } = shafts[at] ?? {};
   const { ratio = 1, efficiency = 1 } = stages[at] ?? {};
@@ -44,14 +44,16 @@ export function reducerRequest(demand: Demand, { shafts, stages, motor }: Layout
   const radialInput = conditions.radialInput ?? radialLoad(before, inputTorque, 1, at, trace);
   const radialOutput = conditions.radialOutput ?? radialLoad(after, torque, 2, at + 1, trace);
   const { name, speed, startRatio } = motor;
+  const wanted = stages.slice(at + 1).reduce((faster, stage) => faster * stage.ratio, demand.speed);
   return {
     elasticInput: before !== undefined && ELASTIC.includes(before.kind),
     elasticOutput: after !== undefined && ELASTIC.includes(after.kind),
+    ...(shares.peak && { peakTorque: (torque * shares.peak) / shares.sustained }),
     ...conditions,
     torque,
     inputSpeed,
-    // With no open stage to take up the difference, the ratio check compares with the speed asked for.
-    outputSpeed: openIndex < 0 ? Math.min(demand.speed, inputSpeed) : inputSpeed / ratio,
+    // With no free stage to take up the difference, the ratio check compares with the speed asked for.
+    outputSpeed: free.length === 0 ? Math.min(wanted, inputSpeed) : inputSpeed / ratio,
     ...(radialInput !== undefined && { radialInput }),
     ...(radialOutput !== undefined && { radialOutput }),
     motor: { name, power: motor.power, speed, startRatio },

@@ -1,116 +1,129 @@
-// Why no drive works, and the nearest one that does.
+// Why no drive works.
 
 import { nearest } from '../basics/index.js';
+import type { Reducer, Series } from '../catalog/index.js';
+import { resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { nominalRatios, seriesInScope } from '../methods/index.js';
-import { isUsableRatio } from '../rating/index.js';
-import { type SelectAnswer, selectFor } from '../selection/index.js';
+import { selectFor } from '../selection/index.js';
+import { tryUnit } from './attempt.js';
 import type { Demand } from './demand.js';
-import { explainLayout, layOut, totalEfficiency } from './kinematics.js';
-import { likelyMotorSpeed, motorFault, motorFor } from './motor.js';
-import { limitsOf, openStageFault } from './open-stages.js';
+import { layOut, ratioToShare } from './kinematics.js';
+import { explainLayout } from './layout-steps.js';
+import { likelyMotor, motorFault, motorFor } from './motor.js';
+import { openStageFault, productOf } from './open-stages.js';
 import { reducerRequest } from './reducer-duty.js';
-import { classesOf, findSplits } from './splits.js';
-import type { DriveAnswer, Layout } from './types.js';
+import { otherMotorSeries, otherSplit, remedies, unmetConditions } from './remedies.js';
+import { allowedRatios, classesOf, ratiosToTry, seriesFor } from './splits.js';
+import type { DriveAnswer, Layout, UnsolvedDrive } from './types.js';
 
-/** The same drive with the ratio or the motor speed set free, or another scheme. */
-function remedies(demand: Demand): Notice[] {
-  const { request, chain, reducerIndex, openIndex } = demand;
-  const freeRatio = {
-    ...demand,
-    chain: chain.with(reducerIndex, { ...chain[reducerIndex], kind: 'reducer', ratio: undefined }),
-  };
-  const freeBoth = { ...freeRatio, request: { ...request, motorSpeed: undefined } };
-  for (const relaxed of [freeRatio, freeBoth]) {
-    const [best] = findSplits(relaxed).splits;
-    if (!best) continue;
-    const { ratio } = best.unit;
-    return [
-      (relaxed === freeRatio && request.motorSpeed) || request.motor
-        ? { code: 'try-ratio', ratio }
-        : { code: 'try-motor-speed', speed: best.layout.motor.synchronous, ratio },
-    ];
-  }
-  const total = likelyMotorSpeed(demand, classesOf(demand)[0] ?? 1500) / demand.speed;
-  const ratio = nearest(nominalRatios(request.reducer), total);
-  if (openIndex < 0) return total > ratio ? [{ code: 'try-open-stage' }] : [];
-  return total < ratio || isUsableRatio(total, ratio) ? [{ code: 'try-no-open-stage' }] : [];
-}
-
-/** The best efficiency that any reducer of this ratio has. */
-function hopefulEfficiency({ request }: Demand, ratio: number): number {
-  let best = 0;
-  for (const series of seriesInScope(request.reducer ?? {})) {
-    for (const size of series.sizes()) best = Math.max(best, size.gearings.get(ratio)?.ratings.at(-1)?.efficiency ?? 0);
-  }
-  return best;
-}
-
+/** A drive that was laid out, and the reducer's nominal ratio in it. */
 interface Sketch {
   layout: Layout;
   ratio: number;
   fault?: Notice;
-  selection?: SelectAnswer;
+}
+
+const gearingsOf = (series: Series, ratio: number, stages: number | undefined): Reducer[] =>
+  series.sizes().flatMap((size) => {
+    const gearing = size.gearings.get(ratio);
+    return gearing && (stages ?? gearing.stages) === gearing.stages ? [{ series, size, gearing, design: {} }] : [];
+  });
+
+/** The split at which the largest size of some series comes nearest to carrying the load. */
+function nearestMiss(demand: Demand): Sketch | undefined {
+  const { design, gearmotor = false, stages } = demand.request.reducer ?? {};
+  let best: (Sketch & { room: number }) | undefined;
+  for (const synchronous of classesOf(demand)) {
+    const { speed } = likelyMotor(demand, synchronous);
+    for (const series of seriesFor(demand)) {
+      const build = resolveBuild(series, design, gearmotor);
+      for (const ratio of ratiosToTry(demand, speed, series, 'any')) {
+        const largest = gearingsOf(series, ratio, stages).at(-1);
+        const trial =
+          largest && !('code' in build) && tryUnit(demand, synchronous, { ...largest, design: build.design });
+        const failed = trial ? trial.assessment.verdict.checks.filter(({ status }) => status === 'fail') : [];
+        if (!trial || failed.length === 0 || failed.some(({ id }) => id === 'ratio')) continue;
+        const room = Math.min(...failed.map(({ demand: asked = 1, limit = 0 }) => limit / asked));
+        if (!best || room > best.room) best = { layout: trial.layout, ratio, room };
+      }
+    }
+  }
+  return best;
 }
 
 /** The likeliest split of a motor class, with the most efficient reducer that it could have. */
-function sketch(demand: Demand, synchronous: number): Sketch {
-  const open = demand.chain[demand.openIndex];
+function sketch(demand: Demand, synchronous: number, ratios: number[]): Sketch {
   const given = demand.chain[demand.reducerIndex]?.ratio;
-  const aim = likelyMotorSpeed(demand, synchronous) / demand.speed / (open ? limitsOf(open).aim : 1);
-  const ratio = nearest(nominalRatios(demand.request.reducer), given ?? aim);
-  const efficiency = hopefulEfficiency(demand, ratio);
-  const needed = demand.power / totalEfficiency(demand, efficiency);
-  const { motor, enough } = motorFor(demand, synchronous, needed);
+  const aim = ratioToShare(demand, likelyMotor(demand, synchronous).speed) / productOf(demand.free, 'aim');
+  const ratio = nearest(ratios, given ?? aim);
+  const units = seriesInScope(demand.request.reducer ?? {}).flatMap((series) => gearingsOf(series, ratio, undefined));
+  const efficiency = Math.max(...units.map(({ gearing }) => gearing.ratings.at(-1)?.efficiency ?? 0));
+  // With no free stage, the ratio that is wanted keeps the speed, and so the power, as they were asked.
+  const { motor, needed, enough } = motorFor(demand, synchronous, { ratio: Math.max(ratio, aim), efficiency });
   const layout = layOut(demand, motor, { ratio, efficiency });
-  const fault = openStageFault(layout, ratio) ?? (enough ? undefined : motorFault(demand, layout, needed));
-  if (fault) return { layout, ratio, fault };
+  const fault = openStageFault(demand.open, layout, ratio) ?? (enough ? undefined : motorFault(demand, layout, needed));
+  return { layout, ratio, fault };
+}
+
+/** The ratios of the series in scope, in units with as many stages as were asked for, if there are such. */
+function ratiosInScope({ request: { reducer: conditions = {} } }: Demand): number[] {
+  const all = nominalRatios(conditions);
+  const scope = seriesInScope(conditions);
+  const staged = all.filter((ratio) => scope.some((series) => gearingsOf(series, ratio, conditions.stages).length > 0));
+  return staged.length > 0 ? staged : all;
+}
+
+function lacksMotor(demand: Demand, fault: Notice): DriveAnswer {
+  const { request } = demand;
+  if (fault.code === 'motor-too-weak') return { status: 'none', request, reasons: [fault] };
+  const atOtherSpeed = otherSplit(demand).filter(({ code }) => code === 'try-motor-speed');
   return {
-    layout,
-    ratio,
-    selection: selectFor(reducerRequest(demand, layout), { ratio: given || open ? ratio : undefined }),
+    status: 'incomplete',
+    request,
+    missing: ['motor'],
+    requiredPower: Number(fault.needed),
+    efficiency: Number(fault.efficiency),
+    reasons: [fault, ...atOtherSpeed, ...otherMotorSeries(demand)],
   };
 }
 
+/** How far from a real open stage a fault is. */
+const excessOf = ({ fault }: Sketch): number =>
+  fault?.openRatio ? Math.max(Number(fault.openRatio) / Number(fault.limit ?? 1), 1 / Number(fault.openRatio)) : 0;
+
 export function refuseDrive(demand: Demand, motorFaults: Notice[]): DriveAnswer {
-  const { request } = demand;
-  const sketches = classesOf(demand).map((speed) => sketch(demand, speed));
-  for (const { selection } of sketches) {
-    if (selection?.status === 'invalid') return selection;
-    if (selection?.status === 'incomplete')
-      return { ...selection, request, missing: selection.missing.map((key) => `reducer.${key}`) };
-  }
-  const [weakest] = motorFaults.toSorted((a, b) => Number(a.needed) - Number(b.needed));
-  const motor = weakest ?? sketches.find(({ fault }) => fault?.needed)?.fault;
-  if (motor?.code === 'motor-too-weak') return { status: 'none', request, reasons: [motor] };
-  if (motor) {
-    return {
-      status: 'incomplete',
-      request,
-      missing: ['motor'],
-      requiredPower: Number(motor.needed),
-      efficiency: Number(motor.efficiency),
-      reasons: [motor, ...remedies(demand).filter(({ code }) => code === 'try-motor-speed')],
-    };
-  }
-  // A size that was assessed and failed tells more than a ratio that no series has.
-  const nearestMiss = sketches.find(
-    ({ selection }) => selection?.status === 'none' && selection.reasons[0]?.code === 'too-small',
+  const { request, chain, reducerIndex, free } = demand;
+  const refuse = (...reasons: Notice[]): UnsolvedDrive => ({ status: 'none', request, reasons });
+  // The class that goes highest shows that no motor will do; of its faults, the least tells what to ask for.
+  const [weakest] = motorFaults.toSorted(
+    (a, b) => Number(b.power) - Number(a.power) || Number(a.needed) - Number(b.needed),
   );
-  const { layout, ratio = 1, selection, fault } = nearestMiss ?? sketches[0] ?? {};
-  if (!layout || selection?.status !== 'none')
-    return { status: 'none', request, reasons: [fault ?? { code: 'no-split' }, ...remedies(demand)] };
-  const given = demand.chain[demand.reducerIndex]?.ratio;
-  const mismatch = given && demand.openIndex < 0 && selection.reasons[0]?.code === 'no-ratio';
-  const reasons: Notice[] = mismatch
-    ? [{ code: 'split-mismatch', total: layout.totalRatio, ratio: given }]
+  if (weakest) return lacksMotor(demand, weakest);
+  const unmet = unmetConditions(demand);
+  if (unmet.length > 0) return refuse(...unmet);
+  const { ratio: given, ratioRange } = chain[reducerIndex] ?? {};
+  const ratios = allowedRatios(demand, ratiosInScope(demand));
+  if (ratios.length === 0)
+    return refuse({ code: 'ratio-out-of-range', min: ratioRange?.[0], max: ratioRange?.[1] }, ...remedies(demand));
+
+  const miss = nearestMiss(demand);
+  const sketches = classesOf(demand).map((speed) => sketch(demand, speed, ratios));
+  const [nearestSketch] = sketches.toSorted((a, b) => excessOf(a) - excessOf(b));
+  const chosen = miss ?? nearestSketch;
+  if (!chosen) return refuse({ code: 'no-split' });
+  const { layout, ratio, fault } = chosen;
+  if (fault) return fault.needed ? lacksMotor(demand, fault) : refuse(fault, ...remedies(demand));
+  const isPinned = miss || given || ratioRange || free.length > 0;
+  const selection = selectFor(reducerRequest(demand, layout), { ratio: isPinned ? ratio : undefined });
+  if (selection.status === 'invalid') return selection;
+  if (selection.status === 'incomplete')
+    return { ...selection, request, missing: selection.missing.map((key) => `reducer.${key}`) };
+  if (selection.status === 'selected') return refuse({ code: 'no-split' }, ...remedies(demand));
+  const isMismatch = (given || ratioRange) && free.length === 0 && selection.reasons[0]?.code === 'no-ratio';
+  const reasons: Notice[] = isMismatch
+    ? [{ code: 'split-mismatch', total: ratioToShare(demand, layout.motor.speed), ratio: given ?? ratio }]
     : selection.reasons;
-  return {
-    status: 'none',
-    request,
-    ...layout,
-    steps: explainLayout(demand, layout, ratio).steps,
-    selection,
-    reasons: [...reasons, ...remedies(demand)],
-  };
+  const { steps } = explainLayout(demand, layout, ratio);
+  return { ...refuse(...reasons, ...remedies(demand)), ...layout, motor: { ...layout.motor }, steps, selection };
 }

@@ -1,6 +1,6 @@
 import type { Motor } from '../catalog/index.js';
 import type { Notice, Step } from '../explain/index.js';
-import type { DriveRequest, ElementKind, Incomplete, Invalid } from '../request/index.js';
+import type { DriveRequest, ElementKind, Incomplete, Invalid, ReducerType } from '../request/index.js';
 import type { NoneSelected, Reason, Selected } from '../selection/index.js';
 
 export interface Shaft {
@@ -20,18 +20,50 @@ export interface Stage {
 
 export type DriveMotor = Motor & { speed: number };
 
-/** One way to share the total ratio between the reducer and the open stage. */
+/** One drive that works: a motor speed and a ratio of the reducer, with the best unit for them. */
 export interface Split {
   motor: DriveMotor;
+  /** The motor's speed over the one asked for. */
+  totalRatio: number;
+  /** The nominal one. */
   reducerRatio: number;
+  /** Of all the open stages together. */
   openRatio?: number;
+  /** Of each open stage, from the motor on. */
+  openRatios: number[];
+  type: ReducerType;
   series: string;
   size: string;
+  /** Of the whole drive. */
   efficiency: number;
+  /** Of the driven shaft. */
+  outputSpeed: number;
+  /** What the split that was taken does better; `why-first-<reason>` words it. Absent on that split itself. */
+  lost?: Reason;
+}
+
+/** A motor speed that gave no split. `passed-over-<why>` words it. */
+export interface PassedOver {
+  /** The motor that it would most likely have been. */
+  motor: DriveMotor;
+  totalRatio: number;
+  /** `fast`: 3000 rpm is not tried while a slower motor will do. `no-unit`: no reducer passes at a fitting ratio. */
+  why: 'fast' | 'no-unit';
+}
+
+/** Multiples of the nominal load, from `loadGraph` and `overload`. */
+export interface LoadShares {
+  /** The largest that lasts, and at least 1. The shaft table and everything sized from it are for this load. */
+  sustained: number;
+  /** A short peak above that, held against the reducer's overload and the motor's starting torque. */
+  peak?: number;
+  /** The root mean square of a graph. */
+  equivalent?: number;
 }
 
 export interface Kinematics {
   efficiency: number;
+  /** On the motor's shaft: for the largest sustained load, at the speed that results if that is the faster. */
   requiredPower: number;
   motor: DriveMotor;
   totalRatio: number;
@@ -47,13 +79,25 @@ export interface SolvedDrive extends Kinematics {
   status: 'selected';
   request: DriveRequest;
   assumed: string[];
+  /**
+   * The one least power that the motor is chosen by: `requiredPower`, unless the reducer's method or starting asks for
+   * more, and then the step `Pleast` shows it. Print this, not the reducer's own `motorPower`.
+   */
+  leastMotorPower: number;
+  loadShares?: LoadShares;
+  /** With a load graph: the root-mean-square power on the motor's shaft. */
+  equivalentPower?: number;
   selection: Selected;
   /** The next smaller motor, if it would be overloaded by 5 % or less. */
   smallerMotor?: DriveMotor;
   /** Every workable split when the ratio or the motor speed was left open; the first is the one taken. */
   splits: Split[];
-  /** Why the first split comes before the second, if there is one. */
+  /** The second split; or, if there is only one, the next best unit for it. */
+  runnerUp?: Split;
+  /** Why the split taken comes before the runner-up. */
   why?: Reason;
+  /** The motor speeds that were left open and are not among `splits`. */
+  passedOver: PassedOver[];
   notes: Notice[];
 }
 

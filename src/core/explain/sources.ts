@@ -1,7 +1,16 @@
 // Where a figure came from, and how it was corrected.
 import * as z from 'zod';
 
-const BOOKS = ['ntc', 'gstu-2010', 'gstu-2009', 'gstu-bevel-helical', 'course-guide', 'course-values'] as const;
+const BOOKS = [
+  'ntc',
+  'gstu-2010',
+  'gstu-2009',
+  'gstu-bevel-helical',
+  'course-guide',
+  'course-values',
+  'air-catalogue',
+  'series-4a',
+] as const;
 export const CORRECTION_REASONS = [
   'misprint',
   'above-slower-row',

@@ -83,6 +83,17 @@ export const SYMBOL_UNITS = {
   nm: 'rpm',
   uT: '',
   uO: '',
+  mL: 'kg',
+  FL: 'N',
+  vL: 'm/s',
+  iR: '',
+  kS: '',
+  kE: '',
+  kP: '',
+  kV: '',
+  Peq: 'kW',
+  Pstart: 'kW',
+  Pleast: 'kW',
   D0: 'mm',
   d: 'mm',
   // These take the number of a shaft or of an element: n_2.
@@ -91,12 +102,16 @@ export const SYMBOL_UNITS = {
   P_: 'kW',
   T_: 'N·m',
   eta_: '',
+  uO_: '',
+  // And these, of a step of a load graph.
+  kG_: '',
+  tG_: '',
   ...PART_SYMBOL_UNITS,
 } as const;
 
 type Plain = keyof typeof SYMBOL_UNITS;
 export type Unit = (typeof SYMBOL_UNITS)[Plain];
-export type Variable = Plain | `${'n' | 'w' | 'P' | 'T' | 'eta'}_${number}`;
+export type Variable = Plain | `${'n' | 'w' | 'P' | 'T' | 'eta' | 'uO' | 'kG' | 'tG'}_${number}`;
 
 const units = new Map<string, Unit>(Object.entries(SYMBOL_UNITS));
 

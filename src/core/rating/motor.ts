@@ -50,7 +50,7 @@ export function chooseMotor({ duty, trace }: Load, power: number): Motor | undef
   const synchronous = motorClassOf(duty.inputSpeed);
   if (!synchronous) return undefined;
   const motor = smallestMotor(synchronous, power);
-  if (motor) trace?.read('Pm', motor.power, { ...motorSource(), row: { motor: motor.name } });
+  if (motor) trace?.read('Pm', motor.power, motorSource(motor.name));
   else trace?.note({ code: 'motor-over-table', speed: synchronous });
   return motor && trace ? { ...motor } : motor;
 }

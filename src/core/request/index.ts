@@ -18,6 +18,8 @@ export {
   LAYOUTS,
   METHOD_IDS,
   type MethodId,
+  MOTOR_SERIES,
+  type MotorSeries,
   OPEN_STAGES,
   type ReducerType,
   type SelectRequest,

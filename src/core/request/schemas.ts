@@ -14,6 +14,9 @@ export const OPEN_STAGES = ['v-belt', 'flat-belt', 'chain', 'open-spur', 'open-b
 export const ELEMENT_KINDS = ['coupling', 'reducer', ...OPEN_STAGES] as const;
 export type ElementKind = (typeof ELEMENT_KINDS)[number];
 
+export const MOTOR_SERIES = ['АИР', '4А'] as const;
+export type MotorSeries = (typeof MOTOR_SERIES)[number];
+
 /** What is assumed when a request is silent. */
 export const DEFAULTS = {
   hoursPerDay: 8,
@@ -178,6 +181,7 @@ export const driveSchema = z.strictObject({
     buttons: [750, 1000, 1500, 3000],
     example: 1500,
   }),
+  motorSeries: choice(MOTOR_SERIES),
   motor: motorSchema.optional(),
   bearings: efficiency(0.99),
   /** Shares of the load's torque, each with its share of the time. */

@@ -18,7 +18,9 @@ export const REASONS = [
   'catalogued',
   'warnings',
   'motor',
+  'lighter-motor',
   'open-ratio',
+  'reduces',
   'equal',
 ] as const;
 export type Reason = (typeof REASONS)[number];

@@ -1,11 +1,10 @@
 // What searches the series and ranks the units that pass.
 export { type CheckAnswer, type Checked, checkFor, requestOfCheck } from './check.js';
 export { bestOfEachType, compareMethods } from './compare.js';
-export { brokenCondition, CONDITION_KEYS } from './conditions.js';
+export { brokenCondition, CONDITION_KEYS, locksAsMade } from './conditions.js';
 export { by, inTurn, type Judge, type Reason, ranked } from './criteria.js';
 export { guidanceFor, type Tip } from './guidance.js';
 export { byOversize, byPreference, bySelfLocking } from './rank.js';
-export { torqueHeadroom } from './remedies.js';
 export { searchSeries, seriesFault } from './search.js';
 export { selectFor } from './select.js';
 export { hasCloseRatio, isSmaller, isWellLoaded, loadOf, type Standing, standingOf } from './standing.js';

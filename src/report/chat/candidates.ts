@@ -1,5 +1,3 @@
-import { motorClasses } from '../../core/catalog/index.js';
-import type { SolvedDrive } from '../../core/drive/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { bestOfEachType, type Candidate, compareMethods, loadOf, selectFor } from '../../core/selection/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../../core/solve/index.js';
@@ -9,8 +7,7 @@ import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeText } from '../notices.js';
 import { symbolText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
-
-const MOST_SPLITS = 8;
+import { splitLines } from './drive-splits.js';
 
 /** A candidate's figures for choosing between it and others. */
 export function optionLine(w: Words, candidate: Candidate): string {
@@ -44,27 +41,6 @@ function excludedLines(w: Words, excluded: Notice[]): string[] {
   return [...others, ...(byRatio.length > 0 ? [w.t('view-excluded-ratio', { list: byRatio.join(', ') })] : [])].map(
     (line) => `• ${line}`,
   );
-}
-
-function splitLines(w: Words, { splits, motor }: SolvedDrive): string[] {
-  const lines = splits.slice(0, MOST_SPLITS).map((split, i) => {
-    const { name = w.t('drive-own-motor'), speed } = split.motor;
-    const text = w.t('drive-split', {
-      motor: name,
-      speed: w.exact(speed),
-      size: split.size,
-      ratio: w.exact(split.reducerRatio),
-    });
-    const open = split.openRatio ? `, ${w.t('drive-split-open', { ratio: w.num(split.openRatio) })}` : '';
-    return `${i === 0 ? STATUS_MARKS.pass : '•'} ${text}${open}`;
-  });
-  if (splits.length > MOST_SPLITS) lines.push(w.t('drive-more-splits', { count: `${splits.length - MOST_SPLITS}` }));
-  if (splits.length === 1) lines.push(w.t('drive-one-split'));
-  const alike = [...motorClasses().values()]
-    .flat()
-    .filter(({ name, power }) => power === motor.power && name !== motor.name);
-  const list = alike.map(({ name, speed }) => `${name} (${w.withUnit(`${speed}`, 'rpm')})`).join(', ');
-  return [bold(w.t('drive-splits')), ...lines, ...(list ? [w.t('drive-other-motors', { list })] : [])];
 }
 
 export function renderCandidates(w: Words, result: Result): string {

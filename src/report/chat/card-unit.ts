@@ -8,6 +8,7 @@ import { shortName, unitName, valueText } from '../inputs.js';
 import { mono } from '../markup.js';
 import { noticeText } from '../notices.js';
 import { uncapitalize, type Words } from '../words.js';
+import { driveWhyLine } from './drive-splits.js';
 import { type CardLine, lines } from './fit.js';
 
 export function checkLines(w: Words, candidate: Candidate): CardLine[] {
@@ -72,13 +73,7 @@ export function smallerLine(w: Words, { rejected }: Candidate): string | undefin
 export function whyLine(w: Words, result: Result, best: Candidate): string | undefined {
   const { kind, answer } = result;
   if (answer.status !== 'selected' || kind === 'check') return undefined;
-  if (kind === 'drive') {
-    const next = answer.splits[1];
-    const other =
-      next &&
-      w.t('card-split', { size: next.size, ratio: w.exact(next.reducerRatio), speed: w.exact(next.motor.speed) });
-    return other && w.t('card-why', { why: w.t(`why-first-${answer.why}`), other });
-  }
+  if (kind === 'drive') return driveWhyLine(w, answer);
   const next = answer.candidates[1];
   if (!next) return w.t('card-why-alone', { series: valueText(w, 'series', best.series) });
   return w.t('card-why', { why: w.t(`why-first-${answer.why}`), other: shortName(w, next) });

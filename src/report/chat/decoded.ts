@@ -15,6 +15,7 @@ import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
 import { correctionText, sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
+import { renderMotor } from './decoded-motor.js';
 import { dimensionLines, massLine, unprintedLines } from './dimensions.js';
 
 const bounded = (w: Words, { low, high }: Bounds): string =>
@@ -83,6 +84,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   const series = findSeries(unit.series);
   const size = series && findSize(series, unit.size);
   const notes = unit.notes.map((note) => noticeLine(w, note));
+  if (unit.motor) return renderMotor(w, unit.motor, notes);
   if (!series || !size) return paragraphs(notes, ...specialLines(w, unit.size));
   const gearing = size.gearings.get(unit.ratio ?? 0);
   const hasFan = unit.notes.some(({ code }) => code === 'has-fan');

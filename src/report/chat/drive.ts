@@ -23,7 +23,7 @@ function shaftTable(w: Words, shafts: Shaft[]): string {
 
 export function driveLines(
   w: Words,
-  { motor, requiredPower, efficiency, totalRatio, stages, shafts, selection }: SolvedDrive,
+  { motor, leastMotorPower, efficiency, totalRatio, stages, shafts, selection }: SolvedDrive,
 ): CardLine[] {
   const parts = stages
     .filter(({ kind }) => kind !== 'coupling')
@@ -35,7 +35,7 @@ export function driveLines(
       power: w.exact(motor.power),
       speed: w.exact(motor.speed),
     }),
-    w.t('drive-needed', { power: w.num(requiredPower), efficiency: w.num(efficiency) }),
+    w.t('drive-needed', { power: w.num(leastMotorPower), efficiency: w.num(efficiency) }),
     parts.length > 1
       ? w.t('drive-ratio', { total: w.num(totalRatio), parts: parts.join(' × ') })
       : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.actualRatio) }),

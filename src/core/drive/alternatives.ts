@@ -1,0 +1,47 @@
+// What else a drive could have been, and why it is not.
+
+import type { Workable } from './attempt.js';
+import type { Demand } from './demand.js';
+import { likelyMotor } from './motor.js';
+import { ratioAt } from './open-stages.js';
+import { classesOf, type Splits } from './splits.js';
+import type { PassedOver, SolvedDrive, Split } from './types.js';
+
+export function alternativesOf(
+  demand: Demand,
+  best: Workable,
+  { workable, judge, classes }: Splits,
+): Pick<SolvedDrive, 'splits' | 'runnerUp' | 'why' | 'passedOver'> {
+  function toSplit(split: Workable): Split {
+    const { unit, layout } = split;
+    const openRatios = demand.open.map(({ index }) => ratioAt(layout, index));
+    return {
+      motor: { ...layout.motor },
+      totalRatio: layout.totalRatio,
+      reducerRatio: unit.ratio,
+      openRatio: openRatios.length > 0 ? openRatios.reduce((a, b) => a * b) : undefined,
+      openRatios,
+      type: unit.type,
+      series: unit.series,
+      size: unit.size,
+      efficiency: layout.efficiency,
+      outputSpeed: layout.shafts.at(-1)?.speed ?? demand.speed,
+      ...(split !== best && { lost: judge(best, split)?.why ?? 'equal' }),
+    };
+  }
+  const classOf = ({ layout: { motor } }: Workable): number => motor.synchronous ?? motor.speed;
+  const seen = new Set<string>();
+  const distinct = workable.filter((split) => {
+    const key = `${classOf(split)} ${split.unit.ratio}`;
+    return !seen.has(key) && seen.add(key);
+  });
+  const next = distinct[1] ?? workable[1];
+  const runnerUp = next && toSplit(next);
+  const passedOver = classesOf(demand)
+    .filter((synchronous) => !workable.some((split) => classOf(split) === synchronous))
+    .map((synchronous): PassedOver => {
+      const motor = { ...likelyMotor(demand, synchronous) };
+      return { motor, totalRatio: motor.speed / demand.speed, why: classes.includes(synchronous) ? 'no-unit' : 'fast' };
+    });
+  return { splits: distinct.map(toSplit), runnerUp, why: runnerUp?.lost, passedOver };
+}

@@ -1,0 +1,85 @@
+// Which of two workable drives an engineer would order.
+
+import { within } from '../basics/index.js';
+import { DEFAULTS } from '../request/index.js';
+import {
+  by,
+  byOversize,
+  byPreference,
+  bySelfLocking,
+  hasCloseRatio,
+  inTurn,
+  isWellLoaded,
+  type Judge,
+  locksAsMade,
+  type Standing,
+} from '../selection/index.js';
+import type { Workable } from './attempt.js';
+import type { Demand } from './demand.js';
+import { ratioAt, strainOf } from './open-stages.js';
+
+/** An open ratio is as good as the one to aim for when it is within this many times of it. */
+const NEAR_AIM = 1.3;
+
+/** How many times the worst of the free stages lies outside its range; 1 inside it. */
+export const strainIn = ({ free }: Demand, { layout }: Workable): number =>
+  free.reduce((worst, stage) => Math.max(worst, strainOf(stage, ratioAt(layout, stage.index))), 1);
+
+function offAimIn({ free }: Demand, { layout }: Workable): number {
+  return free.reduce(
+    (worst, { aim, index }) => Math.max(worst, ratioAt(layout, index) / aim, aim / ratioAt(layout, index)),
+    1,
+  );
+}
+
+/** Warnings on the reducer or the motor. The open stages' are weighed before these. */
+const warningsOf = ({ unit, layout, motorPower }: Workable): number =>
+  unit.checks.filter(({ status }) => status === 'warn').length +
+  Number(!within(Math.max(motorPower, layout.requiredPower), layout.motor.power));
+
+/** A unit with u = 1 only turns the shaft, and the drive would do without it. */
+const isIdle = ({ unit }: Workable): boolean => unit.ratio <= 1;
+
+/** Whether a split leaves no reason to look among the unusual ratios. */
+export const isSound = (demand: Demand, split: Workable): boolean =>
+  strainIn(demand, split) === 1 && !isIdle(split) && (!demand.request.reducer?.selfLocking || locksAsMade(split.unit));
+
+export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable> {
+  const { request, chain, reducerIndex } = demand;
+  const { prefer, load, startsPerHour } = { ...DEFAULTS, ...request.reducer };
+  const wishes = { prefer, load, startsPerHour, request: request.reducer ?? {} };
+  const strain = (split: Workable): number => strainIn(demand, split);
+  const offAim = (split: Workable): number => offAimIn(demand, split);
+  const usual = splits.filter((split) => strain(split) === 1);
+  const ofUnits = (judge: Judge<Standing> | false): Judge<Workable> | false =>
+    judge && ((a, b) => judge(a.unit, b.unit));
+  const preferred = byPreference(
+    splits.map(({ unit }) => unit),
+    wishes,
+  );
+  const given = chain[reducerIndex]?.ratio;
+  const byPower = by<Workable>('motor', ({ layout }) => layout.motor.power);
+  // Of two motors of one power the faster is the lighter.
+  const byMass = by<Workable>('lighter-motor', ({ layout }) => -(layout.motor.synchronous ?? 0));
+  return inTurn(
+    ofUnits(bySelfLocking(wishes)),
+    by('reduces', isIdle),
+    by('open-ratio', (split) => strain(split) > 1),
+    ofUnits(byOversize((usual.length > 0 ? usual : splits).map(({ unit }) => unit))),
+    given !== undefined && by('ratio', ({ unit }) => Math.abs(unit.ratio - given)),
+    by('open-ratio', strain),
+    by('ratio', ({ unit }) => (hasCloseRatio(unit) ? 0 : Math.round(Math.abs(unit.ratioDeviation)))),
+    by('warnings', warningsOf),
+    prefer === 'practical' &&
+      inTurn(
+        by('oversized', ({ unit }) => !isWellLoaded(unit)),
+        byPower,
+        by('open-ratio', (split) => offAim(split) > NEAR_AIM),
+        byMass,
+      ),
+    (a, b) => (a.unit.size === b.unit.size ? undefined : preferred(a.unit, b.unit)),
+    byPower,
+    byMass,
+    by('open-ratio', offAim),
+  );
+}

@@ -1,0 +1,104 @@
+// What an answer says of its drive, beyond the reducer.
+
+import { within } from '../basics/index.js';
+import type { Motor } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import type { Workable } from './attempt.js';
+import type { Demand } from './demand.js';
+import { speedUp } from './kinematics.js';
+import { equivalentPower } from './load-graph.js';
+import { MOTOR_OVERLOAD, motorsOf, startPower } from './motor.js';
+import { ratioAt, strainOf } from './open-stages.js';
+import type { DriveMotor, Layout } from './types.js';
+
+/** A speed this many times the one asked for is worth a word. */
+const NOTICEABLE = 1.01;
+
+/** The motors below the one taken, in its class. The user's own has none. */
+function motorsBelow(demand: Demand, { motor }: Layout): DriveMotor[] {
+  return demand.request.motor
+    ? []
+    : motorsOf(demand, motor.synchronous ?? 0).filter(({ power }) => power < motor.power);
+}
+
+const canStart = (demand: Demand, motor: Motor, { requiredPower }: Layout): boolean =>
+  within(startPower(demand, motor, requiredPower), motor.power);
+
+/** The next smaller motor, if it would start the load and be overloaded by no more than the guide allows. */
+export function smallerMotor(demand: Demand, { layout, motorPower }: Workable): DriveMotor | undefined {
+  const below = motorsBelow(demand, layout).at(-1);
+  const isNear = below && within(Math.max(layout.requiredPower, motorPower), below.power * MOTOR_OVERLOAD);
+  return isNear && canStart(demand, below, layout) ? { ...below } : undefined;
+}
+
+function splitRemarks(demand: Demand, { layout, unit }: Workable): Notice[] {
+  const notes: Notice[] = [];
+  const given = demand.chain[demand.reducerIndex]?.ratio;
+  if (given && given !== unit.ratio) notes.push({ code: 'ratio-snapped', given, ratio: unit.ratio });
+  const isFixed = given || demand.request.motorSpeed || demand.request.motor;
+  for (const stage of demand.open) {
+    const { kind, least, most, index, hasOwnRange } = stage;
+    const openRatio = ratioAt(layout, index);
+    if (strainOf(stage, openRatio) === 1) continue;
+    const advice = stage.given ? 'given' : isFixed ? 'split' : openRatio > most ? 'type' : 'scheme';
+    notes.push({
+      code: 'open-ratio-unusual',
+      kind,
+      openRatio,
+      least,
+      most,
+      advice,
+      range: hasOwnRange ? 'own' : 'usual',
+    });
+  }
+  const faster = speedUp(demand, layout.motor.speed, ratioAt(layout, demand.reducerIndex));
+  if (faster > NOTICEABLE)
+    notes.push({ code: 'faster-than-asked', speed: demand.speed * faster, percent: 100 * (faster - 1) });
+  return notes;
+}
+
+function motorRemarks(demand: Demand, split: Workable): Notice[] {
+  const { layout, motorPower } = split;
+  const { requiredPower, motor } = layout;
+  const notes: Notice[] = [];
+  const below = motorsBelow(demand, layout).at(-1);
+  if (below && within(requiredPower, below.power)) {
+    if (!within(motorPower, below.power))
+      notes.push({ code: 'larger-motor', name: motor.name, power: motor.power, needed: motorPower });
+    else if (!canStart(demand, below, layout))
+      notes.push({ code: 'motor-for-start', name: below.name, peak: demand.shares.peak });
+  }
+  const smaller = smallerMotor(demand, split);
+  const percent = smaller ? 100 * (Math.max(requiredPower, motorPower) / smaller.power - 1) : 0;
+  if (smaller && percent > 0)
+    notes.push({ code: 'smaller-motor-overloaded', name: smaller.name, power: smaller.power, percent });
+  if (!within(requiredPower, motor.power))
+    notes.push({ code: 'motor-overloaded', percent: 100 * (requiredPower / motor.power - 1) });
+  if (demand.request.motor && demand.request.motorSeries) notes.push({ code: 'unused-input', fields: ['motorSeries'] });
+  return notes;
+}
+
+function graphRemarks(demand: Demand, { layout }: Workable): Notice[] {
+  const { requiredPower, motor } = layout;
+  const { peak, sustained } = demand.shares;
+  const notes: Notice[] = [];
+  const needed = (requiredPower * (peak ?? 0)) / sustained / motor.power;
+  if (peak && !motor.startRatio) notes.push({ code: 'motor-start-unknown', needed });
+  if (!canStart(demand, motor, layout)) notes.push({ code: 'motor-start-weak', needed, limit: motor.startRatio });
+  const equivalent = equivalentPower(demand.shares, requiredPower);
+  if (equivalent === undefined) return notes;
+  // A motor that is chosen by heat must still start under the graph's highest step.
+  const highest = (requiredPower * (peak ?? sustained)) / sustained;
+  const cooler = motorsBelow(demand, layout).find(
+    ({ power, startRatio = 1 }) => within(equivalent, power) && within(highest, power * startRatio),
+  );
+  const smaller = cooler ? { smaller: 'yes', name: cooler.name, power: cooler.power } : { smaller: 'no' };
+  return [...notes, { code: 'equivalent-power', equivalent, ...smaller }];
+}
+
+export const driveRemarks = (demand: Demand, split: Workable): Notice[] => [
+  ...demand.notes,
+  ...splitRemarks(demand, split),
+  ...motorRemarks(demand, split),
+  ...graphRemarks(demand, split),
+];
