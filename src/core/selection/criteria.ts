@@ -44,7 +44,7 @@ export function by<T>(why: Reason, score: (item: T) => number | boolean): Judge<
 export function inTurn<T>(...judges: (Judge<T> | false)[]): Judge<T> {
   return (a, b) => {
     for (const judge of judges) {
-      const ruling = judge && judge(a, b);
+      const ruling = judge ? judge(a, b) : undefined;
       if (ruling) return ruling;
     }
     return undefined;
