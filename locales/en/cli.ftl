@@ -10,6 +10,7 @@ cli-usage =
     reduktor batch FILE [--out FILE.xlsx] [--json]
 
     With --json and no text, requests are read from standard input, one a line.
+    --explain shows why each figure was read as it was.
     --lang ru or en sets the language; --version prints the version.
 cli-bad-usage = { $reason } See reduktor --help
 cli-unknown-command = There is no command “{ $command }”.
@@ -25,3 +26,24 @@ terminal-intro =
     For Telegram, get a token from @BotFather (/newbot) and start with BOT_TOKEN=token.
     A button: #1, #2… Reply to a card: #reply text. A file: #file path. Leave: #quit.
 terminal-no-button = There is no such button. The last message has: { $range }. There are also #reply, #file and #quit.
+evidence-key = ✓ taken   ? nearly as good, so asked about   ✗ barred by an unknown word
+evidence-unused = leave out
+evidence-usual = the usual meaning of such a figure
+evidence-word = “{ $word }”
+evidence-word-against = “{ $word }” speaks of another
+evidence-word-other = “{ $word }” is no input
+evidence-likely = a likely value
+evidence-unlikely = an unlikely value
+evidence-held = given so before
+evidence-asked = it was asked for
+evidence-beside-motor = beside a motor’s figures
+evidence-of-gearmotor = the unit is a gearmotor
+evidence-of-motors = motors are rated in this unit
+evidence-torque-given = a torque already gives the load
+evidence-input-side = only the input shaft is named
+evidence-at-output-speed = given at the output speed
+evidence-only-speed = the only speed beside a ratio
+evidence-after-designation = right after a designation
+evidence-plus-minus = after a ± sign
+evidence-velocity-given = the belt’s velocity is given
+evidence-unknown-word = unknown word “{ $word }”

@@ -10,6 +10,7 @@ cli-usage =
     reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]
 
     С --json и без текста запросы читаются со стандартного ввода, по одному в строке.
+    --explain показывает, почему каждое число прочитано именно так.
     --lang ru или en задаёт язык, --version печатает версию.
 cli-bad-usage = { $reason } Справка: reduktor --help
 cli-unknown-command = Нет команды «{ $command }».
@@ -25,3 +26,24 @@ terminal-intro =
     Для Telegram получите токен у @BotFather (/newbot) и запустите с BOT_TOKEN=токен.
     Кнопка: #1, #2… Ответ на карточку: #reply текст. Файл: #file путь. Выход: #quit.
 terminal-no-button = Такой кнопки нет. Кнопки последнего сообщения: { $range }. Ещё есть #reply, #file и #quit.
+evidence-key = ✓ принято   ? почти равно принятому, будет вопрос   ✗ мешает незнакомое слово
+evidence-unused = не учитывать
+evidence-usual = обычный смысл такой величины
+evidence-word = «{ $word }»
+evidence-word-against = «{ $word }» говорит о другом
+evidence-word-other = «{ $word }» в расчёт не входит
+evidence-likely = правдоподобное значение
+evidence-unlikely = маловероятное значение
+evidence-held = так было задано раньше
+evidence-asked = об этом спросили
+evidence-beside-motor = рядом данные двигателя
+evidence-of-gearmotor = речь о мотор-редукторе
+evidence-of-motors = в этих единицах указывают двигатели
+evidence-torque-given = нагрузка уже задана моментом
+evidence-input-side = назван только входной вал
+evidence-at-output-speed = дана при выходной частоте
+evidence-only-speed = единственная частота при передаточном числе
+evidence-after-designation = стоит сразу за обозначением
+evidence-plus-minus = стоит после ±
+evidence-velocity-given = скорость ленты уже задана
+evidence-unknown-word = незнакомое слово «{ $word }»

@@ -22,6 +22,7 @@ import { renderDecoded } from '../report/chat/decoded.js';
 import { doubtLine } from '../report/chat/doubts.js';
 import { paragraphs, toPlain } from '../report/markup.js';
 import type { Words } from '../report/words.js';
+import { explanation } from './explain.js';
 import { type Invocation, UsageError } from './invocation.js';
 import { jsonLine } from './json.js';
 
@@ -63,8 +64,11 @@ export function answerText(
 }
 
 /** Exits with 0 when a unit is selected, passes or is decoded; with --json the status is in the answer, and it always does. */
-export async function answer(command: Command, { w, words, json }: Invocation): Promise<number> {
+export async function answer(command: Command, { w, words, json, explain }: Invocation): Promise<number> {
   const text = words.join(' ').trim();
+  // On standard error, so that the answer stays what it is without the flag.
+  if (explain && text && command !== 'decode')
+    console.error(explanation(w, text, command === 'select' ? undefined : command));
   if (json) {
     if (!text) await answerStream(w, command);
     else process.stdout.write(jsonLine(w, text.startsWith('{') ? answerLine(command, text) : FROM_TEXT[command](text)));

@@ -7,6 +7,8 @@ export interface Invocation {
   w: Words;
   words: string[];
   json: boolean;
+  /** Show how the text was read. */
+  explain?: boolean;
   out?: string;
 }
 

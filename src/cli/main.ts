@@ -10,6 +10,7 @@ import { type Invocation, UsageError } from './invocation.js';
 
 const OPTIONS = {
   json: { type: 'boolean' },
+  explain: { type: 'boolean' },
   out: { type: 'string', short: 'o' },
   lang: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -40,6 +41,7 @@ function parseInvocation(argv: string[]): Invocation & { command?: string; help:
     words,
     w,
     json: values.json === true,
+    explain: values.explain === true,
     out: values.out?.toString(),
     help: values.help === true,
     version: values.version === true,

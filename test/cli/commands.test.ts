@@ -69,3 +69,10 @@ it('reads settings from .env', () => {
   writeFileSync(join(cwd, '.env'), 'LOG_LEVEL=loud\n');
   expect(cli([], { cwd }).stderr).toContain('LOG_LEVEL');
 });
+
+it('explains on standard error why each figure went where it did', () => {
+  const run = cli(['select', '--explain', '--json', 'input 1450 rpm, 400 Nm, output 50, angle 30 deg']);
+  expect(run.lines()[0].request).toMatchObject({ inputSpeed: 1450, outputSpeed: 50 });
+  expect(run.stderr).toMatch(/✓ .* outputSpeed = 50: \+3.0 “output”/);
+  expect(run.stderr).toMatch(/30 deg\n {2}✓ .* leave out: .*“angle” is no input/);
+});
