@@ -54,6 +54,7 @@ export function noticeText(w: Words, notice: Notice): string {
     args.comparison = comparison(w, { id, demand: Number(notice.demand ?? 0), limit: Number(notice.limit ?? 0) });
     args.shaft = id.replace('radial-', '');
   }
+  if (notice.code === 'no-code' && args.codes === '—') return w.t('notice-no-option', args);
   return w.t(`notice-${notice.code}`, args);
 }
 

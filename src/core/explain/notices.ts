@@ -29,6 +29,7 @@ export const NOTICE_CODES = [
   'no-ratio',
   'no-stages',
   'no-code',
+  'vertical-by-order',
   'not-made',
   'lacks-ratio',
   'too-many-starts',

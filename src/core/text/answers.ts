@@ -66,7 +66,13 @@ export function answersOf({ all, index, scene, words }: Place, readings: Interpr
       value: Number((value * ownFactor).toPrecision(10)),
       bound:
         bound ??
-        boundOf(words, figure, around.lead.flatMap(({ senses }) => senses).find(({ role }) => role === 'bound')?.arg),
+        boundOf(
+          words,
+          figure,
+          around.lead
+            .flatMap(({ senses, at }) => senses.map((sense) => ({ ...sense, at })))
+            .find(({ role }) => role === 'bound'),
+        ),
       score: ANSWERS - Number(unknownBefore !== undefined),
       evidence,
       leaves,

@@ -102,6 +102,7 @@ export function readBuild(words: Word[], type: string | undefined, hasTwoWorms: 
     const [side] = trait === 'vertical' || trait === 'two-ended' ? shaftOf(words, at).side : [];
     if (side === undefined) return [];
     const isInput = sideOf(words[side]) === 'in';
+    if (trait === 'vertical' && type && type !== 'worm') return [];
     if (trait === 'vertical')
       return [{ key: 'design.position', value: isInput ? 5 : 3, from: [at, side], isWeak: true }];
     const [output, input] = (type ?? 'worm') === 'worm' && !hasTwoWorms ? [53, 61] : [13, 31];

@@ -34,6 +34,7 @@ export function gather(claims: Claim[]): Gathered {
   const { values, errors, notes }: Gathered = { values: {}, errors: [], notes: [] };
   for (const isWeakTurn of [false, true]) {
     for (const { key, value, rivals, isWeak = false, note } of claims) {
+      if (key === undefined && note && !isWeakTurn) notes.push(note);
       if (key === undefined || value === undefined || rivals || isWeak !== isWeakTurn) continue;
       const first = values[key];
       const fault = first === value ? undefined : valueFault(key, value);

@@ -4,7 +4,7 @@ import type { Surroundings } from './cues.js';
 import type { Figure } from './figures.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
 import type { Scene } from './slots.js';
-import { is, isIdle, isJoined, senseOf, type Word } from './words.js';
+import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
 export interface Evidence {
   /** `locales/` words it as `evidence-<why>`. */
@@ -106,6 +106,15 @@ function ofInputSpeed(place: Place, figure: Figure): Evidence | undefined {
     : undefined;
 }
 
+/** "slow a 3500 rpm motor to about 140". */
+function ofOutputSpeed({ words, all, index }: Place, { first, dimension }: Figure): Evidence | undefined {
+  const before = all[index - 1]?.figure;
+  const isTo = reach(words, first, -1, isIdle).some((at) => is(words[at], 'to'));
+  return !dimension && isTo && before?.dimension === 'speed' && isOfMotor(before)
+    ? { why: 'beside-motor', points: 2.5 }
+    : undefined;
+}
+
 /** «Ч 100 40» gives the ratio that a designation stops short of, and «в 30 раз» is one too. */
 function ofRatio({ words }: Place, { first, dimension }: Figure): Evidence | undefined {
   const before = isJoined(words[first]) ? words[first - 1] : undefined;
@@ -131,6 +140,7 @@ export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence 
   inputPower: ofInputPower,
   outputPower: ofOutputPower,
   inputSpeed: ofInputSpeed,
+  outputSpeed: ofOutputSpeed,
   ratio: ofRatio,
   drumDiameter: ofDrum,
   speedSpread: ofSpread,

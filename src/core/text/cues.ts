@@ -76,11 +76,13 @@ function leadOf(
 
 function tailOf(words: Word[], { last }: Figure, ceiling: number, taken: ReadonlySet<number>): Cue[] {
   const isFree = (word: Word, at: number): boolean => {
-    if (at >= ceiling || taken.has(at) || is(word, 'symbol') || /[=:]/.test(words[at + 1]?.gap ?? '')) return false;
+    if (at >= ceiling || taken.has(at) || is(word, 'symbol') || /[=:]/.test(word.gap + (words[at + 1]?.gap ?? '')))
+      return false;
     // "нужно", "down to" and «не более» open what follows them.
     const senses = cueSenses(words, at);
     const opens = senses.some(
-      ({ side, role, arg }) => side === 'want' || (role === 'bound' && words[at + 1]?.numeral && arg),
+      ({ side, role, arg }) =>
+        side === 'want' || (role === 'bound' && isJoined(words[at + 1]) && words[at + 1]?.numeral && arg),
     );
     return !opens && (senses.length > 0 || isIdle(word));
   };

@@ -110,5 +110,8 @@ export function settle(
       doubts.push({ text: quote(from), options: valid, from });
     }
   }
-  return { claims: toInputs(facts, scene, stated), doubts };
+  // While the load itself is in doubt, a motor's power does not stand in for it.
+  const loads = doubts.flatMap(({ options }) => options.filter(({ key }) => key === 'outputPower' || key === 'torque'));
+  const known = { ...Object.fromEntries(loads.map(({ key, value }) => [key, value])), ...scene.known };
+  return { claims: toInputs(facts, { ...scene, known }, stated), doubts };
 }

@@ -60,6 +60,8 @@ function unitAfter(words: Word[], at: number, value: number): Unit | undefined {
   if (isRate && rate.scale > 1 && word.gap === '/') return { ...rate, dimension: 'speed', scale: rate.scale / 60 };
   const unit = isRate ? rate : unitAt(words, at + 1, value);
   if (!unit || isHeading(words, at + 1, unit) || isOtherWord(words, at + 1, unit)) return undefined;
+  // «пуск каждые 2 минуты» counts itself, whatever figure stands before it.
+  if (unit.sense.value && value !== 1 && words[unit.last - 1]?.numeral && unit.last > at + 1) return undefined;
   return isWrapped && words[unit.last + 1]?.numeral && isJoined(words[unit.last + 1]) ? undefined : unit;
 }
 
@@ -80,7 +82,12 @@ function unitBefore(words: Word[], at: number, floor: number): (Unit & { first: 
     if (!word || unit?.last !== at - 1) continue;
     // A word that is more than a unit needs the comma or the bracket of a heading.
     const isPlain = unit.last > first || word.senses.every(({ role }) => role === 'unit' || role === 'noun');
-    const isHeaded = /[,([]/.test(word.gap) && first - 1 > floor && !unit.sense.exact && !figure?.gap.includes('=');
+    const isHeaded =
+      /[,([]/.test(word.gap) &&
+      first - 1 > floor &&
+      !unit.sense.exact &&
+      !(is(word, 'set') && /^\p{Lu}/u.test(word.text)) &&
+      !figure?.gap.includes('=');
     if (
       !isPlain &&
       !(isHeaded && is(words[first - 1], 'symbol', 'name', 'noun', 'other', 'side', 'shaft', 'mark', 'filler'))
@@ -126,7 +133,7 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
     alone &&
     (alone.dimension === alone.sense.arg
       ? !(alone.dimension in ALONE) && alone.dimension !== 'times' && alone.dimension !== 'time'
-      : !words[alone.last + 1]?.numeral);
+      : !(isJoined(words[alone.last + 1]) && words[alone.last + 1]?.numeral));
   const numeral = word?.numeral ?? (standing && isCounted ? { value: standing } : undefined);
   if (!word || !numeral) return undefined;
   const before = alone || numeral.isRatio ? undefined : unitBefore(words, at, floor);
@@ -142,8 +149,11 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
       (after.dimension === 'startRate' && before.last === after.last) ||
       (/[,([]/.test(words[before.first]?.gap ?? '') && words[at + 1]?.senses.length !== 1));
   const unit = isHeaded ? before : after;
-  // Only a temperature is written with a plus.
-  const signed = /(^|\s)\+$/.test(word.gap) && numeral.value <= HOTTEST_SIGNED ? 'degrees' : undefined;
+  // Only a temperature is written with a plus, or as «до -20».
+  const signed =
+    (/(^|\s)\+$/.test(word.gap) || (word.gap === ' -' && is(words[at - 1], 'to'))) && numeral.value <= HOTTEST_SIGNED
+      ? 'degrees'
+      : undefined;
   const dimension = numeral.isRatio ? 'ratio' : unit ? (ALONE[unit.dimension] ?? unit.dimension) : signed;
   const first = isHeaded ? before.first : at;
   const isWorded = first - 1 > floor && is(words[first - 1], 'minus') && isJoined(words[first]);

@@ -1,5 +1,6 @@
 // Reads typed text and headings.
 export { type Doubt, doubtSchema } from './claims.js';
+export { type ExplainedReading, explainText } from './explain.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
 export { normalize } from './normalize.js';
 export { lifeInHours } from './periods.js';

@@ -23,7 +23,8 @@ export function findLegend(words: Word[]): number[] {
     const hasUnit =
       isJoined(next) &&
       !isDashed &&
-      (next.numeral !== undefined || (unitAt(words, at + 1, value) !== undefined && !is(next, 'filler')));
+      ((next.numeral !== undefined && !next.numeral.isSpelt) ||
+        (unitAt(words, at + 1, value) !== undefined && !is(next, 'filler')));
     if (!isNamed && !hasUnit) places.set(value, [...(places.get(value) ?? []), at]);
   });
   const legend: number[] = [];

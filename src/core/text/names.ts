@@ -12,9 +12,15 @@ export interface Names {
   motor?: MotorName;
 }
 
+/** An IEC frame after a maker's series, as in "Y2-100L1-4": none of its digits is a figure. */
+const FOREIGN_MOTOR = /\b[A-Z]{1,4}\d?-\d{2,3}[SML]\d?(?:-[2468])?\b/;
+
 export function findNames(text: string, kind: TaskKind | undefined): Names {
   const motor = findMotorName(text);
   const spans: Span[] = motor ? [{ ...motor, senses: [toSense('motor-name'), toSense('side:motor')] }] : [];
+  const foreign = motor ? undefined : FOREIGN_MOTOR.exec(text);
+  if (foreign)
+    spans.push({ start: foreign.index, end: foreign.index + foreign[0].length, senses: [toSense('side:motor')] });
   const found = kind === 'drive' ? undefined : findDesignation(text);
   if (!found || (motor && found.start < motor.end && found.end > motor.start)) return { spans, motor };
   const name = text.slice(found.start, found.end);

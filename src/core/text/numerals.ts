@@ -9,6 +9,8 @@ export interface Numeral {
   value: number;
   /** What it is if its comma or point marks thousands: "1,750". */
   grouped?: number;
+  /** What it is if its last group of digits is a figure of its own. */
+  lastGroup?: number;
   /** It is written as a ratio. */
   isRatio?: boolean;
   /** It is written in words. */
@@ -26,7 +28,7 @@ function continuesGroups(words: Word[], first: number, at: number): boolean {
     return false;
   if (!/^[1-9]\d{0,2}$/.test(head.text) || /[.,]/.test(words[at - 1]?.text ?? '')) return false;
   if (group.text.startsWith('0')) return true;
-  if (isJoined(head) && (before?.value !== undefined || is(before, 'designation'))) return false;
+  if (isJoined(head) && (before?.value !== undefined || is(before, 'designation', 'reference'))) return false;
   const isLong = head.text.length > 1;
   // "вход 1500 выход 47 400 Нм"
   if (isLong && is(before, 'side') && words[first - 2]?.value !== undefined) return false;
@@ -34,16 +36,19 @@ function continuesGroups(words: Word[], first: number, at: number): boolean {
   const unit = startsPair ? 'speed' : unitAt(words, at + 1)?.dimension;
   const lead = reach(words, first, -1, (word, place) => isIdle(word) || is(word, 'side') || namesNext(words, place));
   const named = lead.map((place) => words[place]?.senses.flatMap(dimensionsOf) ?? []).find((some) => some.length > 0);
-  // No speed or ratio is in the tens of thousands.
+  // No speed or ratio is in the many thousands.
   const dimension = unit ?? named?.[0];
-  if (isLong && (dimension === 'speed' || dimension === 'ratio')) return false;
+  if ((isLong || Number(head.text) > 3) && (dimension === 'speed' || dimension === 'ratio')) return false;
   return !named || !unit || named.includes(unit);
 }
 
 function digitsAt(words: Word[], first: number, { text, value = 0 }: Word): Found {
   let [last, digits] = [first, text];
   while (continuesGroups(words, first, last + 1)) digits += words[++last]?.text;
-  if (last > first) return { last, value: Number(digits.replace(',', '.')) };
+  // «выход 95 305 Нм» may be a speed and a torque; «на выходе 1 250 Нм» hardly.
+  const isDoubtful = last === first + 1 && is(words[first - 1], 'side') && !/^[1-4]\d[05]0$|000$/.test(digits);
+  if (last > first)
+    return { last, value: Number(digits.replace(',', '.')), lastGroup: isDoubtful ? words[last]?.value : undefined };
   return { last, value, grouped: /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? Math.round(value * 1000) : undefined };
 }
 

@@ -4,8 +4,8 @@ import { once } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
 import { type Figure, hasMinus } from './figures.js';
 import { dimensionsOf } from './slots.js';
-import { perTime } from './units.js';
-import { is, isJoined, namesNext, senseOf, type Word } from './words.js';
+import { DAY, perTime } from './units.js';
+import { is, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
 
 const MOTOR_SPEEDS = { slowest: 680, fastest: 3600 };
 export const isMotorSpeed = (speed: number): boolean => speed >= MOTOR_SPEEDS.slowest && speed <= MOTOR_SPEEDS.fastest;
@@ -35,7 +35,11 @@ const merged = (a: Figure, b: Figure, values: number[], more?: Partial<Figure>):
 /** A range of temperatures is its warm end, which is the one that heats a reducer. Any other is left to be asked about. */
 const range: Join = ({ a, b, sign, link, words }) => {
   const dimension = b.dimension ?? a.dimension;
-  if (!(link ? is(link, 'to') : /^(-|\.{2,3}[+-]?|÷)$/.test(sign)) || (a.dimension ?? dimension) !== dimension)
+  const isBetween = is(link, 'and') && is(words[a.first - 1], 'from');
+  if (
+    !(link ? is(link, 'to') || isBetween : /^(-|\.{2,3}[+-]?|÷)$/.test(sign)) ||
+    (a.dimension ?? dimension) !== dimension
+  )
     return undefined;
   if (a.dimension && b.dimension && a.scale !== b.scale) return undefined;
   const [low = 0, high = 0] = [a, b].map((end) => end.numeral.grouped ?? end.values[0]);
@@ -148,6 +152,18 @@ const workingDay: Join = ({ a, b, sign, link }) => {
   return merged(a, b, [hours], { dimension: 'daily' });
 };
 
+const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
+
+/** «за смену 120 включений»: a count of starts is by the hour only if its clause has named no other period. */
+function inPeriod(words: Word[], figure: Figure, earlier: Figure[]): Figure {
+  if (senseOf(words[figure.last], 'unit')?.arg !== 'starts') return figure;
+  const period = reach(words, figure.first, -1, () => true)
+    .filter((at) => is(words[at - 1], 'per') && !earlier.slice(-3).some(({ first, last }) => at >= first && at <= last))
+    .map((at) => senseOf(words[at], 'unit'))
+    .find((unit) => unit?.arg === 'shifts' || (unit?.arg === 'time' && unit.scale === DAY));
+  return period ? { ...figure, dimension: STARTS_IN[period.arg] } : figure;
+}
+
 const JOINS = [motor, workingDay, range, speeds, alternatives, lending, turnsInTime];
 
 function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
@@ -168,7 +184,8 @@ function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
 
 export function joinFigures(words: Word[], figures: Figure[]): Figure[] {
   const result: Figure[] = [];
-  for (const figure of figures) {
+  for (const found of figures) {
+    const figure = inPeriod(words, found, result);
     const before = result.pop();
     result.push(...(before ? (joined(words, before, figure) ?? [before, figure]) : [figure]));
   }

@@ -9,6 +9,7 @@ import { readBuild, readEnds } from './build.js';
 import { type Claim, type Doubt, gather } from './claims.js';
 import { surround } from './cues.js';
 import { placesOf, settle } from './doubts.js';
+import { familyClaims, verticalClaims } from './family.js';
 import { findFigures } from './figures.js';
 import { readGraph } from './graph.js';
 import { leftovers } from './leftovers.js';
@@ -40,9 +41,9 @@ export interface Reading {
   notes: Notice[];
   /** It opens with «а если» or the like. */
   isWhatIf: boolean;
-  /** It has words that are not known, as a remark has and a change has not. */
+  /** It has words that are not known, or that tell of the past, as a remark has and a change has not. */
   isChatty?: boolean;
-  /** What it asks of the last card: `larger`, `smaller`, or one of the card's views. */
+  /** What it asks of the last card: `larger`, `smaller`, `oil`, `new` for nothing at all, or one of the card's views. */
   intent?: string;
 }
 
@@ -140,6 +141,9 @@ export function readText(raw: string, context: Context = {}): Reading {
   const ofMotor = motorFacts(names, words, (slot) => resolutions.some(({ chosen }) => chosen.slot === slot));
   const settled = settle(resolutions, scene, gather(said).values, ofMotor, quote);
   const claims = [...settled.claims, ...said];
+  if (words.some((word) => is(word, 'family', 'trait')))
+    for (const late of [familyClaims, verticalClaims])
+      claims.push(...late(words, { ...scene.known, ...gather(claims).values }));
   const { values, errors, notes } = gather(claims);
   if (values.reversing === true && 'reversePause' in values) delete values.reversing;
 
@@ -165,7 +169,7 @@ export function readText(raw: string, context: Context = {}): Reading {
     unread,
     notes: [...typos, ...notes],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
-    isChatty: words.some(isUnknown),
+    isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
     intent: words.flatMap((word) => senseOf(word, 'intent')?.arg ?? [])[0],
   };
 }

@@ -163,6 +163,8 @@ function unknownBeside(
   );
 }
 
+const isShare = (figure: Figure): boolean => sizeOf(figure) >= 0.9 && sizeOf(figure) < 1;
+
 function candidates({ dimensions, head }: Account, figure: Figure): [dimension: string, name: string, slot: Slot][] {
   const slot = head?.role === 'name' ? SLOTS[head.arg] : undefined;
   const dimension = dimensions[0] ?? '';
@@ -170,9 +172,11 @@ function candidates({ dimensions, head }: Account, figure: Figure): [dimension: 
     return slot.dimensions.includes(dimension)
       ? [[dimension, head.arg, slot]]
       : candidates({ dimensions, said: [], isMisnamed: false }, figure);
-  const entries = (dimensions.length > 0 ? dimensions : ['speed', 'power', 'ratio', 'length']).flatMap((one) =>
-    (slotsOf().get(one) ?? []).map(([name, each]): [string, string, Slot] => [one, name, each]),
-  );
+  const entries = (
+    dimensions.length > 0
+      ? dimensions
+      : ['speed', 'power', 'ratio', 'length', 'torque', ...(isShare(figure) ? ['efficiency'] : [])]
+  ).flatMap((one) => (slotsOf().get(one) ?? []).map(([name, each]): [string, string, Slot] => [one, name, each]));
   return dimensions.length > 0 ? entries : entries.filter(([, , { takesBare }]) => takesBare);
 }
 
@@ -212,6 +216,7 @@ function slotEvidence(
       : []),
     ...sides,
     ...marks,
+    ...(figure.isPaired && said.some(({ side }) => side === figure.side) ? [{ why: 'usual', points: 2 }] : []),
     ...(company ? [company] : []),
     ...(isHeld ? [{ why: 'held', points: name === 'motorPower' ? 5 : 2.5 }] : []),
   ];
@@ -285,7 +290,7 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
         slot,
         value,
         side,
-        bound: boundOf(place.words, figure, bound?.arg),
+        bound: boundOf(place.words, figure, bound),
         unknown,
         score: total(evidence),
         evidence,
@@ -300,7 +305,15 @@ export function readingsOf(place: Place): Interpretation[] {
   const around = place.all[place.index];
   const next = place.all[place.index + 1]?.shared ?? 0;
   const found: Interpretation[] = [];
+  // A noun before a figure with a unit names that figure, and not a bare one before it.
+  const isBare = !around?.figure.dimension && place.all[place.index + 1]?.figure.dimension !== undefined;
+  const noun = isBare
+    ? around?.tail
+        .slice(around.tail.length - next)
+        .findIndex(({ senses }) => senses.some(({ role }) => role === 'noun'))
+    : -1;
+  const most = noun === undefined || noun < 0 ? next : noun;
   for (let leaves = 0; around && leaves <= around.shared; leaves++)
-    for (let takes = 0; takes <= next; takes++) found.push(...readWith(place, around, leaves, takes, next));
+    for (let takes = 0; takes <= most; takes++) found.push(...readWith(place, around, leaves, takes, next));
   return found;
 }

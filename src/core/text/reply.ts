@@ -2,8 +2,9 @@
 
 import { allSeries } from '../catalog/index.js';
 import { asCode, foldCode } from '../designation/index.js';
-import { INPUTS, schemeKinds, type TaskKind, type Value, type Values } from '../request/index.js';
+import { INPUTS, schemeKinds, type TaskKind, type Value, type Values, valueFault } from '../request/index.js';
 import { gather } from './claims.js';
+import { normalize } from './normalize.js';
 import { type Reading, readText } from './read.js';
 import { is, isIdle, senseOf, toWords } from './words.js';
 
@@ -21,6 +22,8 @@ function literalValue(key: string, text: string): Value | undefined {
     if (is(word, 'absent', 'not') || text === '0') return false;
   }
   if (key === 'load' && words.length === 1 && is(words[0], 'class')) return senseOf(words[0], 'class')?.arg;
+  const code = key === 'loadGraph' ? text : normalize(text).replaceAll(',', '.');
+  if (/[rR]atioRange$|^loadGraph$/.test(key) && !valueFault(key, code)) return code;
   if (key === 'scheme' && text.includes('reducer') && schemeKinds(text).join() === text) return text;
   return /^design\.(inputEnd|outputEnd|climate|orientation)$/.test(key) ? asCode(text) : undefined;
 }

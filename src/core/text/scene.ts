@@ -1,6 +1,6 @@
 // What a text is about as a whole: a selection, a check or a drive.
 
-import type { TaskKind, Values } from '../request/index.js';
+import { OPEN_STAGES, type TaskKind, type Values } from '../request/index.js';
 import type { Surroundings } from './cues.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
 import type { Link } from './scheme.js';
@@ -49,7 +49,18 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
   // A reducer's own task names its input's speed; a drive's names at most the motor's.
   const speeds = of('speed');
   if (speeds.some((one) => one.figure.isPaired || says(one, 'in'))) return false;
-  const powers = of('power').filter((one) => !says(one, 'motor', 'gearmotor', 'in') && one.figure.side !== 'motor');
+  if (of('ratio').some((one) => says(one, ...OPEN_STAGES)) && !speeds.some((one) => says(one, 'out'))) return true;
+  const isRating = ({ figure }: Surroundings): boolean =>
+    figure.side === 'motor' ||
+    all.some(({ figure: other }) =>
+      other.dimension === 'poles'
+        ? other.last + 1 === figure.first
+        : other.first === figure.last + 1 &&
+          other.dimension === 'speed' &&
+          isMotorSpeed(sizeOf(other)) &&
+          speeds.length > 1,
+    );
+  const powers = of('power').filter((one) => !says(one, 'motor', 'gearmotor', 'in') && !isRating(one));
   const hasMotorSpeed = all.some(
     ({ figure }) => (figure.dimension ?? 'speed') === 'speed' && isMotorSpeed(sizeOf(figure)),
   );

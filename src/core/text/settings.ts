@@ -27,6 +27,11 @@ export function denialOf(words: Word[], index: number): number | undefined {
     1 +
     reach(words, index, 1, (word) => isIdle(word) || is(word, 'reducer') || senseOf(word, 'unit')?.arg === 'starts')
       .length;
+  // "Worm boxes let us down, so skip those."
+  const those = reach(words, index, 1, (one) => !is(one, 'set')).find(
+    (at) => senseOf(words[at], 'absent')?.arg === 'those',
+  );
+  if (those) return those;
   const word = words[after];
   const isDenied = is(word, 'absent') || (is(word, 'not') && /[:=]/.test(word?.gap ?? ''));
   // «реверс не нужен червячный»: a denial that opens the next phrase is that phrase's.

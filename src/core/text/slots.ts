@@ -62,6 +62,9 @@ const outsideDrive =
 const only = (dimension: string, more?: Partial<Slot>): Slot => ({ dimensions: [dimension], prior: 5, ...more });
 
 const FASTEST_USUAL_OUTPUT = 300;
+/** A smaller figure after «пусковой» is a multiple. */
+const LEAST_BARE_TORQUE = 20;
+const radial = (force: number): number | undefined => (force < 300_000 ? 0 : undefined);
 /** Hours: fewer are a day's work gone wrong, not a service life. */
 const SHORTEST_LIFE = 500;
 /** The hours in a unit of time from which it counts a life in years. */
@@ -83,15 +86,17 @@ export const SLOTS: Record<string, Slot> = {
     dimensions: ['torque'],
     sides: { out: 0, driven: 0, drum: 0, motor: NEVER },
     marks: { peak: 6, max: 1 },
+    takesBare: true,
+    likely: (value, { dimension }) => (dimension || value >= LEAST_BARE_TORQUE ? 0 : undefined),
     mattersAbove: 0,
   },
-  inputTorque: { dimensions: ['torque'], sides: INPUT, likely: usually(0, 150, -3) },
+  inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, 150, -6) },
   overload: {
     dimensions: ['plain', 'times', 'percent'],
     likely: (value, { dimension }) => (value > 1 && (value < 5 || dimension === 'percent') ? 0 : undefined),
   },
 
-  inputPower: { dimensions: ['power'], prior: 3, sides: { in: 3, uses: 2 }, mattersAbove: 0 },
+  inputPower: { dimensions: ['power'], prior: 3, sides: { in: 3, uses: 2, reducer: 0 }, mattersAbove: 0 },
   outputPower: {
     dimensions: ['power'],
     prior: ({ kind }) => (kind === 'drive' ? 6 : 3),
@@ -219,6 +224,7 @@ export const SLOTS: Record<string, Slot> = {
     prior: outsideDrive(3),
     sides: INPUT,
     marks: { radial: 5 },
+    likely: radial,
     mattersAbove: 0,
   },
   radialOutput: {
@@ -226,6 +232,7 @@ export const SLOTS: Record<string, Slot> = {
     prior: outsideDrive(3),
     sides: OUTPUT,
     marks: { radial: 5 },
+    likely: radial,
     mattersAbove: 0,
   },
   stageLoad: { dimensions: ['force'], sides: STAGES, marks: { radial: 4 }, keys: [] },
@@ -273,7 +280,12 @@ export const SLOTS: Record<string, Slot> = {
   },
   teeth: only('teeth', { sides: { driven: 1, in: NEVER, out: NEVER, 'open-spur': NEVER, 'open-bevel': NEVER } }),
   gearTeeth: { dimensions: ['teeth'], sides: { 'open-spur': 6, 'open-bevel': 6 }, keys: [] },
-  efficiency: { dimensions: ['efficiency'], sides: { ...STAGES, coupling: 5, reducer: 5, bearings: 5 }, keys: [] },
+  efficiency: {
+    dimensions: ['efficiency'],
+    sides: { ...STAGES, coupling: 5, reducer: 5, bearings: 5 },
+    takesBare: true,
+    keys: [],
+  },
   ...Object.fromEntries(PLAIN_INPUTS.map((key) => [key, { dimensions: ['plain'] }])),
 };
 

@@ -24,7 +24,8 @@ export function skeleton(word: string): string {
   return key;
 }
 
-const TOKEN = /\d+(?:[.,]\d+)*(?:[eE][+-]?\d{1,2}(?!\d))?|(?<![^\s=])\.\d+|\p{L}+(?:'\p{L}+)?|[%°#@$€₽]|(?<=\d)"/gu;
+const TOKEN =
+  /\d+(?:[.,]\d+)*(?:[eE][+-]?\d{1,2}(?!\d))?|(?<![^\s=])\.\d+|\p{L}+(?:'\p{L}+)?|[%°#@$€₽]|(?<=\d)"|(?<=(?<![\d.,])[13])~/gu;
 /** A word with a digit in it, such as n1, T2P or 1Ц2У. */
 const MIXED = /\d?\p{L}{1,4}\d(?!\d|[.,]\d)\p{L}{0,7}|\d\p{L}{2,3}/uy;
 

@@ -39,13 +39,13 @@ export function valuesOf(
     convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map((one) =>
       Number(one.toPrecision(10)),
     );
-  const plain = values.flatMap((value) => read(value));
+  const plain = (numeral.lastGroup ? [...values, numeral.lastGroup] : values).flatMap((value) => read(value));
   if (!grouped) return plain;
   // "1,500" is a thousand and a half to some, and one and a half to others.
   const text = words.slice(figure.first, figure.last + 1).find((word) => word.numeral)?.text ?? '';
   const isLarge = ['torque', 'force', 'time', 'mass'].includes(dimension) || scale < 1 || slot === 'inputSpeed';
   const isThousands = scene.isEnglish
-    ? text.includes(',') && (isLarge || dimension === 'speed')
+    ? slot === 'inputSpeed' || (text.includes(',') && (isLarge || dimension === 'speed'))
     : slot === 'inputSpeed' || slot === 'life';
   if (isThousands && scale <= 10) return read(grouped);
   return isLarge && scale <= 10 && text.endsWith('0') && !scene.isEnglish ? [...read(grouped), ...plain] : plain;
@@ -61,9 +61,18 @@ const SIGNS: Record<string, string> = {
 };
 const FORBIDDEN: Record<string, string> = { more: 'most', less: 'least' };
 
-/** The limit that a figure is, by the word `said` of it or by its sign. «Быстрее 42 нельзя» turns it round. */
-export function boundOf(words: Word[], { first, last }: Figure, said: string | undefined): string | undefined {
-  const bound = said ?? SIGNS[/(?<![-=])(<=|>=|[<>≤≥]) ?$/.exec(words[first]?.gap ?? '')?.[1] ?? ''];
-  const isForbidden = bound && reach(words, last, 1, (word) => !word.numeral).some((at) => is(words[at], 'absent'));
+/** The limit that a figure is, by the word `said` of it or by its sign. «Быстрее 42 нельзя» and "must not drop below" turn it round. */
+export function boundOf(
+  words: Word[],
+  { first, last }: Figure,
+  said?: { arg: string; at: number },
+): string | undefined {
+  const bound = said?.arg ?? SIGNS[/(?<![-=])(<=|>=|[<>≤≥]) ?$/.exec(words[first]?.gap ?? '')?.[1] ?? ''];
+  const isPassed = (word: Word): boolean => !word.numeral;
+  const before = said ? reach(words, said.at, -1, isPassed).slice(0, 3) : [];
+  const isForbidden =
+    bound &&
+    (before.some((at) => is(words[at], 'not', 'absent')) ||
+      reach(words, last, 1, isPassed).some((at) => is(words[at], 'absent')));
   return isForbidden ? (FORBIDDEN[bound] ?? bound) : bound;
 }

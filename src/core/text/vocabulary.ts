@@ -116,8 +116,8 @@ function longest(node: Node, tokens: Keyed[], from: number, depth: number): Matc
     const match = next && longest(next, tokens, from, depth + 1);
     if (match && match.length > (best?.length ?? 0)) best = match;
   };
-  // A phrase may demand the sign before a word: "min -1", "1 /min".
-  const sign = token.gap.trim();
+  // A phrase may demand the sign before a word, "min -1", or that nothing is before it, "l _10".
+  const sign = token.gap === '' ? '_' : token.gap.trim();
   if (sign.length === 1) follow(node.words?.get(sign + token.key));
   follow(node.words?.get(token.key));
   if (!node.stems || token.value !== undefined) return best;
