@@ -1,12 +1,13 @@
 // Carries out what the dialogue decides: keeps the draft, and shows the question or the card.
-import type { TaskKind } from '../core/request/index.js';
+import type { TaskKind, Values } from '../core/request/index.js';
+import type { Reading } from '../core/text/index.js';
 import { italic, mention, paragraphs, unmarked } from '../report/markup.js';
 import { button, inRows } from './callbacks.js';
 import { keep, open, showCard } from './cards.js';
 import type { BotContext } from './context.js';
 import { optionsOf } from './dialogue/options.js';
-import { type Complaint, questionText } from './dialogue/question.js';
-import { newDraft, type Outcome } from './dialogue/step.js';
+import { questionText } from './dialogue/question.js';
+import { type Complaint, newDraft, type Outcome } from './dialogue/step.js';
 import { chatIdOf, send, show, topicOf } from './replies.js';
 import type { Draft } from './storage/formats.js';
 
@@ -88,4 +89,9 @@ export async function conclude(
   const later = Object.entries(draft.task.values).filter(([name]) => !source.keys.includes(name));
   const base = source.base ?? (later.length > 0 ? Object.fromEntries(later) : undefined);
   records.saveLink(chatIdOf(ctx), source.message, { calculation: opened.id, card, base }, sender);
+}
+
+/** What a draft keeps of the message that it was typed in, so that an edit of that message can redo it. */
+export function sourceOf(ctx: BotContext, { values }: Reading, base?: Values): Draft['source'] {
+  return { message: ctx.msg?.message_id ?? 0, keys: Object.keys(values), base };
 }

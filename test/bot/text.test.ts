@@ -182,7 +182,10 @@ it('answers inline with a card for each candidate, or with what is missing', asy
     last.title,
   );
   expect((await ask('400 Нм')).results[0].title).toBe('Не хватает данных: частота на входе, частота на выходе.');
-  expect((await ask('3 кВт 1500/47')).results[0].title).toContain('Неясно');
+  expect((await ask('3 кВт 1500/47')).results.map(({ title }) => title.split(':')[0])).toEqual([
+    '3 кВт на входе',
+    '3 кВт на выходе',
+  ]);
   expect((await ask('')).results).toHaveLength(1);
 });
 

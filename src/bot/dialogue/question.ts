@@ -1,19 +1,12 @@
-import type { Notice } from '../../core/explain/index.js';
-import { INPUTS } from '../../core/request/index.js';
 import { unreadLine } from '../../report/chat/card.js';
-import { echo, echoAll, inputName, inputText, valueText } from '../../report/inputs.js';
+import { echo, echoAll, inputName, inputText } from '../../report/inputs.js';
 import { bold, italic, mono, paragraphs, unmarked } from '../../report/markup.js';
 import { noticeText } from '../../report/notices.js';
 import type { Words } from '../../report/words.js';
 import type { Draft } from '../storage/formats.js';
+import { workingExample } from './example.js';
 import { placeOf } from './plan.js';
-
-/** Why the last answer was not taken. */
-export interface Complaint {
-  errors?: Notice[];
-  /** A text in which nothing was understood. */
-  unclear?: string;
-}
+import type { Complaint } from './step.js';
 
 function wording(w: Words, { asking = '', doubts }: Draft): [title: string, hint?: string] {
   const [doubt] = doubts;
@@ -27,18 +20,14 @@ function wording(w: Words, { asking = '', doubts }: Draft): [title: string, hint
   return [inputText(w, asking, '.ask') ?? w.t('ask-generic', { name: inputName(w, asking) }), hint];
 }
 
-function complaintLines(w: Words, { asking = '', doubts }: Draft, { errors = [], unclear }: Complaint): string[] {
+function complaintLines(w: Words, draft: Draft, { errors = [], unclear }: Complaint): string[] {
   const causes = [
     ...errors.slice(0, 5).map((error) => noticeText(w, error)),
     ...(unclear ? [w.t('answer-unclear', { text: unmarked(unclear).slice(0, 100) })] : []),
   ];
   if (causes.length === 0) return [];
-  const needed = asking === 'motor.power' && errors.find((error) => error.needed)?.needed;
-  const example = doubts.length > 0 ? undefined : needed ? Math.ceil(Number(needed)) : INPUTS.get(asking)?.example;
-  const advice =
-    example === undefined
-      ? w.t('answer-choose')
-      : w.t('answer-example', { example: mono(valueText(w, asking, example)) });
+  const example = workingExample(w, draft, errors);
+  const advice = example === undefined ? w.t('answer-choose') : w.t('answer-example', { example: mono(example) });
   return [...causes.map((cause) => `⚠️ ${cause}`), advice];
 }
 
@@ -51,10 +40,7 @@ export function questionText(w: Words, draft: Draft, complaint: Complaint = {}):
   const known = draft.mode === 'edit' ? [] : echoAll(w, values);
   return paragraphs(
     complaintLines(w, draft, complaint),
-    [
-      known.length > 0 && italic(w.t('ask-understood', { list: known.join(', ') })),
-      draft.mode !== 'edit' && unreadLine(w, draft.unread),
-    ],
+    [known.length > 0 && italic(w.t('ask-understood', { list: known.join(', ') })), unreadLine(w, complaint.unread)],
     [
       (place ? `${w.t('ask-place', { index: `${place.index}`, count: `${place.count}` })}. ` : '') + bold(title),
       hint,

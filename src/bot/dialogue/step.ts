@@ -4,12 +4,20 @@ import { decodeDesignation } from '../../core/designation/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { DEFAULTS, type Task, type Values, withChanges } from '../../core/request/index.js';
 import { asTyped, missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
-import { lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
+import { type Doubt, lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
 import { isComplete, openSlot } from './plan.js';
-import type { Complaint } from './question.js';
 import { repairOf } from './repairs.js';
+
+/** Why the last answer was not taken. */
+export interface Complaint {
+  errors?: Notice[];
+  /** A text in which nothing was understood. */
+  unclear?: string;
+  /** What was not understood in a text that was otherwise taken. The card quotes it again, and no later question does. */
+  unread?: string[];
+}
 
 export type Input = { text: string } | { option: Option } | 'back' | 'cancel';
 
@@ -23,8 +31,11 @@ const MOST_DOUBTS = 6;
 /** Inputs that a new type, method or scheme clears, and that the user would not expect to lose. */
 const SAID_WHEN_RESET = /^(design\.|factors\.|open|method$|gearmotor$)/;
 /** The input that each inference gave. A new value for it outdates the inference. */
-const INFERRED: Record<string, string> = { 'belt-moved': 'scheme', 'life-from-years': 'life' };
-const MOST_UNREAD = 9;
+const INFERRED: Record<string, string> = {
+  'belt-moved': 'scheme',
+  'scheme-assumed': 'scheme',
+  'life-from-years': 'life',
+};
 
 export function newDraft(fields: Pick<Draft, 'token' | 'mode' | 'task'> & Partial<Draft>): Draft {
   return { turn: 0, trail: [], doubts: [], again: [], skipped: [], unread: [], inferred: [], ...fields };
@@ -94,13 +105,33 @@ function changed(draft: Draft, changes: Partial<Values>): Draft {
   };
 }
 
+/**
+ * `draft` with the answer to its question. An answer about a doubtful figure never pushes out another figure unasked:
+ * the two are offered to choose from.
+ */
+function answered(draft: Draft, changes: Partial<Values>): Draft {
+  const next = changed(draft, changes);
+  const optionsIn = (values: Partial<Values>): Doubt['options'] =>
+    Object.entries(values).flatMap(([key, value]) => (typeof value === 'number' ? [{ key, value }] : []));
+  const lost = optionsIn(draft.task.values).filter(({ key, value }) => next.task.values[key] !== value);
+  const [doubt] = draft.doubts;
+  const isOfFigure = doubt?.text && doubt.options.some(({ key }) => key in changes);
+  if (!isOfFigure || lost.length === 0 || draft.source?.base) return next;
+  return { ...next, doubts: [{ text: '', options: [...lost, ...optionsIn(changes)] }, ...next.doubts] };
+}
+
 /** Takes in a text: its values at once, and its doubts and errors as questions. */
 export function absorb(draft: Draft, reading: Reading): Outcome {
-  const next = changed(draft, reading.values);
-  next.doubts = [...next.doubts, ...reading.doubts].slice(0, MOST_DOUBTS);
-  next.unread = [...new Set([...next.unread, ...reading.unread])].slice(0, MOST_UNREAD);
+  const next = answered(draft, reading.values);
+  const doubts = [...next.doubts, ...reading.doubts];
+  const unread = [...reading.unread, ...doubts.slice(MOST_DOUBTS).map(({ text }) => text)].filter(
+    (text) => text && !next.unread.includes(text),
+  );
+  next.doubts = doubts.slice(0, MOST_DOUBTS);
+  next.unread = [...next.unread, ...unread];
   next.inferred = [...next.inferred, ...draftSchema.shape.inferred.parse(reading.notes)];
-  return advance(withRepairs(next, reading.errors) ?? next, reading.errors);
+  const outcome = advance(withRepairs(next, reading.errors) ?? next, reading.errors);
+  return outcome.state === 'asking' ? { ...outcome, complaint: { ...outcome.complaint, unread } } : outcome;
 }
 
 const progressOf = ({ task, asking, doubts, again, skipped, unread, inferred }: Draft): Progress => ({
@@ -188,7 +219,7 @@ export function step(draft: Draft, input: Input): Outcome {
       state: 'asking',
       draft: { ...moved, asking: option.ask, again: moved.again.filter((key) => key !== draft.asking) },
     };
-  if ('set' in option) return advance(changed(moved, option.set));
+  if ('set' in option) return advance(answered(moved, option.set));
   const [doubt, ...doubts] = draft.doubts;
   return advance(
     doubt

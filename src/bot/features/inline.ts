@@ -3,15 +3,17 @@ import { Composer } from 'grammy';
 import type { InlineQueryResultArticle } from 'grammy/types';
 import { findSeries } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
+import { type Values, withChanges } from '../../core/request/index.js';
 import { asTyped, missingKeys, type Result, solve, subjectOf } from '../../core/solve/index.js';
 import { type Reading, readText } from '../../core/text/index.js';
 import { optionLine } from '../../report/chat/candidates.js';
 import { renderCard } from '../../report/chat/card.js';
 import { renderDecoded } from '../../report/chat/decoded.js';
 import { doubtLine } from '../../report/chat/doubts.js';
-import { unitName } from '../../report/inputs.js';
+import { echoAll, unitName } from '../../report/inputs.js';
 import { paragraphs, splitMessage, toHtml, toPlain } from '../../report/markup.js';
 import { noticeText } from '../../report/notices.js';
+import { capitalize } from '../../report/words.js';
 import { calculationOf, copyButton, deepLink } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { usualMethod } from '../conversation.js';
@@ -29,7 +31,12 @@ function article(id: string, text: string, title?: string, description?: string)
   };
 }
 
-function cards(ctx: BotContext, result: Result, { unread, notes: inferred }: Reading): InlineQueryResultArticle[] {
+function cards(
+  ctx: BotContext,
+  result: Result,
+  { unread, notes: inferred }: Reading,
+  most?: number,
+): InlineQueryResultArticle[] {
   const { w } = ctx;
   // Kept for the cards' links, and out of the history: most queries are never sent.
   const id = ctx.newId('calculation');
@@ -38,7 +45,7 @@ function cards(ctx: BotContext, result: Result, { unread, notes: inferred }: Rea
     calculationOf(result, ctx.sender, { unread, inferred: calculationSchema.shape.inferred.parse(inferred) }),
   );
   const { kind, task, answer } = result;
-  const others = kind === 'select' && answer.status === 'selected' ? answer.candidates.slice(1) : [];
+  const others = kind === 'select' && answer.status === 'selected' ? answer.candidates.slice(1, most) : [];
   return [result, ...others.map(({ series }) => solve({ kind, values: { ...task.values, series } }))].map((one, i) => {
     const subject = subjectOf(one);
     const text = renderCard(w, one, { unread, inferred, compact: true });
@@ -58,6 +65,21 @@ function cards(ctx: BotContext, result: Result, { unread, notes: inferred }: Rea
   });
 }
 
+const MOST_READINGS = 8;
+
+/** The best unit for each way of taking the doubts, with that reading in its title. */
+function cardsOfReadings(ctx: BotContext, reading: Reading): InlineQueryResultArticle[] {
+  const ways = reading.doubts.reduce<Values[]>(
+    (sofar, { options }) => sofar.flatMap((way) => options.map(({ key, value }) => ({ ...way, [key]: value }))),
+    [{}],
+  );
+  return ways.flatMap((way) => {
+    const result = solve(asTyped({ kind: reading.kind, values: withChanges(reading.values, way) }, usualMethod(ctx)));
+    const [card] = missingKeys(result).length > 0 ? [] : cards(ctx, result, reading, 1);
+    return card ? [{ ...card, title: `${capitalize(echoAll(ctx.w, way).join(', '))}: ${card.title}` }] : [];
+  });
+}
+
 function articles(ctx: BotContext): InlineQueryResultArticle[] {
   const { w, said } = ctx;
   if (ctx.commandName === 'decode' || isBareDesignation(said))
@@ -68,6 +90,11 @@ function articles(ctx: BotContext): InlineQueryResultArticle[] {
     ...reading.errors.map((error) => noticeText(w, error)),
     ...reading.doubts.map((doubt) => doubtLine(w, doubt)),
   ];
+  const ways = reading.doubts.reduce((count, { options }) => count * options.length, 1);
+  // A guest message takes one answer only.
+  const isChoice = ctx.inlineQuery && reading.errors.length === 0 && ways > 1 && ways <= MOST_READINGS;
+  const choice = isChoice ? cardsOfReadings(ctx, reading) : [];
+  if (choice.length > 0) return choice;
   if (problems.length > 0) return [article('unclear', paragraphs(problems, w.t('inline-hint')))];
   if (missingKeys(result).length > 0)
     return [article('missing', paragraphs(renderCard(w, result, reading), w.t('inline-hint')))];

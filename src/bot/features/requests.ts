@@ -1,27 +1,18 @@
 // Typed text: a request, an answer to the open question, a change to a card, or an edit of any of them.
 import { Composer } from 'grammy';
 import { decodeDesignation } from '../../core/designation/index.js';
-import { DEFAULTS, type Values } from '../../core/request/index.js';
 import { type Reading, readText } from '../../core/text/index.js';
 import { unreadLine } from '../../report/chat/card.js';
-import { echoAll } from '../../report/inputs.js';
-import { italic, mono, paragraphs } from '../../report/markup.js';
+import { mono, paragraphs } from '../../report/markup.js';
 import type { BotContext } from '../context.js';
-import { beginDraft, conclude, draftKey } from '../conversation.js';
+import { beginDraft, conclude, draftKey, sourceOf } from '../conversation.js';
 import { isComplete } from '../dialogue/plan.js';
 import { absorb, saysSomething, step } from '../dialogue/step.js';
 import { repliedTo } from '../middleware/address.js';
 import { chatIdOf, send, tell } from '../replies.js';
-import type { Calculation, Draft, Link } from '../storage/formats.js';
+import type { Link } from '../storage/formats.js';
 import { explainDesignation, isBareDesignation } from './decode.js';
-
-/** What a request is about, as against the conditions that it runs under. */
-const CORE_KEY =
-  /^(torque|power|force|(in|out)put(Power|Speed)|ratio|speed|velocity|type|series|gearmotor|designation|scheme)$/;
-
-function sourceOf(ctx: BotContext, { values }: Reading, base?: Values): Draft['source'] {
-  return { message: ctx.msg?.message_id ?? 0, keys: Object.keys(values), base };
-}
+import { followUp, isNewTask, isRemark, onChange, type Stored } from './follow-up.js';
 
 function readRequest(ctx: BotContext): Reading {
   const { commandName: command, said } = ctx;
@@ -58,23 +49,6 @@ async function onRequest(ctx: BotContext, reading: Reading, edited?: Link): Prom
   await conclude(ctx, absorb(draft, reading));
 }
 
-/** "а если 600 Нм": the same calculation with that changed, as the sender's own. False if the text changes nothing. */
-async function onChange(ctx: BotContext, { task, unread, inferred }: Calculation, edited?: Link): Promise<boolean> {
-  const base = edited?.base ?? { prefer: DEFAULTS.prefer, ...task.values };
-  const reading = readText(ctx.said, { kind: task.kind, known: base });
-  if (!saysSomething(reading)) return false;
-  const draft = beginDraft(ctx, 'quick', reading.kind, {
-    task: { kind: reading.kind, values: base },
-    unread: edited ? [] : unread,
-    inferred,
-    source: sourceOf(ctx, reading, base),
-    replaces: edited && { calculation: edited.calculation, card: edited.card },
-  });
-  const list = echoAll(ctx.w, reading.values).join(', ');
-  await conclude(ctx, absorb(draft, reading), undefined, list && italic(ctx.w.t('changed', { list })));
-  return true;
-}
-
 async function onEdit(ctx: BotContext, message: number): Promise<void> {
   const link = await ctx.records.link(chatIdOf(ctx), message);
   const draft = await ctx.records.draft(draftKey(ctx));
@@ -86,23 +60,29 @@ async function onEdit(ctx: BotContext, message: number): Promise<void> {
   await onRequest(ctx, reading, link);
 }
 
+async function stored(ctx: BotContext, id: string | undefined): Promise<Stored | undefined> {
+  const calculation = id && (await ctx.records.calculation(id));
+  return calculation ? { id, calculation } : undefined;
+}
+
 /** The calculation on the card that this message replies to. */
-async function repliedCalculation(ctx: BotContext, replied: number): Promise<Calculation | undefined> {
+async function repliedCard(ctx: BotContext, replied: number): Promise<Stored | undefined> {
   const link = await ctx.records.link(chatIdOf(ctx), replied);
   // A card from before its group became a supergroup has another message id, but its buttons still name it.
   const [first] = ctx.msg?.reply_to_message?.reply_markup?.inline_keyboard?.[0] ?? [];
   const onButton =
     first && 'callback_data' in first ? /^(?:view|menu|fix):([\w-]+)/.exec(first.callback_data)?.[1] : undefined;
-  const id = link?.calculation ?? onButton;
-  return id ? ctx.records.calculation(id) : undefined;
+  return stored(ctx, link?.calculation ?? onButton);
 }
 
 async function onText(ctx: BotContext): Promise<void> {
   const replied = repliedTo(ctx);
   const draft = await ctx.records.draft(draftKey(ctx));
   const isToPrompt = replied !== undefined && replied === draft?.prompt;
-  const card = replied === undefined || isToPrompt ? undefined : await repliedCalculation(ctx, replied);
-  if (card && (await onChange(ctx, card))) return;
+  const card = replied === undefined || isToPrompt ? undefined : await repliedCard(ctx, replied);
+  const reading = readRequest(ctx);
+  if (card && ctx.isGroup && isRemark(reading)) return;
+  if (card && (await followUp(ctx, card, reading))) return;
   // In a group, a reply to someone else's question is no answer to one's own. A migrated group's message ids are new.
   const isAnswer =
     draft && !card && (!ctx.isGroup || isToPrompt || replied === undefined || ctx.groupSettings?.formerId);
@@ -111,19 +91,14 @@ async function onText(ctx: BotContext): Promise<void> {
     return conclude(ctx, step(draft, { text: ctx.said }));
   if (isDesignation) return explainDesignation(ctx);
 
-  const reading = readRequest(ctx);
   if (ctx.isGroup && replied !== undefined && !isComplete(reading)) {
     // "Спасибо" under a card needs no answer.
     if (/\d/.test(ctx.said))
       await tell(ctx, ctx.w.t(card ? 'answer-unclear' : 'foreign-button', { text: ctx.said.slice(0, 100) }));
     return;
   }
-  const [last] = ctx.settings.history;
-  const isFollowUp = reading.isWhatIf
-    ? !isComplete(reading)
-    : !Object.keys(reading.values).some((key) => CORE_KEY.test(key)) && reading.doubts.length === 0;
-  const previous = last && isFollowUp && !ctx.isGroup ? await ctx.records.calculation(last) : undefined;
-  if (!previous || !(await onChange(ctx, previous))) await onRequest(ctx, reading);
+  const last = ctx.isGroup || isNewTask(reading) ? undefined : await stored(ctx, ctx.settings.history[0]);
+  if (!last || !(await followUp(ctx, last, reading))) await onRequest(ctx, reading);
 }
 
 export const requests = new Composer<BotContext>();

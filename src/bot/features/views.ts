@@ -50,6 +50,9 @@ const HANDLERS: Record<(typeof VIEWS)[number], (ctx: BotContext, opened: Opened)
   share,
 };
 
+export const showView = (ctx: BotContext, opened: Opened, view: (typeof VIEWS)[number]): Promise<unknown> =>
+  HANDLERS[view](ctx, opened);
+
 export const views = new Composer<BotContext>();
 
 views.use(async (ctx, next) => {
@@ -61,5 +64,5 @@ views.use(async (ctx, next) => {
   // The card above these buttons still shows the earlier answer.
   if (changedLine(ctx.w, opened.result, opened.calculation.shown))
     await showCard(ctx, opened, ctx.callbackQuery?.message?.message_id);
-  await HANDLERS[view](ctx, opened);
+  await showView(ctx, opened, view);
 });

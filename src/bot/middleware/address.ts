@@ -1,7 +1,9 @@
 import type { MiddlewareFn } from 'grammy';
+import { readText } from '../../core/text/index.js';
 import { unmarked } from '../../report/markup.js';
 import { parseCallback } from '../callbacks.js';
 import type { BotContext } from '../context.js';
+import { isComplete } from '../dialogue/plan.js';
 import { messageOf, senderOf } from '../sender.js';
 
 export const COMMANDS = [
@@ -19,6 +21,7 @@ export const COMMANDS = [
   'start',
 ];
 const UNLISTED = ['back'];
+const READS_REPLY = ['select', 'drive', 'check', 'decode'];
 
 /** The bot's message that this one replies to. In a forum every message "replies" to its topic, which does not count. */
 export function repliedTo(ctx: BotContext): number | undefined {
@@ -44,6 +47,15 @@ export const address: MiddlewareFn<BotContext> = (ctx, next) => {
   if (target && target.toLowerCase() !== own) return undefined;
   ctx.commandName = name?.toLowerCase();
   ctx.said = unmentioned.slice(command?.length).trim();
+  const isCalled = command ? READS_REPLY.includes(ctx.commandName ?? '') : unmentioned !== text && !ctx.said;
+  const { reply_to_message: replied, quote } = message;
+  // «/select» under someone's question is about that question.
+  if (isCalled && replied && replied.from?.id !== ctx.me.id && !replied.forum_topic_created) {
+    const asked = unmarked(quote?.text ?? replied.text ?? replied.caption ?? '')
+      .replace(/^\/\S+/, '')
+      .trim();
+    if (!isComplete(readText(ctx.said))) ctx.said = [asked, ctx.said].filter(Boolean).join(';\n');
+  }
   const isOurCommand = target !== undefined || [...COMMANDS, ...UNLISTED].includes(ctx.commandName ?? '');
   const isAddressed =
     isOurCommand || unmentioned !== text || (repliedTo(ctx) !== undefined && !command) || ctx.update.guest_message;

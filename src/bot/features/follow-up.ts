@@ -1,0 +1,84 @@
+// A message about a card: a change to it, another unit on its duty, or a question that one of its views answers.
+
+import { DEFAULTS } from '../../core/request/index.js';
+import { checkOnSameDuty, nextSizeOf, type Result, solve, subjectOf } from '../../core/solve/index.js';
+import { type Reading, readText } from '../../core/text/index.js';
+import { oilLines } from '../../report/chat/advice.js';
+import { echoAll } from '../../report/inputs.js';
+import { italic, paragraphs } from '../../report/markup.js';
+import type { Words } from '../../report/words.js';
+import { VIEWS } from '../callbacks.js';
+import { keep, type Opened, showCard } from '../cards.js';
+import type { BotContext } from '../context.js';
+import { beginDraft, conclude, sourceOf } from '../conversation.js';
+import { isComplete } from '../dialogue/plan.js';
+import { absorb, saysSomething } from '../dialogue/step.js';
+import { send } from '../replies.js';
+import type { Calculation, Link } from '../storage/formats.js';
+import { showView } from './views.js';
+
+export type Stored = Omit<Opened, 'result'>;
+
+const LOAD = /^(torque|power|force|mass|(in|out)putPower)$/;
+const SPEED = /^((in|out)putSpeed|ratio|speed|velocity)$/;
+
+/** A task of its own says so, is whole, or has both a load and a speed with no «а если» before them. */
+export function isNewTask(reading: Reading): boolean {
+  const keys = [...Object.keys(reading.values), ...reading.doubts.flatMap(({ options }) => options[0]?.key ?? [])];
+  const hasBoth = [LOAD, SPEED].every((pattern) => keys.some((key) => pattern.test(key)));
+  return reading.intent === 'new' || isComplete(reading) || (hasBoth && !reading.isWhatIf);
+}
+
+/** People talk under a group's card, and the figures in their talk are no change to it. */
+export const isRemark = (reading: Reading): boolean =>
+  reading.isChatty === true && !reading.isWhatIf && !isComplete(reading);
+
+/** "а если 600 Нм": the same calculation with that changed, as the sender's own. False if the text changes nothing. */
+export async function onChange(
+  ctx: BotContext,
+  { task, unread, inferred }: Calculation,
+  edited?: Link,
+): Promise<boolean> {
+  const base = edited?.base ?? { prefer: DEFAULTS.prefer, ...task.values };
+  const reading = readText(ctx.said, { kind: task.kind, known: base });
+  if (!saysSomething(reading)) return false;
+  const draft = beginDraft(ctx, 'quick', reading.kind, {
+    task: { kind: reading.kind, values: base },
+    unread: edited ? [] : unread,
+    inferred,
+    source: sourceOf(ctx, reading, base),
+    replaces: edited && { calculation: edited.calculation, card: edited.card },
+  });
+  const list = echoAll(ctx.w, reading.values).join(', ');
+  await conclude(ctx, absorb(draft, reading), undefined, list && italic(ctx.w.t('changed', { list })));
+  return true;
+}
+
+async function onOtherSize(ctx: BotContext, { calculation, result }: Opened, step: 1 | -1): Promise<void> {
+  const unit = subjectOf(result);
+  const designation = unit && nextSizeOf(result, unit, step);
+  const task = designation && checkOnSameDuty(result, designation);
+  if (task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
+  else
+    await send(ctx, unit ? ctx.w.t(step > 0 ? 'no-larger' : 'no-smaller', { size: unit.size }) : ctx.w.t('card-none'));
+}
+
+function oilText(w: Words, result: Result): string {
+  const unit = subjectOf(result);
+  return unit ? paragraphs(oilLines(w, result, unit)) || w.t('no-oil', { size: unit.size }) : w.t('card-none');
+}
+
+/** `reading` is of the message by itself. False if it says nothing about the card. */
+export async function followUp(ctx: BotContext, { id, calculation }: Stored, reading: Reading): Promise<boolean> {
+  const { designation } = reading.values;
+  const opened = (): Opened => ({ id, calculation, result: solve(calculation.task) });
+  const task = designation !== undefined && checkOnSameDuty(opened().result, `${designation}`);
+  if (await onChange(ctx, task ? { ...calculation, task } : calculation)) return true;
+  const { intent } = reading;
+  const view = VIEWS.find((name) => name === intent);
+  if (intent === 'larger' || intent === 'smaller') await onOtherSize(ctx, opened(), intent === 'larger' ? 1 : -1);
+  else if (intent === 'oil') await send(ctx, oilText(ctx.w, opened().result));
+  else if (view) await showView(ctx, opened(), view);
+  else return false;
+  return true;
+}

@@ -1,0 +1,111 @@
+// What is said after a card, or under someone else's message.
+import { describe, expect, it } from 'vitest';
+import { workingExample } from '../../src/bot/dialogue/example.js';
+import { newDraft } from '../../src/bot/dialogue/step.js';
+import { INPUTS } from '../../src/core/request/schemas.js';
+import { readAnswer } from '../../src/core/text/reply.js';
+import { valueText } from '../../src/report/inputs.js';
+import { wordsFor } from '../../src/report/words.js';
+import { useWorld } from '../support/world.js';
+
+const world = useWorld();
+const chat = { id: -100, type: 'supergroup' };
+// The catalogue's own example, which takes a Ч-125М.
+const LINE = 'Ч 400 Нм 1500/47 об/мин 14 ч 12 пусков 30°C';
+
+describe('in private, after a card', () => {
+  it.each([
+    ['600 Нм', /^Изменено: 600 Н·м.*1500 → 47 об\/мин, 14 ч/s],
+    ['на выходе 30', /^Изменено: .*400 Н·м, 1500 → 30 об\/мин, 14 ч/s],
+    ['а Ч-100 пойдёт?', /Не подходит\nЧ-100М-31,5.*400 Н·м, 1500 → 47 об\/мин, 14 ч/s],
+    ['а 1Ц2У-160 потянет?', /Подходит.*\n1Ц2У-160-31,5.*400 Н·м/s],
+    ['на размер больше', /Подходит.*\nЧ-160М-31,5.*14 ч/s],
+    ['на размер меньше', /Не подходит\nЧ-100М-31,5/],
+    ['без червяка', /^Изменено.*(Цилиндрический|Коническо-цилиндрический)/s],
+    ['какое масло?', /^Масло/],
+    ['сколько весит?', /^Размеры Ч-125М/],
+  ])('takes «%s» to be about it', async (text, answer) => {
+    expect((await world.person(1).run(LINE, text)).text).toMatch(answer);
+  });
+
+  it.each(['цилиндрический 900 Нм на выходе 60 об/мин', 'новая задача: 900 Нм'])(
+    'takes «%s» for a new task',
+    async (text) => {
+      const { text: question } = await world.person(1).run(LINE, text);
+      expect(question).toMatch(/^Есть: .*900 Н·м/);
+      expect(question).not.toContain('14 ч');
+    },
+  );
+
+  it('checks a named unit on the load that a drive puts on its reducer', async () => {
+    const card = await world.person(1).run('привод 3 кВт 50 об/мин, муфта редуктор муфта', 'а Ч-63 пойдёт?');
+    // 3 kW at 50 rpm is 573 N·m, and the coupling and bearings add a few per cent.
+    expect(card.text).toMatch(/Не подходит.*Расчётный момент: (5[6-9]|6[0-2])\d/s);
+  });
+});
+
+describe('in a group', () => {
+  it.each(['у нас такой через 2 часа закипел', 'у нас был на 600 Нм', 'наш при +40 еле дышит'])(
+    'lets «%s» change nothing',
+    async (text) => {
+      const card = await world.person(1, { chat }).say(`/select ${LINE}`);
+      expect((await world.person(2, { chat }).reply(card, text)).message_id).toBe(card.message_id);
+    },
+  );
+
+  it('still takes a plain change', async () => {
+    const card = await world.person(1, { chat }).say(`/select ${LINE}`);
+    expect((await world.person(2, { chat }).reply(card, '600 Нм')).text).toMatch(/^Изменено: 600 Н·м/);
+  });
+
+  it.each([
+    ['/select', /^Ч-125М.*14 ч\/сут/s],
+    ['/select реверс', /14 ч\/сут.*реверс/s],
+    ['@reduktor_bot', /^Ч-125М/],
+  ])('reads the message that «%s» replies to', async (text, answer) => {
+    const reply_to_message = { message_id: 5, from: { id: 9, is_bot: false }, text: `подскажите, ${LINE}` };
+    expect((await world.person(1, { chat }).send({ text, reply_to_message })).text).toMatch(answer);
+  });
+});
+
+describe('questions', () => {
+  it('quotes what it did not understand in the first question and on the card, whole', async () => {
+    const user = world.person(1);
+    const odd = Array.from({ length: 12 }, (_, i) => `артикул ${101 + i}`);
+    expect((await user.say(`Ч 400 Нм, ${odd.join(', ')}`)).text).toContain('«артикул 112»');
+    expect((await user.say('1500')).text).not.toContain('артикул');
+    expect((await user.say('47')).text).toContain('«артикул 112»');
+  });
+
+  it('does not lose one answer to the next', async () => {
+    const user = world.person(1);
+    const question = await user.run('Ч 1500/47, 3 кВт, 2 кВт', '#на входе', '#на выходе');
+    expect(question.reply_markup.inline_keyboard.flat().map(({ text }) => text)).toEqual(
+      expect.arrayContaining(['3 кВт на входе', '2 кВт на выходе']),
+    );
+  });
+
+  it.each(['ru', 'en'])('reads every input’s own example in %s', (language) => {
+    for (const [key, { example }] of INPUTS) {
+      if (example === undefined) continue;
+      const { values } = readAnswer(
+        valueText(wordsFor(language), key, example),
+        key,
+        key in { outputSpeed: 1, inputSpeed: 1, inputPower: 1, outputPower: 1, designation: 1 } ? 'check' : 'drive',
+      );
+      expect(values[key], key).toBe(example);
+    }
+  });
+
+  it('gives an example that fits the rest: 47 rpm is no output of a 30 rpm input', () => {
+    const task = { kind: 'select', values: { torque: 400, inputSpeed: 30 } };
+    const draft = newDraft({ token: 't', mode: 'quick', task, asking: 'outputSpeed' });
+    expect(Number(workingExample(wordsFor('en'), draft, []))).toBeLessThan(30);
+  });
+
+  it('answers a vertical 5КЦ with a unit and a warning', async () => {
+    const { text } = await world.person(1).say('5КЦ 2000 Нм 1500/50, выходной вал вертикальный');
+    expect(text).toMatch(/^5КЦ.*вертикальное согласуйте с заводом/s);
+    expect(text).not.toContain('Не понял');
+  });
+});
