@@ -6,7 +6,7 @@ import { checkOutcome, checkUnit, comparison, comparisonName, usePercent } from 
 import { noticeText } from '../notices.js';
 import { capitalize, uncapitalize, type Words } from '../words.js';
 import type { Derivation } from './derivation.js';
-import { sign, upright, variable } from './math.js';
+import { sign, upright, variable } from './word/math.js';
 import type { Writer } from './writer.js';
 
 const limitOf = (w: Words, check: Check): string => w.withUnit(w.num(check.limit ?? 0), checkUnit(check));

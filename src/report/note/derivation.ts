@@ -1,8 +1,8 @@
 import { type Step, unitOf } from '../../core/explain/index.js';
 import { cellReasons, formulaText, stepFigure, symbolText, variableName } from '../symbols.js';
 import { capitalize, type Words } from '../words.js';
-import { equal, type Formula, measure, sign, typeset, upright, variable } from './math.js';
 import { phrase, type Span, symbol } from './text.js';
+import { equal, type Formula, measure, sign, typeset, upright, variable } from './word/math.js';
 import type { Writer } from './writer.js';
 
 /** Characters of a formula, without its spaces and denominators, that fit on a line beside its number. */

@@ -9,8 +9,8 @@ import { writeConclusion, writeRemarks, writeSources } from './closing.js';
 import { writeDrive } from './drive.js';
 import { writeGiven } from './given.js';
 import { writeSelection } from './selection.js';
-import { noteDocument } from './styles.js';
 import { writeUnit } from './unit.js';
+import { noteDocument } from './word/styles.js';
 import { Writer } from './writer.js';
 
 /** The calculation as a chapter of an explanatory note, in a .docx file. None for a result without a subject. */

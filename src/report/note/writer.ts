@@ -21,9 +21,9 @@ import type { PictureKind } from '../picture/index.js';
 import type { Raster } from '../picture/png.js';
 import { sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
-import { display, type Formula } from './math.js';
-import { HEADINGS, LEGEND_INDENT, TEXT_WIDTH } from './styles.js';
 import { runs, type Text } from './text.js';
+import { display, type Formula } from './word/math.js';
+import { HEADINGS, LEGEND_INDENT, TEXT_WIDTH } from './word/styles.js';
 
 export interface Column {
   title?: Text;

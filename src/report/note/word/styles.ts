@@ -12,7 +12,7 @@ import {
   Paragraph,
   TextRun,
 } from 'docx';
-import type { Language } from '../words.js';
+import type { Language } from '../../words.js';
 
 export const FONT = 'Times New Roman';
 /** Half-points. */

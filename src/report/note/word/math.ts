@@ -1,10 +1,10 @@
 // Formulas as Word's own equations (OMML).
 import { BuilderElement, MathFraction, MathSubScript, Math as OfficeMath, XmlComponent } from 'docx';
-import { type Expression, parseFormula } from '../../core/explain/index.js';
-import { symbolParts } from '../symbols.js';
-import type { Words } from '../words.js';
+import { type Expression, parseFormula } from '../../../core/explain/index.js';
+import { symbolParts } from '../../symbols.js';
+import type { Words } from '../../words.js';
+import { slopes } from '../text.js';
 import { BODY_SIZE, FONT } from './styles.js';
-import { slopes } from './text.js';
 
 export type Formula = XmlComponent[];
 
