@@ -7,7 +7,7 @@ command-decode = Explain a designation
 command-batch = Solve a sheet of variants
 command-example = Worked examples
 command-history = My calculations
-command-settings = Language and method
+command-settings = Language, method and the note’s binding
 command-help = How to use
 command-cancel = Stop the questions
 command-forget = Erase my data
@@ -30,7 +30,7 @@ help =
     /batch — solve or grade a sheet of variants
     /example — the books’ worked examples
     /history — my calculations
-    /settings — language and method
+    /settings — language, method, the note’s binding
     /back, /cancel — one step back, stop the questions
     /forget — erase my data
 
@@ -141,7 +141,7 @@ decode-usage = Put the designation after the command, for example:
 share = With this link anyone can open the calculation, and change their own copy:
 history = Your recent calculations:
 history-empty = No calculations yet. To start: /select
-forget-confirm = Erase all your calculations, drafts and settings? Their buttons and links will stop working.
+forget-confirm = Erase all your calculations, drafts, settings and title page names? Their buttons and links will stop working.
 forget-done = Your data is erased.
 settings = Settings
 settings-group = Group settings

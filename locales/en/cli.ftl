@@ -6,7 +6,8 @@ cli-usage =
     reduktor drive TEXT [--json]     calculate a drive
     reduktor check TEXT [--json]     check a reducer
     reduktor decode TEXT [--json]    explain a designation
-    reduktor report TEXT --out FILE.docx
+    reduktor report TEXT --out FILE.docx [--title-page] [--contents] [--frame]
+        names: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch FILE [--out FILE.xlsx] [--json]
 
     With --json and no text, requests are read from standard input, one a line.

@@ -1,6 +1,8 @@
 ## Pictures
 
 picture-motor = electric motor
+    .flanged = flange-mounted motor
+picture-hollow = { $name }, with a hollow output shaft
 picture-reducer = reducer { $size }, u = { $ratio }
 picture-gearmotor = gearmotor { $size }, u = { $ratio }
 picture-bevel = { $series } reducer { $size }, u = { $ratio }
@@ -52,8 +54,6 @@ note-recommended = the recommended value
 
 ## Names that the note words more formally than the chat
 
-note-sym-n2N = actual output speed
-note-sym-PminK = motor power with the service factor (for reference)
 note-input-torque = Output torque
     .drive = Torque on the driven shaft
 note-input-inputSpeed = Input shaft speed
@@ -67,6 +67,15 @@ note-input-motor-power = Power of the given motor
 note-input-motor-speed = Speed of the given motor
 note-input-gearmotor = Build
 note-input-prefer = Criterion for choosing the series
+note-input-critical = Responsibility of the mechanism
+note-input-exclude = Excluded type of reducer
+note-input-speedBound = The output speed must be
+note-input-speedTolerance = Allowed deviation of the speed
+note-input-runIn = Commissioning
+note-input-method = Method
+note-input-elasticInput = Connection of the input shaft
+note-input-elasticOutput = Connection of the output shaft
+note-input-ratioRange = Range of the reducer’s ratio
 note-input-openRadialLoad = Shaft load from the open stage
 note-input-factor = Factor { $symbol }
 note-unit-torque = N·m
@@ -86,10 +95,12 @@ note-given = Given data
 note-aim-select = A standard reducer is to be selected for the data of Table { $table }.
 note-aim-check = The given reducer is to be verified for the duty of Table { $table }.
 note-aim-drive = A drive is to be calculated, and its motor and standard reducer selected, for the data of Table { $table }.
-note-unread = Not recognised in the text of the task, and not used in the calculation: { $list }.
+note-unread = The calculation does not use these data of the task: { $list }.
 note-assumed = Assumptions
     .lead = Conditions that the task does not state are assumed as in Table { $table }.
-    .other = Other
+    .build = where the task is silent, the reducer has the usual build of its series
+    .other = The following are also assumed:
+note-rounding = Intermediate results are rounded to { $digits } significant digits, and efficiencies and percentages to one fewer.
 note-drive-scheme = Kinematic scheme of the drive
     .lead = Figure { $figure } shows the drive; the figures on its shafts come from the calculation below.
 note-reducer-scheme = Kinematic scheme of the reducer
@@ -145,15 +156,16 @@ note-check-ratio = on the ratio’s deviation
 note-check-radial-input = on the input shaft’s radial load
 note-check-radial-output = on the output shaft’s radial load
 note-check-thermal = on heat
-note-check-series-note = on torque under the notes to the series
+note-check-series-note = on torque under the catalogue’s limits
 note-check-start-overload = on the starting overload
 note-check-contact = on contact strength
 note-check-bending = on bending strength
 note-check-peak = on the peak torque
 note-condition = The condition { $name }:
-    .pass = The condition is met: { $outcome }.
-    .warn = The limit is exceeded: { $outcome }. Under this method that does not rule the size out, but it must be allowed for.
-    .fail = The condition is not met: { $outcome }.
+    .use = { $percent } % used
+    .pass = Condition ({ $formula }) is met: { $outcome }.
+    .warn = Condition ({ $formula }) is not met: { $outcome }. Under this method such an excess does not rule the size out.
+    .fail = Condition ({ $formula }) is not met: { $outcome }.
 note-why-not-given = The check { $name } is not made: no load is given. The limit is { $limit }.
 note-why-not-limited = No check { $name } is needed: this reducer has no such limit.
 note-why-in-factor = No separate check { $name } is needed: the temperature factor covers it.
@@ -166,7 +178,7 @@ note-summary = Results of the checks
 note-load = Use of each size in each check
     .lead = Figure { $figure } shows how the same duty loads other sizes of the series.
 note-status-pass = met
-note-status-warn = exceeded, see the text
+note-status-warn = excess allowed
 note-status-fail = not met
 note-status-skipped = not checked
 note-status-needless = not needed
@@ -214,7 +226,7 @@ note-oil = Lubrication
 
 note-remarks = Remarks on the calculation
 note-own-factors = Factors set in the given data in place of the tables’: { $list }.
-note-example = The task matches a worked example of a book, but the calculation differs from the printed one: { $why }
+note-example = The given data match a published example, but the calculation differs from the printed one: { $why }
 note-conclusion = Conclusion
 note-the-reducer = reducer { $name }
 note-the-gearmotor = gearmotor { $name }
@@ -227,6 +239,57 @@ note-is-smallest = It is the smallest passing size of its series.
 note-smaller-would-do = The smaller { $unit } also meets the conditions.
 note-right-size = The { $unit } meets the conditions.
 note-verdict-motor = The motor is { $name }, { $power } kW.
-note-verdict-warned = To be allowed for: { $list }.
-note-verdict-unchecked = Not checked, for want of data: { $list }.
+note-verdict-warned = These excesses are accepted: { $list }.
+note-verdict-unchecked = For want of data, no check is made { $list }.
 note-sources = References
+note-column-condition = Formula
+
+## The title page, the contents and the stamp
+
+note-cover = EXPLANATORY NOTE
+    .department = Department of { $department }
+    .author = Student of group { $group }
+    .supervisor = Supervisor
+note-contents = Contents
+note-stamp = Title block
+    .change = Rev.
+    .sheet = Sheet
+    .document = Doc. no.
+    .signature = Signed
+    .date = Date
+    .author = Author
+    .checker = Checked
+    .standards = Std. check
+    .approver = Approved
+    .letter = Stage
+    .sheets = Sheets
+    .group = group { $group }
+    .title = { $title }. Explanatory note
+
+## Values as they follow their names in the tables of given data
+
+note-value-critical-true = raised
+note-value-critical-false = ordinary
+note-value-load-uniform = uniform
+note-value-reversing-true = yes
+note-value-reversing-false = no
+note-value-cooling-natural = natural
+note-value-cooling-water = by water
+note-value-cooling-fan = by a fan
+note-value-cooling-fan-water = by a fan and by water
+note-value-elasticInput-true = elastic
+note-value-elasticInput-false = rigid
+note-value-elasticOutput-true = elastic
+note-value-elasticOutput-false = rigid
+note-value-selfLocking-true = required
+note-value-selfLocking-false = not required
+note-value-layout-parallel = parallel
+note-value-layout-right-angle = at a right angle
+note-value-layout-coaxial = coaxial
+note-value-speedBound-max = at most the given speed
+note-value-speedBound-min = at least the given speed
+note-value-prefer-compact = the smallest size
+note-value-design-jet-true = yes
+note-value-design-jet-false = no
+note-value-engine-electric = electric
+note-value-lubricant-semi-fluid = semi-fluid grease

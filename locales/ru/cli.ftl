@@ -6,7 +6,8 @@ cli-usage =
     reduktor drive ТЕКСТ [--json]     рассчитать привод
     reduktor check ТЕКСТ [--json]     проверить редуктор
     reduktor decode ТЕКСТ [--json]    расшифровать обозначение
-    reduktor report ТЕКСТ --out ФАЙЛ.docx
+    reduktor report ТЕКСТ --out ФАЙЛ.docx [--title-page] [--contents] [--frame]
+        надписи: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]
 
     С --json и без текста запросы читаются со стандартного ввода, по одному в строке.

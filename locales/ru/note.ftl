@@ -1,6 +1,8 @@
 ## Pictures
 
 picture-motor = электродвигатель
+    .flanged = фланцевый электродвигатель
+picture-hollow = { $name }, с полым выходным валом
 picture-reducer = редуктор { $size }, u = { $ratio }
 picture-gearmotor = мотор-редуктор { $size }, u = { $ratio }
 picture-bevel = { $series } редуктор { $size }, u = { $ratio }
@@ -52,8 +54,6 @@ note-recommended = рекомендуемое значение
 
 ## Names that the note words more formally than the chat
 
-note-sym-n2N = фактическая частота вращения выходного вала
-note-sym-PminK = мощность двигателя с учётом коэффициента условий работы (справочно)
 note-input-torque = Момент на выходном валу
     .drive = Момент на приводном валу
 note-input-inputSpeed = Частота вращения входного вала
@@ -67,6 +67,15 @@ note-input-motor-power = Мощность заданного двигателя
 note-input-motor-speed = Частота вращения заданного двигателя
 note-input-gearmotor = Исполнение
 note-input-prefer = Критерий выбора серии
+note-input-critical = Ответственность механизма
+note-input-exclude = Исключённый тип редуктора
+note-input-speedBound = Частота вращения выходного вала должна быть
+note-input-speedTolerance = Допускаемое отклонение частоты вращения
+note-input-runIn = Ввод в эксплуатацию
+note-input-method = Методика расчёта
+note-input-elasticInput = Соединение входного вала
+note-input-elasticOutput = Соединение выходного вала
+note-input-ratioRange = Пределы передаточного числа редуктора
 note-input-openRadialLoad = Нагрузка на вал от открытой передачи
 note-input-factor = Коэффициент { $symbol }
 note-unit-torque = Н·м
@@ -86,10 +95,16 @@ note-given = Исходные данные
 note-aim-select = Требуется выбрать стандартный редуктор по данным таблицы { $table }.
 note-aim-check = Требуется проверить, пригоден ли заданный редуктор для работы в условиях, указанных в таблице { $table }.
 note-aim-drive = Требуется рассчитать привод и выбрать для него электродвигатель и стандартный редуктор по данным таблицы { $table }.
-note-unread = Не распознано в тексте задания и в расчёте не учтено: { $list }.
+note-unread = В расчёте не учтены следующие данные задания: { $list }.
 note-assumed = Принятые допущения
     .lead = Условия, которые в задании не оговорены, принимаем по таблице { $table }.
-    .other = Прочее
+    .build = исполнение редуктора в части, не оговорённой заданием, – обычное для серии
+    .other = Принимаем также следующее:
+note-rounding = Промежуточные результаты округляем до { $digits ->
+        [4] четырёх
+        [5] пяти
+       *[6] шести
+    } значащих цифр; в КПД и процентах оставляем на одну цифру меньше.
 note-drive-scheme = Кинематическая схема привода
     .lead = Схема привода показана на рисунке { $figure }; параметры валов на ней взяты из дальнейшего расчёта.
 note-reducer-scheme = Кинематическая схема редуктора
@@ -145,15 +160,16 @@ note-check-ratio = по отклонению передаточного числ
 note-check-radial-input = по консольной нагрузке на входной вал
 note-check-radial-output = по консольной нагрузке на выходной вал
 note-check-thermal = по нагреву
-note-check-series-note = по моменту с учётом примечаний к серии
+note-check-series-note = по моменту с учётом ограничений каталога
 note-check-start-overload = по перегрузке при пуске
 note-check-contact = по контактной прочности
 note-check-bending = по прочности на изгиб
 note-check-peak = по пиковому моменту
 note-condition = Условие { $name }:
-    .pass = Условие выполнено: { $outcome }.
-    .warn = Предел превышен: { $outcome }. По принятой методике это не исключает выбор, но должно быть учтено.
-    .fail = Условие не выполнено: { $outcome }.
+    .use = загрузка { $percent } %
+    .pass = Условие ({ $formula }) выполнено: { $outcome }.
+    .warn = Условие ({ $formula }) не выполнено: { $outcome }. По принятой методике такое превышение не исключает выбор.
+    .fail = Условие ({ $formula }) не выполнено: { $outcome }.
 note-why-not-given = Проверку { $name } не выполняем: нагрузка не задана. Допускаемое значение – { $limit }.
 note-why-not-limited = Проверка { $name } не требуется: для этого редуктора ограничение не установлено.
 note-why-in-factor = Отдельная проверка { $name } не требуется: он учтён температурным коэффициентом.
@@ -166,7 +182,7 @@ note-summary = Результаты проверок
 note-load = Загрузка типоразмеров по каждому условию
     .lead = На рисунке { $figure } показано, как при той же нагрузке загружены другие типоразмеры серии.
 note-status-pass = выполнено
-note-status-warn = превышение, см. текст
+note-status-warn = превышение допускается
 note-status-fail = не выполнено
 note-status-skipped = не проверялось
 note-status-needless = не требуется
@@ -214,7 +230,7 @@ note-oil = Смазка
 
 note-remarks = Замечания к расчёту
 note-own-factors = Коэффициенты, заданные в исходных данных вместо табличных: { $list }.
-note-example = Задание совпадает с примером из книги, но расчёт отличается от напечатанного: { $why }
+note-example = Исходные данные совпадают с примером из книги, но расчёт отличается от напечатанного: { $why }
 note-conclusion = Заключение
 note-the-reducer = редуктор { $name }
 note-the-gearmotor = мотор-редуктор { $name }
@@ -227,6 +243,57 @@ note-is-smallest = Это наименьший подходящий типора
 note-smaller-would-do = Условиям отвечает и меньший { $unit }.
 note-right-size = Условиям отвечает { $unit }.
 note-verdict-motor = Электродвигатель – { $name } мощностью { $power } кВт.
-note-verdict-warned = Требует внимания: { $list }.
-note-verdict-unchecked = Из-за отсутствия данных не проверено следующее: { $list }.
+note-verdict-warned = Допущены превышения: { $list }.
+note-verdict-unchecked = Из-за отсутствия данных не выполнены проверки { $list }.
 note-sources = Список использованных источников
+note-column-condition = Формула
+
+## The title page, the contents and the stamp
+
+note-cover = ПОЯСНИТЕЛЬНАЯ ЗАПИСКА
+    .department = Кафедра «{ $department }»
+    .author = Исполнитель, группа { $group }
+    .supervisor = Руководитель
+note-contents = Содержание
+note-stamp = Основная надпись
+    .change = Изм.
+    .sheet = Лист
+    .document = № докум.
+    .signature = Подп.
+    .date = Дата
+    .author = Разраб.
+    .checker = Пров.
+    .standards = Н. контр.
+    .approver = Утв.
+    .letter = Лит.
+    .sheets = Листов
+    .group = гр. { $group }
+    .title = { $title }. Пояснительная записка
+
+## Values as they follow their names in the tables of given data
+
+note-value-critical-true = повышенная
+note-value-critical-false = обычная
+note-value-load-uniform = равномерная
+note-value-reversing-true = есть
+note-value-reversing-false = нет
+note-value-cooling-natural = естественное
+note-value-cooling-water = водяное
+note-value-cooling-fan = вентилятором
+note-value-cooling-fan-water = вентилятором и водяное
+note-value-elasticInput-true = упругое
+note-value-elasticInput-false = жёсткое
+note-value-elasticOutput-true = упругое
+note-value-elasticOutput-false = жёсткое
+note-value-selfLocking-true = требуется
+note-value-selfLocking-false = не требуется
+note-value-layout-parallel = параллельное
+note-value-layout-right-angle = под прямым углом
+note-value-layout-coaxial = соосное
+note-value-speedBound-max = не выше заданной
+note-value-speedBound-min = не ниже заданной
+note-value-prefer-compact = наименьший габарит
+note-value-design-jet-true = есть
+note-value-design-jet-false = нет
+note-value-engine-electric = электрический
+note-value-lubricant-semi-fluid = полужидкая

@@ -3,6 +3,7 @@ import type { Update } from 'grammy/types';
 import { LANGUAGES, wordsFor } from '../report/words.js';
 import type { BotContext, Dependencies, Job } from './context.js';
 import { batch } from './features/batch.js';
+import { binding } from './features/binding.js';
 import { change } from './features/change.js';
 import { decode } from './features/decode.js';
 import { fallback } from './features/fallback.js';
@@ -50,7 +51,21 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     return next();
   });
   grammy.use(errors, membership, address, session(token), flood(deps.floodLimit));
-  grammy.use(inline, history, greetings, settings, batch, decode, questions, views, fixes, change, requests, fallback);
+  grammy.use(
+    inline,
+    binding,
+    history,
+    greetings,
+    settings,
+    batch,
+    decode,
+    questions,
+    views,
+    fixes,
+    change,
+    requests,
+    fallback,
+  );
 
   return {
     grammy,

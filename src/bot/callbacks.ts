@@ -20,6 +20,8 @@ const callbackSchema = z.union([
   z.tuple([z.literal('begin'), z.enum(['select', 'drive'])]),
   z.tuple([z.literal('example'), word]),
   z.tuple([z.literal('setting'), z.enum(['language', 'method']), word]),
+  /** A note's binding: whose panel it is (empty to open one's own), the calculation if any, and the sheet or name. */
+  z.tuple([z.literal('binding'), word, word, word]),
   /** The sender whose data it is, so that nobody else's tap confirms it. */
   z.tuple([z.literal('forget'), z.string(), z.enum(['yes', 'no'])]),
 ]);

@@ -4,12 +4,13 @@ import { GrammyError, InputFile } from 'grammy';
 import { assetPath, once } from '../core/basics/index.js';
 import { toHtml } from '../report/markup.js';
 import type { BotContext } from './context.js';
-import { chatIdOf, placement } from './replies.js';
+import { chatIdOf, type Keyboard, placement } from './replies.js';
 
 export interface Attachment {
   as: 'document' | 'photo';
   name: string;
   caption: string;
+  keyboard?: Keyboard;
 }
 
 const LONGEST_CAPTION = 1024;
@@ -19,11 +20,16 @@ const release = once(() => readFileSync(assetPath('package.json'), 'utf8'));
 /** Returns Telegram's id for the file. */
 export async function sendFile(
   ctx: BotContext,
-  { as, name, caption }: Attachment,
+  { as, name, caption, keyboard }: Attachment,
   content: Uint8Array | string,
 ): Promise<string | undefined> {
   const file = typeof content === 'string' ? content : new InputFile(content, name);
-  const other = { ...placement(ctx), caption: toHtml(caption.slice(0, LONGEST_CAPTION)), parse_mode: 'HTML' } as const;
+  const other = {
+    ...placement(ctx),
+    caption: toHtml(caption.slice(0, LONGEST_CAPTION)),
+    parse_mode: 'HTML',
+    reply_markup: keyboard && { inline_keyboard: keyboard },
+  } as const;
   if (as === 'photo') return (await ctx.api.sendPhoto(chatIdOf(ctx), file, other)).photo?.at(-1)?.file_id;
   return (await ctx.api.sendDocument(chatIdOf(ctx), file, other)).document?.file_id;
 }

@@ -10,6 +10,8 @@ export interface Invocation {
   /** Show how the text was read. */
   explain?: boolean;
   out?: string;
+  /** Every option, by its name. */
+  options: Record<string, string | boolean | undefined>;
 }
 
 export class UsageError extends Error {

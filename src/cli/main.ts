@@ -7,12 +7,14 @@ import { assetPath } from '../core/basics/index.js';
 import { CatalogError } from '../core/catalog/index.js';
 import { LANGUAGES, type Language, languageOf, wordsFor } from '../report/words.js';
 import { type Invocation, UsageError } from './invocation.js';
+import { NOTE_OPTIONS } from './note-options.js';
 
 const OPTIONS = {
   json: { type: 'boolean' },
   explain: { type: 'boolean' },
   out: { type: 'string', short: 'o' },
   lang: { type: 'string' },
+  ...NOTE_OPTIONS,
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -43,6 +45,7 @@ function parseInvocation(argv: string[]): Invocation & { command?: string; help:
     json: values.json === true,
     explain: values.explain === true,
     out: values.out?.toString(),
+    options: values,
     help: values.help === true,
     version: values.version === true,
   };

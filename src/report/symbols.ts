@@ -92,3 +92,8 @@ export function correctionText(w: Words, correction: Correction): string {
     reason: w.t(`correction-${correction.reason}`),
   });
 }
+
+const NUMERALS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII'];
+
+/** A shaft's number, as schemes give it. */
+export const roman = (number: number): string => NUMERALS[number - 1] ?? `${number}`;

@@ -47,6 +47,13 @@ it('writes a note', () => {
   expect(strFromU8(unzipSync(readFileSync(join(cwd, 'note.docx')))['word/document.xml'])).toContain('<m:oMath');
 });
 
+it('binds a note as its options say', () => {
+  const { cwd } = cli(['report', LINE, '--out', 'note.docx', '--contents', '--student', 'Фамилия И. О.']);
+  const xml = strFromU8(unzipSync(readFileSync(join(cwd, 'note.docx')))['word/document.xml']);
+  expect(xml).toMatch(/ПОЯСНИТЕЛЬНАЯ ЗАПИСКА.*Фамилия И\. О\..*Содержание/);
+  expect(cli(['report', LINE, '--out', 'note.docx', '--student', '--frame']).status).toBe(2);
+});
+
 it('solves a sheet to a key, or to JSON', () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'class.csv'), 'Серия;Момент;n1;n2;Ответ\nЧ;400;1500;47;Ч-160-31,5\nЧ;x;1500;47;');

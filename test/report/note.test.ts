@@ -1,44 +1,18 @@
-import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { examples } from '../../src/core/catalog/examples.js';
 import type { Task } from '../../src/core/request/task.js';
 import { solve } from '../../src/core/solve/solve.js';
 import { subjectOf } from '../../src/core/solve/subject.js';
-import type { Remarks } from '../../src/report/chat/card.js';
+import { readText } from '../../src/core/text/read.js';
 import { renderNote } from '../../src/report/note/index.js';
-import { LANGUAGES, type Language, wordsFor } from '../../src/report/words.js';
+import { LANGUAGES, wordsFor } from '../../src/report/words.js';
+import { example, openNote, part, textOf } from '../support/notes.js';
 
-interface Note {
-  files: Record<string, Uint8Array>;
-  xml: string;
-  /** A paragraph or a table's row a line, cells parted by " | ", and a fraction as "(a)/(b)". */
-  text: string;
-}
-
-const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-
-async function open(task: Task | undefined, language: Language = 'ru', remarks?: Remarks): Promise<Note> {
-  const file = task && (await renderNote(wordsFor(language), solve(task), remarks));
-  if (!file) throw new Error(`No note for ${JSON.stringify(task)}`);
-  const files = unzipSync(file);
-  const xml = part(files, 'document');
-  const text = xml
-    .replace(/<\/w:p><\/w:tc>(?!<\/w:tr>)/g, ' | ')
-    .replace(/<\/w:p>/g, '\n')
-    .replace(/<m:num>(.*?)<\/m:num><m:den>(.*?)<\/m:den>/g, '($1)/($2)')
-    .replace(/<w:tab\/>|\u00a0/g, ' ')
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(\w+);/g, (_, name) => ENTITIES[name] ?? '');
-  return { files, xml, text };
-}
-
-const part = (files: Note['files'], name: string): string => strFromU8(files[`word/${name}.xml`] ?? new Uint8Array());
-const example = (id: string): Task | undefined => examples().find((one) => one.id === id)?.task;
 const numbers = (text: string, pattern: RegExp): number[] => [...text.matchAll(pattern)].map(([, n]) => Number(n));
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);
 
 describe('a selection', async () => {
-  const { files, xml, text } = await open(example('worm-2010'));
+  const { files, xml, text } = await openNote(example('worm-2010'));
 
   test('is set on A4 in Times New Roman 14, with heading styles, page numbers and two pictures', () => {
     expect(xml).toMatch(/<w:pgSz w:w="11906" w:h="16838"/);
@@ -63,7 +37,7 @@ describe('a selection', async () => {
     );
     expect(text).toContain('KЭ=1⋅1,2⋅1⋅1,05⋅1⋅1,1⋅1⋅1=1,386.');
     expect(text).toContain('T2РЭ=400⋅1,386=554,4 Н·м.');
-    expect(text).toContain('Условие выполнено: 554 ≤ 800 Н·м (69 %).');
+    expect(text).toContain('выполнено: 554,4 ≤ 800 Н·м (загрузка 69 %).');
   });
 
   test('traces a factor to its cell, and the cell to its book', () => {
@@ -83,7 +57,7 @@ describe('a selection', async () => {
     expect(text).toContain('К2 | Конец входного вала: конический, наружная резьба');
     expect(text).toContain('aw | A | A1 | B | B1 | L | L1max | L2\n125 | 275 | 230 | 230 | 190 | 437 | 1034 | 230');
     expect(text).toContain('Ч-100М | Момент 554 > 412 Н·м');
-    expect(text).toContain('не проверено следующее: нагрузка на входной вал, нагрузка на выходной вал');
+    expect(text).toContain('не выполнены проверки по консольной нагрузке на входной вал, по консольной');
   });
 });
 
@@ -94,55 +68,56 @@ describe('a check', () => {
   });
 
   test('that fails says on what, and names the size that passes', async () => {
-    const { text } = await open(check('Ч-100М-31,5'));
+    const { text } = await openNote(check('Ч-100М-31,5'));
     // 400 · 1.3 · 1.1, and 412 / 1.43 = 288.
-    expect(text).toContain('Условие не выполнено: 572 > 412 Н·м (139 %).');
+    expect(text).toContain('не выполнено: 572 > 412 Н·м (загрузка 139 %).');
     expect(text).toMatch(/Ч-100М-31,5\S+ непригоден .* до 288 Н·м\. Условиям отвечает редуктор Ч-125М-31,5/);
   });
 
   test('that passes says so, and marks a factor that the user set', async () => {
-    const { text } = await open(check('Ч-125М-31,5'), 'en');
+    const { text } = await openNote(check('Ч-125М-31,5'), 'en');
     expect(text).toMatch(/Ч-125М-31,5\S+ is fit for the given duty/);
     expect(text).toContain('K1 = 1.3 | set in the given data');
   });
 
   test('quotes unread text as text, whatever it holds', async () => {
-    const { xml, text } = await open(check('Ч-125М-31,5'), 'ru', {
+    const { xml, text } = await openNote(check('Ч-125М-31,5'), 'ru', {
       unread: ['</w:t> & { $x }', 'a\u0001\ue000list\ud800'],
     });
-    expect(text).toContain('в расчёте не учтено: «</w:t> & { $x }», «a  list ».');
+    expect(text).toContain('данные задания: «</w:t> & { $x }», «a  list ».');
     expect(xml).not.toMatch(/\p{Cc}/u);
   });
 });
 
 describe('a drive', () => {
   test('goes from the efficiency through the shafts to the reducer', async () => {
-    const { text } = await open(example('drive-helical-1'));
+    const { text } = await openNote(example('drive-helical-1'));
     // The course guide's §2.2: η = 0.903, 2.879 kW from that rounded figure, and 1ЦУ-160.
-    expect(text).toContain('0,94⋅0,98⋅0,99⋅0,99=0,9029');
+    expect(text).toContain('0,94⋅0,98⋅0,99⋅0,99=0,903.');
+    expect(text).toContain('(2,6)/(0,903)=2,879 кВт');
     expect(text).toContain('Принимаем электродвигатель АИР112');
-    // π · 91 / 30 and 9550 · 2.6 / 91.
-    expect(text).toContain('3 | 91 | 9,529 | 2,6 | 272,9');
+    // By hand: 700 / 1.923 = 364, / 4 = 91; 2.879 · 0.94 = 2.706, · 0.98 = 2.652, · 0.99² = 2.599; 9550 · 2.599 / 91.
+    expect(text).toContain('III | 91 | 9,529 | 2,599 | 272,8');
     expect(text).toContain('Принимаем редуктор 1ЦУ-160-4');
   });
 
   test('says which of its shafts are the reducer’s', async () => {
     const values = { force: 4000, velocity: 0.8, drumDiameter: 300, scheme: 'coupling,chain,reducer' };
-    const { text } = await open({ kind: 'drive', values });
+    const { text } = await openNote({ kind: 'drive', values });
     expect(text).toContain('n=(60 000⋅0,8)/(π⋅300)=50,93 об/мин.');
-    expect(text).toContain('(на схеме – вал 2), индекс 2 – к выходному (вал 3)');
+    expect(text).toContain('(на схеме – вал II), индекс 2 – к выходному (вал III)');
     expect(text).toContain('без потерь в подшипниках приводного вала');
   });
 
   test('states a corrected cell', async () => {
-    const { text } = await open(example('drive-bevel'));
-    expect(text).toMatch(/Исправлено \[\d, табл\. 29\]: .*200 → 220/);
+    const { text } = await openNote(example('drive-bevel'));
+    expect(text).toMatch(/В источнике \[\d, табл\. 29\] напечатано: .*200; в расчёте принято 220/);
   });
 });
 
 describe.each(LANGUAGES)('every example, in %s', (language) => {
   test.each(examples())('$id has all its steps, numbered and cited in order', async ({ task }) => {
-    const { text } = await open(task, language);
+    const { text } = await openNote(task, language);
     const result = solve(task);
     const subject = subjectOf(result);
     const steps = [...(('steps' in result.answer && result.answer.steps) || []), ...(subject?.steps ?? [])];
@@ -156,6 +131,33 @@ describe.each(LANGUAGES)('every example, in %s', (language) => {
     expect([...new Set(numbers(text, /\[(\d), /g))]).toEqual(numbers(text, /^(\d)\. /gm));
     expect(text).not.toMatch(/undefined|NaN|[{}]/);
   });
+});
+
+test('every number and every reference to one is a field that shows its value', async () => {
+  const { xml, text } = await openNote(example('drive-worm'));
+  const value = '</w:instrText>.*?<w:t [^>]*>(\\d+)<';
+  const targets = [...xml.matchAll(new RegExp(`w:name="(_Ref\\d+)".*?<w:instrText>SEQ (\\w+)[^<]*${value}`, 'g'))];
+  const references = [...xml.matchAll(new RegExp(`<w:instrText>REF (\\w+)[^<]*${value}`, 'g'))];
+  expect(targets).toHaveLength(text.match(/^(Таблица|Рисунок) \d+ –|\| \(\d+\)$/gm).length);
+  for (const [, name, shown] of references) expect(targets.find((target) => target[1] === name)?.[3]).toBe(shown);
+  expect(references.length).toBeGreaterThan(20);
+  // With the fields taken out, no number of a table, a figure or a formula is left.
+  const typed = textOf(xml.replace(/"separate"\/>.*?"end"/g, '""'));
+  expect(typed).not.toMatch(/(таблиц\p{L}+|рисун\p{L}+) \d|(услови|формул)\p{L}+ \(\d/iu);
+  const ids = [...xml.matchAll(/<w:bookmarkStart [^>]*w:id="(\d+)"/g)].map(([, id]) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
+test('speaks as its author, and sets every index as one', async () => {
+  const { values, notes } = readText('червячный для конвеера 400 Нм 1500/47, обычная ответственность, реверс');
+  const task = { kind: 'select', values: { ...values, critical: false, method: 'gstu-worm' } };
+  const { text, xml } = await openNote(task, 'ru', {
+    inferred: [...notes, { code: 'load-from-machine', text: 'конвейер', load: 'uniform' }],
+  });
+  expect(text).toContain('Характер нагрузки принят по типу приводимой машины.');
+  expect(text).toContain('Ответственность механизма | обычная\n');
+  expect(text).not.toMatch(/По слову|прочитано/);
+  expect(xml).not.toMatch(/<w:t [^>]*>[^<]*(\baw\b|_|[₀-₉])/);
 });
 
 test('there is no note without a reducer', async () => {

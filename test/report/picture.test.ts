@@ -6,13 +6,15 @@ import type { Candidate } from '../../src/core/selection/types.js';
 import { neighboursOf } from '../../src/core/solve/neighbours.js';
 import { type Result, solve } from '../../src/core/solve/solve.js';
 import { subjectOf } from '../../src/core/solve/subject.js';
-import { type Box, crosses, overlap } from '../../src/report/picture/geometry.js';
+import { type Box, crosses, Frame, overlap } from '../../src/report/picture/geometry.js';
 import { renderPicture } from '../../src/report/picture/index.js';
 import { layOut } from '../../src/report/picture/layout.js';
 import { trainOf } from '../../src/report/picture/links.js';
 import { drawLoad } from '../../src/report/picture/load.js';
-import { gearsOf } from '../../src/report/picture/reducer.js';
+import { bevelPair, chain, coupling, spurPair, vBelt, wormPair } from '../../src/report/picture/parts.js';
+import { gearsOf, reducer } from '../../src/report/picture/reducer.js';
 import { drawScheme } from '../../src/report/picture/scheme.js';
+import { Sketch } from '../../src/report/picture/sketch.js';
 import { FONT_SIZE, MARGIN, type Picture } from '../../src/report/picture/svg.js';
 import { wordsFor } from '../../src/report/words.js';
 
@@ -70,8 +72,8 @@ describe('the scheme', () => {
     const text = linesOf(drawScheme(ru, ...example('drive-worm'))).join('|');
     // 2.53 / (0.99 · 0.87 · 0.93 · 0.99) = 3.19 kW, and 9550 · 2.53 / 25 = 966.5 N·m.
     expect(text).toContain('Вал двигателя|n = 1410 об/мин|P = 3,19 кВт|T = 21,61 Н·м');
-    expect(text).toContain('Вал 2|n = 70,5 об/мин|P = 2,748 кВт|T = 372,2 Н·м');
-    expect(text).toContain('Вал 3|n = 25 об/мин|P = 2,53 кВт|T = 966,5 Н·м');
+    expect(text).toContain('Вал II|n = 70,5 об/мин|P = 2,748 кВт|T = 372,2 Н·м');
+    expect(text).toContain('Вал III|n = 25 об/мин|P = 2,53 кВт|T = 966,5 Н·м');
     expect(text).toContain('3 –|редуктор Ч-160М, u = 20|4 –|цепная передача, u = 2,82');
   });
 
@@ -86,6 +88,35 @@ describe('the scheme', () => {
   ])('ends in what %o describes', (wheel, name) => {
     const conveyor = drive({ force: 4000, velocity: 0.8, ...wheel, scheme: 'v-belt,reducer,coupling' });
     expect(linesOf(drawScheme(ru, ...conveyor)).at(-1)).toBe(name);
+  });
+
+  test('draws a hollow shaft as a sleeve, and says so', () => {
+    const [solid, hollow] = ['51-1-2-Ц-Ц', '56-1-2-Ц-П'].map((build) =>
+      drawScheme(ru, ...check(`Ч-125М-31,5-${build}`)),
+    );
+    expect(linesOf(hollow).join(' ')).toContain('с полым выходным валом');
+    // One length of sleeve on each side of the wheel.
+    expect(hollow.svg.match(/<path/g).length).toBe(solid.svg.match(/<path/g).length + 2);
+  });
+
+  test('turns each shaft as its gears drive it', () => {
+    // Along the page to the right, with its top moving down the page.
+    const start = new Frame({ x: 0, y: 0 }, { x: 1, y: 0 }, { x: 0, y: 1 });
+    const topMoves = (part, frame = start) => {
+      const { aside, spin } = part(new Sketch(), frame);
+      return [aside.x * spin + 0, aside.y * spin + 0];
+    };
+    expect([vBelt, chain, coupling].map((part) => topMoves(part))).toEqual([
+      [0, 1],
+      [0, 1],
+      [0, 1],
+    ]);
+    expect(topMoves(spurPair)).toEqual([0, -1]);
+    expect(topMoves(reducer(['helical', 'helical']))).toEqual([0, 1]);
+    // Both arrows of a bevel pair point away from the mesh, which is above and to the left of the apex.
+    expect(topMoves(bevelPair)).toEqual([1, 0]);
+    // This worm turns clockwise as seen from the left: a right-hand screw would advance, so it pushes the wheel back.
+    for (const frame of [start, start.mirrored()]) expect(topMoves(wormPair, frame)).toEqual([-1, 0]);
   });
 
   const REDUCERS: [series: string, ratio: number, gears: string][] = [

@@ -30,6 +30,7 @@ function showSettings(ctx: BotContext, { language, method }: Settings, at?: numb
         button(label(methodName(id), id === method), 'setting', 'method', id ?? 'auto'),
       ),
     ),
+    [button(w.t('binding-button'), 'binding', '', '', 'open')],
   ]);
 }
 

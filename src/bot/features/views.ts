@@ -1,28 +1,15 @@
 // What a card's buttons open.
 import { Composer } from 'grammy';
-import { subjectOf } from '../../core/solve/index.js';
 import { renderCandidates, renderMethods } from '../../report/chat/candidates.js';
 import { changedLine } from '../../report/chat/card.js';
 import { renderDerivation } from '../../report/chat/derivation.js';
 import { renderDimensions } from '../../report/chat/dimensions.js';
-import { unitName } from '../../report/inputs.js';
 import type { VIEWS } from '../callbacks.js';
 import { deepLink, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { sendCached } from '../files.js';
+import { sendNote } from '../note.js';
 import { acknowledge, send } from '../replies.js';
-
-async function sendReport(ctx: BotContext, { calculation, result }: Opened): Promise<void> {
-  const { w } = ctx;
-  const { task, unread, inferred } = calculation;
-  const subject = subjectOf(result);
-  if (!subject) return void (await send(ctx, w.t('card-none')));
-  const name = `${w.t('report-file')} ${subject.size.replace('/', '-')}.docx`;
-  const caption = w.t('report-caption', { name: unitName(w, subject) });
-  await sendCached(ctx, { as: 'document', name, caption }, [task, unread, inferred], () =>
-    ctx.deps.workshop.file({ make: 'note', language: w.language, task, unread, inferred }),
-  );
-}
 
 async function sendPictures(ctx: BotContext, { calculation: { task } }: Opened): Promise<void> {
   const { w } = ctx;
@@ -45,7 +32,7 @@ const HANDLERS: Record<(typeof VIEWS)[number], (ctx: BotContext, opened: Opened)
   candidates: (ctx, { result }) => send(ctx, renderCandidates(ctx.w, result)),
   dimensions: (ctx, { result }) => send(ctx, renderDimensions(ctx.w, result)),
   methods: (ctx, { result }) => send(ctx, renderMethods(ctx.w, result)),
-  report: sendReport,
+  report: sendNote,
   pictures: sendPictures,
   share,
 };

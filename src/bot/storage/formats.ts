@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { NOTICE_CODES } from '../../core/explain/index.js';
 import { METHOD_IDS, taskSchema, valueSchema, valuesSchema } from '../../core/request/index.js';
 import { doubtSchema } from '../../core/text/index.js';
+import { bindingSchema, NAMES } from '../../report/note/binding.js';
 import { LANGUAGES } from '../../report/words.js';
 
 const noticeSchema = z.object({ code: z.enum(NOTICE_CODES) }).catchall(valueSchema);
@@ -12,6 +13,10 @@ const remarks = { unread: z.array(z.string()).default([]), inferred: z.array(not
 export const settingsSchema = z.object({
   language: z.enum(LANGUAGES).optional(),
   method: z.enum(METHOD_IDS).optional(),
+  /** How the user's notes are bound, with the names typed for them. */
+  binding: bindingSchema.optional(),
+  /** The name that was last asked for: where, in which message, and the calculation whose note is being prepared. */
+  naming: z.object({ name: z.enum(NAMES), chat: z.number(), prompt: z.number(), calculation: z.string() }).optional(),
   /** A user's calculations, newest first. */
   history: z.array(z.string()).default([]),
   /** A supergroup's id from when it was a group: its drafts stay under that. */

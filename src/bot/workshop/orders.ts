@@ -1,9 +1,10 @@
 import type { Notice } from '../../core/explain/index.js';
 import type { MethodId, Task } from '../../core/request/index.js';
+import type { Binding } from '../../report/note/binding.js';
 import type { Language } from '../../report/words.js';
 
 export type FileOrder = { language: Language } & (
-  | { make: 'note'; task: Task; unread: string[]; inferred: Notice[] }
+  | { make: 'note'; task: Task; unread: string[]; inferred: Notice[]; binding: Binding }
   | { make: 'scheme' | 'load'; task: Task }
   | { make: 'template' }
 );

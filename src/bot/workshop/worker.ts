@@ -11,7 +11,7 @@ async function makeFile(order: FileOrder): Promise<Uint8Array | undefined> {
   const w = wordsFor(order.language);
   if (order.make === 'template') return (await import('../../report/sheet/workbook.js')).template(w);
   if (order.make === 'note')
-    return (await import('../../report/note/index.js')).renderNote(w, solve(order.task), order);
+    return (await import('../../report/note/index.js')).renderNote(w, solve(order.task), order, order.binding);
   return (await import('../../report/picture/index.js')).renderPicture(w, solve(order.task), order.make);
 }
 

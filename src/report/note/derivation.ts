@@ -1,18 +1,10 @@
 import { type Step, unitOf } from '../../core/explain/index.js';
-import { cellReasons, formulaText, stepFigure, symbolText, variableName } from '../symbols.js';
+import { cellReasons, variableName } from '../symbols.js';
 import { capitalize, type Words } from '../words.js';
 import { phrase, type Span, symbol } from './text.js';
-import { equal, type Formula, measure, sign, typeset, upright, variable } from './word/math.js';
+import { breadthOf, equal, type Formula, measure, sign, typeset, upright, variable } from './word/math.js';
+import { NUMBER_WIDTH, TEXT_WIDTH } from './word/sheet.js';
 import type { Writer } from './writer.js';
-
-/** Characters of a formula, without its spaces and denominators, that fit on a line beside its number. */
-const LINE_LENGTH = 42;
-
-/** "T₂ = 400 Н·м". */
-export const stated = (w: Words, name: string, value: number): Span[] => [
-  ...symbol(w, name),
-  ` = ${w.withUnit(stepFigure(w, value), unitOf(name))}`,
-];
 
 /** Splits steps into the parts of a chapter. A step that no part names goes with the one before it. */
 export function byPart<Part extends string>(steps: Step[], parts: [Part, RegExp][]): (part: Part) => Step[] {
@@ -24,14 +16,14 @@ export function byPart<Part extends string>(steps: Step[], parts: [Part, RegExp]
   return (part) => steps.filter((_, i) => owners[i] === part);
 }
 
-/** Writes out steps. A symbol is explained where it first appears, and not again. */
+/** Writes out steps, with their figures as the note rounds them. A symbol is explained where it first appears. */
 export class Derivation {
   private readonly explained = new Set<string>();
   private readonly w: Words;
 
   constructor(
     readonly out: Writer,
-    private readonly steps: Step[],
+    readonly steps: Step[],
   ) {
     this.w = out.w;
   }
@@ -39,18 +31,29 @@ export class Derivation {
   /** The variable's name, marking it as explained. */
   introduce(name: string): string {
     this.explained.add(name);
-    return this.w.find(`note-sym-${name}`) ?? variableName(this.w, name, this.steps);
+    return variableName(this.w, name, this.steps);
+  }
+
+  /** The printed figure of a variable whose exact value is `value`. */
+  figure(name: string, value: number): string {
+    return this.w.exact(this.out.rounding.figure(name, value, this.steps));
+  }
+
+  /** "T₂ = 400 Н·м". */
+  stated(name: string, value: number): Span[] {
+    return [...symbol(this.w, name), ` = ${this.w.withUnit(this.figure(name, value), unitOf(name))}`];
+  }
+
+  /** "момент на выходном валу T₂ = 400 Н·м". */
+  named(name: string, value: number): Span[] {
+    return [`${this.introduce(name)} `, ...this.stated(name, value)];
   }
 
   /** The legend's lines for those of `inputs` that are new. */
   legendOf(inputs: Record<string, number>): Span[][] {
     return Object.entries(inputs)
       .filter(([name]) => !this.explained.has(name))
-      .map(([name, value]) => [
-        ...symbol(this.w, name),
-        ` – ${this.introduce(name)}, `,
-        ...stated(this.w, name, value),
-      ]);
+      .map(([name, value]) => [...symbol(this.w, name), ` – ${this.introduce(name)}, `, ...this.stated(name, value)]);
   }
 
   /** Why a figure that was not computed has its value. */
@@ -64,32 +67,32 @@ export class Derivation {
     const ground = this.ground(step);
     this.out.paragraph([
       `${capitalize(this.introduce(step.symbol))} `,
-      ...stated(this.w, step.symbol, step.value),
+      ...this.stated(step.symbol, step.value),
       `${ground && ` (${ground})`}${step.source ? ` ${this.out.cite(step.source)}` : ''}.`,
     ]);
   }
 
   /** The formula, its new symbols, the numbers put in and the result. */
-  equation({ symbol: name, formula = '', inputs = {}, value, unit }: Step, end = '.'): void {
+  equation(step: Step, end = '.'): void {
     const { w, out } = this;
-    const figure = (input: string): string => stepFigure(w, inputs[input] ?? 0);
-    const outcome = w.withUnit(stepFigure(w, value), unit);
+    const { symbol: name, formula = '', inputs = {}, value, unit } = out.rounding.step(step);
     const left = (): Formula => variable(w, name);
     const symbolic = typeset(w, formula, (input) => variable(w, input));
-    const numeric = formula in inputs ? [] : [typeset(w, formula, (input) => sign(figure(input)))];
-    const result = measure(w, stepFigure(w, value), unit, end);
+    const numeric = formula in inputs ? [] : [typeset(w, formula, (input) => sign(w.exact(inputs[input] ?? 0)))];
+    const result = measure(w, w.exact(value), unit, end);
+    const legend = this.legendOf(step.inputs ?? {});
 
-    const legend = this.legendOf(inputs);
-    const plain = [(input: string) => symbolText(w, input), figure].map((put) => formulaText(w, formula, put));
-    // A fraction is no wider than its numerator.
-    const length = plain.map((text) => text.split(' / ')[0]?.replace(/ /g, '')).join('').length + outcome.length;
-    if (legend.length === 0 && length + symbolText(w, name).length <= LINE_LENGTH) {
-      out.numberedFormula(equal(left(), symbolic, ...numeric, result));
-      return;
-    }
-    out.numberedFormula([...equal(left(), symbolic), ...upright(legend.length > 0 ? ',' : ';')], true);
-    out.legend(legend);
-    out.formula(equal(left(), ...numeric, result));
+    const whole = equal(left(), symbolic, ...numeric, result);
+    const worked = equal(left(), ...numeric, result);
+    const head = [...equal(left(), symbolic), ...upright(legend.length > 0 ? ',' : ';')];
+    if (legend.length === 0 && breadthOf(whole) <= TEXT_WIDTH - NUMBER_WIDTH) out.equation(whole);
+    else if (breadthOf(worked) <= TEXT_WIDTH) out.equation(head, legend, [worked]);
+    // The sign at which a line is broken is repeated on the next.
+    else
+      out.equation(head, legend, [
+        [...equal(left(), ...numeric), ...upright(' =')],
+        [...upright('= '), ...result],
+      ]);
   }
 
   write(steps: Step[]): void {
@@ -110,13 +113,13 @@ export class Derivation {
       w.t(id),
       [
         { title: w.t('note-column-quantity'), share: 33 },
-        { title: w.t('note-column-value'), share: 17, centred: true },
-        { title: w.t('note-column-ground'), share: 33 },
+        { title: w.t('note-column-value'), share: 16, centred: true },
+        { title: w.t('note-column-ground'), share: 34 },
         { title: w.t('note-column-source'), share: 17, centred: true },
       ],
       factors.map((step) => [
         capitalize(this.introduce(step.symbol)),
-        stated(w, step.symbol, step.value),
+        this.stated(step.symbol, step.value),
         this.ground(step) || w.t('note-recommended'),
         step.source ? out.cite(step.source) : '–',
       ]),

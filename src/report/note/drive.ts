@@ -3,8 +3,8 @@ import type { Motor } from '../../core/catalog/index.js';
 import type { SolvedDrive } from '../../core/drive/index.js';
 import type { Step } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import { stepFigure } from '../symbols.js';
-import { byPart, Derivation, stated } from './derivation.js';
+import { roman } from '../symbols.js';
+import { byPart, Derivation } from './derivation.js';
 import { joined, phrase, symbol } from './text.js';
 import type { Writer } from './writer.js';
 
@@ -15,7 +15,7 @@ export function writeMotor(derivation: Derivation, motor: Motor | undefined, ste
   const { w } = out;
   const source = steps[0]?.source;
   const figures = joined(
-    steps.map(({ symbol: name, value }) => [`${derivation.introduce(name)} `, ...stated(w, name, value)]),
+    steps.map(({ symbol: name, value }) => derivation.named(name, value)),
     ', ',
   );
   out.paragraph(
@@ -34,14 +34,14 @@ function writeShafts(derivation: Derivation, { shafts }: SolvedDrive, steps: Ste
   out.paragraph(phrase(w, 'note-shafts.lead', { n, P, T }));
   shafts.forEach((_, i) => {
     const own = steps.filter((step) => step.symbol.endsWith(`_${i}`));
-    out.paragraph(`${i === 0 ? w.t('picture-motor-shaft') : w.t('picture-shaft', { number: `${i}` })}:`, true);
+    out.paragraph(`${i === 0 ? w.t('picture-motor-shaft') : w.t('picture-shaft', { number: roman(i) })}:`, true);
     own.forEach((step, at) => {
       derivation.introduce(step.symbol);
       derivation.equation(step, at === own.length - 1 ? '.' : ';');
     });
   });
 
-  out.paragraph(w.t('note-shaft-table.lead', { table: out.next('Table') }));
+  out.paragraph(w.t('note-shaft-table.lead', { table: out.next('Table') }), true);
   const titles = [
     w.t('drive-shaft'),
     phrase(w, 'note-shaft-table.speed', { n }),
@@ -53,8 +53,10 @@ function writeShafts(derivation: Derivation, { shafts }: SolvedDrive, steps: Ste
     w.t('note-shaft-table'),
     titles.map((title) => ({ title, share: 1, centred: true })),
     shafts.map(({ speed, angularSpeed, power, torque }, i) => [
-      i === 0 ? w.t('note-shaft-table.motor') : `${i}`,
-      ...[speed, angularSpeed, power, torque].map((value) => stepFigure(w, value)),
+      i === 0 ? w.t('note-shaft-table.motor') : roman(i),
+      ...Object.entries({ n: speed, w: angularSpeed, P: power, T: torque }).map(([letter, value]) =>
+        derivation.figure(`${letter}_${i}`, value),
+      ),
     ]),
   );
 }
@@ -90,10 +92,10 @@ export function writeDrive(out: Writer, drive: SolvedDrive, subject: Candidate):
   out.heading('note-split', 2);
   derivation.write(part('total'));
   derivation.introduce('uN');
-  out.paragraph(phrase(w, 'note-split.reducer', { ratio: stated(w, 'uN', subject.ratio) }));
+  out.paragraph(phrase(w, 'note-split.reducer', { ratio: derivation.stated('uN', subject.ratio) }));
   if (subject.actualRatio !== subject.ratio) {
     derivation.introduce('uA');
-    out.paragraph(phrase(w, 'note-split.actual', { ratio: stated(w, 'uA', subject.actualRatio) }));
+    out.paragraph(phrase(w, 'note-split.actual', { ratio: derivation.stated('uA', subject.actualRatio) }));
   }
   derivation.write(part('open'));
 

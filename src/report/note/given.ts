@@ -8,8 +8,9 @@ import { assumptionsOf } from '../assumptions.js';
 import type { Remarks } from '../chat/card.js';
 import { codeMeaning } from '../codes.js';
 import { inOrder, inputName, valueText } from '../inputs.js';
-import { noticeText } from '../notices.js';
+import type { Raster } from '../picture/png.js';
 import type { Words } from '../words.js';
+import { remarksOn } from './remarks.js';
 import { phrase, symbol, type Text } from './text.js';
 import type { Column, Writer } from './writer.js';
 
@@ -28,6 +29,8 @@ function shown(w: Words, key: string, value: Value, subject: Candidate): string 
       .map((kind) => w.t(`element-${kind}`))
       .join(' – ');
   }
+  const own = w.find(`note-value-${key.replace('.', '-')}-${value}`);
+  if (own) return own;
   const series = findSeries(subject.series);
   const isCode = key.startsWith('design.') && typeof value !== 'boolean';
   const meaning = isCode && series && codeMeaning(w, series, key.slice('design.'.length), value);
@@ -37,7 +40,10 @@ function shown(w: Words, key: string, value: Value, subject: Candidate): string 
 function rowsOf(w: Words, values: Values, result: Result, subject: Candidate): Text[][] {
   return inOrder(values).flatMap((key) => {
     const value = values[key];
-    return value === undefined ? [] : [[nameOf(w, key, result), shown(w, key, value, subject)]];
+    // Choosing as an engineer would is no condition of the task.
+    if (value === undefined || value === 'practical') return [];
+    const text = shown(w, key, value, subject);
+    return [[nameOf(w, key, result), key === 'designation' ? { text } : text]];
   });
 }
 
@@ -46,6 +52,7 @@ export function writeGiven(
   result: Result,
   subject: Candidate,
   { unread = [], inferred = [] }: Remarks,
+  picture: Raster,
 ): void {
   const { w } = out;
   const columns = (): Column[] => [
@@ -55,22 +62,26 @@ export function writeGiven(
   out.heading('note-given');
   out.paragraph(w.t(`note-aim-${result.kind}`, { table: out.next('Table') }));
   out.table(w.t('note-given'), columns(), rowsOf(w, result.task.values, result, subject));
-  for (const notice of inferred) if (notice.code !== 'reset') out.paragraph(noticeText(w, notice));
+  for (const remark of remarksOn(w, inferred)) out.paragraph(remark);
   if (unread.length > 0) {
-    out.paragraph(phrase(w, 'note-unread', { list: unread.map((text) => w.t('card-quote', { text })).join(', ') }));
+    const list = { text: unread.map((text) => w.t('card-quote', { text })).join(', ') };
+    out.paragraph(phrase(w, 'note-unread', { list }));
   }
 
   const { values, phrases } = assumptionsOf(w, result);
-  const rows = [
-    ...rowsOf(w, result.task.values.method ? values : { ...values, method: subject.method }, result, subject),
-    ...phrases.map((text) => [w.t('note-assumed.other'), text]),
-  ];
+  // The designation's table spells out the build, and a drive's chapter chooses the motor's speed and the ratio.
+  const isBuild = (key: string): boolean => key.startsWith('design.') && key !== 'design.position';
+  const conditions = Object.entries(values).filter(([key]) => !isBuild(key) && key !== 'motorSpeed' && key !== 'ratio');
+  const rows = rowsOf(w, Object.fromEntries(conditions), result, subject);
+  if (Object.keys(values).some(isBuild)) phrases.push(w.t('note-assumed.build'));
   if (rows.length > 0) {
     out.paragraph(w.t('note-assumed.lead', { table: out.next('Table') }));
     out.table(w.t('note-assumed'), columns(), rows);
   }
+  if (phrases.length > 0) out.list(w.t('note-assumed.other'), phrases);
+  out.paragraph(w.t('note-rounding', { digits: out.rounding.digits }));
 
   const scheme = result.kind === 'drive' ? 'note-drive-scheme' : 'note-reducer-scheme';
   out.paragraph(w.t(`${scheme}.lead`, { figure: out.next('Figure') }));
-  out.figure(w.t(scheme), 'scheme');
+  out.figure(w.t(scheme), picture);
 }

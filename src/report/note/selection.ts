@@ -6,9 +6,11 @@ import type { CheckId } from '../../core/rating/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result } from '../../core/solve/index.js';
 import { seriesTitle } from '../inputs.js';
+import type { Raster } from '../picture/png.js';
+import { roman } from '../symbols.js';
 import { uncapitalize } from '../words.js';
-import { writeCondition, writeSummary } from './conditions.js';
-import { byPart, Derivation, stated } from './derivation.js';
+import { type Written, writeCondition, writeSummary } from './conditions.js';
+import { byPart, Derivation } from './derivation.js';
 import { writeMotor } from './drive.js';
 import type { Writer } from './writer.js';
 
@@ -36,23 +38,22 @@ function writeShaftKey(derivation: Derivation, { stages, selection }: SolvedDriv
   const at = stages.findIndex(({ kind }) => kind === 'reducer');
   const { outputSpeed: n2, radialInput: F1, radialOutput: F2 } = selection.request;
   const figures = Object.entries({ n1: subject.inputSpeed, n2, T2: subject.torque, F1, F2 }).flatMap(([name, value]) =>
-    value === undefined ? [] : [[`${derivation.introduce(name)} `, ...stated(w, name, value)]],
+    value === undefined ? [] : [derivation.named(name, value)],
   );
-  const input = at === 0 ? w.t('picture-motor-shaft') : w.t('picture-shaft', { number: `${at}` });
-  const output = w.t('picture-shaft', { number: `${at + 1}` });
-  out.paragraph(w.t('note-shaft-key', { input: uncapitalize(input), output: uncapitalize(output) }), true);
-  for (const [i, figure] of figures.entries())
-    out.paragraph(['–\u00a0', ...figure, i === figures.length - 1 ? '.' : ';']);
+  const input = at === 0 ? w.t('picture-motor-shaft') : w.t('picture-shaft', { number: roman(at) });
+  const output = w.t('picture-shaft', { number: roman(at + 1) });
+  out.list(w.t('note-shaft-key', { input: uncapitalize(input), output: uncapitalize(output) }), figures);
   if (at === stages.length - 1) out.paragraph(w.t('note-shaft-key.bearings'));
 }
 
-export function writeSelection(out: Writer, result: Result, subject: Candidate): void {
+export function writeSelection(out: Writer, result: Result, subject: Candidate, load: Raster): void {
   const { w } = out;
+  const written: Written[] = [];
   const drive = driveOf(result);
   const derivation = new Derivation(out, subject.steps);
   const part = byPart(subject.steps, Object.entries(PARTS));
   const conditions = (...ids: CheckId[]): void => {
-    for (const check of subject.checks) if (ids.includes(check.id)) writeCondition(derivation, check, subject);
+    for (const check of subject.checks) if (ids.includes(check.id)) written.push(writeCondition(derivation, check));
   };
   const checked = (...ids: CheckId[]): void => {
     for (const id of ids) {
@@ -99,5 +100,5 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate):
   checked('start-overload');
   out.heading('note-heat', 2);
   checked('thermal');
-  writeSummary(out, subject);
+  writeSummary(out, subject, written, load);
 }

@@ -1,24 +1,39 @@
-// Running text with symbols in it.
-import { TextRun } from 'docx';
+// Running text, with symbols and references in it.
 import { symbolParts } from '../symbols.js';
 import type { Words } from '../words.js';
 
-export type Span = string | { text: string; italics?: boolean; subScript?: boolean; bold?: boolean };
+/** Text that is set as it stands. What a user typed is always one of these. */
+export interface Run {
+  text: string;
+  italics?: boolean;
+  subScript?: boolean;
+  bold?: boolean;
+  /** For a reference, the sequence in which `text` is a number. */
+  target?: string;
+}
+/** A string is the project's own wording, in which "a_w" and "K₂" are symbols. */
+export type Span = string | Run;
 export type Text = Span | Span[];
 
 /** Latin letters slope; Cyrillic and Greek ones and figures stand upright. */
 export const slopes = (letters: string): boolean => /^[A-Za-z]+$/.test(letters);
 
-export function symbol(w: Words, variable: string): Span[] {
-  const [base, subscript] = symbolParts(w, variable);
-  return [{ text: base, italics: slopes(base) }, ...(subscript ? [{ text: subscript, subScript: true }] : [])];
-}
+const indexed = (base: string, subscript: string): Run[] => [
+  { text: base, italics: slopes(base) },
+  ...(subscript ? [{ text: subscript, subScript: true }] : []),
+];
+
+export const symbol = (w: Words, variable: string): Span[] => indexed(...symbolParts(w, variable));
 
 export function joined(texts: Text[], separator: string): Span[] {
   return texts.flatMap((text, i) => [...(i > 0 ? [separator] : []), text].flat());
 }
 
 const SLOT = '\ue000';
+const REFERENCE = '\ue002';
+
+/** Stands for the number of a formula, a table or a figure, and may be put into a message. */
+export const reference = (sequence: string, number: number): string => `${REFERENCE}${sequence}${number}${REFERENCE}`;
 
 /** A message whose arguments may hold symbols. They are put in after formatting, so none is ever parsed. */
 export function phrase(w: Words, id: string, args: Record<string, Text>): Span[] {
@@ -31,22 +46,38 @@ export function phrase(w: Words, id: string, args: Record<string, Text>): Span[]
 
 /** Word refuses a file that holds a control character, and a user's text may. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Co}\ufffe\uffff]/gu;
-/** Spaces that must not end a line: around a relation, before a unit, after "таблица" and between initials. */
-const BINDING = new RegExp(
-  [
-    / (?=[=≤>] |[%°])|(?<=[=≤>]) /,
-    /(?<=\d) (?=(Н·м|Н|кВт|мм|кг|ч|л|об\/мин|N·m|N|kW|mm|kg|h|l|rpm)(?!\p{L}))/u,
-    /(?<=таблиц\p{L}+|рисунке|[Вв]ал|Tables?|Figure|[Ss]haft) (?=\d)/u,
-    /(?<=\p{Lu}\.) (?=\p{Lu}\.)/u,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'gu',
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'gu');
+/** Spaces that must not end a line: around a relation, before a unit or a dash, after "таблица" and between initials. */
+const BINDING = anyOf(
+  / (?=[=≤≥<>] |[%°–—])/,
+  / (?<=[=≤≥<>] )/,
+  / (?<=\d )(?=(?:Н·м|Н|кН|кВт|МПа|мм|м|кг|ч|с|л|об\/мин|N·m|N|kN|kW|MPa|mm|m|kg|h|s|l|rpm)(?!\p{L}))/u,
+  / (?=\ue002)/,
+  / (?<=(?:[Вв]ал[ау]?|[Ss]haft|ПВ|ГОСТ) )(?=[\dIV])/u,
+  / (?<=\p{Lu}\. )(?=\p{Lu}\.)/u,
+);
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+const MARKED = anyOf(
+  /\ue002(?<target>\D+)(?<number>\d+)\ue002/,
+  /(?<![\p{L}\d])(?<base>[A-Za-zα-ω])(?:_(?<index>[\p{L}\d]+)|(?<digit>[₀-₉])|(?=\u00a0=))/u,
+  /(?<![\p{L}\d])(?<cone>Re)(?= ?\d)/u,
 );
 
-const printable = (text: string): string => text.replace(UNPRINTABLE, ' ').replace(BINDING, '\u00a0');
+function parsed(wording: string): Run[] {
+  const text = wording.replace(/—/g, '–').replace(BINDING, '\u00a0');
+  const runs: Run[] = [];
+  let from = 0;
+  for (const match of text.matchAll(MARKED)) {
+    const { target, number = '', base = '', index = '', digit, cone } = match.groups ?? {};
+    runs.push({ text: text.slice(from, match.index) });
+    if (target) runs.push({ text: number, target });
+    else runs.push(...(cone ? indexed('R', 'e') : indexed(base, digit ? `${SUBSCRIPTS.indexOf(digit)}` : index)));
+    from = match.index + match[0].length;
+  }
+  return [...runs, { text: text.slice(from) }];
+}
 
-export function runs(text: Text): TextRun[] {
+export function runsOf(text: Text): Run[] {
   // Plain neighbours are joined, as a space that binds may lie between them.
   const spans: Span[] = [];
   for (const span of [text].flat()) {
@@ -55,7 +86,7 @@ export function runs(text: Text): TextRun[] {
     else spans.push(span);
   }
   return spans
-    .map((span) => (typeof span === 'string' ? { text: span } : span))
-    .filter((span) => span.text !== '')
-    .map((span) => new TextRun({ ...span, text: printable(span.text) }));
+    .flatMap((span) => (typeof span === 'string' ? parsed(span) : span))
+    .filter((run) => run.text !== '')
+    .map((run) => ({ ...run, text: run.text.replace(UNPRINTABLE, ' ') }));
 }

@@ -9,9 +9,8 @@ import { designationFields } from '../codes.js';
 import { seriesTitle, valueText } from '../inputs.js';
 import { conditionsOf, hasFan, motorSheetOf, mountingsText, tipText } from '../installation.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
-import { stepFigure } from '../symbols.js';
 import { capitalize, uncapitalize } from '../words.js';
-import type { Span, Text } from './text.js';
+import { type Span, slopes, type Text } from './text.js';
 import type { Writer } from './writer.js';
 
 const MOST_ACROSS = 9;
@@ -32,16 +31,21 @@ function writeDesignation(out: Writer, { designation }: Candidate): void {
 
 function writeRatings(out: Writer, subject: Candidate): void {
   const { w } = out;
-  const limit = (id: string): number | undefined => subject.checks.find((check) => check.id === id)?.limit;
+  const printed = (name: string, value?: number): number | undefined =>
+    value && out.rounding.figure(name, value, subject.steps);
+  const limit = (id: string): number | undefined => {
+    const check = subject.checks.find((one) => one.id === id);
+    return check && out.rounding.check(check, subject.steps).limit;
+  };
   const figures = {
     stages: subject.stages,
     [subject.type === 'bevel' ? 'cone' : 'centre']: subject.centre,
     ratio: subject.ratio,
-    'input-speed': subject.inputSpeed,
-    'output-speed': subject.outputSpeed,
-    torque: subject.ratedTorque,
-    power: subject.steps.find(({ symbol }) => symbol === 'Pn')?.value,
-    efficiency: subject.efficiency,
+    'input-speed': printed('n1', subject.inputSpeed),
+    'output-speed': printed('n2N', subject.outputSpeed),
+    torque: printed('Tn', subject.ratedTorque),
+    power: printed('Pn', subject.steps.find(({ symbol }) => symbol === 'Pn')?.value),
+    efficiency: printed('eta', subject.efficiency),
     'radial-input': limit('radial-input'),
     'radial-output': limit('radial-output'),
     mass: subject.mass,
@@ -56,7 +60,7 @@ function writeRatings(out: Writer, subject: Candidate): void {
     [
       [w.t('note-ratings.type'), uncapitalize(seriesTitle(w, subject.series))],
       ...Object.entries(figures).flatMap(([id, value]) =>
-        value === undefined ? [] : [[w.t(`note-ratings.${id}`), stepFigure(w, value)]],
+        value === undefined ? [] : [[w.t(`note-ratings.${id}`), w.exact(value)]],
       ),
     ],
   );
@@ -66,7 +70,7 @@ function writeRatings(out: Writer, subject: Candidate): void {
 function letter(name: string): Span[] {
   const [, base = '', index = ''] = /^(Ø?.[′']?)(.*)$/.exec(name) ?? [];
   return [
-    { text: base, bold: true },
+    { text: base, bold: true, italics: slopes(base) },
     { text: index, bold: true, subScript: true },
   ];
 }

@@ -45,6 +45,8 @@ export class Frame {
     readonly origin: Point,
     readonly ahead: Point,
     readonly aside: Point,
+    /** 1 if the top of the shaft moves towards `aside`, and −1 if away. */
+    readonly spin = 1,
   ) {}
 
   at(along: number, across = 0): Point {
@@ -53,20 +55,30 @@ export class Frame {
   }
 
   moved(along: number, across = 0): Frame {
-    return new Frame(this.at(along, across), this.ahead, this.aside);
+    return new Frame(this.at(along, across), this.ahead, this.aside, this.spin);
   }
 
   /** At a right angle. The old heading becomes the side, so that the next gear leads away from the last. */
   turned(): Frame {
-    return new Frame(this.origin, this.aside, this.ahead);
+    return new Frame(this.origin, this.aside, this.ahead, this.spin);
   }
 
   reversed(): Frame {
-    return new Frame(this.origin, { x: -this.ahead.x, y: -this.ahead.y }, this.aside);
+    return new Frame(this.origin, { x: -this.ahead.x, y: -this.ahead.y }, this.aside, this.spin);
   }
 
   mirrored(): Frame {
-    return new Frame(this.origin, this.ahead, { x: -this.aside.x, y: -this.aside.y });
+    return new Frame(this.origin, this.ahead, { x: -this.aside.x, y: -this.aside.y }, -this.spin);
+  }
+
+  /** Turning the other way if `sense` is −1. */
+  spun(sense: number): Frame {
+    return new Frame(this.origin, this.ahead, this.aside, this.spin * sense);
+  }
+
+  /** 1 if `aside` is clockwise of `ahead` on the page, and −1 in a mirror. */
+  get hand(): number {
+    return this.ahead.x * this.aside.y - this.ahead.y * this.aside.x;
   }
 
   /** How far ahead the wall of a surrounding box is. */

@@ -5,8 +5,8 @@ import { type Outline, rectangle, type Sketch } from './sketch.js';
 export type Part = (sketch: Sketch, frame: Frame) => Frame;
 
 /** Two strokes beside the shaft: a radial bearing of no stated type. `frame` is at its middle. */
-export function bearing(sketch: Sketch, frame: Frame): void {
-  for (const across of [-8, 8]) sketch.line(frame, 'line', -8, across, 8, across);
+export function bearing(sketch: Sketch, frame: Frame, radius = 8): void {
+  for (const across of [-radius, radius]) sketch.line(frame, 'line', -8, across, 8, across);
 }
 
 /** The cross that fixes a part to its shaft. */
@@ -14,12 +14,12 @@ function key(sketch: Sketch, frame: Frame): void {
   for (const across of [-5, 5]) sketch.line(frame, 'thin', -5, -across, 5, across);
 }
 
-function wheel(sketch: Sketch, frame: Frame, width: number, radius: number): void {
+export function wheel(sketch: Sketch, frame: Frame, width: number, radius: number): void {
   sketch.shape(frame, 'body', rectangle(0, width, radius));
   key(sketch, frame.moved(width / 2));
 }
 
-function sprocket(sketch: Sketch, frame: Frame, radius: number): void {
+export function sprocket(sketch: Sketch, frame: Frame, radius: number): void {
   const rim = radius - 11;
   // biome-ignore format: a point of the outline a pair
   sketch.shape(frame, 'body', [[0, -rim], [8, -radius], [16, -rim], [16, rim], [8, radius], [0, rim]]);
@@ -74,7 +74,7 @@ export const GEAR_WIDTH = 22;
 export const spurPair: Part = (sketch, frame) => {
   wheel(sketch, frame, GEAR_WIDTH, 17);
   wheel(sketch, frame.moved(0, 52), GEAR_WIDTH, 35);
-  return frame.moved(GEAR_WIDTH, 52);
+  return frame.moved(GEAR_WIDTH, 52).spun(-1);
 };
 
 /** Pitch radii of a bevel pair. */
@@ -104,8 +104,13 @@ export const wormPair: Part = (sketch, frame) => {
   sketch.shaft(frame, diameter, true);
   const middle = frame.moved(diameter / 2);
   sketch.shape(middle, 'body', rectangle(-28, 28, 12));
-  for (const along of [-22, -10, 2, 14]) sketch.line(middle, 'line', along, 12, along + 8, -12);
-  return middle.turned().moved(width / 2);
+  // The thread is right-handed however the drawing is turned, and the wheel turns as it drives it.
+  for (const along of [-22, -10, 2, 14])
+    sketch.line(middle, 'line', along, -12 * frame.hand, along + 8, 12 * frame.hand);
+  return middle
+    .turned()
+    .moved(width / 2)
+    .spun(-frame.hand);
 };
 
 /** The sun drives, the ring is held, and the carrier is the output. */
@@ -122,30 +127,18 @@ export const planetary: Part = (sketch, frame) => {
   return frame.moved(30);
 };
 
+/** An arc across the shaft, pointing the way that its top moves; both ways if it reverses. */
+export function rotation(sketch: Sketch, frame: Frame, reverses: boolean): void {
+  const arc: Outline = [-1, -0.6, -0.2, 0.2, 0.6, 1].map((t) => [-5 * t * t, 15 * t]);
+  sketch.shape(frame, 'thin', arc);
+  for (const way of reverses ? [-1, 1] : [frame.spin]) {
+    // biome-ignore format: a point of the outline a pair
+    sketch.shape(frame, 'solid', [[-9, 22 * way], [-7, 10 * way], [0, 14 * way]]);
+  }
+}
+
 /** A length of shaft in a bearing. */
 export const support: Part = (sketch, frame) => {
   bearing(sketch, frame.moved(15));
   return sketch.shaft(frame, 30);
-};
-
-export const drum: Part = (sketch, frame) => {
-  wheel(sketch, frame, 92, 32);
-  // The belt, broken off.
-  for (const along of [12, 80]) sketch.line(frame, 'thin', along, -32, along, 58);
-  // biome-ignore format: a point of the outline a pair
-  sketch.shape(frame, 'thin', [[12, 58], [34, 53], [58, 63], [80, 58]]);
-  return frame.moved(92);
-};
-
-export const haulingSprocket: Part = (sketch, frame) => {
-  sketch.shaft(frame, 48);
-  sketch.line(frame, 'chain', 24, 44, 24, 82);
-  sprocket(sketch, frame.moved(16), 44);
-  return frame.moved(48);
-};
-
-/** Whatever the driven shaft turns, when the request does not say. */
-export const machine: Part = (sketch, frame) => {
-  wheel(sketch, frame, 70, 30);
-  return frame.moved(70);
 };

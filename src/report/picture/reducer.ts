@@ -30,6 +30,8 @@ export function gearsOf({ type, series, stages }: Pick<Candidate, 'type' | 'seri
 
 /** From the gears to the housing's wall. */
 const CLEARANCE = 20;
+/** The radius of a hollow shaft, which is drawn as a sleeve on the machine's own. */
+const SLEEVE = 9;
 
 /** Draws one stage. `ends` are the shaft ends that it leaves in need of a bearing, each facing outwards. */
 function stage(sketch: Sketch, gear: Gear, frame: Frame): { out: Frame; ends: Frame[] } {
@@ -46,7 +48,7 @@ function stage(sketch: Sketch, gear: Gear, frame: Frame): { out: Frame; ends: Fr
 }
 
 /** The gears in their housing. A shaft is borne in the wall if it can reach it, and otherwise beside its gear. */
-export function reducer(gears: Gear[]): Part {
+export function reducer(gears: Gear[], isHollow = false): Part {
   return (sketch, entry) => {
     const first = sketch.boxes.length;
     let frame = entry.moved(8 + CLEARANCE);
@@ -59,14 +61,18 @@ export function reducer(gears: Gear[]): Part {
     const housing = grown(union(sketch.boxes.slice(first)), CLEARANCE - 1);
 
     // The slow shafts carry the most, so they have the first claim on the walls.
+    const farEnd = ends.at(-1);
     for (const end of [frame, ...ends.toReversed()]) {
+      const isSleeve = isHollow && (end === frame || end === farEnd);
       const distance = end.distanceOut(housing);
       const way = boxOf([end.at(4, -3), end.at(distance, 3)]);
       const isClear = !sketch.boxes.slice(first).some((box) => overlap(box, way));
       const seat = end.moved(isClear ? distance : 14);
       sketch.shaft(end, (isClear ? distance : 14) + 8);
-      if (isClear) sketch.shape(seat, 'gap', rectangle(-8, 8, 8));
-      bearing(sketch, seat);
+      const radius = isSleeve ? SLEEVE + 6 : 8;
+      if (isSleeve) sketch.shape(end, 'sleeve', rectangle(-4, (isClear ? distance : 14) + 13, SLEEVE));
+      if (isClear) sketch.shape(seat, 'gap', rectangle(-8, 8, radius));
+      bearing(sketch, seat, radius);
     }
     const { left, top, right, bottom } = housing;
     sketch.path(
@@ -78,6 +84,6 @@ export function reducer(gears: Gear[]): Part {
       ],
       'housing',
     );
-    return frame.moved(frame.distanceOut(housing) + 8);
+    return sketch.shaft(frame.moved(frame.distanceOut(housing) + 8), isHollow ? 8 : 0);
   };
 }

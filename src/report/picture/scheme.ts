@@ -4,7 +4,7 @@ import type { Words } from '../words.js';
 import { EASY_WIDTH, type Placed } from './callouts.js';
 import { grown } from './geometry.js';
 import { layOut } from './layout.js';
-import { trainOf } from './links.js';
+import { type FigureOf, trainOf } from './links.js';
 import { Canvas, LINE_HEIGHT, MARGIN, type Picture, wrap } from './svg.js';
 
 const LEGEND_INDENT = 42;
@@ -19,8 +19,8 @@ function drawCallout(canvas: Canvas, { lines, box, leader: [from, to] }: Placed)
 }
 
 /** The kinematic scheme, with each shaft's figures beside it and the list of positions below. */
-export function drawScheme(w: Words, result: Result, subject: Candidate): Picture {
-  const { links, legend } = trainOf(w, result, subject);
+export function drawScheme(w: Words, result: Result, subject: Candidate, figure?: FigureOf): Picture {
+  const { links, legend } = trainOf(w, result, subject, figure);
   const { sketch, placed, extent } = layOut(links);
   const canvas = new Canvas();
   canvas.add(sketch.svg());

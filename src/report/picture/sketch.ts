@@ -10,11 +10,13 @@ const STROKES = {
   chain: 'stroke-width="2.2" fill="none" stroke-dasharray="11 4 2 4"',
   housing: 'stroke-width="1.5" fill="#f1f1f1"',
   gap: 'stroke="none" fill="#fff"',
+  sleeve: 'stroke-width="2.2" fill="#fff"',
+  solid: 'stroke-width="1" fill="#000"',
 };
 export type Stroke = keyof typeof STROKES;
 
 /** Housings lie under shafts, and shafts under what sits on them. */
-const LAYERS: Partial<Record<Stroke, number>> = { housing: 0, gap: 1, shaft: 2 };
+const LAYERS: Partial<Record<Stroke, number>> = { housing: 0, gap: 1, sleeve: 1.5, shaft: 2 };
 const TOP_LAYER = 3;
 
 export const rectangle = (from: number, to: number, radius: number, across = 0): Outline => [
@@ -30,7 +32,7 @@ export class Sketch {
   private readonly paths: { layer: number; svg: string }[] = [];
 
   path(points: Point[], stroke: Stroke, layer = LAYERS[stroke] ?? TOP_LAYER): void {
-    const closed = stroke === 'body' || stroke === 'housing' || stroke === 'gap' ? 'Z' : '';
+    const closed = STROKES[stroke].includes('fill="none"') ? '' : 'Z';
     const route = points.map(({ x, y }) => `${x} ${y}`).join('L');
     this.paths.push({ layer, svg: `<path d="M${route}${closed}" ${STROKES[stroke]}/>` });
     this.boxes.push(grown(boxOf(points), 1));

@@ -1,44 +1,49 @@
 // Formulas as Word's own equations (OMML).
-import { BuilderElement, MathFraction, MathSubScript, Math as OfficeMath, XmlComponent } from 'docx';
+import { BuilderElement, MathFraction, MathSubScript, Math as OfficeMath, type XmlComponent } from 'docx';
 import { type Expression, parseFormula } from '../../../core/explain/index.js';
 import { symbolParts } from '../../symbols.js';
 import type { Words } from '../../words.js';
 import { slopes } from '../text.js';
-import { BODY_SIZE, FONT } from './styles.js';
+import { element, setting, TextElement } from './fields.js';
+import { SETTINGS } from './sheet.js';
+import { FONT } from './styles.js';
+import { textWidth } from './widths.js';
 
-export type Formula = XmlComponent[];
-
-const element = (name: string, ...children: XmlComponent[]): XmlComponent => new BuilderElement({ name, children });
-const setting = (name: string, value: string, key = 'm:val'): XmlComponent =>
-  new BuilderElement<{ value: string }>({ name, attributes: { value: { key, value } } });
-
-class MathText extends XmlComponent {
-  constructor(text: string) {
-    super('m:t');
-    this.root.push(text);
-  }
+/** A piece of a formula, with the room that it takes: twips across, and storeys of fractions. */
+interface Piece {
+  node: XmlComponent;
+  width: number;
+  storeys: number;
 }
+export type Formula = Piece[];
 
-function run(text: string, font: string, ...properties: XmlComponent[]): XmlComponent {
+const SIZE = SETTINGS.BodyText.size;
+/** Cambria Math is wider than Times, and an operator has space on both sides. */
+const [MATH_SCALE, OPERATOR_SPACE, BRACKETS] = [1.12, 130, 260];
+/** Of a line: above what Word or LibreOffice needs, so that both set the same. */
+const HEIGHT = { base: 130, storey: 370 };
+
+export const breadthOf = (formula: Formula): number => formula.reduce((sum, { width }) => sum + width, 0);
+const storeysOf = (formula: Formula): number => Math.max(1, ...formula.map(({ storeys }) => storeys));
+export const heightOf = (formula: Formula): number => Math.round(HEIGHT.base + HEIGHT.storey * storeysOf(formula));
+const nodes = (formula: Formula): XmlComponent[] => formula.map(({ node }) => node);
+
+function run(text: string, font: string, width: number, ...properties: XmlComponent[]): Formula {
   const fonts = new BuilderElement<{ ascii: string; hAnsi: string }>({
     name: 'w:rFonts',
     attributes: { ascii: { key: 'w:ascii', value: font }, hAnsi: { key: 'w:hAnsi', value: font } },
   });
-  return element(
-    'm:r',
-    ...properties,
-    element('w:rPr', fonts, setting('w:sz', `${BODY_SIZE}`, 'w:val')),
-    new MathText(text),
-  );
+  const look = element('w:rPr', fonts, setting('w:sz', `${SIZE}`, 'w:val'));
+  return [{ node: element('m:r', ...properties, look, new TextElement('m:t', text)), width, storeys: 1 }];
 }
 
 /** A letter, a figure or an operator, which Word spaces and slopes by its own rules. */
-export const sign = (text: string): Formula => [run(text, 'Cambria Math')];
+export const sign = (text: string): Formula =>
+  run(text, 'Cambria Math', textWidth(text, SIZE) * MATH_SCALE + (/^[=+−⋅≤≥]$/.test(text) ? OPERATOR_SPACE : 0));
 
 /** Units, subscripts and punctuation, as normal text. */
-export const upright = (text: string): Formula => [
-  run(text.replace(/ /g, '\u00a0'), FONT, element('m:rPr', element('m:nor'))),
-];
+export const upright = (text: string): Formula =>
+  run(text.replace(/ /g, '\u00a0'), FONT, textWidth(text, SIZE), element('m:rPr', element('m:nor')));
 
 /** A figure with its unit, and the mark that ends the line. */
 export const measure = (w: Words, figure: string, unit: string, end: string): Formula => [
@@ -49,14 +54,25 @@ export const measure = (w: Words, figure: string, unit: string, end: string): Fo
 export function variable(w: Words, name: string): Formula {
   const [base, subscript] = symbolParts(w, name);
   const letter = slopes(base) ? sign(base) : upright(base);
-  return subscript ? [new MathSubScript({ children: letter, subScript: upright(subscript) })] : letter;
+  if (!subscript) return letter;
+  const index = upright(subscript);
+  const node = new MathSubScript({ children: nodes(letter), subScript: nodes(index) });
+  return [{ node, width: breadthOf(letter) + 0.75 * breadthOf(index), storeys: 1 }];
 }
 
 function enclosed(inner: Formula, open = '(', close = ')'): Formula {
-  return [
-    element('m:d', element('m:dPr', setting('m:begChr', open), setting('m:endChr', close)), element('m:e', ...inner)),
-  ];
+  const marks = element('m:dPr', setting('m:begChr', open), setting('m:endChr', close));
+  const node = element('m:d', marks, element('m:e', ...nodes(inner)));
+  return [{ node, width: breadthOf(inner) + BRACKETS, storeys: storeysOf(inner) }];
 }
+
+const fraction = (above: Formula, below: Formula): Formula => [
+  {
+    node: new MathFraction({ numerator: nodes(above), denominator: nodes(below) }),
+    width: Math.max(breadthOf(above), breadthOf(below)) + OPERATOR_SPACE / 2,
+    storeys: storeysOf(above) + storeysOf(below),
+  },
+];
 
 const OPERATORS: Record<string, string> = { '*': '⋅', '-': '−' };
 
@@ -72,7 +88,7 @@ export function typeset(w: Words, formula: string, put: (name: string) => Formul
       const args = node.args.flatMap((arg, i) => [...(i > 0 ? upright('; ') : []), ...print(arg)]);
       return node.name === 'abs' ? enclosed(args, '|', '|') : [...upright(node.name), ...enclosed(args)];
     }
-    if (node.operator === '/') return [new MathFraction({ numerator: bare(node.left), denominator: bare(node.right) })];
+    if (node.operator === '/') return fraction(bare(node.left), bare(node.right));
     return [...print(node.left), ...sign(OPERATORS[node.operator] ?? node.operator), ...print(node.right)];
   }
   return print(parseFormula(formula));
@@ -83,4 +99,4 @@ export const equal = (...sides: Formula[]): Formula =>
 
 /** An equation on a line of its own, where Word sets fractions at full size. */
 export const display = (formula: Formula): XmlComponent =>
-  element('m:oMathPara', new OfficeMath({ children: formula }));
+  element('m:oMathPara', new OfficeMath({ children: nodes(formula) }));

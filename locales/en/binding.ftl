@@ -1,0 +1,30 @@
+## Asking how a note is to be bound
+
+binding = Binding of the note
+    .hint = Tick what you need and fill in what you like: I will remember it for all your notes. A name that you leave out becomes a line to write on.
+binding-button = Title page and frame
+binding-titlePage = Title page
+binding-contents = Contents
+binding-frame = Frame and stamp (GOST 2.104)
+binding-student = Student
+    .ask = Type your surname and initials.
+binding-group = Group
+    .ask = Type your group. For example: ME-21.
+binding-supervisor = Supervisor
+    .ask = Type the supervisor’s surname and initials, with a title if you like.
+binding-code = Document code
+    .ask = Type the document’s code for the stamp. For example: MD 12.00.000 EN.
+binding-institution = University
+    .ask = Type the name of your university or college.
+binding-department = Department
+    .ask = Type the department’s name. For example: Machine Design.
+binding-topic = Topic
+    .ask = Type the topic, without the task’s figures. For example: Drive of a belt conveyor.
+binding-city = City
+    .ask = Type the city.
+binding-clear = To erase what is there, send “-”.
+binding-too-long = That will not fit: the most is { $most } characters.
+binding-erase = Erase the names
+binding-send = 📄 Get the note
+binding-update = Before printing, update the page numbers in Word: Ctrl+A, then F9.
+binding-option-too-long = --{ $name } takes at most { $most } characters.
