@@ -18,6 +18,7 @@ author-value-lubricant-synthetic-domestic = Russian synthetic oil
 author-assumed-efficiencies = the elements have their usual efficiencies
 author-picture-load-title = { $size } and other sizes, u = { $ratio }
 author-correction = The source ({ $source }) prints { $column } { $printed }; the calculation takes { $used } ({ $reason }).
+author-view-no-end = The catalogue has no dimensions for end { $end } at { $diameter } mm; the build is to be settled in the order.
 author-view-unprinted = { $part }: the sources print no dimensions; they are to be had from the maker.
 author-advice-lower-factor = The service factor decides the size: a smaller one may do for a lighter duty.
 author-advice-shipped-filled = The reducer is supplied filled for the worm position ordered; at an overhaul the housing is flushed and the lubricant changed.

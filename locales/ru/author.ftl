@@ -18,6 +18,7 @@ author-value-lubricant-synthetic-domestic = российское синтети�
 author-assumed-efficiencies = КПД звеньев – по рекомендуемым значениям
 author-picture-load-title = { $size } и другие типоразмеры, u = { $ratio }
 author-correction = В источнике ({ $source }) напечатано: { $column } { $printed }; в расчёте принято { $used } ({ $reason }).
+author-view-no-end = Размеры конца { $end } диаметром { $diameter } мм в каталоге не приведены; исполнение уточняется при заказе.
 author-view-unprinted = { $part }: размеры в использованных источниках не приведены, их следует запросить у изготовителя.
 author-advice-lower-factor = Типоразмер определён коэффициентом условий работы: при более лёгком режиме может подойти меньший.
 author-advice-shipped-filled = Редуктор поставляется заправленным под заказанное положение червяка; при капитальном ремонте корпус промывают и смазку меняют.

@@ -61,7 +61,7 @@ function parseBody(type, body) {
     const name = /name="([^"]+)"/.exec(head)[1];
     if (/filename=/.test(head)) payload.upload = { name: /filename=(.*)/.exec(head)[1], content };
     else
-      payload[name] = /^(chat_id|message_thread_id|reply_parameters)$/.test(name)
+      payload[name] = /^(chat_id|message_thread_id|reply_parameters|reply_markup)$/.test(name)
         ? JSON.parse(content.toString())
         : content.toString();
   }
