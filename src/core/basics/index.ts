@@ -1,3 +1,4 @@
 // Arithmetic and file helpers that every folder uses.
 export { assetPath, once } from './assets.js';
-export { nearest, powerOf, roundCoefficient, roundDown, torqueOf, within } from './numbers.js';
+export { flatMap } from './lists.js';
+export { nearest, powerOf, roundCoefficient, roundDown, tidy, torqueOf, within } from './numbers.js';

@@ -28,3 +28,6 @@ export function nearest(values: readonly number[], target: number): number {
 
 export const torqueOf = (power: number, speed: number): number => (TORQUE_CONSTANT * power) / speed;
 export const powerOf = (torque: number, speed: number): number => (torque * speed) / TORQUE_CONSTANT;
+
+/** Without the noise that converting a unit leaves in the last digits. */
+export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(10)));

@@ -36,6 +36,10 @@ function fault(field: string, input: Input | undefined, given: unknown): Notice 
 export function valueFault(key: string, value: Value): Notice | undefined {
   const input = INPUTS.get(key);
   if (!input) return { code: 'unknown-key', key };
+  const { range } = input;
+  // Most values are whole numbers well inside their range, and a text has many to check.
+  if (range && typeof value === 'number' && Number.isInteger(value) && value > range.min && value < range.max)
+    return undefined;
   return input.schema.safeParse(value).success ? undefined : fault(key, input, value);
 }
 

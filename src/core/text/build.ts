@@ -1,5 +1,6 @@
 // A reducer's build said in words: «полый вал», «на фланце слева», «вход К2».
 
+import { flatMap } from '../basics/index.js';
 import { endCode, hollowCode } from '../designation/index.js';
 import type { Claim } from './claims.js';
 import { denialOf } from './settings.js';
@@ -67,7 +68,7 @@ function codedEnd(words: Word[], index: number, code: string): Claim[] {
 
 /** The ends of shafts. They are read before the rest, as they decide whether «цилиндрический» is an end or a type. */
 export function readEnds(words: Word[]): Claim[] {
-  return words.flatMap((word, at) => {
+  return flatMap(words, (word, at) => {
     const [shape, code] = [senseOf(word, 'shape'), senseOf(word, 'end')];
     return shape ? shapedEnd(words, at, shape.arg) : code ? codedEnd(words, at, code.arg) : [];
   });
@@ -87,7 +88,7 @@ function hollowEnd(words: Word[], index: number, isWorm: boolean): Claim[] {
 /** The options whose codes depend on the type. What is not wanted is left to be quoted back. */
 export function readBuild(words: Word[], type: string | undefined, hasTwoWorms: boolean): Claim[] {
   const left = words.findIndex((word) => senseOf(word, 'mount')?.arg === 'left');
-  return words.flatMap((word, at): Claim[] => {
+  return flatMap(words, (word, at): Claim[] => {
     const [mount, trait] = [senseOf(word, 'mount')?.arg, traitOf(word)];
     if ((!mount && !trait) || denialOf(words, at) !== undefined) return [];
     if (mount) {

@@ -1,5 +1,6 @@
 // Evidence from a figure's neighbours and from the conversation, rather than from its own words.
 
+import { flatMap } from '../basics/index.js';
 import type { Surroundings } from './cues.js';
 import type { Figure } from './figures.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
@@ -27,7 +28,7 @@ const isMotorWord = (word: Word | undefined): boolean =>
 
 /** The figures on either side with nothing between but small words and the motor's name. */
 function neighbours({ words, all, index }: Place): Figure[] {
-  return [index - 1, index + 1].flatMap((other) => {
+  return flatMap([index - 1, index + 1], (other) => {
     const [a, b] = [all[Math.min(index, other)], all[Math.max(index, other)]];
     const figure = all[other]?.figure;
     if (!a || !b || !figure || b.figure.first - a.figure.last > 5) return [];
@@ -83,7 +84,7 @@ function ofOutputPower(place: Place, figure: Figure): Evidence | undefined {
 
 /** «двигатель 11 кВт 1460 об/мин, потребляет 7 кВт»: with no machine named since, it is the motor that uses it. */
 function ofInputPower({ all, index }: Place): Evidence | undefined {
-  const sides = all[index]?.lead.flatMap(({ senses }) => senses.flatMap(({ side }) => side ?? []));
+  const sides = all[index]?.lead.flatMap(({ senses }) => flatMap(senses, ({ side }) => side ?? []));
   const before = all[index - 1]?.figure;
   return sides?.join() === 'uses' && before && isOfMotor(before) ? { why: 'beside-motor', points: 1.5 } : undefined;
 }

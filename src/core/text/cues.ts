@@ -1,5 +1,6 @@
 // Stage 5, first half: the words around each figure that may speak of it.
 
+import { flatMap } from '../basics/index.js';
 import type { Figure } from './figures.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
@@ -86,7 +87,7 @@ function tailOf(words: Word[], { last }: Figure, ceiling: number, taken: Readonl
     );
     return !opens && (senses.length > 0 || isIdle(word));
   };
-  return reach(words, last, 1, isFree).flatMap((at) => {
+  return flatMap(reach(words, last, 1, isFree), (at) => {
     const senses = cueSenses(words, at);
     return senses.length > 0 ? [{ at, senses, weight: TRAILING, isNear: true }] : [];
   });

@@ -1,5 +1,6 @@
 // What to ask about: figures with two close readings, and unread ones that could make the unit larger.
 
+import { flatMap } from '../basics/index.js';
 import { type Values, valueFault } from '../request/index.js';
 import type { Claim, Doubt } from './claims.js';
 import type { Fact } from './facts.js';
@@ -16,7 +17,7 @@ const isKeptRange = ({ slot, figure }: Interpretation, { kind }: Scene): boolean
 /** The places of a reading's figure, and of the words that it rests on. */
 export const placesOf = ({ figure, evidence }: Interpretation): number[] => [
   ...placesFrom(figure.first, figure.last),
-  ...evidence.flatMap(({ at, points }) => (at !== undefined && points >= 0 ? [at] : [])),
+  ...flatMap(evidence, ({ at, points }) => (at !== undefined && points >= 0 ? [at] : [])),
 ];
 
 function toFact(reading: Interpretation, scene: Scene): Fact[] {
@@ -70,10 +71,7 @@ export function settle(
   quote: (places: number[]) => string,
 ): Settled {
   const isOpen = ({ chosen, close }: Resolution): boolean => close.length > 0 && !isKeptRange(chosen, scene);
-  const certain = [
-    ...resolutions.filter((one) => !isOpen(one)).flatMap(({ chosen }) => toFact(chosen, scene)),
-    ...given,
-  ];
+  const certain = [...flatMap(resolutions, (one) => (isOpen(one) ? [] : toFact(one.chosen, scene))), ...given];
   const facts = [...certain];
   const doubts: Settled['doubts'] = [];
   for (const resolution of resolutions) {
@@ -106,12 +104,14 @@ export function settle(
       const common = placesOf(readings[0] ?? chosen).filter((at) =>
         readings.every((one) => !one.slot || placesOf(one).includes(at)),
       );
-      const from = [...common, ...readings.flatMap(({ unknown }) => unknown ?? [])];
+      const from = [...common, ...flatMap(readings, ({ unknown }) => unknown ?? [])];
       doubts.push({ text: quote(from), options: valid, from });
     }
   }
   // While the load itself is in doubt, a motor's power does not stand in for it.
-  const loads = doubts.flatMap(({ options }) => options.filter(({ key }) => key === 'outputPower' || key === 'torque'));
+  const loads = flatMap(doubts, ({ options }) =>
+    options.filter(({ key }) => key === 'outputPower' || key === 'torque'),
+  );
   const known = { ...Object.fromEntries(loads.map(({ key, value }) => [key, value])), ...scene.known };
   return { claims: toInputs(facts, { ...scene, known }, stated), doubts };
 }

@@ -1,4 +1,6 @@
 // The figures that have been placed, as what they say.
+
+import { flatMap, tidy } from '../basics/index.js';
 import type { TaskKind, Values } from '../request/index.js';
 import type { Claim } from './claims.js';
 import type { Scene } from './slots.js';
@@ -35,20 +37,21 @@ export function factsOf(
   { kind, known, asking }: Pick<Scene, 'kind' | 'known' | 'asking'>,
   stated: Values,
 ): Facts {
-  const free = facts.filter(({ key }) => !key);
+  const bySlot = new Map<string, Fact[]>();
+  for (const fact of facts) if (!fact.key) bySlot.set(fact.slot, [...(bySlot.get(fact.slot) ?? []), fact]);
   return {
     kind,
     stated,
     known,
     isReversing: (stated.reversing ?? known.reversing) === true || 'reversePause' in known || asking === 'reversePause',
-    all: (slot) => free.filter((fact) => fact.slot === slot),
-    one: (slot) => free.find((fact) => fact.slot === slot),
+    all: (slot) => bySlot.get(slot) ?? [],
+    one: (slot) => bySlot.get(slot)?.[0],
   };
 }
 
 /** An input worked out from some facts. With no key, the facts are only borne out by others. */
 export const claim = (key: string | undefined, value: number, ...facts: (Fact | undefined)[]): Claim => ({
   key,
-  value: Number(value.toPrecision(10)),
-  from: facts.flatMap((fact) => fact?.from ?? []),
+  value: tidy(value),
+  from: flatMap(facts, (fact) => fact?.from ?? []),
 });

@@ -49,12 +49,14 @@ function isOtherWord(words: Word[], at: number, unit: Unit): boolean {
   return named !== undefined && !named.some((dimension) => isAlike(ALONE[unit.dimension] ?? unit.dimension, dimension));
 }
 
+const NO_UNIT = toSense('unit');
+
 function unitAfter(words: Word[], at: number, value: number): Unit | undefined {
   const word = words[at + 1];
   const isWrapped = word?.gap.includes('\n') && word.pause !== 'stop';
   if (!word || !/^[\s./(·*-]*$/.test(word.gap) || (word.pause !== 'none' && !isWrapped)) return undefined;
   // «12 в час»: a rate with nothing named is so many times.
-  const rate = compounded(words, { dimension: 'times', scale: 1, last: at, sense: toSense('unit') });
+  const rate = compounded(words, { dimension: 'times', scale: 1, last: at, sense: NO_UNIT });
   const isRate = rate.dimension === 'startRate' && rate.last <= at + 2;
   // A nameplate's "1440/min" is a speed.
   if (isRate && rate.scale > 1 && word.gap === '/') return { ...rate, dimension: 'speed', scale: rate.scale / 60 };
@@ -168,6 +170,9 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
     dimension: converted?.dimension ?? dimension,
     scale: converted ? 1 : scale,
     side: unit?.sense.side,
+    isPaired: false,
+    isStepDown: false,
+    isRange: false,
     isSpread: /±|\+\/?-/.test(word.gap) || is(words[at - 1], 'spread'),
   };
 }

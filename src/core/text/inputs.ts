@@ -1,6 +1,6 @@
 // Stage 7: facts as the inputs of a selection, a check or a drive. A fact that gives none is left to be quoted back.
 
-import { powerOf } from '../basics/index.js';
+import { flatMap, powerOf } from '../basics/index.js';
 import { motorClassOf } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type ElementKind, elementKeys, INPUTS, schemeKinds, type Values } from '../request/index.js';
@@ -64,7 +64,7 @@ function speeds(facts: Facts): Claim[] {
   return [
     ...inputs,
     ...each(facts, 'outputSpeed', isDrive ? 'speed' : 'outputSpeed'),
-    ...all('outputSpeed').flatMap(boundClaims),
+    ...flatMap(all('outputSpeed'), boundClaims),
     ...(ofClass
       ? [
           weak(
@@ -142,7 +142,7 @@ const FIGURES = {
 function elementClaims({ all, stated, known }: Facts): Claim[] {
   const scheme = schemeKinds(stated.scheme ?? known.scheme);
   return Object.entries(FIGURES).flatMap(([slot, figure]) =>
-    all(slot).flatMap((fact): Claim[] => {
+    flatMap(all(slot), (fact): Claim[] => {
       if (fact.side === 'bearings') return [claim('bearings', fact.value, fact)];
       // With no scheme yet, the element may stand anywhere.
       const [kind] = schemeKinds(fact.side);
@@ -150,7 +150,7 @@ function elementClaims({ all, stated, known }: Facts): Claim[] {
         scheme.length > 0 ? scheme : kind === 'coupling' ? [kind, 'reducer', kind] : schemeKinds(fact.side);
       const name = fact.range ? 'ratioRange' : figure;
       const [key, ...rivals] = new Set(
-        kinds.flatMap((one, i) => (one === kind ? (elementKeys(kinds, i)[name] ?? []) : [])),
+        flatMap(kinds, (one, i) => (one === kind ? (elementKeys(kinds, i)[name] ?? []) : [])),
       );
       if (!key) return [];
       return [
@@ -179,7 +179,7 @@ function driveLoad(facts: Facts): Claim[] {
       ? (force.value * velocity.value) / 1000
       : powerOf(torque?.value ?? 0, speed?.value ?? 0);
   return [
-    ...OF_DRIVE.flatMap((slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
+    ...flatMap(OF_DRIVE, (slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
     ...each(facts, 'torque'),
     ...all('outputPower').map((fact) =>
       claim(Math.abs(worked / fact.value - 1) <= SAME_LOAD ? undefined : 'power', fact.value, fact),
@@ -198,7 +198,7 @@ function driveLoad(facts: Facts): Claim[] {
 
 export function toInputs(list: Fact[], scene: Pick<Scene, 'kind' | 'known' | 'asking'>, stated: Values): Claim[] {
   const facts = factsOf(list, scene, stated);
-  const answers = list.flatMap((fact) => {
+  const answers = flatMap(list, (fact) => {
     const { key, value, bound, slot } = fact;
     return key
       ? [claim(key, bounded(key, value, bound), fact), ...(slot === 'outputSpeed' ? boundClaims(fact) : [])]
@@ -207,7 +207,7 @@ export function toInputs(list: Fact[], scene: Pick<Scene, 'kind' | 'known' | 'as
   const present = new Set(list.map(({ slot }) => slot));
   return [
     ...answers,
-    ...[...AS_THEY_ARE, ...PLAIN].flatMap((slot) => (present.has(slot) ? each(facts, slot) : [])),
+    ...flatMap([...present], (slot) => (AS_THEY_ARE.includes(slot) || PLAIN.includes(slot) ? each(facts, slot) : [])),
     ...warmest(facts),
     ...speeds(facts),
     ...(facts.kind === 'drive' ? driveLoad(facts) : reducerLoad(facts)),

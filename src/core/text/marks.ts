@@ -1,5 +1,6 @@
 // Numerals that measure nothing: «рис. 2», and the numbers of a drawing's parts.
 
+import { flatMap } from '../basics/index.js';
 import { unitAt } from './units.js';
 import { is, isJoined, namesNext, type Word } from './words.js';
 
@@ -34,7 +35,7 @@ export function findLegend(words: Word[]): number[] {
 }
 
 export const findReferences = (words: Word[]): number[] =>
-  words.flatMap((word, at) => {
+  flatMap(words, (word, at) => {
     const isMeasure =
       words[at + 2]?.gap.trim() === '' && is(words[at + 2], 'unit') && !is(words[at + 2], 'filler', 'symbol');
     return is(word, 'reference') ? (words[at + 1]?.numeral && !isMeasure ? [at, at + 1] : [at]) : [];

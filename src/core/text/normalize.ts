@@ -13,8 +13,12 @@ const FIGURE = '(?<![\\d.,])(?:(\\d{1,9}(?:[.,]\\d{1,9})?) ?';
 const POWER_OF_TEN = new RegExp(`${FIGURE}[·∙⋅*×x\\u0445] ?)?10(?:\\^\\{?(-?\\d)\\}?|(⁻?[⁰¹²³⁴-⁹]))`, 'g');
 const PART_OF_PI = new RegExp(`${FIGURE}[·∙⋅*×]? ?)?π(?:/([1-9]\\d?)(?!\\d))?`, 'g');
 
+/** One line of letters, digits and common signs, that opens with no list's mark: there is nothing to undo. */
+const PLAIN = /^(?![-·* ]|\d{1,2}[.)])(?: ?[a-zA-Zа-яА-ЯёЁ\d,.;:!?=/()%°·+<>→-])*$/;
+
 /** Undoes what typesetting, PDF viewers and phone keyboards do to a text, without changing what it says. */
 export function normalize(text: string): string {
+  if (PLAIN.test(text)) return text;
   return (
     // Dollar signs in pairs around a formula are markup, and else they are money.
     text

@@ -90,11 +90,15 @@ const speeds: Join = ({ a, b, sign, link, words }) => {
   // "1450/1750 rpm" is one motor on two mains, or with two speeds.
   if (isMotorSpeed(first) && isMotorSpeed(second) && first < 1.3 * second)
     return merged(a, b, [first, second], { dimension: 'speed' });
-  const paired = { dimension: 'speed', isPaired: true, isStepDown: link !== undefined };
-  return [
-    { ...a, ...paired, scale: a.dimension ? a.scale : b.scale, side: first >= second ? 'in' : 'out' },
-    { ...b, ...paired, side: first >= second ? 'out' : 'in' },
-  ];
+  const paired = (figure: Figure, isInput: boolean, scale: number): Figure => ({
+    ...figure,
+    dimension: 'speed',
+    isPaired: true,
+    isStepDown: link !== undefined,
+    scale,
+    side: isInput ? 'in' : 'out',
+  });
+  return [paired(a, first >= second, a.dimension ? a.scale : b.scale), paired(b, first < second, b.scale)];
 };
 
 /** "220/380 V", «300 или 600 Нм»: two values under one unit. */

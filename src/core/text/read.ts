@@ -1,5 +1,6 @@
 // The reader, stage by stage. Each stage returns a new value, and changes none of an earlier one's.
 
+import { flatMap } from '../basics/index.js';
 import { findSeries } from '../catalog/index.js';
 import { transliterateSeries } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
@@ -65,7 +66,7 @@ const LONGEST_TEXT = 20_000;
 /** No request has more; the rest are quoted back. */
 const MOST_FIGURES = 60;
 
-const placesIn = (claims: Claim[]): number[] => claims.flatMap(({ from }) => from);
+const placesIn = (claims: Claim[]): number[] => flatMap(claims, ({ from }) => from);
 
 function lex(text: string, { kind }: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
   const names = findNames(text, kind);
@@ -80,7 +81,7 @@ export function analyse(raw: string, context: Context): Analysis {
   const graph = readGraph(words);
   const early = [{ from: legend }, { from: findReferences(words) }, ...readEnds(words)];
   const links = findLinks(words, new Set(placesIn(early)));
-  const taken = new Set([...placesIn([...early, ...graph]), ...links.flatMap((link) => link.with)]);
+  const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
   const figures = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
   const all = surround(words, figures, taken);
   const hasLegend = legend.length > 0;
@@ -107,7 +108,7 @@ export function analyse(raw: string, context: Context): Analysis {
 /** Everything that is said in words alone. */
 function statements({ words, scene, links, hasLegend, early, resolutions, names }: Analysis): Claim[] {
   // A word that is a figure's unit or name is no condition as well: «14 ч», «с запасом 30 %».
-  const ofFigures = resolutions.flatMap(({ chosen }) =>
+  const ofFigures = flatMap(resolutions, ({ chosen }) =>
     placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
   );
   const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]));
@@ -147,18 +148,18 @@ export function readText(raw: string, context: Context = {}): Reading {
   const { values, errors, notes } = gather(claims);
   if (values.reversing === true && 'reversePause' in values) delete values.reversing;
 
-  const undecided = claims.flatMap(({ key, value, rivals, from }) =>
+  const undecided = flatMap(claims, ({ key, value, rivals, from }) =>
     key && rivals && value !== undefined && [key, ...rivals].every((one) => values[one] !== value)
       ? [{ text: quote(from), options: [key, ...rivals].map((one) => ({ key: one, value })) }]
       : [],
   );
   const used = new Set([
     ...placesIn(claims),
-    ...settled.doubts.flatMap(({ from }) => placesFrom(Math.min(...from), Math.max(...from))),
+    ...flatMap(settled.doubts, ({ from }) => placesFrom(Math.min(...from), Math.max(...from))),
   ]);
   const unread = leftovers(words, used, text, hasLegend);
   if (raw.length > LONGEST_TEXT) unread.push(`${raw.slice(LONGEST_TEXT, LONGEST_TEXT + 40)}…`);
-  const typos = words.flatMap(({ typo }, at): Notice[] =>
+  const typos = flatMap(words, ({ typo }, at): Notice[] =>
     typo && used.has(at) ? [{ code: 'typo', field: 'text', text: typo[0], word: typo[1] }] : [],
   );
   return {
@@ -170,6 +171,6 @@ export function readText(raw: string, context: Context = {}): Reading {
     notes: [...typos, ...notes],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
-    intent: words.flatMap((word) => senseOf(word, 'intent')?.arg ?? [])[0],
+    intent: flatMap(words, (word) => senseOf(word, 'intent')?.arg ?? [])[0],
   };
 }

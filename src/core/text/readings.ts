@@ -1,10 +1,11 @@
 // Stage 5, second half: everything that a figure could be, each with its evidence.
 
+import { flatMap } from '../basics/index.js';
 import { COMPANY, type Evidence, isMotorRating, type Place } from './company.js';
 import type { Cue, Surroundings } from './cues.js';
 import type { Figure } from './figures.js';
 import { sizeOf } from './pairs.js';
-import { dimensionsOf, isAlike, SLOTS, type Slot, slotsOf } from './slots.js';
+import { dimensionsOf, type Entry, isAlike, SLOTS, type Slot, slotsOf } from './slots.js';
 import { YEAR } from './units.js';
 import { boundOf, valuesOf } from './values.js';
 import { type Sense, toSense } from './vocabulary.js';
@@ -31,12 +32,26 @@ export interface Interpretation {
   takes: number;
 }
 
-type Said = Sense & Omit<Cue, 'senses'>;
+type Said = Pick<Sense, 'role' | 'arg' | 'scale' | 'side' | 'mark' | 'dimensions'> & Omit<Cue, 'senses'>;
+
+// Here and below, objects are spelt out in full: a spread that adds keys takes longer than the rest of a reading.
+const toSaid = ({ role, arg, scale, side, mark, dimensions }: Sense, { at, weight, isNear }: Cue): Said => ({
+  role,
+  arg,
+  scale,
+  side,
+  mark,
+  dimensions,
+  at,
+  weight,
+  isNear,
+});
+const SIDE = toSense('side');
 
 /** What one choice of cues says. */
 interface Account {
   /** Those that the figure may be in. */
-  dimensions: string[];
+  dimensions: readonly string[];
   /** The cue that says what it is, and every cue that fits. */
   head?: Said;
   said: Said[];
@@ -47,8 +62,8 @@ interface Account {
 function accountOf({ dimension, first }: Figure, cues: Cue[], words: Word[]): Account {
   const said: Said[] = [];
   let isMisnamed = false;
-  for (const { senses, ...cue } of cues) {
-    const fitting = senses.filter((sense) => {
+  for (const cue of cues) {
+    const fitting = cue.senses.filter((sense) => {
       const named = dimensionsOf(sense);
       if (named.length === 0) return true;
       return dimension
@@ -58,7 +73,7 @@ function accountOf({ dimension, first }: Figure, cues: Cue[], words: Word[]): Ac
     if (fitting.length === 0 && cue.at === first - 1 && words[first]?.gap.includes('=')) isMisnamed = true;
     const isNamed = (sense: Sense): boolean => dimensionsOf(sense).length > 0;
     const main = fitting.find(isNamed);
-    for (const sense of fitting) if (sense === main || !isNamed(sense)) said.push({ ...sense, ...cue });
+    for (const sense of fitting) if (sense === main || !isNamed(sense)) said.push(toSaid(sense, cue));
   }
   const naming = said.filter((sense) => dimensionsOf(sense).length > 0);
   const [nearest] = naming;
@@ -68,7 +83,7 @@ function accountOf({ dimension, first }: Figure, cues: Cue[], words: Word[]): Ac
       nearest?.role !== 'symbol' ||
       cues.some(
         ({ at, senses }) =>
-          at === nearest.at && senses.flatMap(dimensionsOf).some((one) => dimensionsOf(sense).includes(one)),
+          at === nearest.at && flatMap(senses, dimensionsOf).some((one) => dimensionsOf(sense).includes(one)),
       ));
   // A name says more than a noun, and a noun more than a letter.
   const head =
@@ -94,12 +109,8 @@ const AGAINST = -3;
 const NAMED = 8;
 
 /** The nearest owner, or mark, that any slot of the dimension knows, as it bears on one slot. */
-function weigh(
-  field: 'side' | 'mark',
-  said: Said[],
-  slot: Slot,
-  rivals: [string, Slot][],
-): (Evidence & { arg: string })[] {
+function weigh(field: 'side' | 'mark', said: Said[], slot: Slot, rivals: Entry[]): (Evidence & { arg: string })[] {
+  if (said.length === 0) return [];
   const table = field === 'side' ? 'sides' : 'marks';
   const known = said.filter((cue) => rivals.some(([, rival]) => rival[table]?.[cue[field] ?? ''] !== undefined));
   const isLeaning = (cue: Said): boolean => field === 'side' && LEANING.includes(cue.side ?? '');
@@ -111,7 +122,7 @@ function weigh(
       !(cue.side === 'motor' && nearest && isLeaning(nearest) && nearest.at > cue.at && nearest.weight === 1),
   );
   const chosen = field === 'mark' ? known.slice(0, 2) : [firm[0]?.isNear ? firm[0] : (nearest ?? firm[0])];
-  const evidence = chosen.flatMap((cue, i) => {
+  const evidence = flatMap(chosen, (cue, i) => {
     const arg = cue?.[field];
     if (!cue || !arg || (i > 0 && arg === chosen[0]?.[field])) return [];
     const points = slot[table]?.[arg] ?? (isLeaning(cue) || i > 0 ? 0 : AGAINST);
@@ -165,19 +176,16 @@ function unknownBeside(
 
 const isShare = (figure: Figure): boolean => sizeOf(figure) >= 0.9 && sizeOf(figure) < 1;
 
-function candidates({ dimensions, head }: Account, figure: Figure): [dimension: string, name: string, slot: Slot][] {
+function candidates({ dimensions, head }: Account, figure: Figure): Entry[] {
   const slot = head?.role === 'name' ? SLOTS[head.arg] : undefined;
   const dimension = dimensions[0] ?? '';
   if (head && slot && head.isNear)
     return slot.dimensions.includes(dimension)
-      ? [[dimension, head.arg, slot]]
+      ? [[head.arg, slot, dimension]]
       : candidates({ dimensions, said: [], isMisnamed: false }, figure);
-  const entries = (
-    dimensions.length > 0
-      ? dimensions
-      : ['speed', 'power', 'ratio', 'length', 'torque', ...(isShare(figure) ? ['efficiency'] : [])]
-  ).flatMap((one) => (slotsOf().get(one) ?? []).map(([name, each]): [string, string, Slot] => [one, name, each]));
-  return dimensions.length > 0 ? entries : entries.filter(([, , { takesBare }]) => takesBare);
+  if (dimensions.length > 0) return flatMap(dimensions, (one) => slotsOf().get(one) ?? []);
+  const bare = ['speed', 'power', 'ratio', 'length', 'torque', ...(isShare(figure) ? ['efficiency'] : [])];
+  return flatMap(bare, (one) => slotsOf().get(one) ?? []).filter(([, { takesBare }]) => takesBare);
 }
 
 function slotEvidence(
@@ -192,7 +200,7 @@ function slotEvidence(
   const { scene } = place;
   const rivals = slotsOf().get(dimension) ?? [];
   const own: Said[] = figure.side
-    ? [{ ...toSense('side'), side: figure.side, at: figure.first, weight: 1, isNear: true }]
+    ? [toSaid({ ...SIDE, side: figure.side }, { at: figure.first, senses: [], weight: 1, isNear: true })]
     : [];
   const sides = weigh('side', figure.isPaired ? own : [...own, ...said], slot, rivals);
   const marks = weigh('mark', said, slot, rivals);
@@ -250,17 +258,30 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
   const account = accountOf(around.figure, cues, place.words);
   const { head, said } = account;
   const figure = inYears(around.figure, account);
-  const base = { figure, value: 0, leaves, takes };
-  if (account.isMisnamed || figure.values.some(Number.isNaN)) return [{ ...base, score: 0, evidence: [] }];
+  const unused = (score: number, evidence: Evidence[] = [], isOther = false): Interpretation => ({
+    figure,
+    slot: undefined,
+    value: 0,
+    side: undefined,
+    bound: undefined,
+    score,
+    evidence,
+    unknown: undefined,
+    isOther,
+    leaves,
+    takes,
+  });
+  if (account.isMisnamed || figure.values.some(Number.isNaN)) return [unused(0)];
   if (head?.role === 'other') {
     const evidence = [
       { why: 'word-other', points: NAMED * head.weight - (head.weight < 1 && !figure.dimension ? 3 : 0), at: head.at },
     ];
-    return [{ ...base, isOther: true, score: total(evidence), evidence }];
+    return [unused(total(evidence), evidence, true)];
   }
   const bound = said.find(({ role, isNear }) => role === 'bound' && isNear);
-  const found: Interpretation[] = [{ ...base, score: pointsToIgnore(around, account), evidence: [] }];
-  for (const [dimension, slot, spec] of candidates(account, figure)) {
+  const limit = boundOf(place.words, figure, bound);
+  const found: Interpretation[] = [unused(pointsToIgnore(around, account))];
+  for (const [slot, spec, dimension] of candidates(account, figure)) {
     const grounds = slotEvidence(place, figure, account, dimension, slot, spec);
     if (!grounds) continue;
     const isBacked = grounds.some(
@@ -286,14 +307,17 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
         ...(bound ? [{ why: 'word', points: 0.1, at: bound.at }] : []),
       ];
       found.push({
-        ...base,
+        figure,
         slot,
         value,
         side,
-        bound: boundOf(place.words, figure, bound),
-        unknown,
+        bound: limit,
         score: total(evidence),
         evidence,
+        unknown,
+        isOther: false,
+        leaves,
+        takes,
       });
     }
   }

@@ -1,5 +1,5 @@
 // Stage 6: one reading for each figure, such that all of them hold together best.
-import { powerOf } from '../basics/index.js';
+import { flatMap, powerOf } from '../basics/index.js';
 import type { Interpretation } from './readings.js';
 
 export interface Resolution {
@@ -76,9 +76,9 @@ export function resolve(options: Interpretation[][]): Resolution[] {
   const near = others.filter(({ score }) => (best?.score ?? 0) - score < CLOSE);
   return (best?.picks ?? []).map((chosen, i) => ({
     chosen,
-    close: near
-      .flatMap(({ picks }) => picks[i] ?? [])
-      .filter(({ slot, value }) => slot !== chosen.slot || value !== chosen.value),
+    close: flatMap(near, ({ picks }) => picks[i] ?? []).filter(
+      ({ slot, value }) => slot !== chosen.slot || value !== chosen.value,
+    ),
     readings: options[i] ?? [],
   }));
 }

@@ -1,5 +1,6 @@
 // What a text is about as a whole: a selection, a check or a drive.
 
+import { flatMap } from '../basics/index.js';
 import { OPEN_STAGES, type TaskKind, type Values } from '../request/index.js';
 import type { Surroundings } from './cues.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
@@ -18,15 +19,16 @@ export interface Context {
 
 /** The senses of the words next to a figure. */
 const saidOf = ({ lead, tail }: Surroundings): Sense[] =>
-  [...lead, ...tail].flatMap(({ senses, isNear }) => (isNear ? senses : []));
+  flatMap([...lead, ...tail], ({ senses, isNear }) => (isNear ? senses : []));
 
 /** By its unit, or else by the nearest word before it. */
 function dimensionOf({ figure, lead }: Surroundings): string | undefined {
   if (figure.dimension) return figure.dimension === 'times' ? 'ratio' : figure.dimension;
-  const named = lead
-    .flatMap(({ senses, isNear }) => (isNear ? senses : []))
-    .find((sense) => dimensionsOf(sense).length > 0);
-  return named && (named.role === 'other' ? 'other' : dimensionsOf(named)[0]);
+  for (const { senses, isNear } of lead) {
+    const named = isNear ? senses.find((sense) => dimensionsOf(sense).length > 0) : undefined;
+    if (named) return named.role === 'other' ? 'other' : dimensionsOf(named)[0];
+  }
+  return undefined;
 }
 
 function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLegend: boolean): boolean {
@@ -94,7 +96,7 @@ export function sceneOf(
   context: Context,
 ): Scene {
   const { known = {}, asking } = context;
-  const dimensions = new Set(all.flatMap((one) => dimensionOf(one) ?? []));
+  const dimensions = new Set(flatMap(all, (one) => dimensionOf(one) ?? []));
   const traits = new Set<string>();
   for (const { senses } of words) {
     for (const { role, arg, mark } of senses) {

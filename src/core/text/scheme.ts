@@ -1,4 +1,6 @@
 // Couplings, belts, chains and open gears: what is on each shaft of a reducer, or the scheme of a drive.
+
+import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Claim } from './claims.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
@@ -71,7 +73,7 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
     const denial = is(words[before[0] ?? -1], 'not')
       ? before.slice(0, 1)
       : after.filter((place) => is(words[place], 'absent'));
-    const shafts = [...new Set(sides.flatMap((place) => shaftOf(words[place]) ?? []))];
+    const shafts = [...new Set(flatMap(sides, (place) => shaftOf(words[place]) ?? []))];
     links.push({ at, kind, shafts, isDenied: denial.length > 0, with: [...sides, ...denial] });
   });
   return links;
@@ -80,7 +82,7 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
 /** For a selection, an element only says whether its shaft is elastic. */
 export function readElasticity(links: Link[]): Claim[] {
   const keys = { input: 'elasticInput', output: 'elasticOutput' };
-  return links.flatMap(({ at, kind, shafts, isDenied, with: others }): Claim[] => {
+  return flatMap(links, ({ at, kind, shafts, isDenied, with: others }): Claim[] => {
     const from = [at, ...others];
     const value = ELASTIC.includes(kind) && !isDenied;
     if (isDenied && !ELASTIC.includes(kind)) return [{ from }];
@@ -105,7 +107,7 @@ function usualPlaces(links: Link[], isGearmotor: boolean): [before: string[], af
 
 /** The chain of a drive: in the order of its elements if the reducer is named among them, and else as is usual. */
 export function readScheme(words: Word[], links: Link[], hasLegend: boolean, isGearmotor: boolean): Claim[] {
-  const from = links.flatMap((link) => [link.at, ...link.with]);
+  const from = flatMap(links, (link) => [link.at, ...link.with]);
   // An open stage that is mentioned again is the same one.
   const named = links.filter(
     (link, i) =>

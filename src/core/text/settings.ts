@@ -1,5 +1,6 @@
 // Conditions said in words: a type, a load, a lubricant, a driven machine.
 
+import { flatMap } from '../basics/index.js';
 import type { Value } from '../request/index.js';
 import type { Claim } from './claims.js';
 import { holdsAt } from './units.js';
@@ -49,7 +50,7 @@ function opposite(key: string, value: Value): [string, Value] | undefined {
 /** Each `set` word that no figure has used. One that is denied, and has no opposite, is left to be quoted back. */
 function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
   const domestic = words.findIndex((word) => is(word, 'domestic'));
-  const claims: (Claim & { isRefused?: boolean })[] = words.flatMap((word, at) => {
+  const claims: (Claim & { isRefused?: boolean })[] = flatMap(words, (word, at) => {
     const sense = taken.has(at) ? undefined : (senseOf(word, 'set') ?? senseOf(word, 'shape'));
     if (!sense || !holdsAt(words, at, sense)) return [];
     const denial = denialOf(words, at);
@@ -67,7 +68,7 @@ function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
       (other) => !other.isRefused && other.key === (key === 'exclude' ? 'type' : key) && other.value !== value,
     );
   // «не червячный, а цилиндрический»: another value has met the refusal.
-  return claims.flatMap((claim) => {
+  return flatMap(claims, (claim) => {
     if (!claim.isRefused && claim.key !== 'exclude') return [claim];
     return isMet(claim) ? [{ from: claim.from }] : claim.isRefused ? [] : [claim];
   });

@@ -290,9 +290,9 @@ export const SLOTS: Record<string, Slot> = {
 };
 
 /** What a sense says that its figure measures. */
-export function dimensionsOf({ role, arg }: Sense): string[] {
+export function dimensionsOf({ role, arg, dimensions }: Pick<Sense, 'role' | 'arg' | 'dimensions'>): readonly string[] {
   if (role === 'name') return SLOTS[arg]?.dimensions ?? [];
-  return role === 'noun' || role === 'symbol' || role === 'other' ? arg.split(',') : [];
+  return dimensions;
 }
 
 /** Units that stand for another dimension's figures, as people use them. */
@@ -309,10 +309,12 @@ const STAND_INS: Record<string, string[]> = {
 export const isAlike = (dimension: string, named: string): boolean =>
   dimension === named || named === 'any' || (STAND_INS[named]?.includes(dimension) ?? false);
 
-export const slotsOf: () => Map<string, [string, Slot][]> = once(() => {
-  const byDimension = new Map<string, [string, Slot][]>();
-  for (const entry of Object.entries(SLOTS))
-    for (const dimension of entry[1].dimensions)
-      byDimension.set(dimension, [...(byDimension.get(dimension) ?? []), entry]);
+export type Entry = [name: string, slot: Slot, dimension: string];
+
+export const slotsOf: () => Map<string, Entry[]> = once(() => {
+  const byDimension = new Map<string, Entry[]>();
+  for (const [name, slot] of Object.entries(SLOTS))
+    for (const dimension of slot.dimensions)
+      byDimension.set(dimension, [...(byDimension.get(dimension) ?? []), [name, slot, dimension]]);
   return byDimension;
 });

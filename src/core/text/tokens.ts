@@ -19,8 +19,10 @@ const TWINS = new Map([...'abcehkmoptxyёєіїў'].map((letter, i) => [letter, 
 export function skeleton(word: string): string {
   // A lone lower-case Latin h is hours, and never the newton's Н.
   if (word === 'h') return word;
+  const lower = word.toLowerCase();
+  if (/^[а-я]*$/.test(lower)) return lower;
   let key = '';
-  for (const letter of word.toLowerCase()) if (letter !== "'") key += TWINS.get(letter) ?? letter;
+  for (const letter of lower) if (letter !== "'") key += TWINS.get(letter) ?? letter;
   return key;
 }
 

@@ -96,7 +96,7 @@ export function compounded(words: Word[], unit: Unit): Unit {
         !isWorded ||
         (count === undefined && unit.dimension !== 'torque' && unit.dimension !== 'power'))
     )
-      return { ...unit, ...measure, last };
+      return { dimension: measure.dimension, scale: measure.scale, last, sense: unit.sense };
   }
   // "Нм/рад", "т/ч": a rate of something else.
   const isRate =
@@ -117,7 +117,7 @@ export function unitAt(words: Word[], at: number, figure = 0): Unit | undefined 
   let best: Unit | undefined;
   for (const sense of words[at]?.senses ?? []) {
     if (sense.role !== 'unit') continue;
-    const unit = compounded(words, { ...measureOf(sense), last: at, sense });
+    const unit = compounded(words, { dimension: sense.arg, scale: sense.scale, last: at, sense });
     const holds =
       unit.last > at
         ? !sense.exact || unit.dimension !== 'other'

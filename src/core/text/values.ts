@@ -1,5 +1,6 @@
 // The value that a figure has in a slot: its unit converted, and its doubtful spellings both ways.
 
+import { flatMap, tidy } from '../basics/index.js';
 import type { Place } from './company.js';
 import { type Figure, hasMinus } from './figures.js';
 import { GRAVITY } from './units.js';
@@ -27,7 +28,7 @@ export function valuesOf(
   slot: string,
   dimension: string,
   figure: Figure,
-  head: Sense | undefined,
+  head: Pick<Sense, 'scale'> | undefined,
   { words, scene }: Place,
 ): number[] {
   const { values, numeral, scale } = figure;
@@ -36,10 +37,8 @@ export function valuesOf(
   const factor = figure.dimension && head?.scale !== -1 ? scale : isCold ? -1 : (head?.scale ?? 1);
   const asked = scene.asking === 'torque' && slot === 'torque' ? { ...figure, dimension } : figure;
   const read = (value: number): number[] =>
-    convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map((one) =>
-      Number(one.toPrecision(10)),
-    );
-  const plain = (numeral.lastGroup ? [...values, numeral.lastGroup] : values).flatMap((value) => read(value));
+    convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map(tidy);
+  const plain = flatMap(numeral.lastGroup ? [...values, numeral.lastGroup] : values, read);
   if (!grouped) return plain;
   // "1,500" is a thousand and a half to some, and one and a half to others.
   const text = words.slice(figure.first, figure.last + 1).find((word) => word.numeral)?.text ?? '';

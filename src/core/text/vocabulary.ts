@@ -9,6 +9,8 @@ export interface Sense {
   role: string;
   arg: string;
   scale: number;
+  /** For a noun, a symbol or a figure that is no input: those that its argument lists. */
+  dimensions: readonly string[];
   /** Whose figure it speaks of. */
   side?: string;
   /** Which figure of its kind it speaks of: a peak, a radial load, a life. */
@@ -26,11 +28,12 @@ export interface Sense {
 interface Node {
   words?: Map<string, Node>;
   stems?: Map<string, Node>;
+  /** The lengths of its stems, longest first, by their first letters. */
+  lengths?: Map<string, number[]>;
   senses?: Sense[];
 }
 
 const SHORTEST_STEM = 2;
-const LONGEST_STEM = 20;
 
 export function toSense(head: string): Sense {
   const [name = '', ...attributes] = head.split(' ');
@@ -41,6 +44,7 @@ export function toSense(head: string): Sense {
     role,
     arg,
     scale: Number(scale),
+    dimensions: role === 'noun' || role === 'symbol' || role === 'other' ? arg.split(',') : [],
     side,
     mark,
     value: value && Number(value),
@@ -71,8 +75,16 @@ const lexicon = once(() => {
       const key = skeleton(isStem ? word.slice(0, -1) : word);
       const branches = node[isStem ? 'stems' : 'words'] ?? new Map<string, Node>();
       node[isStem ? 'stems' : 'words'] = branches;
+      if (isStem) {
+        const start = key.slice(0, SHORTEST_STEM);
+        node.lengths ??= new Map();
+        node.lengths.set(
+          start,
+          [...new Set(node.lengths.get(start)).add(key.length)].sort((a, b) => b - a),
+        );
+      }
       if (/\d/.test(key)) withDigits.add(key);
-      node = branches.get(key) ?? { words: undefined, stems: undefined, senses: undefined };
+      node = branches.get(key) ?? { words: undefined, stems: undefined, lengths: undefined, senses: undefined };
       branches.set(key, node);
     }
     node.senses = [...(node.senses ?? []), exact ? { ...sense, exact } : sense];
@@ -118,12 +130,11 @@ function longest(node: Node, tokens: Keyed[], from: number, depth: number): Matc
   };
   // A phrase may demand the sign before a word, "min -1", or that nothing is before it, "l _10".
   const sign = token.gap === '' ? '_' : token.gap.trim();
-  if (sign.length === 1) follow(node.words?.get(sign + token.key));
+  if (sign.length === 1 && depth > 0) follow(node.words?.get(sign + token.key));
   follow(node.words?.get(token.key));
   if (!node.stems || token.value !== undefined) return best;
-  for (let length = Math.min(token.key.length, LONGEST_STEM); length >= SHORTEST_STEM; length--) {
-    follow(node.stems.get(token.key.slice(0, length)));
-  }
+  for (const length of node.lengths?.get(token.key.slice(0, SHORTEST_STEM)) ?? [])
+    if (length <= token.key.length) follow(node.stems.get(token.key.slice(0, length)));
   return best;
 }
 

@@ -29,10 +29,15 @@ export interface Span {
   senses: Sense[];
 }
 
-export const senseOf = (word: Word | undefined, role: string): Sense | undefined =>
-  word?.senses.find((sense) => sense.role === role);
-export const is = (word: Word | undefined, ...roles: string[]): boolean =>
-  word?.senses.some(({ role }) => roles.includes(role)) ?? false;
+export function senseOf(word: Word | undefined, role: string): Sense | undefined {
+  if (word) for (const sense of word.senses) if (sense.role === role) return sense;
+  return undefined;
+}
+
+export function is(word: Word | undefined, ...roles: string[]): boolean {
+  if (word) for (const sense of word.senses) for (const role of roles) if (sense.role === role) return true;
+  return false;
+}
 
 export const isUnknown = (word: Word | undefined): boolean =>
   word !== undefined && word.value === undefined && !word.numeral && (word.senses.length === 0 || is(word, 'verb'));
@@ -60,8 +65,11 @@ export function reach(
   return found;
 }
 
-export const placesFrom = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, i) => first + i);
+export function placesFrom(first: number, last: number): number[] {
+  const places: number[] = [];
+  for (let at = first; at <= last; at++) places.push(at);
+  return places;
+}
 
 function pauseBefore({ gap, text, value }: Token, before: Word | undefined, senses: Sense[]): Word['pause'] {
   if (senses[0]?.role === 'and') return 'comma';
