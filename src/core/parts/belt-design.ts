@@ -46,11 +46,21 @@ export interface BeltDesign {
   shaftLoad: number;
 }
 
-/** Undefined where the pulley is too fast, or where no standard pulley or belt fits it. `K` is the service factor. */
-export function designBelt(duty: BeltDuty, K: number, section: BeltSection, d1: number): BeltDesign | undefined {
+/**
+ * Undefined where the pulley is too fast, where no standard pulley or belt fits it, or where `most` belts are plainly
+ * too few. `K` is the service factor.
+ */
+export function designBelt(
+  duty: BeltDuty,
+  K: number,
+  section: BeltSection,
+  d1: number,
+  most: number,
+): BeltDesign | undefined {
   const v = beltSpeed(d1, duty.speed);
   const P0 = v <= BELT_LIMITS.speed ? powerPerBelt(section, d1, v) : undefined;
-  if (!P0) return undefined;
+  const P = powerOf(duty.torque, duty.speed) * K;
+  if (!P0 || P > most * P0 * beltTables().greatestGain) return undefined;
 
   const exact = duty.ratio * d1 * (1 - SLIP);
   const fits = (d2: number): boolean => within(deviationOf(d2, exact), BELT_LIMITS.ratioTolerance);
@@ -73,7 +83,6 @@ export function designBelt(duty: BeltDuty, K: number, section: BeltSection, d1: 
   const Cwrap = interpolate(factors.curve('angle'), wrap);
   const CL = interpolate(factors.curve('length'), length / section.L0);
   const Cu = interpolate(factors.curve('ratio'), ratio);
-  const P = powerOf(duty.torque, duty.speed) * K;
   const shares = P / (P0 * Cwrap * CL * Cu);
   const [count, Cz] = factors
     .curve('count')

@@ -28,7 +28,7 @@ export function beltSteps(duty: BeltDuty, design: BeltDesign, isEnlarged: boolea
   trace.computed('Pdrv', Pdrv, 'Tdrv * ndrv / 9550', { Tdrv, ndrv });
   trace.read('dp1', dp1, { ...sources.power, row: { ...row, rule: isEnlarged ? 'spare-shaft' : 'least-pulley' } });
   trace.computed('dp2c', uReq * dp1 * (1 - slip), 'uReq * dp1 * (1 - slip)', { uReq, dp1, slip });
-  trace.read('dp2', dp2, byRule(factors.source, design.isR40 ? 'R40' : 'R20'));
+  trace.read('dp2', dp2, byRule({ book: 'course-values' }, design.isR40 ? 'R40' : 'R20'));
   trace.computed('uAct', design.ratio, 'dp2 / (dp1 * (1 - slip))', { dp2, dp1, slip });
   explainRatio(trace, duty, design.ratio);
   trace.computed('vb', vb, 'pi * dp1 * ndrv / 60000', { dp1, ndrv });
@@ -63,7 +63,7 @@ export function beltSteps(duty: BeltDuty, design: BeltDesign, isEnlarged: boolea
     Cu,
     Cz,
   });
-  trace.read('zb', zb, byRule(factors.source, 'up'));
+  trace.read('zb', zb, byRule({ book: 'course-values' }, 'up'));
 
   trace.read('qm', qm, { ...sources.sections, row });
   trace.computed('F0', F0, '780 * Pdrv * Kb / (vb * Cwrap * zb) + qm * pow(vb, 2)', { Pdrv, Kb, vb, Cwrap, zb, qm });

@@ -40,6 +40,8 @@ export interface BeltTables {
   R20: number[];
   R40: number[];
   greatestRatio: number;
+  /** The most that the factors can raise a belt's power by. */
+  greatestGain: number;
   sources: Record<'sections' | 'power', Source>;
 }
 
@@ -78,6 +80,8 @@ export const beltTables: () => BeltTables = once(() => {
     R20,
     R40: decades(numbers.flatMap((row) => [row.R20, row.R40])),
     greatestRatio: ceiling.cells.ceiling,
+    greatestGain:
+      interpolate(beltFactors().curve('length'), Infinity) * interpolate(beltFactors().curve('ratio'), Infinity),
     sources: { sections: sections.source, power: power.source },
   };
 });

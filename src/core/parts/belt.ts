@@ -23,15 +23,24 @@ const ROUNDS = [
 const largestPrinted = ({ powers }: BeltSection): number => powers.at(-1)?.d1 ?? 0;
 
 /** A section's designs on pulleys above `from` and up to `to`, rising. */
-function designsOf(duty: BeltDuty, K: number, section: BeltSection, from: number, to: number): BeltDesign[] {
-  return section.pulleys.filter((d1) => d1 > from && d1 <= to).flatMap((d1) => designBelt(duty, K, section, d1) ?? []);
+function designsOf(
+  duty: BeltDuty,
+  K: number,
+  section: BeltSection,
+  from: number,
+  to: number,
+  most = Infinity,
+): BeltDesign[] {
+  return section.pulleys
+    .filter((d1) => d1 > from && d1 <= to)
+    .flatMap((d1) => designBelt(duty, K, section, d1, most) ?? []);
 }
 
 /** The smallest section that will do, on its smallest pulley; a pair of R20 pulleys comes before an R40 one. */
 function usualDesign(duty: BeltDuty, K: number): BeltDesign | undefined {
   for (const [most, growth] of ROUNDS) {
     for (const section of beltTables().sections) {
-      const designs = designsOf(duty, K, section, 0, growth * largestPrinted(section));
+      const designs = designsOf(duty, K, section, 0, growth * largestPrinted(section), most);
       const passing = designs.filter(({ exactCount, count }) => count <= most && within(exactCount, count));
       if (passing.length > 0) return passing.find(({ isR40 }) => !isR40) ?? passing[0];
     }
