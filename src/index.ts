@@ -2,6 +2,17 @@ export type { Motor } from './core/catalog/index.js';
 export type { Decoded, DecodedMotor } from './core/designation/index.js';
 export type { DriveAnswer, LoadShares, PassedOver, Shaft, SolvedDrive, Split, Stage } from './core/drive/index.js';
 export type { Cell, Correction, Notice, NoticeCode, Source, Step } from './core/explain/index.js';
+export {
+  type BeltPart,
+  type ChainPart,
+  type CouplingPart,
+  type KeyPart,
+  type Part,
+  type PartAnswer,
+  type PartCheck,
+  type PartRequest,
+  partRequestSchema,
+} from './core/parts/index.js';
 export type { Check, CheckId, CheckStatus } from './core/rating/index.js';
 export {
   type CheckRequest,
@@ -20,6 +31,7 @@ export {
   decode,
   drive,
   driveRequestSchema,
+  part,
   select,
   selectRequestSchema,
   type TextRemarks,

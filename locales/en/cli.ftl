@@ -6,6 +6,7 @@ cli-usage =
     reduktor drive TEXT [--json]     calculate a drive
     reduktor check TEXT [--json]     check a reducer
     reduktor decode TEXT [--json]    explain a designation
+    reduktor part TEXT [--json]      size a chain, a belt, a coupling or a key
     reduktor report TEXT --out FILE.docx [--title-page] [--contents] [--frame]
         names: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch FILE [--out FILE.xlsx] [--json]

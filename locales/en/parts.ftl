@@ -286,3 +286,82 @@ notice-part-enlarged = { $part ->
         [chain] The small sprocket
        *[belt] The small pulley
     } is enlarged from { $from } to { $to } mm, to lower the shaft load from { $before } to { $after } N.
+
+## A part's card
+
+part-title-chain = Chain drive
+part-title-v-belt = V-belt drive
+part-title-coupling = Coupling
+part-title-key = Key
+part-links = { $n } links
+part-pieces = { $n } { $n ->
+        [one] belt
+       *[other] belts
+    }
+part-sprockets = Sprockets: z = { $z1 } and { $z2 }, ⌀{ $d1 } and { $d2 } mm
+part-pulleys = Pulleys: ⌀{ $d1 } and { $d2 } mm
+part-centres = Centre distance: { $a } mm
+part-ratio = u = { $ratio }, driven shaft { $speed } rpm
+part-pretension = Pretension of a strand: { $force } N
+part-shaft-load = Load on the shaft: { $load } N
+part-bores = Bores { $d1 } and { $d2 } mm, outer ⌀{ $outer } mm
+part-keyways = Keyway depth: shaft { $shaft } mm, hub { $hub } mm
+part-unchecked = not given; up to { $limit } is allowed
+part-steps = The working
+part-second-hand = The tables are second-hand: compare them with the standard before ordering.
+
+## A part sized alone
+
+part-unread = Not taken into account: { $list }
+part-missing = Missing: { $list }.
+part-missing-torque = the power or the torque
+part-missing-speed = the speed of the driving shaft
+part-missing-ratio = the ratio
+part-missing-diameter = the diameter of the shaft
+part-retype = Send the whole request, for example:
+part-change = To recalculate, send the whole request again.
+part-example-chain = chain drive 3 kW 120 rpm u=3
+part-example-v-belt = V-belt 4 kW 1440 rpm u=2.5
+part-example-coupling = coupling 200 Nm shaft 32 mm
+part-example-key = key shaft 40 mm 400 Nm
+part-style-muvp = pins and bushes
+part-style-star = with a star
+part-input-kind = Kind of part
+part-input-torque = Torque
+    .echo = { $value } N·m
+part-input-power = Power
+    .echo = { $value } kW
+part-input-speed = Speed
+    .echo = driving shaft { $value } rpm
+part-input-outputSpeed = Speed of the driven shaft
+    .echo = driven shaft { $value } rpm
+part-input-ratio = Ratio
+    .echo = u = { $value }
+part-input-load = Kind of load
+part-input-hoursPerDay = Hours a day
+    .echo = { $value } h a day
+part-input-maxShaftLoad = Allowed load on the shaft, N
+    .echo = a shaft load of up to { $value } N
+part-input-incline = Incline, degrees
+    .echo = incline { $value }°
+part-input-lubrication = Lubrication
+part-input-style = Style of coupling
+part-input-diameter = Diameter of the shaft, mm
+    .echo = shaft { $value } mm
+part-input-secondDiameter = Diameter of the second shaft, mm
+    .echo = second shaft { $value } mm
+part-input-width = Width of the key, mm
+    .echo = width { $value } mm
+part-input-height = Height of the key, mm
+    .echo = height { $value } mm
+part-input-length = Length of the key, mm
+    .echo = key length { $value } mm
+part-input-endLength = Length of the hub or shaft end, mm
+    .echo = hub or shaft end { $value } mm
+part-input-allowedStress = Allowed crushing stress, MPa
+    .echo = { $value } MPa allowed
+notice-key-section = There is no standard key { $given }. The section { $standard } would suit.
+notice-not-a-part = Name one part: a chain, a V-belt, a coupling or a key. A task with a reducer or a drum is for the commands select and drive.
+notice-part-foreign = “{ $text }”: I have no such tables. I size roller chains, classical V-belts, pin-and-bush and star couplings, and parallel keys.
+notice-part-driven = A chain or a belt is sized from its driving shaft, which has the small sprocket or pulley. Give that shaft's power or torque and its speed, without “output” or the index 2.
+notice-part-loads-differ = A contradiction: { $power } kW at { $speed } rpm is { $implied } N·m, and { $torque } N·m is given. Keep the power or the torque.

@@ -6,6 +6,7 @@ cli-usage =
     reduktor drive ТЕКСТ [--json]     рассчитать привод
     reduktor check ТЕКСТ [--json]     проверить редуктор
     reduktor decode ТЕКСТ [--json]    расшифровать обозначение
+    reduktor part ТЕКСТ [--json]      рассчитать цепь, ремень, муфту или шпонку
     reduktor report ТЕКСТ --out ФАЙЛ.docx [--title-page] [--contents] [--frame]
         надписи: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]

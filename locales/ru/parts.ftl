@@ -286,3 +286,83 @@ notice-part-enlarged = { $part ->
         [chain] Малая звёздочка увеличена
        *[belt] Малый шкив увеличен
     } с { $from } до { $to } мм, чтобы снизить нагрузку на вал с { $before } до { $after } Н.
+
+## A part's card
+
+part-title-chain = Цепная передача
+part-title-v-belt = Клиноремённая передача
+part-title-coupling = Муфта
+part-title-key = Шпонка
+part-links = { $n } { $n ->
+        [one] звено
+        [few] звена
+       *[many] звеньев
+    }
+part-pieces = { $n } шт.
+part-sprockets = Звёздочки: z = { $z1 } и { $z2 }, ⌀{ $d1 } и { $d2 } мм
+part-pulleys = Шкивы: ⌀{ $d1 } и { $d2 } мм
+part-centres = Межосевое расстояние: { $a } мм
+part-ratio = u = { $ratio }, ведомый вал { $speed } об/мин
+part-pretension = Натяжение ветви ремня: { $force } Н
+part-shaft-load = Нагрузка на вал: { $load } Н
+part-bores = Отверстия { $d1 } и { $d2 } мм, наружный ⌀{ $outer } мм
+part-keyways = Глубина паза: вал { $shaft } мм, ступица { $hub } мм
+part-unchecked = нет данных, допускается до { $limit }
+part-steps = Расчёт
+part-second-hand = Таблицы взяты из вторичных источников: перед заказом сверьте их со стандартом.
+
+## A part sized alone
+
+part-unread = Не учтено: { $list }
+part-missing = Не хватает данных: { $list }.
+part-missing-torque = мощность или момент
+part-missing-speed = частота вращения ведущего вала
+part-missing-ratio = передаточное число
+part-missing-diameter = диаметр вала
+part-retype = Пришлите задание целиком, например:
+part-change = Чтобы пересчитать, пришлите задание целиком ещё раз.
+part-example-chain = цепная передача 3 кВт 120 об/мин u=3
+part-example-v-belt = клиноременная 4 кВт 1440 об/мин u=2,5
+part-example-coupling = муфта МУВП 200 Нм вал 32 мм
+part-example-key = шпонка вал 40 мм 400 Нм
+part-style-muvp = МУВП
+part-style-star = со звёздочкой
+part-input-kind = Вид детали
+part-input-torque = Момент
+    .echo = { $value } Н·м
+part-input-power = Мощность
+    .echo = { $value } кВт
+part-input-speed = Частота вращения
+    .echo = ведущий вал { $value } об/мин
+part-input-outputSpeed = Частота вращения ведомого вала
+    .echo = ведомый { $value } об/мин
+part-input-ratio = Передаточное число
+    .echo = u = { $value }
+part-input-load = Характер нагрузки
+part-input-hoursPerDay = Часов в сутки
+    .echo = { $value } ч в сутки
+part-input-maxShaftLoad = Допускаемая нагрузка на вал, Н
+    .echo = нагрузка на вал до { $value } Н
+part-input-incline = Наклон, градусы
+    .echo = наклон { $value }°
+part-input-lubrication = Смазка
+part-input-style = Тип муфты
+part-input-diameter = Диаметр вала, мм
+    .echo = вал { $value } мм
+part-input-secondDiameter = Диаметр второго вала, мм
+    .echo = второй вал { $value } мм
+part-input-width = Ширина шпонки, мм
+    .echo = ширина { $value } мм
+part-input-height = Высота шпонки, мм
+    .echo = высота { $value } мм
+part-input-length = Длина шпонки, мм
+    .echo = длина шпонки { $value } мм
+part-input-endLength = Длина ступицы или конца вала, мм
+    .echo = ступица или конец вала { $value } мм
+part-input-allowedStress = Допускаемое напряжение смятия, МПа
+    .echo = допускается { $value } МПа
+notice-key-section = Стандартной шпонки { $given } нет. Подходит сечение { $standard }.
+notice-not-a-part = Назовите одну деталь: цепь, клиновой ремень, муфту или шпонку. Задание с редуктором или барабаном решают команды select и drive.
+notice-part-foreign = «{ $text }»: таких таблиц у меня нет. Считаю роликовые цепи, клиновые ремни нормальных сечений, муфты МУВП и со звёздочкой, призматические шпонки.
+notice-part-driven = Передачу считают по ведущему валу, на котором стоит малая звёздочка или шкив. Укажите его мощность или момент и частоту вращения, без слов «на выходе» и индекса 2.
+notice-part-loads-differ = Противоречие: { $power } кВт при { $speed } об/мин — это { $implied } Н·м, а указано { $torque } Н·м. Оставьте мощность или момент.

@@ -12,6 +12,7 @@ import { greetings } from './features/greetings.js';
 import { history } from './features/history.js';
 import { inline } from './features/inline.js';
 import { membership } from './features/membership.js';
+import { part } from './features/part.js';
 import { questions } from './features/questions.js';
 import { requests } from './features/requests.js';
 import { settings } from './features/settings.js';
@@ -63,6 +64,7 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     views,
     fixes,
     change,
+    part,
     requests,
     fallback,
   );

@@ -1,6 +1,4 @@
 // select, check, drive and decode.
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import * as z from 'zod';
 import { invalid, type TaskKind } from '../core/request/index.js';
 import {
@@ -16,7 +14,7 @@ import {
   selectJson,
   solve,
 } from '../core/solve/index.js';
-import { type Reading, readText } from '../core/text/index.js';
+import { type Reading, readPart, readText } from '../core/text/index.js';
 import { renderCard } from '../report/chat/card.js';
 import { renderDecoded } from '../report/chat/decoded.js';
 import { doubtLine } from '../report/chat/doubts.js';
@@ -24,7 +22,8 @@ import { paragraphs, toPlain } from '../report/markup.js';
 import type { Words } from '../report/words.js';
 import { explanation } from './explain.js';
 import { type Invocation, UsageError } from './invocation.js';
-import { jsonLine } from './json.js';
+import { printJson } from './json.js';
+import { printPart } from './part.js';
 
 type Command = TaskKind | 'decode';
 
@@ -32,24 +31,11 @@ const FROM_TEXT = { select, check, drive, decode };
 const FROM_JSON = { select: selectJson, check: checkJson, drive: driveJson };
 const ANSWERED = ['selected', 'pass', 'decoded'];
 
-function answerLine(command: Command, line: string): { status: string } {
-  let data: unknown;
-  try {
-    data = JSON.parse(line);
-  } catch {
-    return invalid({ code: 'bad-json' });
-  }
+function answerData(command: Command, data: unknown): { status: string } {
   if (typeof data === 'string') return FROM_TEXT[command](data);
   if (command !== 'decode') return FROM_JSON[command](data);
   const request = z.strictObject({ designation: z.string() }).safeParse(data).data;
   return request ? decode(request.designation) : invalid({ code: 'not-a-request' });
-}
-
-async function answerStream(w: Words, command: Command): Promise<void> {
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
-    const text = line.trim();
-    if (text && !process.stdout.write(jsonLine(w, answerLine(command, text)))) await once(process.stdout, 'drain');
-  }
 }
 
 /** The result of a text, unless the text has doubts; and the card, or the questions, to print. */
@@ -69,18 +55,16 @@ export async function answer(command: Command, { w, words, json, explain }: Invo
   // On standard error, so that the answer stays what it is without the flag.
   if (explain && text && command !== 'decode')
     console.error(explanation(w, text, command === 'select' ? undefined : command));
-  if (json) {
-    if (!text) await answerStream(w, command);
-    else process.stdout.write(jsonLine(w, text.startsWith('{') ? answerLine(command, text) : FROM_TEXT[command](text)));
-    return 0;
-  }
+  if (json) return printJson(w, text, (data) => answerData(command, data));
   if (!text) throw new UsageError(w, w.t('cli-needs-text'));
   if (command === 'decode') {
     const unit = decode(text);
     console.log(toPlain(renderDecoded(w, unit)));
     return ANSWERED.includes(unit.status) ? 0 : 1;
   }
-  // A card has no fixed shape, so `select` may answer a conveyor's task as the drive that it is.
+  // A card has no fixed shape, so `select` may answer a lone part, or a conveyor's task, as what it is.
+  const lone = command === 'select' ? readPart(text) : undefined;
+  if (lone) return printPart(w, lone);
   const { result, card } = answerText(w, command === 'select' ? readText(text) : readFor(command, text));
   console.log(card);
   return ANSWERED.includes(result?.answer.status ?? '') ? 0 : 1;

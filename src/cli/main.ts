@@ -77,6 +77,7 @@ async function run(argv: string[]): Promise<number> {
   }
   if (command === undefined) return runBot(invocation);
   if (command === 'report') return (await import('./report.js')).report(invocation);
+  if (command === 'part') return (await import('./part.js')).sizePart(invocation);
   if (command === 'batch') return (await import('./batch.js')).batch(invocation);
   if (command === 'select' || command === 'check' || command === 'drive' || command === 'decode') {
     return (await import('./answer.js')).answer(command, invocation);

@@ -23,6 +23,7 @@ const EXACT = ['value', 'first', 'second', 'min', 'max', 'nearest', 'given', 'fo
 function detailText(w: Words, notice: Notice, name: string, value: Value): string {
   const choice = CHOICES[name];
   if (choice) return valueText(w, choice, value);
+  if (name === 'field' && notice.of === 'part') return w.t(`part-input-${value}`);
   if (name === 'field')
     return ['no-code', 'reset'].includes(notice.code)
       ? uncapitalize(inputName(w, `${value}`))

@@ -8,8 +8,8 @@ import { chainTables } from '../../src/core/parts/chain-tables.js';
 import { sizeCoupling } from '../../src/core/parts/coupling.js';
 import { COUPLING_TABLES } from '../../src/core/parts/coupling-tables.js';
 import { sizeKey } from '../../src/core/parts/key.js';
+import { renderPart, renderPartSteps } from '../../src/report/chat/part.js';
 import { noticeText } from '../../src/report/notices.js';
-import { formulaText, originText, symbolText } from '../../src/report/symbols.js';
 import { LANGUAGES, wordsFor } from '../../src/report/words.js';
 import { seeded } from '../support/duties.js';
 
@@ -290,12 +290,10 @@ it.each(Object.keys(DUTIES))(
           expect(status).not.toBe('fail');
           expect(demand).toBeLessThanOrEqual(limit * (1 + 1e-9));
         }
-        for (const step of part.steps) {
-          const { formula, inputs, value, symbol } = step;
-          texts.push(formula ? formulaText(w, formula, (name) => symbolText(w, name)) : originText(w, step));
+        for (const { formula, inputs, value, symbol } of part.steps) {
           if (formula) expect(evaluate(parseFormula(formula), inputs), symbol).toBeCloseTo(value, 6);
         }
-        texts.push(...Object.entries(part.assumed).map(([key, value]) => w.t(`part-assumed-${key}`, { value })));
+        texts.push(renderPart(w, part), renderPartSteps(w, part));
       }
       expect(texts.join()).not.toMatch(/undefined|NaN|\{|pow|sqrt/);
     });

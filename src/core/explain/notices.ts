@@ -136,6 +136,11 @@ export const NOTICE_CODES = [
   'key-crushed',
   'part-load-limit',
   'part-enlarged',
+  'key-section',
+  'not-a-part',
+  'part-foreign',
+  'part-driven',
+  'part-loads-differ',
   // Typed text.
   'load-from-machine',
   'belt-moved',

@@ -1,5 +1,5 @@
 // Every input, declared once; requests and tasks.
-export type { Quantity, Value } from './declare.js';
+export { amount, choice, type Input, inputsOf, type Quantity, type Value } from './declare.js';
 export {
   type CheckRequest,
   type Conditions,

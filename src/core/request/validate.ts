@@ -43,7 +43,7 @@ export function valueFault(key: string, value: Value): Notice | undefined {
   return input.schema.safeParse(value).success ? undefined : fault(key, input, value);
 }
 
-function toNotices(issue: z.core.$ZodIssue): Notice[] {
+function toNotices(issue: z.core.$ZodIssue, inputs: ReadonlyMap<string, Input>): Notice[] {
   const path = issue.path.map(String);
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => ({ code: 'unknown-key', key: [...path, key].join('.').slice(0, 60) }));
@@ -53,15 +53,19 @@ function toNotices(issue: z.core.$ZodIssue): Notice[] {
   const isKind = path[0] === 'chain' && path[2] === 'kind';
   const choices = isKind ? ELEMENT_KINDS : issue.code === 'custom' && issue.params?.choices;
   if (choices) return [{ code: 'bad-choice', field, value: shown(issue.input), choices }];
-  const input = path[0] === 'chain' ? ELEMENT_INPUTS.find(({ key }) => key === path[2]) : INPUTS.get(field);
+  const input = path[0] === 'chain' ? ELEMENT_INPUTS.find(({ key }) => key === path[2]) : inputs.get(field);
   return [fault(field, input, issue.input)];
 }
 
 /** Parses a request, naming each key that is wrong and why. */
-export function validate<T extends object>(schema: z.ZodType<T>, data: unknown): { request: T } | Invalid {
+export function validate<T extends object>(
+  schema: z.ZodType<T>,
+  data: unknown,
+  inputs = INPUTS,
+): { request: T } | Invalid {
   const result = schema.safeParse(data);
   if (result.success) return { request: result.data };
   // Asking zod to report inputs slows every parse, so only a failed one is repeated with them.
   const issues = schema.safeParse(data, { reportInput: true }).error?.issues ?? [];
-  return invalid(...issues.flatMap(toNotices));
+  return invalid(...issues.flatMap((issue) => toNotices(issue, inputs)));
 }

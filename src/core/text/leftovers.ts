@@ -5,7 +5,7 @@ import { is, isIdle, isJoined, isUnknown, senseOf, type Word } from './words.js'
 const FEW_UNKNOWN = 2;
 
 /** The unused words, in stretches that no comma or stop parts. */
-function runsOf(words: Word[], used: ReadonlySet<number>): number[][] {
+export function runsOf(words: Word[], used: ReadonlySet<number>): number[][] {
   const runs: number[][] = [];
   words.forEach((word, at) => {
     if (used.has(at)) return;

@@ -54,8 +54,8 @@ export function toSense(head: string): Sense {
   };
 }
 
-function linesOf(language: string): string[][] {
-  const path = assetPath('locales', language, 'words.tsv');
+export function linesOf(language: string, file: string): string[][] {
+  const path = assetPath('locales', language, file);
   const lines = existsSync(path) ? readFileSync(path, 'utf8').split(/\r?\n/) : [];
   return lines.filter((line) => line && !line.startsWith('#')).map((line) => line.split('\t'));
 }
@@ -91,7 +91,7 @@ const lexicon = once(() => {
   }
   // Every language is understood in either interface. Of a phrase's senses, the first two languages' come first.
   const languages = [...new Set(['ru', 'en', ...readdirSync(assetPath('locales')).sort()])];
-  for (const [head = '', phrases = ''] of languages.flatMap(linesOf)) {
+  for (const [head = '', phrases = ''] of languages.flatMap((language) => linesOf(language, 'words.tsv'))) {
     const sense = toSense(head);
     const ofPart = parts.get(sense.role);
     for (const phrase of phrases.split(' | ')) {

@@ -8,7 +8,7 @@ import { noticeLine, noticeText } from '../notices.js';
 import { correctionText, formulaText, originText, stepFigure, symbolText, variableName } from '../symbols.js';
 import { capitalize, uncapitalize, type Words } from '../words.js';
 
-function stepLines(w: Words, step: Step, steps: Step[]): string[] {
+export function stepLines(w: Words, step: Step, steps: Step[]): string[] {
   const { symbol, formula, inputs = {}, value, unit } = step;
   const name = capitalize(variableName(w, symbol, steps));
   const figure = stepFigure(w, value);

@@ -1,0 +1,34 @@
+// A chain, a belt, a coupling or a key, sized alone.
+import { Composer } from 'grammy';
+import { answerPart } from '../../core/solve/index.js';
+import { type PartReading, readPart } from '../../core/text/index.js';
+import { renderPartAnswer } from '../../report/chat/part-answer.js';
+import { folded, italic, paragraphs, splitMessage } from '../../report/markup.js';
+import type { BotContext } from '../context.js';
+import { draftKey } from '../conversation.js';
+import { repliedTo } from '../middleware/address.js';
+import { send } from '../replies.js';
+
+const LONGEST_FOLD = 4050;
+
+/** Whether a text that lacks figures is better taken as an answer to a question, or as a change to a card: «цепь u=3». */
+async function belongsElsewhere(ctx: BotContext, { mayBeChange }: PartReading): Promise<boolean> {
+  if (repliedTo(ctx) !== undefined || (await ctx.records.draft(draftKey(ctx)))) return true;
+  return mayBeChange && !ctx.isGroup && ctx.settings.history.length > 0;
+}
+
+export const part = new Composer<BotContext>();
+
+part.use(async (ctx, next) => {
+  const reading = ctx.said && !ctx.commandName ? readPart(ctx.said) : undefined;
+  if (!reading) return next();
+  const answer = answerPart(reading);
+  const isWhole = answer.status === 'selected' || answer.status === 'none';
+  if (!isWhole && (await belongsElsewhere(ctx, reading))) return next();
+  const { card, working } = renderPartAnswer(ctx.w, answer, reading.kind);
+  // A fold cannot be cut, so a long working is cut first, and goes in messages of its own.
+  const folds = working ? splitMessage(working, LONGEST_FOLD).map(folded) : [];
+  const pieces = [paragraphs(card, isWhole && italic(ctx.w.t('part-change'))), ...folds];
+  const whole = paragraphs(...pieces);
+  for (const text of splitMessage(whole).length === 1 ? [whole] : pieces) await send(ctx, text);
+});

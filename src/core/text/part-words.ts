@@ -1,0 +1,57 @@
+// Which part a text is about, and the words that only such a text is read by.
+
+import { once } from '../basics/index.js';
+import type { PartKind } from '../parts/index.js';
+import { normalize } from './normalize.js';
+import { skeleton } from './tokens.js';
+import { linesOf } from './vocabulary.js';
+import { is, isIdle, isJoined, isUnknown, senseOf, toWords, type Word } from './words.js';
+
+const tagged = once(() =>
+  ['ru', 'en'].flatMap((language) =>
+    linesOf(language, 'part-words.tsv').flatMap(([tag = '', words = '']) =>
+      words.split(' | ').map((word) => ({ tag, key: skeleton(word.replace('*', '')), isStem: word.endsWith('*') })),
+    ),
+  ),
+);
+
+/** The tags that `locales/<language>/part-words.tsv` gives to any word of a phrase. */
+export function tagsOf(word: Word | undefined): string[] {
+  const keys = word?.text.match(/\p{L}+/gu)?.map(skeleton) ?? [];
+  return tagged()
+    .filter(({ key, isStem }) => keys.some((one) => (isStem ? one.startsWith(key) : one === key)))
+    .map(({ tag }) => tag);
+}
+
+export const has = (word: Word | undefined, ...tags: string[]): boolean =>
+  tagsOf(word).some((tag) => tags.includes(tag));
+
+const KINDS: Record<string, PartKind> = {
+  chain: 'chain',
+  'v-belt': 'v-belt',
+  coupling: 'coupling',
+  couplings: 'coupling',
+};
+
+export const partKindOf = (word: Word | undefined): PartKind | undefined =>
+  KINDS[senseOf(word, 'element')?.arg ?? ''] ?? (has(word, 'key') ? 'key' : undefined);
+
+/** The place of the part that a text opens with, or −1: «рассчитай цепную передачу…», but not «конвейер с цепью…». */
+export function subjectAt(words: Word[]): number {
+  const isOpening = (word: Word): boolean =>
+    !is(word, 'drive', 'whatif', 'from', 'machine') &&
+    (isIdle(word) ||
+      isUnknown(word) ||
+      is(word, 'and') ||
+      senseOf(word, 'side')?.arg === 'need' ||
+      tagsOf(word).length > 0);
+  const at = words.findIndex((word) => partKindOf(word) !== undefined || !isOpening(word));
+  // «цепная таль» is a machine.
+  const isEpithet = is(words[at + 1], 'machine') && isJoined(words[at + 1]) && !words[at]?.text.includes(' ');
+  return partKindOf(words[at]) && !isEpithet ? at : -1;
+}
+
+const OPENING = 120;
+
+/** A quick test, for before a text is read in full. */
+export const opensWithPart = (text: string): boolean => subjectAt(toWords(normalize(text.slice(0, OPENING)))) >= 0;
