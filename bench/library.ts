@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { examples } from '../dist/core/catalog/index.js';
 import { solve } from '../dist/core/solve/index.js';
-import { decode, select } from '../dist/index.js';
+import { type DriveRequest, decode, drive, select } from '../dist/index.js';
 import { wordsFor } from '../dist/report/words.js';
 import { PROGRAMS } from './api.js';
 import { median, report, sheet, torqueOf } from './samples.js';
@@ -37,6 +37,36 @@ export async function core(): Promise<void> {
     }
   });
   report('Core alone, all six worm series', `${(1e7 / ms).toFixed(0)} a second`, '10,000 or more', ms <= 1000);
+}
+
+/** With the type, the motor's speed and the split all left open. In CPU time, which a busy machine does not inflate. */
+export async function drives(): Promise<void> {
+  const schemes = [
+    ['coupling', 'reducer', 'chain'],
+    ['v-belt', 'reducer', 'coupling'],
+    ['v-belt', 'reducer', 'chain'],
+  ] as const;
+  const means = schemes.map((kinds) => {
+    const requests = Array.from(
+      { length: 60 },
+      (_, i): DriveRequest => ({
+        power: 0.5 * 1.06 ** i,
+        speed: 12 + ((i * 37) % 100),
+        chain: kinds.map((kind) => ({ kind })),
+        reducer: { prefer: 'practical', hoursPerDay: 8 * (1 + (i % 3)) },
+      }),
+    );
+    const rounds = Array.from({ length: 7 }, () => {
+      const start = process.cpuUsage();
+      for (const request of requests) drive(request);
+      const { user, system } = process.cpuUsage(start);
+      return (user + system) / 1000 / requests.length;
+    });
+    return median(rounds);
+  });
+  const slowest = Math.max(...means);
+  const measured = `${means.map((ms) => ms.toFixed(1)).join(', ')} ms`;
+  report('A drive with its parts: a chain, a belt, both', measured, 'under 20 ms', slowest < 20);
 }
 
 export async function parsers(): Promise<void> {

@@ -1,10 +1,20 @@
 // `npm run bench` measures everything; `npm run bench -- core startup` only what is named.
 import { cpus } from 'node:os';
-import { core, note, parsers, sheets } from './library.js';
+import { core, drives, note, parsers, sheets } from './library.js';
 import { latency, memory, startup, throughput } from './service.js';
 
 const asked = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-for (const [name, measure] of Object.entries({ throughput, startup, latency, memory, core, parsers, note, sheets })) {
+for (const [name, measure] of Object.entries({
+  throughput,
+  startup,
+  latency,
+  memory,
+  core,
+  drives,
+  parsers,
+  note,
+  sheets,
+})) {
   if (asked.length === 0 || asked.includes(name)) await measure();
 }

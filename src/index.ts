@@ -1,6 +1,15 @@
 export type { Motor } from './core/catalog/index.js';
 export type { Decoded, DecodedMotor } from './core/designation/index.js';
-export type { DriveAnswer, LoadShares, PassedOver, Shaft, SolvedDrive, Split, Stage } from './core/drive/index.js';
+export type {
+  DriveAnswer,
+  EndKey,
+  LoadShares,
+  PassedOver,
+  Shaft,
+  SolvedDrive,
+  Split,
+  Stage,
+} from './core/drive/index.js';
 export type { Cell, Correction, Notice, NoticeCode, Source, Step } from './core/explain/index.js';
 export {
   type BeltPart,

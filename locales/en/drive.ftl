@@ -2,8 +2,18 @@
 
 drive-motor = Motor { $name }: { $power } kW, { $speed } rpm
 drive-own-motor = as given
-drive-needed = { $power } kW needed, at a total efficiency of { $efficiency }
-drive-ratio = Total ratio { $total }: { $parts }
+drive-needed = { $power } kW needed; overall efficiency { $efficiency }
+drive-needed-more = { $power } kW needed, with a margin; overall efficiency { $efficiency }
+drive-motor-built-in = { $motor }, part of the gearmotor
+drive-ratio = Overall ratio { $total }: { $parts }
+drive-actual-speed = The driven shaft will turn at { $speed } rpm
+drive-chain = Chain { $name }, { $links } links; sprockets z = { $small } and { $large }
+drive-belt = Belt { $name } × { $count }; pulleys { $small } and { $large } mm
+drive-coupling = { $style ->
+        [star] Jaw coupling
+       *[muvp] МУВП coupling
+    } { $torque } N·m, shafts { $first } and { $second } mm
+drive-parts-assumed = Assumed for the parts: { $list }
 drive-ratio-direct = The ratio needed is { $total }; the reducer has { $ratio }
 drive-shaft = Shaft
 drive-shaft-motor = motor
@@ -21,6 +31,9 @@ drive-next = { $size }, u = { $ratio }
 drive-next-motor = { $unit } with { $name } at { $speed } rpm
 why-first-lighter-motor = a lighter motor of the same power
 why-first-reduces = a unit with u = 1 reduces nothing
+why-first-parts = standard parts can be had for it
+why-first-keys = its keys are not overloaded
+why-first-wheels = smaller sprockets and pulleys
 motor-speed-echo = at { $speed } rpm
 drive-other-motors = Of the same power: { $list }
 
@@ -73,12 +86,58 @@ notice-no-coaxial = The books have no coaxial unit: only those with parallel sha
 notice-ratio-out-of-range = No reducer in question has a ratio from { $min } to { $max }.
 notice-try-air = The АИР series has such a motor.
 notice-motor-not-listed = The tables lack this motor: read its power and speed from its plate.
+notice-own-coupling = The reducer’s output end is half a gear coupling, so no elastic coupling is sized for it.
+notice-own-wheel = The pull ({ $kind }) is scaled to the { $given } mm given; the part itself is sized for { $sized } mm.
+notice-large-wheel = A driven sprocket or pulley comes to { $diameter } mm: check that there is room.
+notice-most-pull = The pull on the { $shaft ->
+        [input] input
+       *[output] output
+    } shaft ({ $kind }) is not worked out: keep it within { $force } N.
+notice-least-wheel = The gear on the { $shaft ->
+        [input] input
+       *[output] output
+    } shaft must be at least { $diameter } mm: the shaft bears { $force } N.
+notice-reducer-for-pull = { $size } has the torque, but its { $shaft ->
+        [input] input
+       *[output] output
+    } shaft would not bear the pull ({ $kind }){ $tried ->
+        [chain] , even with larger sprockets.
+        [belt] , even with larger pulleys.
+       *[nothing] .
+    }
+notice-hollow-output = The output shaft is hollow, and what follows it ({ $kind }) needs a stub shaft or a solid end.
+notice-key-overloaded = The { $shaft ->
+        [input] input
+       *[output] output
+    } shaft’s key: crushing { $stress } > { $limit } MPa. { $end ->
+        [cone] Draw the hub tight on the cone.
+       *[plain] Use an interference fit.
+    }
+notice-key-unchecked = The { $shaft ->
+        [input] input
+       *[output] output
+    } shaft’s key is not checked: the book does not dimension that end.
 
 ## Inputs, sources and symbols
 
 input-motorSeries = Motor series
     .echo = series { $value }
     .ask = Which series should the motor come from?
+input-shaftDiameter = Driven shaft’s diameter
+    .echo = driven shaft { $value } mm
+    .ask = What is the diameter of the machine’s shaft at the coupling, mm?
+input-couplingStyle = Style of couplings
+    .ask = Which couplings?
+value-couplingStyle-muvp = pin-and-bush couplings
+value-couplingStyle-star = jaw couplings
+input-chainLubrication = Chain lubrication
+    .ask = How is the chain lubricated?
+value-chainLubrication-periodic = chain oiled now and then
+value-chainLubrication-drip = drip-fed chain
+value-chainLubrication-bath = chain in an oil bath
+input-chainIncline = Chain incline, °
+    .echo = chain at { $value }°
+    .ask = At what angle to the horizontal does the chain run, °?
 book-air-catalogue = ES Trade catalogue
     .full = Электродвигатели АИР, 5АИ : каталог / ООО «ЕС Трейд». — С. 5–7.
 book-series-4a = reference data
@@ -105,6 +164,8 @@ sym-Pstart = P_st
     .name = motor power that starting takes
 sym-Pleast = P_least
     .name = power that the motor is chosen by
+sym-dW = d_calc
+    .name = diameter of the sprocket or pulley as sized
 sym-uO_ = u_{ $index }
     .name = ratio of element { $index }
 sym-kG_ = k_{ $index }
@@ -136,3 +197,28 @@ motor-ratings = Ratings of { $name }
 motor-rating = { $power } kW, { $speed } rpm, { $torque } N·m
 motor-torque-ratios = Times the rated torque: { $start } at starting, { $peak } at most
 motor-shaft-diameter = Shaft diameter { $shaft } mm
+
+## The parts of a drive, behind their button
+
+parts-title = Chains, belts, couplings and keys
+parts-duty = Driving shaft: { $torque } N·m, { $speed } rpm
+parts-chain = Sprockets: { $z1 } and { $z2 } teeth, diameters { $d1 } and { $d2 } mm
+    { $links } links, centre distance { $centres } mm
+parts-belt = Belts: { $count }; pulleys { $d1 } and { $d2 } mm
+    Centre distance { $centres } mm, pretension { $pretension } N a strand
+parts-ratio = u = { $actual } ({ $ratio } needed), { $velocity } m/s
+parts-coupling = Bores { $first } and { $second } mm, outer diameter { $diameter } mm
+parts-load = Load on the shafts { $force } N
+parts-own-load = The reducer is checked for your own figure: { $force } N
+parts-no-tables = There are no tables to size it by.
+parts-key = { $shaft ->
+        [input] Input
+       *[output] Output
+    } shaft’s key
+parts-key-end = { $shape ->
+        [cone] Conical end
+       *[plain] Shaft
+    } { $diameter } mm, { $torque } N·m
+parts-key-none = This end has no key.
+parts-assumed = Assumed: { $list }
+parts-second-hand = The tables of these parts are second-hand: check them against the standard before ordering.

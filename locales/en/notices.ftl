@@ -26,6 +26,8 @@ notice-bad-chain = { $why ->
         [open] A scheme may have at most two open stages.
         [gearmotor] A gearmotor comes first in the scheme, with no coupling or belt before it.
         [ratio] A coupling has no ratio: give it to the reducer or an open stage.
+        [style] Only a coupling has a style.
+        [lubrication] Only a chain has a lubrication and an incline.
         [range] A ratio lies outside the range given for it. Keep one of the two.
        *[radial] A load or a diameter belongs to a coupling or an open stage, not to the reducer.
     }

@@ -2,8 +2,18 @@
 
 drive-motor = Двигатель { $name }: { $power } кВт, { $speed } об/мин
 drive-own-motor = заданный
-drive-needed = Нужно { $power } кВт при общем КПД { $efficiency }
+drive-needed = Нужно { $power } кВт; общий КПД { $efficiency }
+drive-needed-more = Нужно { $power } кВт с запасом; общий КПД { $efficiency }
+drive-motor-built-in = { $motor }, в составе мотор-редуктора
 drive-ratio = Общее передаточное число { $total }: { $parts }
+drive-actual-speed = На приводном валу выйдет { $speed } об/мин
+drive-chain = Цепь { $name }, { $links } зв.; звёздочки z = { $small } и { $large }
+drive-belt = Ремень { $name }, { $count } шт.; шкивы { $small } и { $large } мм
+drive-coupling = Муфта { $style ->
+        [star] со звёздочкой
+       *[muvp] МУВП
+    } { $torque } Н·м на валы { $first } и { $second } мм
+drive-parts-assumed = Для передач и муфт принято: { $list }
 drive-ratio-direct = Нужно u = { $total }, у редуктора { $ratio }
 drive-shaft = Вал
 drive-shaft-motor = дв.
@@ -21,6 +31,9 @@ drive-next = { $size }, u = { $ratio }
 drive-next-motor = { $unit } с { $name } на { $speed } об/мин
 why-first-lighter-motor = двигатель той же мощности легче
 why-first-reduces = редуктор с u = 1 ничего не понижает
+why-first-parts = для него есть стандартные передача и муфты
+why-first-keys = шпонки не перегружены
+why-first-wheels = звёздочки и шкивы меньше
 motor-speed-echo = на { $speed } об/мин
 drive-other-motors = Той же мощности: { $list }
 
@@ -73,12 +86,58 @@ notice-no-coaxial = Соосных редукторов в методичках 
 notice-ratio-out-of-range = У подходящих редукторов нет передаточных чисел от { $min } до { $max }.
 notice-try-air = В серии АИР такой двигатель есть.
 notice-motor-not-listed = Этого двигателя нет в таблицах: мощность и частоту смотрите на его табличке.
+notice-own-coupling = Выходной конец редуктора — зубчатая полумуфта: упругая муфта к нему не подбирается.
+notice-own-wheel = Нагрузка на вал ({ $kind }) пересчитана на заданный диаметр { $given } мм, а сама передача подобрана для { $sized } мм.
+notice-large-wheel = Ведомое колесо передачи выходит { $diameter } мм: проверьте, поместится ли оно.
+notice-most-pull = Нагрузка на { $shaft ->
+        [input] входной
+       *[output] выходной
+    } вал ({ $kind }) не рассчитана: допустимо до { $force } Н.
+notice-least-wheel = Зубчатое колесо на { $shaft ->
+        [input] входном
+       *[output] выходном
+    } валу — не меньше { $diameter } мм: вал выдержит { $force } Н.
+notice-reducer-for-pull = По моменту хватило бы { $size }, но его { $shaft ->
+        [input] входной
+       *[output] выходной
+    } вал не выдержит нагрузки ({ $kind }){ $tried ->
+        [chain] {" "}даже с увеличенными звёздочками.
+        [belt] {" "}даже с увеличенными шкивами.
+       *[nothing] .
+    }
+notice-hollow-output = Выходной вал полый, а на нём стоит { $kind }: нужен вставной вал или сплошной конец.
+notice-key-overloaded = Шпонка { $shaft ->
+        [input] входного
+       *[output] выходного
+    } вала: смятие { $stress } > { $limit } МПа. { $end ->
+        [cone] Ступицу нужно затянуть на конусе.
+       *[plain] Нужна посадка с натягом.
+    }
+notice-key-unchecked = Шпонка { $shaft ->
+        [input] входного
+       *[output] выходного
+    } вала не проверена: в книге нет его размеров.
 
 ## Inputs, sources and symbols
 
 input-motorSeries = Серия двигателя
     .echo = серия { $value }
     .ask = Из какой серии взять двигатель?
+input-shaftDiameter = Диаметр приводного вала
+    .echo = приводной вал { $value } мм
+    .ask = Какой диаметр у вала машины под муфтой, мм?
+input-couplingStyle = Тип муфт
+    .ask = Какие взять муфты?
+value-couplingStyle-muvp = муфты МУВП
+value-couplingStyle-star = муфты со звёздочкой
+input-chainLubrication = Смазка цепи
+    .ask = Как смазывается цепь?
+value-chainLubrication-periodic = периодическая смазка цепи
+value-chainLubrication-drip = капельная смазка цепи
+value-chainLubrication-bath = цепь в масляной ванне
+input-chainIncline = Наклон цепи, °
+    .echo = наклон цепи { $value }°
+    .ask = Под каким углом к горизонту стоит цепная передача, °?
 book-air-catalogue = каталог «ЕС Трейд»
     .full = Электродвигатели АИР, 5АИ : каталог / ООО «ЕС Трейд». — С. 5–7.
 book-series-4a = справочные данные
@@ -105,6 +164,8 @@ sym-Pstart = P_пуск
     .name = мощность двигателя, нужная для пуска
 sym-Pleast = P_наим
     .name = мощность, по которой выбирают двигатель
+sym-dW = d_расч
+    .name = диаметр звёздочки или шкива по расчёту
 sym-uO_ = u_{ $index }
     .name = передаточное число звена { $index }
 sym-kG_ = k_{ $index }
@@ -136,3 +197,28 @@ motor-ratings = Данные { $name }
 motor-rating = { $power } кВт, { $speed } об/мин, { $torque } Н·м
 motor-torque-ratios = Кратность момента: пускового { $start }, максимального { $peak }
 motor-shaft-diameter = Диаметр вала { $shaft } мм
+
+## The parts of a drive, behind their button
+
+parts-title = Передачи, муфты и шпонки
+parts-duty = Ведущий вал: { $torque } Н·м, { $speed } об/мин
+parts-chain = Звёздочки: { $z1 } и { $z2 } зуб., диаметры { $d1 } и { $d2 } мм
+    Длина { $links } зв., межосевое расстояние { $centres } мм
+parts-belt = Ремней: { $count }; шкивы { $d1 } и { $d2 } мм
+    Межосевое расстояние { $centres } мм, натяжение ветви { $pretension } Н
+parts-ratio = u = { $actual } (нужно { $ratio }), скорость { $velocity } м/с
+parts-coupling = Отверстия { $first } и { $second } мм, наружный диаметр { $diameter } мм
+parts-load = Нагрузка на валы { $force } Н
+parts-own-load = Редуктор проверен по вашим данным: { $force } Н
+parts-no-tables = Таблиц для её расчёта нет.
+parts-key = Шпонка { $shaft ->
+        [input] входного
+       *[output] выходного
+    } вала
+parts-key-end = { $shape ->
+        [cone] Конический конец
+       *[plain] Вал
+    } { $diameter } мм, { $torque } Н·м
+parts-key-none = У этого конца шпонки нет.
+parts-assumed = Принято: { $list }
+parts-second-hand = Таблицы передач, муфт и шпонок взяты из вторых рук: перед заказом сверьте их со стандартом.

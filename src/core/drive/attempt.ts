@@ -1,73 +1,45 @@
 // One motor class, one series and one ratio, worked through.
 
-import { within } from '../basics/index.js';
 import type { Gearing, Reducer, Series } from '../catalog/index.js';
-import { resolveBuild } from '../designation/index.js';
+import { type Build, resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
-import { methodFor } from '../methods/index.js';
-import { type Assessment, assess, FactorReader, resolveDuty } from '../rating/index.js';
-import type { SelectRequest } from '../request/index.js';
-import { refusal, type Standing, seriesFault, standingOf } from '../selection/index.js';
+import { type Standing, standingOf } from '../selection/index.js';
 import type { Demand } from './demand.js';
-import { layOut } from './kinematics.js';
-import { motorFault, motorFor } from './motor.js';
-import { openStageFault } from './open-stages.js';
-import { reducerRequest } from './reducer-duty.js';
-import type { Layout } from './types.js';
+import { memo } from './memo.js';
+import { designFor } from './reducer-duty.js';
+import { type Trial, tryUnit } from './trial.js';
 
 /** A drive that works. */
-export interface Workable {
-  layout: Layout;
-  /** What the reducer was rated against. */
-  request: SelectRequest;
+export interface Workable extends Pick<Trial, 'layout' | 'request' | 'fittings'> {
+  reducer: Reducer;
   unit: Standing;
   /** The least power that the reducer's method asks of the motor. */
   motorPower: number;
+  /** The next smaller size, if it carried the torque and not the pull of the parts. */
+  outpulled?: Trial;
 }
 
 /** Factors change a little with size, so a size is passed over only when it is this many times too weak. */
 const HOPELESS = 1.5;
 
-export type Trial = { layout: Layout; request: SelectRequest; assessment: Assessment; fault?: Notice };
-
-/**
- * The unit's efficiency sets the motor, the motor sets the speeds, and the unit is rated at those. If its method then
- * asks for more than the motor has, it is rated again with the motor that has that.
- */
-export function tryUnit(demand: Demand, synchronous: number, reducer: Reducer, least = 0): Trial | undefined {
-  const { series, gearing } = reducer;
-  const method = methodFor(series.type, demand.request.reducer ?? {});
-  let efficiency = gearing.ratings.at(-1)?.efficiency ?? 1;
-  // A slower row of the table has a lower efficiency, which is known once the speed is.
-  for (let round = 0; round < gearing.ratings.length + 1; round++) {
-    const figures = { ratio: gearing.actualRatio, efficiency };
-    const { motor, needed, enough } = motorFor(demand, synchronous, figures, least);
-    const layout = layOut(demand, motor, figures);
-    const request = reducerRequest(demand, layout);
-    const duty = resolveDuty(request);
-    if (
-      'status' in duty ||
-      openStageFault(demand.open, layout, gearing.ratio) ||
-      refusal(method, duty) ||
-      seriesFault(series, duty)
-    )
-      return undefined;
-    const assessment = assess(new FactorReader(method, duty), reducer);
-    if ('code' in assessment) return undefined;
-    const { load, verdict, passes } = assessment;
-    if (load.rating.efficiency !== efficiency) {
-      efficiency = load.rating.efficiency;
-      continue;
-    }
-    if (passes && enough && !demand.request.motor && !within(verdict.motorPower, motor.power))
-      return tryUnit(demand, synchronous, reducer, verdict.motorPower);
-    return { layout, request, assessment, fault: enough ? undefined : motorFault(demand, layout, needed) };
-  }
-  return undefined;
-}
-
 const strengthOf = ({ ratings }: Gearing): number =>
   ratings.reduce((most, { torque }) => Math.max(most, torque.low), 0);
+
+const builds = memo<Build | Notice>();
+
+/** The sizes of a series at a nominal ratio, from the smallest up, as this drive would have them built. */
+export function reducersOf(demand: Demand, series: Series, ratio: number): Reducer[] {
+  const { gearmotor = false, stages } = demand.request.reducer ?? {};
+  const build = builds(demand, series, () => resolveBuild(series, designFor(demand, series), gearmotor));
+  if ('code' in build) return [];
+  const reducers: Reducer[] = [];
+  for (const size of series.sizes()) {
+    const gearing = size.gearings.get(ratio);
+    if (gearing && (stages ?? gearing.stages) === gearing.stages)
+      reducers.push({ series, size, gearing, design: build.design });
+  }
+  return reducers;
+}
 
 /** The smallest size of a series that works at a nominal ratio; or, if it passes and no motor will do, that fault. */
 export function attempt(
@@ -76,21 +48,19 @@ export function attempt(
   series: Series,
   ratio: number,
 ): Workable | Notice | undefined {
-  const { design, gearmotor = false, stages } = demand.request.reducer ?? {};
-  const build = resolveBuild(series, design, gearmotor);
-  if ('code' in build) return undefined;
   let strength = 0;
-  for (const size of series.sizes()) {
-    const gearing = size.gearings.get(ratio);
-    if (!gearing || (stages ?? gearing.stages) !== gearing.stages || HOPELESS * strengthOf(gearing) < strength)
-      continue;
-    const trial = tryUnit(demand, synchronous, { series, size, gearing, design: build.design });
+  let outpulled: Trial | undefined;
+  for (const reducer of reducersOf(demand, series, ratio)) {
+    if (HOPELESS * strengthOf(reducer.gearing) < strength) continue;
+    const trial = tryUnit(demand, synchronous, reducer);
     if (!trial) continue;
-    const { layout, request, assessment, fault } = trial;
+    const { layout, request, assessment, fittings, fault } = trial;
     const { checks, motorPower } = assessment.verdict;
-    if (assessment.passes) return fault ?? { layout, request, unit: standingOf(assessment), motorPower };
+    if (assessment.passes)
+      return fault ?? { layout, request, fittings, reducer, unit: standingOf(assessment), motorPower, outpulled };
+    outpulled = fittings.length > 0 ? trial : undefined;
     const { demand: torque = 0, limit = 1 } = checks.find(({ id }) => id === 'torque') ?? {};
-    strength = (strengthOf(gearing) * torque) / limit;
+    strength = (strengthOf(reducer.gearing) * torque) / limit;
   }
   return undefined;
 }

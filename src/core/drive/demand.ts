@@ -32,6 +32,9 @@ function chainFault(chain: DriveElement[], gearmotor = false): Notice | undefine
   if (chain.some(({ kind, ratio, ratioRange }) => kind === 'coupling' && (ratio ?? ratioRange))) return bad('ratio');
   if (chain.some(({ ratio, ratioRange: range }) => ratio && range && (ratio < range[0] || ratio > range[1])))
     return bad('range');
+  if (chain.some(({ kind, style }) => style && kind !== 'coupling')) return bad('style');
+  if (chain.some(({ kind, lubrication, incline }) => kind !== 'chain' && (lubrication ?? incline) !== undefined))
+    return bad('lubrication');
   const reducer = chain.find(({ kind }) => kind === 'reducer');
   return reducer?.radialLoad === undefined && reducer?.diameter === undefined ? undefined : bad('radial');
 }

@@ -1,13 +1,17 @@
+import type { Notice } from '../explain/index.js';
 import { scopeFault } from '../methods/index.js';
 import { type DriveRequest, invalid } from '../request/index.js';
 import { type Selected, selectFor } from '../selection/index.js';
 import { alternativesOf } from './alternatives.js';
 import type { Workable } from './attempt.js';
 import { type Demand, resolveDemand } from './demand.js';
+import { actualSpeed, fittedStages } from './fittings.js';
+import { checkKeys, keyRemarks } from './keys.js';
 import { explainLayout } from './layout-steps.js';
 import { equivalentPower } from './load-graph.js';
 import { leastPower } from './motor.js';
-import { reducerRequest } from './reducer-duty.js';
+import { partRemarks } from './part-remarks.js';
+import { designFor, givenLoad, reducerRequest } from './reducer-duty.js';
 import { refuseDrive } from './refusal.js';
 import { driveRemarks, smallerMotor } from './remarks.js';
 import { findSplits, type Splits } from './splits.js';
@@ -24,15 +28,24 @@ function assumptions({ request, chain, reducerIndex, free }: Demand, selection: 
   ];
 }
 
+/** The motor and the pulls are the drive's own doing unless the user gave them, and then advice to change them is idle. */
+function isForUser(demand: Demand, { code, check }: Notice): boolean {
+  if (code === 'most-radial') return givenLoad(demand, check === 'radial-input' ? 'input' : 'output') !== undefined;
+  return code !== 'motor-over-rated' || demand.request.motor !== undefined;
+}
+
 function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
-  const { layout, request, unit, motorPower } = chosen;
+  const { layout, reducer, fittings, unit, motorPower } = chosen;
+  const design = designFor(demand, reducer.series);
+  const request = design ? { ...chosen.request, design } : chosen.request;
   const { motor, requiredPower } = layout;
   const selection = selectFor(request, { ratio: unit.ratio, unit });
   if (selection.status !== 'selected') throw new Error(`${unit.size} passed in a drive, and not by itself`);
-  // The next motor of a series may exceed a worm's rated power through no choice of the user's.
-  if (!demand.request.motor) selection.notes = selection.notes.filter(({ code }) => code !== 'motor-over-rated');
+  selection.notes = selection.notes.filter((note) => isForUser(demand, note));
+  if (design !== demand.request.reducer?.design) selection.assumed = [...selection.assumed, 'design.outputEnd'];
+  const keys = checkKeys(demand, layout, reducer);
   const trace = explainLayout(demand, layout, unit.ratio, motorPower);
-  reducerRequest(demand, layout, trace);
+  reducerRequest(demand, layout, fittings, trace);
   const { loadGraph, overload } = demand.request;
   return {
     status: 'selected',
@@ -40,6 +53,9 @@ function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
     assumed: assumptions(demand, selection),
     ...layout,
     motor: { ...motor },
+    stages: fittedStages(demand, layout, reducer, fittings),
+    keys,
+    actualSpeed: actualSpeed(layout, fittings),
     leastMotorPower: leastPower(demand, motor, requiredPower, motorPower),
     ...((loadGraph || overload) && { loadShares: demand.shares }),
     equivalentPower: equivalentPower(demand.shares, requiredPower),
@@ -47,7 +63,7 @@ function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
     selection,
     smallerMotor: smallerMotor(demand, chosen),
     ...alternativesOf(demand, chosen, found),
-    notes: [...driveRemarks(demand, chosen), ...trace.notices],
+    notes: [...driveRemarks(demand, chosen), ...trace.notices, ...partRemarks(demand, chosen), ...keyRemarks(keys)],
   };
 }
 

@@ -2,4 +2,14 @@
 export { driveFor } from './drive.js';
 export { usualEfficiency } from './kinematics.js';
 export { isOpenStage } from './open-stages.js';
-export type { DriveAnswer, LoadShares, PassedOver, Shaft, SolvedDrive, Split, Stage } from './types.js';
+export type {
+  DriveAnswer,
+  EndKey,
+  LoadShares,
+  PassedOver,
+  Shaft,
+  SolvedDrive,
+  Split,
+  Stage,
+  StagePart,
+} from './types.js';

@@ -16,6 +16,9 @@ import {
 } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
+import { LARGE_WHEEL, largestWheel } from './fittings.js';
+import { checkKeys } from './keys.js';
+import { memo } from './memo.js';
 import { ratioAt, strainOf } from './open-stages.js';
 
 /** An open ratio is as good as the one to aim for when it is within this many times of it. */
@@ -36,6 +39,15 @@ function offAimIn({ free }: Demand, { layout }: Workable): number {
 const warningsOf = ({ unit, layout, motorPower }: Workable): number =>
   unit.checks.filter(({ status }) => status === 'warn').length +
   Number(!within(Math.max(motorPower, layout.requiredPower), layout.motor.power));
+
+const keyCounts = memo<number>();
+
+const overloadedKeys = (demand: Demand, split: Workable): number =>
+  keyCounts(
+    demand,
+    split,
+    () => checkKeys(demand, split.layout, split.reducer, false).filter(({ status }) => status === 'fail').length,
+  );
 
 /** A unit with u = 1 only turns the shaft, and the drive would do without it. */
 const isIdle = ({ unit }: Workable): boolean => unit.ratio <= 1;
@@ -65,6 +77,7 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
     ofUnits(bySelfLocking(wishes)),
     by('reduces', isIdle),
     by('open-ratio', (split) => strain(split) > 1),
+    by('parts', ({ fittings }) => fittings.filter(({ refusal }) => refusal).length),
     ofUnits(byOversize((usual.length > 0 ? usual : splits).map(({ unit }) => unit))),
     given !== undefined && by('ratio', ({ unit }) => Math.abs(unit.ratio - given)),
     by('open-ratio', strain),
@@ -74,6 +87,8 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
       inTurn(
         by('oversized', ({ unit }) => !isWellLoaded(unit)),
         byPower,
+        by('keys', (split) => overloadedKeys(demand, split)),
+        by('wheels', ({ fittings }) => largestWheel(fittings) > LARGE_WHEEL),
         by('open-ratio', (split) => offAim(split) > NEAR_AIM),
         byMass,
       ),

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { once, within } from '../basics/index.js';
 import { CatalogError, positiveCell, readTable } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import type { DriveElement } from '../request/index.js';
+import type { DriveElement, ElementKind } from '../request/index.js';
 import type { Layout } from './types.js';
 
 const rowSchema = z.object({
@@ -16,6 +16,8 @@ const rowSchema = z.object({
 const table = once(() => readTable('drive/open-stages', rowSchema));
 
 export const isOpenStage = ({ kind }: Pick<DriveElement, 'kind'>): boolean => kind !== 'coupling' && kind !== 'reducer';
+
+export const isOpenGear = (kind: ElementKind): boolean => kind === 'open-spur' || kind === 'open-bevel';
 
 /** An open stage of a chain. The assignment's own range, if it has one, stands in place of the usual. */
 export interface OpenStage extends z.infer<typeof rowSchema> {

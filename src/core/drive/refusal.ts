@@ -1,12 +1,11 @@
 // Why no drive works.
 
 import { nearest } from '../basics/index.js';
-import type { Reducer, Series } from '../catalog/index.js';
-import { resolveBuild } from '../designation/index.js';
+import type { Gearing, Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { nominalRatios, seriesInScope } from '../methods/index.js';
 import { selectFor } from '../selection/index.js';
-import { tryUnit } from './attempt.js';
+import { reducersOf } from './attempt.js';
 import type { Demand } from './demand.js';
 import { layOut, ratioToShare } from './kinematics.js';
 import { explainLayout } from './layout-steps.js';
@@ -15,6 +14,7 @@ import { openStageFault, productOf } from './open-stages.js';
 import { reducerRequest } from './reducer-duty.js';
 import { otherMotorSeries, otherSplit, remedies, unmetConditions } from './remedies.js';
 import { allowedRatios, classesOf, ratiosToTry, seriesFor } from './splits.js';
+import { type Trial, tryUnit } from './trial.js';
 import type { DriveAnswer, Layout, UnsolvedDrive } from './types.js';
 
 /** A drive that was laid out, and the reducer's nominal ratio in it. */
@@ -22,30 +22,28 @@ interface Sketch {
   layout: Layout;
   ratio: number;
   fault?: Notice;
+  trial?: Trial;
 }
 
-const gearingsOf = (series: Series, ratio: number, stages: number | undefined): Reducer[] =>
+const gearingsOf = (series: Series, ratio: number, stages?: number): Gearing[] =>
   series.sizes().flatMap((size) => {
     const gearing = size.gearings.get(ratio);
-    return gearing && (stages ?? gearing.stages) === gearing.stages ? [{ series, size, gearing, design: {} }] : [];
+    return gearing && (stages ?? gearing.stages) === gearing.stages ? [gearing] : [];
   });
 
 /** The split at which the largest size of some series comes nearest to carrying the load. */
 function nearestMiss(demand: Demand): Sketch | undefined {
-  const { design, gearmotor = false, stages } = demand.request.reducer ?? {};
   let best: (Sketch & { room: number }) | undefined;
   for (const synchronous of classesOf(demand)) {
     const { speed } = likelyMotor(demand, synchronous);
     for (const series of seriesFor(demand)) {
-      const build = resolveBuild(series, design, gearmotor);
       for (const ratio of ratiosToTry(demand, speed, series, 'any')) {
-        const largest = gearingsOf(series, ratio, stages).at(-1);
-        const trial =
-          largest && !('code' in build) && tryUnit(demand, synchronous, { ...largest, design: build.design });
+        const largest = reducersOf(demand, series, ratio).at(-1);
+        const trial = largest && tryUnit(demand, synchronous, largest);
         const failed = trial ? trial.assessment.verdict.checks.filter(({ status }) => status === 'fail') : [];
         if (!trial || failed.length === 0 || failed.some(({ id }) => id === 'ratio')) continue;
         const room = Math.min(...failed.map(({ demand: asked = 1, limit = 0 }) => limit / asked));
-        if (!best || room > best.room) best = { layout: trial.layout, ratio, room };
+        if (!best || room > best.room) best = { layout: trial.layout, ratio, trial, room };
       }
     }
   }
@@ -57,8 +55,8 @@ function sketch(demand: Demand, synchronous: number, ratios: number[]): Sketch {
   const given = demand.chain[demand.reducerIndex]?.ratio;
   const aim = ratioToShare(demand, likelyMotor(demand, synchronous).speed) / productOf(demand.free, 'aim');
   const ratio = nearest(ratios, given ?? aim);
-  const units = seriesInScope(demand.request.reducer ?? {}).flatMap((series) => gearingsOf(series, ratio, undefined));
-  const efficiency = Math.max(...units.map(({ gearing }) => gearing.ratings.at(-1)?.efficiency ?? 0));
+  const units = seriesInScope(demand.request.reducer ?? {}).flatMap((series) => gearingsOf(series, ratio));
+  const efficiency = Math.max(...units.map((gearing) => gearing.ratings.at(-1)?.efficiency ?? 0));
   // With no free stage, the ratio that is wanted keeps the speed, and so the power, as they were asked.
   const { motor, needed, enough } = motorFor(demand, synchronous, { ratio: Math.max(ratio, aim), efficiency });
   const layout = layOut(demand, motor, { ratio, efficiency });
@@ -112,10 +110,12 @@ export function refuseDrive(demand: Demand, motorFaults: Notice[]): DriveAnswer 
   const [nearestSketch] = sketches.toSorted((a, b) => excessOf(a) - excessOf(b));
   const chosen = miss ?? nearestSketch;
   if (!chosen) return refuse({ code: 'no-split' });
-  const { layout, ratio, fault } = chosen;
+  const { layout, ratio, fault, trial } = chosen;
   if (fault) return fault.needed ? lacksMotor(demand, fault) : refuse(fault, ...remedies(demand));
   const isPinned = miss || given || ratioRange || free.length > 0;
-  const selection = selectFor(reducerRequest(demand, layout), { ratio: isPinned ? ratio : undefined });
+  const selection = selectFor(trial?.request ?? reducerRequest(demand, layout), {
+    ratio: isPinned ? ratio : undefined,
+  });
   if (selection.status === 'invalid') return selection;
   if (selection.status === 'incomplete')
     return { ...selection, request, missing: selection.missing.map((key) => `reducer.${key}`) };
@@ -123,7 +123,7 @@ export function refuseDrive(demand: Demand, motorFaults: Notice[]): DriveAnswer 
   const isMismatch = (given || ratioRange) && free.length === 0 && selection.reasons[0]?.code === 'no-ratio';
   const reasons: Notice[] = isMismatch
     ? [{ code: 'split-mismatch', total: ratioToShare(demand, layout.motor.speed), ratio: given ?? ratio }]
-    : selection.reasons;
+    : [...selection.reasons, ...(trial?.pullFault ? [trial.pullFault] : [])];
   const { steps } = explainLayout(demand, layout, ratio);
   return { ...refuse(...reasons, ...remedies(demand)), ...layout, motor: { ...layout.motor }, steps, selection };
 }

@@ -1,5 +1,6 @@
 import type { Motor } from '../catalog/index.js';
 import type { Notice, Step } from '../explain/index.js';
+import type { BeltPart, ChainPart, CouplingPart, KeyPart, ShaftEnd } from '../parts/index.js';
 import type { DriveRequest, ElementKind, Incomplete, Invalid, ReducerType } from '../request/index.js';
 import type { NoneSelected, Reason, Selected } from '../selection/index.js';
 
@@ -11,11 +12,38 @@ export interface Shaft {
   torque: number;
 }
 
+export type StagePart = ChainPart | BeltPart | CouplingPart;
+
 /** An element of the chain with its figures settled. */
 export interface Stage {
   kind: ElementKind;
+  /** As the shaft table has it. A part's own `actualRatio` differs a little. */
   ratio: number;
   efficiency: number;
+  /**
+   * Of a chain, a V-belt or a coupling in a solved drive: sized for `shafts[i]`, the shaft before it. Its `shaftLoad` is
+   * what the reducer was checked for, unless the user gave a force or a diameter.
+   */
+  part?: StagePart;
+  /** In place of `part`: the limit that no standard part keeps, and what would help. It is among the drive's `notes` too. */
+  refusal?: Notice;
+}
+
+/** A shaft of the reducer. */
+export type Side = 'input' | 'output';
+
+/** The key of one of the reducer's ends. The maker cuts it, so one that fails is a warning and changes no size. */
+export interface EndKey {
+  shaft: Side;
+  /** N·m. */
+  torque: number;
+  /** `none`: the end has splines, a shrink disc or a gear coupling. `no-data`: the books do not dimension it. */
+  status: 'pass' | 'fail' | 'none' | 'no-data';
+  /** A conical end's key is checked at its mean diameter, `part.shaftDiameter`. */
+  end?: ShaftEnd;
+  /** With its steps and its check, whether it passes or fails. */
+  part?: KeyPart;
+  refusal?: Notice;
 }
 
 export type DriveMotor = Motor & { speed: number };
@@ -84,6 +112,10 @@ export interface SolvedDrive extends Kinematics {
    * more, and then the step `Pleast` shows it. Print this, not the reducer's own `motorPower`.
    */
   leastMotorPower: number;
+  /** Of the driven shaft, with whole teeth and standard pulleys. The shaft table is left as it is. */
+  actualSpeed: number;
+  /** The input end's first. A gearmotor has only the output's. */
+  keys: EndKey[];
   loadShares?: LoadShares;
   /** With a load graph: the root-mean-square power on the motor's shaft. */
   equivalentPower?: number;

@@ -94,6 +94,7 @@ export const SYMBOL_UNITS = {
   Peq: 'kW',
   Pstart: 'kW',
   Pleast: 'kW',
+  dW: 'mm',
   D0: 'mm',
   d: 'mm',
   // These take the number of a shaft or of an element: n_2.

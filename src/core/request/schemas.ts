@@ -148,6 +148,12 @@ export type SelectRequest = z.infer<typeof selectSchema>;
 export const checkSchema = selectSchema.extend({ designation: code('Ч-125М-31,5') });
 export type CheckRequest = z.infer<typeof checkSchema>;
 
+const couplingStyle = (): z.ZodOptional<z.ZodLiteral<'muvp' | 'star'>> => choice(['muvp', 'star']);
+const chainLubrication = (): z.ZodOptional<z.ZodLiteral<'periodic' | 'drip' | 'bath'>> =>
+  choice(['periodic', 'drip', 'bath']);
+const chainIncline = (): z.ZodOptional<z.ZodNumber> =>
+  amount('plain', { min: 0, max: 90, example: 45, buttons: [0, 30, 45, 60, 90] });
+
 const elementSchema = z.strictObject({
   kind: z.literal(ELEMENT_KINDS),
   efficiency: efficiency(0.95),
@@ -159,6 +165,10 @@ const elementSchema = z.strictObject({
     .optional(),
   radialLoad: force(600),
   diameter: length(200),
+  style: couplingStyle(),
+  /** Of a chain; its incline is in degrees to the horizontal. */
+  lubrication: chainLubrication(),
+  incline: chainIncline(),
 });
 export type DriveElement = z.infer<typeof elementSchema>;
 
@@ -184,6 +194,8 @@ export const driveSchema = z.strictObject({
   motorSeries: choice(MOTOR_SERIES),
   motor: motorSchema.optional(),
   bearings: efficiency(0.99),
+  /** Of the driven shaft, for a coupling on it. */
+  shaftDiameter: length(50),
   /** Shares of the load's torque, each with its share of the time. */
   loadGraph: z
     .array(z.strictObject({ torque: z.number().min(0).max(10), time: z.number().positive().max(1) }))
@@ -222,6 +234,9 @@ const chainInputs = {
   open2RatioRange: ratioRange(),
   ratioRange: ratioRange(),
   loadGraph: declare(z.string().regex(/^[\d.]+:[\d.]+(,[\d.]+:[\d.]+)*$/), { example: '1:0.2,0.8:0.3,0.5:0.5' }),
+  chainLubrication: chainLubrication(),
+  chainIncline: chainIncline(),
+  couplingStyle: couplingStyle(),
   couplingEfficiency: efficiency(0.98),
   inputCouplingDiameter: length(100),
   outputCouplingDiameter: length(210),

@@ -119,7 +119,7 @@ export function elementKeys(kinds: ElementKind[], index: number): Partial<Record
   if (kind === 'reducer') return { ratio: 'ratio', ratioRange: 'ratioRange', efficiency: 'reducerEfficiency' };
   if (kind === 'coupling') {
     const diameter = index < kinds.indexOf('reducer') ? 'inputCouplingDiameter' : 'outputCouplingDiameter';
-    return { efficiency: 'couplingEfficiency', diameter };
+    return { efficiency: 'couplingEfficiency', diameter, style: 'couplingStyle' };
   }
   const isGear = kind === 'open-spur' || kind === 'open-bevel';
   const open = kinds.slice(0, index).some((one) => one !== 'coupling' && one !== 'reducer') ? 'open2' : 'open';
@@ -128,6 +128,7 @@ export function elementKeys(kinds: ElementKind[], index: number): Partial<Record
     ratioRange: `${open}RatioRange`,
     efficiency: `${open}Efficiency`,
     radialLoad: `${open}RadialLoad`,
+    ...(kind === 'chain' && { lubrication: 'chainLubrication', incline: 'chainIncline' }),
     ...(isGear && { diameter: `${open}Diameter` }),
   };
 }
@@ -150,7 +151,7 @@ export function toRequest({ kind, values }: Task): Record<string, unknown> {
   const own: Values = {};
   const reducer: Values = {};
   for (const [key, value] of Object.entries(values)) {
-    if (/^(scheme$|ratio|loadGraph$|open2?[A-Z])|(Efficiency|CouplingDiameter)$/.test(key)) continue;
+    if (/^(scheme$|ratio|loadGraph$|(open2?|chain|coupling)[A-Z])|(Efficiency|CouplingDiameter)$/.test(key)) continue;
     (DRIVE_KEYS.includes(key) || key === 'torque' || key.startsWith('motor.') ? own : reducer)[key] = value;
   }
   const kinds = schemeKinds(values.scheme);

@@ -21,6 +21,9 @@ export const REASONS = [
   'lighter-motor',
   'open-ratio',
   'reduces',
+  'parts',
+  'keys',
+  'wheels',
   'equal',
 ] as const;
 export type Reason = (typeof REASONS)[number];

@@ -1,6 +1,7 @@
-import type { Shaft, SolvedDrive } from '../../core/drive/index.js';
+import type { Shaft, SolvedDrive, StagePart } from '../../core/drive/index.js';
 import { block } from '../markup.js';
 import type { Words } from '../words.js';
+import { assumedOfPart } from './drive-parts.js';
 import { type CardLine, lines } from './fit.js';
 
 /** Under 32 characters a line, which a phone shows without wrapping. */
@@ -21,24 +22,55 @@ function shaftTable(w: Words, shafts: Shaft[]): string {
   );
 }
 
-export function driveLines(
-  w: Words,
-  { motor, leastMotorPower, efficiency, totalRatio, stages, shafts, selection }: SolvedDrive,
-): CardLine[] {
-  const parts = stages
+/** What to buy, in a line. */
+function partLine(w: Words, part: StagePart): string {
+  if (part.kind === 'coupling') {
+    const [first = '', second = ''] = part.bores.map((bore) => w.exact(bore));
+    return w.t('drive-coupling', { style: part.style, torque: w.exact(part.ratedTorque), first, second });
+  }
+  const name = part.designation.split(' ')[1] ?? '';
+  const [small = '', large = ''] = (part.kind === 'chain' ? part.teeth : part.diameters).map((size) => w.exact(size));
+  return part.kind === 'chain'
+    ? w.t('drive-chain', { name, links: `${part.links}`, small, large })
+    : w.t('drive-belt', { name, count: `${part.count}`, small, large });
+}
+
+/** The card itself says what it assumed of these. */
+const SAID_BY_CARD = ['load', 'hoursPerDay'];
+
+/** What to buy beside the reducer, then how the drive turns. */
+export function driveLines(w: Words, drive: SolvedDrive): CardLine[] {
+  const { motor, leastMotorPower, efficiency, totalRatio, stages, shafts, selection, actualSpeed } = drive;
+  const parts = stages.flatMap(({ part }) => part ?? []);
+  const ratios = stages
     .filter(({ kind }) => kind !== 'coupling')
     .map(({ kind, ratio }) => `${w.t(`element-${kind}`)} ${w.num(ratio)}`);
-  return lines(
-    'never',
-    w.t('drive-motor', {
-      name: motor.name ?? w.t('drive-own-motor'),
-      power: w.exact(motor.power),
-      speed: w.exact(motor.speed),
-    }),
-    w.t('drive-needed', { power: w.num(leastMotorPower), efficiency: w.num(efficiency) }),
-    parts.length > 1
-      ? w.t('drive-ratio', { total: w.num(totalRatio), parts: parts.join(' × ') })
-      : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.actualRatio) }),
-    shaftTable(w, shafts),
-  );
+  const assumed = new Set(parts.flatMap((part) => assumedOfPart(w, part, SAID_BY_CARD)));
+  const motorLine = w.t('drive-motor', {
+    name: motor.name ?? w.t('drive-own-motor'),
+    power: w.exact(motor.power),
+    speed: w.exact(motor.speed),
+  });
+  const speed = w.num(actualSpeed);
+  const isAsTabled = speed === w.num(shafts.at(-1)?.speed ?? 0);
+  return [
+    ...lines(
+      'never',
+      drive.request.reducer?.gearmotor ? w.t('drive-motor-built-in', { motor: motorLine }) : motorLine,
+      ...parts.map((part) => partLine(w, part)),
+      !isAsTabled && w.t('drive-actual-speed', { speed }),
+    ),
+    ...lines(
+      'last',
+      shaftTable(w, shafts),
+      w.t(leastMotorPower > drive.requiredPower ? 'drive-needed-more' : 'drive-needed', {
+        power: w.num(leastMotorPower),
+        efficiency: w.num(efficiency),
+      }),
+      ratios.length > 1
+        ? w.t('drive-ratio', { total: w.num(totalRatio), parts: ratios.join(' × ') })
+        : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.actualRatio) }),
+    ),
+    ...lines('always', assumed.size > 0 && w.t('drive-parts-assumed', { list: [...assumed].join(', ') })),
+  ];
 }

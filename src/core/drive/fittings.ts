@@ -1,0 +1,113 @@
+// The chains, belts and couplings of a laid-out drive.
+
+import { within } from '../basics/index.js';
+import type { Reducer } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
+import { type ChainDuty, type CouplingDuty, type ShaftEnd, sizeBelt, sizeChain, sizeCoupling } from '../parts/index.js';
+import type { ElementKind } from '../request/index.js';
+import type { Demand } from './demand.js';
+import { memo } from './memo.js';
+import { ratioAt } from './open-stages.js';
+import { motorEnd, reducerEnd } from './shaft-ends.js';
+import type { Layout, Side, Stage, StagePart } from './types.js';
+
+/** An element's part, or why it has none. An element that has no tables has neither. */
+export interface Fitting {
+  part?: StagePart;
+  refusal?: Notice;
+  /** What a chain or a belt was sized for, so that it can be sized again. */
+  duty?: ChainDuty;
+}
+
+export function sizeTransmission(kind: ElementKind | undefined, duty: ChainDuty, explain = false): Fitting {
+  return { ...(kind === 'chain' ? sizeChain(duty, explain) : sizeBelt(duty, explain)), duty };
+}
+
+/** The shaft end that element `index` presents to its neighbour. That of an intermediate shaft is not known. */
+function endAt(
+  { request, chain, reducerIndex }: Demand,
+  layout: Layout,
+  reducer: Reducer,
+  index: number,
+  side: Side,
+): ShaftEnd | undefined {
+  if (index < 0) return motorEnd(layout.motor);
+  if (index === chain.length) return request.shaftDiameter ? { diameter: request.shaftDiameter } : undefined;
+  const { diameter, length, shape } = index === reducerIndex ? reducerEnd(reducer, side) : {};
+  return diameter ? { diameter, length, conical: shape === 'cone' } : undefined;
+}
+
+/** Reducers of one ratio and efficiency leave a chain or a belt the same duty. */
+const transmissions = memo<Fitting>();
+
+/** Sized for the shaft table's torque and speed on the element's driving shaft. `explain` gives a coupling its steps. */
+export function fitElement(demand: Demand, layout: Layout, reducer: Reducer, index: number, explain = false): Fitting {
+  const { kind, style, lubrication, incline } = demand.chain[index] ?? {};
+  const { load, hoursPerDay } = demand.request.reducer ?? {};
+  const { torque = 0, speed = 0 } = layout.shafts[index] ?? {};
+  if (kind === 'chain' || kind === 'v-belt') {
+    const duty = { torque, speed, ratio: ratioAt(layout, index), load, hoursPerDay, lubrication, incline };
+    return transmissions(demand, `${index} ${torque} ${speed} ${duty.ratio}`, () => sizeTransmission(kind, duty));
+  }
+  if (kind !== 'coupling') return {};
+  if (index === demand.reducerIndex + 1 && reducerEnd(reducer, 'output').shape === 'gear-coupling')
+    return { refusal: { code: 'own-coupling' } };
+  const shafts: CouplingDuty['shafts'] = [
+    endAt(demand, layout, reducer, index - 1, 'output'),
+    endAt(demand, layout, reducer, index + 1, 'input'),
+  ];
+  return sizeCoupling({ torque, speed, shafts, style, load }, explain);
+}
+
+/** mm. A sprocket or a pulley above this is awkward to make, mount and guard. */
+export const LARGE_WHEEL = 1000;
+
+export const largestWheel = (fittings: Fitting[]): number =>
+  fittings.reduce((most, { part }) => (part && part.kind !== 'coupling' ? Math.max(most, part.diameters[1]) : most), 0);
+
+/** The driven shaft's speed with whole teeth and standard pulleys. */
+export function actualSpeed({ motor, stages }: Layout, fittings: Fitting[]): number {
+  return stages.reduce((speed, { ratio }, i) => {
+    const part = fittings[i]?.part;
+    return speed / (part && part.kind !== 'coupling' ? part.actualRatio : ratio);
+  }, motor.speed);
+}
+
+function keepsSpeed({ request, speed: wanted }: Demand, speed: number): boolean {
+  const { speedBound, speedTolerance = Number.POSITIVE_INFINITY } = request.reducer ?? {};
+  if (speedBound && !(speedBound === 'max' ? within(speed, wanted) : within(wanted, speed))) return false;
+  return within(100 * Math.abs(speed / wanted - 1), speedTolerance + 1e-9);
+}
+
+/** Per cent by which a part's ratio is moved to find other teeth or pulleys. */
+const NUDGES = [1, -1, 2, -2, 3, -3];
+
+/** The same parts if they keep the user's tolerance and bound; else with other teeth or pulleys on one; else nothing. */
+export function holdSpeed(demand: Demand, layout: Layout, fittings: Fitting[]): Fitting[] | undefined {
+  if (demand.open.length === 0 || keepsSpeed(demand, actualSpeed(layout, fittings))) return fittings;
+  for (const { index } of demand.open) {
+    const { part, duty } = fittings[index] ?? {};
+    const tolerance = part?.checks.find(({ id }) => id === 'ratio')?.limit;
+    if (!part || !duty || !tolerance) continue;
+    const ratio = ratioAt(layout, index);
+    for (const nudge of NUDGES) {
+      const other = sizeTransmission(part.kind, { ...duty, ratio: ratio * (1 + nudge / 100) });
+      if (!other.part || other.part.kind === 'coupling') continue;
+      const isNear = within(100 * Math.abs(other.part.actualRatio / ratio - 1), tolerance);
+      if (isNear && keepsSpeed(demand, actualSpeed(layout, fittings.with(index, other))))
+        return fittings.with(index, other);
+    }
+  }
+  return undefined;
+}
+
+/** The stages with their parts, and every part with its steps. */
+export function fittedStages(demand: Demand, layout: Layout, reducer: Reducer, fittings: Fitting[]): Stage[] {
+  return layout.stages.map((stage, i) => {
+    const duty = fittings[i]?.duty;
+    const { part, refusal } = duty
+      ? sizeTransmission(stage.kind, duty, true)
+      : fitElement(demand, layout, reducer, i, true);
+    return { ...stage, ...(part && { part }), ...(refusal && { refusal }) };
+  });
+}

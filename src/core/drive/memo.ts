@@ -1,0 +1,16 @@
+/** A cache that lasts as long as the object that its values belong to. */
+export function memo<Value>(): (owner: object, key: unknown, make: () => Value) => Value {
+  const owners = new WeakMap<object, Map<unknown, Value>>();
+  return (owner, key, make) => {
+    let values = owners.get(owner);
+    if (!values) {
+      values = new Map();
+      owners.set(owner, values);
+    }
+    const known = values.get(key);
+    if (known !== undefined) return known;
+    const value = make();
+    values.set(key, value);
+    return value;
+  };
+}
