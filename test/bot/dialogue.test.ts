@@ -152,7 +152,14 @@ it.each([
       await user.tap(labels(user.last)[0]);
     }
   }
-  expect((await user.tap('Calculation', card)).text).toContain('Checks');
+  await user.tap('Calculation', card);
+  // A drive's working runs over several messages.
+  expect(
+    user.telegram.messages
+      .slice(-2)
+      .map((message) => message.text)
+      .join(),
+  ).toContain('Checks');
 });
 
 it('calculates a drive by questions, builds a scheme, and changes it', async () => {
@@ -199,10 +206,10 @@ it('calculates a drive by questions, builds a scheme, and changes it', async () 
 
 it('keeps what was entered when a drive cannot be built', async () => {
   const user = world.person(1);
-  expect((await user.say('/drive 40 кВт 35 об/мин муфта, цилиндрический редуктор, цепь')).text).toMatch(
-    /заканчиваются на 30 кВт.*мощность вашего двигателя/s,
+  expect((await user.say('/drive 195 кВт 115 об/мин, муфта, редуктор, муфта, двигатель 750 об/мин')).text).toMatch(
+    /заканчиваются на 200 кВт.*мощность вашего двигателя/s,
   );
-  expect((await user.run('45', '1470')).text).toContain('45 кВт, 1470 об/мин');
+  expect((await user.run('250', '740')).text).toContain('250 кВт, 740 об/мин');
   expect(
     (await user.say('/drive 3 кВт 100 об/мин муфта, редуктор, цепь, 1Ц2У, u=20, двигатель 1500 об/мин')).text,
   ).toMatch(/пришлось бы ускорять.*Получится с редуктором/s);

@@ -84,10 +84,10 @@ it('takes a retyped figure for a doubtful one', async () => {
 
 it('asks again for an own motor that is too weak', async () => {
   const user = world.person(1);
-  const question = await user.say('/drive муфта редуктор муфта 45 кВт 50 об/мин цилиндрический');
-  expect(question.text).toMatch(/например: 4[78]/);
+  const question = await user.say('/drive муфта редуктор муфта 305 кВт 150 об/мин');
+  expect(question.text).toMatch(/например: 3[1-5]\d/);
   expect((await user.run('30', '1470')).text).toContain('Двигателя 30 кВт мало');
-  expect((await user.say('55')).text).toContain('Двигатель заданный: 55 кВт');
+  expect((await user.say('355')).text).toContain('Двигатель заданный: 355 кВт');
 });
 
 it('updates the answer when the message is edited', async () => {
