@@ -95,6 +95,8 @@ function ofInputSpeed(place: Place, figure: Figure): Evidence | undefined {
   const isBesidePower =
     isMotorSpeed(speed) && neighbours(place).some(({ dimension }) => dimension === 'power' || dimension === 'poles');
   if (isBesidePower) return { why: 'beside-motor', points: 2 };
+  if (!figure.dimension && isMotorSpeed(speed) && is(place.words[figure.first - 1], 'at'))
+    return { why: 'likely', points: 2 };
   // With a ratio and one speed, the input's is the one that a request needs.
   const isAlone =
     figure.dimension &&
@@ -129,6 +131,10 @@ const ofDrum = ({ all, index, scene }: Place, { dimension }: Figure): Evidence |
     ? { why: 'velocity-given', points: 3 }
     : undefined;
 
+/** An input torque is seldom given, so a «на входе» that may be the previous figure's is that figure's. */
+const ofInputTorque = ({ all, index }: Place): Evidence | undefined =>
+  all[index]?.shared ? { why: 'unlikely', points: -2.5 } : undefined;
+
 const ofSpread = (_: Place, { isSpread }: Figure): Evidence | undefined =>
   isSpread ? { why: 'plus-minus', points: 12 } : undefined;
 
@@ -143,6 +149,7 @@ export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence 
   inputSpeed: ofInputSpeed,
   outputSpeed: ofOutputSpeed,
   ratio: ofRatio,
+  inputTorque: ofInputTorque,
   drumDiameter: ofDrum,
   speedSpread: ofSpread,
   speedTolerance: ofSpread,

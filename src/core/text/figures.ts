@@ -53,7 +53,7 @@ const NO_UNIT = toSense('unit');
 
 function unitAfter(words: Word[], at: number, value: number): Unit | undefined {
   const word = words[at + 1];
-  const isWrapped = word?.gap.includes('\n') && word.pause !== 'stop';
+  const isWrapped = word?.gap.includes('\n') && word.pause !== 'stop' && !is(word, 'symbol');
   if (!word || !/^[\s./(·*-]*$/.test(word.gap) || (word.pause !== 'none' && !isWrapped)) return undefined;
   // «12 в час»: a rate with nothing named is so many times.
   const rate = compounded(words, { dimension: 'times', scale: 1, last: at, sense: NO_UNIT });

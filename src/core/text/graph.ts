@@ -15,14 +15,19 @@ function shareOf(word: Word | undefined): Term['of'] {
   const arg = senseOf(word, 'share')?.arg;
   if (arg === 'torque' || arg === 'time') return arg;
   if (!word?.senses.some((sense) => sense.role === 'symbol' && sense.arg === 'torque')) return undefined;
-  return /^\p{Lu}/u.test(word.text) ? 'torque' : 'time';
+  return /^\p{Lu}/u.test(word.text)
+    ? 'torque'
+    : word.senses.some((sense) => sense.role === 'symbol' && sense.arg === 'time')
+      ? 'time'
+      : undefined;
 }
 
 function termAt(words: Word[], at: number): Term | undefined {
   const [word, next] = [words[at], words[at + 1]];
   if (!word?.numeral) {
     // A bare T is the whole torque; T1 = … only names the next term.
-    const isWhole = shareOf(word) === 'torque' && !next?.gap.includes('=') && !is(next, 'unit');
+    const isWhole =
+      shareOf(word) === 'torque' && !next?.gap.includes('=') && !(is(next, 'unit') && !is(next, 'filler'));
     return (isWhole && is(word, 'symbol')) || is(word, 'whole') ? { value: 1, of: 'torque', places: [at] } : undefined;
   }
   const isPercent = senseOf(next, 'unit')?.arg === 'percent';

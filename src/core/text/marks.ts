@@ -19,8 +19,8 @@ export function findLegend(words: Word[]): number[] {
     const isNamed =
       isJoined(word) &&
       (word.gap.includes('=') ||
-        is(before, 'reference') ||
-        (!isDashed && (namesNext(words, at - 1) || (is(before, 'unit') && !words[at - 2]?.numeral))));
+        (!isDashed &&
+          (is(before, 'reference') || namesNext(words, at - 1) || (is(before, 'unit') && !words[at - 2]?.numeral))));
     const hasUnit =
       isJoined(next) &&
       !isDashed &&

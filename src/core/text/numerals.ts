@@ -28,6 +28,10 @@ function continuesGroups(words: Word[], first: number, at: number): boolean {
     return false;
   if (!/^[1-9]\d{0,2}$/.test(head.text) || /[.,]/.test(words[at - 1]?.text ?? '')) return false;
   if (group.text.startsWith('0')) return true;
+  // No figure has six digits that matter; and of three such groups, each is a figure of a table's row.
+  const isRow =
+    words[at + 1]?.gap === ' ' && /^[1-9]\d\d$/.test(words[at + 1]?.text ?? '') && !is(words[at + 2], 'unit');
+  if (isRow || (head.text.length === 3 && !group.text.endsWith('00'))) return false;
   if (isJoined(head) && (before?.value !== undefined || is(before, 'designation', 'reference'))) return false;
   const isLong = head.text.length > 1;
   // "вход 1500 выход 47 400 Нм"

@@ -4,7 +4,7 @@ import { once } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
 import { type Figure, hasMinus } from './figures.js';
 import { dimensionsOf } from './slots.js';
-import { DAY, perTime } from './units.js';
+import { DAY, perTime, YEAR } from './units.js';
 import { is, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
 
 const MOTOR_SPEEDS = { slowest: 680, fastest: 3600 };
@@ -83,12 +83,13 @@ const speeds: Join = ({ a, b, sign, link, words }) => {
     /[/→>]/.test(sign) &&
     ((fastest >= PAIRED_INPUTS.slowest && fastest <= PAIRED_INPUTS.fastest) || b.dimension !== undefined);
   const isSpaced = !link && sign === '' && !a.dimension && b.dimension !== undefined;
-  if (!isSigned && !(isStepDown && (is(link, 'to', 'versus', 'and') || sign === '-' || isSpaced))) return undefined;
+  if (!isSigned && !(isStepDown && (is(link, 'to', 'versus', 'and', 'per') || sign === '-' || isSpaced)))
+    return undefined;
   // Of "400/1500/47" the last two pair up.
   if (isNamed || (words[b.last + 1]?.gap === '/' && words[b.last + 1]?.numeral && isMotorSpeed(second)))
     return undefined;
   // "1450/1750 rpm" is one motor on two mains, or with two speeds.
-  if (isMotorSpeed(first) && isMotorSpeed(second) && first < 1.3 * second)
+  if (isMotorSpeed(first) && isMotorSpeed(second) && first < second)
     return merged(a, b, [first, second], { dimension: 'speed' });
   const paired = (figure: Figure, isInput: boolean, scale: number): Figure => ({
     ...figure,
@@ -158,9 +159,16 @@ const workingDay: Join = ({ a, b, sign, link }) => {
 
 const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
 
-/** «за смену 120 включений»: a count of starts is by the hour only if its clause has named no other period. */
+/** A figure whose period is said apart from it: «за смену 120 включений», «5 лет по 250 дней». */
 function inPeriod(words: Word[], figure: Figure, earlier: Figure[]): Figure {
+  const isDays =
+    figure.dimension === 'time' && figure.scale === DAY && figure.values.every((days) => days >= 100 && days <= 366);
+  if (isDays && earlier.slice(-3).some(({ scale }) => scale === YEAR))
+    return { ...figure, dimension: 'yearDays', scale: 1 };
   if (senseOf(words[figure.last], 'unit')?.arg !== 'starts') return figure;
+  const shift = earlier.at(-1);
+  if (shift?.dimension === 'shiftLength' && is(words[shift.first - 1], 'per') && isJoined(words[figure.first]))
+    return { ...figure, dimension: 'shiftStarts' };
   const period = reach(words, figure.first, -1, () => true)
     .filter((at) => is(words[at - 1], 'per') && !earlier.slice(-3).some(({ first, last }) => at >= first && at <= last))
     .map((at) => senseOf(words[at], 'unit'))
@@ -168,7 +176,20 @@ function inPeriod(words: Word[], figure: Figure, earlier: Figure[]): Figure {
   return period ? { ...figure, dimension: STARTS_IN[period.arg] } : figure;
 }
 
-const JOINS = [motor, workingDay, range, speeds, alternatives, lending, turnsInTime];
+/** "5.5 kW (7.5 hp)" is one figure said twice. */
+const restated: Join = ({ a, b, sign }) =>
+  sign === '(' && a.dimension && a.dimension === b.dimension && Math.abs(sizeOf(a) / sizeOf(b) - 1) < 0.04
+    ? [{ ...a, last: b.last }]
+    : undefined;
+
+/** «F, кН 2,0 2,6 3,2»: a row of a table of variants. */
+const row: Join = ({ a, b, sign, link, words }) => {
+  const isHeaded = a.dimension && !words[a.first]?.numeral && words[a.last]?.numeral;
+  const isCell = !link && /^\|?$/.test(sign) && !b.dimension && !words[b.first]?.gap.includes('\n');
+  return isHeaded && isCell ? merged(a, b, [...a.values, ...b.values]) : undefined;
+};
+
+const JOINS = [restated, row, motor, workingDay, range, speeds, alternatives, lending, turnsInTime];
 
 function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
   const link = b.first === a.last + 2 ? words[a.last + 1] : undefined;

@@ -53,6 +53,15 @@ function dailyHours({ one, all }: Facts): Claim[] {
   )
     return [claim('hoursPerDay', runs.value * each.value, each, runs.slot === 'dailyRuns' ? runs : undefined)];
   if (daily.length + hours.length > 0) return [...daily, ...hours].map(said);
+  const parts = all('partOfDay');
+  if (parts.length > 0)
+    return [
+      claim(
+        'hoursPerDay',
+        parts.reduce((sum, { value }) => sum + value, 0),
+        ...parts,
+      ),
+    ];
   if (length) return [claim('hoursPerDay', length.value, length)];
   return dayUse && dayUse.value <= 1 ? [claim('hoursPerDay', 24 * dayUse.value, dayUse)] : [];
 }

@@ -4,7 +4,7 @@ import { flatMap } from '../basics/index.js';
 import { findSeries } from '../catalog/index.js';
 import { transliterateSeries } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
-import type { TaskKind, Values } from '../request/index.js';
+import { DRIVE_KEYS, type TaskKind, type Values } from '../request/index.js';
 import { answersOf } from './answers.js';
 import { readBuild, readEnds } from './build.js';
 import { type Claim, type Doubt, gather } from './claims.js';
@@ -26,6 +26,7 @@ import { findLinks, type Link, readElasticity, readScheme } from './scheme.js';
 import { readSettings } from './settings.js';
 import type { Scene } from './slots.js';
 import { unfoldTable } from './table.js';
+import { findVariant, inColumn } from './variants.js';
 import { is, isUnknown, placesFrom, senseOf, toWords, type Word } from './words.js';
 
 /** What a typed text says, and everything in it that was not plainly understood. */
@@ -77,12 +78,15 @@ export function analyse(raw: string, context: Context): Analysis {
   const typed = lex(transliterateSeries(normalize(raw.slice(0, LONGEST_TEXT))), context);
   const unfolded = unfoldTable(typed.words, typed.text);
   const { text, names, words } = unfolded ? lex(unfolded, context) : typed;
+  const variant = findVariant(words);
   const legend = findLegend(words);
   const graph = readGraph(words);
-  const early = [{ from: legend }, { from: findReferences(words) }, ...readEnds(words)];
+  const early = [{ from: legend }, { from: variant.from }, { from: findReferences(words) }, ...readEnds(words)];
   const links = findLinks(words, new Set(placesIn(early)));
   const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
-  const figures = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
+  const figures = joinFigures(words, findFigures(words, taken))
+    .slice(0, MOST_FIGURES)
+    .map((figure) => inColumn(figure, variant));
   const all = surround(words, figures, taken);
   const hasLegend = legend.length > 0;
   const scene = sceneOf(words, all, links, hasLegend, context);
@@ -111,7 +115,9 @@ function statements({ words, scene, links, hasLegend, early, resolutions, names 
   const ofFigures = flatMap(resolutions, ({ chosen }) =>
     placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
   );
-  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]));
+  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures])).filter(
+    ({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key),
+  );
   const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };
   const named = findSeries(`${series}`);
   const at = words.findIndex((word) => is(word, 'designation'));

@@ -27,12 +27,14 @@ const agree = (a: number, b: number, share: number): boolean =>
 /** Slots that each element of a drive has one of. */
 const OF_ELEMENTS = ['stageRatio', 'stageLoad', 'partDiameter', 'efficiency'];
 
+const REPEATABLE = ['ambient', 'partOfDay'];
+
 /** What a reading costs beside those already taken. */
 function friction({ slot, side, value }: Interpretation, picks: Interpretation[]): number {
   let points = 0;
   for (const other of slot ? picks : []) {
     const isSameSlot = other.slot === slot && (other.side === side || !OF_ELEMENTS.includes(slot ?? ''));
-    if (isSameSlot && slot !== 'ambient' && !agree(other.value, value, 0.01)) return POINTS.repeated;
+    if (isSameSlot && !REPEATABLE.includes(slot ?? '') && !agree(other.value, value, 0.01)) return POINTS.repeated;
     const [input, output] = slot === 'inputSpeed' ? [value, other.value] : [other.value, value];
     const areSpeeds =
       (slot === 'inputSpeed' && other.slot === 'outputSpeed') ||

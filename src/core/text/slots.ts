@@ -191,6 +191,7 @@ export const SLOTS: Record<string, Slot> = {
     keys: [],
   },
   hoursPerDay: only('daily'),
+  partOfDay: only('partOfDay', { keys: [] }),
   shifts: only('shifts', { likely: usually(1, 4), keys: [] }),
   shiftHours: {
     dimensions: ['shiftLength', 'time'],
@@ -299,7 +300,7 @@ export function dimensionsOf({ role, arg, dimensions }: Pick<Sense, 'role' | 'ar
 const STAND_INS: Record<string, string[]> = {
   force: ['mass'],
   temperature: ['degrees', 'fahrenheit'],
-  time: ['daily', 'shiftLength', 'yearly', 'yearDays', 'shifts'],
+  time: ['daily', 'partOfDay', 'shiftLength', 'yearly', 'yearDays', 'shifts'],
   efficiency: ['percent'],
   ratio: ['times'],
   startRate: ['dailyStarts', 'shiftStarts', 'dailyRuns', 'times'],
