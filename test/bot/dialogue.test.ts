@@ -164,19 +164,9 @@ it.each([
 
 it('calculates a drive by questions, builds a scheme, and changes it', async () => {
   const user = world.person(1);
-  await user.run(
-    '/drive',
-    '#Муфта → редуктор → цепь',
-    '2,53',
-    '25',
-    '#Червячный',
-    '#1500',
-    '#20',
-    '5048',
-    '10',
-    '18',
-    '#Слабые',
-  );
+  await user.run('/drive', '#Муфта → редуктор → цепь', '2,53', '25', '#Червячный', '10', '18', '#Слабые');
+  expect(user.last.text).toContain('Дано');
+  await user.say('u=20, двигатель 1500 об/мин, сила от цепи на вал 5048 Н');
   expect(user.last.text).toMatch(/АИР100L4: 4 кВт, 1410.*редуктор 20 × цепь 2,82/s);
   const table = user.last.text.split('\n').filter((line) => /^(Вал|дв\.|\d) /.test(line));
   expect([table.length, table.every((line) => line.length <= 32)]).toEqual([5, true]);
@@ -193,11 +183,7 @@ it('calculates a drive by questions, builds a scheme, and changes it', async () 
     '10',
     '100',
     '#сравнить все',
-    '#Подобрать',
-    '#Подобрать',
-    '#Не знаю',
-    '#8',
-    '#1',
+
     '#Равномерная',
   );
   expect(user.last.text).toMatch(/\n3 +30 +3,14 +2 +637\n/);

@@ -1,7 +1,6 @@
 // Which questions a guided dialogue asks, and in what order.
-import { isOpenStage } from '../../core/drive/index.js';
 import { methodsInScope } from '../../core/methods/index.js';
-import { schemeKinds, type Task, withChanges } from '../../core/request/index.js';
+import { type Task, withChanges } from '../../core/request/index.js';
 import { missingKeys, scopeOf, solve, withUsualMethod } from '../../core/solve/index.js';
 import type { Draft } from '../storage/formats.js';
 
@@ -29,24 +28,22 @@ function conditionSlots(task: Task, usualMethod: Draft['usualMethod']): Slot[] {
   ];
 }
 
-function driveSlots(task: Task): Slot[] {
-  const { values } = task;
-  const open = schemeKinds(values.scheme ?? 'chain').find((kind) => isOpenStage({ kind }));
-  const byVelocity = ['force', 'velocity', 'drumDiameter', 'teeth', 'pitch'].some((key) => key in values);
+/** The motor, the split and the pulls on the shafts are worked out, and can be changed on the card. */
+function driveSlots({ values }: Task): Slot[] {
+  const byVelocity = ['force', 'mass', 'velocity', 'drumDiameter', 'teeth', 'pitch'].some((key) => key in values);
   const wheel =
     'teeth' in values || 'pitch' in values ? [slot('teeth'), slot('pitch')] : [slot('drumDiameter', 'speed')];
-  const pull = open?.startsWith('open') ? slot('openDiameter', 'openRadialLoad') : slot('openRadialLoad');
   return [
     slot('scheme'),
-    slot('power', 'force', 'torque'),
+    slot('power', 'force', 'mass', 'torque'),
     ...(byVelocity && !('speed' in values && 'power' in values) ? [slot('velocity'), ...wheel] : [slot('speed')]),
     TYPE,
-    slot('motorSpeed', 'motor.speed'),
-    ...(open ? [slot('ratio')] : []),
-    // Bevel units have no radial limits to check the pull against.
-    ...(open && values.type !== 'bevel' ? [pull] : []),
   ];
 }
+
+const MOST_FOR_DRIVE = 7;
+/** Questions that a long drive dialogue leaves to the card, which says when another answer would change the size. */
+const DISPENSABLE = ['startsPerHour', 'hoursPerDay'];
 
 function slotsOf({ task, usualMethod }: Pick<Draft, 'task' | 'usualMethod'>): Slot[] {
   const input = scopeOf(task).gearmotor ? [] : [slot('inputSpeed')];
@@ -55,7 +52,9 @@ function slotsOf({ task, usualMethod }: Pick<Draft, 'task' | 'usualMethod'>): Sl
     check: () => [slot('designation'), LOAD, ...input],
     drive: () => driveSlots(task),
   };
-  return [...own[task.kind](), ...conditionSlots(task, usualMethod)];
+  const slots = [...own[task.kind](), ...conditionSlots(task, usualMethod)];
+  const spare = task.kind === 'drive' ? DISPENSABLE.slice(0, Math.max(0, slots.length - MOST_FOR_DRIVE)) : [];
+  return slots.filter(({ key }) => !spare.includes(key));
 }
 
 /** The first of the usual questions that is neither answered nor passed over. */
