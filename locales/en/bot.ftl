@@ -169,9 +169,14 @@ fix-drop-series = Any series
 fix-drop-design-assembly = The usual assembly
 fix-inputSpeed = Input { $value } rpm: { $size }
 fix-ratio = Take u = { $value }: { $size }
-fix-type = Take { $value }: { $size }
+fix-type = Switch to { $value }: { $size }
 fix-series = Take { $size }
 fix-designation = Check { $size }
 fix-minServiceFactor = With a margin: { $size }
 fix-torque = Lower the torque to { $value } N·m
+fix-ambient = Cool the air to { $value } °C
+fix-peakTorque = Limit the peak to { $value } N·m
+fix-life = Rate it for { $value } h
+fix-radialInput = Lower the input pull to { $value } N
+fix-radialOutput = Lower the output pull to { $value } N
 fix-design-outputEnd = A hollow output shaft

@@ -51,6 +51,8 @@ notice-output-too-fast = For { $size } the table ends at { $limit } rpm on the o
 notice-too-small = Even the largest, { $size }, fails. { $check }: { $comparison }.
 notice-breaks-condition = Series { $series } does not meet the condition “{ $value }”.
 notice-condition-unmet = No unit that would do meets the condition “{ $value }”. Without it there is an answer.
+notice-nearest-speed = The nearest speed to be had is { $speed } rpm.
+notice-peak-below-torque = The peak, { $given } N·m, is below the running torque, { $running } N·m: are they swapped?
 notice-most-peak = { $size } takes a peak of up to { $torque } N·m. A torque limiter would help.
 notice-most-torque = Under this duty { $size } carries up to { $torque } N·m. Lower the torque or ease the duty.
 notice-most-radial = { $size } would do with up to { $force } N on its { $shaft ->
@@ -67,7 +69,11 @@ notice-try-speed = A motor of { $speeds } rpm would give a closer speed.
 
 notice-capped = The product of the factors, { $product }, is capped at { $cap } by the method.
 notice-over-rating = The factors are below 1, so the real load exceeds the rating: { $comparison }. That holds only for this very duty.
-notice-ratio-off = It gives { $speed } rpm, not { $wanted }. The exact speed takes { $inputSpeed } rpm at the input, by a belt or an inverter.
+notice-ratio-off = It will turn at { $speed } rpm instead of { $wanted }.{ $by ->
+        [none] {""}
+        [inverter] {" "}An inverter would give the exact speed.
+       *[belt] {" "}An input of { $inputSpeed } rpm, through a belt or an inverter, gives the exact speed.
+    }
 notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
 notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
         [made] it is the smallest of its series

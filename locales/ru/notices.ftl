@@ -51,6 +51,8 @@ notice-output-too-fast = Для { $size } таблица заканчивает�
 notice-too-small = Не проходит даже наибольший, { $size }. { $check }: { $comparison }.
 notice-breaks-condition = Серия { $series } не отвечает условию «{ $value }».
 notice-condition-unmet = Условию «{ $value }» не отвечает ни один подходящий редуктор. Без него решение есть.
+notice-nearest-speed = Ближайшая возможная частота — { $speed } об/мин.
+notice-peak-below-torque = Пик { $given } Н·м меньше рабочего момента { $running } Н·м: не перепутаны ли они?
 notice-most-peak = { $size } выдержит пик до { $torque } Н·м. Поможет предохранительная муфта.
 notice-most-torque = { $size } выдержит в этих условиях до { $torque } Н·м. Уменьшите момент или облегчите режим работы.
 notice-most-radial = { $size } подошёл бы при нагрузке на { $shaft ->
@@ -67,7 +69,11 @@ notice-try-speed = Частота выйдет точнее с двигател�
 
 notice-capped = Произведение коэффициентов { $product } ограничено по методике значением { $cap }.
 notice-over-rating = Коэффициенты меньше 1, поэтому действительная нагрузка выше допускаемой: { $comparison }. Это возможно только в заданном режиме.
-notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }. Точную частоту дадут { $inputSpeed } об/мин на входе: через ремень или частотник.
+notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }.{ $by ->
+        [none] {""}
+        [inverter] {" "}Точную частоту даст частотник.
+       *[belt] {" "}Точную частоту дадут { $inputSpeed } об/мин на входе: через ремень или частотник.
+    }
 notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } об/мин.
 notice-under-loaded = Загружен лишь на { $percent } %, но { $smallest ->
         [made] меньшего в серии нет

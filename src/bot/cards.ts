@@ -20,8 +20,11 @@ export interface Opened {
   result: Result;
 }
 
-function fixLabel(w: Words, { key, value, result }: Fix, { task }: Result): string {
-  const size = subjectOf(result)?.size ?? '';
+function fixLabel(w: Words, { key, value, result }: Fix, before: Result): string {
+  const { task } = before;
+  const unit = subjectOf(result);
+  const isOtherRatio = key === 'designation' && unit && unit.ratio !== subjectOf(before)?.ratio;
+  const size = `${unit?.size ?? ''}${isOtherRatio ? `, u = ${w.exact(unit.ratio)}` : ''}`;
   if (value === undefined)
     return (
       w.find(`fix-drop-${key.replace('.', '-')}`) ?? w.t('fix-drop', { value: echo(w, key, task.values[key] ?? '') })

@@ -46,7 +46,11 @@ export function usePercent({ demand = 0, limit = 1, status }: Check): number {
 /** What a check found, without its name. */
 export function checkOutcome(w: Words, check: Check, { ratio, actualRatio, ratioDeviation }: Candidate): string {
   if (check.why) return w.t(`why-${check.why}`, { limit: w.withUnit(w.num(check.limit ?? 0), checkUnit(check)) });
-  if (check.id !== 'ratio') return `${comparison(w, check)} (${usePercent(check)} %)`;
+  const compared =
+    check.id === 'start-overload' && !checkUnit(check)
+      ? w.t('check-times-rated', { comparison: comparison(w, check) })
+      : comparison(w, check);
+  if (check.id !== 'ratio') return `${compared} (${usePercent(check)} %)`;
   const nominal =
     actualRatio === ratio
       ? w.exact(ratio)

@@ -41,13 +41,18 @@ function detailText(w: Words, notice: Notice, name: string, value: Value): strin
     : w.num(value, name === 'percent' ? 2 : 3);
 }
 
+/** Lists of which any one would do. */
+const ALTERNATIVES = ['types', 'seriesList', 'speeds'];
+
 const isList = (value: NoticeValue): value is readonly Value[] => Array.isArray(value);
 
 export function noticeText(w: Words, notice: Notice): string {
   const args: Record<string, string> = {};
   for (const [name, value] of Object.entries(notice)) {
     const parts = isList(value) ? value : value === undefined ? [] : [value];
-    args[name] = parts.map((part) => detailText(w, notice, name, part)).join(', ') || '—';
+    const texts = parts.map((part) => detailText(w, notice, name, part));
+    const last = texts.length > 1 && ALTERNATIVES.includes(name) ? ` ${w.t('card-or')} ${texts.pop()}` : '';
+    args[name] = texts.join(', ') + last || '—';
   }
   if (notice.code === 'out-of-range') args.max = w.withUnit(args.max ?? '', inputUnit(`${notice.field}`));
   const id = CHECK_IDS.find((one) => one === notice.check);

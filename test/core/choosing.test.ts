@@ -319,3 +319,43 @@ describe('a drive', () => {
     );
   });
 });
+
+describe('conditions in plain words', () => {
+  it.each([
+    ['не должен раскручиваться под грузом', { selfLocking: true }],
+    ['must not backdrive', { selfLocking: true }],
+    ['валы под прямым углом', { layout: 'right-angle' }],
+    ['parallel shafts', { layout: 'parallel' }],
+    ['только не червячный', { exclude: 'worm' }],
+    ['anything but worm', { exclude: 'worm' }],
+    ['допуск ±3 %', { speedTolerance: 3 }],
+    ['сервис-фактор не ниже 1,5', { minServiceFactor: 1.5 }],
+    ['пиковый момент 900 Нм', { peakTorque: 900 }],
+  ])('%s', (words, condition) => {
+    expect(select(`400 Нм 1500/47, ${words}`).request).toMatchObject(condition);
+  });
+
+  it.each([
+    ['не быстрее 50 об/мин', 'max'],
+    ['at least 50 rpm', 'min'],
+  ])('%s', (words, speedBound) => {
+    expect(select(`400 Нм, n1=1500, ${words}`).request).toMatchObject({ outputSpeed: 50, speedBound });
+  });
+
+  it('names the nearest speed when a tolerance cannot be met: 1500 / 40', () => {
+    const { reasons } = select('Ч 400 Нм 1500/40 допуск 2 %');
+    expectNear(reasons.find(({ code }) => code === 'nearest-speed').speed, 37.5);
+  });
+
+  it('asks whether a peak below the running torque is swapped with it', () => {
+    expect(codesOf(select('400 Нм 1500/47, пик 300 Нм').notes)).toContain('peak-below-torque');
+  });
+});
+
+it('does not advise a type for a radial load that its tables cannot check', () => {
+  expect(codesOf(select('Ч 300 Нм 1500/47, Fr2 = 90 кН').reasons)).not.toContain('try-type');
+});
+
+it('finds no fault with a checked unit’s actual ratio when no speed was asked for', () => {
+  expect(checkOf(check('5КЦ1-180ES-7,1 2000 Нм, n1=1500').checked, 'ratio').status).toBe('pass');
+});

@@ -29,6 +29,8 @@ export const NOTICE_CODES = [
   'no-ratio',
   'no-stages',
   'no-code',
+  'nearest-speed',
+  'peak-below-torque',
   'vertical-by-order',
   'not-made',
   'lacks-ratio',

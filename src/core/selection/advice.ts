@@ -26,6 +26,8 @@ function lubricantAdvice({ duty, reducer }: Load, trace: Trace): void {
   else if (ambient < coldestForOil()) trace.note({ code: 'oil-cold', ambient, limit: coldestForOil() });
 }
 
+const TABLE_SPEED = 1500;
+
 export function advice(load: Load, checks: Check[], trace: Trace): void {
   const { duty, reducer, torque, serviceFactor } = load;
   const { series, gearing } = reducer;
@@ -35,6 +37,8 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
       speed: duty.inputSpeed / gearing.actualRatio,
       wanted: duty.outputSpeed,
       inputSpeed: duty.outputSpeed * gearing.actualRatio,
+      // Above the tables' speed the ratings fall, and a gearmotor has no room for a belt.
+      by: duty.outputSpeed * gearing.actualRatio > TABLE_SPEED ? 'none' : duty.gearmotor ? 'inverter' : 'belt',
     });
   }
   for (const { id, status, demand, limit = 0 } of checks) {

@@ -106,7 +106,10 @@ export function checkFor(request: CheckRequest): CheckAnswer {
 
   const best = answer.status === 'selected' ? answer.best : undefined;
   const gearing = size.gearings.get(unit.ratio ?? nearest([...size.gearings.keys()], duty.ratio));
-  const reader = new FactorReader(methodFor(series.type, selection), duty);
+  // With no speed asked for, the unit's actual ratio is the one wanted.
+  const isAsked = request.outputSpeed !== undefined || request.ratio !== undefined;
+  const own = isAsked || !gearing ? duty : resolveDuty({ ...selection, ratio: gearing.actualRatio });
+  const reader = new FactorReader(methodFor(series.type, selection), 'status' in own ? duty : own);
   const reducer = gearing && { series, size, gearing, design: build.design };
   const rated = refusal(reader.method, duty) ?? seriesFault(series, duty) ?? (reducer && assess(reader, reducer));
   const notes = [...unit.notes];

@@ -6,6 +6,7 @@ export const REASONS = [
   'self-locking',
   'ratio',
   'start',
+  'unchecked',
   'plain-worm',
   'high-ratio',
   'harsh-duty',

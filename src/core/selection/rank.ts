@@ -5,7 +5,7 @@ import { findSeries, findSize } from '../catalog/index.js';
 import type { Duty } from '../rating/index.js';
 import { locksAsMade } from './conditions.js';
 import { by, inTurn, type Judge } from './criteria.js';
-import { hasCloseRatio, isWellLoaded, loadOf, type Standing, warnsOf } from './standing.js';
+import { hasCloseRatio, hasUncheckedLoad, isWellLoaded, loadOf, type Standing, warnsOf } from './standing.js';
 
 export type Wishes = Pick<Duty, 'prefer' | 'load' | 'startsPerHour' | 'request'>;
 
@@ -113,6 +113,7 @@ export function judgeUnits(units: Standing[], wishes: Wishes): Judge<Standing> {
     bySelfLocking(wishes),
     by('ratio', (unit) => !hasCloseRatio(unit)),
     by('start', (unit) => warnsOf(unit, 'start-overload')),
+    wishes.prefer === 'practical' && by('unchecked', hasUncheckedLoad),
     wishes.prefer === 'practical' &&
       by('ratio', (unit) => !hasCloseRatio(unit) && !within(Math.abs(unit.ratioDeviation), FAR_RATIO)),
     byPreference(units, wishes),

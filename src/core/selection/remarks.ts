@@ -45,7 +45,11 @@ export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
   const locking: Notice[] = duty.request.selfLocking
     ? [{ code: 'self-locking', made: locksAsMade(unit) ? 'usual' : 'special' }]
     : [];
-  return [...locking, ...motorOverRating(duty, unit), ...ignoredInputs(duty, unit)];
+  const { peakTorque = unit.torque } = duty.request;
+  const peak: Notice[] = within(unit.torque, peakTorque)
+    ? []
+    : [{ code: 'peak-below-torque', given: peakTorque, running: unit.torque }];
+  return [...locking, ...peak, ...motorOverRating(duty, unit), ...ignoredInputs(duty, unit)];
 }
 
 /** A neighbouring nominal ratio whose actual one gives a nearer speed. */

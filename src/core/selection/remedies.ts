@@ -1,13 +1,13 @@
 // What would help when a unit fails.
 
-import { roundDown } from '../basics/index.js';
+import { nearest, roundDown } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import { typeOf } from '../methods/index.js';
 import type { Check, CheckId, Duty } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { CONDITION_KEYS } from './conditions.js';
 import type { Miss, Pins } from './search.js';
-import { hasCloseRatio } from './standing.js';
+import { hasCloseRatio, hasUncheckedLoad } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
 
 /** Checks whose demand is in proportion to the output torque. */
@@ -43,7 +43,7 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
 
 function otherTypes(duty: Duty): Notice[] {
   if (duty.gearmotor) return [];
-  const passing = unitsOutOfScope(duty);
+  const passing = unitsOutOfScope(duty).filter((unit) => !hasUncheckedLoad(unit));
   const others = passing.some(hasCloseRatio) ? passing.filter(hasCloseRatio) : passing;
   const own = typeOf(duty.request);
   const seriesList = others.filter(({ type }) => type === own).map(({ series }) => series);
@@ -62,10 +62,19 @@ function unmetConditions({ request }: Duty, pins?: Pins): Notice[] {
   return keys.map((field) => ({ code: 'condition-unmet', field, value: request[field] }));
 }
 
+/** When a condition on the speed is what stops a selection: the nearest speed that there is. */
+function nearestSpeed(duty: Duty, unmet: Notice[], pins?: Pins): Notice[] {
+  if (!unmet.some(({ field }) => field === 'speedTolerance' || field === 'speedBound')) return [];
+  const units = unitsWith(duty.request, { speedTolerance: undefined, speedBound: undefined }, pins);
+  const speeds = units.map(({ ratioDeviation }) => duty.outputSpeed / (1 + ratioDeviation / 100));
+  return speeds.length > 0 ? [{ code: 'nearest-speed', speed: nearest(speeds, duty.outputSpeed) }] : [];
+}
+
 /** What stopped a selection, then what would help. */
 export function explainNone(misses: Miss[], duty: Duty, pins?: Pins): Notice[] {
   const unmet = unmetConditions(duty, pins);
-  if (unmet.length > 0) return [...unmet, ...gearmotorRemedies(duty), ...otherTypes(duty)];
+  if (unmet.length > 0)
+    return [...unmet, ...nearestSpeed(duty, unmet, pins), ...gearmotorRemedies(duty), ...otherTypes(duty)];
   const allowed = misses.filter(({ reason }) => reason.code !== 'breaks-condition');
   return nearestMiss(allowed.length > 0 ? allowed : misses, duty);
 }

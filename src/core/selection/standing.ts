@@ -60,3 +60,7 @@ export const hasCloseRatio = ({ checks }: Standing): boolean =>
 /** Whether `other` is another size of the series, and no larger than `unit`. */
 export const isSmaller = (other: Standing, unit: Standing): boolean =>
   other.size !== unit.size && other.centre <= unit.centre;
+
+/** A load was given, and the books print no limit to check it against. */
+export const hasUncheckedLoad = ({ checks }: Standing): boolean =>
+  checks.some(({ id, status, demand }) => id.startsWith('radial') && status === 'no-data' && Boolean(demand));

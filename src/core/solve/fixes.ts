@@ -75,7 +75,7 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'too-long-life': ({ limit }) => [['life', Number(limit)]],
   'condition-unmet': ({ field }) => drop(`${field}`),
   'breaks-condition': ({ field }) => drop(`${field}`),
-  'no-ratio': ({ nearest: ratio }, result) => [...otherMotors(result), ['ratio', Number(ratio)]],
+  'no-ratio': (_, result) => otherMotors(result),
   'no-stages': () => drop('stages'),
   'no-code': ({ field }) => drop(`${field}`),
   'not-made': () => drop('design.outputEnd', 'design.assembly'),
@@ -91,17 +91,17 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'try-open-stage': (_, result) => otherSchemes(result),
   'try-no-open-stage': (_, result) => otherSchemes(result),
   'motor-too-weak': () => [dropMotor],
-  'ratio-off': ({ inputSpeed }, result) =>
+  'ratio-off': ({ inputSpeed, by }, result) =>
     result.kind === 'drive'
       ? [...otherSchemes(result), ...otherMotors(result)]
       : [
           ...otherMotors(result),
-          ...('outputSpeed' in result.task.values
+          ...('outputSpeed' in result.task.values && by === 'belt'
             ? [['inputSpeed', Math.round(Number(inputSpeed))] satisfies Proposal]
             : []),
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
-  'under-loaded': ({ types }) => ofEachType(listOf(types)),
+  'under-loaded': ({ types }, result) => [...ofEachType(listOf(types)), ...otherMotors(result)],
   'open-ratio-unusual': otherSplits,
   'high-worm-ratio': () => [
     ['series', 'ЦЧ'],
@@ -129,12 +129,19 @@ function lastResorts(result: Result): Proposal[] {
   const lighter = Object.fromEntries(radial.map((notice) => [shaftOf(notice), Number(notice.force)]));
   if (kind === 'check') {
     const best = answer.status === 'fail' ? answer.best : undefined;
-    return best ? [['designation', codeOf(best)]] : [];
+    const isMotorsFault = subjectOf(result)?.checks.some(
+      ({ id, status }) => id === 'start-overload' && status === 'fail',
+    );
+    return [...(isMotorsFault ? [dropMotor] : []), ...(best ? [['designation', codeOf(best)] satisfies Proposal] : [])];
   }
   return [
     ...Object.entries(lighter)
       .slice(0, 1)
       .map(([key, force]): Proposal => [key, force, lighter]),
+    // Another ratio gives up the speed that was asked for, so it comes after the other types.
+    ...reasonsOf(result).flatMap(({ code, nearest }): Proposal[] =>
+      code === 'no-ratio' ? [['ratio', Number(nearest)]] : [],
+    ),
     ...(kind === 'drive' ? otherSplits({ code: 'no-split' }, result) : []),
     ...drop('series', 'type', 'gearmotor', 'stages', 'minServiceFactor', 'peakTorque'),
     ...CONDITION_KEYS.filter((key) => key in task.values)
@@ -157,9 +164,12 @@ export function fixesOf(result: Result): Fix[] {
   const isRefusal = answer.status === 'none' || answer.status === 'fail';
   const notices = isRefusal ? reasonsOf(result) : subjectOf(result) ? notesOf(result) : [];
   const had = notices.map(({ code }) => code);
-  const own = notices.flatMap((notice) =>
-    (PROPOSERS[notice.code]?.(notice, result) ?? []).map((proposal) => ({ proposal, code: notice.code })),
-  );
+  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio');
+  const own = notices
+    .toSorted((a, b) => isFirst(b) - isFirst(a))
+    .flatMap((notice) =>
+      (PROPOSERS[notice.code]?.(notice, result) ?? []).map((proposal) => ({ proposal, code: notice.code })),
+    );
   const general = isRefusal ? lastResorts(result).map((proposal) => ({ proposal, code: undefined })) : [];
   // After a failed check, the size that passes is the first thing wanted.
   const proposals = result.kind === 'check' ? [...general, ...own] : [...own, ...general];

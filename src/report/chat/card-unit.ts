@@ -1,7 +1,7 @@
 // A card's lines about its unit: the checks, the motor, and why it was chosen.
 
 import { roundDown } from '../../core/basics/index.js';
-import { type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
+import { type Candidate, type Checked, isSmaller, loadOf } from '../../core/selection/index.js';
 import type { Margin, Result } from '../../core/solve/index.js';
 import { checkLine, checkName, comparison, firstFailure, STATUS_MARKS } from '../checks.js';
 import { shortName, unitName, valueText } from '../inputs.js';
@@ -69,6 +69,9 @@ export function smallerLine(w: Words, { rejected }: Candidate): string | undefin
   });
 }
 
+/** A unit that would be loaded less than this is not worth naming as the next choice. */
+const NO_RIVAL = 0.1;
+
 /** Why this unit, and which comes next. */
 export function whyLine(w: Words, result: Result, best: Candidate): string | undefined {
   const { kind, answer } = result;
@@ -76,6 +79,7 @@ export function whyLine(w: Words, result: Result, best: Candidate): string | und
   if (kind === 'drive') return driveWhyLine(w, answer);
   const next = answer.candidates[1];
   if (!next) return w.t('card-why-alone', { series: valueText(w, 'series', best.series) });
+  if (loadOf(next) < NO_RIVAL && answer.why === 'oversized') return w.t('card-why-no-rival');
   return w.t('card-why', { why: w.t(`why-first-${answer.why}`), other: shortName(w, next) });
 }
 
@@ -94,6 +98,10 @@ export function marginLine(w: Words, margins: Margin[]): string | undefined {
 
 export function checkVerdict(w: Words, { status, checked, best, maxTorque }: Checked): (string | undefined)[] {
   const isSame = best?.size === checked?.size && best?.ratio === checked?.ratio;
+  // The torque that it carries is beside the point when something else fails it.
+  const failsOtherwise = checked?.checks.some(
+    ({ id, status }) => status === 'fail' && /^(radial|ratio|start|peak)/.test(id),
+  );
   const lead =
     status === 'fail'
       ? 'card-right-size'
@@ -101,7 +109,7 @@ export function checkVerdict(w: Words, { status, checked, best, maxTorque }: Che
         ? 'card-smaller-would-do'
         : undefined;
   return [
-    maxTorque ? w.t('card-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : undefined,
+    maxTorque && !failsOtherwise ? w.t('card-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : undefined,
     status === 'pass' && isSame ? w.t('card-is-smallest') : undefined,
     best && lead && `${w.t(lead)} ${mono(unitName(w, best))}`,
   ];
