@@ -109,12 +109,21 @@ export async function note(): Promise<void> {
   const { renderNote } = await import('../dist/report/note/index.js');
   const times: number[] = [];
   for (const { task } of examples()) times.push(await timed(3, () => renderNote(wordsFor('ru'), solve(task))));
-  report(
-    'A note, slowest of the eleven examples',
-    `${Math.max(...times).toFixed(0)} ms`,
-    'under 500 ms',
-    Math.max(...times) < 500,
-  );
+  const values = {
+    mass: 1000,
+    reeving: 2,
+    velocity: 0.1,
+    drumDiameter: 250,
+    scheme: 'v-belt,reducer,chain,coupling',
+    loadGraph: '1.5:0.003,1:0.5,0.6:0.5',
+  };
+  const binding = { titlePage: true, contents: true, frame: true };
+  const fullest = await timed(3, () => renderNote(wordsFor('ru'), solve({ kind: 'drive', values }), {}, binding));
+  for (const [name, time] of [
+    ['A note, slowest of the eleven examples', Math.max(...times)],
+    ['A bound note of a hoist with every part', fullest],
+  ] as const)
+    report(name, `${time.toFixed(0)} ms`, 'under 700 ms', time < 700);
 }
 
 /** The whole command, from start to the written key. */

@@ -61,10 +61,76 @@ author-notice-cone-unspecified = The kind of conical shaft end, К1 or К2, is t
 author-notice-unread-part = The part “{ $text }” of the designation is not used in the calculation.
 author-notice-motor-overloaded = The motor is overloaded by { $percent } %, and 5 % is allowed.
 author-notice-smaller-motor-overloaded = Motor { $name } of { $power } kW would also do: it would be overloaded by { $percent } %, and 5 % is allowed.
-author-notice-open-ratio-unusual = The open stage’s ratio, { $openRatio }, is outside the usual range of { $least } to { $most }.
 author-notice-ratio-snapped = The series has no ratio of { $given }, so the nearest is taken: { $ratio }.
-author-notice-faster-than-asked = The driven shaft turns faster than asked. If the machine keeps its torque ({ $torque } N·m), the reducer will be overloaded.
 author-notice-output-too-fast = { $size } is rated up to an output speed of { $limit } rpm.
 author-notice-most-torque = Under this duty { $size } allows up to { $torque } N·m.
 author-notice-most-peak = { $size } allows a peak of { $torque } N·m; a greater one needs a safety clutch.
 author-notice-too-small = Even the largest size of the series, { $size }, does not meet the conditions.
+
+## Drives and their parts
+
+author-notice-faster-than-asked = The driven shaft turns at { $speed } rpm, { $percent } % faster than asked; the motor’s power allows for that.
+author-notice-open-ratio-unusual = The ratio { $openRatio } ({ $kind }) is outside the { $range ->
+        [own] given
+       *[usual] usual
+    } range of { $least } to { $most }.
+author-notice-equivalent-power = { $smaller ->
+        [yes] By heat, motor { $name } of { $power } kW would do, but
+       *[no] The equivalent power allows no smaller motor;
+    } the drive is sized for its largest sustained load.
+author-notice-motor-start-weak = The drive will not start: it needs a starting torque ratio of { $needed }, and the motor has { $limit }.
+author-notice-motor-start-unknown = To start the drive, the motor needs a starting torque ratio of at least { $needed }; this is to be confirmed from its data sheet.
+author-notice-own-wheel = The shaft load ({ $kind }) is brought to the given diameter of { $given } mm; the stage itself is sized for { $sized } mm.
+author-notice-large-wheel = The open stage’s driven wheel is { $diameter } mm across, which the layout must allow for.
+author-notice-most-pull = The load on the { $shaft ->
+        [input] input
+       *[output] output
+    } shaft ({ $kind }) must not exceed { $force } N.
+author-notice-least-wheel = To keep the load on the { $shaft ->
+        [input] input
+       *[output] output
+    } shaft within { $force } N, the gear on it needs a pitch diameter of at least { $diameter } mm.
+author-notice-hollow-output = The reducer’s output shaft is hollow, so the next element ({ $kind }) sits on an inserted shaft.
+author-notice-key-overloaded = The key alone will not carry the torque, so the hub must be { $end ->
+        [cone] drawn tight on the cone
+       *[plain] an interference fit
+    }.
+author-notice-chain-ratio = No standard chain is found: one chain gives a ratio of 1 to { $limit }.
+author-notice-chain-too-fast = No standard chain is found: roller chains allow at most { $limit } rpm. The chain should follow the reducer, or give way to a belt.
+author-notice-chain-too-weak = No standard chain is found: even two rows carry at most { $limit } N·m here. Two chains side by side, or gears, are needed.
+author-notice-belt-ratio = No standard belt is found: a V-belt gives a ratio of 1 to { $limit }.
+author-notice-belt-too-fast = No standard belt is found: on standard pulleys it runs too fast. A slower motor is needed.
+author-notice-belt-too-weak = No standard belt is found: a set of { $count } carries at most { $limit } kW against { $demand } kW. A coupling or a chain is needed.
+author-notice-coupling-too-weak = The design torque, { $demand } N·m, is above that of the largest coupling of this type ({ $limit } N·m). One of another type is to be chosen from a maker’s catalogue.
+author-notice-coupling-bore = The shaft, { $given } mm, is above the largest bore of this type ({ $limit } mm). A coupling of another type is to be chosen from a maker’s catalogue.
+author-notice-coupling-too-fast = The coupling that suits the torque and the shafts allows at most { $limit } rpm. One of another type is to be chosen from a maker’s catalogue.
+author-part-assumed-otherShaft = the other shaft, whose diameter is not known, is also { $value } mm
+author-part-assumed-bothShafts = both shafts, whose diameters are not known, are { $value } mm
+author-part-assumed-hubLength = the hub is at least { $value } mm long
+author-axis-rows = rows: { $value }
+author-axis-shifts = shifts a day: { $value }
+author-axis-belts = belts: { $value }
+author-axis-keyWidth = a keyway { $value } mm wide
+
+## In one setting only: `author-hoist-x` stands in for `x` in the note of a hoist
+
+author-drive-sym-Pmin = P_in
+    .name = power on the reducer’s input shaft
+author-worm-sym-Pmin = P_in.K
+    .name = reducer’s input power with the factors for lubricant and running-in
+author-least-sym-Preq = P_work
+    .name = power on the motor’s shaft under the working load
+author-least-sym-Pleast = P_req
+    .name = required motor power
+author-drum-sym-v = v
+    .name = belt speed
+author-drum-input-velocity = Belt speed
+author-sprocket-sym-v = v
+    .name = speed of the hauling chain
+author-sprocket-input-velocity = Speed of the hauling chain
+author-hoist-sym-v = v
+    .name = rope speed at the drum
+author-hoist-sym-F = F
+    .name = pull of the rope
+author-hoist-input-velocity = Lifting speed
+author-hoist-input-force = Weight of the load

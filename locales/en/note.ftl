@@ -13,6 +13,12 @@ picture-chain = chain drive, u = { $ratio }
 picture-open-spur = open spur gears, u = { $ratio }
 picture-open-bevel = open bevel gears, u = { $ratio }
 picture-drum = driving drum
+picture-hoist = { $falls ->
+        [1] rope drum with its load
+       *[other] rope drum and tackle of { $falls } falls
+    }
+picture-graph = Torque
+    .time = Time
 picture-sprocket = hauling sprocket
 picture-machine = driven machine
 picture-motor-shaft = Motor shaft
@@ -47,8 +53,15 @@ note-column-size = Size
 note-column-reason = Reason
 note-column-field = Field
 note-column-meaning = Meaning
+note-column-motor = Motor
+note-column-reducer = Reducer
+note-column-assessment = Assessment
+note-column-position = Pos.
+note-column-item = Item and designation
+note-column-count = Qty
+note-column-remark = Remark
 note-own = set in the given data
-note-of-reducer = from the catalogue, for the selected reducer
+note-catalogued = from the catalogue, for the selected reducer
 note-common = a common value, not in the sources
 note-recommended = the recommended value
 
@@ -82,6 +95,7 @@ note-unit-torque = N·m
 note-unit-power = kW
 note-unit-speed = rpm
 note-unit-force = N
+note-unit-mass = kg
 note-unit-velocity = m/s
 note-unit-length = mm
 note-unit-hours = h
@@ -100,6 +114,8 @@ note-assumed = Assumptions
     .lead = Conditions that the task does not state are assumed as in Table { $table }.
     .build = where the task is silent, the reducer has the usual build of its series
     .other = The following are also assumed:
+note-graph = Load graph
+    .lead = Figure { $figure } shows the load graph, where T is the nominal torque and t the length of a cycle.
 note-rounding = Intermediate results are rounded to { $digits } significant digits, and efficiencies and percentages to one fewer.
 note-drive-scheme = Kinematic scheme of the drive
     .lead = Figure { $figure } shows the drive; the figures on its shafts come from the calculation below.
@@ -110,6 +126,46 @@ note-reducer-scheme = Kinematic scheme of the reducer
 
 note-drive = Power and kinematic calculation of the drive
 note-demand = The driven shaft
+    .hoist = The drive turns the rope drum of a hoist. { $falls ->
+        [1] The load hangs on one fall of rope
+       *[other] The tackle divides the rope’s pull, and multiplies its speed, by the number of falls; losses in the sheaves are neglected
+    }. Gravity is taken as 9.81 m/s².
+note-required = Motor power
+    .faster = With the motor and the ratios taken below, the driven shaft turns faster than asked. Its torque is taken to stay the same, so the power rises.
+    .graph = The motor’s heating is judged by the equivalent (root-mean-square) load. Each step’s shares of torque k_i and of time t_i are those of Figure { $figure }.
+    .starts = This is within the required power, so starting does not bear on the choice of the motor.
+    .method = The reducer’s method gives the { $power }, by formula ({ $formula }). The motor must supply that too.
+note-alternatives = Alternatives for the drive
+    .lead = Table { $table } compares the alternatives. Each has its motor speed { $nm }, total ratio { $uT }, a reducer that passes, its ratio { $uN } and { $rest }. Each is assessed against the one taken.
+    .open = the ratio of each open stage { $last }
+    .speed = the resulting speed of the driven shaft { $last }
+    .taken = taken
+    .lost = the one taken is better: { $why }
+note-lost-oversized = the reducer is underloaded
+note-lost-self-locking = self-locking only to special order
+note-lost-ratio = the speed is further off
+note-lost-start = the reducer is overloaded at starting
+note-lost-plain-worm = the reducer has a needless stage
+note-lost-high-ratio = a shorter life at a high ratio
+note-lost-harsh-duty = a shorter life under shocks and frequent starts
+note-lost-one-worm = two worm stages in place of one
+note-lost-cooling = the reducer needs cooling
+note-lost-efficiency = lower efficiency
+note-lost-reserve = less reserve
+note-lost-smaller = a larger reducer
+note-lost-simpler = more stages
+note-lost-catalogued = the reducer has no designation to order by
+note-lost-warnings = more reservations
+note-lost-motor = a larger motor
+note-lost-open-ratio = a less suitable ratio of the open stage
+note-lost-equal = as good
+note-lost-lighter-motor = a heavier motor
+note-lost-reduces = the reducer does not reduce the speed
+note-lost-parts = no standard chain, belt or coupling
+note-lost-keys = a key is overloaded
+note-lost-wheels = larger sprockets or pulleys
+note-passed-fast = not considered: a slower motor will do
+note-passed-no-unit = no reducer passes
 note-motor = Selection of the motor
 note-efficiencies = Efficiencies of the drive’s elements
     .lead = Losses are taken as in Table { $table }. The elements are numbered from the motor.
@@ -119,8 +175,22 @@ note-motor-data = The motor’s shaft is { $shaft } mm in diameter, and its mass
 note-split = Ratios
     .actual = The catalogue gives its actual value as { $ratio }.
     .reducer = The reducer’s nominal ratio is taken from the standard range: { $ratio }.
+    .given = The reducer’s nominal ratio is given: { $ratio }.
+    .own = The ratio of { $stage } is given: { $ratio }.
+    .chosen = The ratio of { $stage } is chosen: { $ratio }.
+    .rest = The ratio of { $stage }:
+note-of-coupling = the coupling
+note-of-reducer = the reducer
+note-of-chain = the chain drive
+note-of-v-belt = the V-belt drive
+note-of-flat-belt = the flat belt drive
+note-of-open-spur = the open spur gears
+note-of-open-bevel = the open bevel gears
+note-pull = Radial load
+    .input = The input shaft bears the load of { $element }, { $force }, from formula ({ $formula }).
+    .output = The output shaft bears the load of { $element }, { $force }, from formula ({ $formula }).
 note-shafts = Speeds, powers and torques on the shafts
-    .lead = Each shaft has a speed { $n }, a power { $P }, an angular speed ω and a torque { $T }; the subscript names the shaft. The calculation starts from the required motor power.
+    .lead = Each shaft has a speed { $n }, a power { $P }, an angular speed ω and a torque { $T }; the subscript names the shaft. The calculation starts from the power that the motor gives under load, not from its rating.
 note-shaft-table = The shafts of the drive
     .lead = Table { $table } gathers the results.
     .motor = Motor
@@ -128,9 +198,8 @@ note-shaft-table = The shafts of the drive
     .angular = Angular speed ω, rad/s
     .power = Power { $P }, kW
     .torque = Torque { $T }, N·m
-note-shaft-loads = Loads on the reducer’s shafts
 note-shaft-key = From here on, subscript 1 is the reducer’s input shaft ({ $input } in the scheme) and subscript 2 its output shaft ({ $output }). The reducer is selected for:
-    .bearings = The reducer’s output torque is taken at its nominal ratio and before the loss in the driven shaft’s bearings, so it is larger than in the table of shafts.
+    .bearings = The reducer’s output torque is taken before the loss in the driven shaft’s bearings, so it is larger than in the table of shafts.
 
 ## The reducer
 
@@ -139,6 +208,7 @@ note-selection = Selection of the reducer
 note-duty = Design load
     .lead = The calculation follows the method of { $source }. The size to be verified is { $size }, { $series }.
 note-ratio = Ratio
+    .exact = It is the one required.
 note-torque = Design torque
 note-factors = Service factors
     .lead = The factors of Table { $table } account for the operating conditions.
@@ -146,6 +216,17 @@ note-checks = Checks of the reducer
 note-capacity = Load capacity
 note-radial = Radial loads
 note-power = Motor power
+    .start = Power and starting
+    .input = Input power
+note-verdict-parts = The other standard elements are sized and checked: { $list }.
+note-verdict-speed = The driven shaft turns at { $speed } rpm, { $deviation } % off the given speed.
+note-verdict-refused = No standard part was found for: { $list }.
+note-verdict-apart = To be designed separately: { $list }.
+note-verdict-key = The keyed joint of the { $shaft ->
+        [input] input
+       *[output] output
+    } shaft fails in crushing, and must be strengthened.
+note-verdict-brake = The hoist must have a brake.
 note-heat = Heat
 
 ## Checks, named as they follow "condition" and "check"

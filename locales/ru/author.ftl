@@ -61,10 +61,76 @@ author-notice-cone-unspecified = Исполнение конического к�
 author-notice-unread-part = Часть обозначения «{ $text }» в расчёте не учтена.
 author-notice-motor-overloaded = Перегрузка двигателя составляет { $percent } % при допускаемой 5 %.
 author-notice-smaller-motor-overloaded = Допустим и двигатель { $name } мощностью { $power } кВт: его перегрузка составила бы { $percent } % при допускаемой 5 %.
-author-notice-open-ratio-unusual = Передаточное число открытой передачи { $openRatio } выходит за рекомендуемые пределы от { $least } до { $most }.
 author-notice-ratio-snapped = Заданного передаточного числа { $given } в серии нет, поэтому принято ближайшее: { $ratio }.
-author-notice-faster-than-asked = Приводной вал вращается быстрее заданного. Если момент сопротивления машины при этом не снизится ({ $torque } Н·м), нагрузочной способности редуктора будет недостаточно.
 author-notice-output-too-fast = Для { $size } характеристики приведены до { $limit } об/мин выходного вала.
 author-notice-most-torque = В этих условиях { $size } допускает момент до { $torque } Н·м.
 author-notice-most-peak = { $size } допускает пиковый момент до { $torque } Н·м; при большем нужна предохранительная муфта.
 author-notice-too-small = Условиям не отвечает и наибольший типоразмер серии, { $size }.
+
+## Drives and their parts
+
+author-notice-faster-than-asked = Приводной вал вращается с частотой { $speed } об/мин, на { $percent } % быстрее заданного; это учтено в мощности двигателя.
+author-notice-open-ratio-unusual = Передаточное число { $openRatio } ({ $kind }) выходит за { $range ->
+        [own] заданные
+       *[usual] рекомендуемые
+    } пределы от { $least } до { $most }.
+author-notice-equivalent-power = { $smaller ->
+        [yes] По нагреву было бы достаточно двигателя { $name } мощностью { $power } кВт, однако
+       *[no] Меньшего двигателя эквивалентная мощность не допускает;
+    } привод рассчитываем по наибольшей длительной нагрузке.
+author-notice-motor-start-weak = Пуск не обеспечен: требуется кратность пускового момента { $needed }, а у двигателя она равна { $limit }.
+author-notice-motor-start-unknown = Для пуска привода кратность пускового момента двигателя должна быть не менее { $needed }; это следует проверить по его паспорту.
+author-notice-own-wheel = Нагрузка на вал ({ $kind }) пересчитана на заданный диаметр { $given } мм; сама передача рассчитана при диаметре { $sized } мм.
+author-notice-large-wheel = Диаметр ведомого колеса открытой передачи составляет { $diameter } мм, что необходимо учесть при компоновке.
+author-notice-most-pull = Нагрузка на { $shaft ->
+        [input] входной
+       *[output] выходной
+    } вал ({ $kind }) не должна превышать { $force } Н.
+author-notice-least-wheel = Чтобы нагрузка на { $shaft ->
+        [input] входной
+       *[output] выходной
+    } вал не превысила { $force } Н, делительный диаметр зубчатого колеса на нём должен быть не менее { $diameter } мм.
+author-notice-hollow-output = Выходной вал редуктора полый, поэтому следующее звено ({ $kind }) устанавливают на вставной вал.
+author-notice-key-overloaded = Одной шпонки для передачи момента недостаточно, поэтому { $end ->
+        [cone] ступицу необходимо затянуть на конусе
+       *[plain] ступицу необходимо посадить с натягом
+    }.
+author-notice-chain-ratio = Стандартная цепь не подобрана: одна цепная передача даёт передаточное число от 1 до { $limit }.
+author-notice-chain-too-fast = Стандартная цепь не подобрана: роликовые цепи допускают не более { $limit } об/мин. Цепную передачу следует перенести за редуктор или заменить ремённой.
+author-notice-chain-too-weak = Стандартная цепь не подобрана: даже двухрядная передаёт в этих условиях не более { $limit } Н·м. Требуются две параллельные цепи или зубчатая передача.
+author-notice-belt-ratio = Стандартный ремень не подобран: клиноремённая передача даёт передаточное число от 1 до { $limit }.
+author-notice-belt-too-fast = Стандартный ремень не подобран: на стандартных шкивах его скорость выше допускаемой. Требуется более тихоходный двигатель.
+author-notice-belt-too-weak = Стандартный ремень не подобран: комплект из { $count } ремней передаёт не более { $limit } кВт при требуемых { $demand } кВт. Передачу следует заменить муфтой или цепью.
+author-notice-coupling-too-weak = Расчётный момент { $demand } Н·м больше, чем передаёт наибольшая муфта этого типа ({ $limit } Н·м). Муфту другого типа подбирают по каталогу изготовителя.
+author-notice-coupling-bore = Диаметр вала { $given } мм больше наибольшего отверстия муфт этого типа ({ $limit } мм). Муфту другого типа подбирают по каталогу изготовителя.
+author-notice-coupling-too-fast = Муфта, подходящая по моменту и валам, допускает не более { $limit } об/мин. Муфту другого типа подбирают по каталогу изготовителя.
+author-part-assumed-otherShaft = второй вал, диаметр которого не известен, также имеет диаметр { $value } мм
+author-part-assumed-bothShafts = оба вала, диаметры которых не известны, имеют диаметр { $value } мм
+author-part-assumed-hubLength = длина ступицы не менее { $value } мм
+author-axis-rows = число рядов { $value }
+author-axis-shifts = число смен { $value }
+author-axis-belts = число ремней { $value }
+author-axis-keyWidth = паз шириной { $value } мм
+
+## In one setting only: `author-hoist-x` stands in for `x` in the note of a hoist
+
+author-drive-sym-Pmin = P_вх
+    .name = мощность на входном валу редуктора
+author-worm-sym-Pmin = P_вх.K
+    .name = входная мощность редуктора с учётом смазки и приработки
+author-least-sym-Preq = P_раб
+    .name = мощность на валу двигателя при рабочей нагрузке
+author-least-sym-Pleast = P_треб
+    .name = требуемая мощность двигателя
+author-drum-sym-v = v
+    .name = скорость ленты
+author-drum-input-velocity = Скорость ленты
+author-sprocket-sym-v = v
+    .name = скорость тяговой цепи
+author-sprocket-input-velocity = Скорость тяговой цепи
+author-hoist-sym-v = v
+    .name = скорость каната на барабане
+author-hoist-sym-F = F
+    .name = натяжение каната
+author-hoist-input-velocity = Скорость подъёма груза
+author-hoist-input-force = Вес груза

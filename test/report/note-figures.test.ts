@@ -4,20 +4,59 @@ import { expect, test } from 'vitest';
 import { examples } from '../../src/core/catalog/examples.js';
 import { flatten } from '../../src/core/request/task.js';
 import { solve } from '../../src/core/solve/solve.js';
-import { driveOf, subjectOf } from '../../src/core/solve/subject.js';
-import { roundingOf, writeChapters } from '../../src/report/note/chapters.js';
+import { subjectOf } from '../../src/core/solve/subject.js';
+import { Worked, writeChapters } from '../../src/report/note/chapters.js';
 import { Rounding } from '../../src/report/note/rounding.js';
 import { authorWords } from '../../src/report/note/voice.js';
-import { Writer } from '../../src/report/note/writer.js';
 import { dutiesFor, SERIES_AND_METHODS, seeded, usualDrives } from '../support/duties.js';
 
 const drives = usualDrives.map(({ chain, reducer, ...rest }) => ({
   kind: 'drive',
   values: { ...rest, ...flatten(reducer), scheme: chain.map(({ kind }) => kind).join() },
 }));
+/** What the usual drives lack: two open stages, hoists, load graphs, gearmotors, and parts that cannot be had. */
+const rareDrives = fc
+  .tuple(
+    fc.oneof(
+      fc.record({ power: fc.constantFrom(0.4, 1.7, 5.3, 22, 70), speed: fc.integer({ min: 6, max: 90 }) }),
+      fc.record({
+        mass: fc.integer({ min: 200, max: 5000 }),
+        reeving: fc.constantFrom(1, 2, 3, 4),
+        velocity: fc.constantFrom(0.1, 0.25),
+        drumDiameter: fc.constant(320),
+      }),
+      fc.record({
+        force: fc.integer({ min: 1500, max: 9000 }),
+        velocity: fc.constantFrom(0.35, 0.9),
+        teeth: fc.constant(9),
+        pitch: fc.constant(100),
+      }),
+    ),
+    fc.constantFrom(
+      ...[
+        'v-belt,reducer,chain',
+        'v-belt,reducer,open-spur,coupling',
+        'coupling,reducer,chain,chain',
+        'coupling,reducer,coupling',
+        'chain,reducer',
+      ].map((scheme) => ({ scheme })),
+      { scheme: 'reducer,chain', gearmotor: true },
+      { scheme: 'v-belt,reducer,coupling', openRatio: 2, couplingStyle: 'star' },
+      { scheme: 'coupling,reducer,chain', openDiameter: 150, inputCouplingDiameter: 120 },
+      { scheme: 'coupling,reducer,chain', 'motor.power': 7.5, 'motor.speed': 1440, 'design.outputEnd': 'П' },
+    ),
+    fc.constantFrom(
+      {},
+      { overload: 2.6 },
+      { loadGraph: '1.5:0.003,1:0.2,0.8:0.3,0.5:0.5' },
+      { loadGraph: '1.2:0.3,1:0.3,0:0.4' },
+    ),
+  )
+  .map((parts) => ({ kind: 'drive', values: Object.assign({ prefer: 'practical' }, ...parts) }));
 const tasks = [
+  ...fc.sample(rareDrives, seeded(100)),
   ...examples().map(({ task }) => task),
-  ...fc.sample(drives, seeded(120)),
+  ...fc.sample(drives, seeded(60)),
   ...SERIES_AND_METHODS.flatMap(([series, method]) =>
     fc.sample(dutiesFor(series, method), seeded(10)).map((request) => ({ kind: 'select', values: flatten(request) })),
   ),
@@ -28,9 +67,10 @@ const notes = tasks.flatMap((task) => {
   const result = solve(task);
   const subject = subjectOf(result);
   if (!subject) return [];
-  const out = new Writer(authorWords('ru'), roundingOf(result, subject));
-  const blocks = writeChapters(out, result, subject, {}, { scheme: picture, load: picture, graph: picture });
-  return [{ result, subject, blocks, rounding: out.rounding }];
+  const worked = new Worked(result, subject);
+  const graph = worked.drive?.request.loadGraph && picture;
+  const blocks = writeChapters(authorWords('ru', result), worked, {}, { scheme: picture, load: picture, graph });
+  return [{ ...worked, blocks }];
 });
 
 /** An equation's XML as it would be typed into a calculator. */
@@ -88,8 +128,8 @@ test('every line gives its printed result from its printed figures', () => {
 });
 
 test('rounding as it goes keeps a note within half a per cent of the exact figures', () => {
-  for (const { result, subject, rounding } of notes) {
-    for (const step of [...(driveOf(result)?.steps ?? []), ...subject.steps]) {
+  for (const { workings, rounding } of notes) {
+    for (const step of workings.flatMap(({ steps }) => steps)) {
       // A deviation is a small difference of large figures, and is held to a tenth of a point.
       const allowed = step.unit === '%' ? 0.1 + 0.005 * Math.abs(step.value) : 0.005 * Math.abs(step.value);
       expect(Math.abs(rounding.step(step).value - step.value), step.symbol).toBeLessThanOrEqual(allowed);
@@ -105,6 +145,16 @@ test('a condition reads as it was decided', () => {
   for (const [line, not, left, sign, right] of verdicts) {
     expect('≤≥'.includes(sign), line).toBe(!not);
     expect(calculate(left + sign.replace('≤', '<=').replace('≥', '>=') + right), line).toBe(true);
+  }
+});
+
+test('no condition compares a ratio with itself, and one figure is called the motor’s required power', () => {
+  for (const { blocks, drive } of notes) {
+    const lines = blocks
+      .filter(({ kind }) => kind === 'equation')
+      .flatMap(({ formula, lines }) => [formula, ...lines].map(lineOf));
+    expect(lines.filter((line) => /abs\(([\d,]+)−\1\)/.test(line) && /uN/.test(line))).toEqual([]);
+    if (drive) expect(prose(blocks).match(/^(Требуемая|Наименьшая) мощность двигателя/gm)).toHaveLength(1);
   }
 });
 

@@ -7,6 +7,7 @@ import { neighboursOf } from '../../src/core/solve/neighbours.js';
 import { type Result, solve } from '../../src/core/solve/solve.js';
 import { subjectOf } from '../../src/core/solve/subject.js';
 import { type Box, crosses, Frame, overlap } from '../../src/report/picture/geometry.js';
+import { drawGraph } from '../../src/report/picture/graph.js';
 import { renderPicture } from '../../src/report/picture/index.js';
 import { layOut } from '../../src/report/picture/layout.js';
 import { trainOf } from '../../src/report/picture/links.js';
@@ -97,6 +98,27 @@ describe('the scheme', () => {
     expect(linesOf(hollow).join(' ')).toContain('с полым выходным валом');
     // One length of sleeve on each side of the wheel.
     expect(hollow.svg.match(/<path/g).length).toBe(solid.svg.match(/<path/g).length + 2);
+  });
+
+  test.each([1, 2, 3, 4, 6])('hangs a load on %i falls below its drum, whatever the stages', (reeving) => {
+    for (const scheme of ['coupling,reducer,coupling', 'v-belt,reducer,chain', 'v-belt,reducer,open-bevel']) {
+      const hoist = drive({ mass: 500, reeving, velocity: 0.2 / reeving, drumDiameter: 250, scheme });
+      const { parts } = layOut(trainOf(ru, ...hoist).links);
+      const { left, top, right, bottom } = parts.at(-1);
+      expect(bottom - top).toBeGreaterThan(right - left);
+      expect(clashes(parts)).toEqual([]);
+      expect(clashes(drawScheme(ru, ...hoist).texts)).toEqual([]);
+    }
+  });
+
+  test('labels every step of a load graph, however short', () => {
+    const picture = drawGraph(ru, [
+      { torque: 1.5, time: 0.003 },
+      { torque: 1, time: 0.6 },
+      { torque: 0, time: 0.4 },
+    ]);
+    expect(linesOf(picture)).toEqual(['1,5T', '0,003t', 'T', '0,6t', '0', '0,4t', 'Момент', 'Время']);
+    expectLegible(picture);
   });
 
   test('turns each shaft as its gears drive it', () => {

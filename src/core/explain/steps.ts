@@ -83,6 +83,7 @@ export const SYMBOL_UNITS = {
   nm: 'rpm',
   uT: '',
   uO: '',
+  nD: 'rpm',
   mL: 'kg',
   FL: 'N',
   vL: 'm/s',

@@ -1,16 +1,19 @@
 // The conclusion and the sources.
 
 import { roundDown } from '../../core/basics/index.js';
+import type { SolvedDrive, Stage } from '../../core/drive/index.js';
+import type { Step } from '../../core/explain/index.js';
 import type { Check } from '../../core/rating/index.js';
 import { type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
 import { driveOf, type Result } from '../../core/solve/index.js';
 import { valueText } from '../inputs.js';
+import { isHoist } from '../picture/machines.js';
 import { isGearmotor } from '../subject.js';
 import type { Words } from '../words.js';
 import { findings } from './conditions.js';
 import type { Writer } from './writer.js';
 
-function named(w: Words, unit: Candidate): string {
+export function unitNamed(w: Words, unit: Candidate): string {
   const { designation, series, size, ratio } = unit;
   if (!designation)
     return w.t('note-the-bevel', { series: valueText(w, 'series', series), size, ratio: w.exact(ratio) });
@@ -26,17 +29,35 @@ function checkVerdict(
   const isSame = best?.size === subject.size && best.ratio === subject.ratio;
   const lead = status === 'fail' ? 'note-right-size' : best && isSmaller(best, subject) && 'note-smaller-would-do';
   return [
-    w.t(`note-verdict-${status}`, { unit: named(w, subject), failed: findings(w, checks, 'fail') }),
+    w.t(`note-verdict-${status}`, { unit: unitNamed(w, subject), failed: findings(w, checks, 'fail') }),
     maxTorque ? w.t('note-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : false,
     status === 'pass' && isSame && w.t('note-is-smallest'),
-    best && lead ? w.t(lead, { unit: named(w, best) }) : false,
+    best && lead ? w.t(lead, { unit: unitNamed(w, best) }) : false,
   ];
 }
 
-export function writeConclusion(out: Writer, result: Result, subject: Candidate): void {
+function driveVerdict(out: Writer, { stages, keys, request }: SolvedDrive, ofSpeed: Step[]): (string | false)[] {
   const { w } = out;
+  const [speed, deviation] = ofSpeed.map((step) => w.exact(out.rounding.step(step).value));
+  const listed = (which: (stage: Stage) => unknown): string =>
+    [...new Set(stages.filter(which).map(({ kind }) => w.t(`element-${kind}`)))].join(', ');
+  const [sized, refused] = [listed(({ part }) => part), listed(({ refusal }) => refusal)];
+  const apart = listed(({ kind }) => kind === 'flat-belt' || kind.startsWith('open-'));
+  return [
+    sized && w.t('note-verdict-parts', { list: sized }),
+    !!speed && w.t('note-verdict-speed', { speed, deviation: deviation ?? '' }),
+    refused && w.t('note-verdict-refused', { list: refused }),
+    apart && w.t('note-verdict-apart', { list: apart }),
+    ...keys.map(({ shaft, status }) => status === 'fail' && w.t('note-verdict-key', { shaft })),
+    isHoist(request) && w.t('note-verdict-brake'),
+  ];
+}
+
+export function writeConclusion(out: Writer, result: Result, subject: Candidate, ofSpeed: Step[]): void {
+  const { w } = out;
+  const drive = driveOf(result);
   const { kind, answer } = result;
-  const motor = driveOf(result)?.motor ?? subject.motor;
+  const motor = drive?.motor ?? subject.motor;
   const checks = subject.checks.map((check) => out.rounding.check(check, subject.steps));
   const warned = findings(w, checks, 'warn');
   const unchecked = subject.checks
@@ -44,7 +65,7 @@ export function writeConclusion(out: Writer, result: Result, subject: Candidate)
     .map(({ id }) => w.t(`note-check-${id}`));
   const printed = (name: string, value: number): string => w.exact(out.rounding.figure(name, value, subject.steps));
   const figures = {
-    unit: named(w, subject),
+    unit: unitNamed(w, subject),
     torque: printed('T2c', subject.designTorque),
     speed: printed('n2N', subject.outputSpeed),
   };
@@ -55,6 +76,7 @@ export function writeConclusion(out: Writer, result: Result, subject: Candidate)
     answer.status !== 'fail' &&
       motor?.name &&
       w.t('note-verdict-motor', { name: motor.name, power: w.exact(motor.power) }),
+    ...(drive ? driveVerdict(out, drive, ofSpeed) : []),
     warned && w.t('note-verdict-warned', { list: warned }),
     unchecked.length > 0 && w.t('note-verdict-unchecked', { list: unchecked.join(', ') }),
   ];

@@ -17,36 +17,68 @@ export interface Written {
   formula?: string;
 }
 
-const limitOf = (w: Words, check: Check): string => w.withUnit(w.exact(check.limit ?? 0), checkUnit(check));
+/** One inequality, of a reducer or of a part, with its exact figures. */
+export interface Condition {
+  /** As it follows the word "condition". */
+  name: string;
+  status: string;
+  unit: string;
+  demand?: number;
+  limit?: number;
+  /** Null for a side that is a plain figure. */
+  symbols: readonly [demand: string | null, limit?: string | null];
+  /** The limit is written first, as "s ≥ [s]". */
+  atLeast?: boolean;
+}
 
 /** "554,4 ≤ 800 Н·м". */
-const printedComparison = (w: Words, check: Check): string =>
-  `${w.exact(check.demand ?? 0)} ${within(check.demand ?? 0, check.limit ?? 0) ? '≤' : '>'} ${limitOf(w, check)}`;
+function compared(w: Words, { demand = 0, limit = 0, unit, atLeast }: Omit<Condition, 'name' | 'symbols'>): string {
+  const [left, right, signs] = atLeast ? [limit, demand, '≥<'] : [demand, limit, '≤>'];
+  const relation = signs[within(demand, limit) ? 0 : 1];
+  return `${w.exact(left)}${unit === '°' ? unit : ''} ${relation} ${w.withUnit(w.exact(right), unit)}`;
+}
+
+const printedComparison = (w: Words, check: Check): string => compared(w, { ...check, unit: checkUnit(check) });
+
+/** The inequality and how it comes out, with a `remark` in brackets. Returns a reference to it. */
+export function writeInequality(derivation: Derivation, exact: Condition, remark = ''): string {
+  const { out } = derivation;
+  const { w } = out;
+  const { name, status, unit, atLeast, symbols, demand = 0, limit = 0 } = exact;
+  const sides = [demand, limit].map((value, i) => ({ value, symbol: symbols[i] }));
+  const [left = [], right = []] = (atLeast ? sides.toReversed() : sides).map(({ symbol, value }) =>
+    symbol ? variable(w, symbol) : upright(w.withUnit(derivation.figure('', value), unit)),
+  );
+  const legend = derivation.legendOf(
+    Object.fromEntries(sides.flatMap(({ symbol, value }) => (symbol ? [[symbol, value]] : []))),
+  );
+  const formula = out.next('Equation');
+  out.paragraph(w.t('note-condition', { name }), true);
+  out.equation(
+    [...left, ...sign(atLeast ? '≥' : '≤'), ...right, ...upright(legend.length > 0 ? ',' : '.')],
+    legend,
+    [],
+    true,
+  );
+  const outcome = compared(w, out.rounding.check(exact, derivation.steps)) + (remark && ` (${remark})`);
+  out.paragraph(w.t(`note-condition.${status}`, { formula, outcome }));
+  return formula;
+}
 
 export function writeCondition(derivation: Derivation, exact: Check): Written {
   const { out } = derivation;
   const { w } = out;
   const check = out.rounding.check(exact, derivation.steps);
-  const { id, status, symbols, why } = check;
-  const name = w.t(`note-check-${id}`);
+  const { id, symbols, why } = check;
+  const [name, unit] = [w.t(`note-check-${id}`), checkUnit(check)];
   if (why || !symbols) {
-    out.paragraph(w.t(`note-why-${why ?? 'not-printed'}`, { name, limit: limitOf(w, check) }));
+    out.paragraph(
+      w.t(`note-why-${why ?? 'not-printed'}`, { name, limit: w.withUnit(w.exact(check.limit ?? 0), unit) }),
+    );
     return { check };
   }
-  const [left, right] = symbols;
-  const legend = derivation.legendOf({ [left]: exact.demand ?? 0, ...(right && { [right]: exact.limit ?? 0 }) });
-  const bound = right ? variable(w, right) : upright(limitOf(w, check));
-  const formula = out.next('Equation');
-  out.paragraph(w.t('note-condition', { name }), true);
-  out.equation(
-    [...variable(w, left), ...sign('≤'), ...bound, ...upright(legend.length > 0 ? ',' : '.')],
-    legend,
-    [],
-    true,
-  );
-  const use = id === 'ratio' ? '' : ` (${w.t('note-condition.use', { percent: `${usePercent(check)}` })})`;
-  out.paragraph(w.t(`note-condition.${status}`, { formula, outcome: printedComparison(w, check) + use }));
-  return { check, formula };
+  const use = id === 'ratio' ? '' : w.t('note-condition.use', { percent: `${usePercent(check)}` });
+  return { check, formula: writeInequality(derivation, { ...exact, name, unit, symbols }, use) };
 }
 
 /** "момент 554 > 412 Н·м" for each check with this status. */
@@ -59,7 +91,7 @@ export const findings = (w: Words, checks: Check[], status: Check['status'], com
 export function writeSummary(out: Writer, subject: Candidate, written: Written[], load: Raster): void {
   const { w } = out;
   out.heading('note-summary', 2);
-  out.paragraph(w.t('note-summary.lead', { table: out.next('Table') }), true);
+  out.paragraph(w.t('note-summary.lead', { table: out.next('Table') }));
   out.table(
     w.t('note-summary.table', { size: subject.size }),
     [
@@ -93,7 +125,19 @@ function writeRejected(out: Writer, subject: Candidate): void {
     ],
     subject.rejected.map(({ size, checks, reason }) => [
       size,
-      [capitalize(findings(w, checks, 'fail', comparison)), reason && noticeText(w, reason)].filter(Boolean).join('. '),
+      [
+        capitalize(
+          findings(
+            w,
+            checks.map((check) => out.rounding.rival(check, subject.steps)),
+            'fail',
+            comparison,
+          ),
+        ),
+        reason && noticeText(w, reason),
+      ]
+        .filter(Boolean)
+        .join('. '),
     ]),
   );
 }

@@ -2,7 +2,7 @@ import { type Step, unitOf } from '../../core/explain/index.js';
 import { cellReasons, variableName } from '../symbols.js';
 import { capitalize, type Words } from '../words.js';
 import { phrase, type Span, symbol } from './text.js';
-import { breadthOf, equal, type Formula, measure, sign, typeset, upright, variable } from './word/math.js';
+import { breadthOf, degrees, equal, type Formula, measure, sign, typeset, upright, variable } from './word/math.js';
 import { NUMBER_WIDTH, TEXT_WIDTH } from './word/sheet.js';
 import type { Writer } from './writer.js';
 
@@ -24,6 +24,8 @@ export class Derivation {
   constructor(
     readonly out: Writer,
     readonly steps: Step[],
+    /** Names that this chapter gives to variables, in place of their usual ones. */
+    private readonly names: Record<string, string> = {},
   ) {
     this.w = out.w;
   }
@@ -31,7 +33,7 @@ export class Derivation {
   /** The variable's name, marking it as explained. */
   introduce(name: string): string {
     this.explained.add(name);
-    return variableName(this.w, name, this.steps);
+    return this.names[name] ?? variableName(this.w, name, this.steps);
   }
 
   /** The printed figure of a variable whose exact value is `value`. */
@@ -45,8 +47,10 @@ export class Derivation {
   }
 
   /** "момент на выходном валу T₂ = 400 Н·м". */
-  named(name: string, value: number): Span[] {
-    return [`${this.introduce(name)} `, ...this.stated(name, value)];
+  named(name: string, value: number): [string, ...Span[]] {
+    const text = this.introduce(name);
+    // A clause that a comma opens is closed before the symbol.
+    return [`${text}${text.includes(',') ? ',' : ''} `, ...this.stated(name, value)];
   }
 
   /** The legend's lines for those of `inputs` that are new. */
@@ -57,18 +61,25 @@ export class Derivation {
   }
 
   /** Why a figure that was not computed has its value. */
-  private ground({ source, own, meaning }: Step): string {
+  ground({ source, own, meaning }: Step): string {
     if (own) return this.w.t('note-own');
-    if (meaning === 'efficiency-reducer') return this.w.t('note-of-reducer');
+    if (meaning === 'efficiency-reducer') return this.w.t('note-catalogued');
     return source ? cellReasons(this.w, source).join(', ') : this.w.t('note-common');
+  }
+
+  /** The citation of a step's source. What is common knowledge has none. */
+  citation({ source }: Step): string {
+    return source && source.book !== 'course-values' ? this.out.cite(source) : '';
   }
 
   private reading(step: Step): void {
     const ground = this.ground(step);
+    const [name, ...stated] = this.named(step.symbol, step.value);
     this.out.paragraph([
-      `${capitalize(this.introduce(step.symbol))} `,
-      ...this.stated(step.symbol, step.value),
-      `${ground && ` (${ground})`}${step.source ? ` ${this.out.cite(step.source)}` : ''}.`,
+      capitalize(name),
+      ...stated,
+      `${ground && ` (${ground})`} ${this.citation(step)}`.trimEnd(),
+      '.',
     ]);
   }
 
@@ -78,10 +89,12 @@ export class Derivation {
     const { symbol: name, formula = '', inputs = {}, value, unit } = out.rounding.step(step);
     const left = (): Formula => variable(w, name);
     const symbolic = typeset(w, formula, (input) => variable(w, input));
-    const numeric = formula in inputs ? [] : [typeset(w, formula, (input) => sign(w.exact(inputs[input] ?? 0)))];
+    const put = (input: string): Formula => (unitOf(input) === '°' ? degrees : sign)(w.exact(inputs[input] ?? 0));
+    const numeric = formula in inputs ? [] : [typeset(w, formula, put)];
     const result = measure(w, w.exact(value), unit, end);
     const legend = this.legendOf(step.inputs ?? {});
 
+    out.mark(step);
     const whole = equal(left(), symbolic, ...numeric, result);
     const worked = equal(left(), ...numeric, result);
     const head = [...equal(left(), symbolic), ...upright(legend.length > 0 ? ',' : ';')];
@@ -121,7 +134,7 @@ export class Derivation {
         capitalize(this.introduce(step.symbol)),
         this.stated(step.symbol, step.value),
         this.ground(step) || w.t('note-recommended'),
-        step.source ? out.cite(step.source) : '–',
+        this.citation(step) || '–',
       ]),
     );
   }

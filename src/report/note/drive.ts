@@ -3,9 +3,12 @@ import type { Motor } from '../../core/catalog/index.js';
 import type { SolvedDrive } from '../../core/drive/index.js';
 import type { Step } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import { roman } from '../symbols.js';
+import { isHoist } from '../picture/machines.js';
+import { writeAlternatives } from './alternatives.js';
 import { byPart, Derivation } from './derivation.js';
-import { joined, phrase, symbol } from './text.js';
+import { remark } from './remarks.js';
+import { writeShafts } from './shafts.js';
+import { formulaOf, joined, phrase, reference } from './text.js';
 import type { Writer } from './writer.js';
 
 /** The motor, with the figures that `steps` read for it. */
@@ -27,82 +30,99 @@ export function writeMotor(derivation: Derivation, motor: Motor | undefined, ste
     out.paragraph(w.t('note-motor-data', { shaft: w.exact(motor.shaft), mass: w.exact(motor.mass) }));
 }
 
-function writeShafts(derivation: Derivation, { shafts }: SolvedDrive, steps: Step[]): void {
+const PARTS = {
+  demand: /^[nvPF]$/,
+  efficiencies: /^eta(_\d|B)$/,
+  power: /^(etaT|kV|Preq)$/,
+  graph: /^(kE|Peq)$/,
+  least: /^(Pstart|Pleast)$/,
+  motor: /^(Pm|nm)$/,
+  total: /^uT$/,
+  open: /^uO/,
+  shafts: /^[nwPT]_\d$/,
+  loads: /^F[12]$/,
+};
+
+export const drivePart = ({ steps }: SolvedDrive, part: keyof typeof PARTS): Step[] =>
+  byPart(steps, Object.entries(PARTS))(part);
+
+function writePower(derivation: Derivation, drive: SolvedDrive, subject: Candidate): void {
   const { out } = derivation;
   const { w } = out;
-  const [n, P, T] = [symbol(w, 'n'), symbol(w, 'P'), symbol(w, 'T')];
-  out.paragraph(phrase(w, 'note-shafts.lead', { n, P, T }));
-  shafts.forEach((_, i) => {
-    const own = steps.filter((step) => step.symbol.endsWith(`_${i}`));
-    out.paragraph(`${i === 0 ? w.t('picture-motor-shaft') : w.t('picture-shaft', { number: roman(i) })}:`, true);
-    own.forEach((step, at) => {
-      derivation.introduce(step.symbol);
-      derivation.equation(step, at === own.length - 1 ? '.' : ';');
-    });
-  });
-
-  out.paragraph(w.t('note-shaft-table.lead', { table: out.next('Table') }), true);
-  const titles = [
-    w.t('drive-shaft'),
-    phrase(w, 'note-shaft-table.speed', { n }),
-    w.t('note-shaft-table.angular'),
-    phrase(w, 'note-shaft-table.power', { P }),
-    phrase(w, 'note-shaft-table.torque', { T }),
-  ];
-  out.table(
-    w.t('note-shaft-table'),
-    titles.map((title) => ({ title, share: 1, centred: true })),
-    shafts.map(({ speed, angularSpeed, power, torque }, i) => [
-      i === 0 ? w.t('note-shaft-table.motor') : roman(i),
-      ...Object.entries({ n: speed, w: angularSpeed, P: power, T: torque }).map(([letter, value]) =>
-        derivation.figure(`${letter}_${i}`, value),
-      ),
-    ]),
-  );
-}
-
-export function writeDrive(out: Writer, drive: SolvedDrive, subject: Candidate): void {
-  const { w } = out;
-  const derivation = new Derivation(out, drive.steps);
-  const part = byPart(drive.steps, [
-    ['demand', /^[nvP]$/],
-    ['efficiencies', /^eta(_\d|B)$/],
-    ['power', /^(etaT|Preq)$/],
-    ['motor', /^(Pm|nm)$/],
-    ['total', /^uT$/],
-    ['open', /^uO$/],
-    ['shafts', /^[nwPT]_\d$/],
-    ['loads', /^F[12]$/],
-  ]);
-  out.heading('note-drive');
-  if (part('demand').length > 0) {
-    out.heading('note-demand', 2);
-    derivation.write(part('demand'));
-  }
-  out.heading('note-motor', 2);
+  out.heading('note-required', 2);
   const source = subject.steps.find((step) => step.symbol === 'eta')?.source;
   const isCatalogued = ({ meaning, own }: Step): boolean => meaning === 'efficiency-reducer' && !own;
   derivation.factorTable(
     'note-efficiencies',
-    part('efficiencies').map((step) => (isCatalogued(step) ? { ...step, source } : step)),
+    drivePart(drive, 'efficiencies').map((step) => (isCatalogued(step) ? { ...step, source } : step)),
   );
-  derivation.write(part('power'));
-  writeMotor(derivation, drive.motor, part('motor'));
+  for (const step of drivePart(drive, 'power')) {
+    if (step.symbol === 'kV') out.paragraph(w.t('note-required.faster'));
+    derivation.write([step]);
+  }
 
+  const graph = drivePart(drive, 'graph');
+  for (const share of Object.keys(graph[0]?.inputs ?? {})) derivation.introduce(share);
+  if (graph.length > 0) out.paragraph(w.t('note-required.graph', { figure: reference('Figure', 1) }));
+  derivation.write(graph);
+  remark(out, drive.notes, 'equivalent-power');
+
+  for (const step of drivePart(drive, 'least')) {
+    const ofMethod = step.inputs?.Pmin && subject.steps.find(({ symbol: name }) => name === 'Pmin');
+    if (ofMethod) {
+      const power = derivation.named('Pmin', ofMethod.value);
+      out.paragraph(phrase(w, 'note-required.method', { power, formula: formulaOf(ofMethod) }));
+    }
+    derivation.write([step]);
+  }
+  if (drivePart(drive, 'least').at(-1)?.symbol === 'Pstart') out.paragraph(w.t('note-required.starts'));
+}
+
+function writeSplit(derivation: Derivation, drive: SolvedDrive, subject: Candidate): void {
+  const { out } = derivation;
+  const { w } = out;
   out.heading('note-split', 2);
-  derivation.write(part('total'));
+  derivation.write(drivePart(drive, 'total'));
   derivation.introduce('uN');
-  out.paragraph(phrase(w, 'note-split.reducer', { ratio: derivation.stated('uN', subject.ratio) }));
+  const isGiven = drive.request.chain?.some(({ kind, ratio }) => kind === 'reducer' && ratio === subject.ratio);
+  const ratio = derivation.stated('uN', subject.ratio);
+  out.paragraph(phrase(w, isGiven ? 'note-split.given' : 'note-split.reducer', { ratio }));
   if (subject.actualRatio !== subject.ratio) {
     derivation.introduce('uA');
     out.paragraph(phrase(w, 'note-split.actual', { ratio: derivation.stated('uA', subject.actualRatio) }));
   }
-  derivation.write(part('open'));
+  const open = drive.stages.flatMap(({ kind }, i) => (kind === 'coupling' || kind === 'reducer' ? [] : [{ kind, i }]));
+  for (const step of drivePart(drive, 'open')) {
+    const { kind } = open.find(({ i }) => step.symbol === 'uO' || step.symbol === `uO_${i + 1}`) ?? {};
+    const stage = w.t(`note-of-${kind}`);
+    derivation.introduce(step.symbol);
+    if (step.formula) {
+      out.paragraph(w.t('note-split.rest', { stage }), true);
+      derivation.equation(step);
+    } else {
+      const stated = derivation.stated(step.symbol, step.value);
+      out.paragraph(phrase(w, step.own ? 'note-split.own' : 'note-split.chosen', { stage, ratio: stated }));
+    }
+  }
+  remark(out, drive.notes, 'ratio-snapped', 'open-ratio-unusual');
+}
+
+export function writeDrive(out: Writer, drive: SolvedDrive, subject: Candidate): void {
+  const derivation = new Derivation(out, drive.steps);
+  out.heading('note-drive');
+  if (drivePart(drive, 'demand').length > 0) {
+    out.heading('note-demand', 2);
+    if (isHoist(drive.request)) out.paragraph(out.w.t('note-demand.hoist', { falls: drive.request.reeving ?? 1 }));
+    derivation.write(drivePart(drive, 'demand'));
+  }
+  writePower(derivation, drive, subject);
+
+  out.heading('note-motor', 2);
+  writeAlternatives(derivation, drive);
+  writeMotor(derivation, drive.motor, drivePart(drive, 'motor'));
+  remark(out, drive.notes, 'motor-overloaded', 'smaller-motor-overloaded', 'motor-start-weak', 'motor-start-unknown');
+  writeSplit(derivation, drive, subject);
 
   out.heading('note-shafts', 2);
-  writeShafts(derivation, drive, part('shafts'));
-  if (part('loads').length > 0) {
-    out.heading('note-shaft-loads', 2);
-    derivation.write(part('loads'));
-  }
+  writeShafts(derivation, drive, drivePart(drive, 'shafts'));
 }

@@ -8,8 +8,8 @@ import { assumptionsOf } from '../assumptions.js';
 import type { Remarks } from '../chat/card.js';
 import { codeMeaning } from '../codes.js';
 import { inOrder, inputName, valueText } from '../inputs.js';
-import type { Raster } from '../picture/png.js';
 import type { Words } from '../words.js';
+import type { Pictures } from './chapters.js';
 import { remarksOn } from './remarks.js';
 import { phrase, symbol, type Text } from './text.js';
 import type { Column, Writer } from './writer.js';
@@ -52,7 +52,7 @@ export function writeGiven(
   result: Result,
   subject: Candidate,
   { unread = [], inferred = [] }: Remarks,
-  picture: Raster,
+  { scheme: picture, graph }: Pictures,
 ): void {
   const { w } = out;
   const columns = (): Column[] => [
@@ -66,6 +66,11 @@ export function writeGiven(
   if (unread.length > 0) {
     const list = { text: unread.map((text) => w.t('card-quote', { text })).join(', ') };
     out.paragraph(phrase(w, 'note-unread', { list }));
+  }
+
+  if (graph) {
+    out.paragraph(w.t('note-graph.lead', { figure: out.next('Figure') }));
+    out.figure(w.t('note-graph'), graph);
   }
 
   const { values, phrases } = assumptionsOf(w, result);

@@ -11,11 +11,23 @@ import { joined, phrase, symbol } from './text.js';
 import type { Writer } from './writer.js';
 
 /** These tell the user what to type or try next, or repeat what a chapter says, so a note leaves them out. */
-const FOR_THE_CHAT = /^(try-.*|typo|reset|has-fan|less-heat|smaller-motor|radial-unknown)$/;
+const FOR_THE_CHAT =
+  /^(try-.*|typo|reset|has-fan|less-heat|smaller-motor|radial-unknown|larger-motor|motor-for-start|hoist|key-unchecked)$/;
 
 export const remarksOn = (w: Words, notices: Notice[]): string[] => [
   ...new Set(notices.filter(({ code }) => !FOR_THE_CHAT.test(code)).map((notice) => noticeText(w, notice))),
 ];
+
+/** Makes the remarks with these codes where they belong, so that the last chapter does not repeat them. */
+export function remark(out: Writer, notices: Notice[], ...codes: Notice['code'][]): void {
+  for (const text of remarksOn(
+    out.w,
+    notices.filter(({ code }) => codes.includes(code)),
+  )) {
+    out.told.add(text);
+    out.paragraph(text);
+  }
+}
 
 export function writeRemarks(out: Writer, result: Result, subject: Candidate, ofDimensions: Correction[]): void {
   const { w } = out;
@@ -30,7 +42,7 @@ export function writeRemarks(out: Writer, result: Result, subject: Candidate, of
   const example = matchingExample(result.task);
   const remarks = [
     ...(own.length > 0 ? [phrase(w, 'note-own-factors', { list: joined(own, ', ') })] : []),
-    ...remarksOn(w, [...notesOf(result), ...reasonsOf(result)]),
+    ...remarksOn(w, [...notesOf(result), ...reasonsOf(result)]).filter((text) => !out.told.has(text)),
     ...new Set(corrections),
     ...(example ? [w.t('note-example', { why: w.t(`example-${example.id}.differs`) })] : []),
   ];

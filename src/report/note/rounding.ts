@@ -14,14 +14,19 @@ function rounded(value: number, digits: number): number {
   return Math.abs(value) >= 10 ** (digits - 1) ? Math.round(nudged) : Number(nudged.toPrecision(digits));
 }
 
+/** The variables under which a chapter takes over the figures of a drive's shafts. */
+const HANDED_OVER = /^(Tdrv|ndrv|uReq|Tsh|nsh|T2|n1|n2)$/;
+
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 const keyOf = (value: number, unit: string): string => `${value.toPrecision(10)} ${unit}`;
 
 interface Compared {
   demand?: number;
   limit?: number;
-  symbols?: readonly [demand: string, limit?: string];
+  symbols?: readonly [demand: string | null, limit?: string | null];
 }
+
+const holds = ({ demand = 0, limit = 0 }: Compared): boolean => within(demand, limit);
 
 /** Steps in the order in which they are printed, and the checks that rest on them. */
 export interface Working {
@@ -44,7 +49,6 @@ export class Rounding {
   /** With the fewest digits at which every condition reads as it was decided. */
   static of(workings: Working[], digits = DIGITS.usual): Rounding {
     const rounding = new Rounding(workings, digits);
-    const holds = ({ demand = 0, limit = 0 }: Compared): boolean => within(demand, limit);
     const isFaithful = workings.every(({ steps, checks = [] }) =>
       checks.every((check) => holds(check) === holds(rounding.check(check, steps))),
     );
@@ -59,11 +63,14 @@ export class Rounding {
   /** A figure that was not worked out here. One that was typed or read from a table keeps its digits. */
   private taken(value: number, name: string): number {
     const short = Number(value.toPrecision(name.startsWith('eta') ? 3 : 5));
-    return isSame(short, value) ? short : (this.results.get(keyOf(value, unitOf(name))) ?? this.round(value, name));
+    const result = this.results.get(keyOf(value, unitOf(name)));
+    if (result !== undefined && HANDED_OVER.test(name)) return result;
+    return isSame(short, value) ? short : (result ?? this.round(value, name));
   }
 
   private rework(step: Step, steps: readonly Step[]): Step {
     const { symbol, value, unit, formula, inputs = {} } = step;
+    if (!formula && step.source?.interpolated) return { ...step, value: this.round(value, symbol) };
     if (!formula) return { ...step, value: step.own ? rounded(value, DIGITS.most) : this.taken(value, symbol) };
     const put = Object.fromEntries(
       Object.entries(inputs).map(([name, input]) => [name, this.figure(name, input, steps)]),
@@ -82,15 +89,24 @@ export class Rounding {
   /** What is printed for the variable `name`: the result of its step among `steps`, or of an earlier chapter. */
   figure(name: string, value: number, steps: readonly Step[] = []): number {
     const step = steps.find((one) => one.symbol === name && isSame(one.value, value));
-    return (step && this.printed.get(step)?.value) ?? this.taken(value, name);
+    const user = steps.find((one) => this.printed.has(one) && isSame(one.inputs?.[name] ?? Number.NaN, value));
+    return (
+      (step && this.printed.get(step)?.value) ?? (user && this.step(user).inputs?.[name]) ?? this.taken(value, name)
+    );
   }
 
   check<T extends Compared>(check: T, steps: readonly Step[]): T {
-    const { demand, limit, symbols: [left = '', right = ''] = [] } = check;
+    const { demand, limit, symbols: [left, right] = [] } = check;
     return {
       ...check,
-      demand: demand === undefined ? undefined : this.figure(left, demand, steps),
-      limit: limit === undefined ? undefined : this.figure(right, limit, steps),
+      demand: demand === undefined ? undefined : this.figure(left ?? '', demand, steps),
+      limit: limit === undefined ? undefined : this.figure(right ?? '', limit, steps),
     };
+  }
+
+  /** Another size's check, with the figures that it shares with `steps` as they were printed, unless that would turn it. */
+  rival<T extends Compared>(check: T, steps: readonly Step[]): T {
+    const printed = this.check(check, steps);
+    return holds(printed) === holds(check) ? printed : check;
   }
 }

@@ -1,17 +1,19 @@
 // The reducer's own calculation: from the duty to the design torque, then each check after the steps that it needs.
 
 import type { SolvedDrive } from '../../core/drive/index.js';
+import type { Step } from '../../core/explain/index.js';
 import { METHODS } from '../../core/methods/index.js';
-import type { CheckId } from '../../core/rating/index.js';
+import type { Check, CheckId } from '../../core/rating/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result } from '../../core/solve/index.js';
 import { seriesTitle } from '../inputs.js';
 import type { Raster } from '../picture/png.js';
-import { roman } from '../symbols.js';
 import { uncapitalize } from '../words.js';
 import { type Written, writeCondition, writeSummary } from './conditions.js';
 import { byPart, Derivation } from './derivation.js';
 import { writeMotor } from './drive.js';
+import { writePull, writeShaftKey } from './reducer-shafts.js';
+import { remark } from './remarks.js';
 import type { Writer } from './writer.js';
 
 const PARTS = {
@@ -31,19 +33,16 @@ const PARTS = {
   'start-overload': /^(Tstart|Tpeak|fH|Kstart)$/,
 };
 
-/** A drive numbers its shafts from the motor, and a method calls the reducer's own 1 and 2. */
-function writeShaftKey(derivation: Derivation, { stages, selection }: SolvedDrive, subject: Candidate): void {
-  const { out } = derivation;
-  const { w } = out;
-  const at = stages.findIndex(({ kind }) => kind === 'reducer');
-  const { outputSpeed: n2, radialInput: F1, radialOutput: F2 } = selection.request;
-  const figures = Object.entries({ n1: subject.inputSpeed, n2, T2: subject.torque, F1, F2 }).flatMap(([name, value]) =>
-    value === undefined ? [] : [derivation.named(name, value)],
-  );
-  const input = at === 0 ? w.t('picture-motor-shaft') : w.t('picture-shaft', { number: roman(at) });
-  const output = w.t('picture-shaft', { number: roman(at + 1) });
-  out.list(w.t('note-shaft-key', { input: uncapitalize(input), output: uncapitalize(output) }), figures);
-  if (at === stages.length - 1) out.paragraph(w.t('note-shaft-key.bearings'));
+/** A ratio that is met exactly, or whose remainder an open stage takes, leaves nothing to compare. */
+const isExact = ({ id, demand = 0, why }: Check): boolean => id === 'ratio' && !why && demand < 1e-9;
+
+/** A drive has chosen its motor already, so the reducer's own power is shown only where something rests on it. */
+function powerSteps(steps: Step[], subject: Candidate, drive: SolvedDrive | undefined): Step[] {
+  const isUsed = (name: string): boolean =>
+    [...subject.steps, ...(drive?.steps ?? [])].some(
+      ({ symbol, inputs = {} }) => symbol !== 'PminK' && name in inputs,
+    ) || subject.checks.some(({ symbols }) => symbols?.[0] === name);
+  return steps.filter(({ symbol, source }) => !source && (!drive || isUsed(symbol)));
 }
 
 export function writeSelection(out: Writer, result: Result, subject: Candidate, load: Raster): void {
@@ -72,9 +71,14 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate, 
     }),
   );
   if (drive) writeShaftKey(derivation, drive, subject);
-  out.heading('note-ratio', 2);
-  checked('ratio');
-  out.heading('note-torque', 2);
+  const hasDeviation = !subject.checks.some(isExact);
+  if (hasDeviation || !drive) out.heading('note-ratio', 2);
+  if (hasDeviation) checked('ratio');
+  else if (!drive) {
+    derivation.write(part('ratio').filter(({ symbol }) => /^(u|n2|uN|uA)$/.test(symbol)));
+    out.paragraph(w.t('note-ratio.exact'));
+  }
+  if (hasDeviation || !drive) out.heading('note-torque', 2);
   derivation.write(part('output'));
   derivation.factorTable('note-factors', part('factors'));
   derivation.write(part('torque'));
@@ -87,15 +91,21 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate, 
   out.heading('note-radial', 2);
   // A gearmotor has no input shaft to load.
   const isLoadable = subject.checks.some(({ id, why }) => id === 'radial-input' && why !== 'not-limited');
-  if (isLoadable) checked('radial-input');
-  checked('radial-output');
-  out.heading('note-power', 2);
-  const needs = part('motor');
-  derivation.write(needs.filter(({ source }) => !source));
+  for (const shaft of isLoadable ? (['input', 'output'] as const) : (['output'] as const)) {
+    if (drive) writePull(derivation, drive, shaft);
+    checked(`radial-${shaft}`);
+  }
+  remark(out, drive?.notes ?? [], 'own-wheel', 'most-pull', 'least-wheel', 'reducer-for-pull');
+
+  const needs = powerSteps(part('motor'), subject, drive);
+  const hasStart = subject.checks.some(({ id }) => id === 'start-overload');
+  if (needs.length > 0 || hasStart)
+    out.heading(!drive ? 'note-power' : hasStart ? 'note-power.start' : 'note-power.input', 2);
+  derivation.write(needs);
   writeMotor(
     derivation,
     subject.motor,
-    needs.filter(({ source }) => source),
+    part('motor').filter(({ source }) => source),
   );
   checked('start-overload');
   out.heading('note-heat', 2);

@@ -1,4 +1,6 @@
 // Running text, with symbols and references in it.
+
+import type { Step } from '../../core/explain/index.js';
 import { symbolParts } from '../symbols.js';
 import type { Words } from '../words.js';
 
@@ -10,6 +12,8 @@ export interface Run {
   bold?: boolean;
   /** For a reference, the sequence in which `text` is a number. */
   target?: string;
+  /** The step whose formula is meant, while its number is not yet known. */
+  step?: Step;
 }
 /** A string is the project's own wording, in which "a_w" and "K₂" are symbols. */
 export type Span = string | Run;
@@ -19,7 +23,7 @@ export type Text = Span | Span[];
 export const slopes = (letters: string): boolean => /^[A-Za-z]+$/.test(letters);
 
 const indexed = (base: string, subscript: string): Run[] => [
-  { text: base, italics: slopes(base) },
+  ...base.split(/([[\]])/).map((text) => ({ text, italics: slopes(text) })),
   ...(subscript ? [{ text: subscript, subScript: true }] : []),
 ];
 
@@ -34,6 +38,9 @@ const REFERENCE = '\ue002';
 
 /** Stands for the number of a formula, a table or a figure, and may be put into a message. */
 export const reference = (sequence: string, number: number): string => `${REFERENCE}${sequence}${number}${REFERENCE}`;
+
+/** Stands for the number of a step's formula, which may come later in the note. */
+export const formulaOf = (step: Step): Run => ({ text: '?', target: 'Equation', step });
 
 /** A message whose arguments may hold symbols. They are put in after formatting, so none is ever parsed. */
 export function phrase(w: Words, id: string, args: Record<string, Text>): Span[] {
@@ -53,7 +60,7 @@ const BINDING = anyOf(
   / (?<=[=≤≥<>] )/,
   / (?<=\d )(?=(?:Н·м|Н|кН|кВт|МПа|мм|м|кг|ч|с|л|об\/мин|N·m|N|kN|kW|MPa|mm|m|kg|h|s|l|rpm)(?!\p{L}))/u,
   / (?=\ue002)/,
-  / (?<=(?:[Вв]ал[ау]?|[Ss]haft|ПВ|ГОСТ) )(?=[\dIV])/u,
+  / (?<=(?:[Вв]ал[ау]?|[Ss]haft|ПВ|ГОСТ|индекс|поз\.) )(?=[\dIV])/u,
   / (?<=\p{Lu}\. )(?=\p{Lu}\.)/u,
 );
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';

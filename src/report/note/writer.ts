@@ -1,4 +1,4 @@
-import type { Source } from '../../core/explain/index.js';
+import type { Source, Step } from '../../core/explain/index.js';
 import type { Raster } from '../picture/png.js';
 import { sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
@@ -20,7 +20,10 @@ const FIGURE = { scale: 0.68, width: 620, height: 700 };
 
 /** Sets down a note's blocks in order, numbering headings, formulas, tables, figures and sources as they come. */
 export class Writer {
-  readonly blocks: Block[] = [];
+  private readonly blocks: Block[] = [];
+  /** The remarks that have been made. */
+  readonly told = new Set<string>();
+  private readonly formulas = new Map<Step, number>();
   /** In the order of their first citation. */
   readonly books: Source['book'][] = [];
   private readonly counts: Record<Sequence, number> = { Equation: 0, Table: 0, Figure: 0 };
@@ -81,8 +84,27 @@ export class Writer {
     });
   }
 
+  /** Says that the next formula is that of `step`. */
+  mark(step: Step): void {
+    this.formulas.set(step, this.counts.Equation + 1);
+  }
+
+  /** The blocks, with the references to later formulas filled in. */
+  finish(): Block[] {
+    for (const run of this.blocks.flatMap((block) => (block.kind === 'paragraph' ? block.runs : []))) {
+      if (!run.step) continue;
+      const number = this.formulas.get(run.step);
+      if (!number) throw new Error(`The note refers to the formula of ${run.step.symbol}, and does not print it`);
+      run.text = `${number}`;
+    }
+    return this.blocks;
+  }
+
   /** Without titles on its columns, the table has no head. */
   table(title: Text, columns: Column[], body: Text[][]): void {
+    // The sentence that announces a table is not left behind on the page before.
+    const last = this.blocks.at(-1);
+    if (last?.kind === 'paragraph' && last.runs.some(({ target }) => target === 'Table')) last.leads = true;
     const whole = columns.reduce((sum, { share }) => sum + share, 0);
     const hasHead = columns.some((column) => column.title);
     const rows = hasHead ? [columns.map((column) => column.title ?? ''), ...body] : body;

@@ -7,12 +7,11 @@ import type { ElementKind } from '../../core/request/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, type Result, reducerRequestOf } from '../../core/solve/index.js';
 import { valueText } from '../inputs.js';
-import { conditionsOf } from '../installation.js';
 import { isGearmotor } from '../subject.js';
 import { roman, stepFigure, symbolParts } from '../symbols.js';
 import type { Words } from '../words.js';
 import type { Link } from './layout.js';
-import { drum, haulingSprocket, machine } from './machines.js';
+import { drum, haulingSprocket, hoist, isHoist, machine } from './machines.js';
 import * as parts from './parts.js';
 import { gearsOf, reducer } from './reducer.js';
 import type { Line } from './svg.js';
@@ -87,6 +86,7 @@ class TrainBuilder implements Train {
 
 function addDrive(train: TrainBuilder, { motor, stages, shafts, request }: SolvedDrive, subject: Candidate): void {
   const { w } = train;
+  const isOnlyOpen = stages.filter(({ kind }) => kind !== 'coupling').length === 2;
   train.motor(subject, motor.name);
   shafts.forEach(({ speed: n, power: P, torque: T }, i) => {
     const [before, next] = [stages[i - 1], stages[i]];
@@ -99,11 +99,13 @@ function addDrive(train: TrainBuilder, { motor, stages, shafts, request }: Solve
 
     if (next?.kind === 'reducer') train.reducer(subject);
     else if (next) {
-      const name = w.t(`picture-${next.kind}`, { ratio: train.figure('uO', next.ratio) });
+      const name = w.t(`picture-${next.kind}`, { ratio: train.figure(isOnlyOpen ? 'uO' : `uO_${i + 1}`, next.ratio) });
       train.part(ELEMENTS[next.kind], name, next.kind !== 'coupling');
     }
   });
-  if (request.teeth) train.part(haulingSprocket, w.t('picture-sprocket'));
+  const falls = request.reeving ?? 1;
+  if (isHoist(request)) train.part(hoist(falls), w.t('picture-hoist', { falls }), true, true);
+  else if (request.teeth) train.part(haulingSprocket, w.t('picture-sprocket'));
   else if (request.drumDiameter) train.part(drum, w.t('picture-drum'));
   else train.part(machine, w.t('picture-machine'));
   train.support();
@@ -128,7 +130,8 @@ function addReducer(train: TrainBuilder, result: Result, subject: Candidate): vo
 
 export function trainOf(w: Words, result: Result, subject: Candidate, figure?: FigureOf): Train {
   const usual: FigureOf = (name, value) => (unitOf(name) === 'rpm' ? w.num(value) : stepFigure(w, value));
-  const train = new TrainBuilder(w, figure ?? usual, conditionsOf(result).reversePause !== undefined);
+  const { reversing, reversePause } = result.task.values;
+  const train = new TrainBuilder(w, figure ?? usual, reversing === true || reversePause !== undefined);
   const drive = driveOf(result);
   if (drive) addDrive(train, drive, subject);
   else addReducer(train, result, subject);

@@ -63,9 +63,15 @@ function bar(left: number, top: number, length: number, fill: string, isCut = fa
 const limitLine = (x: number, top: number, bottom: number): string =>
   `<path d="M${x} ${top}V${bottom}" stroke="#000" stroke-width="3"/>`;
 
-/** A bar for each size in each check: the share of the limit that the duty takes. */
-export function drawLoad(w: Words, result: Result, subject: Candidate): Picture {
-  const groups = groupsOf(w, neighboursOf(result, subject));
+/** A bar for each size in each check: the share of the limit that the duty takes. A note has its own `printed` figures. */
+export function drawLoad(
+  w: Words,
+  result: Result,
+  subject: Candidate,
+  printed = (check: Check): Check => check,
+): Picture {
+  const sizes = neighboursOf(result, subject).map((size) => ({ ...size, checks: size.checks.map(printed) }));
+  const groups = groupsOf(w, sizes);
   const rows = groups.flatMap((group) => group.rows);
   const column = (name: 'size' | 'percent' | 'figures'): number =>
     Math.ceil(Math.max(...rows.map((row) => widthOf(row[name])))) + COLUMN_GAP;

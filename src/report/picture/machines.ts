@@ -1,4 +1,6 @@
 // What a drive turns.
+
+import type { DriveRequest } from '../../core/request/index.js';
 import { type Part, sprocket, wheel } from './parts.js';
 import { type Outline, rectangle } from './sketch.js';
 
@@ -64,3 +66,6 @@ export function hoist(falls: number): Part {
     return frame.moved(DRUM_LENGTH);
   };
 }
+
+export const isHoist = ({ mass, reeving, drumDiameter }: DriveRequest): boolean =>
+  mass !== undefined || (reeving !== undefined && drumDiameter !== undefined);

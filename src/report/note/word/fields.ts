@@ -57,6 +57,6 @@ export const counted = (sequence: Sequence, number: number): ParagraphChild[] =>
   bookmarked(sequence, number, field(`SEQ ${sequence} \\* ARABIC`, number));
 
 export const textRuns = (runs: Run[], look?: IRunOptions): ParagraphChild[] =>
-  runs.flatMap(({ target, ...run }) =>
+  runs.flatMap(({ target, step: _, ...run }) =>
     target ? field(`REF ${bookmarkName(target, Number(run.text))} \\h`, run.text) : new TextRun({ ...look, ...run }),
   );

@@ -1,5 +1,13 @@
 // Formulas as Word's own equations (OMML).
-import { BuilderElement, MathFraction, MathSubScript, Math as OfficeMath, type XmlComponent } from 'docx';
+import {
+  BuilderElement,
+  MathFraction,
+  MathRadical,
+  MathSubScript,
+  MathSuperScript,
+  Math as OfficeMath,
+  type XmlComponent,
+} from 'docx';
 import { type Expression, parseFormula } from '../../../core/explain/index.js';
 import { symbolParts } from '../../symbols.js';
 import type { Words } from '../../words.js';
@@ -22,6 +30,9 @@ const SIZE = SETTINGS.BodyText.size;
 const [MATH_SCALE, OPERATOR_SPACE, BRACKETS] = [1.12, 130, 260];
 /** Of a line: above what Word or LibreOffice needs, so that both set the same. */
 const HEIGHT = { base: 130, storey: 370 };
+
+/** What a radical's bar adds. */
+const ROOT_STOREYS = 0.3;
 
 export const breadthOf = (formula: Formula): number => formula.reduce((sum, { width }) => sum + width, 0);
 const storeysOf = (formula: Formula): number => Math.max(1, ...formula.map(({ storeys }) => storeys));
@@ -53,7 +64,9 @@ export const measure = (w: Words, figure: string, unit: string, end: string): Fo
 
 export function variable(w: Words, name: string): Formula {
   const [base, subscript] = symbolParts(w, name);
-  const letter = slopes(base) ? sign(base) : upright(base);
+  const [, limited] = /^\[(.+)\]$/.exec(base) ?? [];
+  const set = (text: string): Formula => (slopes(text) ? sign(text) : upright(text));
+  const letter = limited ? [...upright('['), ...set(limited), ...upright(']')] : set(base);
   if (!subscript) return letter;
   const index = upright(subscript);
   const node = new MathSubScript({ children: nodes(letter), subScript: nodes(index) });
@@ -74,20 +87,36 @@ const fraction = (above: Formula, below: Formula): Formula => [
   },
 ];
 
+function root(inner: Formula): Formula {
+  const node = new MathRadical({ children: nodes(inner) });
+  return [{ node, width: breadthOf(inner) + BRACKETS, storeys: storeysOf(inner) + ROOT_STOREYS }];
+}
+
+function raised(base: Formula, power: Formula): Formula {
+  const node = new MathSuperScript({ children: nodes(base), superScript: nodes(power) });
+  return [{ node, width: breadthOf(base) + 0.75 * breadthOf(power), storeys: storeysOf(base) }];
+}
+
+export const degrees = (figure: string): Formula => [...sign(figure), ...upright('°')];
+
 const OPERATORS: Record<string, string> = { '*': '⋅', '-': '−' };
 
 /** A step's formula, with `put` deciding what stands for each variable: its symbol, or its figure. */
 export function typeset(w: Words, formula: string, put: (name: string) => Formula): Formula {
   // A fraction's bar does the work of brackets.
   const bare = (node: Expression): Formula => print(node.kind === 'brackets' ? node.inner : node);
+  function call(name: string, args: Formula[]): Formula {
+    const [first = [], second = []] = args;
+    if (name === 'sqrt') return root(first);
+    if (name === 'pow') return raised(first, second);
+    if (name === 'abs') return enclosed(first, '|', '|');
+    return [...upright(name), ...enclosed(args.flatMap((arg, i) => [...(i > 0 ? upright('; ') : []), ...arg]))];
+  }
   function print(node: Expression): Formula {
-    if (node.kind === 'number') return sign(w.exact(node.value));
+    if (node.kind === 'number') return (node.degrees ? degrees : sign)(w.exact(node.value));
     if (node.kind === 'variable') return node.name === 'pi' ? sign('π') : put(node.name);
     if (node.kind === 'brackets') return enclosed(print(node.inner));
-    if (node.kind === 'call') {
-      const args = node.args.flatMap((arg, i) => [...(i > 0 ? upright('; ') : []), ...print(arg)]);
-      return node.name === 'abs' ? enclosed(args, '|', '|') : [...upright(node.name), ...enclosed(args)];
-    }
+    if (node.kind === 'call') return call(node.name, node.args.map(print));
     if (node.operator === '/') return fraction(bare(node.left), bare(node.right));
     return [...print(node.left), ...sign(OPERATORS[node.operator] ?? node.operator), ...print(node.right)];
   }

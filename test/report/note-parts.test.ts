@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { openNote } from '../support/notes.js';
+
+const drive = (values, language) => openNote({ kind: 'drive', values: { prefer: 'practical', ...values } }, language);
+const chapter = (text, from, to) => text.slice(text.indexOf(`\n${from}\n`), text.indexOf(`\n${to}\n`));
+
+describe('a conveyor with a chain', async () => {
+  const { text } = await drive({
+    force: 4000,
+    velocity: 0.8,
+    drumDiameter: 300,
+    scheme: 'coupling,reducer,chain',
+    type: 'worm',
+    hoursPerDay: 16,
+    reversing: true,
+    motorSpeed: 1000,
+    ratio: 4,
+  });
+
+  test('works the chain as by hand', () => {
+    const chain = chapter(text, 'Расчёт цепной передачи', 'Выбор редуктора');
+    // 31 − 2 · 4.663 = 21.67; 25.4 / sin(180° / 22) = 178.5; 2000 · 139.7 / 178.5 = 1565.
+    expect(chain).toContain('31−2⋅4,663=21,67.');
+    expect(chain).toContain('Принимаем z1 = 22 (округлено до целого).');
+    expect(chain).toContain('=178,5 мм.');
+    expect(chain).toContain('(2000⋅139,7)/(178,5)=1565 Н.');
+    expect(chain).toMatch(/s≥\[s\]\. \| \((\d+)\)\nУсловие \(\1\) выполнено: 34,65 ≥/);
+    // 950 / (4 · 103 / 22).
+    expect(chain).toContain('(950)/(4⋅4,682)=50,73 об/мин.');
+  });
+
+  test('refers the reducer’s loads to their formulas, one before and one after', () => {
+    for (const element of ['цепной передачи', 'муфты']) {
+      const [, force, number] = new RegExp(`от ${element} F\\S+ = ([\\d,]+) Н, найденная по формуле \\((\\d+)\\)`).exec(
+        text,
+      );
+      const [line] = new RegExp(`^Fв=.* \\| \\(${number}\\)\\n.*`, 'm').exec(text);
+      expect(line).toContain(`=${force} Н.`);
+    }
+  });
+
+  test('checks the coupling and both keys', () => {
+    expect(text).toContain('Муфта соединяет вал двигателя и входной вал редуктора.');
+    // 1.5 · 36.76, and 2000 · 139.7 / (45 · 3.5 · 86).
+    expect(text).toContain('1,5⋅36,76=55,14 Н·м.');
+    expect(text).toContain('=20,63 МПа.');
+    expect(text.match(/^Шпонка .* пригодна\.$/gm)).toHaveLength(2);
+  });
+
+  test('lists what to buy, by the scheme’s positions', () => {
+    expect(text).toMatch(
+      /\n1 \| Электродвигатель АИР112МВ6 \| 1 .*\n2 \| Муфта упругая .*\n3 \| Редуктор Ч-100М-4-.*\n4 \| Цепь ПР-25,4-60 ГОСТ 13568 \| 1 \| число звеньев 146;/,
+    );
+  });
+});
+
+test('the alternatives have every motor speed, the one taken first, and why each other lost', async () => {
+  const { text } = await drive({ power: 2.6, speed: 91, scheme: 'v-belt,reducer,coupling' });
+  const rows = [...text.matchAll(/^АИР\S+([2468]), [\d,]+ кВт \|.* \| (.+)$/gm)];
+  expect(new Set(rows.map(([, poles]) => poles))).toEqual(new Set('2468'));
+  expect(rows.map(([, , verdict]) => verdict === 'принят')).toEqual(rows.map((_, i) => i === 0));
+  expect(text).toContain(`Принимаем электродвигатель ${rows[0][0].split(',')[0]} `);
+  expect(text).toMatch(/α≥120°\. \|.*Окончательно принимаем ремень/s);
+});
+
+test('a hoist goes from its load to its rope, and a load graph is drawn and averaged', async () => {
+  const { text, files } = await drive({
+    mass: 1000,
+    reeving: 2,
+    velocity: 0.2,
+    drumDiameter: 250,
+    scheme: 'coupling,reducer,chain',
+    loadGraph: '1:0.5,0.5:0.5',
+  });
+  expect(text).toContain('Скорость подъёма груза, м/с | 0,2');
+  expect(text).toMatch(/Натяжение каната:.*\(9,81⋅1000\)\/\(2\)=4905 Н\..*0,2⋅2=0,4 м\/с\./s);
+  expect(text).toContain('должен быть оснащён тормозом');
+  expect(text).toContain('Рисунок 1 – График нагрузки');
+  expect(Object.keys(files).filter((name) => name.endsWith('.png'))).toHaveLength(3);
+  // √(1 · 0.5 + 0.25 · 0.5).
+  expect(text).toMatch(/kэкв=.*=0,7906\./);
+});
+
+test('a part that cannot be had is said so in its chapter, in the list and in the conclusion', async () => {
+  const { text } = await drive({ power: 22, speed: 30, scheme: 'coupling,reducer,coupling', couplingStyle: 'star' });
+  expect(text).toContain('Муфту другого типа подбирают по каталогу изготовителя.');
+  expect(text).toContain('| Муфта | – | стандартное изделие не подобрано');
+  expect(text).toContain('не удалось подобрать для следующих звеньев: муфта.');
+});
