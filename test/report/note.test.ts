@@ -135,7 +135,7 @@ describe.each(LANGUAGES)('every example, in %s', (language) => {
     const tables = numbers(text, /^(?:Таблица|Table) (\d+) –/gm);
     expect(tables).toEqual(upTo(tables.length));
     expect([...new Set(numbers(text, /\[(\d+)[,\]]/g))]).toEqual(numbers(text, /^(\d+)\. /gm));
-    expect(text).not.toMatch(/undefined|NaN|[]/);
+    expect(text).not.toMatch(/undefined|NaN|[{}]/);
   });
 });
 

@@ -34,7 +34,7 @@ const PARTS = {
 };
 
 /** A ratio that is met exactly, or whose remainder an open stage takes, leaves nothing to compare. */
-const isExact = ({ id, demand = 0, why }: Check): boolean => id === 'ratio' && !why && demand < 1e-9;
+const isExact = ({ id, demand = 0, status }: Check): boolean => id === 'ratio' && status === 'pass' && demand < 1e-9;
 
 /** A drive has chosen its motor already, so the reducer's own power is shown only where something rests on it. */
 function powerSteps(steps: Step[], subject: Candidate, drive: SolvedDrive | undefined): Step[] {
@@ -71,7 +71,7 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate, 
     }),
   );
   if (drive) writeShaftKey(derivation, drive, subject);
-  const hasDeviation = !subject.checks.some(isExact);
+  const hasDeviation = !subject.checks.some((check) => isExact(out.rounding.check(check, subject.steps)));
   if (hasDeviation || !drive) out.heading('note-ratio', 2);
   if (hasDeviation) checked('ratio');
   else if (!drive) {
