@@ -58,10 +58,14 @@ function ofMotorPower(place: Place, figure: Figure): Evidence | undefined {
   const followsMotor =
     before && near[0] === before.figure && before.lead.some(({ at, isNear }) => isNear && isMotorWord(words[at]));
   if (!figure.dimension && !near.some(isOfMotor)) return undefined;
+  // «5,5 кВт 1445 об/мин»: a speed that is no round figure is off the same plate.
+  const next = all[index + 1]?.figure;
+  const isRated =
+    next?.first === figure.last + 1 && isJoined(words[next.first]) && isOfMotor(next) && sizeOf(next) % 250 !== 0;
   if (near.some(isOfMotor))
     return {
       why: 'beside-motor',
-      points: followsMotor && isJoined(words[figure.first]) ? 7.5 : kind === 'drive' ? 5 : 6,
+      points: (followsMotor && isJoined(words[figure.first])) || isRated ? 7.5 : kind === 'drive' ? 5 : 6,
     };
   if (kind === 'drive') return undefined;
   if (scene.isGearmotor) return { why: 'of-gearmotor', points: 5 };

@@ -66,7 +66,11 @@ function leadOf(
     if (senses.length > 0) lead.push({ at, senses, weight: isNear ? 1 : isParted ? 0 : FAR, isNear });
     else if (!isIdle(word) && !is(word, 'not', 'unit')) {
       const isName = isUnknown(word) || is(word, 'concern');
-      if (isNear && isName && lead.every((cue) => cue.senses.every(({ role }) => role === 'bound'))) unknownBefore = at;
+      // «бочка барабана 450»: an owner says whose the figure is, and the word before it what it is.
+      const isPassed = ({ role, side = '' }: Sense): boolean =>
+        role === 'bound' ||
+        (role === 'side' && ['drum', 'driven'].includes(side) && !is(word, 'verb') && lead.at(-1)?.at === at + 1);
+      if (isNear && isName && lead.every((cue) => cue.senses.every(isPassed))) unknownBefore = at;
       // Another statement ends the phrase; a word that is not known only loosens it.
       if (!isName && !is(word, 'shape', 'trait')) isParted = true;
       isNear = false;

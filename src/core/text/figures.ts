@@ -42,7 +42,8 @@ function isHeading(words: Word[], at: number, unit: Unit): boolean {
 /** A word that is more than a unit is not one after a name that it does not fit: "n2=47 Ч", "T=400 n 1500". */
 function isOtherWord(words: Word[], at: number, unit: Unit): boolean {
   const [word, figure, before] = [words[at], words[at - 1], words[at - 2]];
-  if (unit.last > at || word?.senses.every(({ role }) => role === 'unit') || word?.gap === '') return false;
+  if (unit.last > at || word?.senses.every(({ role }) => role === 'unit' || role === 'noun') || word?.gap === '')
+    return false;
   const isSecond = before?.numeral !== undefined && /[/→>]/.test(figure?.gap ?? '');
   if (isSecond) return unit.dimension !== 'electric' && unit.dimension !== 'turns' && unit.dimension !== 'speed';
   const named = namesNext(words, at - 2) ? before?.senses.flatMap(dimensionsOf) : undefined;

@@ -23,7 +23,10 @@ const isStrange = (word: Word | undefined): boolean => isUnknown(word) && !is(wo
 function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const some = (test: (word: Word | undefined, at: number) => boolean): boolean =>
     run.some((at) => test(words[at], at));
-  if (some((word) => word?.numeral !== undefined && !(word.numeral.isSpelt && isProse))) return true;
+  if (
+    some((word, at) => word?.numeral !== undefined && !(word.numeral.isSpelt && isProse && !is(words[at + 1], 'unit')))
+  )
+    return true;
   // A word that is known to be a condition, and that set nothing.
   if (
     some(

@@ -10,6 +10,7 @@ const FEWEST_PARTS = 3;
 /** «1 – двигатель, 2 – муфта» or «мотор 1, редуктор 2»: whole numbers with no unit that count from one without a gap. */
 export function findLegend(words: Word[]): number[] {
   const places = new Map<number, number[]>();
+  const dashed: number[] = [];
   words.forEach((word, at) => {
     const value = word.value ?? 0;
     if (!word.numeral || word.numeral.value !== value || !Number.isInteger(value) || value < 1 || value > MOST_PARTS)
@@ -26,12 +27,14 @@ export function findLegend(words: Word[]): number[] {
       !isDashed &&
       ((next.numeral !== undefined && !next.numeral.isSpelt) ||
         (unitAt(words, at + 1, value) !== undefined && !is(next, 'filler')));
+    if (isDashed && !isNamed && !next.numeral) dashed.push(at);
     if (!isNamed && !hasUnit) places.set(value, [...(places.get(value) ?? []), at]);
   });
   const legend: number[] = [];
   let count = 0;
   while (places.has(count + 1)) legend.push(...(places.get(++count) ?? []));
-  return count >= FEWEST_PARTS ? legend : [];
+  // Numbers that each stand before a dash and a word are a legend even if one of them is missing.
+  return count >= FEWEST_PARTS ? legend : dashed.length >= FEWEST_PARTS ? dashed : [];
 }
 
 export const findReferences = (words: Word[]): number[] =>

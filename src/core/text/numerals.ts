@@ -13,6 +13,8 @@ export interface Numeral {
   lastGroup?: number;
   /** It is written as a ratio. */
   isRatio?: boolean;
+  /** It is a time of day, in hours. */
+  isClock?: boolean;
   /** It is written in words. */
   isSpelt?: boolean;
 }
@@ -82,7 +84,10 @@ function plainAt(words: Word[], first: number): Found | undefined {
   if (word.value !== undefined) return withNumberWords(words, digitsAt(words, first, word));
   const [number, times] = [senseOf(word, 'number'), senseOf(word, 'multiple')];
   if (number) return withNumberWords(words, { last: first, value: Number(number.arg), isSpelt: true });
-  return times?.value ? withNumberWords(words, { last: first - 1, value: 0, isSpelt: true }) : undefined;
+  if (!times?.value) return undefined;
+  // «тысяча четыреста» is one thousand and the rest.
+  const rest = withNumberWords(words, { last: first, value: 0, isSpelt: true });
+  return { last: rest.last, value: times.scale + rest.value, isSpelt: true };
 }
 
 const FINEST_FRACTION = 16;
@@ -99,6 +104,7 @@ function fractionAt(words: Word[], first: number): Found | undefined {
 
 /** "1:40", "30 to 1", "один к тридцати". */
 function ratioAt(words: Word[], left: Found): Found | undefined {
+  if (is(words[left.last - 1], 'reference')) return undefined;
   const link = words[left.last + 1];
   const isWorded = isJoined(link) && is(link, 'versus');
   const right =
@@ -107,6 +113,13 @@ function ratioAt(words: Word[], left: Found): Found | undefined {
   const unit = unitOf(words[right.last + 1]);
   if (unit && !unit.isShy && !link?.gap.includes(':') && words[right.last + 1]?.senses.length === 1) return undefined;
   return { last: right.last, value: left.value * right.value, isRatio: true };
+}
+
+/** "8:00", "17:30". One o'clock would be a ratio. */
+function clockAt(words: Word[], first: number): Found | undefined {
+  const [hours = 0, minutes] = [words[first]?.value, words[first + 1]];
+  const isClock = hours > 1 && hours <= 24 && minutes?.gap === ':' && /^[0-5]\d$/.test(minutes.text);
+  return isClock ? { last: first + 1, value: hours + Number(minutes.text) / 60, isClock } : undefined;
 }
 
 function numeralAt(words: Word[], first: number): Found | undefined {
@@ -119,7 +132,7 @@ function numeralAt(words: Word[], first: number): Found | undefined {
     /^[ -]$/.test(words[next]?.gap ?? '') &&
     fractionAt(words, next);
   if (part) return { last: part.last, value: plain.value + part.value };
-  const found = fractionAt(words, first) ?? ratioAt(words, plain) ?? plain;
+  const found = clockAt(words, first) ?? fractionAt(words, first) ?? ratioAt(words, plain) ?? plain;
   if (!found.isSpelt || found.value > 1 || found.isRatio) return found;
   // "One" and "half" count only before a unit: "одна смена", not "one of them".
   return unitOf(words[next]) ? found : undefined;

@@ -48,12 +48,14 @@ const range: Join = ({ a, b, sign, link, words }) => {
     const ends = [a, b].map(({ first, values: [value = 0] }) => (hasMinus(words[first]) ? -Math.abs(value) : value));
     return merged(a, b, [Math.max(...ends)], { isRange: true });
   }
+  const isFrom = senseOf(words[a.first - 1], 'from')?.arg === 'clock';
   const isClock =
-    senseOf(words[a.first - 1], 'from')?.arg === 'clock' &&
+    (isFrom || (a.numeral.isClock && b.numeral.isClock)) &&
     (dimension ?? 'time') === 'time' &&
     Math.max(low, high) <= 24;
   const hours = (high - low + 24) % 24 || 24;
-  if (isClock) return merged(a, b, dimension ? [hours, high] : [hours], { first: a.first - 1, dimension: 'time' });
+  if (isClock)
+    return merged(a, b, dimension ? [hours, high] : [hours], { first: a.first - Number(isFrom), dimension: 'time' });
   return high > low && high <= 20 * Math.max(low, 5) ? merged(a, b, [low, high], { isRange: true }) : undefined;
 };
 
@@ -83,7 +85,13 @@ const speeds: Join = ({ a, b, sign, link, words }) => {
     /[/→>]/.test(sign) &&
     ((fastest >= PAIRED_INPUTS.slowest && fastest <= PAIRED_INPUTS.fastest) || b.dimension !== undefined);
   const isSpaced = !link && sign === '' && !a.dimension && b.dimension !== undefined;
-  if (!isSigned && !(isStepDown && (is(link, 'to', 'versus', 'and', 'per') || sign === '-' || isSpaced)))
+  if (
+    !isSigned &&
+    !(
+      isStepDown &&
+      (is(link, 'to', 'versus', 'and', 'per') || senseOf(link, 'side')?.arg === 'want' || sign === '-' || isSpaced)
+    )
+  )
     return undefined;
   // Of "400/1500/47" the last two pair up.
   if (isNamed || (words[b.last + 1]?.gap === '/' && words[b.last + 1]?.numeral && isMotorSpeed(second)))
@@ -103,9 +111,10 @@ const speeds: Join = ({ a, b, sign, link, words }) => {
 };
 
 /** "220/380 V", «300 или 600 Нм»: two values under one unit. */
-const alternatives: Join = ({ a, b, sign, link }) =>
+const alternatives: Join = ({ a, b, sign, link, words }) =>
   (is(link, 'or') && (a.dimension ?? b.dimension) === b.dimension && !a.isPaired) ||
-  (sign === '/' && (a.dimension ? a.dimension === 'electric' && !b.dimension : !maybeSpeed(b)))
+  (sign === '/' &&
+    (a.dimension ? a.dimension === 'electric' && !b.dimension : !maybeSpeed(b) && !words[a.first]?.gap.includes('=')))
     ? merged(a, b, [...a.values, ...b.values])
     : undefined;
 
@@ -195,7 +204,7 @@ function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
   const link = b.first === a.last + 2 ? words[a.last + 1] : undefined;
   if (
     (link || b.first === a.last + 1) &&
-    (isJoined(words[a.last + 1]) || is(link, 'and')) &&
+    (isJoined(words[a.last + 1]) || is(link, 'and', 'or')) &&
     isJoined(words[b.first])
   ) {
     const neighbours = { a, b, link, sign: link ? '' : (words[b.first]?.gap.replaceAll(' ', '') ?? ''), words };

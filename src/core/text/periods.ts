@@ -53,6 +53,8 @@ function dailyHours({ one, all }: Facts): Claim[] {
   )
     return [claim('hoursPerDay', runs.value * each.value, each, runs.slot === 'dailyRuns' ? runs : undefined)];
   if (daily.length + hours.length > 0) return [...daily, ...hours].map(said);
+  const rest = one('dailyRest');
+  if (rest) return [claim('hoursPerDay', 24 - rest.value, rest)];
   const parts = all('partOfDay');
   if (parts.length > 0)
     return [

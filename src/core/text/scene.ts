@@ -31,6 +31,9 @@ function dimensionOf({ figure, lead }: Surroundings): string | undefined {
   return undefined;
 }
 
+/** m/s. */
+const FASTEST_BELT = 100;
+
 function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLegend: boolean): boolean {
   const of = (dimension: string): Surroundings[] =>
     all.filter((one) => dimensionOf(one) === dimension && !saidOf(one).some(({ role }) => role === 'other'));
@@ -38,7 +41,7 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
     saidOf(one).some(({ side = '', mark = '' }) => names.includes(side) || names.includes(mark));
   const pulls = [...of('force'), ...of('mass')].filter((one) => !says(one, 'radial', 'in', 'out'));
   const hasDrum = of('length').some((one) => says(one, 'drum'));
-  const hasVelocity = of('velocity').length > 0;
+  const hasVelocity = of('velocity').some(({ figure }) => !figure.dimension || sizeOf(figure) < FASTEST_BELT);
   if (hasVelocity && (pulls.length > 0 || hasDrum || of('torque').length === 0)) return true;
   if (
     of('torque').length === 0 &&

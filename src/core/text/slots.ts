@@ -191,6 +191,7 @@ export const SLOTS: Record<string, Slot> = {
     keys: [],
   },
   hoursPerDay: only('daily'),
+  dailyRest: { dimensions: ['daily'], marks: { rest: 6 }, keys: [] },
   partOfDay: only('partOfDay', { keys: [] }),
   shifts: only('shifts', { likely: usually(1, 4), keys: [] }),
   shiftHours: {
@@ -301,6 +302,7 @@ const STAND_INS: Record<string, string[]> = {
   force: ['mass'],
   temperature: ['degrees', 'fahrenheit'],
   time: ['daily', 'partOfDay', 'shiftLength', 'yearly', 'yearDays', 'shifts'],
+  daily: ['time'],
   efficiency: ['percent'],
   ratio: ['times'],
   startRate: ['dailyStarts', 'shiftStarts', 'dailyRuns', 'times'],

@@ -27,7 +27,7 @@ export function corrected({ key, text }: Token): string | undefined {
   return undefined;
 }
 
-const LONGEST_NUMBER_WORD = 10;
+const LONGEST_NUMBER_WORD = 12;
 
 /** «трёхкиловаттник», «полоборота»: where a number ends and a unit begins. */
 export function compoundCut(key: string): number | undefined {

@@ -1,6 +1,6 @@
 // A row of headings over a row of figures, as a task's table is pasted: "F, кН  v, м/с  D, мм  1,9  1,45  225".
 import { unitAt } from './units.js';
-import { is, isJoined, type Word } from './words.js';
+import { is, isJoined, senseOf, type Word } from './words.js';
 
 const LONGEST_HEADER = 60;
 
@@ -13,6 +13,18 @@ function findRow(words: Word[]): number[] {
     else row.splice(0, row.length, ...(word.numeral ? [at] : []));
   }
   return row.length > 1 ? row : [];
+}
+
+/** `row`, and the lines of as many numerals that follow it. */
+function rowsFrom(words: Word[], row: number[]): number[][] {
+  const rows = [row];
+  for (
+    let next = row.map((at) => at + row.length);
+    words[next[0] ?? 0]?.gap.includes('\n') && next.every((at) => words[at]?.numeral);
+    next = next.map((at) => at + row.length)
+  )
+    rows.push(next);
+  return rows;
 }
 
 /** The headings before the word at `end`, each as the places of its first and last words. */
@@ -40,8 +52,17 @@ export function unfoldTable(words: Word[], text: string): string | undefined {
   if (!first || !last || headings.filter(({ hasUnit }) => hasUnit).length < 2) return undefined;
   // With figures to spare, none of them can be trusted to the last heading.
   if (headings.length < row.length) return `${text.slice(0, first.start)}; ${text.slice(first.start)}`;
-  const cells = headings.map(
-    (heading, i) => `${text.slice(words[heading.first]?.start, words[heading.last]?.end)}: ${words[row[i] ?? 0]?.text}`,
+  const rows = rowsFrom(words, row);
+  const variant = words.find(
+    (word, at) => word.numeral && senseOf(words[at - 1], 'reference')?.arg === 'variant' && !rows.flat().includes(at),
   );
-  return `${text.slice(0, words[headings[0]?.first ?? 0]?.start)}${cells.join('; ')}; ${text.slice(last.end)}`;
+  const named = rows.filter(([number = 0]) => words[number]?.numeral?.value === variant?.numeral?.value);
+  // Of several rows with none named, each column is left to be asked about.
+  const meant = named.length > 0 && !headings[0]?.hasUnit ? named : rows;
+  const cells = headings.flatMap((heading, i) =>
+    rows.length > 1 && !heading.hasUnit && i === 0
+      ? []
+      : `${text.slice(words[heading.first]?.start, words[heading.last]?.end)}: ${meant.map((cells) => words[cells[i] ?? 0]?.text).join(' ')}`,
+  );
+  return `${text.slice(0, words[headings[0]?.first ?? 0]?.start)}${cells.join('; ')}; ${text.slice(words[rows.at(-1)?.at(-1) ?? 0]?.end)}`;
 }

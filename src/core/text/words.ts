@@ -122,6 +122,9 @@ function guessedSenses({ key }: Token, next: Token | undefined): Sense[] {
   return indexed.length > 0 || !isVerb(key) ? indexed : VERB;
 }
 
+const isChain = (word: Word | undefined): boolean =>
+  senseOf(word, 'side')?.arg === 'belt' || senseOf(word, 'element')?.arg === 'chain';
+
 export function toWords(text: string, spans: Span[] = []): Word[] {
   const tokens: (Token & Pick<Word, 'typo'>)[] = tokenize(text, isMixedWord);
   const words: Word[] = [];
@@ -141,8 +144,11 @@ export function toWords(text: string, spans: Span[] = []): Word[] {
     i += match?.length ?? 1;
     while (span && (tokens[i]?.start ?? span.end) < span.end) i++;
     const end = tokens[i - 1]?.end ?? start;
-    // The digits of "IE3" and "W22" are part of a code.
-    const isOfCode = gap === '' && isUnknown(words.at(-1));
+    // The digits of "IE3", "W22" and «цепь М112» are part of a code.
+    const isOfCode =
+      gap === '' &&
+      (isUnknown(words.at(-1)) ||
+        (/^[МM]$/.test(words.at(-1)?.text ?? '') && isJoined(words.at(-1)) && isChain(words.at(-2))));
     const value = span || match || isOfCode ? undefined : first.value;
     const senses = span?.senses ?? match?.senses ?? (value === undefined ? guessedSenses(first, tokens[i]) : []);
     const pause = pauseBefore(first, words.at(-1), senses);
