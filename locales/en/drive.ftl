@@ -56,6 +56,7 @@ notice-open-ratio-unusual = The open stage ({ $kind }) has u = { $openRatio }; {
        *[usual] the usual is
     } { $least } to { $most }. { $advice ->
         [given] Check the assignment.
+        [locking] The reducer takes the rest: self-locking needs u above 31.5.
         [type] Choose a type of reducer with a higher ratio.
         [scheme] Drop it, or choose another type of reducer.
        *[split] Change the motor or the reducer’s ratio.
@@ -88,6 +89,8 @@ notice-try-air = The АИР series has such a motor.
 notice-motor-not-listed = The tables lack this motor: read its power and speed from its plate.
 notice-own-coupling = The reducer’s output end is half a gear coupling, so no elastic coupling is sized for it.
 notice-own-wheel = The pull ({ $kind }) is scaled to the { $given } mm given; the part itself is sized for { $sized } mm.
+notice-motor-shaft-assumed = The motor’s shaft is taken as { $diameter } mm, like that of { $name }.
+notice-try-free-stage = With the open stage’s ratio left free, there is a solution.
 notice-large-wheel = A driven sprocket or pulley comes to { $diameter } mm: check that there is room.
 notice-most-pull = The pull on the { $shaft ->
         [input] input
@@ -126,6 +129,9 @@ input-motorSeries = Motor series
 input-shaftDiameter = Driven shaft’s diameter
     .echo = driven shaft { $value } mm
     .ask = What is the diameter of the machine’s shaft at the coupling, mm?
+input-motorShaftDiameter = Motor shaft’s diameter
+    .echo = motor shaft { $value } mm
+    .ask = What is the diameter of the motor’s shaft, mm?
 input-couplingStyle = Style of couplings
     .ask = Which couplings?
 value-couplingStyle-muvp = pin-and-bush couplings

@@ -87,6 +87,7 @@ const CALM: readonly Notice['code'][] = [
   'motor-start-unknown',
   'motor-not-listed',
   'own-coupling',
+  'motor-shaft-assumed',
   'reducer-for-pull',
   'key-unchecked',
   'life-from-years',

@@ -195,7 +195,7 @@ it('keeps what was entered when a drive cannot be built', async () => {
   expect((await user.say('/drive 195 кВт 115 об/мин, муфта, редуктор, муфта, двигатель 750 об/мин')).text).toMatch(
     /заканчиваются на 200 кВт.*мощность вашего двигателя/s,
   );
-  expect((await user.run('250', '740')).text).toContain('250 кВт, 740 об/мин');
+  expect((await user.say('250')).text).toContain('250 кВт, 750 об/мин');
   expect(
     (await user.say('/drive 3 кВт 100 об/мин муфта, редуктор, цепь, 1Ц2У, u=20, двигатель 1500 об/мин')).text,
   ).toMatch(/пришлось бы ускорять.*Получится с редуктором/s);

@@ -216,6 +216,11 @@ describe('a refusal', () => {
     ]);
   });
 
+  it('of a given ratio past the ceiling says that a free one would do', () => {
+    const { reasons } = drive({ ...free, chain: chainOf('coupling', 'reducer', { kind: 'chain', ratio: 9 }) });
+    expect(reasons).toMatchObject([{ code: 'open-ratio-ceiling', origin: 'given' }, { code: 'try-free-stage' }]);
+  });
+
   it('names the torque that stopped it, not the count of stages', () => {
     const { reasons } = drive({ ...free, power: 200, speed: 25, reducer: { type: 'helical', stages: 1 } });
     expect(codesOf(reasons)).not.toContain('no-stages');

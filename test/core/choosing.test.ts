@@ -300,8 +300,9 @@ describe('a drive', () => {
   });
 
   it('takes no larger motor than a split without warnings needs', () => {
-    const isClean = ({ status, selection, splits }) =>
+    const isClean = ({ status, selection, splits, notes }) =>
       status === 'selected' &&
+      !codesOf(notes).includes('large-wheel') &&
       isUsual(splits[0].openRatio) &&
       load(selection.best) >= 0.25 &&
       selection.best.checks.every((one) => one.status !== 'warn');

@@ -77,6 +77,22 @@ it('fits a coupling to the driven shaft, or else takes that to be like the reduc
   expect(drive(direct).stages[2].part).toMatchObject({ bores: [45, 45], assumed: { otherShaft: 45 } });
 });
 
+it('bores a coupling for the user’s motor as for the АИР of its power, unless its shaft is given', () => {
+  const own = { ...base, motor: { power: 4, speed: 1430 } };
+  expect(drive(own).stages[0].part.bores[0]).toBe(28);
+  expect(noteOf(drive(own), 'motor-shaft-assumed').name).toBe('АИР100L4');
+  expect(drive({ ...own, motorShaftDiameter: 32 }).stages[0].part.bores[0]).toBe(32);
+});
+
+it('does not trade a gear unit for a worm to spare a key, nor hang a huge pulley on a small unit', () => {
+  const practical = (power, speed, first, reducer) =>
+    drive({ power, speed, chain: chainOf(first, 'reducer', 'coupling'), reducer: { prefer: 'practical', ...reducer } });
+  expect(practical(60, 40, 'coupling').selection.best.type).not.toBe('worm');
+  expect(
+    practical(6, 75, 'v-belt', { type: 'helical', hoursPerDay: 24 }).stages[0].part.diameters[1],
+  ).toBeLessThanOrEqual(710);
+});
+
 it('gives the least pinion that the shaft bears: 2000 · 349.3 / 6300 = 111 mm', () => {
   expect(noteOf(drive({ ...base, chain: scheme('open-spur') }), 'least-wheel')).toMatchObject({
     force: 6300,

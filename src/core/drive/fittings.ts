@@ -24,14 +24,9 @@ export function sizeTransmission(kind: ElementKind | undefined, duty: ChainDuty,
 }
 
 /** The shaft end that element `index` presents to its neighbour. That of an intermediate shaft is not known. */
-function endAt(
-  { request, chain, reducerIndex }: Demand,
-  layout: Layout,
-  reducer: Reducer,
-  index: number,
-  side: Side,
-): ShaftEnd | undefined {
-  if (index < 0) return motorEnd(layout.motor);
+function endAt(demand: Demand, layout: Layout, reducer: Reducer, index: number, side: Side): ShaftEnd | undefined {
+  const { request, chain, reducerIndex } = demand;
+  if (index < 0) return motorEnd(demand, layout.motor);
   if (index === chain.length) return request.shaftDiameter ? { diameter: request.shaftDiameter } : undefined;
   const { diameter, length, shape } = index === reducerIndex ? reducerEnd(reducer, side) : {};
   return diameter ? { diameter, length, conical: shape === 'cone' } : undefined;

@@ -16,7 +16,7 @@ import {
 } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
-import { LARGE_WHEEL, largestWheel } from './fittings.js';
+import { type Fitting, LARGE_WHEEL, largestWheel } from './fittings.js';
 import { checkKeys } from './keys.js';
 import { memo } from './memo.js';
 import { ratioAt, strainOf } from './open-stages.js';
@@ -35,10 +35,22 @@ function offAimIn({ free }: Demand, { layout }: Workable): number {
   );
 }
 
-/** Warnings on the reducer or the motor. The open stages' are weighed before these. */
-const warningsOf = ({ unit, layout, motorPower }: Workable): number =>
+/** Warnings on the reducer, the motor or the size of a wheel. The open stages' are weighed before these. */
+const warningsOf = ({ unit, layout, motorPower, fittings }: Workable): number =>
+  Number(largestWheel(fittings) > LARGE_WHEEL) +
   unit.checks.filter(({ status }) => status === 'warn').length +
   Number(!within(Math.max(motorPower, layout.requiredPower), layout.motor.power));
+
+/** mm. A pulley above this dwarfs the reducer that it hangs on. */
+const LARGE_PULLEY = 710;
+
+const hasLargePulley = ({ part }: Fitting): boolean => part?.kind === 'v-belt' && part.diameters[1] > LARGE_PULLEY;
+
+/** For what is too slight to choose the type of reducer by. */
+const withinType =
+  (judge: Judge<Workable>): Judge<Workable> =>
+  (a, b) =>
+    a.unit.type === b.unit.type ? judge(a, b) : undefined;
 
 const keyCounts = memo<number>();
 
@@ -87,10 +99,10 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
       inTurn(
         by('oversized', ({ unit }) => !isWellLoaded(unit)),
         byPower,
-        by('keys', (split) => overloadedKeys(demand, split)),
-        by('wheels', ({ fittings }) => largestWheel(fittings) > LARGE_WHEEL),
+        by('wheels', ({ fittings }) => fittings.some(hasLargePulley)),
+        withinType(by('keys', (split) => overloadedKeys(demand, split))),
         by('open-ratio', (split) => offAim(split) > NEAR_AIM),
-        byMass,
+        withinType(byMass),
       ),
     (a, b) => (a.unit.size === b.unit.size ? undefined : preferred(a.unit, b.unit)),
     byPower,

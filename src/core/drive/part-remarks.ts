@@ -10,6 +10,7 @@ import { LARGE_WHEEL, largestWheel } from './fittings.js';
 import { isOpenGear } from './open-stages.js';
 import { rate } from './rater.js';
 import { givenLoad, neighbourOf, reducerTorque } from './reducer-duty.js';
+import { motorLike } from './shaft-ends.js';
 import type { Side } from './types.js';
 
 const SIDES: Side[] = ['input', 'output'];
@@ -55,10 +56,16 @@ function largerReducer(demand: Demand, { outpulled }: Workable): Notice[] {
   ];
 }
 
-function unusedFigures({ request, chain }: Demand): Notice[] {
-  return request.shaftDiameter && chain.at(-1)?.kind !== 'coupling'
-    ? [{ code: 'unused-input', fields: ['shaftDiameter'] }]
-    : [];
+/** The shafts at the two ends of the chain: a diameter given with no coupling on it, or one taken for the user's motor. */
+function outerShafts({ request, chain }: Demand, { layout }: Workable): Notice[] {
+  const [isFirst, isLast] = [chain[0], chain.at(-1)].map((element) => element?.kind === 'coupling');
+  const fields = [
+    ...(request.motorShaftDiameter && !isFirst ? ['motorShaftDiameter'] : []),
+    ...(request.shaftDiameter && !isLast ? ['shaftDiameter'] : []),
+  ];
+  const notes: Notice[] = fields.length > 0 ? [{ code: 'unused-input', fields }] : [];
+  const like = isFirst && request.motor && !request.motorShaftDiameter ? motorLike(layout.motor) : undefined;
+  return like?.shaft ? [...notes, { code: 'motor-shaft-assumed', name: like.name, diameter: like.shaft }] : notes;
 }
 
 export function partRemarks(demand: Demand, split: Workable): Notice[] {
@@ -73,6 +80,6 @@ export function partRemarks(demand: Demand, split: Workable): Notice[] {
     ...(wheel > LARGE_WHEEL ? [{ code: 'large-wheel', diameter: wheel } as const] : []),
     ...largerReducer(demand, split),
     ...pullLimits(demand, split),
-    ...unusedFigures(demand),
+    ...outerShafts(demand, split),
   ];
 }

@@ -3,6 +3,7 @@
 import { within } from '../basics/index.js';
 import type { Motor } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
+import { locksAsMade } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { speedUp } from './kinematics.js';
@@ -40,7 +41,9 @@ function splitRemarks(demand: Demand, { layout, unit }: Workable): Notice[] {
     const { kind, least, most, index, hasOwnRange } = stage;
     const openRatio = ratioAt(layout, index);
     if (strainOf(stage, openRatio) === 1) continue;
-    const advice = stage.given ? 'given' : isFixed ? 'split' : openRatio > most ? 'type' : 'scheme';
+    const isForLocking = demand.request.reducer?.selfLocking && locksAsMade(unit) && openRatio < least;
+    const ofFree = isForLocking ? 'locking' : openRatio > most ? 'type' : 'scheme';
+    const advice = stage.given ? 'given' : isFixed ? 'split' : ofFree;
     notes.push({
       code: 'open-ratio-unusual',
       kind,

@@ -41,6 +41,12 @@ export function otherSplit({ request, chain, reducerIndex }: Demand): Notice[] {
   return best ? [{ code: 'try-motor-speed', speed: best.layout.motor.synchronous, ratio: best.unit.ratio }] : [];
 }
 
+/** With the ratios of the open stages set free. */
+function freeStages({ request, chain, open, free }: Demand): Notice[] {
+  const freed = chain.map((element) => (isOpenStage(element) ? { ...element, ratio: undefined } : element));
+  return free.length < open.length && bestOf({ ...request, chain: freed }) ? [{ code: 'try-free-stage' }] : [];
+}
+
 /** With a chain added after the reducer, or with couplings in place of the open stages. */
 function otherScheme({ request, chain, reducerIndex, open }: Demand): Notice[] {
   const freed = chain.with(reducerIndex, { kind: 'reducer' });
@@ -53,6 +59,9 @@ export const otherMotorSeries = ({ request }: Demand): Notice[] =>
   request.motorSeries === '4А' && bestOf({ ...request, motorSeries: 'АИР' }) ? [{ code: 'try-air' }] : [];
 
 export function remedies(demand: Demand): Notice[] {
-  const split = otherSplit(demand);
-  return split.length > 0 ? split : otherScheme(demand);
+  for (const remedy of [otherSplit, freeStages, otherScheme]) {
+    const notices = remedy(demand);
+    if (notices.length > 0) return notices;
+  }
+  return [];
 }

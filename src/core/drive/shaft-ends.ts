@@ -5,14 +5,17 @@ import {
   type Dimensions,
   dataSheet,
   type Motor,
+  motorClassOf,
   motorDimensions,
   type Reducer,
   readTable,
   sizeDimensions,
+  smallestMotor,
 } from '../catalog/index.js';
 import type { ShaftEnd } from '../parts/index.js';
+import type { Demand } from './demand.js';
 import { memo } from './memo.js';
-import type { Side } from './types.js';
+import type { DriveMotor, Side } from './types.js';
 
 const rowSchema = z.object({
   pattern: z.string(),
@@ -71,9 +74,15 @@ export function reducerEnd(reducer: Reducer, shaft: Side): ReducerEnd {
 
 const motorEnds = memo<ShaftEnd>();
 
-/** Undefined for the user's own motor. */
-export function motorEnd(motor: Motor): ShaftEnd | undefined {
-  const { name, shaft } = motor;
-  if (!name || !shaft) return undefined;
-  return motorEnds(motor, name, () => ({ diameter: shaft, length: figureOf(motorDimensions(name), 'L1') }));
+/** The motor of the tables whose shaft a motor has: itself, or for the user's own the АИР of its power and class. */
+export function motorLike(motor: DriveMotor): Motor | undefined {
+  return motor.synchronous ? motor : smallestMotor(motorClassOf(motor.speed) ?? 0, motor.power);
+}
+
+export function motorEnd({ request }: Demand, motor: DriveMotor): ShaftEnd | undefined {
+  if (request.motorShaftDiameter) return { diameter: request.motorShaftDiameter };
+  const like = motorLike(motor);
+  const { name, shaft } = like ?? {};
+  if (!like || !name || !shaft) return undefined;
+  return motorEnds(like, name, () => ({ diameter: shaft, length: figureOf(motorDimensions(name), 'L1') }));
 }

@@ -124,6 +124,8 @@ export const NOTICE_CODES = [
   'motor-not-listed',
   'own-coupling',
   'own-wheel',
+  'motor-shaft-assumed',
+  'try-free-stage',
   'large-wheel',
   'most-pull',
   'least-wheel',

@@ -194,8 +194,9 @@ export const driveSchema = z.strictObject({
   motorSeries: choice(MOTOR_SERIES),
   motor: motorSchema.optional(),
   bearings: efficiency(0.99),
-  /** Of the driven shaft, for a coupling on it. */
+  /** Of the driven shaft and of the motor's, for a coupling on each. */
   shaftDiameter: length(50),
+  motorShaftDiameter: length(28),
   /** Shares of the load's torque, each with its share of the time. */
   loadGraph: z
     .array(z.strictObject({ torque: z.number().min(0).max(10), time: z.number().positive().max(1) }))
