@@ -4,6 +4,7 @@ drive-motor = Motor { $name }: { $power } kW, { $speed } rpm
 drive-own-motor = as given
 drive-needed = { $power } kW needed; overall efficiency { $efficiency }
 drive-needed-more = { $power } kW needed, with a margin; overall efficiency { $efficiency }
+drive-equivalent = Equivalent power { $power } kW
 drive-motor-built-in = { $motor }, part of the gearmotor
 drive-ratio = Overall ratio { $total }: { $parts }
 drive-actual-speed = The driven shaft will turn at { $speed } rpm

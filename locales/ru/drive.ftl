@@ -4,6 +4,7 @@ drive-motor = Двигатель { $name }: { $power } кВт, { $speed } об/�
 drive-own-motor = заданный
 drive-needed = Нужно { $power } кВт; общий КПД { $efficiency }
 drive-needed-more = Нужно { $power } кВт с запасом; общий КПД { $efficiency }
+drive-equivalent = Эквивалентная мощность { $power } кВт
 drive-motor-built-in = { $motor }, в составе мотор-редуктора
 drive-ratio = Общее передаточное число { $total }: { $parts }
 drive-actual-speed = На приводном валу выйдет { $speed } об/мин

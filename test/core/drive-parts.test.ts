@@ -90,7 +90,7 @@ it('does not trade a gear unit for a worm to spare a key, nor hang a huge pulley
   expect(practical(60, 40, 'coupling').selection.best.type).not.toBe('worm');
   expect(
     practical(6, 75, 'v-belt', { type: 'helical', hoursPerDay: 24 }).stages[0].part.diameters[1],
-  ).toBeLessThanOrEqual(710);
+  ).toBeLessThanOrEqual(800);
 });
 
 it('gives the least pinion that the shaft bears: 2000 · 349.3 / 6300 = 111 mm', () => {

@@ -1,5 +1,6 @@
 // What else a drive could have been, and why it is not.
 
+import type { Reason } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { likelyMotor } from './motor.js';
@@ -12,6 +13,12 @@ export function alternativesOf(
   best: Workable,
   { workable, judge, classes }: Splits,
 ): Pick<SolvedDrive, 'splits' | 'runnerUp' | 'why' | 'passedOver'> {
+  // Types compare by other rules than units of one type, so a split may have lost only to the leader of its own.
+  function whyLost(split: Workable): Reason {
+    const leader = workable.find(({ unit }) => unit.type === split.unit.type) ?? best;
+    const ruling = judge(best, split);
+    return (ruling && ruling.order > 0 ? judge(leader, split) : ruling)?.why ?? 'equal';
+  }
   function toSplit(split: Workable): Split {
     const { unit, layout } = split;
     const openRatios = demand.open.map(({ index }) => ratioAt(layout, index));
@@ -26,7 +33,7 @@ export function alternativesOf(
       size: unit.size,
       efficiency: layout.efficiency,
       outputSpeed: layout.shafts.at(-1)?.speed ?? demand.speed,
-      ...(split !== best && { lost: judge(best, split)?.why ?? 'equal' }),
+      ...(split !== best && { lost: whyLost(split) }),
     };
   }
   const classOf = ({ layout: { motor } }: Workable): number => motor.synchronous ?? motor.speed;

@@ -42,7 +42,7 @@ const warningsOf = ({ unit, layout, motorPower, fittings }: Workable): number =>
   Number(!within(Math.max(motorPower, layout.requiredPower), layout.motor.power));
 
 /** mm. A pulley above this dwarfs the reducer that it hangs on. */
-const LARGE_PULLEY = 710;
+const LARGE_PULLEY = 800;
 
 const hasLargePulley = ({ part }: Fitting): boolean => part?.kind === 'v-belt' && part.diameters[1] > LARGE_PULLEY;
 

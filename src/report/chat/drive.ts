@@ -67,6 +67,7 @@ export function driveLines(w: Words, drive: SolvedDrive): CardLine[] {
         power: w.num(leastMotorPower),
         efficiency: w.num(efficiency),
       }),
+      drive.equivalentPower !== undefined && w.t('drive-equivalent', { power: w.num(drive.equivalentPower) }),
       ratios.length > 1
         ? w.t('drive-ratio', { total: w.num(totalRatio), parts: ratios.join(' × ') })
         : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.actualRatio) }),
