@@ -34,7 +34,9 @@ help =
     /back, /cancel — one step back, stop the questions
     /forget — erase my data
 
-    Reply to a card with “16 h” or “what if 600 Nm” to recalculate. “Report” sends a Word note.
+    One part can be sized alone: “roller chain 3 kW 120 rpm u=3”.
+
+    After a card, write “16 h”, “will Ч-100 do?” or “which oil?”. “Report” sends a Word note.
     In a group, put the duty after a command, and answer questions with Reply.
 examples = The books’ examples. I solve them by the tables, and say why a book’s figures differ.
 
@@ -112,6 +114,11 @@ changed = Changed: { $list }
 no-larger = { $size } is the largest of its series with this ratio.
 no-smaller = { $size } is the smallest of its series with this ratio.
 no-oil = The catalogue names oils only for worm units. For { $size }, take the grade and the volume from its own manual.
+no-unit-yet = There is no unit yet: the last calculation found none. Change a condition, or tap an arrow button under it.
+nothing-earlier = There is no earlier calculation.
+welcome = You are welcome! Change a condition, or send a new task.
+change-needs-unit = What is { $figure }? Add its unit, as in “{ $figure } Nm” or “output { $figure } rpm”.
+option-swap = Swap the two speeds
 section-drive = Drive
 section-duty = Load and speeds
 section-regime = Duty

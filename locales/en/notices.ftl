@@ -43,6 +43,7 @@ notice-no-ratio = There is no ratio { $ratio }. The nearest is { $nearest } (ser
 notice-no-stages = At this ratio series { $series } has { $actual } stages, not { $stages }.
 notice-no-code = Series { $series } is not built so: { $field } { $value }. Possible: { $codes }.
 notice-vertical-by-order = This type’s designation has no code for a vertical shaft. The figures are for the usual position; agree a vertical one with the maker.
+notice-cold-end = The figures are for the warmest weather. A start at { $ambient } °C needs a winter oil or preheating.
 notice-no-option = Series { $series } has no such option: { $field } { $value }.
 notice-not-made = { $size } is not made in this build.
 notice-lacks-ratio = { $size } has no ratio { $ratio }.
@@ -84,7 +85,7 @@ notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
     }
 notice-self-locking = { $made ->
         [usual] State self-locking in the order.
-       *[special] It is self-locking only by special order.
+       *[special] As usually made it will not hold a load: it is self-locking only by special order.
     } It holds only at rest, and shocks undo it: a hoist still needs a brake.
 notice-motor-over-rated = The { $power } kW motor exceeds the reducer’s rated { $limit } kW: it needs overload protection.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.

@@ -23,6 +23,15 @@ describe('in private, after a card', () => {
     ['на размер меньше', /Не подходит\nЧ-100М-31,5/],
     ['без червяка', /^Изменено.*(Цилиндрический|Коническо-цилиндрический)/s],
     ['какое масло?', /^Масло/],
+    ['на 20% больше момент', /^Изменено: 480 Н·м/],
+    ['в два раза медленнее', /^Изменено: выход 23,5 об\/мин/],
+    ['не 400 а 600', /^Изменено: 600 Н·м\n/],
+    ['не 14 а 8 часов', /^Изменено: 8 ч\/сут\n/],
+    ['реверса не будет', /^Изменено: без реверса/],
+    ['на выходе звездочка', /^Изменено: на выходе (цепь|жёст)/],
+    ['от -30 до +45 градусов', /^Изменено: 45 °C.*при −30 °C/s],
+    ['пик 300%', /^Изменено: пик 1200 Н·м/],
+    ['3000', /^Что такое 3000/],
     ['сколько весит?', /^Размеры Ч-125М/],
   ])('takes «%s» to be about it', async (text, answer) => {
     expect((await world.person(1).run(LINE, text)).text).toMatch(answer);
@@ -36,6 +45,24 @@ describe('in private, after a card', () => {
       expect(question).not.toContain('14 ч');
     },
   );
+
+  it.each(['а цилиндрический?', 'без червяка', 'подбери сам'])('chooses again on «%s» after a check', async (text) => {
+    expect((await world.person(1).run(LINE, 'а Ч-100 пойдёт?', text)).text).toMatch(/Почему.*400 Н·м, 1500 → 47/s);
+  });
+
+  it('goes back to the card before', async () => {
+    expect((await world.person(1).run(LINE, '900 Нм', 'верни как было')).text).toMatch(/^Ч-125М.*400 Н·м/s);
+  });
+
+  it('asks whether a corrected torque is in the kgf·m of the first', async () => {
+    const question = await world.person(1).run('120 кгс·м, вход 960, u=20', 'нет, момент 150');
+    expect(
+      question.reply_markup.inline_keyboard
+        .flat()
+        .map(({ text }) => text)
+        .join(),
+    ).toMatch(/150 Н·м.*1471 Н·м/);
+  });
 
   it('checks a named unit on the load that a drive puts on its reducer', async () => {
     const card = await world.person(1).run('привод 3 кВт 50 об/мин, муфта редуктор муфта', 'а Ч-63 пойдёт?');
@@ -75,6 +102,35 @@ describe('questions', () => {
     expect((await user.say(`Ч 400 Нм, ${odd.join(', ')}`)).text).toContain('«артикул 112»');
     expect((await user.say('1500')).text).not.toContain('артикул');
     expect((await user.say('47')).text).toContain('«артикул 112»');
+  });
+
+  it.each([
+    [
+      ['не знаю', '400', '1500', '47', 'полсмены', '16 в смену', 'средние', 'хз'],
+      /4 ч\/сут, 2 пуска в час, средние толчки/,
+    ],
+    [
+      [
+        'хз',
+        '400 Н',
+        '#400 Н·м',
+        '47',
+        '1500',
+        '#Поменять',
+        '40 часов в неделю',
+        '24 в сутки',
+        'небольшие',
+        '#на обоих',
+      ],
+      /400 Н·м, 1500 → 47 об\/мин, 8 ч\/сут, 3 пуска в час, слабые/,
+    ],
+  ])('takes answers as people give them: %j', async (answers, given) => {
+    expect((await world.person(1).run('/select', ...answers)).text).toMatch(given);
+  });
+
+  it('lets a corrected figure end its own doubt', async () => {
+    const question = await world.person(1).run('/select', '#Червячный', '1,5 кН', '1,5 кНм');
+    expect(question.text).toMatch(/1500 Н·м.*частота вращения входного/s);
   });
 
   it('does not lose one answer to the next', async () => {

@@ -1,5 +1,5 @@
 import type { Notice } from '../../core/explain/index.js';
-import { INPUTS } from '../../core/request/index.js';
+import { INPUTS, type Value } from '../../core/request/index.js';
 import { valueText } from '../../report/inputs.js';
 import type { Words } from '../../report/words.js';
 import type { Draft } from '../storage/formats.js';
@@ -10,9 +10,12 @@ export function workingExample(w: Words, draft: Draft, errors: Notice[]): string
   const { asking = '', doubts, task } = draft;
   const { example, buttons = [] } = INPUTS.get(asking) ?? {};
   if (doubts.length > 0 || example === undefined) return undefined;
+  const isSpeed = (value: Value): boolean =>
+    asking !== 'outputSpeed' || !(Number(value) > Number(task.values.inputSpeed) / 2);
   const needed = errors.flatMap(({ needed }) => (needed && asking === 'motor.power' ? Math.ceil(Number(needed)) : []));
   const slower = asking === 'outputSpeed' ? [Number(task.values.inputSpeed) / 10].filter(Boolean) : [];
   return [...needed, example, ...buttons, ...slower]
+    .filter(isSpeed)
     .map((value) => valueText(w, asking, value))
     .find((text) => {
       const outcome = step(draft, { text });

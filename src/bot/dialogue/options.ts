@@ -6,6 +6,7 @@ import { isOpenStage } from '../../core/drive/index.js';
 import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/methods/index.js';
 import { INPUTS, OPEN_STAGES, schemeKinds, TYPES, type Value, type Values } from '../../core/request/index.js';
 import { scopeOf } from '../../core/solve/index.js';
+import { readText } from '../../core/text/index.js';
 import { codeMeaning } from '../../report/codes.js';
 import { echo, valueWithUnit } from '../../report/inputs.js';
 import { capitalize, type Words } from '../../report/words.js';
@@ -162,5 +163,21 @@ export function optionsOf(w: Words, draft: Draft): Option[] {
   if ((key in values && !isRequired) || (draft.again.includes(key) && !isRequired)) {
     options.push({ label: w.t(key in values ? 'button-clear' : 'option-ignore'), set: { [key]: undefined } });
   }
+  const { inputSpeed, outputSpeed } = values;
+  if (key === 'outputSpeed' && Number(outputSpeed) > Number(inputSpeed))
+    options.push({ label: w.t('option-swap'), set: { inputSpeed: outputSpeed, outputSpeed: inputSpeed } });
   return options;
+}
+
+/** The button that a typed answer stands for: the start of its label, or «не знаю» for a question that can be passed over. */
+export function typedOption(w: Words, draft: Draft, text: string): Option | undefined {
+  const typed = text.trim().toLowerCase();
+  if (/\d/.test(typed) || typed.length < 2) return undefined;
+  const { intent, values } = readText(text);
+  const [only, another] = optionsOf(w, draft).filter(({ label }) => label.toLowerCase().startsWith(typed));
+  if (only && !another && typed.length > 3 && Object.keys(values).length === 0) return only;
+  const isOptional = draft.mode === 'guided' && !REQUIRED.includes(draft.asking ?? '') && draft.again.length === 0;
+  return intent === 'unknown' && Object.keys(values).length === 0 && (isOptional || draft.doubts[0]?.text)
+    ? { label: text, skip: true }
+    : undefined;
 }

@@ -162,7 +162,7 @@ function readReply(draft: Draft, text: string): Reading {
     asking === 'designation' &&
     (!('designation' in reading.values) || reading.unread.length > 0) &&
     decodeDesignation(text).size;
-  if (isWhole || (asking === 'designation' && !saysSomething(reading))) {
+  if (isWhole || (asking === 'designation' && !saysSomething(reading) && /\d/.test(text))) {
     return { ...reading, values: { designation: text.trim().slice(0, 200) }, doubts: [], errors: [], unread: [] };
   }
   return reading;
@@ -172,10 +172,12 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
   // A whole request is answered at once, whatever was being asked.
   const whole = readText(text);
   const task: Task = { kind: whole.kind, values: whole.values };
-  if (Object.keys(whole.values).length > 2 && isComplete(task)) {
+  if (whole.intent === 'new' || (Object.keys(whole.values).length > 2 && isComplete(task))) {
     const isOther =
       draft.mode === 'edit' ||
-      (whole.kind !== draft.task.kind && !(whole.kind === 'select' && draft.task.kind === 'check'));
+      whole.intent === 'new' ||
+      (whole.kind !== draft.task.kind &&
+        !(whole.kind === 'select' && draft.task.kind === 'check' && !draft.again.includes('designation')));
     const fresh = newDraft({
       token: draft.token,
       turn: moved.turn,
@@ -199,7 +201,18 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
     return { state: 'asking', draft, complaint: { errors: reading.errors } };
   }
   const isAnswered = draft.asking === undefined || keys.includes(draft.asking);
-  return absorb({ ...moved, asking: isAnswered ? draft.asking : undefined }, reading);
+  // A figure that is said again, or completed, is no longer in doubt as it first stood.
+  const [doubt, ...others] = draft.doubts;
+  const figure = /\d[\d.,]*/.exec(doubt?.text ?? '')?.[0];
+  const isRestated =
+    figure &&
+    !doubt?.options.some(({ key }) => keys.includes(key)) &&
+    (text.match(/\d[\d.,]*/g)?.includes(figure) ??
+      keys.some((key) => reading.values[key] === doubt?.options[0]?.value));
+  return absorb(
+    { ...moved, asking: isAnswered ? draft.asking : undefined, doubts: isRestated ? others : draft.doubts },
+    reading,
+  );
 }
 
 export function step(draft: Draft, input: Input): Outcome {

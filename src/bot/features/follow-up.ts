@@ -1,14 +1,21 @@
 // A message about a card: a change to it, another unit on its duty, or a question that one of its views answers.
 
 import { DEFAULTS } from '../../core/request/index.js';
-import { checkOnSameDuty, nextSizeOf, type Result, solve, subjectOf } from '../../core/solve/index.js';
+import {
+  checkOnSameDuty,
+  nextSizeOf,
+  type Result,
+  selectionOnSameDuty,
+  solve,
+  subjectOf,
+} from '../../core/solve/index.js';
 import { type Reading, readText } from '../../core/text/index.js';
 import { oilLines } from '../../report/chat/advice.js';
 import { echoAll } from '../../report/inputs.js';
 import { italic, paragraphs } from '../../report/markup.js';
 import type { Words } from '../../report/words.js';
 import { VIEWS } from '../callbacks.js';
-import { keep, type Opened, showCard } from '../cards.js';
+import { keep, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { beginDraft, conclude, sourceOf } from '../conversation.js';
 import { isComplete } from '../dialogue/plan.js';
@@ -20,6 +27,7 @@ import { showView } from './views.js';
 export type Stored = Omit<Opened, 'result'>;
 
 const LOAD = /^(torque|power|force|mass|(in|out)putPower)$/;
+const CHOICE = /^(type|series|exclude|gearmotor|layout|prefer)$/;
 const SPEED = /^((in|out)putSpeed|ratio|speed|velocity)$/;
 
 /** A task of its own says so, is whole, or has both a load and a speed with no «а если» before them. */
@@ -60,24 +68,45 @@ async function onOtherSize(ctx: BotContext, { calculation, result }: Opened, ste
   const task = designation && checkOnSameDuty(result, designation);
   if (task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
   else
-    await send(ctx, unit ? ctx.w.t(step > 0 ? 'no-larger' : 'no-smaller', { size: unit.size }) : ctx.w.t('card-none'));
+    await send(
+      ctx,
+      unit ? ctx.w.t(step > 0 ? 'no-larger' : 'no-smaller', { size: unit.size }) : ctx.w.t('no-unit-yet'),
+    );
+}
+
+/** Shows again the sender's calculation from before the one with this id. */
+async function onUndo(ctx: BotContext, id: string): Promise<void> {
+  const { history } = ctx.settings;
+  const earlier = history.includes(id) ? history[history.indexOf(id) + 1] : undefined;
+  const opened = earlier ? await open(ctx, earlier) : undefined;
+  if (opened) await showCard(ctx, keep(ctx, opened.result, opened.calculation, id));
+  else if (!earlier) await send(ctx, ctx.w.t('nothing-earlier'));
 }
 
 function oilText(w: Words, result: Result): string {
   const unit = subjectOf(result);
-  return unit ? paragraphs(oilLines(w, result, unit)) || w.t('no-oil', { size: unit.size }) : w.t('card-none');
+  return unit ? paragraphs(oilLines(w, result, unit)) || w.t('no-oil', { size: unit.size }) : w.t('no-unit-yet');
 }
 
 /** `reading` is of the message by itself. False if it says nothing about the card. */
 export async function followUp(ctx: BotContext, { id, calculation }: Stored, reading: Reading): Promise<boolean> {
   const { designation } = reading.values;
   const opened = (): Opened => ({ id, calculation, result: solve(calculation.task) });
-  const task = designation !== undefined && checkOnSameDuty(opened().result, `${designation}`);
-  if (await onChange(ctx, task ? { ...calculation, task } : calculation)) return true;
   const { intent } = reading;
+  // After a check, a wish about the kind of unit asks for a choice again.
+  const isChoice = intent === 'pick' || Object.keys(reading.values).some((key) => CHOICE.test(key));
+  const task =
+    designation === undefined
+      ? isChoice && selectionOnSameDuty(calculation.task)
+      : checkOnSameDuty(opened().result, `${designation}`);
+  if (await onChange(ctx, task ? { ...calculation, task } : calculation)) return true;
   const view = VIEWS.find((name) => name === intent);
   if (intent === 'larger' || intent === 'smaller') await onOtherSize(ctx, opened(), intent === 'larger' ? 1 : -1);
   else if (intent === 'oil') await send(ctx, oilText(ctx.w, opened().result));
+  else if (intent === 'pick' && task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
+  else if (intent === 'undo') await onUndo(ctx, id);
+  else if (intent === 'thanks' && !ctx.isGroup) await send(ctx, ctx.w.t('welcome'));
+  else if (view && !subjectOf(opened().result)) await send(ctx, ctx.w.t('no-unit-yet'));
   else if (view) await showView(ctx, opened(), view);
   else return false;
   return true;

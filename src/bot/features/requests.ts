@@ -6,6 +6,7 @@ import { unreadLine } from '../../report/chat/card.js';
 import { mono, paragraphs } from '../../report/markup.js';
 import type { BotContext } from '../context.js';
 import { beginDraft, conclude, draftKey, sourceOf } from '../conversation.js';
+import { typedOption } from '../dialogue/options.js';
 import { isComplete } from '../dialogue/plan.js';
 import { absorb, saysSomething, step } from '../dialogue/step.js';
 import { repliedTo } from '../middleware/address.js';
@@ -87,8 +88,10 @@ async function onText(ctx: BotContext): Promise<void> {
   const isAnswer =
     draft && !card && (!ctx.isGroup || isToPrompt || replied === undefined || ctx.groupSettings?.formerId);
   const isDesignation = isBareDesignation(ctx.said);
-  if (isAnswer && (!isDesignation || draft.task.kind === 'check'))
-    return conclude(ctx, step(draft, { text: ctx.said }));
+  if (isAnswer && (!isDesignation || draft.task.kind === 'check')) {
+    const option = typedOption(ctx.w, draft, ctx.said);
+    return conclude(ctx, step(draft, option ? { option } : { text: ctx.said }));
+  }
   if (isDesignation) return explainDesignation(ctx);
 
   if (ctx.isGroup && replied !== undefined && !isComplete(reading)) {
@@ -98,7 +101,10 @@ async function onText(ctx: BotContext): Promise<void> {
     return;
   }
   const last = ctx.isGroup || isNewTask(reading) ? undefined : await stored(ctx, ctx.settings.history[0]);
-  if (!last || !(await followUp(ctx, last, reading))) await onRequest(ctx, reading);
+  if (last && (await followUp(ctx, last, reading))) return;
+  if (last && /^[\d\s.,]+$/.test(ctx.said))
+    await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
+  else await onRequest(ctx, reading);
 }
 
 export const requests = new Composer<BotContext>();

@@ -21,8 +21,14 @@ export const examples: () => Example[] = once(() =>
   ),
 );
 
+/** A task that gives one of these otherwise is not the book's. */
+const REGIME = ['hoursPerDay', 'startsPerHour', 'load', 'ambient', 'reversing'];
+
 export function matchingExample({ kind, values }: Task): Example | undefined {
   return examples().find(
-    ({ match, task }) => task.kind === kind && match.every((key) => values[key] === task.values[key]),
+    ({ match, task }) =>
+      task.kind === kind &&
+      match.every((key) => values[key] === task.values[key]) &&
+      REGIME.every((key) => (values[key] ?? task.values[key]) === task.values[key]),
   );
 }

@@ -29,6 +29,7 @@ export const NOTICE_CODES = [
   'no-ratio',
   'no-stages',
   'no-code',
+  'cold-end',
   'nearest-speed',
   'peak-below-torque',
   'vertical-by-order',

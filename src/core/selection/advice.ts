@@ -38,7 +38,12 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
       wanted: duty.outputSpeed,
       inputSpeed: duty.outputSpeed * gearing.actualRatio,
       // Above the tables' speed the ratings fall, and a gearmotor has no room for a belt.
-      by: duty.outputSpeed * gearing.actualRatio > TABLE_SPEED ? 'none' : duty.gearmotor ? 'inverter' : 'belt',
+      by:
+        duty.request.speedBound || duty.outputSpeed * gearing.actualRatio > TABLE_SPEED
+          ? 'none'
+          : duty.gearmotor
+            ? 'inverter'
+            : 'belt',
     });
   }
   for (const { id, status, demand, limit = 0 } of checks) {

@@ -101,7 +101,11 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
             : []),
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
-  'under-loaded': ({ types }, result) => [...ofEachType(listOf(types)), ...otherMotors(result)],
+  'under-loaded': ({ types }, result) => [
+    ...ofEachType(listOf(types)),
+    ...otherMotors(result),
+    ...drop(...CONDITION_KEYS, 'peakTorque'),
+  ],
   'open-ratio-unusual': otherSplits,
   'high-worm-ratio': () => [
     ['series', 'ЦЧ'],

@@ -5,7 +5,7 @@ export { type Grade, grade } from './grade.js';
 export { type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
 export { answerPart, part } from './part.js';
-export { checkOnSameDuty, nextSizeOf } from './same-duty.js';
+export { checkOnSameDuty, nextSizeOf, selectionOnSameDuty } from './same-duty.js';
 export { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './schemas.js';
 export {
   asTyped,

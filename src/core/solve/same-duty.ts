@@ -37,3 +37,11 @@ export function nextSizeOf(result: Result, unit: Candidate, step: 1 | -1): strin
     size && (result.task.values.gearmotor || unit.size.startsWith('М') ? size : `${size}-${withComma(unit.ratio)}`)
   );
 }
+
+/** The selection that a check's duty asks for; undefined for any other task. */
+export function selectionOnSameDuty({ kind, values: { designation, ...duty } }: Task): Task | undefined {
+  if (kind !== 'check') return undefined;
+  const { ratio } = decodeDesignation(`${designation}`);
+  const values = Object.fromEntries(Object.entries(duty).filter(([key]) => !OF_TYPE.test(key) && !OF_SERIES.test(key)));
+  return { kind: 'select', values: ratio && !('outputSpeed' in values) ? { ratio, ...values } : values };
+}

@@ -10,6 +10,7 @@ import { boundOf, valuesOf } from './values.js';
 const ANSWERS = 12;
 /** The dimensions that an answer for an input may have, by the input's quantity, and what makes it the input's unit. */
 const UNITS: Partial<Record<Quantity, Record<string, number>>> = {
+  torque: { torque: 1, force: 1 },
   hours: { time: 1 },
   seconds: { time: 3600 },
   starts: { startRate: 1, times: 1 },
@@ -73,7 +74,11 @@ export function answersOf({ all, index, scene, words }: Place, readings: Interpr
             .flatMap(({ senses, at }) => senses.map((sense) => ({ ...sense, at })))
             .find(({ role }) => role === 'bound'),
         ),
-      score: ANSWERS - Number(unknownBefore !== undefined),
+      // «400 Н» for a torque may have lost its metre, or be a load on a shaft.
+      score:
+        quantity === 'torque' && figure.dimension === 'force'
+          ? Math.max(...readings.map(({ score }) => score))
+          : ANSWERS - Number(unknownBefore !== undefined),
       evidence,
       leaves,
       takes,

@@ -26,6 +26,8 @@ export interface Figure {
   /** It follows a ± sign. */
   isSpread?: boolean;
   isRange?: boolean;
+  /** The other end of a range of temperatures. */
+  coldest?: number;
 }
 
 /** Units that may head a line of their own: "Часов в сутки: 16". */
@@ -174,6 +176,7 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
     isPaired: false,
     isStepDown: false,
     isRange: false,
+    coldest: undefined,
     isSpread: /±|\+\/?-/.test(word.gap) || is(words[at - 1], 'spread'),
   };
 }

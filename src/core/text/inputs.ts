@@ -98,6 +98,7 @@ function reducerLoad(facts: Facts): Claim[] {
     newtons && radius && !one('torque') ? [claim('torque', (newtons * radius.value) / 1000, force, radius)] : [];
   const torques = [...each(facts, 'torque'), ...byArm];
   const torque = Number(torques[0]?.value ?? 0);
+  const running = torque || Number(known.torque ?? 0);
   const power = powerOf(torque, one('outputSpeed')?.value ?? 0);
   const outputs = all('outputPower').map((fact) =>
     claim(Math.abs(power / fact.value - 1) <= SAME_LOAD ? undefined : 'outputPower', fact.value, fact),
@@ -125,7 +126,7 @@ function reducerLoad(facts: Facts): Claim[] {
     ...each(facts, 'inputPower', hasLoad && !one('motorPower') ? 'motor.power' : 'inputPower'),
     ...each(facts, 'motorPower', isMotorsOwn ? 'motor.power' : 'inputPower'),
     ...ofTorque,
-    ...(overload && torque ? [weak(claim('peakTorque', overload.value * torque, overload))] : []),
+    ...(overload && running ? [weak(claim('peakTorque', overload.value * running, overload))] : []),
     ...each(facts, 'ratio'),
     ...each(facts, 'totalRatio', 'ratio'),
   ];

@@ -32,6 +32,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
     some(
       (word) =>
         is(word, 'concern', 'designation', 'graph') ||
+        (is(word, 'class') && !is(word, 'filler') && (word?.text.length ?? 0) > 1) ||
         senseOf(word, 'unit')?.arg === 'torque' ||
         (is(word, 'set', 'trait', 'mount', 'shape') && !is(word, 'unit', 'filler', 'name')),
     )

@@ -46,7 +46,7 @@ const range: Join = ({ a, b, sign, link, words }) => {
   const isSigned = hasMinus(words[a.first]) || low < 0 || words[b.first]?.gap.includes('+');
   if (dimension === 'temperature' || dimension === 'degrees' || (!dimension && isSigned)) {
     const ends = [a, b].map(({ first, values: [value = 0] }) => (hasMinus(words[first]) ? -Math.abs(value) : value));
-    return merged(a, b, [Math.max(...ends)], { isRange: true });
+    return merged(a, b, [Math.max(...ends)], { isRange: true, coldest: Math.min(...ends) });
   }
   const isFrom = senseOf(words[a.first - 1], 'from')?.arg === 'clock';
   const isClock =

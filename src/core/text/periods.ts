@@ -125,7 +125,7 @@ export function readPeriods(facts: Facts): Claim[] {
   const said = daily.find(({ key }) => key)?.value ?? facts.stated.hoursPerDay ?? facts.known.hoursPerDay;
   const spread =
     yearHours && said === undefined ? Math.min(24, yearHours.value / (yearDays?.value ?? WORKING_DAYS)) : 0;
-  if (yearHours && spread > DEFAULTS.hoursPerDay) {
+  if (yearHours && spread >= DEFAULTS.hoursPerDay) {
     const note: Notice = { code: 'hours-from-year', field: 'hoursPerDay', days: yearDays?.value ?? WORKING_DAYS };
     daily.push({ ...claim('hoursPerDay', spread, yearHours, yearDays), note });
   }

@@ -7,6 +7,7 @@ import type { Notice } from '../explain/index.js';
 import { DRIVE_KEYS, type TaskKind, type Values } from '../request/index.js';
 import { answersOf } from './answers.js';
 import { readBuild, readEnds } from './build.js';
+import { readChanges } from './changes.js';
 import { type Claim, type Doubt, gather } from './claims.js';
 import { surround } from './cues.js';
 import { placesOf, settle } from './doubts.js';
@@ -84,8 +85,11 @@ export function analyse(raw: string, context: Context): Analysis {
   const early = [{ from: legend }, { from: variant.from }, { from: findReferences(words) }, ...readEnds(words)];
   const links = findLinks(words, new Set(placesIn(early)));
   const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
-  const figures = joinFigures(words, findFigures(words, taken))
-    .slice(0, MOST_FIGURES)
+  const found = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
+  const changes = readChanges(words, found, context.known);
+  for (const at of placesIn(changes)) taken.add(at);
+  const figures = found
+    .filter(({ last }) => !changes.some(({ from }) => from.includes(last)))
     .map((figure) => inColumn(figure, variant));
   const all = surround(words, figures, taken);
   const hasLegend = legend.length > 0;
@@ -104,10 +108,18 @@ export function analyse(raw: string, context: Context): Analysis {
     scene,
     links,
     hasLegend,
-    early: scene.kind === 'drive' ? [...early, ...graph] : early,
+    early: [...early, ...changes, ...(scene.kind === 'drive' ? graph : [])],
     resolutions,
   };
 }
+
+/** A range of temperatures gives only its warm end; a frost at the other bears on the oil. */
+const frostOf = (resolutions: Resolution[]): Notice[] =>
+  flatMap(resolutions, ({ chosen: { slot, figure } }): Notice[] =>
+    slot === 'ambient' && figure.coldest !== undefined && figure.coldest < 0
+      ? [{ code: 'cold-end', field: 'ambient', ambient: figure.coldest }]
+      : [],
+  );
 
 /** Everything that is said in words alone. */
 function statements({ words, scene, links, hasLegend, early, resolutions, names }: Analysis): Claim[] {
@@ -174,7 +186,7 @@ export function readText(raw: string, context: Context = {}): Reading {
     doubts: [...settled.doubts.map(({ from: _, ...doubt }) => doubt), ...undecided],
     errors,
     unread,
-    notes: [...typos, ...notes],
+    notes: [...typos, ...notes, ...frostOf(resolutions)],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
     intent: flatMap(words, (word) => senseOf(word, 'intent')?.arg ?? [])[0],

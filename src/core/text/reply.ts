@@ -44,7 +44,10 @@ export function readAnswer(raw: string, key: string, kind: TaskKind, known: Valu
   // «цепная передача» and «полый» answer for the shaft that was asked about.
   const shaft = SHAFTS[key];
   const isPlaced = !shaft || toWords(text).some((word) => word.value !== undefined || is(word, 'side'));
-  const reading = readText(isPlaced ? text : `${shaft} shaft ${text}`, { kind, known, asking: key });
+  // «10 в смену» counts starts, over the period that it names.
+  const [count, per] = key === 'startsPerHour' ? toWords(text) : [];
+  const counted = count?.value !== undefined && is(per, 'per') ? `${count.text} starts ${text.slice(count.end)}` : text;
+  const reading = readText(isPlaced ? counted : `${shaft} shaft ${text}`, { kind, known, asking: key });
   const { type, ...values } = reading.values;
   return key === 'exclude' && type ? { ...reading, values: { ...values, exclude: type } } : reading;
 }

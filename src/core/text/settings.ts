@@ -14,6 +14,10 @@ function settingsOf({ arg }: Sense): [string, Value][] {
   });
 }
 
+/** «реверса не будет»: nothing but small words follows. */
+const endsClause = (words: Word[], at: number): boolean =>
+  !isJoined(words[at + 1 + reach(words, at, 1, isIdle).length]);
+
 /** The place of the word that denies the one at `index`: «без реверса», «реверсивное движение отсутствует», «реверс: нет». */
 export function denialOf(words: Word[], index: number): number | undefined {
   const isPassed = (word: Word): boolean =>
@@ -34,7 +38,8 @@ export function denialOf(words: Word[], index: number): number | undefined {
   );
   if (those) return those;
   const word = words[after];
-  const isDenied = is(word, 'absent') || (is(word, 'not') && /[:=]/.test(word?.gap ?? ''));
+  const isDenied =
+    is(word, 'absent') || (is(word, 'not') && (/[:=]/.test(word?.gap ?? '') || endsClause(words, after)));
   // «реверс не нужен червячный»: a denial that opens the next phrase is that phrase's.
   return isDenied && isJoined(word) && !(isJoined(words[after + 1]) && is(words[after + 1], 'set') && is(word, 'not'))
     ? after

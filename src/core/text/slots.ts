@@ -93,6 +93,7 @@ export const SLOTS: Record<string, Slot> = {
   inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, 150, -6) },
   overload: {
     dimensions: ['plain', 'times', 'percent'],
+    marks: { peak: 6 },
     likely: (value, { dimension }) => (value > 1 && (value < 5 || dimension === 'percent') ? 0 : undefined),
   },
 
@@ -193,7 +194,7 @@ export const SLOTS: Record<string, Slot> = {
   hoursPerDay: only('daily'),
   dailyRest: { dimensions: ['daily'], marks: { rest: 6 }, keys: [] },
   partOfDay: only('partOfDay', { keys: [] }),
-  shifts: only('shifts', { likely: usually(1, 4), keys: [] }),
+  shifts: only('shifts', { likely: usually(0.5, 4), keys: [] }),
   shiftHours: {
     dimensions: ['shiftLength', 'time'],
     prior: (scene) => (scene.dimensions.has('shiftLength') ? 4 : undefined),

@@ -39,6 +39,10 @@ export function valuesOf(
   const read = (value: number): number[] =>
     convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map(tidy);
   const plain = flatMap(numeral.lastGroup ? [...values, numeral.lastGroup] : values, read);
+  // A torque that is a round figure in kgf·m was given so, and its correction may be too.
+  const before = slot === 'torque' && !figure.dimension ? Number(scene.known.torque) : 0;
+  if (before && !Number.isInteger(before) && Number.isInteger(tidy(before / GRAVITY)))
+    return [...plain, ...values.map((value) => tidy(value * GRAVITY))];
   if (!grouped) return plain;
   // "1,500" is a thousand and a half to some, and one and a half to others.
   const text = words.slice(figure.first, figure.last + 1).find((word) => word.numeral)?.text ?? '';
