@@ -139,6 +139,14 @@ const ofDrum = ({ all, index, scene }: Place, { dimension }: Figure): Evidence |
 const ofInputTorque = ({ all, index }: Place): Evidence | undefined =>
   all[index]?.shared ? { why: 'unlikely', points: -2.5 } : undefined;
 
+/** «барабан 300 мм муфта»: a part that is named after a figure which has its own owner opens the next phrase. */
+const ofPartDiameter = ({ all, index }: Place): Evidence | undefined =>
+  all[index]?.lead.some(
+    ({ senses, isNear }) => isNear && senses.some(({ side }) => side === 'drum' || side === 'driven'),
+  )
+    ? { why: 'unlikely', points: -8 }
+    : undefined;
+
 const ofSpread = (_: Place, { isSpread }: Figure): Evidence | undefined =>
   isSpread ? { why: 'plus-minus', points: 12 } : undefined;
 
@@ -153,6 +161,7 @@ export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence 
   inputSpeed: ofInputSpeed,
   outputSpeed: ofOutputSpeed,
   ratio: ofRatio,
+  partDiameter: ofPartDiameter,
   inputTorque: ofInputTorque,
   drumDiameter: ofDrum,
   speedSpread: ofSpread,

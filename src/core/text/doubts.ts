@@ -43,7 +43,7 @@ function toFact(reading: Interpretation, scene: Scene): Fact[] {
 function worrying({ chosen, readings }: Resolution, settled: Fact[]): Interpretation[] {
   if (chosen.slot || chosen.isOther) return [];
   const bare = chosen.figure.dimension ? 0 : chosen.score;
-  return readings.filter(({ slot = '', value, score, leaves, takes }) => {
+  return readings.filter(({ slot = '', side, value, score, leaves, takes }) => {
     const least = SLOTS[slot]?.mattersAbove;
     const taken = settled.find((fact) => fact.slot === slot)?.value;
     const isSameWords = leaves === chosen.leaves && takes === chosen.takes;
@@ -51,8 +51,7 @@ function worrying({ chosen, readings }: Resolution, settled: Fact[]): Interpreta
       least !== undefined &&
       isSameWords &&
       score > bare &&
-      value > (taken ?? least) &&
-      !(taken && slot === 'outputSpeed')
+      (taken && slot === 'outputSpeed' ? side === 'out' : value > (taken ?? least))
     );
   });
 }

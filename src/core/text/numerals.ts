@@ -70,7 +70,14 @@ function withNumberWords(words: Word[], found: Found): Found {
     if (isMultiple && times.scale < 1000) part = (part || 1) * times.scale;
     else if (isMultiple) [whole, part] = [whole + (part || 1) * times.scale, 0];
     else if (is(word, 'half')) part += 0.5;
-    else if (found.isSpelt && number && step >= 1 && part % 10 ** `${step}`.length === 0) part += step;
+    else if (
+      found.isSpelt &&
+      (part > 0 || whole > 0 || is(words[last], 'multiple')) &&
+      number &&
+      step >= 1 &&
+      part % 10 ** `${step}`.length === 0
+    )
+      part += step;
     // "fourteen fifty"
     else if (found.isSpelt && step >= 20 && part > 10 && part < 20) part = 100 * part + step;
     else break;
@@ -122,9 +129,25 @@ function clockAt(words: Word[], first: number): Found | undefined {
   return isClock ? { last: first + 1, value: hours + Number(minutes.text) / 60, isClock } : undefined;
 }
 
+/** «ноль семьдесят пять», «две целых две десятых», "two point two". */
+function decimalAt(words: Word[], first: number, whole: Found): Found | undefined {
+  const isPointed = is(words[whole.last + 1], 'point');
+  const part =
+    whole.isSpelt && (isPointed || whole.value === 0) ? plainAt(words, whole.last + (isPointed ? 2 : 1)) : undefined;
+  if (!part?.isSpelt || !isJoined(words[first + 1])) return undefined;
+  const scale = senseOf(words[part.last + 1], 'decimals')?.scale;
+  return {
+    last: part.last + Number(scale !== undefined),
+    value: whole.value + part.value * (scale ?? 10 ** -`${part.value}`.length),
+    isSpelt: true,
+  };
+}
+
 function numeralAt(words: Word[], first: number): Found | undefined {
   const plain = plainAt(words, first);
   if (!plain) return undefined;
+  const decimal = decimalAt(words, first, plain);
+  if (decimal) return decimal;
   const next = plain.last + 1;
   const part =
     Number.isInteger(plain.value) &&

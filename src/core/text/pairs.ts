@@ -94,7 +94,8 @@ const speeds: Join = ({ a, b, sign, link, words }) => {
   )
     return undefined;
   // Of "400/1500/47" the last two pair up.
-  if (isNamed || (words[b.last + 1]?.gap === '/' && words[b.last + 1]?.numeral && isMotorSpeed(second)))
+  const isVoltage = senseOf(words[b.last + 2], 'unit')?.arg === 'electric' && words[b.last + 1]?.gap === '-';
+  if (isNamed || isVoltage || (words[b.last + 1]?.gap === '/' && words[b.last + 1]?.numeral && isMotorSpeed(second)))
     return undefined;
   // "1450/1750 rpm" is one motor on two mains, or with two speeds.
   if (isMotorSpeed(first) && isMotorSpeed(second) && first < second)

@@ -72,7 +72,7 @@ function dailyHours({ one, all }: Facts): Claim[] {
 function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Claim[] {
   const [resting, period, daily, ofShift] = [
     one('restTime'),
-    one('period'),
+    one('period') ?? one('hourly'),
     one('dailyStarts') ?? one('dailyRuns'),
     one('shiftStarts'),
   ];

@@ -31,7 +31,12 @@ function isMeasured(words: Word[], index: number): boolean {
   const [before, after] = [reach(words, index, -1, isPassed), reach(words, index, 1, isPassed)];
   const next = words[index + after.length + 1];
   const hasFigure = next?.numeral !== undefined || (is(next, 'unit') && !is(next, 'filler'));
-  const isNamed = before.some((at) => is(words[at], 'noun', 'other') && senseOf(words[at], 'noun')?.arg !== 'time');
+  const isNamed = before.some(
+    (at) =>
+      is(words[at], 'noun', 'other') &&
+      senseOf(words[at], 'other')?.arg !== 'other' &&
+      senseOf(words[at], 'noun')?.arg !== 'time',
+  );
   return (
     (isNamed && hasFigure) || after.slice(0, 1).some((at) => words[at]?.senses.some(({ mark }) => mark === 'pull'))
   );

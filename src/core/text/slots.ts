@@ -192,6 +192,7 @@ export const SLOTS: Record<string, Slot> = {
     keys: [],
   },
   hoursPerDay: only('daily'),
+  hourly: only('hourly', { keys: [] }),
   dailyRest: { dimensions: ['daily'], marks: { rest: 6 }, keys: [] },
   partOfDay: only('partOfDay', { keys: [] }),
   shifts: only('shifts', { likely: usually(0.5, 4), keys: [] }),
