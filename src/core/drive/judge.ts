@@ -8,6 +8,7 @@ import {
   byPreference,
   bySelfLocking,
   hasCloseRatio,
+  hasUncheckedLoad,
   inTurn,
   isWellLoaded,
   type Judge,
@@ -99,6 +100,7 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
       inTurn(
         by('oversized', ({ unit }) => !isWellLoaded(unit)),
         byPower,
+        demand.open.length > 0 && by('unchecked', ({ unit }) => hasUncheckedLoad(unit)),
         by('wheels', ({ fittings }) => fittings.some(hasLargePulley)),
         withinType(by('keys', (split) => overloadedKeys(demand, split))),
         by('open-ratio', (split) => offAim(split) > NEAR_AIM),

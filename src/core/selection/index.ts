@@ -7,6 +7,14 @@ export { guidanceFor, type Tip } from './guidance.js';
 export { byOversize, byPreference, bySelfLocking } from './rank.js';
 export { searchSeries, seriesFault } from './search.js';
 export { selectFor } from './select.js';
-export { hasCloseRatio, isSmaller, isWellLoaded, loadOf, type Standing, standingOf } from './standing.js';
+export {
+  hasCloseRatio,
+  hasUncheckedLoad,
+  isSmaller,
+  isWellLoaded,
+  loadOf,
+  type Standing,
+  standingOf,
+} from './standing.js';
 export { refusal } from './survey.js';
 export type { Candidate, NoneSelected, Rejection, SelectAnswer, Selected } from './types.js';

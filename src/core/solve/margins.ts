@@ -6,7 +6,7 @@ import { assess, FactorReader, resolveDuty } from '../rating/index.js';
 import type { SelectRequest, Value } from '../request/index.js';
 import { searchSeries } from '../selection/index.js';
 import { reducerRequestOf } from './neighbours.js';
-import type { Result } from './solve.js';
+import { type Result, solve } from './solve.js';
 import { subjectOf } from './subject.js';
 
 export interface Margin {
@@ -41,6 +41,17 @@ export function marginsOf(result: Result): Margin[] {
     const reader = new FactorReader(METHODS[unit.method], duty);
     const own = assess(reader, { series, size, gearing, design: unit.design });
     if (!('code' in own) && own.passes) return undefined;
+    // A larger sprocket or pulley may spare a drive's reducer.
+    const isPulled =
+      result.kind === 'drive' &&
+      !('code' in own) &&
+      own.verdict.checks.every(({ id, status }) => status !== 'fail' || id.startsWith('radial'));
+    if (isPulled) {
+      const size = subjectOf(
+        solve({ kind: 'drive', values: { ...result.task.values, series: unit.series, [key]: value } }),
+      )?.size;
+      return size === unit.size ? undefined : { key, value, size };
+    }
     const found = searchSeries(series, reader, { ratio: unit.ratio, unit });
     return { key, value, size: 'reason' in found ? undefined : found.size };
   };
