@@ -53,6 +53,7 @@ button-report = Report
 button-share = Share
 button-methods = Compare methods
 button-pictures = Pictures
+button-parts = Belts, chains, couplings and keys
 button-copy = Copy the designation
 button-back = ‹ Back
 button-cancel = Cancel

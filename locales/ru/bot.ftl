@@ -53,6 +53,7 @@ button-report = Отчёт
 button-share = Поделиться
 button-methods = Сравнить методики
 button-pictures = Рисунки
+button-parts = Передачи, муфты и шпонки
 button-copy = Скопировать обозначение
 button-back = ‹ Назад
 button-cancel = Отмена

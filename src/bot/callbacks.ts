@@ -5,7 +5,16 @@ import * as z from 'zod';
 const id = z.string().regex(/^[\w-]{1,24}$/);
 const word = z.string().regex(/^[\w.-]{0,30}$/);
 
-export const VIEWS = ['derivation', 'candidates', 'dimensions', 'methods', 'report', 'pictures', 'share'] as const;
+export const VIEWS = [
+  'derivation',
+  'candidates',
+  'dimensions',
+  'methods',
+  'report',
+  'pictures',
+  'share',
+  'parts',
+] as const;
 
 const callbackSchema = z.union([
   /** An answer: the draft's token and turn, and an option's index, `back` or `cancel`. */

@@ -44,6 +44,7 @@ export function cardButtons(w: Words, { id, result }: Opened): Keyboard {
   if (!subject) return [...fixes, [change, view('share')]];
   return [
     ...fixes,
+    ...(result.kind === 'drive' ? [[view('parts')]] : []),
     [view('derivation'), change, view('candidates')],
     [view('dimensions'), view('report'), view('share')],
     [view('methods'), view('pictures')],

@@ -49,3 +49,17 @@ it('says when a stored calculation is answered differently', async () => {
   await user.say('/history');
   expect((await user.tap('15 ч')).text).not.toContain('Раньше');
 });
+
+it('lists what to buy for a drive, with the details behind a button', async () => {
+  const user = world.person(1);
+  const card = await user.say('конвейер F=4 кН v=0,8 м/с D=300 мм, муфта, червячный редуктор, цепь');
+  expect(card.text).toMatch(/Двигатель АИР.*\nМуфта МУВП.*\nЦепь ПР-/);
+  expect((await user.tap('Передачи, муфты и шпонки')).text).toMatch(/Муфта.*Цепь.*Шпонка/is);
+});
+
+it('prefers, for a drive, a reducer whose shafts can be checked for the pulls', async () => {
+  const { text } = await world
+    .person(1)
+    .say('лебедка 800 кг, полиспаст 2, 12 м/мин, барабан 200 мм, ремень, редуктор, муфта');
+  expect(text).toMatch(/✅ Нагрузка на входной вал/);
+});

@@ -1,3 +1,4 @@
+import { allMotors } from '../../core/catalog/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { INPUTS, type Value } from '../../core/request/index.js';
 import { valueText } from '../../report/inputs.js';
@@ -12,7 +13,14 @@ export function workingExample(w: Words, draft: Draft, errors: Notice[]): string
   if (doubts.length > 0 || example === undefined) return undefined;
   const isSpeed = (value: Value): boolean =>
     asking !== 'outputSpeed' || !(Number(value) > Number(task.values.inputSpeed) / 2);
-  const needed = errors.flatMap(({ needed }) => (needed && asking === 'motor.power' ? Math.ceil(Number(needed)) : []));
+  const needed = errors.flatMap(({ needed }) =>
+    needed && asking === 'motor.power'
+      ? (allMotors()
+          .map(({ power }) => power)
+          .sort((a, b) => a - b)
+          .find((power) => power >= Number(needed)) ?? Math.ceil(Number(needed)))
+      : [],
+  );
   const slower = asking === 'outputSpeed' ? [Number(task.values.inputSpeed) / 10].filter(Boolean) : [];
   return [...needed, example, ...buttons, ...slower]
     .filter(isSpeed)

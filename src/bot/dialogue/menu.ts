@@ -19,9 +19,31 @@ export function menuOf(result: Result): [Section, string[]][] {
   const isDrive = kind === 'drive';
   const given = (prefix: string): string[] => Object.keys(values).filter((key) => key.startsWith(prefix));
   const sections: Record<Section, string[]> = {
-    drive: isDrive ? ['scheme', ...kinds.flatMap((_, i) => Object.values(elementKeys(kinds, i))), 'bearings'] : [],
+    drive: isDrive
+      ? [
+          'scheme',
+          ...kinds
+            .flatMap((_, i) => Object.values(elementKeys(kinds, i)))
+            .filter((key) => !key.endsWith('Range') || key in values),
+          'bearings',
+          ...(kinds.at(-1) === 'coupling' ? ['shaftDiameter'] : []),
+        ]
+      : [],
     duty: isDrive
-      ? ['power', 'torque', 'speed', 'force', 'velocity', 'drumDiameter', 'teeth', 'pitch']
+      ? [
+          'power',
+          'torque',
+          'speed',
+          'force',
+          'mass',
+          ...('mass' in values ? ['reeving'] : []),
+          'velocity',
+          'drumDiameter',
+          'teeth',
+          'pitch',
+          'overload',
+          'loadGraph',
+        ]
       : ['torque', 'outputPower', 'inputPower', 'inputSpeed', 'outputSpeed', 'ratio', 'radialInput', 'radialOutput'],
     regime: ['hoursPerDay', 'startsPerHour', 'load', 'dutyCycle', 'reversing', 'reversePause', 'life', 'critical'],
     conditions: [
@@ -53,7 +75,14 @@ export function menuOf(result: Result): [Section, string[]][] {
       .filter(({ only }) => !only || only === series?.type)
       .map(({ key }) => `factors.${key}`)
       .concat(given('factors.')),
-    motor: [...(isDrive ? ['motorSpeed'] : []), 'motor.power', 'motor.speed', 'motor.startRatio', 'engine'],
+    motor: [
+      ...(isDrive ? ['motorSpeed', 'motorSeries'] : []),
+      'motor.power',
+      'motor.speed',
+      'motor.startRatio',
+      ...(isDrive && 'motor.power' in values ? ['motorShaftDiameter'] : []),
+      'engine',
+    ],
   };
   return SECTIONS.map((section): [Section, string[]] => [section, [...new Set(sections[section])]]).filter(
     ([, keys]) => keys.length > 0,

@@ -4,12 +4,13 @@ import type { InlineQueryResultArticle } from 'grammy/types';
 import { findSeries } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
 import { type Values, withChanges } from '../../core/request/index.js';
-import { asTyped, missingKeys, type Result, solve, subjectOf } from '../../core/solve/index.js';
-import { type Reading, readText } from '../../core/text/index.js';
+import { answerPart, asTyped, missingKeys, type Result, solve, subjectOf } from '../../core/solve/index.js';
+import { type Reading, readPart, readText } from '../../core/text/index.js';
 import { optionLine } from '../../report/chat/candidates.js';
 import { renderCard } from '../../report/chat/card.js';
 import { renderDecoded } from '../../report/chat/decoded.js';
 import { doubtLine } from '../../report/chat/doubts.js';
+import { renderPartAnswer } from '../../report/chat/part-answer.js';
 import { echoAll, unitName } from '../../report/inputs.js';
 import { paragraphs, splitMessage, toHtml, toPlain } from '../../report/markup.js';
 import { noticeText } from '../../report/notices.js';
@@ -84,6 +85,8 @@ function articles(ctx: BotContext): InlineQueryResultArticle[] {
   const { w, said } = ctx;
   if (ctx.commandName === 'decode' || isBareDesignation(said))
     return [article('decoded', renderDecoded(w, decodeDesignation(said)))];
+  const part = ctx.commandName ? undefined : readPart(said);
+  if (part) return [article('part', renderPartAnswer(w, answerPart(part), part.kind).card)];
   const reading = readText(said, ctx.commandName === 'drive' ? { kind: 'drive' } : {});
   const result = solve(asTyped({ kind: reading.kind, values: reading.values }, usualMethod(ctx)));
   const problems = [

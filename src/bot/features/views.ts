@@ -4,6 +4,7 @@ import { renderCandidates, renderMethods } from '../../report/chat/candidates.js
 import { changedLine } from '../../report/chat/card.js';
 import { renderDerivation } from '../../report/chat/derivation.js';
 import { renderDimensions } from '../../report/chat/dimensions.js';
+import { renderParts } from '../../report/chat/drive-parts.js';
 import type { VIEWS } from '../callbacks.js';
 import { deepLink, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
@@ -33,6 +34,7 @@ const HANDLERS: Record<(typeof VIEWS)[number], (ctx: BotContext, opened: Opened)
   dimensions: (ctx, { result }) => send(ctx, renderDimensions(ctx.w, result)),
   methods: (ctx, { result }) => send(ctx, renderMethods(ctx.w, result)),
   report: sendNote,
+  parts: (ctx, { result }) => send(ctx, renderParts(ctx.w, result)),
   pictures: sendPictures,
   share,
 };
