@@ -42,6 +42,7 @@ const CORE = [
   'drive',
   'text',
   'solve',
+  'grading',
 ];
 const coreFolderOf = (file) => (file.split(sep)[0] === 'core' ? file.split(sep)[1] : undefined);
 const crossings = sources.flatMap((file) =>

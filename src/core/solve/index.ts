@@ -1,7 +1,6 @@
 // From a request, a task or a text to its answer.
 export { check, decode, drive, readFor, select, type TextRemarks } from './api.js';
 export { type Fix, fixesOf } from './fixes.js';
-export { type Grade, grade } from './grade.js';
 export { type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
 export { answerPart, part } from './part.js';

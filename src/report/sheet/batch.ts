@@ -1,5 +1,6 @@
+import { type Grade, grade } from '../../core/grading/index.js';
 import { invalid, type MethodId } from '../../core/request/index.js';
-import { asTyped, type Grade, grade, type Result, solve, subjectOf } from '../../core/solve/index.js';
+import { asTyped, type Result, solve, subjectOf } from '../../core/solve/index.js';
 import type { Words } from '../words.js';
 import { type Column, findHeader, isInput, isUnderstood, settleColumns } from './header.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';

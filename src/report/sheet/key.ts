@@ -1,16 +1,9 @@
 // The columns that are added to a sheet.
 
 import type { Notice } from '../../core/explain/index.js';
+import type { Grade } from '../../core/grading/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import {
-  driveOf,
-  type Grade,
-  missingKeys,
-  notesOf,
-  type Result,
-  reasonsOf,
-  subjectOf,
-} from '../../core/solve/index.js';
+import { driveOf, missingKeys, notesOf, type Result, reasonsOf, subjectOf } from '../../core/solve/index.js';
 import { assumedOf } from '../assumptions.js';
 import { checkName, checkOutcome } from '../checks.js';
 import { echo, inputName, unitName } from '../inputs.js';

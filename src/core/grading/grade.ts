@@ -3,7 +3,7 @@ import type { Notice } from '../explain/index.js';
 import type { CheckId } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { type Candidate, checkFor, hasCloseRatio, isSmaller } from '../selection/index.js';
-import { type Result, solve } from './solve.js';
+import { type Result, solve } from '../solve/index.js';
 
 export interface Grade {
   /** Absent when the student gave figures but no designation. */

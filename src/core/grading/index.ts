@@ -1,0 +1,2 @@
+// A student's work against a solved variant.
+export { type Grade, grade } from './grade.js';
