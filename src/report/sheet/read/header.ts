@@ -1,8 +1,9 @@
-import { DRIVE_KEYS } from '../../core/request/index.js';
-import { type Label, readLabel, STUDENTS } from '../../core/text/index.js';
-import { inputName } from '../inputs.js';
-import { uncapitalize, type Words } from '../words.js';
-import { type CellValue, cellText, MOST_COLUMNS, SheetError } from './limits.js';
+import { DRIVE_KEYS } from '../../../core/request/index.js';
+import { type Label, readLabel } from '../../../core/text/index.js';
+import { inputName } from '../../inputs.js';
+import { uncapitalize, type Words } from '../../words.js';
+import { type CellValue, cellText, MOST_COLUMNS, SheetError } from '../limits.js';
+import { markStudents } from '../student-columns.js';
 
 export interface Column {
   heading: string;
@@ -18,7 +19,7 @@ export interface Column {
 /** How far down a title may push the headings. */
 const DEEPEST_HEADER = 30;
 
-function toColumn(heading: string): Column {
+export function toColumn(heading: string): Column {
   const [select, drive] = [readLabel(heading, 'select'), readLabel(heading, 'drive')];
   const [key = ''] = drive.keys;
   const makesDrive =
@@ -66,15 +67,7 @@ export function findHeader(rows: CellValue[][]): { columns: Column[]; body: numb
 
 /** Sets apart the students' columns, and refuses headings that could be read two ways. */
 export function settleColumns(w: Words, columns: Column[]): void {
-  const keyOf = (column: Column): string => column.select.keys[0] ?? '';
-  // Beside a plain torque, a "calculated" one is the student's design torque.
-  const torques = columns.filter((column) => keyOf(column) === 'torque');
-  const isGraded = columns.some((column) => STUDENTS.includes(keyOf(column)));
-  const calculated = torques.length > 1 ? torques.findLast(({ heading }) => /расч|calc/i.test(heading)) : undefined;
-  for (const column of columns) {
-    const key = column === calculated ? 'designTorque' : keyOf(column);
-    if (STUDENTS.includes(key) || (isGraded && key.startsWith('factors.'))) column.student = key;
-  }
+  markStudents(columns);
   const hasDrives = columns.some(({ makesDrive }) => makesDrive);
   const seen = new Map<string, Column>();
   for (const column of columns.filter((one) => isInput(one) && !one.student)) {

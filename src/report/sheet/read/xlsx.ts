@@ -9,7 +9,7 @@ import {
   SheetError,
   tooManyRows,
   tooWide,
-} from './limits.js';
+} from '../limits.js';
 
 /** Small enough that one step of inflation cannot run far past the cap. */
 const CHUNK = 8192;

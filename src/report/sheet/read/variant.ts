@@ -1,9 +1,9 @@
 // One row of a sheet as a task.
-import type { Notice } from '../../core/explain/index.js';
-import { INPUTS, nameMotorClass, type Task, type Values } from '../../core/request/index.js';
-import { is, normalize, type Reading, readAnswer, toWords } from '../../core/text/index.js';
+import type { Notice } from '../../../core/explain/index.js';
+import { INPUTS, nameMotorClass, type Task, type Values } from '../../../core/request/index.js';
+import { is, normalize, type Reading, readAnswer, toWords } from '../../../core/text/index.js';
+import { type CellValue, cellText, isBlank } from '../limits.js';
 import type { Column } from './header.js';
-import { type CellValue, cellText, isBlank } from './limits.js';
 
 export interface Variant {
   task: Task;
@@ -11,6 +11,9 @@ export interface Variant {
   student: Record<string, string | number>;
   errors: Notice[];
   inferred: Notice[];
+  /** The student's name and the variant's number, as written. */
+  who?: string;
+  number?: string;
 }
 
 /** A plain number. Three decimals may be a thousands mark, which the text reader knows how to doubt. */
@@ -78,6 +81,8 @@ export class VariantReader {
     columns.forEach((column, i) => {
       const cell = row[i] ?? null;
       if (isBlank(cell)) return;
+      if (column.select.keys[0] === 'who')
+        variant[/\p{L}{2}/u.test(cellText(cell)) ? 'who' : 'number'] ??= cellText(cell);
       if (column.student) {
         const number = plainNumber(cell) ?? Number(cellText(cell).replace(',', '.'));
         variant.student[column.student] ??=

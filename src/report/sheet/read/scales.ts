@@ -1,8 +1,8 @@
 // Columns whose figures show their unit when the heading does not.
-import { INPUTS } from '../../core/request/index.js';
-import { LIKELY_KILO } from '../../core/text/index.js';
+import { INPUTS } from '../../../core/request/index.js';
+import { LIKELY_KILO } from '../../../core/text/index.js';
+import type { CellValue } from '../limits.js';
 import type { Column } from './header.js';
-import type { CellValue } from './limits.js';
 import { plainNumber } from './variant.js';
 
 /** Rescales such columns, and returns the message that says so of each. */

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { type Grid, SheetError } from '../limits.js';
 import { findHeader } from './header.js';
-import { type Grid, SheetError } from './limits.js';
 
 const DELIMITERS = [';', '\t', ',', '|'];
 /** Enough lines to hold any title and the headings. */
