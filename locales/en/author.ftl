@@ -101,7 +101,7 @@ author-notice-chain-too-weak = No standard chain is found: even two rows carry a
 author-notice-belt-ratio = No standard belt is found: a V-belt gives a ratio of 1 to { $limit }.
 author-notice-belt-too-fast = No standard belt is found: on standard pulleys it runs too fast. A slower motor is needed.
 author-notice-belt-too-weak = No standard belt is found: a set of { $count } carries at most { $limit } kW against { $demand } kW. A coupling or a chain is needed.
-author-notice-coupling-too-weak = The design torque, { $demand } N·m, is above that of the largest coupling of this type ({ $limit } N·m). One of another type is to be chosen from a maker’s catalogue.
+author-notice-coupling-too-weak = With its service factor, the torque is above that of the largest coupling of this type ({ $limit } N·m). One of another type is to be chosen from a maker’s catalogue.
 author-notice-coupling-bore = The shaft, { $given } mm, is above the largest bore of this type ({ $limit } mm). A coupling of another type is to be chosen from a maker’s catalogue.
 author-notice-coupling-too-fast = The coupling that suits the torque and the shafts allows at most { $limit } rpm. One of another type is to be chosen from a maker’s catalogue.
 author-part-assumed-otherShaft = the other shaft, whose diameter is not known, is also { $value } mm
@@ -115,7 +115,11 @@ author-axis-keyWidth = a keyway { $value } mm wide
 ## In one setting only: `author-hoist-x` stands in for `x` in the note of a hoist
 
 author-drive-sym-Pmin = P_in
-    .name = power on the reducer’s input shaft
+    .name = reducer’s input power at the required speed
+author-drive-sym-T2max = T_peak
+    .name = output torque under the given short overload
+author-drive-sym-Pstart = P_start
+    .name = motor power needed for starting
 author-worm-sym-Pmin = P_in.K
     .name = reducer’s input power with the factors for lubricant and running-in
 author-least-sym-Preq = P_work

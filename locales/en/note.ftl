@@ -218,7 +218,7 @@ note-radial = Radial loads
 note-power = Motor power
     .start = Power and starting
     .input = Input power
-note-verdict-parts = The other standard elements are sized and checked: { $list }.
+note-verdict-parts = These elements are sized and checked: { $list }.
 note-verdict-speed = The driven shaft turns at { $speed } rpm, { $deviation } % off the given speed.
 note-verdict-refused = No standard part was found for: { $list }.
 note-verdict-apart = To be designed separately: { $list }.
@@ -321,7 +321,10 @@ note-smaller-would-do = The smaller { $unit } also meets the conditions.
 note-right-size = The { $unit } meets the conditions.
 note-verdict-motor = The motor is { $name }, { $power } kW.
 note-verdict-warned = These excesses are accepted: { $list }.
-note-verdict-unchecked = For want of data, no check is made { $list }.
+note-verdict-unchecked = For want of data, { $count ->
+        [1] no check is
+       *[other] no checks are
+    } made { $list }.
 note-sources = References
 note-column-condition = Formula
 

@@ -222,10 +222,10 @@ note-radial = Консольные нагрузки
 note-power = Мощность двигателя
     .start = Мощность и пуск
     .input = Мощность на входном валу
-note-verdict-parts = Подобраны и проверены остальные стандартные звенья: { $list }.
+note-verdict-parts = Подобраны и проверены следующие звенья: { $list }.
 note-verdict-speed = Частота вращения приводного вала составляет { $speed } об/мин и отличается от заданной на { $deviation } %.
 note-verdict-refused = Стандартные изделия не удалось подобрать для следующих звеньев: { $list }.
-note-verdict-apart = В этой записке не рассчитаны: { $list }.
+note-verdict-apart = Следующие звенья рассчитывают отдельно: { $list }.
 note-verdict-key = Шпоночное соединение { $shaft ->
         [input] входного
        *[output] выходного
@@ -325,7 +325,10 @@ note-smaller-would-do = Условиям отвечает и меньший { $u
 note-right-size = Условиям отвечает { $unit }.
 note-verdict-motor = Электродвигатель – { $name } мощностью { $power } кВт.
 note-verdict-warned = Допущены превышения: { $list }.
-note-verdict-unchecked = Из-за отсутствия данных не выполнены проверки { $list }.
+note-verdict-unchecked = Из-за отсутствия данных { $count ->
+        [1] не выполнена проверка
+       *[other] не выполнены проверки
+    } { $list }.
 note-sources = Список использованных источников
 note-column-condition = Формула
 

@@ -154,6 +154,8 @@ test('no condition compares a ratio with itself, and one figure is called the mo
       .filter(({ kind }) => kind === 'equation')
       .flatMap(({ formula, lines }) => [formula, ...lines].map(lineOf));
     expect(lines.filter((line) => /abs\(([\d,]+)−\1\)/.test(line) && /uN/.test(line))).toEqual([]);
+    const isFree = drive?.steps.some(({ symbol, formula }) => symbol.startsWith('uO') && formula);
+    if (isFree) expect(lines.filter((line) => line.includes('abs(uN'))).toEqual([]);
     if (drive) expect(prose(blocks).match(/^(Требуемая|Наименьшая) мощность двигателя/gm)).toHaveLength(1);
   }
 });

@@ -85,5 +85,5 @@ test('a part that cannot be had is said so in its chapter, in the list and in th
   const { text } = await drive({ power: 22, speed: 30, scheme: 'coupling,reducer,coupling', couplingStyle: 'star' });
   expect(text).toContain('Муфту другого типа подбирают по каталогу изготовителя.');
   expect(text).toContain('| Муфта | – | стандартное изделие не подобрано');
-  expect(text).toContain('не удалось подобрать для следующих звеньев: муфта.');
+  expect(text).toContain('не удалось подобрать для следующих звеньев: муфта (поз. 2), муфта (поз. 4).');
 });

@@ -10,6 +10,7 @@ import { valueText } from '../inputs.js';
 import { isHoist } from '../picture/machines.js';
 import { isGearmotor } from '../subject.js';
 import type { Words } from '../words.js';
+import { positionOf } from './bought.js';
 import { findings } from './conditions.js';
 import type { Writer } from './writer.js';
 
@@ -40,7 +41,11 @@ function driveVerdict(out: Writer, { stages, keys, request }: SolvedDrive, ofSpe
   const { w } = out;
   const [speed, deviation] = ofSpeed.map((step) => w.exact(out.rounding.step(step).value));
   const listed = (which: (stage: Stage) => unknown): string =>
-    [...new Set(stages.filter(which).map(({ kind }) => w.t(`element-${kind}`)))].join(', ');
+    stages
+      .flatMap((stage, i) =>
+        which(stage) ? w.t('note-part.twin', { title: w.t(`element-${stage.kind}`), position: positionOf(i) }) : [],
+      )
+      .join(', ');
   const [sized, refused] = [listed(({ part }) => part), listed(({ refusal }) => refusal)];
   const apart = listed(({ kind }) => kind === 'flat-belt' || kind.startsWith('open-'));
   return [
@@ -78,7 +83,7 @@ export function writeConclusion(out: Writer, result: Result, subject: Candidate,
       w.t('note-verdict-motor', { name: motor.name, power: w.exact(motor.power) }),
     ...(drive ? driveVerdict(out, drive, ofSpeed) : []),
     warned && w.t('note-verdict-warned', { list: warned }),
-    unchecked.length > 0 && w.t('note-verdict-unchecked', { list: unchecked.join(', ') }),
+    unchecked.length > 0 && w.t('note-verdict-unchecked', { list: unchecked.join(', '), count: unchecked.length }),
   ];
   out.unnumberedHeading('note-conclusion');
   out.paragraph(sentences.filter(Boolean).join(' '));

@@ -71,7 +71,9 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate, 
     }),
   );
   if (drive) writeShaftKey(derivation, drive, subject);
-  const hasDeviation = !subject.checks.some((check) => isExact(out.rounding.check(check, subject.steps)));
+  const hasDeviation = !subject.checks.some(
+    (check) => isExact(check) || isExact(out.rounding.check(check, subject.steps)),
+  );
   if (hasDeviation || !drive) out.heading('note-ratio', 2);
   if (hasDeviation) checked('ratio');
   else if (!drive) {

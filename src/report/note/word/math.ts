@@ -62,10 +62,15 @@ export const measure = (w: Words, figure: string, unit: string, end: string): Fo
   ...upright(w.withUnit('', unit) + end),
 ];
 
+/** A symbol's letter. LibreOffice would set a Greek one, as normal text, to the left of its fraction. */
+function set(text: string): Formula {
+  if (!/^[α-ω]$/.test(text)) return slopes(text) ? sign(text) : upright(text);
+  return run(text, 'Cambria Math', textWidth(text, SIZE) * MATH_SCALE, element('m:rPr', setting('m:sty', 'p')));
+}
+
 export function variable(w: Words, name: string): Formula {
   const [base, subscript] = symbolParts(w, name);
   const [, limited] = /^\[(.+)\]$/.exec(base) ?? [];
-  const set = (text: string): Formula => (slopes(text) ? sign(text) : upright(text));
   const letter = limited ? [...upright('['), ...set(limited), ...upright(']')] : set(base);
   if (!subscript) return letter;
   const index = upright(subscript);
