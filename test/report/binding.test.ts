@@ -5,7 +5,7 @@ import { surnameOf } from '../../src/report/note/binding.js';
 import { paginate } from '../../src/report/note/word/pages.js';
 import { example, openNote, part, textOf } from '../support/notes.js';
 
-const HOSTILE = '<w:t>&{ $x }a_b\u0001\ue002Table1\ue002';
+const HOSTILE = '{headings-0}<w:t>&{ $x }a_b\u0001\ue002Table1\ue002';
 const footersOf = (files) =>
   Object.keys(files)
     .flatMap((name) => /^word\/(footer\d)\.xml/.exec(name)?.[1] ?? [])
@@ -26,7 +26,9 @@ describe('a bound note', async () => {
 
   test('opens with a title page, on which names stay text', () => {
     const [cover] = text.split('Содержание');
-    expect(cover).toContain('Кафедра «Механика»\nПОЯСНИТЕЛЬНАЯ ЗАПИСКА\n<w:t>&{ $x }a_b  Table1 \nДМ 12.00.000 ПЗ');
+    expect(cover).toContain(
+      'Кафедра «Механика»\nПОЯСНИТЕЛЬНАЯ ЗАПИСКА\n{headings-0}<w:t>&{ $x }a_b  Table1 \nДМ 12.00.000 ПЗ',
+    );
     expect(cover).toMatch(/группа ТМ-21\n_+ Фамилия И\. О\.\nРуководитель\n_+ _+\n\d{4}\n/);
     expect(xml + footersOf(files).join('')).not.toMatch(/[\p{Cc}\p{Co}]/u);
   });

@@ -1,20 +1,11 @@
 // Formulas as Word's own equations (OMML).
-import {
-  BuilderElement,
-  MathFraction,
-  MathRadical,
-  MathSubScript,
-  MathSuperScript,
-  Math as OfficeMath,
-  type XmlComponent,
-} from 'docx';
+import { MathFraction, MathRadical, MathSubScript, MathSuperScript, Math as OfficeMath, type XmlComponent } from 'docx';
 import { type Expression, parseFormula } from '../../../core/explain/index.js';
 import { symbolParts } from '../../symbols.js';
 import type { Words } from '../../words.js';
 import { slopes } from '../text.js';
 import { element, setting, TextElement } from './fields.js';
 import { SETTINGS } from './sheet.js';
-import { FONT } from './styles.js';
 import { textWidth } from './widths.js';
 
 /** A piece of a formula, with the room that it takes: twips across, and storeys of fractions. */
@@ -39,22 +30,18 @@ const storeysOf = (formula: Formula): number => Math.max(1, ...formula.map(({ st
 export const heightOf = (formula: Formula): number => Math.round(HEIGHT.base + HEIGHT.storey * storeysOf(formula));
 const nodes = (formula: Formula): XmlComponent[] => formula.map(({ node }) => node);
 
-function run(text: string, font: string, width: number, ...properties: XmlComponent[]): Formula {
-  const fonts = new BuilderElement<{ ascii: string; hAnsi: string }>({
-    name: 'w:rFonts',
-    attributes: { ascii: { key: 'w:ascii', value: font }, hAnsi: { key: 'w:hAnsi', value: font } },
-  });
-  const look = element('w:rPr', fonts, setting('w:sz', `${SIZE}`, 'w:val'));
-  return [{ node: element('m:r', ...properties, look, new TextElement('m:t', text)), width, storeys: 1 }];
-}
+/** With no font of its own, a run takes Word's font for mathematics, or the paragraph's if it is normal text. */
+const run = (text: string, width: number, ...properties: XmlComponent[]): Formula => [
+  { node: element('m:r', ...properties, new TextElement('m:t', text)), width, storeys: 1 },
+];
 
 /** A letter, a figure or an operator, which Word spaces and slopes by its own rules. */
 export const sign = (text: string): Formula =>
-  run(text, 'Cambria Math', textWidth(text, SIZE) * MATH_SCALE + (/^[=+−⋅≤≥]$/.test(text) ? OPERATOR_SPACE : 0));
+  run(text, textWidth(text, SIZE) * MATH_SCALE + (/^[=+−⋅≤≥]$/.test(text) ? OPERATOR_SPACE : 0));
 
 /** Units, subscripts and punctuation, as normal text. */
 export const upright = (text: string): Formula =>
-  run(text.replace(/ /g, '\u00a0'), FONT, textWidth(text, SIZE), element('m:rPr', element('m:nor')));
+  run(text.replace(/ /g, '\u00a0'), textWidth(text, SIZE), element('m:rPr', element('m:nor')));
 
 /** A figure with its unit, and the mark that ends the line. */
 export const measure = (w: Words, figure: string, unit: string, end: string): Formula => [
@@ -65,7 +52,7 @@ export const measure = (w: Words, figure: string, unit: string, end: string): Fo
 /** A symbol's letter. LibreOffice would set a Greek one, as normal text, to the left of its fraction. */
 function set(text: string): Formula {
   if (!/^[α-ω]$/.test(text)) return slopes(text) ? sign(text) : upright(text);
-  return run(text, 'Cambria Math', textWidth(text, SIZE) * MATH_SCALE, element('m:rPr', setting('m:sty', 'p')));
+  return run(text, textWidth(text, SIZE) * MATH_SCALE, element('m:rPr', setting('m:sty', 'p')));
 }
 
 export function variable(w: Words, name: string): Formula {

@@ -12,7 +12,8 @@ import type { Language } from '../../words.js';
 import { INDENT, LEGEND_INDENT, SETTINGS, type Setting } from './sheet.js';
 
 export const FONT = 'Times New Roman';
-export const HEADINGS = 'headings';
+/** The library replaces this name, in braces, anywhere in the file. No user's text can hold its last character. */
+export const HEADINGS = 'headings\ue003';
 const { CENTER, JUSTIFIED, RIGHT } = AlignmentType;
 
 type Layout = NonNullable<IParagraphStyleOptions['paragraph']>;
