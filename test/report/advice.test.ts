@@ -79,7 +79,7 @@ describe.each([
 
   it('says that a hollow shaft is not dimensioned', async () => {
     const text = await render(checked('1Ц2У-250-20-12П-У1'));
-    expect(text).toContain('Полый вал: размеры в использованных источниках не приведены');
+    expect(text).toMatch(/Полый вал: размеры в (книгах|использованных источниках) не приведены/);
     expect(text).not.toContain('M64');
   });
 

@@ -170,7 +170,7 @@ test('takes more digits when four would turn a verdict', () => {
 
 test('no note addresses its reader, or speaks of the bot', () => {
   const chatty =
-    /(?<!\p{L})((?!защите)\p{L}+(айте|ите|ьте|уйте)(сь)?|я(?!\.)|вы|вами|ваш\p{L}*|мо(их|и|й)|бот|книгах|по примечани\p{L}+|undefined|NaN)(?!\p{L})|[{}_→]/iu;
+    /(?<!\p{L})((?!защите)\p{L}+(айте|ите|ьте|уйте)(сь)?|я(?!\.)|вы|вами|ваш\p{L}*|мо(их|и|й)|бот|книгах|по примечани\p{L}+|undefined|NaN)(?!\p{L})|[{}_→?]/iu;
   const lines = new Set(notes.flatMap(({ blocks }) => prose(blocks).split('\n')));
   expect([...lines].filter((line) => chatty.test(line))).toEqual([]);
 });

@@ -10,7 +10,7 @@ import { seriesTitle, valueText } from '../inputs.js';
 import { conditionsOf, hasFan, motorSheetOf, mountingsText, tipText } from '../installation.js';
 import { OIL_SOURCE, oilOf } from '../subject.js';
 import { capitalize, uncapitalize } from '../words.js';
-import { type Span, slopes, type Text } from './text.js';
+import { joined, phrase, type Span, slopes, type Text } from './text.js';
 import type { Writer } from './writer.js';
 
 const MOST_ACROSS = 9;
@@ -67,11 +67,11 @@ function writeRatings(out: Writer, subject: Candidate): void {
 }
 
 /** "dвых" with its index lowered. */
-function letter(name: string): Span[] {
+function letter(name: string, bold = true): Span[] {
   const [, base = '', index = ''] = /^(Ø?.[′']?)(.*)$/.exec(name) ?? [];
   return [
-    { text: base, bold: true, italics: slopes(base) },
-    { text: index, bold: true, subScript: true },
+    { text: base, bold, italics: slopes(base) },
+    { text: index, bold, subScript: true },
   ];
 }
 
@@ -94,7 +94,15 @@ function writeDimensions(out: Writer, { part, source, values, omitted }: Dimensi
     shares.map((share) => ({ share, centred: true })),
     rows,
   );
-  if (omitted.length > 0) out.paragraph(w.t('note-dimensions.omitted', { letters: omitted.join(', ') }));
+  if (omitted.length > 0)
+    out.paragraph(
+      phrase(w, 'note-dimensions.omitted', {
+        letters: joined(
+          omitted.map((name) => letter(name, false)),
+          ', ',
+        ),
+      }),
+    );
 }
 
 function writeMotorDimensions(out: Writer, result: Result, subject: Candidate): void {
@@ -159,5 +167,6 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   writeMotorDimensions(out, result, subject);
   writeOil(out, result, subject);
   writeAdvice(out, result, subject);
-  return parts.flatMap(({ corrections }) => corrections);
+  // A figure that cannot be restored is left out, and its table says so.
+  return parts.flatMap(({ corrections }) => corrections.filter(({ used }) => used !== '?'));
 }

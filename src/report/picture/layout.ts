@@ -78,7 +78,7 @@ function attempt(links: Link[], start: Frame, mirrored: Link[]): Attempt {
 }
 
 /** Labelling takes most of the time, so only this many of the most compact drawings are labelled. */
-const MOST_LABELLED = 8;
+const MOST_LABELLED = 6;
 
 export function layOut(links: Link[]): Layout {
   let choices: Link[][] = [[]];

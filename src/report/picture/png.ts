@@ -8,9 +8,12 @@ const fontFiles = ['DejaVuSansCondensed.ttf', 'DejaVuSansCondensed-Bold.ttf'].ma
 
 const OPTIONS: ResvgRenderOptions = {
   font: { fontFiles, loadSystemFonts: false, defaultFontFamily: FONT_FAMILY },
-  // Under the 1280 px that Telegram shrinks a photo to, and about 200 dpi at a figure's size in the note.
+  // Under the 1280 px that Telegram shrinks a photo to.
   fitTo: { mode: 'width', value: 1000 },
 };
+
+/** About 200 dpi at a figure's size in the note. */
+const FOR_PRINT: ResvgRenderOptions = { ...OPTIONS, fitTo: { mode: 'zoom', value: 1.4 } };
 
 export const toPng = ({ svg }: Picture): Buffer => new Resvg(svg, OPTIONS).render().asPng();
 
@@ -23,5 +26,5 @@ export interface Raster {
 
 /** Draws on the thread pool, so that several pictures are drawn at once. */
 export async function rasterize({ svg, width, height }: Picture): Promise<Raster> {
-  return { png: (await renderAsync(svg, OPTIONS)).asPng(), width, height };
+  return { png: (await renderAsync(svg, FOR_PRINT)).asPng(), width, height };
 }
