@@ -100,7 +100,13 @@ const calculate = (text) =>
   );
 const prose = (blocks) =>
   blocks
-    .flatMap((block) => [block.runs, block.title, ...(block.legend ?? []), ...(block.rows?.flat() ?? [])])
+    .flatMap((block) => [
+      block.runs,
+      block.title,
+      block.verdict,
+      ...(block.legend ?? []),
+      ...(block.rows?.flat() ?? []),
+    ])
     .map((runs) => runs?.map(({ text }) => text).join('') ?? '')
     .join('\n');
 

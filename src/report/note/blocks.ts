@@ -28,7 +28,8 @@ export interface Equation {
   formula: Formula;
   legend: Run[][];
   lines: Formula[];
-  leads: boolean;
+  /** Of an inequality: the sentence that says how it comes out. Otherwise empty. */
+  verdict: Run[];
 }
 
 export interface Grid {

@@ -54,14 +54,9 @@ export function writeInequality(derivation: Derivation, exact: Condition, remark
   );
   const formula = out.next('Equation');
   out.paragraph(w.t('note-condition', { name }), true);
-  out.equation(
-    [...left, ...sign(atLeast ? '≥' : '≤'), ...right, ...upright(legend.length > 0 ? ',' : '.')],
-    legend,
-    [],
-    true,
-  );
   const outcome = compared(w, out.rounding.check(exact, derivation.steps)) + (remark && ` (${remark})`);
-  out.paragraph(w.t(`note-condition.${status}`, { formula, outcome }));
+  const inequality = [...left, ...sign(atLeast ? '≥' : '≤'), ...right, ...upright(legend.length > 0 ? ',' : '.')];
+  out.equation(inequality, legend, [], w.t(`note-condition.${status}`, { formula, outcome }));
   return formula;
 }
 

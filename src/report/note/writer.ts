@@ -73,14 +73,14 @@ export class Writer {
   }
 
   /** `legend` has a symbol a line, and `lines` follow it without numbers. */
-  equation(formula: Formula, legend: Text[] = [], lines: Formula[] = [], leads = false): void {
+  equation(formula: Formula, legend: Text[] = [], lines: Formula[] = [], verdict: Text = []): void {
     this.blocks.push({
       kind: 'equation',
       number: ++this.counts.Equation,
       formula,
       legend: legend.map((line, i) => runsOf([line, i === legend.length - 1 ? '.' : ';'].flat())),
       lines,
-      leads,
+      verdict: runsOf(verdict),
     });
   }
 

@@ -44,9 +44,9 @@ function heading({ level, number, runs }: Heading, index: number, opensPage: boo
 
 /**
  * Word sets an equation at full size only when it is alone in its paragraph, so its number takes the next cell. The
- * legend is in the same table, since LibreOffice does not keep a table with the paragraph after it.
+ * legend and the verdict are in the same table, since LibreOffice does not keep a table with the paragraph after it.
  */
-function equation(w: Words, { number, formula, legend, lines, leads }: Equation): Table {
+function equation(w: Words, { number, formula, legend, lines, verdict }: Equation): Table {
   const widths = [TEXT_WIDTH - NUMBER_WIDTH, NUMBER_WIDTH] as const;
   const indent = LEGEND_INDENT[w.language];
   const formulaRow = (line: Formula, keepNext: boolean, label?: ParagraphChild[]): TableRow => {
@@ -56,7 +56,9 @@ function equation(w: Words, { number, formula, legend, lines, leads }: Equation)
       : [cell(TEXT_WIDTH, math, 2)];
     return new TableRow({ cantSplit: true, height: { value: heightOf(line), rule: HeightRule.ATLEAST }, children });
   };
-  const goesOn = leads || lines.length > 0;
+  const textRow = (paragraphs: Paragraph[]): TableRow[] =>
+    paragraphs.length > 0 ? [new TableRow({ cantSplit: true, children: [cell(TEXT_WIDTH, paragraphs, 2)] })] : [];
+  const goesOn = verdict.length > 0 || lines.length > 0;
   const explained = legend.map(
     (runs, i) =>
       new Paragraph({
@@ -74,8 +76,9 @@ function equation(w: Words, { number, formula, legend, lines, leads }: Equation)
     margins: { left: 0, right: 0 },
     rows: [
       formulaRow(formula, goesOn || legend.length > 0, label),
-      ...(legend.length > 0 ? [new TableRow({ cantSplit: true, children: [cell(TEXT_WIDTH, explained, 2)] })] : []),
-      ...lines.map((line, i) => formulaRow(line, leads || i < lines.length - 1)),
+      ...textRow(explained),
+      ...lines.map((line, i) => formulaRow(line, i < lines.length - 1)),
+      ...textRow(verdict.length > 0 ? [new Paragraph({ style: 'BodyText', children: textRuns(verdict) })] : []),
     ],
   });
 }

@@ -46,8 +46,9 @@ function slicesOf(block: Block, legendIndent: number): Slice[] {
   }
   if (block.kind === 'equation') {
     const lines = block.legend.flatMap((runs) => linesOf(runs, SETTINGS.Legend, true, TEXT_WIDTH - legendIndent));
+    if (block.verdict.length > 0) lines.push(...linesOf(block.verdict, SETTINGS.BodyText, true));
     const heights = [...[block.formula, ...block.lines].map(heightOf), ...lines.map(({ height }) => height)];
-    return [{ height: heights.reduce((sum, height) => sum + height), holds: block.leads }];
+    return [{ height: heights.reduce((sum, height) => sum + height), holds: false }];
   }
   const caption = [{ text: `Таблица ${block.number} – ` }, ...block.title];
   if (block.kind === 'table') return [...linesOf(caption, SETTINGS.Caption, true), ...rowsOf(block)];
