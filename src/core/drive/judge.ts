@@ -53,6 +53,14 @@ const withinType =
   (a, b) =>
     a.unit.type === b.unit.type ? judge(a, b) : undefined;
 
+const massOf = ({ unit, layout }: Workable): number => (unit.mass ?? Number.NaN) + (layout.motor.mass ?? 0);
+
+/** The reducer with its motor. The worm catalogue prints no masses. */
+const byWholeMass: Judge<Workable> = (a, b) => {
+  const order = massOf(a) - massOf(b);
+  return order ? { order, why: 'lighter' } : undefined;
+};
+
 const keyCounts = memo<number>();
 
 const overloadedKeys = (demand: Demand, split: Workable): number =>
@@ -102,12 +110,12 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
         byPower,
         demand.open.length > 0 && by('unchecked', ({ unit }) => hasUncheckedLoad(unit)),
         by('wheels', ({ fittings }) => fittings.some(hasLargePulley)),
-        withinType(by('keys', (split) => overloadedKeys(demand, split))),
         by('open-ratio', (split) => offAim(split) > NEAR_AIM),
-        withinType(byMass),
+        withinType(inTurn(byWholeMass, (a, b) => (a.unit.mass && b.unit.mass ? undefined : byMass(a, b)))),
       ),
     (a, b) => (a.unit.size === b.unit.size ? undefined : preferred(a.unit, b.unit)),
     byPower,
+    prefer === 'practical' && by('keys', (split) => overloadedKeys(demand, split)),
     byMass,
     by('open-ratio', offAim),
   );

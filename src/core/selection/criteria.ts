@@ -20,6 +20,7 @@ export const REASONS = [
   'warnings',
   'motor',
   'lighter-motor',
+  'lighter',
   'open-ratio',
   'reduces',
   'parts',
