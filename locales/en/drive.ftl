@@ -31,6 +31,7 @@ passed-over-no-unit = no reducer fits
 drive-next = { $size }, u = { $ratio }
 drive-next-motor = { $unit } with { $name } at { $speed } rpm
 why-first-lighter-motor = a lighter motor of the same power
+why-first-lighter = with its motor it is the lighter
 why-first-reduces = a unit with u = 1 reduces nothing
 why-first-parts = standard parts can be had for it
 why-first-keys = its keys are not overloaded
@@ -217,6 +218,8 @@ parts-ratio = u = { $actual } ({ $ratio } needed), { $velocity } m/s
 parts-coupling = Bores { $first } and { $second } mm, outer diameter { $diameter } mm
 parts-load = Load on the shafts { $force } N
 parts-own-load = The reducer is checked for your own figure: { $force } N
+parts-factored-load = In the reducer’s check, with its duty factor: { $force } N
+drive-unsized = { $kind }: u = { $ratio }, not sized
 parts-no-tables = There are no tables to size it by.
 parts-key = { $shaft ->
         [input] Input

@@ -31,6 +31,7 @@ passed-over-no-unit = нет подходящего редуктора
 drive-next = { $size }, u = { $ratio }
 drive-next-motor = { $unit } с { $name } на { $speed } об/мин
 why-first-lighter-motor = двигатель той же мощности легче
+why-first-lighter = вместе с двигателем он легче
 why-first-reduces = редуктор с u = 1 ничего не понижает
 why-first-parts = для него есть стандартные передача и муфты
 why-first-keys = шпонки не перегружены
@@ -217,6 +218,8 @@ parts-ratio = u = { $actual } (нужно { $ratio }), скорость { $veloc
 parts-coupling = Отверстия { $first } и { $second } мм, наружный диаметр { $diameter } мм
 parts-load = Нагрузка на валы { $force } Н
 parts-own-load = Редуктор проверен по вашим данным: { $force } Н
+parts-factored-load = В проверке редуктора, с коэффициентом режима: { $force } Н
+drive-unsized = { $kind }: u = { $ratio }, размеры не рассчитаны
 parts-no-tables = Таблиц для её расчёта нет.
 parts-key = Шпонка { $shaft ->
         [input] входного

@@ -87,7 +87,7 @@ export function keep(
   const calculation = calculationOf(result, ctx.sender, remarks);
   ctx.records.saveCalculation(id, calculation);
   const history = [id, ...ctx.settings.history.filter((other) => other !== replaces)].slice(0, LONGEST_HISTORY);
-  ctx.records.saveSettings(ctx.sender, { ...ctx.settings, history });
+  ctx.records.saveSettings(ctx.sender, { ...ctx.settings, history, part: undefined });
   return { id, calculation, result };
 }
 

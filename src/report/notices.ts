@@ -79,6 +79,7 @@ const CALM: readonly Notice['code'][] = [
   'cone-unspecified',
   'has-fan',
   'load-from-machine',
+  'hoist-reverses',
   'larger-motor',
   'faster-than-asked',
   'hoist',

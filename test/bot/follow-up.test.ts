@@ -165,3 +165,53 @@ describe('questions', () => {
     expect(text).not.toContain('Не понял');
   });
 });
+
+describe('after a drive’s card', () => {
+  const CONVEYOR = 'конвейер F=3,5 кН v=1,1 м/с D=280 муфта, червячный редуктор, цепь';
+
+  it.each([
+    ['скорость 1,3', /^Изменено: v = 1,3 м\/с.*барабан 280/s],
+    ['вместо цепи ремень', /^Изменено: клиновой ремень → редуктор → муфта\n/],
+    ['без цепи', /^Изменено: муфта → редуктор → муфта\n/],
+    ['добавь ремень', /^Изменено: клиновой ремень → редуктор → цепь\n/],
+    ['пуск 1,6Т', /^Изменено: [^\n]*1,6(?! пуск)/],
+    ['цепь в масляной ванне', /^Изменено: [^\n]*ванн/],
+    ['наклон цепи 70°', /^Изменено: [^\n]*70/],
+    ['График нагрузки: T1=T, T2=0,7T, T3=0,3T; t1=0,2t, t2=0,5t, t3=0,3t, Tпуск=1,6T', /^Изменено: [^\n]*0,7T — 0,5t/],
+  ])('takes «%s»', async (text, answer) => {
+    expect((await world.person(1).run(CONVEYOR, text)).text).toMatch(answer);
+  });
+
+  it('changes a part that was sized since, and not the drive: 120 / 4 = 30', async () => {
+    const card = await world.person(1).run(CONVEYOR, 'цепная передача 3 кВт 120 об/мин u=3', 'u=4');
+    expect(card.text).toMatch(/120 \/ 4 = 30 об/);
+  });
+
+  it.each(['плоскоременная передача 4 кВт 1440 об/мин u=2', 'зубчатая муфта 5000 Нм вал 90'])(
+    'says that it does not size «%s»',
+    async (text) => {
+      expect((await world.person(1).run(CONVEYOR, text)).text).not.toMatch(/Изменено|Расчётный момент/);
+    },
+  );
+
+  it('starts afresh on a whole task while a question is open', async () => {
+    const card = await world
+      .person(1)
+      .run('конвейер 2 кН 0,4 м/с, 20 ч в сутки', 'транспортер 3 кН 0,5 м/с барабан 250 мм');
+    expect(card.text).not.toContain('20 ч');
+  });
+});
+
+it('takes a hoist to reverse, says so, and does not give it a tonne of reducer', async () => {
+  const { text } = await world
+    .person(1)
+    .say('лебедка груз 2 т, 12 м/мин, барабан 300 мм, полиспаст 2, муфта редуктор муфта');
+  expect(text).toContain('принят реверс');
+  expect(Number(/(\d+) кг\n/.exec(text)?.[1] ?? 0)).toBeLessThan(400);
+});
+
+it('offers an outdoor climate for a unit that stands outdoors', async () => {
+  expect((await world.person(1).run('червячный 400 Нм 1500/47 на улице', '#Исполнение У1')).text).toMatch(
+    /^Ч-125М.*-У1\n/,
+  );
+});

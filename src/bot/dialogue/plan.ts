@@ -2,6 +2,7 @@
 import { methodsInScope } from '../../core/methods/index.js';
 import { type Task, withChanges } from '../../core/request/index.js';
 import { missingKeys, scopeOf, solve, withUsualMethod } from '../../core/solve/index.js';
+import type { Reading } from '../../core/text/index.js';
 import type { Draft } from '../storage/formats.js';
 
 /** One place in the dialogue: the question that opens it, and the inputs that any of its questions fill. */
@@ -72,6 +73,15 @@ export function placeOf(draft: Draft): { index: number; count: number } | undefi
   const own = slots.findIndex(({ filledBy }) => filledBy.includes(key));
   const index = own < 0 ? slots.findIndex((one) => one.key === openSlot(draft)) : own;
   return index < 0 ? undefined : { index: index + 1, count: slots.length };
+}
+
+const A_LOAD = /^(torque|power|force|mass|(in|out)putPower)$/;
+const A_SPEED = /^((in|out)putSpeed|ratio|speed|velocity)$/;
+
+/** Whether a text gives, or may give, both a load and a speed, as no mere change or answer does. */
+export function hasLoadAndSpeed({ values, doubts }: Pick<Reading, 'values' | 'doubts'>): boolean {
+  const keys = [...Object.keys(values), ...doubts.flatMap(({ options }) => options[0]?.key ?? [])];
+  return [A_LOAD, A_SPEED].every((pattern) => keys.some((key) => pattern.test(key)));
 }
 
 /** Whether `values` alone make a request with nothing missing. */

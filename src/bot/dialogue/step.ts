@@ -7,7 +7,7 @@ import { asTyped, missingKeys, type Result, solve, withUsualMethod } from '../..
 import { type Doubt, lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
-import { isComplete, openSlot } from './plan.js';
+import { hasLoadAndSpeed, isComplete, openSlot } from './plan.js';
 import { repairOf } from './repairs.js';
 
 /** Why the last answer was not taken. */
@@ -172,10 +172,15 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
   // A whole request is answered at once, whatever was being asked.
   const whole = readText(text);
   const task: Task = { kind: whole.kind, values: whole.values };
-  if (whole.intent === 'new' || (Object.keys(whole.values).length > 2 && isComplete(task))) {
+  const isAnother =
+    whole.intent === 'new' ||
+    (draft.mode === 'quick' &&
+      hasLoadAndSpeed(whole) &&
+      hasLoadAndSpeed({ values: draft.task.values, doubts: draft.doubts }));
+  if (isAnother || (Object.keys(whole.values).length > 2 && isComplete(task))) {
     const isOther =
       draft.mode === 'edit' ||
-      whole.intent === 'new' ||
+      isAnother ||
       (whole.kind !== draft.task.kind &&
         !(whole.kind === 'select' && draft.task.kind === 'check' && !draft.again.includes('designation')));
     const fresh = newDraft({

@@ -18,7 +18,7 @@ import { VIEWS } from '../callbacks.js';
 import { keep, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { beginDraft, conclude, sourceOf } from '../conversation.js';
-import { isComplete } from '../dialogue/plan.js';
+import { hasLoadAndSpeed, isComplete } from '../dialogue/plan.js';
 import { absorb, saysSomething } from '../dialogue/step.js';
 import { send } from '../replies.js';
 import type { Calculation, Link } from '../storage/formats.js';
@@ -26,15 +26,11 @@ import { showView } from './views.js';
 
 export type Stored = Omit<Opened, 'result'>;
 
-const LOAD = /^(torque|power|force|mass|(in|out)putPower)$/;
 const CHOICE = /^(type|series|exclude|gearmotor|layout|prefer)$/;
-const SPEED = /^((in|out)putSpeed|ratio|speed|velocity)$/;
 
 /** A task of its own says so, is whole, or has both a load and a speed with no «а если» before them. */
 export function isNewTask(reading: Reading): boolean {
-  const keys = [...Object.keys(reading.values), ...reading.doubts.flatMap(({ options }) => options[0]?.key ?? [])];
-  const hasBoth = [LOAD, SPEED].every((pattern) => keys.some((key) => pattern.test(key)));
-  return reading.intent === 'new' || isComplete(reading) || (hasBoth && !reading.isWhatIf);
+  return reading.intent === 'new' || isComplete(reading) || (hasLoadAndSpeed(reading) && !reading.isWhatIf);
 }
 
 /** People talk under a group's card, and the figures in their talk are no change to it. */

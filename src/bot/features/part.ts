@@ -1,13 +1,14 @@
 // A chain, a belt, a coupling or a key, sized alone.
 import { Composer } from 'grammy';
 import { answerPart } from '../../core/solve/index.js';
-import { type PartReading, readPart } from '../../core/text/index.js';
+import { type PartReading, readPart, readPartChange, readText } from '../../core/text/index.js';
 import { renderPartAnswer } from '../../report/chat/part-answer.js';
 import { folded, italic, paragraphs, splitMessage } from '../../report/markup.js';
 import type { BotContext } from '../context.js';
 import { draftKey } from '../conversation.js';
 import { repliedTo } from '../middleware/address.js';
 import { send } from '../replies.js';
+import { isNewTask } from './follow-up.js';
 
 const LONGEST_FOLD = 4050;
 
@@ -17,18 +18,28 @@ async function belongsElsewhere(ctx: BotContext, { mayBeChange }: PartReading): 
   return mayBeChange && !ctx.isGroup && ctx.settings.history.length > 0;
 }
 
+/** «u=4» after a part's card is that part again, with the change. */
+async function changeToPart(ctx: BotContext): Promise<PartReading | undefined> {
+  const { part: last } = ctx.settings;
+  if (!last || ctx.isGroup || repliedTo(ctx) !== undefined || isNewTask(readText(ctx.said))) return undefined;
+  if (await ctx.records.draft(draftKey(ctx))) return undefined;
+  return readPartChange(ctx.said, last.kind, last.values);
+}
+
 export const part = new Composer<BotContext>();
 
 part.use(async (ctx, next) => {
-  const reading = ctx.said && !ctx.commandName ? readPart(ctx.said) : undefined;
+  const reading = ctx.said && !ctx.commandName ? (readPart(ctx.said) ?? (await changeToPart(ctx))) : undefined;
   if (!reading) return next();
   const answer = answerPart(reading);
   const isWhole = answer.status === 'selected' || answer.status === 'none';
   if (!isWhole && (await belongsElsewhere(ctx, reading))) return next();
+  if (isWhole && !ctx.isGroup)
+    ctx.records.saveSettings(ctx.sender, { ...ctx.settings, part: { kind: reading.kind, values: reading.values } });
   const { card, working } = renderPartAnswer(ctx.w, answer, reading.kind);
   // A fold cannot be cut, so a long working is cut first, and goes in messages of its own.
   const folds = working ? splitMessage(working, LONGEST_FOLD).map(folded) : [];
-  const pieces = [paragraphs(card, isWhole && italic(ctx.w.t('part-change'))), ...folds];
+  const pieces = [paragraphs(card, isWhole && ctx.isGroup && italic(ctx.w.t('part-change'))), ...folds];
   const whole = paragraphs(...pieces);
   for (const text of splitMessage(whole).length === 1 ? [whole] : pieces) await send(ctx, text);
 });

@@ -104,6 +104,12 @@ async function onText(ctx: BotContext): Promise<void> {
   if (last && (await followUp(ctx, last, reading))) return;
   if (last && /^[\d\s.,]+$/.test(ctx.said))
     await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
+  else if (
+    last?.calculation.task.kind === 'drive' &&
+    Object.keys(reading.values).length === 0 &&
+    reading.doubts.length > 0
+  )
+    await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));
   else await onRequest(ctx, reading);
 }
 

@@ -1,7 +1,7 @@
 // The motor of a drive.
 
 import { within } from '../basics/index.js';
-import { type CatalogMotor, type Motor, motorClasses } from '../catalog/index.js';
+import { allMotors, type CatalogMotor, type Motor, motorClasses } from '../catalog/index.js';
 import type { Notice, Trace } from '../explain/index.js';
 import type { Demand } from './demand.js';
 import { type ReducerFigures, requiredPower, totalEfficiency } from './kinematics.js';
@@ -42,7 +42,13 @@ export interface MotorChoice {
 export function motorFor(demand: Demand, synchronous: number, reducer: ReducerFigures, methodPower = 0): MotorChoice {
   const own = demand.request.motor;
   if (own?.power) {
-    const motor = { ...own, power: own.power, speed: own.speed ?? synchronous };
+    // A motor that was given by its name has all three figures of its row.
+    const listed =
+      own.startRatio &&
+      allMotors().find(
+        ({ power, speed, startRatio }) => power === own.power && speed === own.speed && startRatio === own.startRatio,
+      );
+    const motor = { ...(listed && { name: listed.name }), ...own, power: own.power, speed: own.speed ?? synchronous };
     const needed = requiredPower(demand, motor.speed, reducer);
     return { motor, needed, enough: within(needed, own.power * MOTOR_OVERLOAD) };
   }

@@ -29,6 +29,8 @@ export const NOTICE_CODES = [
   'no-ratio',
   'no-stages',
   'no-code',
+  'hoist-reverses',
+  'outdoor-climate',
   'cold-end',
   'nearest-speed',
   'peak-below-torque',

@@ -39,6 +39,7 @@ const DEPENDANTS: Record<string, RegExp> = {
   gearmotor: /^factors\./,
   series: /^(type|stages)$/,
   scheme: /^open/,
+
   exclude: /^(type|series|method|stages|gearmotor|factors\.|design\.(?!climate))/,
 };
 

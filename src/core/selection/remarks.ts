@@ -49,7 +49,10 @@ export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
   const peak: Notice[] = within(unit.torque, peakTorque)
     ? []
     : [{ code: 'peak-below-torque', given: peakTorque, running: unit.torque }];
-  return [...locking, ...peak, ...motorOverRating(duty, unit), ...ignoredInputs(duty, unit)];
+  const { climate = '' } = unit.design;
+  const indoors: Notice[] =
+    duty.request.outdoors && /[34]$/.test(climate) ? [{ code: 'outdoor-climate', climate }] : [];
+  return [...locking, ...peak, ...indoors, ...motorOverRating(duty, unit), ...ignoredInputs(duty, unit)];
 }
 
 /** A neighbouring nominal ratio whose actual one gives a nearer speed. */

@@ -111,6 +111,11 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
     ['series', 'ЦЧ'],
     ['series', 'ПЧ'],
   ],
+  'outdoor-climate': () => [
+    ['design.climate', 'У1'],
+    ['design.climate', 'У2'],
+  ],
+  'chain-too-weak': () => [['chainLubrication', 'bath']],
   'long-life': ({ limit }) => [['life', Number(limit)]],
   'over-rating': () => [['minServiceFactor', 1]],
   'worm-heat': () => [['method', 'gstu-worm']],

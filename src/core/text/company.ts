@@ -142,7 +142,14 @@ const ofInputTorque = ({ all, index }: Place): Evidence | undefined =>
 /** «барабан 300 мм муфта»: a part that is named after a figure which has its own owner opens the next phrase. */
 const ofPartDiameter = ({ all, index }: Place): Evidence | undefined =>
   all[index]?.lead.some(
-    ({ senses, isNear }) => isNear && senses.some(({ side }) => side === 'drum' || side === 'driven'),
+    ({ senses, isNear }) =>
+      isNear &&
+      senses.some(
+        ({ side, role }) =>
+          side === 'drum' ||
+          side === 'driven' ||
+          (role === 'symbol' && !all[index]?.lead.some((cue) => cue.senses.some((sense) => sense.role === 'element'))),
+      ),
   )
     ? { why: 'unlikely', points: -8 }
     : undefined;

@@ -1,6 +1,7 @@
 // A load graph: «T — 0,2t; 0,8T — 0,3t; 0,55T — 0,5t», "100 % for 20 % of the time, 60 % for 80 %".
 import { graphText } from '../request/index.js';
 import type { Claim } from './claims.js';
+import { isPeakWord } from './pairs.js';
 import { is, isJoined, placesFrom, reach, senseOf, type Word } from './words.js';
 
 interface Term {
@@ -30,6 +31,7 @@ function termAt(words: Word[], at: number): Term | undefined {
       shareOf(word) === 'torque' && !next?.gap.includes('=') && !(is(next, 'unit') && !is(next, 'filler'));
     return (isWhole && is(word, 'symbol')) || is(word, 'whole') ? { value: 1, of: 'torque', places: [at] } : undefined;
   }
+  if (isPeakWord(words[at - 1])) return undefined;
   const isPercent = senseOf(next, 'unit')?.arg === 'percent';
   const end = at + Number(isPercent);
   const tail =

@@ -3,7 +3,7 @@ export { type Doubt, doubtSchema } from './claims.js';
 export { type ExplainedReading, explainText } from './explain.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
 export { normalize } from './normalize.js';
-export { type PartReading, readPart } from './part.js';
+export { type PartReading, readPart, readPartChange } from './part.js';
 export { lifeInHours } from './periods.js';
 export { type Reading, readText } from './read.js';
 export { readAnswer } from './reply.js';

@@ -21,7 +21,7 @@ const AS_THEY_ARE = [
   'radialOutput',
   'stages',
 ];
-const OF_DRIVE = ['force', 'mass', 'reeving', 'velocity', 'drumDiameter', 'pitch', 'overload'];
+const OF_DRIVE = ['force', 'mass', 'reeving', 'velocity', 'drumDiameter', 'pitch', 'overload', 'chainIncline'];
 const PLAIN = Object.keys(SLOTS).filter((slot) => slot.includes('.'));
 
 const each = ({ all }: Facts, slot: string, key = slot): Claim[] =>
@@ -181,6 +181,11 @@ function driveLoad(facts: Facts): Claim[] {
       : powerOf(torque?.value ?? 0, speed?.value ?? 0);
   return [
     ...flatMap(OF_DRIVE, (slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
+    ...all('mass').flatMap((fact) =>
+      force === fact
+        ? [weak({ key: 'reversing', value: true, from: [] }, { code: 'hoist-reverses', field: 'reversing' })]
+        : [],
+    ),
     ...each(facts, 'torque'),
     ...all('outputPower').map((fact) =>
       claim(Math.abs(worked / fact.value - 1) <= SAME_LOAD ? undefined : 'power', fact.value, fact),

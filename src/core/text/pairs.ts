@@ -167,10 +167,22 @@ const workingDay: Join = ({ a, b, sign, link }) => {
   return merged(a, b, [hours], { dimension: 'daily' });
 };
 
+export const isPeakWord = (word: Word | undefined): boolean =>
+  word?.senses.some(({ role, arg, mark }) => (role === 'mark' ? arg : mark) === 'peak') ?? false;
+
 const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
 
 /** A figure whose period is said apart from it: «за смену 120 включений», «5 лет по 250 дней». */
 function inPeriod(words: Word[], figure: Figure, earlier: Figure[]): Figure {
+  // «пуск 1,6Т», "Tпуск = 1,6T": so many times the running torque.
+  const [before, letter] = [words[figure.last - 2], words[figure.last]];
+  if (
+    isPeakWord(before) &&
+    letter?.gap === '' &&
+    /^[TТ]/.test(letter.text) &&
+    figure.values.every((times) => times > 1 && times < 5)
+  )
+    return { ...figure, first: figure.last - 1, dimension: 'times', scale: 1 };
   const isDays =
     figure.dimension === 'time' && figure.scale === DAY && figure.values.every((days) => days >= 100 && days <= 366);
   if (isDays && earlier.slice(-3).some(({ scale }) => scale === YEAR))

@@ -33,8 +33,13 @@ const KINDS: Record<string, PartKind> = {
   couplings: 'coupling',
 };
 
-export const partKindOf = (word: Word | undefined): PartKind | undefined =>
-  KINDS[senseOf(word, 'element')?.arg ?? ''] ?? (has(word, 'key') ? 'key' : undefined);
+/** Elements that have no tables, under the part that they are refused as. */
+const FOREIGN_KINDS: Record<string, PartKind> = { 'flat-belt': 'v-belt', rigid: 'coupling' };
+
+export function partKindOf(word: Word | undefined): PartKind | undefined {
+  const element = senseOf(word, 'element')?.arg ?? '';
+  return KINDS[element] ?? (has(word, 'key') ? 'key' : has(word, 'foreign') ? FOREIGN_KINDS[element] : undefined);
+}
 
 /** The place of the part that a text opens with, or −1: «рассчитай цепную передачу…», but not «конвейер с цепью…». */
 export function subjectAt(words: Word[]): number {

@@ -152,3 +152,15 @@ export function readPart(raw: string, isAsked = false): PartReading | undefined 
     mayBeChange: kind !== 'key' && !DUTY_KEYS.some((key) => key in values) && !words.some((word) => is(word, 'shaft')),
   };
 }
+
+/** Inputs of a part that say the same thing: a new value for one replaces the other. */
+const RIVALS: Record<string, string> = { torque: 'power', power: 'torque', ratio: 'outputSpeed', outputSpeed: 'ratio' };
+
+/** The part of `kind` with `values`, as a text changes it; undefined if the text says nothing of such a part. */
+export function readPartChange(raw: string, kind: string, values: Values): PartReading | undefined {
+  const change = readPart(`${kind}, ${raw}`, true);
+  const keys = Object.keys(change?.values ?? {});
+  if (!change || keys.length === 0) return undefined;
+  const kept = Object.entries(values).filter(([key]) => !keys.includes(RIVALS[key] ?? ''));
+  return { ...change, values: { ...Object.fromEntries(kept), ...change.values }, mayBeChange: false };
+}

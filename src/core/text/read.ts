@@ -4,7 +4,7 @@ import { flatMap } from '../basics/index.js';
 import { findSeries } from '../catalog/index.js';
 import { transliterateSeries } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
-import { DRIVE_KEYS, type TaskKind, type Values } from '../request/index.js';
+import { DRIVE_KEYS, schemeKinds, type TaskKind, type Values } from '../request/index.js';
 import { answersOf } from './answers.js';
 import { readBuild, readEnds } from './build.js';
 import { readChanges } from './changes.js';
@@ -23,7 +23,7 @@ import { joinFigures } from './pairs.js';
 import { readingsOf } from './readings.js';
 import { type Resolution, resolve } from './resolve.js';
 import { type Context, sceneOf } from './scene.js';
-import { findLinks, type Link, readElasticity, readScheme } from './scheme.js';
+import { editScheme, findLinks, type Link, readElasticity, readScheme } from './scheme.js';
 import { readSettings } from './settings.js';
 import type { Scene } from './slots.js';
 import { unfoldTable } from './table.js';
@@ -134,6 +134,11 @@ function statements({ words, scene, links, hasLegend, early, resolutions, names 
   const named = findSeries(`${series}`);
   const at = words.findIndex((word) => is(word, 'designation'));
   const { text, ratio } = names.designation ?? {};
+  const isEdit =
+    'scheme' in scene.known &&
+    scene.asking !== 'scheme' &&
+    !words.some((word) => is(word, 'reducer')) &&
+    links.filter(({ isDenied }) => !isDenied).length < 2;
   // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
   const lacksRatio =
     ratio && !resolutions.some(({ chosen }) => chosen.slot === 'outputSpeed' || chosen.slot === 'ratio');
@@ -141,7 +146,11 @@ function statements({ words, scene, links, hasLegend, early, resolutions, names 
     ...early,
     ...settings,
     ...readBuild(words, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2),
-    ...(scene.kind === 'drive' ? readScheme(words, links, hasLegend, scene.isGearmotor) : readElasticity(links)),
+    ...(scene.kind !== 'drive'
+      ? readElasticity(links)
+      : isEdit
+        ? editScheme(links, schemeKinds(scene.known.scheme), scene.isGearmotor)
+        : readScheme(words, links, hasLegend, scene.isGearmotor)),
     ...(text && scene.kind === 'check' ? [{ key: 'designation', value: text, from: [at] }] : []),
     ...(lacksRatio && scene.kind === 'select' ? [{ key: 'ratio', value: ratio, from: [] }] : []),
   ];

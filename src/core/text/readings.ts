@@ -216,7 +216,10 @@ function slotEvidence(
     ({ points, arg }) => points > 0 && !(isBare && (arg === 'machine' || arg === 'gearmotor')),
   );
   if (prior === undefined && !isNamed && !isFavoured && !company) return undefined;
-  const isHeld = !isBare && (slot.keys ?? [name]).some((key) => key in scene.known) && dimension === 'power';
+  const isHeld =
+    !isBare &&
+    (slot.keys ?? [name]).some((key) => key in scene.known) &&
+    (dimension === 'power' || (name === 'velocity' && !figure.dimension));
   return [
     ...(prior ? [{ why: 'usual', points: prior }] : []),
     ...(head && (isNamed || head.role !== 'name')
@@ -226,7 +229,7 @@ function slotEvidence(
     ...marks,
     ...(figure.isPaired && said.some(({ side }) => side === figure.side) ? [{ why: 'usual', points: 2 }] : []),
     ...(company ? [company] : []),
-    ...(isHeld ? [{ why: 'held', points: name === 'motorPower' ? 5 : 2.5 }] : []),
+    ...(isHeld ? [{ why: 'held', points: name === 'motorPower' || name === 'velocity' ? 5 : 2.5 }] : []),
   ];
 }
 

@@ -98,16 +98,35 @@ export function readElasticity(links: Link[]): Claim[] {
   });
 }
 
-const kindOf = ({ kind }: Link): string => (kind === 'couplings' || kind === 'rigid' ? 'coupling' : kind);
+type Placed = { kind: string; shafts: string[] };
+
+const kindOf = ({ kind }: Placed): string => (kind === 'couplings' || kind === 'rigid' ? 'coupling' : kind);
 const isBelt = (kind: string): boolean => kind.endsWith('-belt');
 
 /** Elements that are only listed go where they usually do: a belt on the fast shaft, the rest on the slow, couplings on what is bare. */
-function usualPlaces(links: Link[], isGearmotor: boolean): [before: string[], after: string[]] {
+function usualPlaces(links: Placed[], isGearmotor: boolean): [before: string[], after: string[]] {
   const open = links.filter((link) => kindOf(link) !== 'coupling');
-  const isBefore = ({ shafts, kind }: Link): boolean =>
+  const isBefore = ({ shafts, kind }: Placed): boolean =>
     !isGearmotor && (shafts.length === 1 ? shafts[0] === 'input' : isBelt(kind));
   const [before, after] = [open.filter(isBefore).map(kindOf), open.filter((link) => !isBefore(link)).map(kindOf)];
   return [before.length > 0 || isGearmotor ? before : ['coupling'], after.length > 0 ? after : ['coupling']];
+}
+
+/** «без цепи», «вместо цепи ремень»: a scheme that is known, less the open stages denied and with those named. */
+export function editScheme(links: Link[], scheme: string[], isGearmotor: boolean): Claim[] {
+  const open = links.filter((link) => kindOf(link) !== 'coupling');
+  const added = open.filter(({ kind, isDenied }) => !isDenied && !scheme.includes(kind));
+  const isKept = (kind: string): boolean =>
+    kind !== 'coupling' &&
+    !open.some((link) => link.isDenied && (link.kind === kind || (isBelt(kind) && isBelt(link.kind))));
+  const from = links.flatMap((link) => [link.at, ...link.with]);
+  if (added.length === 0 && !open.some(({ isDenied }) => isDenied)) return [{ from }];
+  const at = scheme.indexOf('reducer');
+  const kept = scheme.flatMap((kind, i) =>
+    i !== at && isKept(kind) ? [{ kind, shafts: [i < at ? 'input' : 'output'] }] : [],
+  );
+  const [fast, slow] = usualPlaces([...kept, ...added], isGearmotor);
+  return [{ key: 'scheme', value: [...fast, 'reducer', ...slow].join(), from }];
 }
 
 /** The chain of a drive: in the order of its elements if the reducer is named among them, and else as is usual. */

@@ -3,7 +3,7 @@
 import type { Numeral } from './numerals.js';
 import { compoundCut, corrected, indexedSenses, isVerb } from './spelling.js';
 import { skeleton, type Token, tokenize } from './tokens.js';
-import { isDigitWord, matchPhrase, type Sense, toSense } from './vocabulary.js';
+import { isDigitWord, type Match, matchPhrase, type Sense, toSense } from './vocabulary.js';
 
 export interface Word {
   text: string;
@@ -125,6 +125,19 @@ function guessedSenses({ key }: Token, next: Token | undefined): Sense[] {
 const isChain = (word: Word | undefined): boolean =>
   senseOf(word, 'side')?.arg === 'belt' || senseOf(word, 'element')?.arg === 'chain';
 
+/** No phrase runs on into a designation or a motor's name. */
+function phraseAt(tokens: Token[], at: number, spans: Span[]): Match | undefined {
+  const match = matchPhrase(tokens, at);
+  const [start = 0, end = 0] = [tokens[at]?.start, tokens[at + (match?.length ?? 1) - 1]?.end];
+  const span = spans.find((one) => one.start > start && one.start < end);
+  return span
+    ? matchPhrase(
+        tokens.slice(at, at + (match?.length ?? 1)).filter((token) => token.start < span.start),
+        0,
+      )
+    : match;
+}
+
 export function toWords(text: string, spans: Span[] = []): Word[] {
   const tokens: (Token & Pick<Word, 'typo'>)[] = tokenize(text, isMixedWord);
   const words: Word[] = [];
@@ -132,7 +145,7 @@ export function toWords(text: string, spans: Span[] = []): Word[] {
   for (let i = 0, first = tokens[0]; first; first = tokens[i]) {
     const { start, gap } = first;
     const span = spans.find((one) => start >= one.start && start < one.end);
-    const match = span ? undefined : matchPhrase(tokens, i);
+    const match = span ? undefined : phraseAt(tokens, i, spans);
     if (!span && !match && i >= mendedUpTo) {
       const parts = mended(first);
       mendedUpTo = i + parts.length;

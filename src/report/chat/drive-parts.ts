@@ -54,6 +54,7 @@ function stageLines(
   const place = index - drive.stages.findIndex((stage) => stage.kind === 'reducer');
   const shaft = place === -1 ? 'input' : place === 1 ? 'output' : undefined;
   const checked = shaft && drive.selection.request[shaft === 'input' ? 'radialInput' : 'radialOutput'];
+  const demand = drive.selection.best.checks.find(({ id }) => id === `radial-${shaft}`)?.demand;
   const limits = drive.notes.filter((note) => ['most-pull', 'least-wheel'].includes(note.code) && note.shaft === shaft);
   return [
     bold(capitalize(w.t(`element-${kind}`))),
@@ -63,6 +64,11 @@ function stageLines(
       ? [...figureLines(w, part, ratio), w.t('parts-load', { force: w.num(part.shaftLoad) })]
       : [refusal ? noticeLine(w, refusal) : w.t('parts-no-tables')]),
     checked !== undefined && checked !== part?.shaftLoad && w.t('parts-own-load', { force: w.num(checked) }),
+    part &&
+      checked === part.shaftLoad &&
+      demand !== undefined &&
+      w.num(demand) !== w.num(checked) &&
+      w.t('parts-factored-load', { force: w.num(demand) }),
     ...limits.map((note) => noticeLine(w, note)),
     ...(part ? findingLines(w, part) : []),
   ];

@@ -1,6 +1,6 @@
-import type { Shaft, SolvedDrive, StagePart } from '../../core/drive/index.js';
+import { isOpenStage, type Shaft, type SolvedDrive, type StagePart } from '../../core/drive/index.js';
 import { block } from '../markup.js';
-import type { Words } from '../words.js';
+import { capitalize, type Words } from '../words.js';
 import { assumedOfPart } from './drive-parts.js';
 import { type CardLine, lines } from './fit.js';
 
@@ -57,7 +57,12 @@ export function driveLines(w: Words, drive: SolvedDrive): CardLine[] {
     ...lines(
       'never',
       drive.request.reducer?.gearmotor ? w.t('drive-motor-built-in', { motor: motorLine }) : motorLine,
-      ...parts.map((part) => partLine(w, part)),
+      ...stages.map(({ kind, ratio, part }) =>
+        part
+          ? partLine(w, part)
+          : isOpenStage({ kind }) &&
+            w.t('drive-unsized', { kind: capitalize(w.t(`element-${kind}`)), ratio: w.num(ratio) }),
+      ),
       !isAsTabled && w.t('drive-actual-speed', { speed }),
     ),
     ...lines(
