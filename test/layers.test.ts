@@ -43,6 +43,7 @@ const CORE = [
   'text',
   'solve',
   'grading',
+  'variants',
 ];
 const coreFolderOf = (file) => (file.split(sep)[0] === 'core' ? file.split(sep)[1] : undefined);
 const crossings = sources.flatMap((file) =>

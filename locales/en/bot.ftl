@@ -5,6 +5,7 @@ command-drive = Calculate a whole drive
 command-check = Check a reducer
 command-decode = Explain a designation
 command-batch = Solve a sheet of variants
+command-variants = Make a class’s assignments
 command-example = Worked examples
 command-history = My calculations
 command-settings = Language, method and the note’s binding
@@ -28,6 +29,7 @@ help =
     /check — check a reducer by its designation
     /decode — explain a designation
     /batch — solve or grade a sheet of variants
+    /variants — make a class’s assignments, with a key
     /example — the books’ worked examples
     /history — my calculations
     /settings — language, method, the note’s binding

@@ -10,6 +10,7 @@ cli-usage =
     reduktor report TEXT --out FILE.docx [--title-page] [--contents] [--frame]
         names: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch FILE [--out FILE.xlsx] [--json]
+    reduktor variants TEXT --count N [--seed S] --out FILE.xlsx
 
     With --json and no text, requests are read from standard input, one a line.
     --explain shows why each figure was read as it was.

@@ -10,6 +10,7 @@ cli-usage =
     reduktor report ТЕКСТ --out ФАЙЛ.docx [--title-page] [--contents] [--frame]
         надписи: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]
+    reduktor variants ТЕКСТ --count ЧИСЛО [--seed НАБОР] --out ФАЙЛ.xlsx
 
     С --json и без текста запросы читаются со стандартного ввода, по одному в строке.
     --explain показывает, почему каждое число прочитано именно так.

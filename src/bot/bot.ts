@@ -16,6 +16,7 @@ import { part } from './features/part.js';
 import { questions } from './features/questions.js';
 import { requests } from './features/requests.js';
 import { settings } from './features/settings.js';
+import { variants } from './features/variants.js';
 import { views } from './features/views.js';
 import { address, COMMANDS } from './middleware/address.js';
 import { errors } from './middleware/errors.js';
@@ -58,6 +59,7 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     history,
     greetings,
     settings,
+    variants,
     batch,
     decode,
     questions,

@@ -13,6 +13,8 @@ const OPTIONS = {
   json: { type: 'boolean' },
   explain: { type: 'boolean' },
   out: { type: 'string', short: 'o' },
+  count: { type: 'string' },
+  seed: { type: 'string' },
   lang: { type: 'string' },
   ...NOTE_OPTIONS,
   help: { type: 'boolean', short: 'h' },
@@ -79,6 +81,7 @@ async function run(argv: string[]): Promise<number> {
   if (command === 'report') return (await import('./report.js')).report(invocation);
   if (command === 'part') return (await import('./part.js')).sizePart(invocation);
   if (command === 'batch') return (await import('./batch.js')).batch(invocation);
+  if (command === 'variants') return (await import('./variants.js')).writeVariants(invocation);
   if (command === 'select' || command === 'check' || command === 'drive' || command === 'decode') {
     return (await import('./answer.js')).answer(command, invocation);
   }

@@ -12,6 +12,7 @@ export const COMMANDS = [
   'check',
   'decode',
   'batch',
+  'variants',
   'example',
   'history',
   'settings',

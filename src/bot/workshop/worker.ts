@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { solve } from '../../core/solve/index.js';
 import { SheetError } from '../../report/sheet/limits.js';
 import { wordsFor } from '../../report/words.js';
-import type { FileOrder, Product, Report, SheetOrder } from './orders.js';
+import type { FileOrder, Order, Product, Report, SheetOrder } from './orders.js';
 
 const report = (message: Report): void => parentPort?.postMessage(message);
 
@@ -30,9 +30,15 @@ async function makeKey({ language, bytes, method }: SheetOrder): Promise<Product
   }
 }
 
-parentPort?.on('message', async (order: FileOrder | SheetOrder) => {
+async function make(order: Order): Promise<Product> {
+  if (order.make === 'key') return makeKey(order);
+  if (order.make !== 'variants') return { summary: '', file: await makeFile(order) };
+  return (await import('../../report/sheet/variants/make.js')).makeVariants(wordsFor(order.language), order);
+}
+
+parentPort?.on('message', async (order: Order) => {
   try {
-    report({ product: order.make === 'key' ? await makeKey(order) : { summary: '', file: await makeFile(order) } });
+    report({ product: await make(order) });
   } catch (error) {
     report({ failure: error instanceof Error ? error : new Error('The worker failed') });
   }

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { assetPath } from '../../core/basics/index.js';
-import type { FileOrder, Product, Report, SheetOrder } from './orders.js';
+import type { FileOrder, Order, Product, Report, SetOrder, SheetOrder } from './orders.js';
 
 type OnProgress = (done: number, total: number) => void;
 
@@ -15,13 +15,13 @@ class Bench {
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: NodeJS.Timeout;
 
-  run(order: FileOrder | SheetOrder, onProgress?: OnProgress): Promise<Product> {
+  run(order: Order, onProgress?: OnProgress): Promise<Product> {
     const product = this.queue.then(() => this.make(order, onProgress));
     this.queue = product.catch(() => undefined);
     return product;
   }
 
-  private async make(order: FileOrder | SheetOrder, onProgress?: OnProgress): Promise<Product> {
+  private async make(order: Order, onProgress?: OnProgress): Promise<Product> {
     const worker =
       this.worker ??
       new Worker(assetPath('dist', 'bot', 'workshop', 'worker.js'), {
@@ -73,6 +73,10 @@ export class Workshop {
 
   sheet(order: SheetOrder, onProgress: OnProgress): Promise<Product> {
     return this.sheets.run(order, onProgress);
+  }
+
+  variants(order: SetOrder): Promise<Product> {
+    return this.sheets.run(order);
   }
 
   async close(): Promise<void> {

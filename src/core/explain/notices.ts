@@ -167,6 +167,12 @@ export const NOTICE_CODES = [
   'hours-from-year',
   'power-from-torque',
   'typo',
+  // A set of variants.
+  'variants-no-subject',
+  'variants-bad-range',
+  'variants-stray',
+  'variants-twice',
+  'variants-warned',
   // A row of a sheet.
   'cell-unread',
   'cell-ambiguous',

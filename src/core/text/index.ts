@@ -5,7 +5,7 @@ export { type Label, readLabel, STUDENTS } from './labels.js';
 export { normalize } from './normalize.js';
 export { type PartReading, readPart, readPartChange } from './part.js';
 export { lifeInHours } from './periods.js';
-export { type Reading, readText } from './read.js';
+export { analyse, type Reading, readText } from './read.js';
 export { readAnswer } from './reply.js';
 export { LIKELY_KILO } from './values.js';
 export { is, toWords } from './words.js';

@@ -1,0 +1,62 @@
+// The inputs of a set of variants as columns, worded so that they are read back as they were meant.
+
+import type { TaskKind, Value, Values } from '../../../core/request/index.js';
+import { readAnswer, readLabel } from '../../../core/text/index.js';
+import type { Variant } from '../../../core/variants/index.js';
+import { assumedOf } from '../../assumptions.js';
+import { echo, inOrder, inputName, inputUnit, valueText } from '../../inputs.js';
+import type { Words } from '../../words.js';
+
+export interface PrintedColumn {
+  heading: string;
+  cells: (string | number)[];
+  /** Characters that it must have room for, beyond what it holds. */
+  room?: number;
+}
+
+/** Every input that any variant has. The usual preference is no part of an assignment. */
+export function inputsIn(variants: Variant[]): string[] {
+  const all: Values = Object.assign({}, ...variants.map(({ result }) => result.task.values));
+  return inOrder(all).filter((key) => all[key] !== 'practical');
+}
+
+/** The input's name; where the reader would take that for another input, its key. */
+function headingOf(w: Words, key: string, kind: TaskKind): string {
+  const named = [inputName(w, key), w.unit(inputUnit(key))].filter(Boolean).join(', ');
+  const { keys, scale } = readLabel(named, kind);
+  return keys.join() === key && scale === 1 ? named : key;
+}
+
+function cellOf(w: Words, key: string, kind: TaskKind, value: Value): string | number {
+  if (typeof value === 'number') return value;
+  const isReadBack = (text: string): boolean => {
+    const { values, unread, doubts } = readAnswer(text, key, kind);
+    return values[key] === value && unread.length + doubts.length === 0;
+  };
+  return [valueText(w, key, value), echo(w, key, value)].find(isReadBack) ?? `${value}`;
+}
+
+export function inputColumn(w: Words, key: string, variants: Variant[]): PrintedColumn {
+  const tasks = variants.map(({ result }) => result.task);
+  return {
+    heading: headingOf(w, key, tasks[0]?.kind ?? 'select'),
+    cells: tasks.map(({ kind, values: { [key]: value } }) => (value === undefined ? '' : cellOf(w, key, kind, value))),
+  };
+}
+
+export const columnOf = (
+  w: Words,
+  id: string,
+  variants: Variant[],
+  cell: (variant: Variant, index: number) => string | number,
+): PrintedColumn => ({ heading: w.t(`variants-column-${id}`), cells: variants.map(cell) });
+
+export const numberColumn = (w: Words, variants: Variant[]): PrintedColumn =>
+  columnOf(w, 'number', variants, (_, index) => index + 1);
+
+/** What every variant's solution took for the inputs that it was not given. */
+export function assumedLine(w: Words, variants: Variant[]): string {
+  const assumed = variants.map(({ result, unit }) => [echo(w, 'method', unit.method), ...assumedOf(w, result)]);
+  const common = assumed[0]?.filter((phrase) => assumed.every((some) => some.includes(phrase))) ?? [];
+  return w.t('variants-assumed', { list: common.join(', ') });
+}

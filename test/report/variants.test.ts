@@ -1,0 +1,107 @@
+import { readSheet } from 'read-excel-file/node';
+import { describe, expect, it } from 'vitest';
+import { subjectOf } from '../../src/core/solve/subject.js';
+import { renderCard } from '../../src/report/chat/card.js';
+import { solveBatch } from '../../src/report/sheet/batch.js';
+import { makeVariants } from '../../src/report/sheet/variants/make.js';
+import { LANGUAGES, wordsFor } from '../../src/report/words.js';
+
+const make = (text, options = {}, language = 'ru') => makeVariants(wordsFor(language), { text, salt: 'a', ...options });
+const rowsOf = (file) => readSheet(Buffer.from(file));
+
+/** A set, with its handout as `batch` reads and solves it. */
+async function solved(text, language = 'ru') {
+  const { summary, set } = await make(text, {}, language);
+  expect(set, summary).toBeDefined();
+  const results = [];
+  await solveBatch(wordsFor(language), set.handout, { onRow: (result) => results.push(result) });
+  return { summary, set, results, values: results.map(({ task }) => task.values) };
+}
+
+describe.each(LANGUAGES)('the examples in %s', (language) => {
+  const w = wordsFor(language);
+  it.each(w.t('variants-examples').split('\n'))('%s', async (text) => {
+    const { summary, set, results, values } = await solved(text, language);
+    const count = Number(/(\d+) \S+$/.exec(text)[1]);
+    expect(summary).not.toContain('❓');
+    expect(new Set(values.map((one) => JSON.stringify(one))).size).toBe(count);
+    for (const result of results) expect(renderCard(w, result)).not.toContain('⚠️');
+    const units = results.map((result) => subjectOf(result).designation);
+    expect(units.filter((unit, i) => unit === units[i - 1])).toEqual([]);
+    expect((await rowsOf(set.key)).slice(1, count + 1).map((row) => row.at(-1))).toEqual(units);
+    expect((await rowsOf(set.handout)).slice(1).map((row) => row.at(-1))).toEqual(Array(count).fill(null));
+  });
+});
+
+it('keeps to the ranges, in round figures', async () => {
+  const { values } = await solved('червячный, момент 0,2–0,8 кНм, 20–40 °C, 16 или 24 ч в сутки, u 10–40');
+  const all = (key) => [...new Set(values.map((one) => one[key]))].sort((a, b) => a - b);
+  expect(all('torque').filter((torque) => torque < 200 || torque > 800 || torque % 10 !== 0)).toEqual([]);
+  expect(all('ambient')).toEqual([20, 30, 40]);
+  expect(all('hoursPerDay')).toEqual([16, 24]);
+  expect([10, 12.5, 16, 20, 25, 31.5, 40]).toEqual(expect.arrayContaining(all('ratio')));
+});
+
+it.each([
+  [
+    'червячный, реверс, минеральное масло, без муфты на выходе, сборка 52, ресурс 20000 ч',
+    { reversing: true, lubricant: 'mineral', elasticOutput: false, 'design.assembly': 52, life: 20000, hoursPerDay: 8 },
+  ],
+  ['червячный мотор-редуктор, методика НТЦ', { gearmotor: true, method: 'ntc' }],
+  ['цилиндрический двухступенчатый, ПВ 60 %, У2', { stages: 2, dutyCycle: 60, 'design.climate': 'У2' }],
+  ['червячный самотормозящийся, на выходе не более 20 об/мин', { selfLocking: true, speedBound: 'max' }],
+  ['конический', { type: 'bevel' }],
+  ['серия Ч2', { series: 'Ч2' }],
+  ['лебёдка: муфта, редуктор, муфта, груз 500–1000 кг', { scheme: 'coupling,reducer,coupling', load: 'light' }],
+  ['муфта, редуктор, открытая цилиндрическая передача', { scheme: 'coupling,reducer,open-spur' }],
+  ['муфта, червячный редуктор, цепь, u цепи 2–4, двигатель 4А', { openRatioRange: '2-4', motorSeries: '4А' }],
+])('hands out «%s» so that it is read back', async (text, expected) => {
+  const { values } = await solved(`${text}, 3 варианта`);
+  expect(values).toMatchObject([expected, expected, expected]);
+});
+
+it('repeats a set by its seed, and names the seed', async () => {
+  const handout = async (text, options) => rowsOf((await make(text, options)).set.handout);
+  const first = await make('червячный, 5 вариантов');
+  expect(first.summary).toContain(`Набор ${first.set.seed}`);
+  const rows = await rowsOf(first.set.handout);
+  expect(await handout(`червячный, вариантов 5, набор ${first.set.seed}`, { salt: 'b' })).toEqual(rows);
+  expect(await handout('червячный', { count: '5', seed: `${first.set.seed}`, salt: 'b' })).toEqual(rows);
+  expect(await handout('червячный, 5 вариантов', { salt: 'b' })).not.toEqual(rows);
+});
+
+it('keeps neighbours apart when there are few units', async () => {
+  const { results } = await solved('серия Ч, 400 Нм, n1=1500, u 20 или 40, ПВ 40–100 %, 8 ч в сутки, 5 вариантов');
+  const units = results.map((result) => subjectOf(result).designation);
+  expect(units.filter((unit, i) => unit === units[i - 1])).toEqual([]);
+});
+
+it('says what it chose, and what it did not understand', async () => {
+  const { summary } = await make('червячный, 200–800 Нм, для заочников');
+  for (const line of [
+    'поэтому их 25',
+    'заочников»',
+    'Момент на выходе: 200–800 Н·м',
+    'выбрал сам:\n• Частота на входе',
+  ])
+    expect(summary).toContain(line);
+});
+
+it.each([
+  ['момент 200–800 Нм', 'Назовите тип редуктора или схему'],
+  ['Ч-100', 'Типоразмер не нужен'],
+  ['червячный 2–5 кВт', 'Неясно, что значит «2-5 кВт»'],
+  ['червячный, момент до 800 Нм', 'Нужны два допустимых значения'],
+  ['червячный, 8–30 часов в сутки', '«8-30 часов в сутки»'],
+  ['червячный 10–5000 Нм', 'к чему относится «10»'],
+  ['червячный, 500 вариантов', 'от 1 до 100. У вас: 500'],
+  ['червячный, 2,5 варианта', 'У вас: 2,5'],
+  ['червячный, 20 вариантов, 25 студентов', 'У вас: 20, 25'],
+  ['червячный, набор -3', 'Номер набора'],
+  ['цилиндрический, методика НТЦ', 'не рассчитана на тип'],
+  ['червячный 400 Нм 1500/47', 'нашлось: 1. В этих пределах мало круглых чисел'],
+  ['серия Ч, 400–430 Нм, 1500/47, 8 ч в сутки, 2 пуска в час, равномерная, 4 варианта', 'один и тот же редуктор'],
+  ['червячный 100–200 кНм', 'Не проходит даже наибольший'],
+])('refuses «%s»', async (text, reason) => {
+  expect(await make(text)).toEqual({ summary: expect.stringContaining(reason) });
+});
