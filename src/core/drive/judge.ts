@@ -22,6 +22,9 @@ import { checkKeys } from './keys.js';
 import { memo } from './memo.js';
 import { ratioAt, strainOf } from './open-stages.js';
 
+/** Per cent: speeds that are off by amounts within one band are as good as each other. */
+const SPEED_BAND = 5;
+
 /** An open ratio is as good as the one to aim for when it is within this many times of it. */
 const NEAR_AIM = 1.3;
 
@@ -102,7 +105,7 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
     ofUnits(byOversize((usual.length > 0 ? usual : splits).map(({ unit }) => unit))),
     given !== undefined && by('ratio', ({ unit }) => Math.abs(unit.ratio - given)),
     by('open-ratio', strain),
-    by('ratio', ({ unit }) => (hasCloseRatio(unit) ? 0 : Math.round(Math.abs(unit.ratioDeviation)))),
+    by('ratio', ({ unit }) => (hasCloseRatio(unit) ? 0 : Math.ceil(Math.abs(unit.ratioDeviation) / SPEED_BAND))),
     by('warnings', warningsOf),
     prefer === 'practical' &&
       inTurn(
