@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { workingExample } from '../../src/bot/dialogue/example.js';
 import { newDraft } from '../../src/bot/dialogue/step.js';
 import { INPUTS } from '../../src/core/request/schemas.js';
+import { readText } from '../../src/core/text/read.js';
 import { readAnswer } from '../../src/core/text/reply.js';
 import { valueText } from '../../src/report/inputs.js';
 import { wordsFor } from '../../src/report/words.js';
@@ -172,6 +173,10 @@ describe('after a drive’s card', () => {
   it.each([
     ['скорость 1,3', /^Изменено: v = 1,3 м\/с.*барабан 280/s],
     ['вместо цепи ремень', /^Изменено: клиновой ремень → редуктор → муфта\n/],
+    ['замени цепь на муфту', /^Изменено: муфта → редуктор → муфта\n/],
+    ['замени цепь на ремень', /^Изменено: клиновой ремень → редуктор → муфта\n/],
+    ['вал барабана 50 мм', /^Изменено: [^\n]*вал[^\n]*50.*барабан 280/s],
+    ['шаг цепи 19,05', /^Не понял/],
     ['без цепи', /^Изменено: муфта → редуктор → муфта\n/],
     ['добавь ремень', /^Изменено: клиновой ремень → редуктор → цепь\n/],
     ['пуск 1,6Т', /^Изменено: [^\n]*1,6(?! пуск)/],
@@ -213,5 +218,28 @@ it('takes a hoist to reverse, says so, and does not give it a tonne of reducer',
 it('offers an outdoor climate for a unit that stands outdoors', async () => {
   expect((await world.person(1).run('червячный 400 Нм 1500/47 на улице', '#Исполнение У1')).text).toMatch(
     /^Ч-125М.*-У1\n/,
+  );
+});
+
+it.each([
+  'момент на барабане 900 Нм, 30 об/мин, двигатель на 1500, клиноременная передача, редуктор, муфта',
+  'момент на приводном валу 900 Нм, 30 об/мин, двигатель 1450 об/мин, муфта, редуктор, цепная передача',
+  'момент на барабане 1,2 кНм, 45 об/мин, двигатель 4А132S4, муфта, цилиндрический редуктор, муфта',
+])('takes a scheme for a drive, whatever is said of the motor: %s', (text) => {
+  expect(readText(text)).toMatchObject({
+    kind: 'drive',
+    doubts: [],
+    values: { scheme: expect.stringContaining(',reducer,') },
+  });
+});
+
+it('asks how hard the shocks are', async () => {
+  const question = await world.person(1).say(`${LINE}, нагрузка с толчками`);
+  expect(question.reply_markup.inline_keyboard.flat().map(({ text }) => text)).toContain('Средние толчки');
+});
+
+it('does not pay a hundred kilograms for a speed that is hardly nearer', async () => {
+  expect((await world.person(1).say('конвейер F=3 кН v=1 м/с D=300 мм, муфта, редуктор, муфта')).text).not.toMatch(
+    /^КЦ1/,
   );
 });

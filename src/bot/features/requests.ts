@@ -106,8 +106,8 @@ async function onText(ctx: BotContext): Promise<void> {
     await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
   else if (
     last?.calculation.task.kind === 'drive' &&
-    Object.keys(reading.values).length === 0 &&
-    reading.doubts.length > 0
+    Object.keys(reading.values).every((key) => /^(pitch|teeth|elastic)/.test(key)) &&
+    (saysSomething(reading) || reading.unread.length > 0)
   )
     await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));
   else await onRequest(ctx, reading);

@@ -154,6 +154,14 @@ const ofPartDiameter = ({ all, index }: Place): Evidence | undefined =>
     ? { why: 'unlikely', points: -8 }
     : undefined;
 
+/** «вал барабана 50 мм» is not the drum's size. */
+function ofShaft({ all, index }: Place): Evidence | undefined {
+  const owner = all[index]?.lead.find(({ senses }) => senses.some(({ side }) => side));
+  return owner?.isNear && owner.senses.some(({ mark }) => mark === 'shaft')
+    ? { why: 'word', points: 12, at: owner.at }
+    : undefined;
+}
+
 const ofSpread = (_: Place, { isSpread }: Figure): Evidence | undefined =>
   isSpread ? { why: 'plus-minus', points: 12 } : undefined;
 
@@ -169,6 +177,7 @@ export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence 
   outputSpeed: ofOutputSpeed,
   ratio: ofRatio,
   partDiameter: ofPartDiameter,
+  shaftDiameter: ofShaft,
   inputTorque: ofInputTorque,
   drumDiameter: ofDrum,
   speedSpread: ofSpread,

@@ -21,7 +21,7 @@ const AS_THEY_ARE = [
   'radialOutput',
   'stages',
 ];
-const OF_DRIVE = ['force', 'mass', 'reeving', 'velocity', 'drumDiameter', 'pitch', 'overload', 'chainIncline'];
+const OF_DRIVE = ['force', 'mass', 'reeving', 'velocity', 'drumDiameter', 'shaftDiameter', 'overload', 'chainIncline'];
 const PLAIN = Object.keys(SLOTS).filter((slot) => slot.includes('.'));
 
 const each = ({ all }: Facts, slot: string, key = slot): Claim[] =>
@@ -175,6 +175,8 @@ function driveLoad(facts: Facts): Claim[] {
     one('outputSpeed'),
   ];
   const torque = one('torque');
+  // Beside a drum, teeth and a pitch are the drive chain's, which are not inputs; the two together replace an earlier drum.
+  const hasDrum = one('drumDiameter') || radius || ('drumDiameter' in facts.known && !(one('teeth') && one('pitch')));
   const worked =
     force && velocity && force.slot === 'force'
       ? (force.value * velocity.value) / 1000
@@ -192,7 +194,7 @@ function driveLoad(facts: Facts): Claim[] {
     ),
     ...each(facts, 'motorPower', 'motor.power'),
     ...(radius ? [claim('drumDiameter', 2 * radius.value, radius)] : []),
-    ...(one('drumDiameter') || radius ? [] : each(facts, 'teeth')),
+    ...(hasDrum ? [] : [...each(facts, 'teeth'), ...each(facts, 'pitch')]),
     ...all('ratio').map((fact) =>
       fact.range
         ? { key: 'ratioRange', value: fact.range.join('-'), from: fact.from }

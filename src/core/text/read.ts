@@ -24,7 +24,7 @@ import { readingsOf } from './readings.js';
 import { type Resolution, resolve } from './resolve.js';
 import { type Context, sceneOf } from './scene.js';
 import { editScheme, findLinks, type Link, readElasticity, readScheme } from './scheme.js';
-import { readSettings } from './settings.js';
+import { denialOf, readSettings } from './settings.js';
 import type { Scene } from './slots.js';
 import { unfoldTable } from './table.js';
 import { findVariant, inColumn } from './variants.js';
@@ -82,7 +82,14 @@ export function analyse(raw: string, context: Context): Analysis {
   const variant = findVariant(words);
   const legend = findLegend(words);
   const graph = readGraph(words);
-  const early = [{ from: legend }, { from: variant.from }, { from: findReferences(words) }, ...readEnds(words)];
+  const intents = flatMap(words, (word, at) => (senseOf(word, 'intent')?.arg === 'new' ? [at] : []));
+  const early = [
+    { from: intents },
+    { from: legend },
+    { from: variant.from },
+    { from: findReferences(words) },
+    ...readEnds(words),
+  ];
   const links = findLinks(words, new Set(placesIn(early)));
   const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
   const found = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
@@ -134,11 +141,14 @@ function statements({ words, scene, links, hasLegend, early, resolutions, names 
   const named = findSeries(`${series}`);
   const at = words.findIndex((word) => is(word, 'designation'));
   const { text, ratio } = names.designation ?? {};
+  // «замени цепь на муфту» denies the first of the two.
+  const isSwap = links.length === 2 && words.some((word) => is(word, 'replace'));
+  const edits = links.map((link, i) => (isSwap && i === 0 ? { ...link, isDenied: true } : link));
   const isEdit =
     'scheme' in scene.known &&
     scene.asking !== 'scheme' &&
     !words.some((word) => is(word, 'reducer')) &&
-    links.filter(({ isDenied }) => !isDenied).length < 2;
+    edits.filter(({ isDenied }) => !isDenied).length < 2;
   // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
   const lacksRatio =
     ratio && !resolutions.some(({ chosen }) => chosen.slot === 'outputSpeed' || chosen.slot === 'ratio');
@@ -149,7 +159,7 @@ function statements({ words, scene, links, hasLegend, early, resolutions, names 
     ...(scene.kind !== 'drive'
       ? readElasticity(links)
       : isEdit
-        ? editScheme(links, schemeKinds(scene.known.scheme), scene.isGearmotor)
+        ? editScheme(edits, schemeKinds(scene.known.scheme), scene.isGearmotor)
         : readScheme(words, links, hasLegend, scene.isGearmotor)),
     ...(text && scene.kind === 'check' ? [{ key: 'designation', value: text, from: [at] }] : []),
     ...(lacksRatio && scene.kind === 'select' ? [{ key: 'ratio', value: ratio, from: [] }] : []),
@@ -180,6 +190,15 @@ export function readText(raw: string, context: Context = {}): Reading {
       ? [{ text: quote(from), options: [key, ...rivals].map((one) => ({ key: one, value })) }]
       : [],
   );
+  // «с толчками» could make the unit larger, and does not say by how much.
+  const vague = words.findIndex((word, at) => is(word, 'shocks') && denialOf(words, at) === undefined);
+  if (vague >= 0 && !claims.some(({ key, isWeak }) => key === 'load' && !isWeak)) {
+    undecided.push({
+      text: quote([vague]),
+      options: ['light', 'moderate', 'heavy'].map((value) => ({ key: 'load', value })),
+    });
+    claims.push({ from: [vague] });
+  }
   const used = new Set([
     ...placesIn(claims),
     ...flatMap(settled.doubts, ({ from }) => placesFrom(Math.min(...from), Math.max(...from))),

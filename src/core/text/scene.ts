@@ -36,7 +36,11 @@ const FASTEST_BELT = 100;
 
 function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLegend: boolean): boolean {
   const of = (dimension: string): Surroundings[] =>
-    all.filter((one) => dimensionOf(one) === dimension && !saidOf(one).some(({ role }) => role === 'other'));
+    all.filter(
+      (one) =>
+        dimensionOf(one) === dimension &&
+        !saidOf(one).some(({ role, dimensions }) => role === 'other' && dimensions.includes(dimension)),
+    );
   const says = (one: Surroundings, ...names: string[]): boolean =>
     saidOf(one).some(({ side = '', mark = '' }) => names.includes(side) || names.includes(mark));
   const pulls = [...of('force'), ...of('mass')].filter((one) => !says(one, 'radial', 'in', 'out'));
@@ -79,6 +83,9 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
   const isScheme = links.length > 1 && links.every(({ shafts }) => shafts.length === 0);
   const isDriven = [...powers, ...of('torque'), ...speeds].some((one) => says(one, 'driven', 'drum'));
   if (hasLegend && links.length > 0) return true;
+  // With an open stage in the scheme, or before the driven shaft, the slow speed is not the reducer's own.
+  const isListed = isScheme && words.some((word, at) => is(word, 'reducer') && at > (links[0]?.at ?? 0));
+  if ((open.length > 0 && isDriven) || (isListed && (open.length > 0 || isDriven))) return true;
   if (
     isLoose &&
     (isScheme || (open.length > 0 && words.some((word) => is(word, 'drive', 'reducer')) && !hasMotorSpeed))

@@ -191,6 +191,7 @@ export const SLOTS: Record<string, Slot> = {
     mattersAbove: 3 * YEAR,
     keys: [],
   },
+  shaftDiameter: { dimensions: ['length'], likely: usually(8, 300) },
   chainIncline: { dimensions: ['degrees'] },
   hoursPerDay: only('daily'),
   hourly: only('hourly', { keys: [] }),
