@@ -12,6 +12,7 @@ import { type Language, Words, wordsFor } from '../words.js';
  */
 class AuthorWords extends Words {
   private readonly prefixes: string[];
+  private readonly chosen = new Map<string, string>();
 
   constructor(language: Language, settings: string[]) {
     super(language);
@@ -21,9 +22,14 @@ class AuthorWords extends Words {
   override find(id: string, args?: Record<string, string | number>): string | undefined {
     const number = /^sym-[nwPT]_(\.|$)/.test(id) && Number(args?.index);
     const own = number ? { index: roman(number), shaft: roman(number) } : args;
+    const shared = wordsFor(this.language);
+    const known = this.chosen.get(id);
+    if (known) return shared.find(known, own);
     for (const prefix of this.prefixes) {
-      const text = wordsFor(this.language).find(prefix + id, own);
-      if (text !== undefined) return text;
+      const text = shared.find(prefix + id, own);
+      if (text === undefined) continue;
+      this.chosen.set(id, prefix + id);
+      return text;
     }
     return undefined;
   }

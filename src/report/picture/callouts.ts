@@ -57,8 +57,11 @@ export function placeCallouts(callouts: Callout[], obstacles: Box[]): { placed: 
   for (const callout of callouts) {
     const taken = [...obstacles, ...placed.map(({ box }) => box)];
     let best: { place: Placed; own: number; total: number } | undefined;
-    for (const { reach, ...place } of places(callout)) {
-      const { box, leader } = place;
+    const least = bulk(extent);
+    for (const place of places(callout)) {
+      const { box, leader, reach } = place;
+      // The places come nearest first, and none makes the drawing smaller.
+      if (best && reach + least >= best.total) break;
       const size = bulk(union([extent, box]));
       if (best && reach + size >= best.total) continue;
       const room = grown(box, GAP);

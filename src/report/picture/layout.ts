@@ -65,7 +65,7 @@ function attempt(links: Link[], start: Frame, mirrored: Link[]): Attempt {
       frame = sketch.shaft(frame, SPAN);
     } else {
       const first = sketch.boxes.length;
-      if (mirrored.includes(link)) frame = frame.mirrored();
+      if (link.hangs ? frame.aside.y === -1 : mirrored.includes(link)) frame = frame.mirrored();
       if (link.hangs && frame.aside.y !== 1) faults++;
       frame = link.draw(sketch, frame);
       const boxes = sketch.boxes.slice(first);

@@ -104,7 +104,7 @@ function addDrive(train: TrainBuilder, { motor, stages, shafts, request }: Solve
     }
   });
   const falls = request.reeving ?? 1;
-  if (isHoist(request)) train.part(hoist(falls), w.t('picture-hoist', { falls }), true, true);
+  if (isHoist(request)) train.part(hoist(falls), w.t('picture-hoist', { falls }), false, true);
   else if (request.teeth) train.part(haulingSprocket, w.t('picture-sprocket'));
   else if (request.drumDiameter) train.part(drum, w.t('picture-drum'));
   else train.part(machine, w.t('picture-machine'));

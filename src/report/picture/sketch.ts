@@ -29,12 +29,10 @@ export const rectangle = (from: number, to: number, radius: number, across = 0):
 /** The lines of a kinematic scheme, and the room that each takes. */
 export class Sketch {
   readonly boxes: Box[] = [];
-  private readonly paths: { layer: number; svg: string }[] = [];
+  private readonly paths: { layer: number; points: Point[]; stroke: Stroke }[] = [];
 
   path(points: Point[], stroke: Stroke, layer = LAYERS[stroke] ?? TOP_LAYER): void {
-    const closed = STROKES[stroke].includes('fill="none"') ? '' : 'Z';
-    const route = points.map(({ x, y }) => `${x} ${y}`).join('L');
-    this.paths.push({ layer, svg: `<path d="M${route}${closed}" ${STROKES[stroke]}/>` });
+    this.paths.push({ layer, points, stroke });
     this.boxes.push(grown(boxOf(points), 1));
   }
 
@@ -56,7 +54,12 @@ export class Sketch {
   }
 
   svg(): string {
-    const paths = this.paths.toSorted((a, b) => a.layer - b.layer).map(({ svg }) => svg);
+    const paths = this.paths
+      .toSorted((a, b) => a.layer - b.layer)
+      .map(({ points, stroke }) => {
+        const closed = STROKES[stroke].includes('fill="none"') ? '' : 'Z';
+        return `<path d="M${points.map(({ x, y }) => `${x} ${y}`).join('L')}${closed}" ${STROKES[stroke]}/>`;
+      });
     return `<g stroke="#000" stroke-linejoin="round">${paths.join('')}</g>`;
   }
 }

@@ -96,7 +96,11 @@ function table(w: Words, grid: Grid): FileChild[] {
     const children = grid.columns.map(({ width, centred }, i) => {
       const style = isHead ? 'TableHead' : centred ? 'TableFigure' : 'TableText';
       return cell(width, [
-        new Paragraph({ style, keepNext: holdsNext(grid, row), children: textRuns(texts[i] ?? []) }),
+        new Paragraph({
+          style,
+          keepNext: (i === 0 && holdsNext(grid, row)) || undefined,
+          children: textRuns(texts[i] ?? []),
+        }),
       ]);
     });
     return new TableRow({ cantSplit: true, tableHeader: isHead || undefined, children });
@@ -130,6 +134,6 @@ export function bodyOf(w: Words, blocks: Block[], opensPage: (index: number) => 
     if (block.kind === 'equation') return equation(w, block);
     if (block.kind === 'table') return table(w, block);
     if (block.kind === 'figure') return figure(w, block);
-    return new Paragraph({ style: block.style, keepNext: block.leads, children: textRuns(block.runs) });
+    return new Paragraph({ style: block.style, keepNext: block.leads || undefined, children: textRuns(block.runs) });
   });
 }
