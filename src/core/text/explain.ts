@@ -1,6 +1,6 @@
 // Why each figure of a text went where it did.
 
-import { analyse } from './read.js';
+import { analyse } from './analyse.js';
 import type { Interpretation } from './readings.js';
 import type { Context } from './scene.js';
 

@@ -1,7 +1,7 @@
 // A load graph: «T — 0,2t; 0,8T — 0,3t; 0,55T — 0,5t», "100 % for 20 % of the time, 60 % for 80 %".
 import { graphText } from '../request/index.js';
 import type { Claim } from './claims.js';
-import { isPeakWord } from './pairs.js';
+import { isPeakWord } from './figure-context.js';
 import { is, isJoined, placesFrom, reach, senseOf, type Word } from './words.js';
 
 interface Term {

@@ -1,11 +1,12 @@
 // Reads typed text and headings.
+export { analyse } from './analyse.js';
 export { type Doubt, doubtSchema } from './claims.js';
 export { type ExplainedReading, explainText } from './explain.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
 export { normalize } from './normalize.js';
 export { type PartReading, readPart, readPartChange } from './part.js';
 export { lifeInHours } from './periods.js';
-export { analyse, type Reading, readText } from './read.js';
+export { type Reading, readText } from './read.js';
 export { readAnswer } from './reply.js';
 export { LIKELY_KILO } from './values.js';
 export { is, toWords } from './words.js';

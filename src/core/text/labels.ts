@@ -1,9 +1,9 @@
 // The heading of a sheet's column, by the same reader as free text.
 
 import { INPUTS, type TaskKind } from '../request/index.js';
+import { analyse } from './analyse.js';
 import { toInputs } from './inputs.js';
 import { normalize } from './normalize.js';
-import { analyse } from './read.js';
 import type { Interpretation } from './readings.js';
 import { is, isUnknown, senseOf, toWords, type Word } from './words.js';
 

@@ -2,10 +2,11 @@
 
 import { once } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
+import { inContext } from './figure-context.js';
 import { type Figure, hasMinus } from './figures.js';
 import { dimensionsOf } from './slots.js';
-import { DAY, perTime, YEAR } from './units.js';
-import { is, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
+import { perTime } from './units.js';
+import { is, isJoined, namesNext, senseOf, type Word } from './words.js';
 
 const MOTOR_SPEEDS = { slowest: 680, fastest: 3600 };
 export const isMotorSpeed = (speed: number): boolean => speed >= MOTOR_SPEEDS.slowest && speed <= MOTOR_SPEEDS.fastest;
@@ -167,37 +168,6 @@ const workingDay: Join = ({ a, b, sign, link }) => {
   return merged(a, b, [hours], { dimension: 'daily' });
 };
 
-export const isPeakWord = (word: Word | undefined): boolean =>
-  word?.senses.some(({ role, arg, mark }) => (role === 'mark' ? arg : mark) === 'peak') ?? false;
-
-const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
-
-/** A figure whose period is said apart from it: «за смену 120 включений», «5 лет по 250 дней». */
-function inPeriod(words: Word[], figure: Figure, earlier: Figure[]): Figure {
-  // «пуск 1,6Т», "Tпуск = 1,6T": so many times the running torque.
-  const [before, letter] = [words[figure.last - 2], words[figure.last]];
-  if (
-    isPeakWord(before) &&
-    letter?.gap === '' &&
-    /^[TТ]/.test(letter.text) &&
-    figure.values.every((times) => times > 1 && times < 5)
-  )
-    return { ...figure, first: figure.last - 1, dimension: 'times', scale: 1 };
-  const isDays =
-    figure.dimension === 'time' && figure.scale === DAY && figure.values.every((days) => days >= 100 && days <= 366);
-  if (isDays && earlier.slice(-3).some(({ scale }) => scale === YEAR))
-    return { ...figure, dimension: 'yearDays', scale: 1 };
-  if (senseOf(words[figure.last], 'unit')?.arg !== 'starts') return figure;
-  const shift = earlier.at(-1);
-  if (shift?.dimension === 'shiftLength' && is(words[shift.first - 1], 'per') && isJoined(words[figure.first]))
-    return { ...figure, dimension: 'shiftStarts' };
-  const period = reach(words, figure.first, -1, () => true)
-    .filter((at) => is(words[at - 1], 'per') && !earlier.slice(-3).some(({ first, last }) => at >= first && at <= last))
-    .map((at) => senseOf(words[at], 'unit'))
-    .find((unit) => unit?.arg === 'shifts' || (unit?.arg === 'time' && unit.scale === DAY));
-  return period ? { ...figure, dimension: STARTS_IN[period.arg] } : figure;
-}
-
 /** "5.5 kW (7.5 hp)" is one figure said twice. */
 const restated: Join = ({ a, b, sign }) =>
   sign === '(' && a.dimension && a.dimension === b.dimension && Math.abs(sizeOf(a) / sizeOf(b) - 1) < 0.04
@@ -232,7 +202,7 @@ function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
 export function joinFigures(words: Word[], figures: Figure[]): Figure[] {
   const result: Figure[] = [];
   for (const found of figures) {
-    const figure = inPeriod(words, found, result);
+    const figure = inContext(words, found, result);
     const before = result.pop();
     result.push(...(before ? (joined(words, before, figure) ?? [before, figure]) : [figure]));
   }

@@ -2,10 +2,10 @@
 
 import { PART_SCHEMAS, type PartKind } from '../parts/index.js';
 import type { Value } from '../request/index.js';
+import type { Analysis } from './analyse.js';
 import { placesOf } from './doubts.js';
 import type { Figure } from './figures.js';
 import { has, partKindOf, tagsOf } from './part-words.js';
-import type { Analysis } from './read.js';
 import type { Interpretation } from './readings.js';
 import type { Resolution } from './resolve.js';
 import { is, isIdle, isJoined, isUnknown, placesFrom, reach, type Word } from './words.js';

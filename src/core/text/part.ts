@@ -3,12 +3,13 @@
 import type { Notice } from '../explain/index.js';
 import type { PartKind } from '../parts/index.js';
 import type { Values } from '../request/index.js';
+import { type Analysis, analyse } from './analyse.js';
 import { placesOf } from './doubts.js';
 import { runsOf } from './leftovers.js';
 import { normalize } from './normalize.js';
 import { type PartClaim, partFigures, takes } from './part-figures.js';
 import { has, opensWithPart, partKindOf, tagsOf } from './part-words.js';
-import { type Analysis, analyse, readText } from './read.js';
+import { readText } from './read.js';
 import { denialOf } from './settings.js';
 import { is, isIdle, senseOf, toWords, type Word } from './words.js';
 

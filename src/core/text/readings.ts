@@ -1,14 +1,15 @@
 // Stage 5, second half: everything that a figure could be, each with its evidence.
 
 import { flatMap } from '../basics/index.js';
-import { COMPANY, type Evidence, isMotorRating, type Place } from './company.js';
-import type { Cue, Surroundings } from './cues.js';
+import { type Account, accountOf } from './account.js';
+import { type Evidence, isMotorRating, type Place } from './company.js';
+import type { Surroundings } from './cues.js';
+import { NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
 import { sizeOf } from './pairs.js';
-import { dimensionsOf, type Entry, isAlike, SLOTS, type Slot, slotsOf } from './slots.js';
+import { type Entry, SLOTS, slotsOf } from './slots.js';
 import { YEAR } from './units.js';
 import { boundOf, valuesOf } from './values.js';
-import { type Sense, toSense } from './vocabulary.js';
 import { is, isUnknown, type Word } from './words.js';
 
 export interface Interpretation {
@@ -30,117 +31,6 @@ export interface Interpretation {
   /** How many of the words that it shares it leaves to the figure before, and takes from the figure after. */
   leaves: number;
   takes: number;
-}
-
-type Said = Pick<Sense, 'role' | 'arg' | 'scale' | 'side' | 'mark' | 'dimensions'> & Omit<Cue, 'senses'>;
-
-// Here and below, objects are spelt out in full: a spread that adds keys takes longer than the rest of a reading.
-const toSaid = ({ role, arg, scale, side, mark, dimensions }: Sense, { at, weight, isNear }: Cue): Said => ({
-  role,
-  arg,
-  scale,
-  side,
-  mark,
-  dimensions,
-  at,
-  weight,
-  isNear,
-});
-const SIDE = toSense('side');
-
-/** What one choice of cues says. */
-interface Account {
-  /** Those that the figure may be in. */
-  dimensions: readonly string[];
-  /** The cue that says what it is, and every cue that fits. */
-  head?: Said;
-  said: Said[];
-  /** "n1 = 400 Нм" cannot be trusted either way. */
-  isMisnamed: boolean;
-}
-
-function accountOf({ dimension, first }: Figure, cues: Cue[], words: Word[]): Account {
-  const said: Said[] = [];
-  let isMisnamed = false;
-  for (const cue of cues) {
-    const fitting = cue.senses.filter((sense) => {
-      const named = dimensionsOf(sense);
-      if (named.length === 0) return true;
-      return dimension
-        ? named.some((one) => isAlike(dimension, one)) && (cue.isNear || sense.role !== 'other')
-        : cue.weight >= 0.4;
-    });
-    if (fitting.length === 0 && cue.at === first - 1 && words[first]?.gap.includes('=')) isMisnamed = true;
-    const isNamed = (sense: Sense): boolean => dimensionsOf(sense).length > 0;
-    const main = fitting.find(isNamed);
-    for (const sense of fitting) if (sense === main || !isNamed(sense)) said.push(toSaid(sense, cue));
-  }
-  const naming = said.filter((sense) => dimensionsOf(sense).length > 0);
-  const [nearest] = naming;
-  const isAkin = (sense: Said): boolean =>
-    sense.isNear &&
-    (dimension !== undefined ||
-      nearest?.role !== 'symbol' ||
-      cues.some(
-        ({ at, senses }) =>
-          at === nearest.at && flatMap(senses, dimensionsOf).some((one) => dimensionsOf(sense).includes(one)),
-      ));
-  // A name says more than a noun, and a noun more than a letter.
-  const head =
-    naming.find((sense) => (sense.role === 'name' || sense.role === 'other') && isAkin(sense)) ??
-    naming.find((sense) => sense.role === 'noun' && isAkin(sense)) ??
-    nearest;
-  const named = head ? dimensionsOf(head) : [];
-  const dimensions = dimension
-    ? [named.includes('efficiency') ? 'efficiency' : dimension]
-    : head?.role === 'noun'
-      ? named
-      : named.slice(0, 1);
-  const isOfHead = (sense: Said): boolean =>
-    dimension !== undefined ||
-    dimensionsOf(sense).length === 0 ||
-    dimensionsOf(sense).some((one) => named.includes(one));
-  return { dimensions, head, said: said.filter(isOfHead), isMisnamed };
-}
-
-/** Owners that only lean one way, and never count against a slot. */
-const LEANING = ['want', 'need', 'machine', 'gearmotor', 'reducer'];
-const AGAINST = -3;
-const NAMED = 8;
-
-/** The nearest owner, or mark, that any slot of the dimension knows, as it bears on one slot. */
-function weigh(field: 'side' | 'mark', said: Said[], slot: Slot, rivals: Entry[]): (Evidence & { arg: string })[] {
-  if (said.length === 0) return [];
-  const table = field === 'side' ? 'sides' : 'marks';
-  const known = said.filter((cue) => rivals.some(([, rival]) => rival[table]?.[cue[field] ?? ''] !== undefined));
-  const isLeaning = (cue: Said): boolean => field === 'side' && LEANING.includes(cue.side ?? '');
-  // «мотор … нужно 50»: what is wanted is no longer the motor's.
-  const [nearest] = known;
-  const firm = known.filter(
-    (cue) =>
-      !isLeaning(cue) &&
-      !(cue.side === 'motor' && nearest && isLeaning(nearest) && nearest.at > cue.at && nearest.weight === 1),
-  );
-  const chosen = field === 'mark' ? known.slice(0, 2) : [firm[0]?.isNear ? firm[0] : (nearest ?? firm[0])];
-  const evidence = flatMap(chosen, (cue, i) => {
-    const arg = cue?.[field];
-    if (!cue || !arg || (i > 0 && arg === chosen[0]?.[field])) return [];
-    const points = slot[table]?.[arg] ?? (isLeaning(cue) || i > 0 ? 0 : AGAINST);
-    return [
-      {
-        why: points < 0 ? 'word-against' : 'word',
-        points: points * cue.weight * (cue.role === 'symbol' ? 2 : 1),
-        at: cue.at,
-        arg,
-      },
-    ];
-  });
-  // «на входе 47 об/мин на выходе»: one of the two is a neighbour's.
-  const clash =
-    field === 'side' && firm.find((cue) => cue.isNear && cue.weight !== firm[0]?.weight && cue.side !== firm[0]?.side);
-  return clash && firm[0]?.isNear
-    ? [...evidence, { why: 'word-against', points: -4, at: clash.at, arg: '' }]
-    : evidence;
 }
 
 /** Dimensions that many things are measured in: beside an unknown word, such a figure has no usual meaning. */
@@ -186,51 +76,6 @@ function candidates({ dimensions, head }: Account, figure: Figure): Entry[] {
   if (dimensions.length > 0) return flatMap(dimensions, (one) => slotsOf().get(one) ?? []);
   const bare = ['speed', 'power', 'ratio', 'length', 'torque', ...(isShare(figure) ? ['efficiency'] : [])];
   return flatMap(bare, (one) => slotsOf().get(one) ?? []).filter(([, { takesBare }]) => takesBare);
-}
-
-function slotEvidence(
-  place: Place,
-  figure: Figure,
-  account: Account,
-  dimension: string,
-  name: string,
-  slot: Slot,
-): (Evidence & { arg?: string })[] | undefined {
-  const { head, said, dimensions } = account;
-  const { scene } = place;
-  const rivals = slotsOf().get(dimension) ?? [];
-  const own: Said[] = figure.side
-    ? [toSaid({ ...SIDE, side: figure.side }, { at: figure.first, senses: [], weight: 1, isNear: true })]
-    : [];
-  const sides = weigh('side', figure.isPaired ? own : [...own, ...said], slot, rivals);
-  const marks = weigh('mark', said, slot, rivals);
-  const company = COMPANY[name]?.(place, figure);
-  const isNamed = head?.role === 'name' && head.arg === name;
-  const isBare = dimensions.length === 0;
-  // A stand-in dimension, such as kilograms for a force, needs a word in its favour.
-  const isOwn = slot.dimensions[0] === dimension || ['degrees', 'dutyShare'].includes(dimension);
-  const prior = isBare || !isOwn ? undefined : typeof slot.prior === 'function' ? slot.prior(scene) : slot.prior;
-  const needsMark =
-    prior === undefined && slot.marks && !isBare && !slot.takesBare && name !== 'stageLoad' && name !== 'partDiameter';
-  const isFavoured = (needsMark ? marks : [...sides, ...marks]).some(
-    ({ points, arg }) => points > 0 && !(isBare && (arg === 'machine' || arg === 'gearmotor')),
-  );
-  if (prior === undefined && !isNamed && !isFavoured && !company) return undefined;
-  const isHeld =
-    !isBare &&
-    (slot.keys ?? [name]).some((key) => key in scene.known) &&
-    (dimension === 'power' || (name === 'velocity' && !figure.dimension));
-  return [
-    ...(prior ? [{ why: 'usual', points: prior }] : []),
-    ...(head && (isNamed || head.role !== 'name')
-      ? [{ why: 'word', points: (isNamed ? NAMED : dimension === dimensions[0] ? 2 : 1) * head.weight, at: head.at }]
-      : []),
-    ...sides,
-    ...marks,
-    ...(figure.isPaired && said.some(({ side }) => side === figure.side) ? [{ why: 'usual', points: 2 }] : []),
-    ...(company ? [company] : []),
-    ...(isHeld ? [{ why: 'held', points: name === 'motorPower' || name === 'velocity' ? 5 : 2.5 }] : []),
-  ];
 }
 
 const total = (evidence: Evidence[]): number => evidence.reduce((sum, { points }) => sum + points, 0);

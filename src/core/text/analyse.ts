@@ -1,0 +1,94 @@
+// Stages 1 to 6 in order: a text as far as the readings of its figures.
+
+import { flatMap } from '../basics/index.js';
+import { transliterateSeries } from '../designation/index.js';
+import { answersOf } from './answers.js';
+import { readEnds } from './build.js';
+import { readChanges } from './changes.js';
+import type { Claim } from './claims.js';
+import { surround } from './cues.js';
+import { findFigures } from './figures.js';
+import { readGraph } from './graph.js';
+import { findLegend, findReferences } from './marks.js';
+import { findNames, type Names } from './names.js';
+import { normalize } from './normalize.js';
+import { joinNumerals } from './numerals.js';
+import { joinFigures } from './pairs.js';
+import { readingsOf } from './readings.js';
+import { type Resolution, resolve } from './resolve.js';
+import { type Context, sceneOf } from './scene.js';
+import { findLinks, type Link } from './scheme.js';
+import type { Scene } from './slots.js';
+import { unfoldTable } from './table.js';
+import { findVariant, inColumn } from './variants.js';
+import { senseOf, toWords, type Word } from './words.js';
+
+/** A text as far as its figures' readings. */
+export interface Analysis {
+  text: string;
+  words: Word[];
+  names: Names;
+  scene: Scene;
+  links: Link[];
+  hasLegend: boolean;
+  /** What was read before the figures, and the numerals that measure nothing. */
+  early: Claim[];
+  resolutions: Resolution[];
+}
+
+/** Several pasted pages; Telegram's own limit is 4,096. */
+export const LONGEST_TEXT = 20_000;
+/** No request has more; the rest are quoted back. */
+const MOST_FIGURES = 60;
+
+export const placesIn = (claims: Claim[]): number[] => flatMap(claims, ({ from }) => from);
+
+function lex(text: string, { kind }: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
+  const names = findNames(text, kind);
+  return { text, names, words: joinNumerals(toWords(text, names.spans), text) };
+}
+
+export function analyse(raw: string, context: Context): Analysis {
+  const typed = lex(transliterateSeries(normalize(raw.slice(0, LONGEST_TEXT))), context);
+  const unfolded = unfoldTable(typed.words, typed.text);
+  const { text, names, words } = unfolded ? lex(unfolded, context) : typed;
+  const variant = findVariant(words);
+  const legend = findLegend(words);
+  const graph = readGraph(words);
+  const intents = flatMap(words, (word, at) => (senseOf(word, 'intent')?.arg === 'new' ? [at] : []));
+  const early = [
+    { from: intents },
+    { from: legend },
+    { from: variant.from },
+    { from: findReferences(words) },
+    ...readEnds(words),
+  ];
+  const links = findLinks(words, new Set(placesIn(early)));
+  const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
+  const found = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
+  const changes = readChanges(words, found, context.known);
+  for (const at of placesIn(changes)) taken.add(at);
+  const figures = found
+    .filter(({ last }) => !changes.some(({ from }) => from.includes(last)))
+    .map((figure) => inColumn(figure, variant));
+  const all = surround(words, figures, taken);
+  const hasLegend = legend.length > 0;
+  const scene = sceneOf(words, all, links, hasLegend, context);
+  const resolutions = resolve(
+    all.map((_, index) => {
+      const place = { words, all, index, scene };
+      const readings = readingsOf(place);
+      return scene.asking ? [...answersOf(place, readings), ...readings] : readings;
+    }),
+  );
+  return {
+    text,
+    words,
+    names,
+    scene,
+    links,
+    hasLegend,
+    early: [...early, ...changes, ...(scene.kind === 'drive' ? graph : [])],
+    resolutions,
+  };
+}

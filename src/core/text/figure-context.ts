@@ -1,0 +1,36 @@
+// Stage 4, continued: a figure whose dimension is said apart from it.
+
+import type { Figure } from './figures.js';
+import { DAY, YEAR } from './units.js';
+import { is, isJoined, reach, senseOf, type Word } from './words.js';
+
+export const isPeakWord = (word: Word | undefined): boolean =>
+  word?.senses.some(({ role, arg, mark }) => (role === 'mark' ? arg : mark) === 'peak') ?? false;
+
+const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
+
+/** «за смену 120 включений», «5 лет по 250 дней», «пуск 1,6Т». */
+export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Figure {
+  // «пуск 1,6Т», "Tпуск = 1,6T": so many times the running torque.
+  const [before, letter] = [words[figure.last - 2], words[figure.last]];
+  if (
+    isPeakWord(before) &&
+    letter?.gap === '' &&
+    /^[TТ]/.test(letter.text) &&
+    figure.values.every((times) => times > 1 && times < 5)
+  )
+    return { ...figure, first: figure.last - 1, dimension: 'times', scale: 1 };
+  const isDays =
+    figure.dimension === 'time' && figure.scale === DAY && figure.values.every((days) => days >= 100 && days <= 366);
+  if (isDays && earlier.slice(-3).some(({ scale }) => scale === YEAR))
+    return { ...figure, dimension: 'yearDays', scale: 1 };
+  if (senseOf(words[figure.last], 'unit')?.arg !== 'starts') return figure;
+  const shift = earlier.at(-1);
+  if (shift?.dimension === 'shiftLength' && is(words[shift.first - 1], 'per') && isJoined(words[figure.first]))
+    return { ...figure, dimension: 'shiftStarts' };
+  const period = reach(words, figure.first, -1, () => true)
+    .filter((at) => is(words[at - 1], 'per') && !earlier.slice(-3).some(({ first, last }) => at >= first && at <= last))
+    .map((at) => senseOf(words[at], 'unit'))
+    .find((unit) => unit?.arg === 'shifts' || (unit?.arg === 'time' && unit.scale === DAY));
+  return period ? { ...figure, dimension: STARTS_IN[period.arg] } : figure;
+}

@@ -1,0 +1,54 @@
+// Stage 7, beside the figures: conditions, the build, the scheme and the designation.
+
+import { flatMap } from '../basics/index.js';
+import { findSeries } from '../catalog/index.js';
+import { DRIVE_KEYS, schemeKinds } from '../request/index.js';
+import { type Analysis, placesIn } from './analyse.js';
+import { readBuild } from './build.js';
+import { type Claim, gather } from './claims.js';
+import { placesOf } from './doubts.js';
+import { editScheme, readElasticity, readScheme } from './scheme.js';
+import { readSettings } from './settings.js';
+import { is } from './words.js';
+
+function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
+  if (scene.kind !== 'drive') return readElasticity(links);
+  // «замени цепь на муфту» denies the first of the two.
+  const isSwap = links.length === 2 && words.some((word) => is(word, 'replace'));
+  const edits = links.map((link, i) => (isSwap && i === 0 ? { ...link, isDenied: true } : link));
+  const isEdit =
+    'scheme' in scene.known &&
+    scene.asking !== 'scheme' &&
+    !words.some((word) => is(word, 'reducer')) &&
+    edits.filter(({ isDenied }) => !isDenied).length < 2;
+  return isEdit
+    ? editScheme(edits, schemeKinds(scene.known.scheme), scene.isGearmotor)
+    : readScheme(words, links, hasLegend, scene.isGearmotor);
+}
+
+/** Everything that is said in words alone. */
+export function statements(analysis: Analysis): Claim[] {
+  const { words, scene, early, resolutions, names } = analysis;
+  // A word that is a figure's unit or name is no condition as well: «14 ч», «с запасом 30 %».
+  const ofFigures = flatMap(resolutions, ({ chosen }) =>
+    placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
+  );
+  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures])).filter(
+    ({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key),
+  );
+  const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };
+  const named = findSeries(`${series}`);
+  const at = words.findIndex((word) => is(word, 'designation'));
+  const { text, ratio } = names.designation ?? {};
+  // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
+  const lacksRatio =
+    ratio && !resolutions.some(({ chosen }) => chosen.slot === 'outputSpeed' || chosen.slot === 'ratio');
+  return [
+    ...early,
+    ...settings,
+    ...readBuild(words, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2),
+    ...linkClaims(analysis),
+    ...(text && scene.kind === 'check' ? [{ key: 'designation', value: text, from: [at] }] : []),
+    ...(lacksRatio && scene.kind === 'select' ? [{ key: 'ratio', value: ratio, from: [] }] : []),
+  ];
+}
