@@ -15,6 +15,7 @@ import { membership } from './features/membership.js';
 import { part } from './features/part.js';
 import { questions } from './features/questions.js';
 import { requests } from './features/requests.js';
+import { review } from './features/review.js';
 import { settings } from './features/settings.js';
 import { variants } from './features/variants.js';
 import { views } from './features/views.js';
@@ -67,6 +68,7 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     fixes,
     change,
     part,
+    review,
     requests,
     fallback,
   );

@@ -33,6 +33,8 @@ const callbackSchema = z.union([
   z.tuple([z.literal('binding'), word, word, word]),
   /** The sender whose data it is, so that nobody else's tap confirms it. */
   z.tuple([z.literal('forget'), z.string(), z.enum(['yes', 'no'])]),
+  /** The right value that a check of a student's figures keeps back. */
+  z.tuple([z.literal('reveal'), id]),
 ]);
 export type Callback = z.infer<typeof callbackSchema>;
 

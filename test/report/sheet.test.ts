@@ -141,7 +141,7 @@ describe('files as people save them', () => {
 
   it.each(['ru', 'en'])('solves its own %s template', async (language) => {
     expect((await solved(template(wordsFor(language)), language)).summary).toMatch(
-      /: 4\. \S+: 4\. .*: 0\.\n.*(верно|right) — 1\.$/,
+      /: 4\. \S+: 4\. .*: 0\.\n.*(верно|right) — 1, (нет ответа|not answered) — 1\./,
     );
   });
 
@@ -186,45 +186,6 @@ describe('rows', () => {
     const { bytes, column } = await solved(csv([[...HEADER, 'Заметка'], ...cells.map((cell) => [1, ...DUTY, cell])]));
     expect(column('Заметка')).toEqual(cells);
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
-  });
-
-  it('grades designations, and finds the first figure that departs', async () => {
-    const answers = [
-      ['Ч-125М-31,5', 1.2, 1.39, 555],
-      ['ч-160-31.5', 1.2, 1.21, 484],
-      ['Ч-125М-40', 1, 1.21, 484],
-      ['Ч-100М-31,5', 1.2, 1.386, 400],
-      ['NMRV 063'],
-    ];
-    const { column } = await solved(
-      csv([[...HEADER, 'Обозначение', 'K2', 'Kэ', 'T2рэ'], ...answers.map((answer) => [1, ...DUTY, ...answer])]),
-    );
-    expect(column('Оценка')).toEqual([
-      'верно',
-      'завышен: достаточно Ч-125М',
-      'не то передаточное число: нужно 31,5',
-      'не проходит: момент, нагрев',
-      expect.stringMatching(/^не проверить/),
-    ]);
-    expect(column('Первое расхождение')).toEqual([
-      null,
-      'Коэффициент K: 1,21, по таблицам 1,525',
-      'K₂: 1, по таблицам 1,2',
-      'Расчётный момент, Н·м: 400, по таблицам 554,4',
-      null,
-    ]);
-    expect(new Set(column('Редуктор (ответ)'))).toEqual(new Set([KEY[0]]));
-  });
-
-  it('grades a drive by the student’s own split', async () => {
-    const header = ['Схема', 'Мощность на приводном валу, кВт', 'n, об/мин', 'Синхронная частота', 'Ответ'];
-    const { column } = await solved(
-      csv([
-        header,
-        ...['1Ц2У-125-10', '1Ц2У-100-10'].map((answer) => ['муфта, редуктор, цепь', 5.5, 70, 1500, answer]),
-      ]),
-    );
-    expect(column('Оценка')).toEqual(['верно', 'не проходит: момент']);
   });
 });
 

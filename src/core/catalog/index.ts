@@ -10,6 +10,7 @@ export {
   type MotorSheet,
   motorClasses,
   motorClassOf,
+  motorSeriesOf,
   motorSheet,
   motorSource,
   smallestMotor,

@@ -1,81 +1,90 @@
-import { decodeDesignation } from '../designation/index.js';
-import type { Notice } from '../explain/index.js';
-import type { CheckId } from '../rating/index.js';
-import type { SelectRequest } from '../request/index.js';
-import { type Candidate, checkFor, hasCloseRatio, isSmaller } from '../selection/index.js';
-import { type Result, solve } from '../solve/index.js';
+import { tidy } from '../basics/index.js';
+import { driveOf, type Result, reducerRequestOf, subjectOf } from '../solve/index.js';
+import { markDrive } from './drive.js';
+import { isChoice, numberOf } from './names.js';
+import { type Marked, markSelection } from './selection.js';
+import { type Grade, isOfFigure, OUTCOMES, type Outcome, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
 
-export interface Grade {
-  /** Absent when the student gave figures but no designation. */
-  verdict?: 'right' | 'oversized' | 'wrong-ratio' | 'fails' | 'unreadable';
-  /** The checks that the student's unit fails. */
-  failed?: CheckId[];
-  /** The right size and ratio in the student's series. */
-  size?: string;
-  ratio?: number;
-  reasons?: Notice[];
-  /** The first of the student's figures that is not the tables'. */
-  departure?: { figure: string; given: string | number; expected: number };
+const VERDICTS: Partial<Record<Outcome, Grade['verdict']>> = {
+  oversized: 'oversized',
+  incomplete: 'wrong-ratio',
+  'wrong-ratio': 'wrong-ratio',
+  'wrong-build': 'fails',
+  'wrong-type': 'fails',
+  fails: 'fails',
+  unreadable: 'unreadable',
+};
+
+/** The gravest that the remarks lead to. A unit that fails does so even if it follows from a slip. */
+function outcomeOf(remarks: Remark[]): Outcome {
+  const found = remarks.map(({ code, follows }): Outcome => {
+    const outcome = REMARK_OUTCOMES[code];
+    return follows && outcome !== 'fails' ? 'slip' : outcome;
+  });
+  // What cannot be read hides no error that was found.
+  return (
+    OUTCOMES.findLast((one) => one !== 'unreadable' && one !== 'slip' && found.includes(one)) ??
+    found.find((one) => one === 'unreadable') ??
+    found[0] ??
+    'right'
+  );
 }
 
-/** Room for rounding by hand: half a unit of a factor's last place, and one per cent of a product. */
-const FACTOR_TOLERANCE = 0.0051;
-const PRODUCT_TOLERANCE = 0.01;
-
-function firstDeparture(student: Record<string, string | number>, unit: Candidate): Grade['departure'] {
-  const figures: [string, number, number][] = [
-    ...Object.entries(unit.factors).map(([key, value]): [string, number, number] => [
-      `factors.${key}`,
-      value,
-      FACTOR_TOLERANCE,
-    ]),
-    ['serviceFactor', unit.serviceFactor, PRODUCT_TOLERANCE * unit.serviceFactor],
-    ['designTorque', unit.designTorque, PRODUCT_TOLERANCE * unit.designTorque],
-  ];
-  for (const [figure, expected, tolerance] of figures) {
-    const given = student[figure];
-    if (given !== undefined && !(Math.abs(Number(given) - expected) <= tolerance)) return { figure, given, expected };
-  }
-  return undefined;
+function ofReducer({ marker: { remarks }, best }: Marked): Partial<Grade> {
+  const fault = remarks.find(({ figure }) => figure === 'designation');
+  const verdict = (fault && VERDICTS[REMARK_OUTCOMES[fault.code]]) ?? 'right';
+  const failed = verdict === 'fails' ? (fault?.checks ?? []).map(({ id }) => id) : undefined;
+  const size = fault?.code === 'too-strong' ? fault.better : best?.size;
+  return {
+    verdict,
+    failed,
+    reasons: fault?.reasons,
+    size,
+    ratio: best?.ratio ?? fault?.choices?.[0] ?? fault?.range?.[0],
+  };
 }
 
-/** The duty on the student's unit. In a drive it follows from their series, and their ratio if the variant leaves it open. */
-function dutyFor(result: Result, designation: string): SelectRequest | undefined {
-  if (result.kind !== 'drive') return 'request' in result.answer ? result.answer.request : undefined;
-  const { series, ratio } = decodeDesignation(designation);
-  const values = { ...(series && { series }), ...(ratio && { ratio }), ...result.task.values };
-  for (const { kind, answer } of [solve({ kind: 'drive', values }), result]) {
-    if (kind === 'drive' && 'selection' in answer && answer.selection) return answer.selection.request;
-  }
-  return undefined;
+function departureOf(remarks: Remark[]): Grade['departure'] {
+  const { figure, given, expected } = remarks.find(({ code }) => isOfFigure(code)) ?? {};
+  return figure && given !== undefined && expected !== undefined ? { figure, given, expected } : undefined;
 }
 
-/** Grades a student's designation and figures against a solved variant. Any series that the variant allows may be right. */
-export function grade(
-  result: Result,
-  key: Candidate | undefined,
-  student: Record<string, string | number>,
-): Grade | undefined {
-  const designation = student.designation?.toString();
-  const duty = designation && dutyFor(result, designation);
-  const answer = duty ? checkFor({ ...duty, designation }) : undefined;
-  const checked = answer?.status === 'pass' || answer?.status === 'fail' ? answer : undefined;
-  const unit = checked?.checked ?? key;
-  const departure = unit && firstDeparture(student, unit);
-  if (!answer) return departure && { departure };
-  if (!checked) {
-    const reasons = answer.status === 'invalid' ? answer.errors : [];
-    return {
-      verdict: reasons.some(({ code }) => code === 'no-such-ratio') ? 'wrong-ratio' : 'unreadable',
-      reasons,
-      departure,
-    };
-  }
-  const { best, checked: own, reasons } = checked;
-  const failed = own?.checks.filter(({ status }) => status === 'fail').map(({ id }) => id) ?? [];
-  const right = { size: best?.size, ratio: best?.ratio, departure };
-  if (own && (failed.includes('ratio') || (best && best.ratio !== own.ratio && !hasCloseRatio(own))))
-    return { verdict: 'wrong-ratio', ...right };
-  if (!own || failed.length > 0) return { verdict: 'fails', failed, reasons: own ? undefined : reasons, ...right };
-  return { verdict: best && isSmaller(best, own) ? 'oversized' : 'right', ...right };
+/** A figure may be written with its unit, and an efficiency in per cent. */
+function tidied(written: Work): Work {
+  const work = { ...written };
+  for (const [figure, given] of Object.entries(work))
+    if (typeof given === 'string' && !isChoice(figure)) work[figure] = numberOf(given) ?? given;
+  const { efficiency } = work;
+  return typeof efficiency === 'number' && efficiency > 10 ? { ...work, efficiency: tidy(efficiency / 100) } : work;
 }
+
+function mark(result: Result, work: Work): Marked | undefined {
+  const drive = driveOf(result);
+  if (drive) return markDrive(result.task, drive, work);
+  const duty = reducerRequestOf(result);
+  return duty && markSelection(duty, subjectOf(result), work);
+}
+
+/**
+ * Grades a student's work against a solved variant; undefined if the variant is too faulty to grade by. Any choice that
+ * the variant allows may be right. With `needsUnit`, a work that names no reducer is incomplete.
+ */
+export function grade(result: Result, written: Work, needsUnit = false): Grade | undefined {
+  const work = tidied(written);
+  if (result.answer.status === 'invalid') return undefined;
+  if (Object.keys(work).length === 0) return { outcome: 'blank', remarks: [], unchecked: [] };
+  const marked = mark(result, work);
+  if (!marked) return undefined;
+  const { marker } = marked;
+  const { remarks } = marker;
+  const hasUnit = 'designation' in work;
+  const ofUnit = hasUnit && ofReducer(marked);
+  if (needsUnit && !hasUnit) marker.add({ step: 'reducer', code: 'no-unit', figure: 'designation' });
+  const unchecked = marker.unchecked();
+  const outcome =
+    unchecked.length === Object.keys(work).length && remarks.length === 0 ? 'unreadable' : outcomeOf(remarks);
+  return { ...ofUnit, departure: departureOf(remarks), outcome, remarks, unchecked };
+}
+
+/** The remarks that are errors of their own, in the order in which they were made. */
+export const errorsOf = ({ remarks }: Grade): Remark[] => remarks.filter(({ follows }) => !follows);

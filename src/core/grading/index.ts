@@ -1,2 +1,5 @@
 // A student's work against a solved variant.
-export { type Grade, grade } from './grade.js';
+export { errorsOf, grade } from './grade.js';
+export { REDUCER_FIGURES, readFigureHeading } from './names.js';
+export { readWork } from './typed.js';
+export { type Grade, isOfFigure, OUTCOMES, type Outcome, REMARK_OUTCOMES, type Remark, type Work } from './types.js';

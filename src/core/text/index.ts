@@ -9,4 +9,5 @@ export { lifeInHours } from './periods.js';
 export { type Reading, readText } from './read.js';
 export { readAnswer } from './reply.js';
 export { LIKELY_KILO } from './values.js';
+export { linesOf } from './vocabulary.js';
 export { is, toWords } from './words.js';

@@ -1,9 +1,11 @@
 import { type Grade, grade } from '../../core/grading/index.js';
 import { invalid, type MethodId } from '../../core/request/index.js';
 import { asTyped, type Result, solve, subjectOf } from '../../core/solve/index.js';
-import type { Words } from '../words.js';
+import { uncapitalize, type Words } from '../words.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
 import { readTables } from './read/index.js';
+import { fittedWidths } from './sizes.js';
+import { commonErrors, type Student, summarySheet, tallyOf } from './summary.js';
 import { type OutputSheet, writeXlsx } from './workbook.js';
 
 export interface BatchOptions {
@@ -20,6 +22,7 @@ export interface Batch {
 }
 
 const PROGRESS_STEP = 250;
+const MOST_NAME_COLUMNS = 3;
 
 /** Solves, and grades, every variant of a CSV or XLSX file. Throws a `SheetError` if the file as a whole will not do. */
 export async function solveBatch(
@@ -29,38 +32,50 @@ export async function solveBatch(
 ): Promise<Batch> {
   const { tables, understood } = await readTables(w, bytes);
   const total = tables.reduce((sum, { rows }) => sum + rows.length, 0);
-  const verdicts = new Map<string, number>();
+  const students: Student[] = [];
   let [done, solved] = [0, 0];
-  const sheets = tables.map(({ name, columns, rows }): OutputSheet => {
-    const isGraded = columns.some(({ student }) => student);
+  const sheets = tables.map(({ name, title, columns, rows }): OutputSheet => {
+    // A sheet whose columns for answers are all still empty is only solved.
+    const isGraded = rows.some(({ variant }) => Object.keys(variant.student).length > 0);
+    const needsUnit = rows.some(({ variant }) => 'designation' in variant.student);
     const added = Object.entries({ ...KEY_COLUMNS, ...(isGraded && GRADE_COLUMNS) });
-    const body = rows.map(({ cells, variant: { task, student, errors, inferred } }) => {
+    const body = rows.map(({ cells, variant: { task, student, errors, inferred, who, number } }) => {
       const result: Result =
         errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solve(asTyped(task, method));
-      const subject = subjectOf(result);
-      const mark = isGraded ? grade(result, subject, student) : undefined;
-      if (subject) solved++;
-      if (mark?.verdict) verdicts.set(mark.verdict, (verdicts.get(mark.verdict) ?? 0) + 1);
+      const mark = isGraded ? grade(result, student, needsUnit) : undefined;
+      if (subjectOf(result)) solved++;
+      if (isGraded) students.push({ who, number, designation: student.designation, grade: mark });
       onRow?.(result, mark);
       if (++done % PROGRESS_STEP === 0) onProgress?.(done, total);
       return [...cells, ...keyCells(w, result, inferred), ...(isGraded ? gradeCells(w, mark) : [])];
     });
+    const headings = columns.map(({ heading }) => heading);
     return {
       name,
-      header: [...columns.map(({ heading }) => heading), ...added.map(([id]) => w.t(`column-${id}`))],
+      above: title,
+      header: [...headings, ...added.map(([id]) => w.t(`column-${id}`))],
       widths: [
-        ...columns.map((column) => (column.student === 'designation' ? 30 : 15)),
+        ...fittedWidths(
+          headings,
+          rows.map(({ cells }) => cells),
+        ),
         ...added.map(([, size]) => size),
       ],
       rows: body,
+      nameColumns: columns.slice(0, MOST_NAME_COLUMNS).findLastIndex(({ select }) => select.keys[0] === 'who') + 1,
     };
   });
 
-  const graded = [...verdicts].map(([verdict, count]) => `${w.t(`grade-${verdict}`)} — ${count}`).join(', ');
+  const [common] = commonErrors(w, students).filter(([, count]) => count > 1);
   const summary = [
     w.t('batch-summary', { total: `${total}`, solved: `${solved}`, failed: `${total - solved}` }),
-    ...(graded ? [w.t('batch-graded', { list: graded })] : []),
+    ...(students.length > 0 ? [w.t('grade-tally', { list: tallyOf(w, students) })] : []),
+    ...(common ? [w.t('grade-common', { error: uncapitalize(common[0]), count: `${common[1]}` })] : []),
     ...understood,
   ];
-  return { summary: summary.join('\n'), workbook: () => writeXlsx(sheets) };
+  const names = sheets.map(({ name }) => name);
+  return {
+    summary: summary.join('\n'),
+    workbook: () => writeXlsx(students.length > 0 ? [summarySheet(w, students, names), ...sheets] : sheets),
+  };
 }

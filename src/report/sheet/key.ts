@@ -1,20 +1,23 @@
 // The columns that are added to a sheet.
 
 import type { Notice } from '../../core/explain/index.js';
-import type { Grade } from '../../core/grading/index.js';
+import { type Grade, isOfFigure } from '../../core/grading/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, missingKeys, notesOf, type Result, reasonsOf, subjectOf } from '../../core/solve/index.js';
 import { assumedOf } from '../assumptions.js';
 import { checkName, checkOutcome } from '../checks.js';
+import { remarkText } from '../grades.js';
 import { echo, inputName, unitName } from '../inputs.js';
 import { noticeText } from '../notices.js';
-import { correctionText, symbolText } from '../symbols.js';
+import { correctionText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import type { CellValue } from './limits.js';
+import { fillOf, outcomeText } from './summary.js';
+import type { OutputCell } from './workbook.js';
 
 /** Each added column with its width. */
-export const KEY_COLUMNS = { designation: 34, factor: 14, torque: 14, motor: 26, checks: 60, remarks: 60, assumed: 60 };
-export const GRADE_COLUMNS = { grade: 36, departure: 36 };
+export const KEY_COLUMNS = { designation: 28, factor: 14, torque: 12, motor: 14, checks: 44, remarks: 30, assumed: 44 };
+export const GRADE_COLUMNS = { grade: 34, departure: 26 };
 
 const round = (value: number): number => Number(value.toPrecision(5));
 
@@ -56,23 +59,13 @@ export function keyCells(w: Words, result: Result, inferred: Notice[]): CellValu
   ];
 }
 
-export function gradeCells(w: Words, grade: Grade | undefined): CellValue[] {
-  const { verdict, failed = [], reasons = [], size, ratio, departure } = grade ?? {};
-  const details = [
-    ...failed.map((id) => uncapitalize(checkName(w, id))),
-    ...reasons.map((reason) => noticeText(w, reason)),
-    ...(verdict === 'oversized' && size ? [w.t('grade-enough', { size })] : []),
-    ...(verdict === 'wrong-ratio' && ratio ? [w.t('grade-needed-ratio', { ratio: w.exact(ratio) })] : []),
-  ];
-  const names: Record<string, string> = { serviceFactor: w.t('column-factor'), designTorque: w.t('column-torque') };
+/** The grade with what is wrong in the student's choices, and the first figure that departs. */
+export function gradeCells(w: Words, grade: Grade | undefined): OutputCell[] {
+  const remarks = grade?.remarks ?? [];
+  const details = remarks.filter(({ code }) => !isOfFigure(code)).map((remark) => remarkText(w, remark));
+  const departure = remarks.find(({ code }) => isOfFigure(code));
   return [
-    verdict ? [w.t(`grade-${verdict}`), details.join(', ')].filter(Boolean).join(': ') : null,
-    departure
-      ? w.t('grade-departure', {
-          symbol: names[departure.figure] ?? symbolText(w, departure.figure.replace('factors.', '')),
-          given: typeof departure.given === 'number' ? w.exact(departure.given) : departure.given,
-          expected: w.num(departure.expected, 4),
-        })
-      : null,
+    { text: [outcomeText(w, grade), details.join(' ')].filter(Boolean).join(': '), fill: fillOf(grade) },
+    departure ? remarkText(w, departure) : null,
   ];
 }

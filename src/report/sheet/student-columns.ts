@@ -1,15 +1,60 @@
+// Which headings are a student's own figures, and which are the variant's.
+import { REDUCER_FIGURES, readFigureHeading } from '../../core/grading/index.js';
 import { STUDENTS } from '../../core/text/index.js';
 import type { Column } from './read/header.js';
 
+const LOADS = ['power', 'torque', 'force', 'mass'];
+const SPEEDS = ['speed', 'velocity'];
+const NAMES = /фио|студент|фамили|имя|student|name/i;
+
+const keyOf = (column: Column): string => column.select.keys[0] ?? '';
+
+function assign(column: Column, figure: string, scale: number): void {
+  const label = { keys: [figure], scale, hasUnit: true };
+  Object.assign(column, { student: figure, select: label, drive: label, makesDrive: false });
+}
+
+/**
+ * A heading such as «n2» or «Pтреб» may be the variant's. A load or a speed is the student's once the variant has given
+ * its own; any other input, once the student's columns have begun.
+ */
+function isStudents(column: Column, earlier: Column[]): boolean {
+  const [key] = column.drive.keys;
+  if (!key || STUDENTS.includes(key)) return true;
+  const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
+  if (rivals) return earlier.some(({ student, drive }) => !student && rivals.includes(drive.keys[0] ?? ''));
+  return earlier.some(({ student }) => student && !STUDENTS.includes(student));
+}
+
+function markNamed(columns: Column[]): void {
+  const named = columns.map(({ heading }) => readFigureHeading(heading));
+  const isGraded =
+    named.some((one) => one?.isOwn) ||
+    columns.some(
+      (column) => STUDENTS.includes(keyOf(column)) || (keyOf(column) === 'who' && NAMES.test(column.heading)),
+    );
+  if (!isGraded) return;
+  const hasDrives = columns.some(({ makesDrive }, i) =>
+    named[i] ? named[i].figure === 'totalRatio' || (makesDrive && /^[PTnw]_/.test(named[i].figure)) : makesDrive,
+  );
+  columns.forEach((column, i) => {
+    const { figure, scale = 1, isOwn } = named[i] ?? {};
+    if (!figure || !(hasDrives || figure === 'motor' || REDUCER_FIGURES.includes(figure))) return;
+    // Beside the student's n2, their n1 is no speed of the variant's motor.
+    const isInRun = figure === 'n_1' && named[i + 1]?.figure === 'n_2' && named[i + 2]?.figure === 'n_3';
+    if (isOwn || isInRun || isStudents(column, columns.slice(0, i))) assign(column, figure, scale);
+  });
+}
+
 /** Sets `student` on the columns that hold a student's own figures. */
 export function markStudents(columns: Column[]): void {
-  const keyOf = (column: Column): string => column.select.keys[0] ?? '';
+  markNamed(columns);
   // Beside a plain torque, a "calculated" one is the student's design torque.
   const torques = columns.filter((column) => keyOf(column) === 'torque');
-  const isGraded = columns.some((column) => STUDENTS.includes(keyOf(column)));
   const calculated = torques.length > 1 ? torques.findLast(({ heading }) => /расч|calc/i.test(heading)) : undefined;
+  const hasFigures = columns.some((column) => STUDENTS.includes(keyOf(column)));
   for (const column of columns) {
     const key = column === calculated ? 'designTorque' : keyOf(column);
-    if (STUDENTS.includes(key) || (isGraded && key.startsWith('factors.'))) column.student = key;
+    if (STUDENTS.includes(key) || (hasFigures && key.startsWith('factors.'))) column.student = key;
   }
 }

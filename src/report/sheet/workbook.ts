@@ -1,13 +1,25 @@
-import writeWorkbook from 'write-excel-file/node';
+import writeWorkbook, { type Cell, type CellObject } from 'write-excel-file/node';
 import { inputName, inputUnit, valueText } from '../inputs.js';
 import type { Words } from '../words.js';
 import type { CellValue } from './limits.js';
+import { type Page, pageSetUp } from './page.js';
+import { rowHeight } from './sizes.js';
+
+export type OutputCell = CellValue | { text: string; fill: string };
 
 export interface OutputSheet {
   name: string;
   header: string[];
   widths: number[];
-  rows: CellValue[][];
+  rows: OutputCell[][];
+  /** Lines of text over and under the table. The first of each is its heading. */
+  above?: string[];
+  below?: string[];
+  /** How many columns name a row. They stay in view, and are printed on every page. */
+  nameColumns?: number;
+  /** Landscape unless it says otherwise. */
+  orientation?: Page['orientation'];
+  isOnePage?: boolean;
 }
 
 /** Excel's limit on the text of a cell. */
@@ -15,19 +27,70 @@ const LONGEST_CELL = 32_767;
 /** XML cannot hold control characters. */
 const clean = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, '').slice(0, LONGEST_CELL);
 
+/** The characters that a landscape page takes across and stays legible. */
+const PAGE_WIDTH = 215;
+const BOX = { borderStyle: 'thin', borderColor: '#A6A6A6', alignVertical: 'top', wrap: true } as const;
+
+const sumOf = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
+
+function boxed(cell: OutputCell): CellObject {
+  if (cell === null || cell === '') return { ...BOX };
+  if (typeof cell === 'string') return { ...BOX, value: clean(cell) };
+  if (typeof cell !== 'object' || cell instanceof Date) return { ...BOX, value: cell, align: 'left' };
+  return { ...BOX, value: clean(cell.text), backgroundColor: cell.fill };
+}
+
+function tableRow(row: OutputCell[], widths: number[], style?: CellObject): Cell[] {
+  const cells = row.map(boxed);
+  const height = rowHeight(
+    cells.map(({ value }) => (typeof value === 'string' ? value : '')),
+    widths,
+  );
+  return cells.map((cell) => Object.assign(cell, style, { height }));
+}
+
+/** Each across the first page. */
+function textRows(sheet: OutputSheet, lines: string[] = []): Cell[][] {
+  const { widths } = sheet;
+  const columnSpan = Math.max(1, widths.filter((_, i) => sumOf(widths.slice(0, i + 1)) <= 0.7 * PAGE_WIDTH).length);
+  const room = sumOf(widths.slice(0, columnSpan));
+  return lines.map((line, i) => {
+    const height = rowHeight([line], [room]);
+    const cell: Cell = {
+      value: clean(line),
+      columnSpan,
+      height,
+      wrap: true,
+      alignVertical: 'top',
+      fontWeight: i === 0 ? 'bold' : undefined,
+    };
+    return [cell, ...Array.from({ length: columnSpan - 1 }, () => null)];
+  });
+}
+
+function pageOf(sheet: OutputSheet): Page {
+  const { name, above = [], nameColumns = 0, orientation = 'landscape', isOnePage } = sheet;
+  const across = Math.ceil(sumOf(sheet.widths) / PAGE_WIDTH);
+  return { name, orientation, across, down: isOnePage ? 1 : 0, headerRow: above.length + 1, nameColumns };
+}
+
 /** Strings are written as strings and never as formulas, so one that begins with = stays text. */
 export function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
   return writeWorkbook(
-    sheets.map(({ name, header, widths, rows }) => ({
-      sheet: name,
-      stickyRowsCount: 1,
+    sheets.map((sheet) => ({
+      sheet: sheet.name,
+      stickyRowsCount: pageOf(sheet).headerRow,
+      stickyColumnsCount: sheet.nameColumns,
       dateFormat: 'dd.mm.yyyy',
-      columns: widths.map((width) => ({ width })),
+      columns: sheet.widths.map((width) => ({ width })),
       data: [
-        header.map((value) => ({ value: clean(value), fontWeight: 'bold' as const, wrap: true })),
-        ...rows.map((row) => row.map((cell) => (typeof cell === 'string' ? clean(cell) || null : cell))),
+        ...textRows(sheet, sheet.above),
+        tableRow(sheet.header, sheet.widths, { fontWeight: 'bold', backgroundColor: '#F2F2F2' }),
+        ...sheet.rows.map((row) => tableRow(row, sheet.widths)),
+        ...(sheet.below?.length ? [[], ...textRows(sheet, sheet.below)] : []),
       ],
     })),
+    { fontFamily: 'Arial', fontSize: 10, features: [pageSetUp(sheets.map(pageOf))] },
   ).toBuffer();
 }
 

@@ -1,0 +1,75 @@
+// The drive that a student's own choices make.
+
+import { motorClasses, motorClassOf } from '../catalog/index.js';
+import { type Demand, type Layout, layOut, likelyMotor, reducerRequest, type SolvedDrive } from '../drive/index.js';
+import type { SelectRequest, Task } from '../request/index.js';
+import { driveOf, solve } from '../solve/index.js';
+import { motorOf } from './motor.js';
+import type { Work } from './types.js';
+
+/** A motor class and a ratio of the reducer. */
+export interface Choice {
+  synchronous?: number;
+  ratio?: number;
+}
+
+export interface OwnDrive {
+  layout: Layout;
+  /** The load on its reducer. */
+  duty: SelectRequest;
+  /** Absent if no unit of the student's series can make it. */
+  solved?: SolvedDrive;
+}
+
+const USUAL_CLASSES = [1500, 1000, 750];
+
+export const numberIn = (work: Work, figure: string): number | undefined => {
+  const given = work[figure];
+  return typeof given === 'number' && given > 0 ? given : undefined;
+};
+
+/** The student's motor class, or the variant's; else each that they may have taken, the key's first. */
+export function classesFor({ request, speed }: Demand, key: SolvedDrive, work: Work): (number | undefined)[] {
+  if (request.motor) return [undefined];
+  const own = motorOf(work).synchronous;
+  const fixed = own && motorClasses(request.motorSeries).has(own) ? own : request.motorSpeed;
+  if (fixed) return [fixed];
+  const speeds = [numberIn(work, 'n_0'), numberIn(work, 'n_1'), speed * (numberIn(work, 'totalRatio') ?? 0)];
+  const implied = speeds.flatMap((one) => (one && motorClassOf(one)) || []);
+  return [...new Set([...implied, key.motor.synchronous, ...USUAL_CLASSES])];
+}
+
+/** Every choice that the work may rest on. With no ratio written, that is any split that works. */
+export function choicesFor(
+  classes: (number | undefined)[],
+  key: SolvedDrive,
+  ratio: number | undefined,
+): [Choice, ...Choice[]] {
+  const [first, ...others] = classes.flatMap((synchronous): Choice[] => {
+    const ofSplits = key.splits.filter(({ motor }) => motor.synchronous === synchronous).map((one) => one.reducerRatio);
+    const ratios = ratio || ofSplits.length === 0 ? [ratio] : [...new Set(ofSplits)];
+    return ratios.map((one) => ({ synchronous, ratio: one }));
+  });
+  return [first ?? {}, ...others];
+}
+
+export function ownDrive(
+  task: Task,
+  demand: Demand,
+  key: SolvedDrive,
+  { synchronous, ratio }: Choice,
+  series?: string,
+): OwnDrive {
+  const values = {
+    ...(series && { series }),
+    ...(ratio && { ratio }),
+    ...task.values,
+    ...(synchronous && { motorSpeed: synchronous }),
+  };
+  const solved = driveOf(solve({ kind: 'drive', values }));
+  if (solved) return { layout: solved, duty: solved.selection.request, solved };
+  const motor = synchronous ? likelyMotor(demand, synchronous) : key.motor;
+  const { actualRatio, efficiency } = key.selection.best;
+  const layout = layOut(demand, motor, { ratio: Number(task.values.ratio ?? ratio ?? actualRatio), efficiency });
+  return { layout, duty: reducerRequest(demand, layout) };
+}

@@ -1,0 +1,92 @@
+// Goes through one student's work, and keeps the remarks.
+
+import { within } from '../basics/index.js';
+import { clamp, type Figure, type Span, spanOf } from './spans.js';
+import { type GradeStep, OUTCOMES, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
+
+/** What a calculation by hand may be off by. */
+const TOLERANCE = 0.01;
+/** Half a unit of a table's last place. */
+const TABLE_TOLERANCE = 0.0051;
+/** A span that is this many times wider at its top is a choice, and not just rounding. */
+const WIDE = 1.03;
+
+/** Within 1 %, or rounded to two digits. A figure that a table prints must be that figure. */
+function isFair(given: number, span: Span, isPrinted: boolean): boolean {
+  const nearest = clamp(given, span);
+  if (isPrinted) return Math.abs(given - nearest) <= TABLE_TOLERANCE;
+  const halves = [1 - 1e-9, 1 + 1e-9].map((nudge) => Number((nearest * nudge).toPrecision(2)));
+  return within(Math.abs(given - nearest), TOLERANCE * nearest) || halves.includes(given);
+}
+
+export class Marker {
+  readonly remarks: Remark[] = [];
+  private readonly seen = new Set<string>();
+
+  constructor(readonly work: Work) {}
+
+  /** What the student wrote, which now counts as checked. */
+  take(figure: string): string | number | undefined {
+    this.seen.add(figure);
+    return this.work[figure];
+  }
+
+  unchecked(): string[] {
+    return Object.keys(this.work).filter((figure) => !this.seen.has(figure));
+  }
+
+  add(...remarks: (Remark | undefined)[]): void {
+    for (const remark of remarks) if (remark) this.remarks.push(remark);
+  }
+
+  /** Holds a figure of the work, if it is there, against `expected`. Returns what later steps go on from. */
+  compare(
+    step: GradeStep,
+    figure: string,
+    expected: Figure,
+    how: Pick<Remark, 'symbol' | 'formula' | 'source'> = {},
+  ): Figure {
+    const given = this.take(figure);
+    if (given === undefined) return expected;
+    const { own, sound } = expected;
+    const isPrinted = step === 'factors' && !how.source?.interpolated;
+    const remark = (code: Remark['code']): void => {
+      const range: Remark['range'] = own.high > WIDE * own.low ? [own.low, own.high] : undefined;
+      this.add({ step, code, figure, given, expected: own.value, range, ...how });
+    };
+    if (typeof given !== 'number' || !Number.isFinite(given) || given <= 0) {
+      remark(typeof given === 'number' ? 'departs' : 'not-a-number');
+      return expected;
+    }
+    // A student may go on from the rounded figure, or from the one in their calculator.
+    const kept = (span: Span): Span | undefined =>
+      isFair(given, span, isPrinted) ? spanOf(given, clamp(given, span)) : undefined;
+    const fair = kept(own) ?? kept(sound);
+    if (fair) return { own: fair, sound: kept(sound) ?? sound };
+    const isScaled = [1000, 0.001].some((scale) => isFair(given * scale, own, isPrinted));
+    remark(isScaled ? 'thousandfold' : 'departs');
+    return { own: isScaled ? own : spanOf(given), sound };
+  }
+}
+
+/** Errors count first, then how grave they are. A split that cannot be built is the least likely reading of all. */
+function weightOfRemark({ step, code, follows }: Remark): number {
+  if (follows) return 0.1;
+  return step === 'split' && code === 'other-ratio' ? 2.5 : 1 + OUTCOMES.indexOf(REMARK_OUTCOMES[code]) / 100;
+}
+
+const weightOf = ({ remarks }: Marker): number => remarks.reduce((sum, remark) => sum + weightOfRemark(remark), 0);
+
+/** Where the work leaves a choice unsaid, the reading that is kindest to it; of equals, the first. */
+export function kindest<Choice, Marked extends { marker: Marker }>(
+  [first, ...others]: [Choice, ...Choice[]],
+  mark: (choice: Choice) => Marked,
+): Marked {
+  let best = mark(first);
+  for (const choice of others) {
+    if (best.marker.remarks.length === 0) break;
+    const next = mark(choice);
+    if (weightOf(next.marker) < weightOf(best.marker)) best = next;
+  }
+  return best;
+}

@@ -1,0 +1,104 @@
+// The names of a student's figures, from `locales/<language>/grading-words.tsv`.
+import { once, tidy } from '../basics/index.js';
+import { foldCode } from '../designation/index.js';
+import { linesOf, normalize } from '../text/index.js';
+
+/** Upper case, with look-alike letters as one. The length is kept. */
+export const fold = (text: string): string => foldCode(text).replace(/Ё/g, 'Е');
+
+const phrases = once(() => {
+  const found = new Map<string, string[]>();
+  for (const [tag = '', words = ''] of ['ru', 'en'].flatMap((language) => linesOf(language, 'grading-words.tsv')))
+    found.set(tag, [...(found.get(tag) ?? []), ...words.split(' | ')]);
+  return found;
+});
+
+/** A pattern for any phrase of a tag, in folded text. */
+export function patternOf(...tags: string[]): string {
+  const all = tags.flatMap((tag) => phrases().get(tag) ?? []).sort((a, b) => b.length - a.length);
+  return `(?:${all
+    .map((phrase) =>
+      fold(phrase)
+        .replace(/ /g, '[ .*]{0,2}')
+        .replace(/(?<!\.)\*/g, '\\p{L}*'),
+    )
+    .join('|')})`;
+}
+
+/** A selection has these too. */
+export const REDUCER_FIGURES = ['serviceFactor', 'designTorque'];
+export const DRIVE_FIGURES = [
+  'efficiency',
+  'requiredPower',
+  'totalRatio',
+  'reducerRatio',
+  'openRatio',
+  'open2Ratio',
+  'chainRatio',
+  'beltRatio',
+  'chainTeeth',
+  'beltCount',
+  'beltPulley',
+];
+const CHOICES = ['motor', 'chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling'];
+
+const SHAFT_LETTERS: Record<string, string> = { N: 'n', Ω: 'w', W: 'w', Р: 'P', Т: 'T', М: 'T' };
+const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI'];
+
+export const shaftPattern = (): string =>
+  `[${Object.keys(SHAFT_LETTERS).join('')}] ?(?:[0-7]|${ROMAN.toReversed().join('|')}|${patternOf('motorShaft')})`;
+export const unitPattern = (): string => patternOf('kilo', 'milli', 'plain');
+
+const whole = (pattern: string): RegExp => new RegExp(`^${pattern}\\.?$`, 'u');
+
+const patterns = once(() => ({
+  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...CHOICES].map(
+    (figure) => [figure, whole(patternOf(figure))] as const,
+  ),
+  shaft: whole(shaftPattern()),
+  kilo: whole(patternOf('kilo')),
+  milli: whole(patternOf('milli')),
+  own: new RegExp(`(?<!\\p{L})${patternOf('own')}(?!\\p{L})`, 'gu'),
+  unit: new RegExp(` (${unitPattern()})$`, 'u'),
+  value: new RegExp(`^(\\d+(?:[.,]\\d+)?) ?(${unitPattern()})?$`, 'u'),
+}));
+
+/** From a folded unit to N·m or kW. */
+export const scaleOf = (unit = ''): number =>
+  patterns().kilo.test(unit) ? 1000 : patterns().milli.test(unit) ? 0.001 : 1;
+
+/** The figure that a name stands for. A capital N is a power, as older books write it. */
+export function figureOf(name: string): string | undefined {
+  const folded = fold(name);
+  const named = patterns().named.find(([, pattern]) => pattern.test(folded))?.[0];
+  if (named || !patterns().shaft.test(folded)) return named;
+  const index = folded.slice(1).replace(/[ .]/g, '');
+  const letter = name.startsWith('N') ? 'P' : SHAFT_LETTERS[folded.charAt(0)];
+  return `${letter}_${/\d/.test(index) ? index : ROMAN.indexOf(index) + 1}`;
+}
+
+export interface FigureHeading {
+  figure: string;
+  scale: number;
+  /** It says that the figure is the student's. */
+  isOwn: boolean;
+}
+
+export function readFigureHeading(heading: string): FigureHeading | undefined {
+  const text = normalize(heading.slice(0, 200)).replace(/[,;:()[\]\s]+/g, ' ');
+  const own = fold(text).matchAll(patterns().own).next().value;
+  const bare = (own ? text.slice(0, own.index) + text.slice(own.index + own[0].length) : text)
+    .replace(/ +/g, ' ')
+    .trim();
+  const unit = patterns().unit.exec(fold(bare));
+  const figure = figureOf(bare.slice(0, unit?.index));
+  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== undefined } : undefined;
+}
+
+/** A figure written with its unit, as a number. */
+export function numberOf(text: string): number | undefined {
+  const [, digits, unit] = patterns().value.exec(fold(normalize(text).trim())) ?? [];
+  return digits ? tidy(Number(digits.replace(',', '.')) * scaleOf(unit)) : undefined;
+}
+
+export const isChoice = (figure: string): boolean => figure === 'designation' || CHOICES.includes(figure);

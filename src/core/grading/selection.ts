@@ -1,0 +1,45 @@
+// A selection: the factors, the design torque, the unit and its motor.
+
+import { motorClassOf } from '../catalog/index.js';
+import type { SelectRequest } from '../request/index.js';
+import { type Candidate, checkFor } from '../selection/index.js';
+import { codeOf } from '../solve/index.js';
+import { markFactors } from './factors.js';
+import { Marker } from './marker.js';
+import { markMotor } from './motor.js';
+import { type Figure, known, spanOf } from './spans.js';
+import type { Work } from './types.js';
+import { byOwnTorque, judgeUnit } from './unit.js';
+
+export interface Marked {
+  marker: Marker;
+  best?: Candidate;
+}
+
+/** The motor's least power with the student's own factors, some of which a method may put into it. */
+function motorPowerOf(marker: Marker, duty: SelectRequest, unit: Candidate): Figure {
+  const sound = spanOf(unit.motorPower);
+  const slips = marker.remarks.filter(
+    ({ step, given }) => step === 'factors' && typeof given === 'number' && given > 0,
+  );
+  if (slips.length === 0) return { own: sound, sound };
+  const factors = { ...duty.factors, ...Object.fromEntries(slips.map(({ symbol, given }) => [symbol, given])) };
+  const answer = checkFor({ ...duty, factors, designation: codeOf(unit) });
+  const own = 'checked' in answer ? answer.checked?.motorPower : undefined;
+  return { own: spanOf(own ?? unit.motorPower), sound };
+}
+
+export function markSelection(duty: SelectRequest, key: Candidate | undefined, work: Work): Marked {
+  const marker = new Marker(work);
+  const designation = marker.take('designation')?.toString();
+  const unitCase = designation === undefined ? undefined : { variant: duty, duty, designation };
+  const judged = unitCase ? judgeUnit(unitCase) : { remarks: [] };
+  const unit = judged.own ?? key;
+  const design = unit && markFactors(marker, unit, known(unit.torque), duty.minServiceFactor);
+  marker.add(...(unitCase && design ? byOwnTorque(marker, unitCase, judged, design, false) : judged.remarks));
+  if (unit && 'motor' in work && !duty.motor?.power) {
+    const power = motorPowerOf(marker, duty, unit);
+    markMotor(marker, { power, most: unit.motorPowerWithFactor, synchronous: motorClassOf(unit.inputSpeed) });
+  }
+  return { marker, best: judged.best };
+}

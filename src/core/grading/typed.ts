@@ -1,0 +1,131 @@
+// A typed variant with a student's own figures among its words, or after «мой расчёт:».
+
+import { once } from '../basics/index.js';
+import { decodeDesignation, findDesignation, findMotorName, transliterateSeries } from '../designation/index.js';
+import { normalize, type Reading, readText } from '../text/index.js';
+import {
+  DRIVE_FIGURES,
+  figureOf,
+  fold,
+  numberOf,
+  patternOf,
+  REDUCER_FIGURES,
+  shaftPattern,
+  unitPattern,
+} from './names.js';
+import type { Work } from './types.js';
+
+export interface TypedWork {
+  /** Of the variant alone. */
+  reading: Reading;
+  work: Work;
+  /** It holds only factors, or only their product: what an engineer types to put their own in place of the tables'. */
+  mayOverride: boolean;
+}
+
+const LONGEST = 4096;
+const NUMBER = '\\d+(?:[.,]\\d+)?';
+const ALONE = '(?<![\\p{L}\\d])';
+
+/** A name of one letter needs its sign, as «к» is a word too. */
+const valued = (name: string): RegExp =>
+  new RegExp(
+    `${ALONE}(${name})\\.?(?: ?[=:≈] ?|(?<=[\\p{L}\\d.]{2}) )(${NUMBER}(?: ?${unitPattern()}(?![\\p{L}\\d]))?)`,
+    'gu',
+  );
+
+const patterns = once(() => ({
+  opening: new RegExp(`${ALONE}${patternOf('work')}(?: ?:|(?= *\\n))`, 'u'),
+  ofReducer: valued(patternOf(...REDUCER_FIGURES)),
+  ofDrive: valued(`${patternOf(...DRIVE_FIGURES)}|${shaftPattern()}`),
+  parts: Object.entries({
+    chain: `(?:${patternOf('chain')} )?(\\d?ПР[ -]?${NUMBER}(?:-${NUMBER})*)`,
+    belt: `${patternOf('belt')} (\\p{L}(?:\\(\\p{L}\\))?-\\d+(?:,? \\d+ ?${patternOf('pieces')})?)`,
+    coupling: `(?:${patternOf('coupling')} )?(${patternOf('muvp')}[ -]?${NUMBER}(?:-${NUMBER})*)`,
+  }).map(([figure, pattern]) => [figure, new RegExp(ALONE + pattern, 'dgu')] as const),
+  motorWord: new RegExp(`${patternOf('motor')}:? ?$`, 'u'),
+}));
+
+/** Takes the student's figures out of a text. */
+class Sieve {
+  readonly work: Work = {};
+
+  constructor(public text: string) {}
+
+  private take(figure: string | undefined, value: string | number | undefined, start: number, end: number): void {
+    if (!figure || value === undefined || figure in this.work) return;
+    this.work[figure] = value;
+    this.text = this.text.slice(0, start) + ';'.padEnd(end - start) + this.text.slice(end);
+  }
+
+  figures(pattern: RegExp, from: number): void {
+    for (const { 0: all, 1: name = '', 2: value = '', index } of fold(this.text).matchAll(pattern))
+      if (index >= from)
+        this.take(figureOf(this.text.slice(index, index + name.length)), numberOf(value), index, index + all.length);
+  }
+
+  designation(): void {
+    const { start = 0, end = 0 } = findDesignation(this.text) ?? {};
+    if (end) this.take('designation', this.text.slice(start, end), start, end);
+  }
+
+  motor(from: number): void {
+    const found = findMotorName(this.text.slice(from));
+    if (!found) return;
+    const [start, end] = [from + found.start, from + found.end];
+    const word = patterns().motorWord.exec(fold(this.text.slice(0, start)));
+    this.take('motor', this.text.slice(start, end), word?.index ?? start, end);
+  }
+
+  parts(from: number): void {
+    for (const [figure, pattern] of patterns().parts) {
+      const found = [...fold(this.text).matchAll(pattern)].filter(({ index }) => index >= from);
+      for (const [i, { index, indices }] of found.entries()) {
+        const [start = 0, end = 0] = indices?.[1] ?? [];
+        const name = figure === 'coupling' && i === 0 && found.length > 1 ? 'inputCoupling' : figure;
+        this.take(name, this.text.slice(start, end), index, end);
+      }
+    }
+  }
+}
+
+function readAs(text: string, from: number, isDrive: boolean): Omit<TypedWork, 'mayOverride'> {
+  const sieve = new Sieve(text);
+  sieve.figures(patterns().ofReducer, from);
+  if (isDrive) {
+    sieve.figures(patterns().ofDrive, from);
+    sieve.parts(from);
+  }
+  sieve.motor(from);
+  sieve.designation();
+  const reading = readText(sieve.text, isDrive ? {} : { kind: 'select' });
+  const entries = Object.entries(reading.values);
+  const { work } = sieve;
+  for (const [key, value] of entries) if (key.startsWith('factors.')) work[key] = Number(value);
+  const values = Object.fromEntries(entries.filter(([key]) => !(key in work)));
+  const { ratio } = decodeDesignation(`${work.designation ?? ''}`);
+  if (!isDrive && ratio && !('outputSpeed' in values)) values.ratio ??= ratio;
+  return { reading: { ...reading, values }, work };
+}
+
+/** Undefined if the text has no figures of a student's own. */
+export function readWork(raw: string): TypedWork | undefined {
+  const typed = transliterateSeries(normalize(raw.slice(0, LONGEST)));
+  const opening = patterns().opening.exec(fold(typed));
+  const from = opening?.index ?? 0;
+  const text = opening
+    ? typed.slice(0, from) + ';'.padEnd(opening[0].length) + typed.slice(from + opening[0].length)
+    : typed;
+  const asDrive = readAs(text, from, true);
+  const isDrive = asDrive.reading.kind === 'drive' && 'scheme' in asDrive.reading.values;
+  const { reading, work } = isDrive ? asDrive : readAs(text, from, false);
+  const figures = Object.keys(work).filter((figure) => figure !== 'designation' && figure !== 'motor');
+  if (opening ? Object.keys(work).length === 0 : figures.length === 0) return undefined;
+  const mayOverride =
+    !opening &&
+    !isDrive &&
+    (figures.every((figure) => figure.startsWith('factors.')) || `${figures}` === 'serviceFactor');
+  // Beside an engineer's own factors, a motor is theirs too, and no answer.
+  if (mayOverride) delete work.motor;
+  return { reading, work, mayOverride };
+}

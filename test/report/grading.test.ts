@@ -1,0 +1,99 @@
+import { strFromU8, unzipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/node';
+import { expect, it } from 'vitest';
+import { GRADE_STEPS, OUTCOMES, REMARK_OUTCOMES } from '../../src/core/grading/types.js';
+import { solveBatch } from '../../src/report/sheet/batch.js';
+import { LANGUAGES, wordsFor } from '../../src/report/words.js';
+
+async function graded(...lines) {
+  const grades = [];
+  const { summary, workbook } = await solveBatch(wordsFor('ru'), Buffer.from(lines.join('\n')), {
+    onRow: (_, grade) => grades.push(grade),
+  });
+  const bytes = await workbook();
+  const part = (name) => strFromU8(unzipSync(bytes)[`xl/${name}.xml`]);
+  return { summary, grades, part, sheets: await readWorkbook(bytes) };
+}
+
+// K = 1.2 · 1.05 · 1.1 = 1.386, and 400 · 1.386 = 554.4 N·m.
+const DUTY = 'червячный;400;1500;47;14;12;30';
+const CLASS = [
+  'Вариант;Студент;Тип;Момент, Н·м;n1;n2;Часов в сутки;Пусков в час;Температура, °C;Обозначение;K2;Kэ;T2рэ',
+  `1;Первый;${DUTY};Ч-125М-31,5;1,2;1,4;560`,
+  `2;Второй;${DUTY};Ч-125М-31,5;1;1,155;462`,
+  `3;Третий;${DUTY};Ч-100М-31,5;1;;`,
+  `4;=Четвёртый;${DUTY};NMRV 063;;;`,
+  `5;Пятый;${DUTY};;;;`,
+  `6;Шестой;${DUTY};;1,2;;`,
+  '7;Седьмой;червячный;много;1500;47;14;12;30;Ч-125М-31,5;;;',
+];
+
+it('opens with a summary that counts every student', async () => {
+  const { summary, sheets } = await graded(...CLASS);
+  const tally =
+    'верно — 1, ошибка в расчёте — 1, неполный ответ — 1, не проходит — 1, не проверить — 1, нет ответа — 1, ошибка в варианте — 1';
+  expect(summary).toContain(tally);
+  const [{ sheet, data }] = sheets;
+  const slip = 'K₂ = 1 — не по таблице; нужно 1,2 (ГГТУ 2010, табл. 3).';
+  expect([sheet, data[4], data[6][1]]).toEqual([
+    'Итоги',
+    ['2', 'Второй', 'ошибка в расчёте', 'Коэффициент K₂', 'Ч-125М-31,5', slip],
+    '=Четвёртый',
+  ]);
+  expect(data[5][5]).toContain('Ч-100М перегружен: момент 554 > 412 Н·м');
+  expect(data[6][5]).toBe('«NMRV 063»: такого обозначения нет в каталоге и методичках.');
+  expect(data.slice(11, 13).map(([text]) => text)).toEqual(['Частые ошибки', 'Коэффициент K₂ — 2 из 7']);
+  expect(sheets[1].data[2].slice(-2)).toEqual(['ошибка в расчёте', slip]);
+});
+
+it('freezes the names, colours the grades, and fits the page', async () => {
+  const { part } = await graded(...CLASS);
+  expect(part('worksheets/sheet1')).toMatch(/fitToPage="1".*xSplit="2".*fitToWidth="1" fitToHeight="1"/);
+  expect(part('worksheets/sheet2')).toMatch(/orientation="landscape" fitToWidth="2" fitToHeight="0"/);
+  expect(part('workbook')).toContain("'Итоги'!$A:$B,'Итоги'!$3:$3");
+  for (const colour of ['C6EFCE', 'FFEB9C', 'FFC7CE']) expect(part('styles')).toContain(colour);
+});
+
+it('has no summary while nobody has answered', async () => {
+  const { sheets, summary } = await graded(CLASS[0], CLASS[5]);
+  expect([sheets.length, summary]).toEqual([1, expect.not.stringContaining('Ответы студентов')]);
+});
+
+it('parts a drive’s own P3 and n3 from the student’s', async () => {
+  const variant = 'муфта, червячный редуктор, цепь;3,2;50,9';
+  // 3.2 / 0.71 = 4.51 kW; 1430 / 10 = 143 rpm; 9550 · 3.5 / 143 = 234 N·m.
+  const { grades } = await graded(
+    'ФИО;Схема;P3, кВт;n3, об/мин;КПД;Pтреб, кВт;Двигатель;uред;uцеп;n1;n2;P2;T2, кН·м;Обозначение;Цепь',
+    `Первый;${variant};0,71;4,51;АИР112М4;10;2,81;1430;143;3,5;0,234;Ч-100М-10;ПР-25,4`,
+    `Второй;${variant};0,71;4,51;АИР112М4;10;2,81;1430;143;3,5;0,243;Ч-100М-10;ПР-25,4`,
+  );
+  expect(grades).toMatchObject([
+    { outcome: 'right', unchecked: [] },
+    { outcome: 'slip', remarks: [{ step: 'shafts', figure: 'T_2', given: 243 }] },
+  ]);
+});
+
+it('grades a drive by the student’s own split', async () => {
+  const { grades } = await graded(
+    'Схема;Мощность на приводном валу, кВт;n, об/мин;Синхронная частота;Ответ',
+    ...['1Ц2У-125-10', '1Ц2У-100-10'].map((answer) => `муфта, редуктор, цепь;5,5;70;1500;${answer}`),
+  );
+  expect(grades).toMatchObject([{ verdict: 'right' }, { verdict: 'fails', failed: ['torque'] }]);
+});
+
+it('takes factors with no answer beside them for the instructor’s own', async () => {
+  const { grades, sheets } = await graded('Студент;Тип;Момент, Н·м;n1;n2;K2', 'Первый;червячный;400;1500;47;2');
+  const [header, row] = sheets[0].data;
+  // 400 · 2 · 1.1 for running in.
+  expect([grades, row[header.indexOf('Расчётный момент, Н·м')]]).toEqual([[undefined], 880]);
+});
+
+it.each(LANGUAGES)('%s words every step, outcome and remark', (language) => {
+  const ids = [
+    ...GRADE_STEPS.map((step) => `step-${step}`),
+    ...OUTCOMES.map((outcome) => `outcome-${outcome}`),
+    ...Object.keys(REMARK_OUTCOMES).map((code) => `remark-${code.replace('departs', 'departs-table')}`),
+  ];
+  const args = new Proxy({}, { get: () => '1' });
+  expect(ids.filter((id) => !wordsFor(language).find(id, args))).toEqual([]);
+});
