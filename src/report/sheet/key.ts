@@ -16,7 +16,7 @@ import { fillOf, outcomeText } from './summary.js';
 import type { OutputCell } from './workbook.js';
 
 /** Each added column with its width. */
-export const KEY_COLUMNS = { designation: 28, factor: 14, torque: 12, motor: 14, checks: 44, remarks: 30, assumed: 44 };
+export const KEY_COLUMNS = { designation: 28, factor: 14, torque: 12, motor: 14, checks: 38, remarks: 28, assumed: 62 };
 export const GRADE_COLUMNS = { grade: 34, departure: 26 };
 
 const round = (value: number): number => Number(value.toPrecision(5));
