@@ -1,8 +1,12 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { errorsOf, grade } from '../../src/core/grading/grade.js';
 import { readFigureHeading } from '../../src/core/grading/names.js';
 import { readWork } from '../../src/core/grading/typed.js';
+import { flatten } from '../../src/core/request/task.js';
 import { asTyped, solve } from '../../src/core/solve/solve.js';
+import { codeOf } from '../../src/core/solve/subject.js';
+import { seeded, usualDrives } from '../support/duties.js';
 
 const graded = (kind, values, work) => grade(solve(asTyped({ kind, values })), work);
 const errors = (mark) => errorsOf(mark).map(({ figure, code }) => `${figure} ${code}`);
@@ -171,6 +175,53 @@ describe('a drive', () => {
     ['a split that only its speeds tell', { n_1: 1430, n_2: 179, n_3: 50.9 }],
     ['an efficiency in per cent', { efficiency: '71 %', requiredPower: 4.5 }],
   ])('accepts %s', (_, work) => expect(drive(work)).toMatchObject({ remarks: [], unchecked: [] }));
+
+  it('accepts the ratio that the variant gives, though the speed is then 9 % off', () => {
+    // 1410 / 20 = 70.5 rpm for 65.
+    const values = {
+      scheme: 'coupling,reducer,coupling',
+      series: '1Ц2У',
+      power: 1.2,
+      speed: 65,
+      ratio: 20,
+      motorSpeed: 1500,
+    };
+    expect(graded('drive', values, { designation: '1Ц2У-100-20' }).outcome).toBe('right');
+  });
+
+  it('finds no error in a solved drive that is copied out to three digits', () => {
+    const round = (value) => Number(value.toPrecision(3));
+    const property = fc.property(usualDrives, (request) => {
+      const { chain, reducer, ...rest } = request;
+      const result = solve(
+        asTyped({
+          kind: 'drive',
+          values: { ...flatten({ ...rest, ...reducer }), scheme: chain.map(({ kind }) => kind).join() },
+        }),
+      );
+      fc.pre(result.answer.status === 'selected');
+      const {
+        efficiency,
+        requiredPower,
+        totalRatio,
+        motor,
+        shafts,
+        selection: { best },
+      } = result.answer;
+      const figures = {
+        efficiency,
+        requiredPower,
+        totalRatio,
+        reducerRatio: best.ratio,
+        designTorque: best.designTorque,
+      };
+      for (const [i, { speed, power, torque }] of shafts.entries())
+        Object.assign(figures, { [`n_${i}`]: speed, [`P_${i}`]: power, [`T_${i}`]: torque });
+      const work = Object.fromEntries(Object.entries(figures).map(([figure, value]) => [figure, round(value)]));
+      expect(grade(result, { ...work, motor: motor.name, designation: codeOf(best) }).remarks).toEqual([]);
+    });
+    fc.assert(property, seeded(40));
+  });
 
   it('gives the range of ratios that work', () => {
     // The chain takes 1 to 7 of the total of 28.1: from 4.01, and so 5, up to 25.

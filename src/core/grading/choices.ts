@@ -67,7 +67,12 @@ export function ownDrive(
     ...(synchronous && { motorSpeed: synchronous }),
   };
   const solved = driveOf(solve({ kind: 'drive', values }));
-  if (solved) return { layout: solved, duty: solved.selection.request, solved };
+  if (solved) {
+    const { request, best } = solved.selection;
+    // A ratio that the variant gives is right, whatever speed comes of it.
+    const duty = 'ratio' in task.values ? { ...request, outputSpeed: best.outputSpeed } : request;
+    return { layout: solved, duty, solved };
+  }
   const motor = synchronous ? likelyMotor(demand, synchronous) : key.motor;
   const { actualRatio, efficiency } = key.selection.best;
   const layout = layOut(demand, motor, { ratio: Number(task.values.ratio ?? ratio ?? actualRatio), efficiency });

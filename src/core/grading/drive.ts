@@ -93,7 +93,9 @@ function markSteps(
   const total = marker.compare('split', 'totalRatio', over(motorSpeed, known(demand.speed)), how);
   const nominal = ratio ?? unit.ratio;
   const ofUnit = nominal === unit.ratio ? known(unit.actualRatio, nominal) : known(nominal);
-  const ofReducer = marker.compare('split', 'reducerRatio', ofUnit);
+  // Whoever writes the nominal ratio may still work with the actual one.
+  const written = marker.compare('split', 'reducerRatio', ofUnit);
+  const ofReducer = marker.remarks.at(-1)?.figure === 'reducerRatio' ? written : either(written, ofUnit);
   const isMisled = marker.remarks.some(({ step }) => step === 'split') && !split?.reasons;
   marker.add(split && { ...split, ...(isMisled && { follows: true }) });
   const ratios = markOpenRatios(marker, demand, layout, total, ofReducer);

@@ -5,7 +5,7 @@ import { clamp, type Figure, type Span, spanOf } from './spans.js';
 import { type GradeStep, OUTCOMES, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
 
 /** What a calculation by hand may be off by. */
-const TOLERANCE = 0.01;
+export const TOLERANCE = 0.01;
 /** Half a unit of a table's last place. */
 const TABLE_TOLERANCE = 0.0051;
 /** A span that is this many times wider at its top is a choice, and not just rounding. */

@@ -20,7 +20,7 @@ import {
   sizeChain,
 } from '../parts/index.js';
 import { DEFAULTS, type ElementKind } from '../request/index.js';
-import type { Marker } from './marker.js';
+import { type Marker, TOLERANCE } from './marker.js';
 import { fold, patternOf } from './names.js';
 import type { OwnShaft } from './shafts.js';
 import type { Figure } from './spans.js';
@@ -40,7 +40,7 @@ const firstNumber = (text: string): number => Number(/\d+(?:[.,]\d+)?/.exec(text
 const codeOfPart = (part: StagePart | undefined): string | undefined => part?.designation.split(' ')[1];
 
 function byTorque(expected: number, actual: number, better: string | undefined, isLarger: boolean): Fault | undefined {
-  if (!within(expected, actual)) return { code: 'part-weak', expected, actual, better };
+  if (!within(expected, actual * (1 + TOLERANCE))) return { code: 'part-weak', expected, actual, better };
   return isLarger && actual > TOO_STRONG * expected ? { code: 'part-large', expected, actual, better } : undefined;
 }
 
