@@ -173,6 +173,8 @@ report-file = Reducer calculation
 
 fix-drop = Drop: { $value }
 fix-drop-ratio = Choose the ratio for me
+fix-drop-openRatio = Choose the open stage’s ratio for me
+fix-drop-open2Ratio = Choose the second stage’s ratio for me
 fix-drop-motorSpeed = Choose the motor speed for me
 fix-drop-motor-power = Choose the motor for me
 fix-drop-type = Any type of reducer

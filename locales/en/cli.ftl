@@ -49,4 +49,5 @@ evidence-only-speed = the only speed beside a ratio
 evidence-after-designation = right after a designation
 evidence-plus-minus = after a ± sign
 evidence-velocity-given = the belt’s velocity is given
+evidence-pull-given = a pull is given
 evidence-unknown-word = unknown word “{ $word }”

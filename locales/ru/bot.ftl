@@ -173,6 +173,8 @@ report-file = Расчёт редуктора
 
 fix-drop = Снять условие: { $value }
 fix-drop-ratio = Подобрать передаточное число
+fix-drop-openRatio = Подобрать u открытой передачи
+fix-drop-open2Ratio = Подобрать u второй передачи
 fix-drop-motorSpeed = Подобрать частоту двигателя
 fix-drop-motor-power = Подобрать двигатель
 fix-drop-type = Любой тип редуктора

@@ -49,4 +49,5 @@ evidence-only-speed = единственная частота при перед�
 evidence-after-designation = стоит сразу за обозначением
 evidence-plus-minus = стоит после ±
 evidence-velocity-given = скорость ленты уже задана
+evidence-pull-given = задано тяговое усилие
 evidence-unknown-word = незнакомое слово «{ $word }»

@@ -243,3 +243,21 @@ it('does not pay a hundred kilograms for a speed that is hardly nearer', async (
     /^КЦ1/,
   );
 });
+
+it.each(['конвейер F=3 кН, скорость 0,8, D=300', 'F 3 кН скорость 0,8'])(
+  'reads the bare speed of «%s» as the belt’s',
+  (text) => {
+    expect(readText(text)).toMatchObject({ kind: 'drive', values: { force: 3000, velocity: 0.8 } });
+  },
+);
+
+it('keeps a question open when the next message only has the same number', async () => {
+  expect((await world.person(1).run('Ч 400 Нм 1500/47 консольная нагрузка 8 кН', '8 часов')).text).toContain('8 кН»?');
+});
+
+it('gives one speed for a drive that misses its own, and offers to free the belt: 60,000 × 0.9 / 400π = 43', async () => {
+  const user = world.person(1);
+  const { text } = await user.say('конвейер F=6 кН v=0,9 м/с D=400 ремень u=3, редуктор цилиндрический, муфта');
+  expect(text).toContain(`Будет ${/выйдет ([\d,]+)/.exec(text)[1]} об/мин вместо 43.\n`);
+  expect((await user.tap('Подобрать u открытой')).text).not.toContain('вместо 43');
+});

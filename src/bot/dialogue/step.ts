@@ -208,12 +208,11 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
   const isAnswered = draft.asking === undefined || keys.includes(draft.asking);
   // A figure that is said again, or completed, is no longer in doubt as it first stood.
   const [doubt, ...others] = draft.doubts;
-  const figure = /\d[\d.,]*/.exec(doubt?.text ?? '')?.[0];
-  const isRestated =
-    figure &&
-    !doubt?.options.some(({ key }) => keys.includes(key)) &&
-    (text.match(/\d[\d.,]*/g)?.includes(figure) ??
-      keys.some((key) => reading.values[key] === doubt?.options[0]?.value));
+  const [figure] = /\d[\d.,]* ?\p{L}+/u.exec(doubt?.text ?? '') ?? [];
+  const isSame = /\d/.test(text)
+    ? figure && text.includes(figure)
+    : keys.some((key) => reading.values[key] === doubt?.options[0]?.value);
+  const isRestated = isSame && !doubt?.options.some(({ key }) => keys.includes(key));
   return absorb(
     { ...moved, asking: isAnswered ? draft.asking : undefined, doubts: isRestated ? others : draft.doubts },
     reading,

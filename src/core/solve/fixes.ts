@@ -63,7 +63,7 @@ function nextSize(result: Result): Proposal[] {
 }
 
 const otherSplits: Proposer = (_, result) => [
-  ...drop('ratio', 'motorSpeed'),
+  ...drop('openRatio', 'open2Ratio', 'ratio', 'motorSpeed'),
   ['ratio', undefined, { motorSpeed: undefined }],
   ...otherSchemes(result),
   ...ofEachType(TYPES),
@@ -93,7 +93,7 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'motor-too-weak': () => [dropMotor],
   'ratio-off': ({ inputSpeed, by }, result) =>
     result.kind === 'drive'
-      ? [...otherSchemes(result), ...otherMotors(result)]
+      ? [...drop('openRatio', 'open2Ratio'), ...otherMotors(result), ...otherSchemes(result)]
       : [
           ...otherMotors(result),
           ...('outputSpeed' in result.task.values && by === 'belt'

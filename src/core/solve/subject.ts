@@ -26,7 +26,23 @@ export function notesOf(result: Result): Notice[] {
     const fields = note.fields.filter((field) => `${field}` in result.task.values);
     return fields.length > 0 ? [{ ...note, fields }] : [];
   });
-  return [...(subjectOf(result)?.notes ?? []), ...own, ...('notes' in answer ? answer.notes : [])];
+  const notes = [...(subjectOf(result)?.notes ?? []), ...own, ...('notes' in answer ? answer.notes : [])];
+  const drive = driveOf(result);
+  // A drive has chosen its motor, and it is the driven shaft's speed that its user asked for.
+  return drive
+    ? notes
+        .filter(({ code }) => code !== 'try-speed')
+        .map((note) =>
+          note.code === 'ratio-off'
+            ? {
+                code: note.code,
+                speed: drive.actualSpeed,
+                wanted: (Number(note.wanted) * (drive.shafts.at(-1)?.speed ?? 0)) / Number(note.speed),
+                by: 'none',
+              }
+            : note,
+        )
+    : notes;
 }
 
 /** Why a result has no subject, or why a check failed outside its own tables. */

@@ -131,7 +131,9 @@ function ofRatio({ words }: Place, { first, dimension }: Figure): Evidence | und
 
 /** Beside a belt's velocity, what is missing is the drum's diameter, not its speed. */
 const ofDrum = ({ all, index, scene }: Place, { dimension }: Figure): Evidence | undefined =>
-  !dimension && scene.dimensions.has('velocity') && all[index]?.lead[0]?.senses.some(({ side }) => side === 'drum')
+  !dimension &&
+  (scene.dimensions.has('velocity') || 'velocity' in scene.known) &&
+  all[index]?.lead[0]?.senses.some(({ side }) => side === 'drum')
     ? { why: 'velocity-given', points: 3 }
     : undefined;
 
@@ -162,6 +164,15 @@ function ofShaft({ all, index }: Place): Evidence | undefined {
     : undefined;
 }
 
+/** m/s: no belt is faster, and few drums are slower in rpm. */
+const FASTEST_BELT = 5;
+
+/** «F = 3 кН, скорость 0,8»: what goes with a pull is the belt's velocity. */
+function ofVelocity({ scene: { dimensions, known } }: Place, figure: Figure): Evidence | undefined {
+  const isPulled = ['force', 'mass'].some((name) => dimensions.has(name) || name in known) && !dimensions.has('torque');
+  return !figure.dimension && isPulled && sizeOf(figure) <= FASTEST_BELT ? { why: 'pull-given', points: 6 } : undefined;
+}
+
 const ofSpread = (_: Place, { isSpread }: Figure): Evidence | undefined =>
   isSpread ? { why: 'plus-minus', points: 12 } : undefined;
 
@@ -177,6 +188,7 @@ export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence 
   outputSpeed: ofOutputSpeed,
   ratio: ofRatio,
   partDiameter: ofPartDiameter,
+  velocity: ofVelocity,
   shaftDiameter: ofShaft,
   inputTorque: ofInputTorque,
   drumDiameter: ofDrum,

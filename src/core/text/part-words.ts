@@ -47,7 +47,7 @@ export function subjectAt(words: Word[]): number {
     !is(word, 'drive', 'whatif', 'from', 'machine') &&
     (isIdle(word) ||
       isUnknown(word) ||
-      is(word, 'and') ||
+      is(word, 'and', 'intent') ||
       senseOf(word, 'side')?.arg === 'need' ||
       tagsOf(word).length > 0);
   const at = words.findIndex((word) => partKindOf(word) !== undefined || !isOpening(word));

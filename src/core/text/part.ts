@@ -89,7 +89,7 @@ function unused({ words, text }: Analysis, used: ReadonlySet<number>): string[] 
     word.numeral !== undefined || is(word, 'concern', 'set', 'trait') || tagsOf(word).some((tag) => tag.includes('='));
   const isEmpty = (word: Word): boolean =>
     has(word, 'idle') ||
-    (!isCondition(word) && (isIdle(word) || is(word, 'and', 'verb', 'side', 'noun') || has(word, 'shaft')));
+    (!isCondition(word) && (isIdle(word) || is(word, 'and', 'verb', 'side', 'noun', 'intent') || has(word, 'shaft')));
   return runsOf(words, used).flatMap((run) => {
     const kept = run.flatMap((at) => words[at] ?? []);
     const told = kept.filter((word) => !isEmpty(word) || !is(word, 'filler', 'and'));
@@ -161,7 +161,7 @@ const RIVALS: Record<string, string> = { torque: 'power', power: 'torque', ratio
 export function readPartChange(raw: string, kind: string, values: Values): PartReading | undefined {
   const change = readPart(`${kind}, ${raw}`, true);
   const keys = Object.keys(change?.values ?? {});
-  if (!change || keys.length === 0) return undefined;
+  if (!change || keys.length + change.unread.length === 0) return undefined;
   const kept = Object.entries(values).filter(([key]) => !keys.includes(RIVALS[key] ?? ''));
   return { ...change, values: { ...Object.fromEntries(kept), ...change.values }, mayBeChange: false };
 }

@@ -45,6 +45,11 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
     saidOf(one).some(({ side = '', mark = '' }) => names.includes(side) || names.includes(mark));
   const pulls = [...of('force'), ...of('mass')].filter((one) => !says(one, 'radial', 'in', 'out'));
   const hasDrum = of('length').some((one) => says(one, 'drum'));
+  const isUnitless = (one: Surroundings): boolean =>
+    !one.figure.dimension &&
+    sizeOf(one.figure) <= 5 &&
+    saidOf(one).some((sense) => sense.dimensions.includes('velocity'));
+  if (pulls.length > 0 && of('torque').length === 0 && all.some(isUnitless)) return true;
   const hasVelocity = of('velocity').some(({ figure }) => !figure.dimension || sizeOf(figure) < FASTEST_BELT);
   if (hasVelocity && (pulls.length > 0 || hasDrum || of('torque').length === 0)) return true;
   if (
