@@ -22,8 +22,11 @@ export interface Workable extends Pick<Trial, 'layout' | 'request' | 'fittings'>
 /** Factors change a little with size, so a size is passed over only when it is this many times too weak. */
 const HOPELESS = 1.5;
 
-const strengthOf = ({ ratings }: Gearing): number =>
-  ratings.reduce((most, { torque }) => Math.max(most, torque.low), 0);
+function strengthOf({ ratings }: Gearing): number {
+  let most = 0;
+  for (const { torque } of ratings) most = Math.max(most, torque.low);
+  return most;
+}
 
 const builds = memo<Build | Notice>();
 

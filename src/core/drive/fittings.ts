@@ -20,7 +20,8 @@ export interface Fitting {
 }
 
 export function sizeTransmission(kind: ElementKind | undefined, duty: ChainDuty, explain = false): Fitting {
-  return { ...(kind === 'chain' ? sizeChain(duty, explain) : sizeBelt(duty, explain)), duty };
+  const { part, refusal } = kind === 'chain' ? sizeChain(duty, explain) : sizeBelt(duty, explain);
+  return { part, refusal, duty };
 }
 
 /** The shaft end that element `index` presents to its neighbour. That of an intermediate shaft is not known. */
@@ -32,18 +33,33 @@ function endAt(demand: Demand, layout: Layout, reducer: Reducer, index: number, 
   return diameter ? { diameter, length, conical: shape === 'cone' } : undefined;
 }
 
-/** Reducers of one ratio and efficiency leave a chain or a belt the same duty. */
-const transmissions = memo<Fitting>();
+const transmissions = memo<{ index: number; fitting: Fitting }[]>();
+
+/** Reducers of one ratio and efficiency leave a chain or a belt the same duty, so each duty is sized once. */
+function sizeOnce(demand: Demand, index: number, duty: ChainDuty): Fitting {
+  const sized = transmissions(demand, duty.torque, () => []);
+  for (const { index: at, fitting } of sized)
+    if (at === index && fitting.duty?.speed === duty.speed && fitting.duty.ratio === duty.ratio) return fitting;
+  const fitting = sizeTransmission(demand.chain[index]?.kind, duty);
+  sized.push({ index, fitting });
+  return fitting;
+}
 
 /** Sized for the shaft table's torque and speed on the element's driving shaft. `explain` gives a coupling its steps. */
 export function fitElement(demand: Demand, layout: Layout, reducer: Reducer, index: number, explain = false): Fitting {
   const { kind, style, lubrication, incline } = demand.chain[index] ?? {};
   const { load, hoursPerDay } = demand.request.reducer ?? {};
   const { torque = 0, speed = 0 } = layout.shafts[index] ?? {};
-  if (kind === 'chain' || kind === 'v-belt') {
-    const duty = { torque, speed, ratio: ratioAt(layout, index), load, hoursPerDay, lubrication, incline };
-    return transmissions(demand, `${index} ${torque} ${speed} ${duty.ratio}`, () => sizeTransmission(kind, duty));
-  }
+  if (kind === 'chain' || kind === 'v-belt')
+    return sizeOnce(demand, index, {
+      torque,
+      speed,
+      ratio: ratioAt(layout, index),
+      load,
+      hoursPerDay,
+      lubrication,
+      incline,
+    });
   if (kind !== 'coupling') return {};
   if (index === demand.reducerIndex + 1 && reducerEnd(reducer, 'output').shape === 'gear-coupling')
     return { refusal: { code: 'own-coupling' } };

@@ -19,7 +19,7 @@ import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { type Fitting, LARGE_WHEEL, largestWheel } from './fittings.js';
 import { checkKeys } from './keys.js';
-import { memo } from './memo.js';
+import { onceEach } from './memo.js';
 import { ratioAt, strainOf } from './open-stages.js';
 
 /** Per cent: speeds that are off by amounts within one band are as good as each other. */
@@ -64,14 +64,8 @@ const byWholeMass: Judge<Workable> = (a, b) => {
   return order ? { order, why: 'lighter' } : undefined;
 };
 
-const keyCounts = memo<number>();
-
 const overloadedKeys = (demand: Demand, split: Workable): number =>
-  keyCounts(
-    demand,
-    split,
-    () => checkKeys(demand, split.layout, split.reducer, false).filter(({ status }) => status === 'fail').length,
-  );
+  checkKeys(demand, split.layout, split.reducer, false).filter(({ status }) => status === 'fail').length;
 
 /** A unit with u = 1 only turns the shaft, and the drive would do without it. */
 const isIdle = ({ unit }: Workable): boolean => unit.ratio <= 1;
@@ -84,8 +78,8 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
   const { request, chain, reducerIndex } = demand;
   const { prefer, load, startsPerHour } = { ...DEFAULTS, ...request.reducer };
   const wishes = { prefer, load, startsPerHour, request: request.reducer ?? {} };
-  const strain = (split: Workable): number => strainIn(demand, split);
-  const offAim = (split: Workable): number => offAimIn(demand, split);
+  const strain = onceEach((split: Workable) => strainIn(demand, split));
+  const offAim = onceEach((split: Workable) => offAimIn(demand, split));
   const usual = splits.filter((split) => strain(split) === 1);
   const ofUnits = (judge: Judge<Standing> | false): Judge<Workable> | false =>
     judge && ((a, b) => judge(a.unit, b.unit));
@@ -101,12 +95,15 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
     ofUnits(bySelfLocking(wishes)),
     by('reduces', isIdle),
     by('open-ratio', (split) => strain(split) > 1),
-    by('parts', ({ fittings }) => fittings.filter(({ refusal }) => refusal).length),
+    by(
+      'parts',
+      onceEach(({ fittings }) => fittings.filter(({ refusal }) => refusal).length),
+    ),
     ofUnits(byOversize((usual.length > 0 ? usual : splits).map(({ unit }) => unit))),
     given !== undefined && by('ratio', ({ unit }) => Math.abs(unit.ratio - given)),
     by('open-ratio', strain),
     by('ratio', ({ unit }) => (hasCloseRatio(unit) ? 0 : Math.ceil(Math.abs(unit.ratioDeviation) / SPEED_BAND))),
-    by('warnings', warningsOf),
+    by('warnings', onceEach(warningsOf)),
     prefer === 'practical' &&
       inTurn(
         by('oversized', ({ unit }) => !isWellLoaded(unit)),
@@ -118,7 +115,11 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
       ),
     (a, b) => (a.unit.size === b.unit.size ? undefined : preferred(a.unit, b.unit)),
     byPower,
-    prefer === 'practical' && by('keys', (split) => overloadedKeys(demand, split)),
+    prefer === 'practical' &&
+      by(
+        'keys',
+        onceEach((split) => overloadedKeys(demand, split)),
+      ),
     byMass,
     by('open-ratio', offAim),
   );

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { once, torqueOf } from '../basics/index.js';
 import { positiveCell, readTable } from '../catalog/index.js';
 import type { Source } from '../explain/index.js';
+import type { DriveElement } from '../request/index.js';
 import type { Demand } from './demand.js';
 import { productOf, shareRatio } from './open-stages.js';
 import type { DriveMotor, Layout, Shaft, Stage } from './types.js';
@@ -13,14 +14,13 @@ const table = once(() =>
     z.object({ kind: z.string(), efficiency: positiveCell.max(1), printed: z.enum(['yes', 'no']) }),
   ),
 );
-const usualRow = (kind: string): { efficiency: number; printed: string } | undefined =>
-  table().rows.find(({ cells }) => cells.kind === kind)?.cells;
+const byKind = once(() => new Map(table().rows.map(({ cells }) => [cells.kind, cells])));
 
-export const usualEfficiency = (kind: string): number => usualRow(kind)?.efficiency ?? 1;
+export const usualEfficiency = (kind: string): number => byKind().get(kind)?.efficiency ?? 1;
 
 /** Undefined for a common value that no book prints. */
 export const usualSource = (kind: string): Source | undefined =>
-  usualRow(kind)?.printed === 'yes' ? table().source : undefined;
+  byKind().get(kind)?.printed === 'yes' ? table().source : undefined;
 
 /** What the drive takes from the reducer that is finally selected. */
 export interface ReducerFigures {
@@ -29,15 +29,16 @@ export interface ReducerFigures {
   efficiency: number;
 }
 
-function efficiencies({ chain }: Demand, reducer: number): number[] {
-  return chain.map(({ kind, efficiency }) => efficiency ?? (kind === 'reducer' ? reducer : usualEfficiency(kind)));
-}
+const efficiencyOf = ({ kind, efficiency }: DriveElement, reducer: number): number =>
+  efficiency ?? (kind === 'reducer' ? reducer : usualEfficiency(kind));
 
 export const bearingsOf = ({ request }: Demand): number => request.bearings ?? usualEfficiency('bearings');
 
 /** Over the chain, and one pair of bearings on the driven shaft. */
 export function totalEfficiency(demand: Demand, reducer: number): number {
-  return efficiencies(demand, reducer).reduce((product, efficiency) => product * efficiency, bearingsOf(demand));
+  let product = bearingsOf(demand);
+  for (const element of demand.chain) product *= efficiencyOf(element, reducer);
+  return product;
 }
 
 const shaft = (speed: number, power: number): Shaft => ({
@@ -61,15 +62,15 @@ export const requiredPower = (demand: Demand, motorSpeed: number, { ratio, effic
 
 /** Every shaft, from the required power of the motor. The free stages take the ratio that the others leave. */
 export function layOut(demand: Demand, motor: DriveMotor, reducer: ReducerFigures): Layout {
-  const each = efficiencies(demand, reducer.efficiency);
   const shared = shareRatio(demand.free, ratioToShare(demand, motor.speed) / reducer.ratio);
-  const stages = demand.chain.map(
-    ({ kind, ratio }, i): Stage => ({
+  const stages = demand.chain.map((element): Stage => {
+    const { kind, ratio } = element;
+    return {
       kind,
-      efficiency: each[i] ?? 1,
+      efficiency: efficiencyOf(element, reducer.efficiency),
       ratio: kind === 'reducer' ? reducer.ratio : kind === 'coupling' ? 1 : (ratio ?? shared.shift() ?? 1),
-    }),
-  );
+    };
+  });
   const power = requiredPower(demand, motor.speed, reducer);
   let last = shaft(motor.speed, power);
   const shafts = [last];

@@ -14,3 +14,13 @@ export function memo<Value>(): (owner: object, key: unknown, make: () => Value) 
     return value;
   };
 }
+
+/** `score`, worked out once for each item: a sort compares each many times. */
+export function onceEach<Item>(score: (item: Item) => number): (item: Item) => number {
+  const scores = new Map<Item, number>();
+  return (item) => {
+    const value = scores.get(item) ?? score(item);
+    scores.set(item, value);
+    return value;
+  };
+}

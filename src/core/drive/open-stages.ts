@@ -34,7 +34,9 @@ export function openStagesOf(chain: DriveElement[]): OpenStage[] {
     if (!usual) throw new CatalogError(`catalog/drive/open-stages.tsv lacks ${kind}`);
     const [least, most] = ratioRange ?? [usual.least, usual.most];
     const aim = ratioRange ? Math.sqrt(least * most) : usual.aim;
-    return [{ ...usual, least, most, aim, index, given: ratio, hasOwnRange: ratioRange !== undefined }];
+    return [
+      { kind, least, most, aim, ceiling: usual.ceiling, index, given: ratio, hasOwnRange: ratioRange !== undefined },
+    ];
   });
 }
 

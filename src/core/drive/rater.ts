@@ -2,25 +2,11 @@
 
 import type { Reducer } from '../catalog/index.js';
 import { methodFor } from '../methods/index.js';
-import { type Assessment, assess, type Duty, FactorReader, resolveDuty, type ServiceFactor } from '../rating/index.js';
+import { type Assessment, assess, FactorReader, resolveDuty } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { refusal, seriesFault } from '../selection/index.js';
 import type { Demand } from './demand.js';
 import { memo } from './memo.js';
-
-/** A drive's layouts differ in speeds and loads alone, and no factor depends on those: one reader serves them all. */
-class SharedFactors extends FactorReader {
-  constructor(
-    private readonly first: FactorReader,
-    duty: Duty,
-  ) {
-    super(first.method, duty);
-  }
-
-  override read(reducer: Reducer): ServiceFactor {
-    return this.first.read(reducer);
-  }
-}
 
 const readers = memo<FactorReader>();
 
@@ -30,6 +16,6 @@ export function rate(demand: Demand, request: SelectRequest, reducer: Reducer): 
   const duty = resolveDuty(request);
   if ('status' in duty || refusal(method, duty) || seriesFault(reducer.series, duty)) return undefined;
   const first = readers(demand, method, () => new FactorReader(method, duty));
-  const assessment = assess(new SharedFactors(first, duty), reducer);
+  const assessment = assess(new FactorReader(method, duty, first), reducer);
   return 'code' in assessment ? undefined : assessment;
 }

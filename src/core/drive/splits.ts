@@ -1,6 +1,6 @@
 // The ways to share a drive's ratio between the motor, the reducer and the open stages.
 
-import { nearest } from '../basics/index.js';
+import { flatMap, nearest } from '../basics/index.js';
 import type { Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { seriesInScope } from '../methods/index.js';
@@ -67,10 +67,13 @@ export interface Splits {
 export function findSplits(demand: Demand): Splits {
   const scope = seriesFor(demand);
   const attempts = (classes: number[], range: 'usual' | 'any'): (Workable | Notice)[] =>
-    classes.flatMap((synchronous) => {
+    flatMap(classes, (synchronous) => {
       const { speed } = likelyMotor(demand, synchronous);
-      return scope.flatMap((series) =>
-        ratiosToTry(demand, speed, series, range).flatMap((ratio) => attempt(demand, synchronous, series, ratio) ?? []),
+      return flatMap(scope, (series) =>
+        flatMap(
+          ratiosToTry(demand, speed, series, range),
+          (ratio) => attempt(demand, synchronous, series, ratio) ?? [],
+        ),
       );
     });
   const works = (one: Workable | Notice): one is Workable => !('code' in one);

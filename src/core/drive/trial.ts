@@ -66,7 +66,7 @@ function withParts(demand: Demand, bare: Trial, sized: Fitting[]): Trial | undef
   const fittings = holdSpeed(demand, bare.layout, sized);
   const request = fittings && reducerRequest(demand, bare.layout, fittings);
   const assessment = request && rate(demand, request, bare.assessment.load.reducer);
-  return assessment && { ...bare, request, assessment, fittings };
+  return assessment && { layout: bare.layout, request, assessment, fittings, fault: bare.fault };
 }
 
 /** Larger sprockets or pulleys on each shaft that is overloaded, if every such load is a sized part's. */
@@ -78,7 +78,7 @@ function spareShafts(demand: Demand, trial: Trial): Trial {
     const index = neighbourOf(demand, shaft);
     const { part, duty } = fittings[index] ?? {};
     if (!part || !duty || givenLoad(demand, shaft) !== undefined || demand.chain[index]?.diameter) return trial;
-    const larger = sizeTransmission(part.kind, { ...duty, maxShaftLoad: (part.shaftLoad * limit) / asked });
+    const larger = sizeTransmission(part.kind, { maxShaftLoad: (part.shaftLoad * limit) / asked, ...duty });
     if (!larger.part) return { ...trial, pullFault: larger.refusal };
     fittings[index] = larger;
   }

@@ -12,14 +12,20 @@ export interface ServiceFactor {
 
 /** Reads one method's factors for one duty. Those that hold for every reducer are read once. */
 export class FactorReader {
-  private readonly values = new Map<FactorRule, number>();
-  private readonly steps = new Map<FactorRule, Step>();
-  private readonly products = new Map<number, ServiceFactor>();
+  private readonly values: Map<FactorRule, number>;
+  private readonly steps: Map<FactorRule, Step>;
+  private readonly products: Map<number, ServiceFactor>;
 
+  /** `like` reads a duty that differs in speeds and loads alone. No factor depends on those, so its readings are shared. */
   constructor(
     readonly method: Method,
     readonly duty: Duty,
-  ) {}
+    like?: FactorReader,
+  ) {
+    this.values = like?.values ?? new Map();
+    this.steps = like?.steps ?? new Map();
+    this.products = like?.products ?? new Map();
+  }
 
   private rules(reducer: Reducer): FactorRule[] {
     return this.method.factors.filter((rule) => (rule.only ?? reducer.series.type) === reducer.series.type);

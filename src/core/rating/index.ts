@@ -2,7 +2,7 @@
 export { type Assessment, assess } from './assess.js';
 export { capacityCheck, compare, heatCheck, ratingCell, thermalPower, torqueCheck } from './checks.js';
 export { type Duty, isIntermittent, missingInputs, resolveDuty } from './duty.js';
-export { FactorReader, type ServiceFactor } from './factors.js';
+export { FactorReader } from './factors.js';
 export type { Method } from './method.js';
 export { chooseMotor, inputPower, motorTorque, wormMotorPower } from './motor.js';
 export { radialChecks } from './radial.js';

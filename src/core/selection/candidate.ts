@@ -29,8 +29,8 @@ export function toCandidate(reader: FactorReader, reducer: Reducer, build: Build
   advice(load, verdict.checks, trace);
   const corrections: Correction[] = rating.corrections.concat(size.corrections);
   for (const { source } of trace.steps) if (source?.corrections) corrections.push(...source.corrections);
-  return {
-    ...standingOf(assessment),
+  // A spread that more keys follow gives each object a shape of its own in Node 20, which slows all that reads them.
+  return Object.assign(standingOf(assessment), {
     actualRatio: gearing.actualRatio,
     method: reader.method.id,
     designation: formatDesignation(reducer, duty.gearmotor ? duty.inputSpeed / gearing.ratio : undefined),
@@ -51,5 +51,5 @@ export function toCandidate(reader: FactorReader, reducer: Reducer, build: Build
     corrections,
     assumed: assumptions(reader, reducer, build),
     rejected,
-  };
+  });
 }

@@ -1,4 +1,5 @@
 // Ordering by a list of criteria, keeping which of them decided.
+import { flatMap } from '../basics/index.js';
 
 /** Why one unit, or one split of a drive, comes before another. Each has the message `why-first-<reason>`. */
 export const REASONS = [
@@ -65,7 +66,7 @@ export function ranked<T>(items: T[], judge: Judge<T>, typeOf: (item: T) => stri
   const queues = [...new Set(items.map(typeOf))].map((type) =>
     items.filter((item) => typeOf(item) === type).sort(order),
   );
-  return items.flatMap(() => {
+  return flatMap(items, () => {
     const best = queues.reduce((a, b) => (!a[0] || (b[0] && order(b[0], a[0]) < 0) ? b : a));
     return best.splice(0, 1);
   });

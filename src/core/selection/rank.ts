@@ -41,13 +41,16 @@ function byWormAdvice({ load, startsPerHour }: Wishes): Judge<Standing> {
 }
 
 function withinType(units: Standing[], wishes: Wishes): Judge<Standing> {
-  const groupOf = (unit: Standing): string => `${unit.type} ${hasCloseRatio(unit)}`;
-  const unweighed = new Set(units.filter(({ mass }) => mass === undefined).map(groupOf));
+  const unweighed = units.filter(({ mass }) => mass === undefined);
+  const [close, far] = [true, false].map(
+    (isClose) => new Set(unweighed.filter((unit) => hasCloseRatio(unit) === isClose).map(({ type }) => type)),
+  );
+  const lacksMasses = (unit: Standing): boolean | undefined => (hasCloseRatio(unit) ? close : far)?.has(unit.type);
   const isPractical = wishes.prefer === 'practical';
   return inTurn(
     isPractical && byWormAdvice(wishes),
     isPractical && byCooling,
-    by('smaller', (unit) => (unweighed.has(groupOf(unit)) ? unit.centre : (unit.mass ?? 0))),
+    by('smaller', (unit) => (lacksMasses(unit) ? unit.centre : (unit.mass ?? 0))),
     by('simpler', ({ stages }) => stages),
     by('efficiency', ({ efficiency }) => -efficiency),
     by('reserve', ({ ratedTorque }) => -ratedTorque),

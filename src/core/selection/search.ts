@@ -108,7 +108,7 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
       rejected.push({ size: name, checks: [], reason });
     } else if (outcome.passes) {
       if (series.id === pins.unit?.series && size.centre < pins.unit.centre) continue;
-      return { ...standingOf(outcome), explain: () => toCandidate(reader, reducer, build, rejected) };
+      return Object.assign(standingOf(outcome), { explain: () => toCandidate(reader, reducer, build, rejected) });
     } else {
       largest = outcome;
       const rejection: Rejection = { size: name, checks: outcome.verdict.checks };
