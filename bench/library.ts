@@ -1,14 +1,9 @@
-// The core, the parsers, the note and sheets, without Telegram.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// The core, the parsers and the note, without Telegram.
 import { examples } from '../dist/core/catalog/index.js';
 import { solve } from '../dist/core/solve/index.js';
 import { type DriveRequest, decode, drive, select } from '../dist/index.js';
 import { wordsFor } from '../dist/report/words.js';
-import { PROGRAMS } from './api.js';
-import { median, report, sheet, torqueOf } from './samples.js';
+import { median, report, torqueOf } from './samples.js';
 
 /** The median of `rounds` timings, in ms. */
 async function timed(rounds: number, work: () => unknown): Promise<number> {
@@ -124,30 +119,4 @@ export async function note(): Promise<void> {
     ['A bound note of a hoist with every part', fullest],
   ] as const)
     report(name, `${time.toFixed(0)} ms`, 'under 700 ms', time < 700);
-}
-
-/** The whole command, from start to the written key. */
-export async function sheets(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'reduktor-bench-'));
-  const probe = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
-  const runs: { ms: number; megabytes: number }[] = [];
-  for (const rows of [1000, 5000, 10_000]) {
-    writeFileSync(join(folder, 'class.csv'), sheet(rows));
-    let output = '';
-    const ms = await timed(3, () => {
-      output = execFileSync(process.execPath, ['--import', probe, PROGRAMS.bot, 'batch', 'class.csv'], {
-        cwd: folder,
-        encoding: 'utf8',
-        stdio: 'pipe',
-      });
-    });
-    runs.push({ ms, megabytes: Number(output.trim().split('\n').at(-1)) / 1024 });
-  }
-  rmSync(folder, { recursive: true });
-  const [small, , large] = runs;
-  const isMet = small && large && large.ms < 5000 && large.ms < 10 * small.ms && large.megabytes < 10 * small.megabytes;
-  const measured = runs
-    .map(({ ms, megabytes }) => `${(ms / 1000).toFixed(2)} s and ${megabytes.toFixed(0)} MB`)
-    .join('; ');
-  report('Sheets of 1,000, 5,000 and 10,000 rows', measured, 'under 5 s, linear', isMet ?? false);
 }

@@ -1,7 +1,8 @@
 // `npm run bench` measures everything; `npm run bench -- core startup` only what is named.
 import { cpus } from 'node:os';
-import { core, drives, note, parsers, sheets } from './library.js';
+import { core, drives, note, parsers } from './library.js';
 import { latency, memory, startup, throughput } from './service.js';
+import { sheets } from './sheets.js';
 
 const asked = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

@@ -9,41 +9,31 @@ const speedOf = (i: number): number => 20 + ((i * 7) % 60);
 export const line = (i: number): string =>
   `червячный ${torqueOf(i).toFixed(2)} Нм 1500/${speedOf(i)} об/мин ${1 + (i % 24)} ч ${i % 60} пусков равномерная 30°C`;
 
-/** Worm, helical and bevel-helical selections in turn, and every tenth row a drive. */
-export function sheet(rows: number): string {
-  const types = ['червячный', 'цилиндрический', 'коническо-цилиндрический'];
-  const row = (i: number): (string | number)[] =>
-    i % 10 === 9
-      ? [
-          i,
-          types[0] ?? '',
-          '',
-          1500,
-          '',
-          8,
-          'равномерная',
-          'муфта, редуктор, цепь',
-          1 + (i % 40) / 10,
-          15 + (i % 20),
-          20,
-        ]
-      : [
-          i,
-          types[i % 3] ?? '',
-          torqueOf(i).toFixed(2),
-          1500,
-          speedOf(i),
-          1 + (i % 24),
-          'средние толчки',
-          '',
-          '',
-          '',
-          '',
-        ];
-  const header =
-    'Вариант;Тип;Момент, Н·м;n1;n2;Часов в сутки;Нагрузка;Схема;Мощность на приводном валу, кВт;Частота приводного вала;u';
-  return [header, ...Array.from({ length: rows }, (_, i) => row(i).join(';'))].join('\n');
-}
+const csv = (header: string, rows: number, row: (i: number) => (string | number)[]): string =>
+  [header, ...Array.from({ length: rows }, (_, i) => [i + 1, ...row(i)].join(';'))].join('\n');
+
+const TYPES = ['червячный', 'цилиндрический', 'коническо-цилиндрический'];
+const SCHEMES = ['муфта, редуктор, цепь', 'ремень, редуктор, муфта', 'ремень, редуктор, цепь'];
+
+/** Three types in turn. */
+export const selectionSheet = (rows: number): string =>
+  csv('Вариант;Тип;Момент, Н·м;n1;n2;Часов в сутки;Нагрузка', rows, (i) => [
+    TYPES[i % 3] ?? '',
+    torqueOf(i).toFixed(2),
+    1500,
+    speedOf(i),
+    1 + (i % 24),
+    'средние толчки',
+  ]);
+
+/** Three schemes in turn, with the type, the motor and the split all left open. */
+export const driveSheet = (rows: number): string =>
+  csv('Вариант;Схема;Мощность на приводном валу, кВт;Частота приводного вала;Часов в сутки', rows, (i) => [
+    SCHEMES[i % 3] ?? '',
+    (0.5 * 1.06 ** (i % 61)).toFixed(2),
+    12 + ((i * 37) % 100),
+    8 * (1 + ((i >> 2) % 3)),
+  ]);
 
 export function report(figure: string, measured: string, target: string, isMet: boolean): void {
   console.log(`${isMet ? 'met   ' : 'MISSED'}  ${figure}: ${measured} (target: ${target})`);

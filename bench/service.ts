@@ -1,7 +1,7 @@
 // The built bot, and an echo bot beside it.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Program, Rig } from './api.js';
-import { line, median, percentile, report, sheet } from './samples.js';
+import { line, median, percentile, report, selectionSheet } from './samples.js';
 
 async function withRig<T>(use: (rig: Rig) => Promise<T>): Promise<T> {
   const rig = await new Rig().listen();
@@ -92,7 +92,7 @@ export function latency(): Promise<void> {
     const sent = new Map<number, number>();
     const delays: number[] = [];
     let isSolved = false;
-    rig.file = sheet(10_000);
+    rig.file = selectionSheet(10_000);
     rig.onDocument = (): void => {
       isSolved = true;
     };
