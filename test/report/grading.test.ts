@@ -59,6 +59,14 @@ it('has no summary while nobody has answered', async () => {
   expect([sheets.length, summary]).toEqual([1, expect.not.stringContaining('Ответы студентов')]);
 });
 
+it('does not grade a list of students with their variants', async () => {
+  const { grades } = await graded(
+    'Студент;Схема;P3, кВт;n3, об/мин;Муфта',
+    'Первый;муфта, редуктор, цепь;3,2;50,9;МУВП',
+  );
+  expect(grades).toEqual([undefined]);
+});
+
 it('parts a drive’s own P3 and n3 from the student’s', async () => {
   const variant = 'муфта, червячный редуктор, цепь;3,2;50,9';
   // 3.2 / 0.71 = 4.51 kW; 1430 / 10 = 143 rpm; 9550 · 3.5 / 143 = 234 N·m.

@@ -6,6 +6,7 @@ import type { Column } from './read/header.js';
 const LOADS = ['power', 'torque', 'force', 'mass'];
 const SPEEDS = ['speed', 'velocity'];
 const NAMES = /фио|студент|фамили|имя|student|name/i;
+const WORKED = /^(efficiency|requiredPower|totalRatio|T_\d)$/;
 
 const keyOf = (column: Column): string => column.select.keys[0] ?? '';
 
@@ -28,20 +29,20 @@ function isStudents(column: Column, earlier: Column[]): boolean {
 
 function markNamed(columns: Column[]): void {
   const named = columns.map(({ heading }) => readFigureHeading(heading));
-  const isGraded =
-    named.some((one) => one?.isOwn) ||
-    columns.some(
-      (column) => STUDENTS.includes(keyOf(column)) || (keyOf(column) === 'who' && NAMES.test(column.heading)),
-    );
-  if (!isGraded) return;
-  const hasDrives = columns.some(({ makesDrive }, i) =>
-    named[i] ? named[i].figure === 'totalRatio' || (makesDrive && /^[PTnw]_/.test(named[i].figure)) : makesDrive,
-  );
+  const figures = named.map((one) => one?.figure ?? '');
+  // A list of students with their variants may name a motor or a coupling too, so it takes worked figures to be graded.
+  const hasWorks =
+    columns.some((column) => keyOf(column) === 'who' && NAMES.test(column.heading)) &&
+    figures.filter((figure) => WORKED.test(figure)).length > 1;
+  if (!hasWorks && !named.some((one) => one?.isOwn) && !columns.some((column) => STUDENTS.includes(keyOf(column))))
+    return;
+  const hasDrives =
+    figures.includes('totalRatio') || columns.some(({ makesDrive }, i) => makesDrive && !figures[i]?.endsWith('Ratio'));
   columns.forEach((column, i) => {
     const { figure, scale = 1, isOwn } = named[i] ?? {};
     if (!figure || !(hasDrives || figure === 'motor' || REDUCER_FIGURES.includes(figure))) return;
     // Beside the student's n2, their n1 is no speed of the variant's motor.
-    const isInRun = figure === 'n_1' && named[i + 1]?.figure === 'n_2' && named[i + 2]?.figure === 'n_3';
+    const isInRun = figures.slice(i, i + 3).join() === 'n_1,n_2,n_3';
     if (isOwn || isInRun || isStudents(column, columns.slice(0, i))) assign(column, figure, scale);
   });
 }

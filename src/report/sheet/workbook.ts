@@ -29,6 +29,8 @@ const clean = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\ufffe\ufff
 
 /** The characters that a landscape page takes across and stays legible. */
 const PAGE_WIDTH = 215;
+/** A longer sheet is not for printing, and is written several times faster without borders and wrapping. */
+const MOST_PRINTED = 1000;
 const BOX = { borderStyle: 'thin', borderColor: '#A6A6A6', alignVertical: 'top', wrap: true } as const;
 
 const sumOf = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
@@ -38,6 +40,13 @@ function boxed(cell: OutputCell): CellObject {
   if (typeof cell === 'string') return { ...BOX, value: clean(cell) };
   if (typeof cell !== 'object' || cell instanceof Date) return { ...BOX, value: cell, align: 'left' };
   return { ...BOX, value: clean(cell.text), backgroundColor: cell.fill };
+}
+
+function plain(cell: OutputCell): Cell {
+  if (typeof cell === 'string') return clean(cell) || null;
+  return cell === null || typeof cell !== 'object' || cell instanceof Date
+    ? cell
+    : { value: clean(cell.text), backgroundColor: cell.fill };
 }
 
 function tableRow(row: OutputCell[], widths: number[], style?: CellObject): Cell[] {
@@ -86,7 +95,7 @@ export function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
       data: [
         ...textRows(sheet, sheet.above),
         tableRow(sheet.header, sheet.widths, { fontWeight: 'bold', backgroundColor: '#F2F2F2' }),
-        ...sheet.rows.map((row) => tableRow(row, sheet.widths)),
+        ...sheet.rows.map((row) => (sheet.rows.length > MOST_PRINTED ? row.map(plain) : tableRow(row, sheet.widths))),
         ...(sheet.below?.length ? [[], ...textRows(sheet, sheet.below)] : []),
       ],
     })),
