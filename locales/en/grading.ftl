@@ -82,7 +82,7 @@ remark-part-weak = { $given } ({ $figure }) carries { $actual } N·m where { $ex
 remark-part-fast = { $given } ({ $figure }) allows { $actual } rpm, and its shaft turns at { $expected }
 remark-part-unfit = { $given } ({ $figure }) will not do at this power, speed and ratio
 remark-part-large = { $given } ({ $figure }) is larger than it need be: { $actual } N·m where { $expected } is needed
-remark-belts-few = Too few belts { $given }: { $actual }
+remark-belts-few = Too few belts: { $actual } of this section will not do
 remark-follows = As a result: { $remark }.
 
 ## What is right, and where to look
@@ -94,7 +94,7 @@ right-no-ratio = this series has none that fits
 right-choice = { $value } will do
 right-enough = { $value } is enough
 hint-table = Where to look: { $source }.
-hint-formula = Work it out again: { $formula }.
+hint-formula = Work it out again: { $figure } = { $formula }.
 hint-efficiency = Check each factor against the table of efficiencies.
 hint-motor = Where to look: the table of motors. Take the smallest that gives the required power at the speed set.
 hint-split = Where to look: the ratios of the series. With the open stages, the reducer must give the speed set.
@@ -127,6 +127,7 @@ review-given = Given: { $list }.
 review-assumed = Assumed: { $list }. If your variant says otherwise, add that.
 review-override = Below, the reducer is checked with your own factors.
 review-no-variant = To check your figures I need the whole variant.
+review-bad-variant = I cannot check your figures.
 review-how = Write the variant, then "my work:" and your own figures:
 review-sample = /check worm 400 Nm 1500/47 rpm 14 h, my work: K1=1 K2=1 Ke=1.2 T2e=480 Ч-125М-31,5
 review-sample-drive = /check drive: coupling, worm reducer, chain, F=4 kN, v=0.8 m/s, D=300 mm, my work: efficiency=0.75 Preq=4.27 АИР112М4 ured=10 n2=144 T2=235

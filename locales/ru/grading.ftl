@@ -82,7 +82,7 @@ remark-part-weak = { $given } ({ $figure }) передаёт { $actual } Н·м,
 remark-part-fast = { $given } ({ $figure }) допускает { $actual } об/мин, а на валу { $expected }
 remark-part-unfit = { $given } ({ $figure }) не годится при этой мощности, частоте и передаточном числе
 remark-part-large = { $given } ({ $figure }) — с лишним запасом: { $actual } Н·м при нужных { $expected }
-remark-belts-few = Ремней { $given } мало: { $actual }
+remark-belts-few = Ремней мало: { $actual } шт. этого сечения не хватит
 remark-follows = Следствие: { $remark }.
 
 ## What is right, and where to look
@@ -94,7 +94,7 @@ right-no-ratio = в этой серии подходящего нет
 right-choice = подходит { $value }
 right-enough = достаточно { $value }
 hint-table = Где смотреть: { $source }.
-hint-formula = Пересчитайте: { $formula }.
+hint-formula = Пересчитайте: { $figure } = { $formula }.
 hint-efficiency = Сверьте каждый множитель с таблицей КПД передач.
 hint-motor = Где смотреть: таблица двигателей. Нужен наименьший, который даёт требуемую мощность при заданной частоте.
 hint-split = Где смотреть: ряд передаточных чисел серии. Вместе с открытыми передачами редуктор должен дать заданную частоту.
@@ -127,6 +127,7 @@ review-given = Дано: { $list }.
 review-assumed = Принято: { $list }. Если в задании иначе, допишите условие.
 review-override = Ниже — проверка редуктора с вашими коэффициентами.
 review-no-variant = Чтобы проверить ваши числа, мне нужно всё задание.
+review-bad-variant = Не могу проверить ваши числа.
 review-how = Напишите задание, а после слов «мой расчёт:» — свои числа:
 review-sample = /check червячный 400 Нм 1500/47 об/мин 14 ч, мой расчёт: K1=1 K2=1 Kэ=1,2 T2рэ=480 Ч-125М-31,5
 review-sample-drive = /check привод: муфта, червячный редуктор, цепь, F=4 кН, v=0,8 м/с, D=300 мм, мой расчёт: КПД=0,75 Pтр=4,27 АИР112М4 uред=10 n2=144 T2=235

@@ -82,13 +82,16 @@ export function rightText(w: Words, { code, figure, expected, range, choices, be
 }
 
 /** The table or the formula to go back to. */
-export function hintText(w: Words, { step, source, formula }: Remark): string {
+export function hintText(w: Words, { step, figure, symbol, source, formula }: Remark): string {
   if (source)
     return w.t('hint-table', {
       source: [sourceText(w, source), cellReasons(w, source).join(', ')].filter(Boolean).join(': '),
     });
   if (!formula) return w.t(`hint-${step}`);
-  const text = w.t('hint-formula', { formula: formulaText(w, formula, (name) => symbolText(w, name)) });
+  const text = w.t('hint-formula', {
+    figure: figureName(w, figure, symbol),
+    formula: formulaText(w, formula, (name) => symbolText(w, name)),
+  });
   return step === 'efficiency' ? `${text} ${w.t('hint-efficiency')}` : text;
 }
 

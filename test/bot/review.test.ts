@@ -35,7 +35,7 @@ it('checks a shaft table', async () => {
   const { text } = await user.say(
     '/check привод муфта, червячный редуктор, цепь F=4 кН v=0,8 м/с D=300 мм АИР112М4 uред=10 n2=143 P2=3,5 T2=324',
   );
-  expect(text).toMatch(/таблица валов\nT₂ = 324 Н·м не следует.*\nПересчитайте: 9550 · P₂ \/ n₂/);
+  expect(text).toMatch(/таблица валов\nT₂ = 324 Н·м не следует.*\nПересчитайте: T₂ = 9550 · P₂ \/ n₂/);
   // 9550 · 3.5 / 143.
   expect((await user.tap('Показать')).text).toContain('Нужно 233,7 Н·м');
 });
@@ -43,6 +43,13 @@ it('checks a shaft table', async () => {
 it('asks for the whole variant', async () => {
   const { text } = await world.person(1).say('/check мой расчёт: Kэ=1,4 T2рэ=560 <b>');
   expect(text).toMatch(/нужно всё задание\.\nНе хватает данных: .*момент/);
+});
+
+it.each([
+  ['/check конвейер F=4 кН v=0,8 м/с D=300 мм, мой расчёт: η=0,7 Pтр=4,5', /Не хватает данных: схема/],
+  [`${VARIANT}, мой расчёт: Ч-125М-31,5 K1=12`, /Не могу проверить ваши числа\.\n.*K₁/],
+])('passes no verdict on «%s»', async (text, expected) => {
+  expect((await world.person(1).say(text)).text).toMatch(expected);
 });
 
 it.each([

@@ -117,7 +117,7 @@ export function readWork(raw: string): TypedWork | undefined {
     ? typed.slice(0, from) + ';'.padEnd(opening[0].length) + typed.slice(from + opening[0].length)
     : typed;
   const asDrive = readAs(text, from, true);
-  const isDrive = asDrive.reading.kind === 'drive' && 'scheme' in asDrive.reading.values;
+  const isDrive = asDrive.reading.kind === 'drive' && (opening !== null || 'scheme' in asDrive.reading.values);
   const { reading, work } = isDrive ? asDrive : readAs(text, from, false);
   const figures = Object.keys(work).filter((figure) => figure !== 'designation' && figure !== 'motor');
   if (opening ? Object.keys(work).length === 0 : figures.length === 0) return undefined;

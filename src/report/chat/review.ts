@@ -25,7 +25,7 @@ function refusal(w: Words, result: Result): string {
   const missing = missingKeys(result).map((key) => uncapitalize(inputName(w, key)));
   return paragraphs(
     [
-      w.t('review-no-variant'),
+      w.t(missing.length > 0 ? 'review-no-variant' : 'review-bad-variant'),
       ...reasonsOf(result).map((reason) => noticeText(w, reason)),
       missing.length > 0 && w.t('card-missing', { fields: missing.join(', ') }),
     ],
