@@ -1,6 +1,6 @@
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
-import { subjectOf } from '../../src/core/solve/subject.js';
+import { driveOf, subjectOf } from '../../src/core/solve/subject.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { solveBatch } from '../../src/report/sheet/batch.js';
 import { makeVariants } from '../../src/report/sheet/variants/make.js';
@@ -28,9 +28,30 @@ describe.each(LANGUAGES)('the examples in %s', (language) => {
     for (const result of results) expect(renderCard(w, result)).not.toContain('⚠️');
     const units = results.map((result) => subjectOf(result).designation);
     expect(units.filter((unit, i) => unit === units[i - 1])).toEqual([]);
-    expect((await rowsOf(set.key)).slice(1, count + 1).map((row) => row.at(-1))).toEqual(units);
+    expect((await rowsOf(set.key)).slice(2, count + 2).map((row) => row.at(-1))).toEqual(units);
     expect((await rowsOf(set.handout)).slice(1).map((row) => row.at(-1))).toEqual(Array(count).fill(null));
   });
+});
+
+it.each([
+  ['ru', 'червячный, 3 варианта'],
+  ['ru', 'муфта, редуктор, цепь, 3 варианта'],
+  ['en', 'conveyor: V-belt, reducer, coupling, F from 2 to 6 kN, 3 variants'],
+])('grades a handout in %s, «%s», that is filled in', async (language, text) => {
+  const { set, results } = await solved(text, language);
+  const [header, ...rows] = await rowsOf(set.handout);
+  const filled = rows.map((row, i) => {
+    const [unit, drive] = [subjectOf(results[i]), driveOf(results[i])];
+    const ofDrive = drive ? [drive.efficiency, drive.requiredPower, drive.motor.name, unit.ratio] : [];
+    // The last student doubles the design torque.
+    const answers = [...ofDrive, unit.serviceFactor, unit.designTorque * (i === 2 ? 2 : 1), unit.designation];
+    return [...row.slice(0, -answers.length), ...answers];
+  });
+  const grades = [];
+  const csv = [header, ...filled].map((row) => row.join(';')).join('\n');
+  await solveBatch(wordsFor(language), Buffer.from(csv), { onRow: (_, grade) => grades.push(grade) });
+  expect(grades.map(({ outcome }) => outcome === 'right')).toEqual([true, true, false]);
+  expect(grades[0].unchecked ?? []).toEqual([]);
 });
 
 it('keeps to the ranges, in round figures', async () => {

@@ -5,8 +5,19 @@ import { driveOf } from '../../../core/solve/index.js';
 import type { Variant } from '../../../core/variants/index.js';
 import { echoAll, unitName } from '../../inputs.js';
 import type { Words } from '../../words.js';
-import { assumedLine, columnOf, inputColumn, inputsIn, numberColumn, type PrintedColumn } from './columns.js';
-import { writePrinted } from './printed.js';
+import { writeXlsx } from '../workbook.js';
+import {
+  columnOf,
+  commonAssumptions,
+  inputColumn,
+  inputsIn,
+  numberColumn,
+  type PrintedColumn,
+  toSheet,
+} from './columns.js';
+
+/** Of one line each, and still legible. */
+const ROWS_ON_A_PAGE = 35;
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
 
@@ -41,22 +52,20 @@ export function writeKey(w: Words, variants: Variant[], seed: number): Promise<B
     variants.some(({ result }) => result.task.values[key] !== first?.task.values[key]),
   );
   const shared = Object.fromEntries(Object.entries(first?.task.values ?? {}).filter(([key]) => !varied.includes(key)));
-  return writePrinted(
-    w.t('variants-key-title', { seed: `${seed}` }),
-    [
-      numberColumn(w, variants),
-      ...varied.map((key) => inputColumn(w, key, variants)),
-      ...driveColumns(w, variants),
-      columnOf(w, 'factor', variants, ({ unit }) => rounded(unit.serviceFactor)),
-      columnOf(w, 'torque', variants, ({ unit }) => rounded(unit.designTorque)),
-      columnOf(w, 'unit', variants, ({ unit }) => unitName(w, unit)),
-    ],
-    {
-      remarks: [
-        w.t('variants-fixed', { list: echoAll(w, shared).join(', ') }),
-        assumedLine(w, variants),
-        w.t('variants-other-answers'),
-      ],
-    },
-  );
+  const title = w.t('variants-key-title', { seed: `${seed}` });
+  const sheet = toSheet(title, [
+    numberColumn(w, variants),
+    ...varied.map((key) => inputColumn(w, key, variants)),
+    ...driveColumns(w, variants),
+    columnOf(w, 'factor', variants, ({ unit }) => rounded(unit.serviceFactor)),
+    columnOf(w, 'torque', variants, ({ unit }) => rounded(unit.designTorque)),
+    columnOf(w, 'unit', variants, ({ unit }) => unitName(w, unit)),
+  ]);
+  const below = [
+    w.t('variants-fixed', { list: echoAll(w, shared).join(', ') }),
+    `${w.t('variants-assumed')} ${commonAssumptions(w, variants).join(', ')}.`,
+    w.t('variants-other-answers'),
+  ];
+  const isOnePage = first?.kind === 'select' && variants.length <= ROWS_ON_A_PAGE;
+  return writeXlsx([{ ...sheet, above: [title], below, isOnePage }]);
 }

@@ -6,6 +6,7 @@ import type { Variant } from '../../../core/variants/index.js';
 import { assumedOf } from '../../assumptions.js';
 import { echo, inOrder, inputName, inputUnit, valueText } from '../../inputs.js';
 import type { Words } from '../../words.js';
+import type { OutputSheet } from '../workbook.js';
 
 export interface PrintedColumn {
   heading: string;
@@ -55,8 +56,26 @@ export const numberColumn = (w: Words, variants: Variant[]): PrintedColumn =>
   columnOf(w, 'number', variants, (_, index) => index + 1);
 
 /** What every variant's solution took for the inputs that it was not given. */
-export function assumedLine(w: Words, variants: Variant[]): string {
+export function commonAssumptions(w: Words, variants: Variant[]): string[] {
   const assumed = variants.map(({ result, unit }) => [echo(w, 'method', unit.method), ...assumedOf(w, result)]);
-  const common = assumed[0]?.filter((phrase) => assumed.every((some) => some.includes(phrase))) ?? [];
-  return w.t('variants-assumed', { list: common.join(', ') });
+  return assumed[0]?.filter((phrase) => assumed.every((some) => some.includes(phrase))) ?? [];
 }
+
+/** Characters. A longer line wraps, into two. */
+const WIDE = 24;
+const PADDING = 3;
+
+function widthOf({ heading, cells, room = 0 }: PrintedColumn): number {
+  const lines = cells.flatMap((cell) => `${cell}`.split('\n'));
+  const words = [heading, ...lines].flatMap((line) => line.split(' '));
+  const wrapped = lines.map(({ length }) => Math.min(length, Math.max(WIDE, Math.ceil(length / 2) + 2)));
+  return PADDING + Math.max(room, ...wrapped, ...words.map(({ length }) => length));
+}
+
+export const toSheet = (name: string, columns: PrintedColumn[]): OutputSheet => ({
+  name,
+  header: columns.map(({ heading }) => heading),
+  widths: columns.map(widthOf),
+  rows: (columns[0]?.cells ?? []).map((_, i) => columns.map(({ cells }) => cells[i] ?? null)),
+  nameColumns: 1,
+});
