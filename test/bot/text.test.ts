@@ -227,7 +227,7 @@ it('sends the template, solves a sheet with progress, and refuses what it cannot
   const content = (message) => world.telegram.files.get(message.document.file_id);
   const key = await user.upload('группа.xlsx', content(await user.say('/batch')));
   expect([key.document.file_name, key.text]).toEqual(['группа-ответы.xlsx', expect.stringContaining('Решено: 4')]);
-  expect((await readWorkbook(content(key)))[0].data[2]).toContain('Ц2У-315НМ-16-12КвхКвых-У3');
+  expect((await readWorkbook(content(key)))[1].data[2]).toContain('Ц2У-315НМ-16-12КвхКвых-У3');
   await user.upload('long.csv', `Серия;Момент;n1;n2;<b>\n${'Ч;400;1500;47\n'.repeat(600)}`);
   expect(world.telegram.callsOf('sendMessage').at(-1).text).toBe('Решено 250 из 600…');
   expect(world.telegram.textsIn(1).join()).toContain('«<b>»');

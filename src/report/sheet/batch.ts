@@ -23,6 +23,8 @@ export interface Batch {
 
 const PROGRESS_STEP = 250;
 const MOST_NAME_COLUMNS = 3;
+/** Of an added column that has nothing to say: room for its heading. */
+const EMPTY_WIDTH = 14;
 
 /** Solves, and grades, every variant of a CSV or XLSX file. Throws a `SheetError` if the file as a whole will not do. */
 export async function solveBatch(
@@ -59,7 +61,7 @@ export async function solveBatch(
           headings,
           rows.map(({ cells }) => cells),
         ),
-        ...added.map(([, size]) => size),
+        ...added.map(([, size], i) => (body.some((row) => row[columns.length + i]) ? size : EMPTY_WIDTH)),
       ],
       rows: body,
       nameColumns: columns.slice(0, MOST_NAME_COLUMNS).findLastIndex(({ select }) => select.keys[0] === 'who') + 1,

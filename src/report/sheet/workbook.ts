@@ -28,7 +28,7 @@ const LONGEST_CELL = 32_767;
 const clean = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, '').slice(0, LONGEST_CELL);
 
 /** The characters that a landscape page takes across and stays legible. */
-const PAGE_WIDTH = 215;
+const PAGE_WIDTH = 230;
 /** A longer sheet is not for printing, and is written several times faster without borders and wrapping. */
 const MOST_PRINTED = 1000;
 const BOX = { borderStyle: 'thin', borderColor: '#A6A6A6', alignVertical: 'top', wrap: true } as const;
