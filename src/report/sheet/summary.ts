@@ -35,6 +35,8 @@ const FILLS: Record<Outcome, string> = {
   blank: GREY,
 };
 const COLUMNS = { number: 5, who: 19, grade: 15, step: 16, answer: 17, remarks: 48 };
+/** A longer list is shrunk to fit the page, which then has room for wider columns and so for lower rows. */
+const LONG_LIST = { from: 18, step: 22, remarks: 76 };
 const MOST_COMMON = 5;
 /** A larger class would be too small to read on one page. */
 const MOST_ON_A_PAGE = 40;
@@ -84,6 +86,7 @@ function rowOf(w: Words, { number, who, designation, grade }: Student, index: nu
 export function summarySheet(w: Words, students: Student[], taken: string[]): OutputSheet {
   let name = w.t('summary-sheet');
   while (taken.some((other) => other.toLowerCase() === name.toLowerCase())) name += '+';
+  const { from, ...wider } = LONG_LIST;
   const total = `${students.length}`;
   const common = commonErrors(w, students).map(([error, count]) =>
     w.t('summary-error', { error, count: `${count}`, total }),
@@ -92,7 +95,7 @@ export function summarySheet(w: Words, students: Student[], taken: string[]): Ou
     name,
     above: [w.t('summary-title', { total }), `${capitalize(tallyOf(w, students))}.`],
     header: Object.keys(COLUMNS).map((id) => w.t(`summary-${id}`)),
-    widths: Object.values(COLUMNS),
+    widths: Object.values(students.length < from ? COLUMNS : { ...COLUMNS, ...wider }),
     rows: students.map((student, i) => rowOf(w, student, i)),
     below: common.length > 0 ? [w.t('summary-common'), ...common] : [],
     nameColumns: 2,
