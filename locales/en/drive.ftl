@@ -34,7 +34,7 @@ why-first-lighter-motor = a lighter motor of the same power
 why-first-lighter = with its motor it is the lighter
 why-first-reduces = a unit with u = 1 reduces nothing
 why-first-parts = standard parts can be had for it
-why-first-keys = its keys are not overloaded
+why-first-keys = fewer of its keys are overloaded
 why-first-wheels = smaller sprockets and pulleys
 motor-speed-echo = at { $speed } rpm
 drive-other-motors = Of the same power: { $list }

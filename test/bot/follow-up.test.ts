@@ -177,6 +177,9 @@ describe('after a drive’s card', () => {
     ['замени цепь на ремень', /^Изменено: клиновой ремень → редуктор → муфта\n/],
     ['вал барабана 50 мм', /^Изменено: [^\n]*вал[^\n]*50.*барабан 280/s],
     ['шаг цепи 19,05', /^Не понял/],
+    ['двигатель АИР112М4', /^Изменено: .*Двигатель АИР112М4.*Цепь ПР/s],
+    ['F=4 кН, v=0,8 м/с', /^Изменено: F = 4000 Н, v = 0,8 м\/с\n.*барабан 280/s],
+    ['на 20% больше момент', /^Изменено: F = 4200 Н/],
     ['без цепи', /^Изменено: муфта → редуктор → муфта\n/],
     ['добавь ремень', /^Изменено: клиновой ремень → редуктор → цепь\n/],
     ['пуск 1,6Т', /^Изменено: [^\n]*1,6(?! пуск)/],
@@ -260,4 +263,19 @@ it('gives one speed for a drive that misses its own, and offers to free the belt
   const { text } = await user.say('конвейер F=6 кН v=0,9 м/с D=400 ремень u=3, редуктор цилиндрический, муфта');
   expect(text).toContain(`Будет ${/выйдет ([\d,]+)/.exec(text)[1]} об/мин вместо 43.\n`);
   expect((await user.tap('Подобрать u открытой')).text).not.toContain('вместо 43');
+});
+
+it('does not give a pulley block’s efficiency to the coupling after it', () => {
+  const { values, unread } = readText(
+    'подъем 3,2 т 8 м/мин барабан 260 полиспаст 2 КПД полиспаста 0,98 муфта редуктор муфта',
+  );
+  expect([values.couplingEfficiency, unread]).toEqual([undefined, ['КПД полиспаста 0,98']]);
+});
+
+it('offers to free a given chain ratio that leaves only a far too large unit', async () => {
+  const user = world.person(1);
+  await user.say(
+    'конвейер F=4,5 кН v=0,65 м/с D=315, муфта, коническо-цилиндрический редуктор, цепь u=2, двигатель на 1000',
+  );
+  expect((await user.tap('Подобрать u открытой')).text).toMatch(/^КЦ/);
 });

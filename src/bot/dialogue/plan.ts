@@ -76,9 +76,9 @@ export function placeOf(draft: Draft): { index: number; count: number } | undefi
 }
 
 const A_LOAD = /^(torque|power|force|mass|(in|out)putPower)$/;
-const A_SPEED = /^((in|out)putSpeed|ratio|speed|velocity)$/;
+const A_SPEED = /^(outputSpeed|ratio|speed|velocity)$/;
 
-/** Whether a text gives, or may give, both a load and a speed, as no mere change or answer does. */
+/** Whether a text gives, or may give, both a load and an output speed, as no mere change or answer does. */
 export function hasLoadAndSpeed({ values, doubts }: Pick<Reading, 'values' | 'doubts'>): boolean {
   const keys = [...Object.keys(values), ...doubts.flatMap(({ options }) => options[0]?.key ?? [])];
   return [A_LOAD, A_SPEED].every((pattern) => keys.some((key) => pattern.test(key)));

@@ -1,6 +1,6 @@
 // A message about a card: a change to it, another unit on its duty, or a question that one of its views answers.
 
-import { DEFAULTS } from '../../core/request/index.js';
+import { DEFAULTS, type Task } from '../../core/request/index.js';
 import {
   checkOnSameDuty,
   nextSizeOf,
@@ -29,8 +29,13 @@ export type Stored = Omit<Opened, 'result'>;
 const CHOICE = /^(type|series|exclude|gearmotor|layout|prefer)$/;
 
 /** A task of its own says so, is whole, or has both a load and a speed with no «а если» before them. */
-export function isNewTask(reading: Reading): boolean {
-  return reading.intent === 'new' || isComplete(reading) || (hasLoadAndSpeed(reading) && !reading.isWhatIf);
+export function isNewTask(reading: Reading, last?: Task): boolean {
+  // «F=4 кН, v=0,8 м/с» is the same drive with other figures, unless it names a scheme or a machine.
+  const isSameDrive =
+    last?.kind === 'drive' && reading.kind === 'drive' && !('scheme' in reading.values || 'load' in reading.values);
+  return (
+    reading.intent === 'new' || isComplete(reading) || (hasLoadAndSpeed(reading) && !reading.isWhatIf && !isSameDrive)
+  );
 }
 
 /** People talk under a group's card, and the figures in their talk are no change to it. */

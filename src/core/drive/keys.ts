@@ -42,7 +42,8 @@ export function keyRemarks(keys: EndKey[]): Notice[] {
       {
         code: 'key-overloaded',
         shaft,
-        stress: part?.stress,
+        // Rounded up, so that an excess shows.
+        stress: part && Math.ceil(part.stress),
         limit: refusal?.limit,
         end: end?.conical ? 'cone' : 'plain',
       },

@@ -102,6 +102,7 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
   'under-loaded': ({ types }, result) => [
+    ...drop('openRatio', 'open2Ratio'),
     ...ofEachType(listOf(types)),
     ...otherMotors(result),
     ...drop(...CONDITION_KEYS, 'peakTorque'),

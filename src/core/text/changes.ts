@@ -9,7 +9,7 @@ import { is, isJoined, placesFrom, reach, type Word } from './words.js';
 
 /** The inputs that a comparison may be about, by the dimension that it names. */
 const TARGETS: Record<string, string[]> = {
-  torque: ['torque'],
+  torque: ['torque', 'force', 'power', 'outputPower'],
   power: ['outputPower', 'inputPower', 'power'],
   force: ['force', 'mass', 'torque', 'outputPower', 'inputPower', 'power'],
   speed: ['outputSpeed', 'speed', 'velocity', 'ratio'],

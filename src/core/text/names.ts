@@ -30,14 +30,14 @@ export function findNames(text: string, kind: TaskKind | undefined): Names {
 }
 
 /** What a motor's name gives, of the slots that the text's own figures do not fill. */
-export function motorFacts({ motor }: Names, words: Word[], filled: (slot: string) => boolean): Fact[] {
+export function motorFacts({ motor }: Names, words: Word[], filled: (slot: string) => boolean, kind: TaskKind): Fact[] {
   if (!motor) return [];
   const from = [words.findIndex((word) => is(word, 'motor-name'))];
   const figures = {
     motorPower: motor.rated?.power,
     inputSpeed: motor.rated?.speed,
     'motor.startRatio':
-      filled('torque') || filled('outputPower') || filled('force') ? motor.rated?.startRatio : undefined,
+      kind === 'drive' || filled('torque') || filled('outputPower') ? motor.rated?.startRatio : undefined,
     poles: motor.poles,
   };
   return Object.entries(figures).flatMap(([slot, value]) =>

@@ -53,7 +53,12 @@ export function readText(raw: string, context: Context = {}): Reading {
   const quote = (places: number[]): string =>
     text.slice(words[Math.min(...places)]?.start, words[Math.max(...places)]?.end).replace(/\s+/g, ' ');
   const said = statements(analysis);
-  const ofMotor = motorFacts(names, words, (slot) => resolutions.some(({ chosen }) => chosen.slot === slot));
+  const ofMotor = motorFacts(
+    names,
+    words,
+    (slot) => resolutions.some(({ chosen }) => chosen.slot === slot),
+    scene.kind,
+  );
   const settled = settle(resolutions, scene, gather(said).values, ofMotor, quote);
   const claims = [...settled.claims, ...said];
   if (words.some((word) => is(word, 'family', 'trait')))

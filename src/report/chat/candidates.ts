@@ -52,7 +52,11 @@ export function renderCandidates(w: Words, result: Result): string {
     (request &&
       selectFor(kind === 'check' ? { ...request, series: undefined, type: subjectOf(result)?.type } : request));
   const found = selection?.status === 'selected' || selection?.status === 'none' ? selection : undefined;
-  const excluded = excludedLines(w, found?.excluded ?? []);
+  // A series that lacks this split's ratio may well have another split's.
+  const excluded = excludedLines(
+    w,
+    (found?.excluded ?? []).filter(({ code }) => !drive || code !== 'no-ratio'),
+  );
   return paragraphs(
     drive && splitLines(w, drive),
     bold(w.t('view-candidates')),
