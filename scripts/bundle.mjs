@@ -12,16 +12,7 @@ await build({
   platform: 'node',
   target: 'node20',
   // Native modules, and the libraries that are loaded only on first use, stay in node_modules.
-  external: [
-    'libsql',
-    '@resvg/resvg-js',
-    'docx',
-    'ioredis',
-    'csv-parse',
-    'fflate',
-    'read-excel-file',
-    'write-excel-file',
-  ],
+  external: ['libsql', '@resvg/resvg-js', 'docx', 'ioredis', 'csv-parse', 'fflate', 'saxen', 'write-excel-file'],
   // The CommonJS packages that are taken in require Node's own modules.
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

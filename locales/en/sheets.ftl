@@ -1,11 +1,12 @@
 batch-help =
-    Send a CSV or XLSX sheet: a row is a variant, a reducer or a drive. You get the same sheet back with the answers.
+    Send a table of variants as a file (XLSX, CSV, ODS, DOCX), or paste it into a message. Variants may be rows or columns, and common conditions may stand in the title. You get the same sheet back with the answers.
 
     Write headings as you usually do: “Torque, N·m”, “n1”, “Hours a day”. Other columns are kept.
     Add a “Designation” column of students’ answers, and I will grade them. With K1…K8, “Service factor” or “Design torque” columns I also find the first wrong figure.
 
     Up to 5 MB and 10,000 rows. In a group, caption the file with /batch.
 batch-progress = Solved { $done } of { $total }…
+batch-done = Done.
 batch-summary = Rows: { $total }. Solved: { $solved }. With an error or no answer: { $failed }.
 batch-unknown = These columns were not used, and are kept as they are: { $list }.
 batch-skipped = These sheets have no variants: { $list }.
@@ -13,6 +14,56 @@ batch-shares = Column “{ $column }” holds shares: 0.6 is read as 60 %.
 batch-kilo-length = Column “{ $column }” has no unit and small figures: they are read as metres.
 batch-kilo-torque = Column “{ $column }” has no unit and small figures: they are read as kN·m.
 batch-kilo-force = Column “{ $column }” has no unit and small figures: they are read as kN.
+batch-table = Table: { $what }.
+batch-named-table = Table “{ $name }”: { $what }.
+batch-layout =
+    { $count } { $count ->
+        [one] variant
+       *[other] variants
+    } { $direction ->
+        [across] in columns
+       *[down] in rows
+    }, { $kind ->
+        [drive] a drive to design
+       *[select] a reducer to select
+    }
+batch-columns = Read: { $list }.
+batch-conditions = For every variant, from the text by the table: { $list }.
+batch-title-unread = Not used from the text by the table: { $list }.
+batch-title-error = In the text by the table: { $error }
+batch-more-tables = More tables: { $count }.
+batch-no-scheme = The drive has no scheme. Write it over the table, such as “coupling, worm reducer, chain”.
+batch-no-heading = no heading
+batch-first-only = Filled in for the first variant only: { $list }. If the value is for all, repeat it or write “ditto”.
+batch-numbering = The row that numbers the columns is skipped.
+batch-strays = These rows belong to no table, and were not read: { $list }.
+batch-on-sheet = Sheet “{ $name }”. { $line }
+batch-hidden = What is hidden was read too: { $list }.
+batch-hidden-sheet = the whole sheet
+batch-hidden-rows = rows { $list }
+batch-hidden-columns = columns { $list }
+batch-vague = The heading “{ $column }” is ambiguous: a number under it may be hours, shifts or a duty class. Make it exact, such as “Hours a day”.
+batch-multiplied = The figures of “{ $column }” are multiplied by { $factor }.
+batch-divided = The figures of “{ $column }” are divided by { $factor }.
+batch-years = Column “{ $column }” has no unit: its figures are read as years.
+batch-hours = Column “{ $column }” has no unit: its figures are read as hours.
+batch-maybe-kilo-length = Column “{ $column }” has no unit: its figures are read as mm, but may be in metres. Add the unit to the heading.
+batch-maybe-kilo-torque = Column “{ $column }” has no unit: its figures are read as N·m, but may be in kN·m. Add the unit to the heading.
+batch-maybe-kilo-force = Column “{ $column }” has no unit: its figures are read as N, but may be in kN. Add the unit to the heading.
+heading-years = service life
+heading-dayUse = share of the day at work
+heading-yearUse = share of the year at work
+heading-yearDays = working days
+heading-yearHours = hours a year
+heading-shifts = shifts
+heading-shiftHours = length of a shift
+heading-runTime = running time of a cycle
+heading-restTime = pause
+heading-period = cycle time
+heading-dailyStarts = starts a day
+heading-shiftStarts = starts a shift
+heading-poles = poles
+heading-overload = overload factor
 batch-key-file = answers
 batch-template-file = Template
 batch-sheet = Variants
@@ -23,11 +74,19 @@ batch-drives = Drives
 sheet-too-big = The file is over { $limit } MB. Split it.
 sheet-unpacks-too-big = Unpacked, the file is over { $limit } MB. Copy the table into a new workbook.
 sheet-too-many-rows = The file has over { $limit } rows. Split it.
-sheet-too-wide = The file has over { $limit } columns. Keep only those needed.
-sheet-old-xls = This is the old .xls format, or it has a password. Save it as .xlsx without one.
-sheet-unreadable = The file is damaged, or is not a sheet. A CSV or XLSX is needed.
+sheet-too-wide = The file has data beyond column { $limit }. Delete what is not needed, and put the variants in rows.
+sheet-too-much = The file has too many cells or too much text. Copy the table into a new file, or split it.
+sheet-too-many-tables = The file has over { $limit } tables. Split it.
+sheet-too-wordy = The file has too much text that I cannot read as headings or data. Keep only the tables of variants.
+sheet-old-xls = This is the old .xls or .doc format, or it has a password. Save it as .xlsx or .docx without one.
+sheet-unreadable = The file is damaged or cut short. Save it again and resend it.
+sheet-pdf = I do not read PDF. Copy the table from it and paste it into a message.
+sheet-picture = I do not read pictures. Send the table as text, or as an XLSX, CSV, ODS or DOCX file.
+sheet-other-format = I do not read this format. Save the table as XLSX, CSV, ODS or DOCX.
+sheet-uneven-spaces = Line { $line } has another number of values than the rest, so I cannot tell which is which. Put a dash for an empty value, or part the values with “;”.
+sheet-uneven-signs = Line { $line } has more values than there are variants. A decimal comma may have split a number.
 sheet-open-quote = A quote is not closed on line { $line }.
-sheet-no-header = I found no row of headings. At least two columns such as “Torque, N·m” and “n1” are needed.
+sheet-no-header = I found no table of variants. At least two headings such as “Torque, N·m” and “n1” are needed, over the columns or at the start of the rows.
 sheet-no-rows = There are no variants under the headings.
 sheet-ambiguous = Column “{ $column }” could be: { $options }. Make its heading exact.
 sheet-doubled = Columns “{ $column }” and “{ $other }” give the same input. Keep one.
@@ -37,6 +96,9 @@ sheet-doubled = Columns “{ $column }” and “{ $other }” give the same inp
 notice-cell-unread = Column “{ $column }”: “{ $text }” is not understood.
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-date = Column “{ $column }”: Excel turned the number into a date. Enter it again as a number.
+notice-cell-formula = Column “{ $column }”: the formula “{ $text }” has no saved value. Open the file in Excel or LibreOffice and save it again.
+notice-cell-vague = Column “{ $column }”: “{ $text }” may be hours, shifts or a duty class. Make the heading exact, or add the unit.
+notice-cell-unused = Column “{ $column }” had no bearing on this variant.
 notice-extra-cells = The row has more cells than there are headings. A decimal comma may have split a number.
 
 ## The answer key

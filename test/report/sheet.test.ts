@@ -40,7 +40,11 @@ async function solved(content, language = 'ru') {
   const { summary, workbook } = await solveBatch(wordsFor(language), Buffer.from(await content));
   const bytes = await workbook();
   const sheets = await readWorkbook(bytes);
-  const column = (name) => sheets.flatMap(({ data }) => data.slice(1).map((row) => row[data[0].indexOf(name)]));
+  const column = (name) =>
+    sheets.flatMap(({ data }) => {
+      const top = data.findIndex((row) => row.includes(name));
+      return top < 0 ? [] : data.slice(top + 1).map((row) => row[data[top].indexOf(name)]);
+    });
   return { summary, bytes, sheets, column };
 }
 
@@ -170,7 +174,7 @@ describe('rows', () => {
       [5, 'Ч', 0.4, 1500, 47, 30],
     ];
     const { summary, column } = await solved(csv(rows));
-    expect(summary).toMatch(/Решено: 1\..*: 4\.\n.*«Примечание»/);
+    expect(summary).toMatch(/«Примечание».*Решено: 1\..*: 4\./s);
     expect(column('Примечание')[2]).toBe('сдано');
     expect(column('Ошибки и замечания')).toEqual([
       expect.stringContaining('не понял «много»'),
@@ -197,13 +201,6 @@ describe('refusals', () => {
   it.each([
     ['sheet-too-big', () => Buffer.alloc(5 * 1024 * 1024 + 1, 'a')],
     ['sheet-too-many-rows', () => csv([HEADER, ...Array(10_001).fill(TABLE[1])])],
-    [
-      'sheet-too-many-rows',
-      () =>
-        withPart('xl/worksheets/sheet1.xml', (xml) =>
-          xml.replace('</sheetData>', '<row r="1048576"><c r="A1048576"><v>1</v></c></row>$&'),
-        ),
-    ],
     ['sheet-unpacks-too-big', () => withPart('xl/styles.xml', (xml) => xml + ' '.repeat(51 * 1024 * 1024))],
     ['sheet-old-xls', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['sheet-unreadable', async () => (await xlsx(TABLE)).subarray(0, 700)],

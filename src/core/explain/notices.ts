@@ -177,6 +177,9 @@ export const NOTICE_CODES = [
   'cell-unread',
   'cell-ambiguous',
   'cell-date',
+  'cell-formula',
+  'cell-vague',
+  'cell-unused',
   'extra-cells',
 ] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];

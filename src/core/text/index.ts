@@ -2,12 +2,14 @@
 export { analyse } from './analyse.js';
 export { type Doubt, doubtSchema } from './claims.js';
 export { type ExplainedReading, explainText } from './explain.js';
+export { hasOwner, isUnit } from './heading.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
 export { normalize } from './normalize.js';
 export { type PartReading, readPart, readPartChange } from './part.js';
 export { lifeInHours } from './periods.js';
 export { type Reading, readText } from './read.js';
 export { readAnswer } from './reply.js';
+export { namesOneVariant, type Part, readConditions, type Stated, workOut } from './stated.js';
 export { LIKELY_KILO } from './values.js';
 export { linesOf } from './vocabulary.js';
 export { is, toWords } from './words.js';

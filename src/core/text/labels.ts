@@ -2,9 +2,10 @@
 
 import { INPUTS, type TaskKind } from '../request/index.js';
 import { analyse } from './analyse.js';
+import { type Heading, partHeading } from './heading.js';
 import { toInputs } from './inputs.js';
-import { normalize } from './normalize.js';
 import type { Interpretation } from './readings.js';
+import { PART_SLOTS, type Part } from './stated.js';
 import { is, isUnknown, senseOf, toWords, type Word } from './words.js';
 
 export interface Label {
@@ -15,6 +16,14 @@ export interface Label {
   hasUnit?: boolean;
   /** It speaks of the driven shaft, so its rows are drives. */
   ofDrive?: boolean;
+  /** A unit that no scale converts, to be read with each figure. */
+  unit?: string;
+  /** The power of ten that it is written with, which `scale` includes. */
+  power?: number;
+  /** Its figure makes an input only with others; `name` is the heading without its unit. */
+  part?: Omit<Part, 'value'> & { name: string };
+  /** «Режим работы»: words under it can be read, but a bare number could be hours, shifts or a class. */
+  isVague?: boolean;
 }
 
 /** The keys of a student's own answers. */
@@ -22,11 +31,20 @@ export const STUDENTS = ['designation', 'serviceFactor', 'designTorque'];
 
 /** A figure is put after the heading, so that it is read as in "Момент, Н·м: 400". */
 const PROBE = 7;
+/** For what cannot be so large, such as an overload. */
+const SMALL_PROBE = 2;
+const LONGEST_SYMBOL = 6;
 /** Only the words count: the probe's size says nothing. */
 const BY_SIZE = ['likely', 'unlikely', 'only-speed', 'input-side'];
+/** Their other units do not start from the same zero: °F, and a margin in per cent. */
+const SHIFTED = ['ambient', 'minServiceFactor'];
+const VAGUE = /^(режим( работы| роботи)?|duty|(operating |work |duty )?mode)$/i;
 
-function figureLabel(text: string, kind: TaskKind): Label | undefined {
-  const { resolutions, scene, words } = analyse(`${text}: ${PROBE}`, { kind });
+const precise = (scale: number): number => Number(scale.toPrecision(12));
+
+function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, probe: number): Label | undefined {
+  const text = unit ? `${name} = ${probe} ${unit}` : `${name}: ${probe}`;
+  const { resolutions, scene, words } = analyse(text, { kind });
   const { readings = [], chosen } = resolutions.at(-1) ?? {};
   if (!chosen || chosen.figure.last !== words.length - 1) return undefined;
   if (chosen.isOther) return { keys: [], scale: 1 };
@@ -38,22 +56,37 @@ function figureLabel(text: string, kind: TaskKind): Label | undefined {
   );
   const most = Math.max(...placed.map(pointsOf));
   const best = placed.filter((one) => most - pointsOf(one) < 1);
+  const named = words.slice(0, chosen.figure.first);
+  if (named.some(isUnknown)) return undefined;
+  const hasUnit =
+    unit !== undefined || (chosen.figure.dimension !== undefined && named.some((word) => is(word, 'unit')));
+  const [{ slot: first = '', value: probed = probe } = {}] = best;
+  if (PART_SLOTS.includes(first) && best.every(({ slot }) => slot === first)) {
+    // «Год» alone is a date.
+    if (first === 'years' && named.every((word) => is(word, 'unit') && !is(word, 'name', 'symbol'))) return undefined;
+    const part = { slot: first, scale: chosen.figure.scale, hasUnit: chosen.figure.dimension !== undefined, name };
+    return { keys: [`part.${first}`], scale: precise((factor * probed) / probe), hasUnit, power, part };
+  }
   const stated = { reversing: words.some((word) => senseOf(word, 'set')?.arg === 'reversing=true') };
-  const claims = best.flatMap(({ slot = '', side, figure }) => {
+  const claims = best.flatMap(({ slot = '', side, figure, value: measured }) => {
     // A column of hours is a day's work unless it is called a life.
     if (slot === 'life' && best.some((other) => other.slot === 'hours')) return [];
-    const value = PROBE * (figure.dimension ? figure.scale : (senseOf(words.at(-2), 'symbol')?.scale ?? 1));
+    const value = figure.dimension ? measured : probe * (senseOf(named.at(-1), 'symbol')?.scale ?? 1);
     const fact = { slot, side, value, scale: figure.scale, hasUnit: figure.dimension !== undefined, from: [] };
     return toInputs([fact], scene, stated).slice(0, 1);
   });
   const keys = [...new Set(claims.flatMap(({ key, rivals = [] }) => (key ? [key, ...rivals] : [])))];
   if (keys.length === 0) return undefined;
+  const isShifted = unit && SHIFTED.includes(first) && probed !== probe;
+  if (isShifted) return { keys, scale: 1, hasUnit, unit };
   const ofDrive = best.some(({ side }) => side === 'driven' || side === 'drum');
   return {
     keys,
-    scale: Number((Number(claims[0]?.value) / PROBE).toPrecision(9)),
-    hasUnit: chosen.figure.dimension !== undefined,
+    scale: precise((factor * Number(claims[0]?.value)) / probe),
+    hasUnit: chosen.figure.dimension !== undefined || factor !== 1,
     ofDrive,
+    power,
+    isVague: keys[0] === 'hoursPerDay' && !hasUnit && VAGUE.test(name),
   };
 }
 
@@ -79,23 +112,25 @@ function wordLabel(words: Word[], labels: string[]): string | undefined {
 export function readLabel(heading: string, kind: TaskKind): Label {
   const exact = heading.trim();
   if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1, hasUnit: true };
-  // A heading is one phrase, however it is wrapped, and a last letter in it is a unit.
-  const text = normalize(exact.slice(0, 200))
-    .replace(/[,;]|\.\s/g, ' ')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/ (?=\(?\p{L}\)?$)/u, ', ');
-  const words = toWords(text);
+  const parted = partHeading(exact.slice(0, 200));
+  const words = toWords(parted.name);
   const labels = words.flatMap((word) => senseOf(word, 'label')?.arg ?? []);
   const isTorque = words.some((word) => senseOf(word, 'noun')?.arg === 'torque');
   const student =
     labels.includes('who') && isTorque
       ? 'designTorque'
       : (labels.find((label) => STUDENTS.slice(1).includes(label)) ?? labels.find((label) => label === 'designation'));
-  const figure = figureLabel(text, kind);
+  // A short word may be a symbol that is known only before a figure.
+  const isForeign = student === undefined && words.some((word) => isUnknown(word) && word.text.length > LONGEST_SYMBOL);
+  if (isForeign) return { keys: [], scale: 1 };
+  const figure =
+    figureLabel(parted, kind, PROBE) ??
+    (words.some((word) => is(word, 'name', 'mark')) ? figureLabel(parted, kind, SMALL_PROBE) : undefined);
   const isNamed = words.some((word) => is(word, 'name') && !is(word, 'label'));
-  if (student && !isNamed) return { keys: [student], scale: student === 'designTorque' ? (figure?.scale ?? 1) : 1 };
-  if (words.some(isUnknown)) return { keys: [], scale: 1 };
+  if (student && !isNamed && !figure?.part)
+    return { keys: [student], scale: student === 'designTorque' ? (figure?.scale ?? 1) : 1 };
+  if (!figure && VAGUE.test(exact)) return { keys: ['hoursPerDay'], scale: 1, isVague: true };
+  if (!figure && (words.some(isUnknown) || parted.unit)) return { keys: [], scale: 1 };
   // «Нагрузка» over a column with no unit is the load's character.
   const isWorded =
     labels.some((label) => label !== 'who') &&

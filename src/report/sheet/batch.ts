@@ -26,7 +26,7 @@ const MOST_NAME_COLUMNS = 3;
 /** Of an added column that has nothing to say: room for its heading. */
 const EMPTY_WIDTH = 14;
 
-/** Solves, and grades, every variant of a CSV or XLSX file. Throws a `SheetError` if the file as a whole will not do. */
+/** Solves, and grades, every variant of a file. Throws a `SheetError` if the file as a whole will not do. */
 export async function solveBatch(
   w: Words,
   bytes: Uint8Array,
@@ -70,10 +70,10 @@ export async function solveBatch(
 
   const [common] = commonErrors(w, students).filter(([, count]) => count > 1);
   const summary = [
+    ...understood,
     w.t('batch-summary', { total: `${total}`, solved: `${solved}`, failed: `${total - solved}` }),
     ...(students.length > 0 ? [w.t('grade-tally', { list: tallyOf(w, students) })] : []),
     ...(common ? [w.t('grade-common', { error: uncapitalize(common[0]), count: `${common[1]}` })] : []),
-    ...understood,
   ];
   const names = sheets.map(({ name }) => name);
   return {

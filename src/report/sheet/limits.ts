@@ -3,6 +3,8 @@ export const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
 export const MOST_UNPACKED_MEGABYTES = 50;
 export const MOST_ROWS = 10_000;
 export const MOST_COLUMNS = 200;
+export const MOST_CELLS = 300_000;
+export const MOST_TABLES = 200;
 
 /** A whole file is refused. `id` is a message of `locales/`. */
 export class SheetError extends Error {
@@ -17,14 +19,10 @@ export class SheetError extends Error {
 export const tooBig = (): SheetError => new SheetError('sheet-too-big', { limit: `${MOST_MEGABYTES}` });
 export const tooManyRows = (): SheetError => new SheetError('sheet-too-many-rows', { limit: `${MOST_ROWS}` });
 export const tooWide = (): SheetError => new SheetError('sheet-too-wide', { limit: `${MOST_COLUMNS}` });
+export const tooMuch = (): SheetError => new SheetError('sheet-too-much');
 
 export type CellValue = string | number | boolean | Date | null;
 
-export interface Grid {
-  name?: string;
-  rows: CellValue[][];
-}
-
 export const cellText = (cell: CellValue | undefined): string => `${cell ?? ''}`.replace(/\p{Cf}/gu, '').trim();
 export const isBlank = (cell: CellValue | undefined): boolean =>
-  typeof cell !== 'number' && /^[-–—]?$/.test(cellText(cell));
+  cell === null || cell === undefined || (typeof cell !== 'number' && /^[-–—]?$/.test(cellText(cell)));

@@ -1,9 +1,13 @@
+// Stage 4: what each column holds, by its heading.
+
 import { DRIVE_KEYS } from '../../../core/request/index.js';
-import { type Label, readLabel } from '../../../core/text/index.js';
+import { hasOwner, isUnit, type Label, readLabel } from '../../../core/text/index.js';
 import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
-import { type CellValue, cellText, MOST_COLUMNS, SheetError } from '../limits.js';
+import { type CellValue, cellText, SheetError } from '../limits.js';
 import { markStudents } from '../student-columns.js';
+import type { Budget } from './budget.js';
+import { isCaption } from './phrases.js';
 
 export interface Column {
   heading: string;
@@ -16,9 +20,6 @@ export interface Column {
   student?: string;
 }
 
-/** How far down a title may push the headings. */
-const DEEPEST_HEADER = 30;
-
 export function toColumn(heading: string): Column {
   const [select, drive] = [readLabel(heading, 'select'), readLabel(heading, 'drive')];
   const [key = ''] = drive.keys;
@@ -29,46 +30,73 @@ export function toColumn(heading: string): Column {
 
 export const isUnderstood = ({ select, drive }: Column): boolean => select.keys.length > 0 || drive.keys.length > 0;
 export const isInput = (column: Column): boolean => isUnderstood(column) && column.select.keys[0] !== 'who';
-const isFigure = (cell: CellValue): boolean => typeof cell === 'number' || /^[\d\s.,]+$/.test(cellText(cell));
+const meaningOf = ({ select, drive, makesDrive }: Column): string => `${select.keys}|${drive.keys}|${makesDrive}`;
 
-/** The row with the most headings that are understood, and the index of the first row under it. */
-export function findHeader(rows: CellValue[][]): { columns: Column[]; body: number; score: number } | undefined {
-  let best: { columns: Column[]; body: number; score: number } | undefined;
-  for (const [index, row] of rows.slice(0, DEEPEST_HEADER).entries()) {
-    if (row.filter(isFigure).length > 1) {
-      if (best) break;
-      continue;
-    }
-    const columns = row.slice(0, MOST_COLUMNS + 1).map((cell) => toColumn(cellText(cell)));
-    const score = columns.filter(isInput).length;
-    if (score >= 2 && score > (best?.score ?? 0)) best = { columns, body: index + 1, score };
+/** How many different inputs the columns give. */
+export const scoreOf = (columns: Column[]): number => new Set(columns.filter(isInput).map(meaningOf)).size;
+
+const LONGEST_HEADING = 200;
+const USUAL_HEADING = 40;
+const LONGEST_SYMBOL = 4;
+
+/** Reads the headings of one file, each of them once. */
+export class Headings {
+  private readonly known = new Map<string, Column>();
+
+  constructor(
+    private readonly budget: Budget,
+    /** The heading for a row of variants' numbers. */
+    private readonly variant = 'Variant',
+  ) {}
+
+  of(cell: CellValue | undefined): Column {
+    const heading = cellText(cell);
+    const known = this.known.get(heading);
+    if (known) return known;
+    this.budget.spend('headings', 1 + Math.min(heading.length, LONGEST_HEADING) / USUAL_HEADING);
+    const column = toColumn(heading);
+    this.known.set(heading, column);
+    return column;
   }
-  if (!best) return undefined;
-  // Units may stand in a row of their own, under the names or over them.
-  const under = rows[best.body] ?? [];
-  const over = rows[best.body - 2] ?? [];
-  const isHeading = (row: CellValue[]): boolean =>
-    row.filter((cell) => cellText(cell) !== '').length > 1 &&
-    row.every((cell) => !/^[-+]?\d/.test(cellText(cell)) || /^1\//.test(cellText(cell)));
-  const joined = (row: CellValue[], isFirst: boolean): Column[] =>
-    (best?.columns ?? []).map(({ heading }, i) =>
-      toColumn((isFirst ? [cellText(row[i]), heading] : [heading, cellText(row[i])]).filter(Boolean).join(', ')),
+
+  ofVariants(): Column {
+    return this.of(this.variant);
+  }
+
+  score(cells: CellValue[]): number {
+    return scoreOf(cells.map((cell) => this.of(cell)));
+  }
+
+  /** One column from its levels, top down. A level that only groups others, or an unknown symbol, may be passed over. */
+  join(all: string[]): Column {
+    const levels = [...new Set(all.filter(Boolean))];
+    const meant = levels.filter(
+      (level, i) => i === levels.length - 1 || !isCaption(level) || !this.saysMore(levels[i + 1]),
     );
-  for (const [row, isFirst] of [
-    [under, false],
-    [over, true],
-  ] as const) {
-    const columns = isHeading(row) ? joined(row, isFirst) : [];
-    const score = columns.filter(isInput).length;
-    if (score >= best.score) return { columns, body: best.body + (isFirst ? 0 : 1), score };
+    const heading = meant.join(', ');
+    const [top = '', ...lower] = meant;
+    const isGroup = lower.length > 0 && !hasOwner(top) && this.saysMore(lower[0]);
+    const tries = [
+      ...(isGroup && this.of(top).select.isVague ? [lower] : []),
+      meant,
+      meant.filter(
+        (level, i) => i === 0 || level.length > LONGEST_SYMBOL || isUnit(level) || isUnderstood(this.of(level)),
+      ),
+      ...(isGroup && !isInput(this.of(top)) ? [lower] : []),
+    ];
+    const read = tries.find((one) => isUnderstood(this.of(one.join(', ')))) ?? meant;
+    return { ...this.of(read.join(', ')), heading };
   }
-  return best;
+
+  private saysMore(level = ''): boolean {
+    return !isUnit(level) || isUnderstood(this.of(level));
+  }
 }
 
 /** Sets apart the students' columns, and refuses headings that could be read two ways. */
-export function settleColumns(w: Words, columns: Column[]): void {
+export function settleColumns(w: Words, columns: Column[], isDrive: boolean): void {
   markStudents(columns);
-  const hasDrives = columns.some(({ makesDrive }) => makesDrive);
+  const hasDrives = isDrive || columns.some(({ makesDrive }) => makesDrive);
   const seen = new Map<string, Column>();
   for (const column of columns.filter((one) => isInput(one) && !one.student)) {
     const { keys } = hasDrives ? column.drive : column.select;
@@ -78,7 +106,7 @@ export function settleColumns(w: Words, columns: Column[]): void {
         options: keys.map((key) => uncapitalize(inputName(w, key))).join(` ${w.t('card-or')} `),
       });
     }
-    const meaning = `${column.select.keys}|${column.drive.keys}|${column.makesDrive}`;
+    const meaning = meaningOf(column);
     const other = seen.get(meaning);
     if (other) throw new SheetError('sheet-doubled', { column: other.heading, other: column.heading });
     seen.set(meaning, column);

@@ -1,0 +1,69 @@
+// The pieces of a heading: its name, its unit, and a factor such as ·10³.
+
+import { normalize } from './normalize.js';
+import { dimensionsOf } from './slots.js';
+import { unitAt } from './units.js';
+import { is, toWords } from './words.js';
+
+export interface Heading {
+  name: string;
+  unit?: string;
+  /** What the figures under it are multiplied by. */
+  factor: number;
+  /** The power of ten in that factor, which some books mean the other way round. */
+  power?: number;
+}
+
+const POWER = /[·∙⋅*×xх]?\s*(?<!\d)10\s?(?:\^[{(]?([-−–]?\d)[})]?|(⁻?[¹²³⁴-⁹]))|[·∙⋅*×]\s*10([-−–]?[1-6])(?!\d)/;
+/** Without these words, «пусков в смену» is one unit. */
+const COUNT_OF = /^(число|количество|кол-во|number of) (?=(пусков|включений|starts) (в|за|per|an?) )/i;
+const FACTORS: [RegExp, number][] = [
+  [/(?<!\p{L})(тыс(\.|яч\p{L}*|(?!\p{L}))|thousands?)|[×*]\s*1000(?!\d)/iu, 1000],
+  [/[·×*]?π[·×*]?/, Math.PI],
+];
+
+/** Whether a text is a unit and nothing else: «кН·м», «об/мин», «1/с». */
+export function isUnit(text: string): boolean {
+  if (text.length > 30 || /^[^НNмmчhсsтtWCС%°]$/.test(text)) return false;
+  const bare = normalize(text.replace(POWER, '')).replace(/^[([\s]+|[)\]\s]+$/g, '');
+  const words = toWords(`1 ${bare}`);
+  return unitAt(words, 1)?.last === words.length - 1;
+}
+
+/** Whether a heading says whose its figures are: the motor's, a chain's, a student's. */
+export const hasOwner = (text: string): boolean =>
+  toWords(normalize(text.slice(0, 200))).some((word) => is(word, 'side', 'element', 'label', 'mark', 'set'));
+
+/** A heading is one phrase, however it is wrapped. */
+const phrase = (pieces: string[]): string => pieces.join(' ').replace(/\.\s/g, ' ').replace(/\s+/g, ' ').trim();
+
+/** «Мощность, N» and «Шаг, t» end with a symbol, which is a unit of something else. */
+function isSymbolOf(name: string, letter: string): boolean {
+  const named = toWords(name).flatMap((word) => (is(word, 'noun', 'name') ? word.senses.flatMap(dimensionsOf) : []));
+  const senses = letter.length === 1 ? (toWords(letter)[0]?.senses ?? []) : [];
+  const suits = (role: string): boolean =>
+    senses.some((sense) => sense.role === role && [sense.arg, ...sense.dimensions].some((one) => named.includes(one)));
+  return suits('symbol') && !suits('unit');
+}
+
+export function partHeading(raw: string): Heading {
+  const [scaled = '', ...exponents] = POWER.exec(raw) ?? [];
+  const power = scaled ? Number(exponents.join('').normalize('NFKC').replace(/[−–]/, '-')) : undefined;
+  let [text, factor] = [raw.replace(POWER, ' '), 10 ** (power ?? 0)];
+  for (const [pattern, times] of FACTORS)
+    if (pattern.test(text)) [text, factor] = [text.replace(pattern, ' '), factor * times];
+  const pieces = normalize(text)
+    .replace(COUNT_OF, '')
+    .replace(/(?<=[, ](?:[кk]?[НN]|кгс))[, ]+(?=[мm]$)/, '·')
+    // A unit may have no comma before it.
+    .replace(/(?<=[^·*]) (?=[мч]$|[^\s/]+\/\S+$|кН$|мм$|кВт$)/, ',')
+    .split(/[,;()[\]]|\n(?=.*$)/)
+    .map((piece) => piece.trim())
+    .filter(Boolean);
+  const whole = { name: phrase(pieces), factor, power };
+  const last = pieces.findLastIndex((piece, i) => i > 0 && isUnit(piece));
+  const at = last < 0 && pieces.length > 1 && isUnit(pieces[0] ?? '') ? 0 : last;
+  const unit = pieces[at];
+  const name = phrase(pieces.toSpliced(at, 1));
+  return unit === undefined || isSymbolOf(name, unit) ? whole : { ...whole, name, unit };
+}

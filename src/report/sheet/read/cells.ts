@@ -1,0 +1,83 @@
+// One cell under its heading.
+import type { Notice } from '../../../core/explain/index.js';
+import { INPUTS, type Values } from '../../../core/request/index.js';
+import { is, type Label, normalize, type Part, readAnswer, readConditions, toWords } from '../../../core/text/index.js';
+import { type CellValue, cellText } from '../limits.js';
+import type { Budget } from './budget.js';
+import type { Column } from './header.js';
+import { plainNumber } from './numbers.js';
+
+type Kind = 'select' | 'drive';
+
+interface Read {
+  values?: Values;
+  parts?: Part[];
+  errors?: Notice[];
+  notes?: Notice[];
+}
+
+const LONGEST_CELL = 300;
+/** A longer cell costs the text reader more than its share. */
+const USUAL_CELL = 15;
+
+const hasUnit = (text: string): boolean => toWords(normalize(text)).some((word) => is(word, 'unit'));
+const failed = (code: Notice['code'], { heading }: Column, text: string): Read => ({
+  errors: [{ code, column: heading, text: text.slice(0, 60) }],
+});
+
+function readFigure({ keys: [key = ''], scale, part }: Label, number: number): Read {
+  const value = scale === 1 ? number : Number((number * scale).toPrecision(8));
+  return part ? { parts: [{ ...part, value }] } : { values: { [key]: value } };
+}
+
+function readWords(column: Column, text: string, kind: Kind): Read {
+  const {
+    keys: [key = ''],
+    scale,
+    part,
+    isVague,
+  } = column[kind];
+  if (part || isVague) {
+    const { values, parts, errors, notes, unread } = readConditions(isVague ? text : `${part?.name} = ${text}`, kind);
+    const isRead = unread.length === 0 && parts.length + Object.keys(values).length > 0;
+    if (isRead || errors.length > 0) return { values, parts, errors, notes };
+    if (part) return failed('cell-unread', column, text);
+  }
+  const { values, errors, doubts, unread, notes } = readAnswer(text, isVague ? 'load' : key, kind);
+  if (errors.length > 0) return { errors };
+  if (doubts.length > 0) return failed('cell-ambiguous', column, text);
+  // Whether "около 2" is in the heading's unit or in the usual one cannot be told.
+  const isRead = unread.length === 0 && Object.keys(values).length > 0 && (scale === 1 || hasUnit(text));
+  return isRead ? { values, notes } : failed(isVague ? 'cell-vague' : 'cell-unread', column, text);
+}
+
+/** Words repeat down a column, so each is read once. */
+export class CellReader {
+  private readonly known = new Map<string, Read>();
+
+  constructor(private readonly budget: Budget) {}
+
+  read(column: Column, cell: CellValue, kind: Kind): Read {
+    const label = column[kind];
+    const [key, rival] = label.keys;
+    const text = cellText(cell).slice(0, LONGEST_CELL);
+    if (!key || key === 'who') return {};
+    if (rival) return failed('cell-ambiguous', column, text);
+    if (cell instanceof Date) return failed('cell-date', column, text);
+    if (/^=.*[-+*/(A-Z]|^=$/.test(text)) return failed('cell-formula', column, text);
+    // A spreadsheet's own error, such as #DIV/0!.
+    if (text.startsWith('#')) return failed('cell-unread', column, text);
+    // In kN or kN·m, three decimals are decimals.
+    const number = label.part || INPUTS.get(key)?.quantity ? plainNumber(cell, label.scale >= 1000) : undefined;
+    if (number !== undefined && !label.unit)
+      return label.isVague ? failed('cell-vague', column, text) : readFigure(label, number);
+
+    const id = `${kind} ${column.heading} ${text}`;
+    const known = this.known.get(id);
+    if (known) return known;
+    this.budget.spend('phrases', Math.max(1, text.length / USUAL_CELL) ** 1.5);
+    const read = readWords(column, number === undefined ? text : `${number} ${label.unit}`, kind);
+    this.known.set(id, read);
+    return read;
+  }
+}

@@ -1,0 +1,52 @@
+// Stage 5: what the text around a table says of all its variants.
+import type { Notice } from '../../../core/explain/index.js';
+import { DRIVE_KEYS } from '../../../core/request/index.js';
+import { readConditions, type Stated } from '../../../core/text/index.js';
+import type { Budget } from './budget.js';
+
+export interface Conditions {
+  select: Stated;
+  drive: Stated;
+  /** It gives a scheme, or another input that only a drive has. */
+  isDrive: boolean;
+}
+
+/** The input that a note is about. */
+export const fieldOf = ({ code, field }: Notice): string => (code === 'load-from-machine' ? 'load' : `${field}`);
+
+const NOTHING: Stated = { values: {}, parts: [], errors: [], notes: [], unread: [] };
+
+const override = (wide: Stated, near: Stated): Stated => ({
+  values: { ...wide.values, ...near.values },
+  parts: [...wide.parts.filter(({ slot }) => near.parts.every((part) => part.slot !== slot)), ...near.parts],
+  errors: [...wide.errors, ...near.errors],
+  notes: [...wide.notes.filter((note) => !(fieldOf(note) in near.values)), ...near.notes],
+  unread: [...wide.unread, ...near.unread],
+});
+
+/** Reads the titles of one file. Many tables may share one, which is read once. */
+export class Titles {
+  private readonly known = new Map<string, Stated>();
+
+  constructor(private readonly budget: Budget) {}
+
+  private stated(lines: string[], kind?: 'select' | 'drive'): Stated {
+    const text = lines.join(';\n');
+    if (!text) return NOTHING;
+    const known = this.known.get(`${kind} ${text}`);
+    if (known) return known;
+    if (!kind) this.budget.spend('titles', text.length);
+    const stated = readConditions(text, kind);
+    this.known.set(`${kind} ${text}`, stated);
+    return stated;
+  }
+
+  read(titles: string[][]): Conditions {
+    const isDrive = titles.some((lines) =>
+      Object.keys(this.stated(lines).values).some((key) => DRIVE_KEYS.includes(key)),
+    );
+    const as = (kind: 'select' | 'drive'): Stated =>
+      titles.map((lines) => this.stated(lines, kind)).reduce(override, NOTHING);
+    return { select: as('select'), drive: as('drive'), isDrive };
+  }
+}

@@ -1,0 +1,16 @@
+import { type CellValue, cellText } from '../limits.js';
+
+/** A plain number. Three decimals may be a thousands mark, which the text reader knows how to doubt. */
+export function plainNumber(cell: CellValue | undefined, hasNoThousands = false): number | undefined {
+  if (typeof cell === 'number') return cell;
+  // Accounting formats write −5 as (5) or 5-.
+  const text = cellText(cell)
+    .slice(0, 300)
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^'/, '')
+    .replace('−', '-')
+    .replace(/^\(([\d\s.,]+)\)$|^([\d\s.,]+)-$/, '-$1$2');
+  if (!hasNoThousands && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return undefined;
+  const digits = /^[-+]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?$/.test(text) ? text.replace(/[\s'’]/g, '') : text;
+  return /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(digits) ? Number(digits.replace(',', '.')) : undefined;
+}

@@ -1,0 +1,27 @@
+// The words and signs by which a printed table is laid out. What a heading means is the text reader's matter.
+import { type CellValue, cellText } from '../limits.js';
+
+const says =
+  (pattern: RegExp) =>
+  (cell: CellValue | undefined): boolean =>
+    typeof cell === 'string' && pattern.test(cellText(cell));
+
+/** Stands over headings or variants, and adds nothing to them. */
+export const isCaption = says(
+  /^((исходные|дано|данные|параметры?|величин[аы]|показател[ьи]|наименовани[ея]|значени[яе]|обозначение|ед\.|единиц[аы]|изм\.?|измерения|размерность|параметра|величины|варианты?|вариантов|вариантам|варианта|номера?|№|п\/п|по|для|given|input|data|parameters?|values?|quantity|symbol|units?|variants?)[\s,:/\\]*){1,8}$/i,
+);
+export const namesVariants = says(/^\D{0,30}(вар|var|шифр|№|no\b)\D{0,30}$/i);
+export const namesGroup = says(/^(групп|group)/i);
+export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/iu);
+export const opensTask = says(/^(техническое |контрольное )?(задани[ея]|задача|task|assignment|problem)[\s№#]*\d/i);
+export const opensTable = says(/^(таблица|табл\.|table)[\s№#]*\d/i);
+export const isFootnote = says(/^(\*|примечани|прим\.|указани|notes?\b)/i);
+export const isContinuation = says(/^(продолжение|окончание) табл|^table.{0,20}continued|^continued/i);
+export const isTotal = says(/^(итого|всего|среднее|total|average)[\s:]*$/i);
+export const isDitto = says(
+  /^(то ?же( самое)?|тот же|та же|так ?же|ditto|same|do\.|[-–—\s]*(["«»“”„″〃]{1,2}|''|,,|\/\/|\|\||[Il]{2}(?=\s*[-–—]))[-–—\s]*)$/i,
+);
+
+const startsAsFigure = says(/^(?!1\/\p{L}|10[⁻^²³⁴]|\d-?[яйе] )[-+−(≈~<>≤≥']?\s?[.,]?[\d０-９]|^=./u);
+export const isFigure = (cell: CellValue | undefined): boolean =>
+  typeof cell === 'number' || cell instanceof Date || startsAsFigure(cell);

@@ -1,0 +1,153 @@
+// How the tables were understood, in a few lines.
+import { echoAll, inputName } from '../../inputs.js';
+import { noticeText } from '../../notices.js';
+import { uncapitalize, type Words } from '../../words.js';
+import { isBlank } from '../limits.js';
+import type { Block } from './blocks.js';
+import type { Conditions } from './conditions.js';
+import type { Grid } from './grid.js';
+import { type Column, isInput, isUnderstood } from './header.js';
+import type { Table } from './index.js';
+import type { Remark } from './scales.js';
+
+export interface Account {
+  table: Table;
+  block: Block;
+  conditions: Conditions;
+  remarks: Remark[];
+}
+
+interface Sheet {
+  grid: Grid;
+  blocks: Block[];
+  strays: number[];
+}
+
+const MOST_NAMED = 10;
+const MOST_DESCRIBED = 4;
+
+const few = (items: string[]): string =>
+  [...items.slice(0, MOST_NAMED), ...(items.length > MOST_NAMED ? ['…'] : [])].join(', ');
+const short = (text: string): string => text.replace(/\s+/g, ' ').replace(/^(.{48}).{2,}/u, '$1…');
+const quote = (w: Words, text: string): string => w.t('card-quote', { text: short(text) });
+const listed = (w: Words, id: string, texts: string[]): string[] =>
+  texts.length > 0 ? [w.t(id, { list: few([...new Set(texts)].map((text) => quote(w, text))) })] : [];
+
+/** Rows from 0, as a person counts them: "3–5, 9". */
+function spans(rows: number[]): string {
+  const starts = rows.filter((row, i) => rows[i - 1] !== row - 1);
+  const ends = rows.filter((row, i) => rows[i + 1] !== row + 1);
+  return few(starts.map((start, i) => (start === ends[i] ? `${start + 1}` : `${start + 1}–${(ends[i] ?? start) + 1}`)));
+}
+
+const letters = (column: number): string =>
+  (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+
+const kindOf = ({ rows }: Table): 'select' | 'drive' =>
+  rows.some(({ variant }) => variant.task.kind === 'drive') ? 'drive' : 'select';
+
+/** An input's name, with its heading where that says it another way. */
+function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
+  const {
+    keys: [key],
+    part,
+    isVague,
+  } = column[kind];
+  if (!key || !isInput(column) || column.student || isVague) return [];
+  const name = uncapitalize(part ? w.t(`heading-${part.slot}`) : inputName(w, key));
+  const isPlain = column.heading.toLowerCase().includes(name.toLowerCase());
+  return [isPlain ? name : `${name} (${short(column.heading)})`];
+}
+
+function ofTitle(w: Words, { table, conditions }: Account): string[] {
+  const kind = kindOf(table);
+  const { values, parts, errors, unread } = conditions[kind];
+  const isOwn = (key: string): boolean =>
+    table.columns.some(
+      (column, i) =>
+        !column.student && column[kind].keys[0] === key && table.rows.every(({ cells }) => !isBlank(cells[i])),
+    );
+  const taken = echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => !isOwn(key))));
+  const all = [...taken, ...parts.map(({ text }) => text ?? '')];
+  return [
+    ...(all.length > 0 ? [w.t('batch-conditions', { list: all.join(', ') })] : []),
+    ...listed(w, 'batch-title-unread', unread),
+    ...errors.slice(0, 2).map((error) => w.t('batch-title-error', { error: noticeText(w, error) })),
+  ];
+}
+
+function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
+  const { table, block } = account;
+  const kind = kindOf(table);
+  const lacksScheme = table.rows.every(
+    ({ variant: { task, errors } }) => task.kind === 'drive' && errors.length === 0 && !('scheme' in task.values),
+  );
+  const what = w.t('batch-layout', { count: table.rows.length, direction: block.isAcross ? 'across' : 'down', kind });
+  return [
+    isAlone ? w.t('batch-table', { what }) : w.t('batch-named-table', { name: table.name, what }),
+    w.t('batch-columns', { list: table.columns.flatMap((column) => meaning(w, column, kind)).join('; ') }),
+    ...ofTitle(w, account),
+    ...(lacksScheme ? [w.t('batch-no-scheme')] : []),
+  ];
+}
+
+/** A value that was merged down, in a format that has lost its merges. */
+const firstOnly = ({ columns, rows }: Table): string[] =>
+  columns
+    .filter(
+      (column, i) =>
+        isInput(column) &&
+        !column.student &&
+        rows.length > 2 &&
+        rows.every(({ cells }, at) => isBlank(cells[i]) === at > 0),
+    )
+    .map(({ heading }) => heading);
+
+function ofSheet(w: Words, { grid: { name, hidden }, blocks, strays }: Sheet, isAlone: boolean): string[] {
+  if (blocks.every(({ rows }) => rows.length === 0)) return [];
+  const unseen = [
+    ...(hidden?.isSheet ? [w.t('batch-hidden-sheet')] : []),
+    ...(hidden?.rows.length ? [w.t('batch-hidden-rows', { list: spans(hidden.rows) })] : []),
+    ...(hidden?.columns.length ? [w.t('batch-hidden-columns', { list: few(hidden.columns.map(letters)) })] : []),
+  ];
+  return [
+    ...(unseen.length > 0 ? [w.t('batch-hidden', { list: unseen.join('; ') })] : []),
+    ...(strays.length > 0 ? [w.t('batch-strays', { list: spans(strays) })] : []),
+  ].map((line) => (isAlone || !name ? line : w.t('batch-on-sheet', { name: name.slice(0, 40), line })));
+}
+
+export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string[] {
+  const tables = accounts.map(({ table }) => table);
+  const described = accounts.map((account) => ofTable(w, account, accounts.length === 1));
+  const shown = described.slice(0, MOST_DESCRIBED);
+  const rest = accounts.length - shown.length;
+  const unknown = tables.flatMap(({ columns }) => columns.filter((column) => !isUnderstood(column)));
+  const empty = sheets.filter(
+    ({ grid, blocks }) => grid.lines.length > 0 && blocks.every(({ rows }) => rows.length === 0),
+  );
+  const remarks = accounts.flatMap((account) => account.remarks.map(({ id, args }) => w.t(id, args)));
+  return [
+    // The same columns are named once.
+    ...shown.flatMap((lines, i) => lines.filter((line, at) => at !== 1 || line !== shown[i - 1]?.[1])),
+    ...(rest > 0 ? [w.t('batch-more-tables', { count: rest })] : []),
+    ...listed(
+      w,
+      'batch-title-unread',
+      accounts.slice(MOST_DESCRIBED).flatMap(({ table, conditions }) => conditions[kindOf(table)].unread),
+    ),
+    ...listed(
+      w,
+      'batch-unknown',
+      unknown.map(({ heading }) => heading || w.t('batch-no-heading')),
+    ),
+    ...[...new Set(remarks)].slice(0, MOST_NAMED),
+    ...listed(w, 'batch-first-only', tables.flatMap(firstOnly)),
+    ...(accounts.some(({ block }) => block.hasNumbering) ? [w.t('batch-numbering')] : []),
+    ...sheets.flatMap((sheet) => ofSheet(w, sheet, sheets.length === 1)).slice(0, MOST_NAMED),
+    ...listed(
+      w,
+      'batch-skipped',
+      empty.map(({ grid }) => grid.name ?? ''),
+    ),
+  ];
+}
