@@ -136,7 +136,7 @@ section-motor = Motor
 ## What cannot be used
 
 no-request = I found no duty here. Press /select, or type for example:
-not-text = I read only text, and CSV or XLSX sheets. Type the duty, or press /select.
+not-text = I read only text, and XLSX, CSV, ODS or DOCX sheets. Type the duty, or press /select.
 not-text-in-dialogue = I read only text. Answer the question in words or with a button.
 unknown-command = There is no such command. See /help
 stale-button = This button is out of date. Answer the latest question, or start again: /select

@@ -13,7 +13,7 @@ export interface Attachment {
   keyboard?: Keyboard;
 }
 
-const LONGEST_CAPTION = 1024;
+export const LONGEST_CAPTION = 1024;
 /** Part of each digest, so that a new release does not resend files that the old one drew. */
 const release = once(() => readFileSync(assetPath('package.json'), 'utf8'));
 

@@ -234,3 +234,12 @@ it('sends the template, solves a sheet with progress, and refuses what it cannot
   expect((await user.upload('old.xls', Buffer.from('d0cf11e0', 'hex'))).text).toContain('как .xlsx');
   expect((await user.send({ document: { file_id: 'huge', file_size: 6e6 } })).text).toContain('больше 5 МБ');
 });
+
+it('solves a pasted table whole, unless one variant is named', async () => {
+  const user = world.person(1);
+  const table = 'Вариант\t1\t2\nT2, Н·м\t400\t630\nn1, об/мин\t1500\t1000\nn2, об/мин\t47\t40';
+  const key = await user.say(`Редуктор червячный\n${table}`);
+  expect(key.document.file_name).toBe('Варианты-ответы.xlsx');
+  expect(key.text).toMatch(/^Таблица: 2 варианта по столбцам.*червячный.*Решено: 2/s);
+  expect((await user.say(`${table}\nу меня вариант 2`)).text).toContain('Дано: 630 Н·м, 1000 → 40');
+});
