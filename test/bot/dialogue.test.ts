@@ -168,7 +168,7 @@ it('calculates a drive by questions, builds a scheme, and changes it', async () 
   expect(user.last.text).toContain('Дано');
   await user.say('u=20, двигатель 1500 об/мин, сила от цепи на вал 5048 Н');
   expect(user.last.text).toMatch(/АИР100L4: 4 кВт, 1410.*редуктор 20 × цепь 2,82/s);
-  const table = user.last.text.split('\n').filter((line) => /^(Вал|дв\.|\d) /.test(line));
+  const table = user.last.text.split('\n').filter((line) => /^(Вал|дв\.|I+) /.test(line));
   expect([table.length, table.every((line) => line.length <= 32)]).toEqual([5, true]);
   expect((await user.run('#Изменить', '#Привод', '#Схема', '#Собрать', '#Плоский', '#Ничего')).text).toContain(
     'плоский ремень 2,82 × редуктор 20',
@@ -186,7 +186,7 @@ it('calculates a drive by questions, builds a scheme, and changes it', async () 
 
     '#Равномерная',
   );
-  expect(user.last.text).toMatch(/\n3 +30 +3,14 +2 +637\n/);
+  expect(user.last.text).toMatch(/\nIII +30 +3,14 +2 +637\n/);
   expect((await user.tap('Варианты')).text).toContain('Разбивка');
 });
 

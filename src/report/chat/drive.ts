@@ -1,5 +1,6 @@
 import { isOpenStage, type Shaft, type SolvedDrive, type StagePart } from '../../core/drive/index.js';
 import { block } from '../markup.js';
+import { roman } from '../symbols.js';
 import { capitalize, type Words } from '../words.js';
 import { assumedOfPart } from './drive-parts.js';
 import { type CardLine, lines } from './fit.js';
@@ -10,7 +11,7 @@ function shaftTable(w: Words, shafts: Shaft[]): string {
     ['', 'n', 'ω', 'P', 'T'],
     [w.t('drive-shaft'), ...['rpm', 'rad/s', 'kW', 'N·m'].map((unit) => w.unit(unit))],
     ...shafts.map(({ speed, angularSpeed, power, torque }, i) => [
-      i === 0 ? w.t('drive-shaft-motor') : `${i}`,
+      i === 0 ? w.t('drive-shaft-motor') : roman(i),
       ...[speed, angularSpeed, power, torque].map((value) => w.num(value).replace(/\u00a0/g, '')),
     ]),
   ];
