@@ -232,3 +232,9 @@ describe('any drive', () => {
     }
   });
 });
+
+it('takes a unit whose actual ratio is near enough when its nominal one is not: 985 / 2 / 23 = 21.4', () => {
+  const chain = [{ kind: 'v-belt', ratio: 2 }, { kind: 'reducer' }, { kind: 'coupling' }];
+  const { selection } = drive({ power: 70, speed: 23, motorSpeed: 1000, chain, reducer: { series: '5КЦ2' } });
+  expect([selection.best.ratio, Math.abs(selection.best.actualRatio / 21.4 - 1) < 0.15]).toEqual([25, true]);
+});

@@ -18,7 +18,7 @@ const drives = usualDrives.map(({ chain, reducer, ...rest }) => ({
 const rareDrives = fc
   .tuple(
     fc.oneof(
-      fc.record({ power: fc.constantFrom(0.4, 1.7, 5.3, 22, 40), speed: fc.integer({ min: 6, max: 90 }) }),
+      fc.record({ power: fc.constantFrom(0.4, 1.7, 5.3, 22, 70), speed: fc.integer({ min: 6, max: 90 }) }),
       fc.record({
         mass: fc.integer({ min: 200, max: 5000 }),
         reeving: fc.constantFrom(1, 2, 3, 4),

@@ -82,7 +82,9 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
   const noRatio = (): Miss => ({
     reason: { code: 'no-ratio', series: series.id, ratio: duty.ratio, nearest: ratio, speed: duty.inputSpeed / ratio },
   });
-  const isUsable = isUsableRatio(ratio, duty.ratio) || ratioCheck(duty, ratio).status !== 'fail';
+  // A drive's unit has been judged by its actual ratio, which may be near enough when the nominal one is not.
+  const isUsable =
+    pins.unit?.series === series.id || isUsableRatio(ratio, duty.ratio) || ratioCheck(duty, ratio).status !== 'fail';
   if (!isUsable || !isUsableRatio(ratio, pins.ratio ?? ratio)) return noRatio();
   const build = resolveBuild(series, duty.request.design, duty.gearmotor);
   if ('code' in build) return { reason: build };
