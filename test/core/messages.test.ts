@@ -28,3 +28,12 @@ it.each(messages)('reads $text', ({ command, text, request, mayAsk }) => {
     else expect(found, key).toBe(value);
   }
 });
+
+it.each([
+  ['для группы МТ-21', { values: {}, errors: [] }],
+  ['8-30 часов в сутки', { values: {}, errors: [{ code: 'out-of-range', value: 30 }] }],
+  ['10-5000 Нм', { doubts: [{ options: [{ value: 10 }, { value: 5000 }] }] }],
+])('takes no value from «%s»', (text, reading) => {
+  expect(readFor('select', text)).toMatchObject(reading);
+  expect(readFor('select', text).values).toEqual({});
+});

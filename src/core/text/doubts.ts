@@ -90,7 +90,12 @@ export function settle(
       .filter(
         (option, i, some) => some.findIndex(({ key, value }) => key === option.key && value === option.value) === i,
       );
-    const valid = options.filter(({ key, value }) => !valueFault(key, value));
+    const possible = options.filter(({ key, value }) => !valueFault(key, value));
+    // A range with an impossible end is an error, and not its other end.
+    const valid =
+      chosen.figure.isRange && possible.length < options.length
+        ? options.filter((one) => !possible.includes(one)).slice(0, 1)
+        : possible;
     const isNeeded = isOpen(resolution) && offers.every((offer) => offer !== undefined);
     const taken =
       readings[

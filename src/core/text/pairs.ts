@@ -57,7 +57,9 @@ const range: Join = ({ a, b, sign, link, words }) => {
   const hours = (high - low + 24) % 24 || 24;
   if (isClock)
     return merged(a, b, dimension ? [hours, high] : [hours], { first: a.first - Number(isFrom), dimension: 'time' });
-  return high > low && high <= 20 * Math.max(low, 5) ? merged(a, b, [low, high], { isRange: true }) : undefined;
+  return high > low && (high <= 20 * Math.max(low, 5) || (dimension ?? 'speed') !== 'speed')
+    ? merged(a, b, [low, high], { isRange: true })
+    : undefined;
 };
 
 /** "7,5/1500", "3х1500": a motor's power and speed. */

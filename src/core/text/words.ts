@@ -122,6 +122,10 @@ function guessedSenses({ key }: Token, next: Token | undefined): Sense[] {
   return indexed.length > 0 || !isVerb(key) ? indexed : VERB;
 }
 
+/** «МТ-21» is a code, though its letters could be a symbol with an index. */
+const isGroupCode = ({ text }: Token, next: Token | undefined): boolean =>
+  next?.gap === '-' && /^\p{Lu}{2,}$/u.test(text);
+
 const isChain = (word: Word | undefined): boolean =>
   senseOf(word, 'side')?.arg === 'belt' || senseOf(word, 'element')?.arg === 'chain';
 
@@ -163,7 +167,10 @@ export function toWords(text: string, spans: Span[] = []): Word[] {
       (isUnknown(words.at(-1)) ||
         (/^[МM]$/.test(words.at(-1)?.text ?? '') && isJoined(words.at(-1)) && isChain(words.at(-2))));
     const value = span || match || isOfCode ? undefined : first.value;
-    const senses = span?.senses ?? match?.senses ?? (value === undefined ? guessedSenses(first, tokens[i]) : []);
+    const senses =
+      span?.senses ??
+      match?.senses ??
+      (value === undefined && !isGroupCode(first, tokens[i]) ? guessedSenses(first, tokens[i]) : []);
     const pause = pauseBefore(first, words.at(-1), senses);
     words.push({
       text: text.slice(start, end),
