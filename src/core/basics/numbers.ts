@@ -22,7 +22,14 @@ export function roundDown(value: number): number {
 /** The first of `values` that is nearest to `target`. */
 export function nearest(values: readonly number[], target: number): number {
   let best = values[0] ?? Number.NaN;
-  for (const value of values) if (Math.abs(value - target) < Math.abs(best - target) - FLOAT_NOISE) best = value;
+  let least = Math.abs(best - target);
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i] ?? best;
+    if (Math.abs(value - target) < least - FLOAT_NOISE) {
+      best = value;
+      least = Math.abs(value - target);
+    }
+  }
   return best;
 }
 

@@ -55,7 +55,7 @@ function chooseCooling(load: Load, Pmin: number): { check: Check; cooling?: Cool
   const fA = powerUse.read(use);
   const fW = temperature.read(cells.temperature(duty));
   const { power: PG1, fan1000, fan1500, source, corrections, place = '' } = thermal;
-  const cell = { ...source, row: { place }, column: { size: load.reducer.size.name }, corrections };
+  const cell = trace ? { ...source, row: { place }, column: { size: load.reducer.size.name }, corrections } : source;
   trace?.computed('Kp', use.use, '100 * Pmin / Pn', { Pmin, Pn });
   trace?.read('fA', fA, powerUse.cell(use));
   trace?.read('fW', fW, temperature.cell(cells.temperature(duty)));

@@ -31,18 +31,27 @@ function designsOf(
   to: number,
   most = Infinity,
 ): BeltDesign[] {
-  return section.pulleys
-    .filter((d1) => d1 > from && d1 <= to)
-    .flatMap((d1) => designBelt(duty, K, section, d1, most) ?? []);
+  const designs: BeltDesign[] = [];
+  for (const d1 of section.pulleys) {
+    const design = d1 > from && d1 <= to && designBelt(duty, K, section, d1, most);
+    if (design) designs.push(design);
+  }
+  return designs;
 }
 
 /** The smallest section that will do, on its smallest pulley; a pair of R20 pulleys comes before an R40 one. */
 function usualDesign(duty: BeltDuty, K: number): BeltDesign | undefined {
   for (const [most, growth] of ROUNDS) {
     for (const section of beltTables().sections) {
-      const designs = designsOf(duty, K, section, 0, growth * largestPrinted(section), most);
-      const passing = designs.filter(({ exactCount, count }) => count <= most && within(exactCount, count));
-      if (passing.length > 0) return passing.find(({ isR40 }) => !isR40) ?? passing[0];
+      let ofR40: BeltDesign | undefined;
+      for (const d1 of section.pulleys) {
+        if (d1 > growth * largestPrinted(section)) break;
+        const design = designBelt(duty, K, section, d1, most);
+        if (!design || design.count > most || !within(design.exactCount, design.count)) continue;
+        if (!design.isR40) return design;
+        ofR40 ??= design;
+      }
+      if (ofR40) return ofR40;
     }
   }
   return undefined;
@@ -103,7 +112,7 @@ export function sizeBelt(duty: BeltDuty, explain = true): Sized<BeltPart> {
       ...spared.checks,
     ],
     steps: explain ? beltSteps(duty, design, design !== usual) : [],
-    assumed: { ...assumedOf(duty, BELT_DEFAULTS), slip: 100 * SLIP, beltCentres: design.d1 + design.d2 },
+    assumed: Object.assign(assumedOf(duty, BELT_DEFAULTS), { slip: 100 * SLIP, beltCentres: design.d1 + design.d2 }),
     notes: spared.notes,
   };
   return { part };

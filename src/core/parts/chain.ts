@@ -98,7 +98,7 @@ export function sizeChain(duty: ChainDuty, explain = true): Sized<ChainPart> {
       ...spared.checks,
     ],
     steps: explain ? chainSteps(duty, factors, design, usual) : [],
-    assumed: { ...assumedOf(duty, CHAIN_DEFAULTS), tensioning: 'periodic', centrePitches: CENTRE_PITCHES },
+    assumed: Object.assign(assumedOf(duty, CHAIN_DEFAULTS), { tensioning: 'periodic', centrePitches: CENTRE_PITCHES }),
     notes: spared.notes,
   };
   return { part };

@@ -44,7 +44,7 @@ export function atLeast(
   least: number,
   symbols: [value: Variable, least: Variable | null],
 ): PartCheck {
-  return { ...atMost(id, least, value, [symbols[1], symbols[0]]), atLeast: true };
+  return Object.assign(atMost(id, least, value, [symbols[1], symbols[0]]), { atLeast: true as const });
 }
 
 interface Pulling {

@@ -87,7 +87,7 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
   const shaftLoad = (0.5 * 2000 * Tsh) / Dc;
 
   const trace = explain ? new Trace() : undefined;
-  const cell = { ...source, row: { coupling: size.torque } };
+  const cell = trace ? { ...source, row: { coupling: size.torque } } : source;
   trace?.read('kc', kc, { ...couplingFactors().source, row: { load, rule: 'assumed' } });
   trace?.computed('Tcc', Tcc, 'kc * Tsh', { kc, Tsh });
   trace?.read('Tcn', size.torque, { ...source, row: { rule: 'least-coupling' } });
@@ -110,11 +110,11 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
       atMost('speed', speed, size.topSpeed, ['nsh', 'nTop']),
     ],
     steps: trace?.steps ?? [],
-    assumed: {
-      ...assumedOf(duty, COUPLING_DEFAULTS),
-      couplingFactor: kc,
-      ...(!(first && second) && { [larger ? 'otherShaft' : 'bothShafts']: unknown.diameter }),
-    },
+    assumed: Object.assign(
+      assumedOf(duty, COUPLING_DEFAULTS),
+      { couplingFactor: kc },
+      !(first && second) && (larger ? { otherShaft: unknown.diameter } : { bothShafts: unknown.diameter }),
+    ),
     notes: [...toOrder].map((given) => ({ code: 'coupling-bored', given, size: size.torque })),
   };
   return { part };

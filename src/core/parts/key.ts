@@ -65,7 +65,9 @@ export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { faile
   const sigma = (2000 * Tsh) / (dsh * (hk - tk) * (lk - bk));
 
   const trace = explain ? new Trace() : undefined;
-  const cell: Cell = { ...source, row: duty.width === bk ? { keyWidth: bk } : { shaft: `${over}–${to}` } };
+  const cell: Cell = trace
+    ? { ...source, row: duty.width === bk ? { keyWidth: bk } : { shaft: `${over}–${to}` } }
+    : source;
   trace?.read('bk', bk, cell);
   trace?.read('hk', hk, cell);
   trace?.read('tk', tk, cell);
