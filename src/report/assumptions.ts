@@ -1,7 +1,7 @@
 // What an answer took for the inputs that its request left out.
 
 import { usualEfficiency } from '../core/drive/index.js';
-import { DEFAULTS, flatten, schemeKinds, type Values } from '../core/request/index.js';
+import { DEFAULTS, schemeKinds, type Values } from '../core/request/index.js';
 import { driveOf, type Result, subjectOf } from '../core/solve/index.js';
 import { echoAll } from './inputs.js';
 import type { Words } from './words.js';
@@ -16,9 +16,9 @@ export interface Assumptions {
 export function assumptionsOf(w: Words, result: Result): Assumptions {
   const { answer, task } = result;
   const subject = subjectOf(result);
-  const taken: Partial<Values> = {
-    ...DEFAULTS,
-    ...flatten(subject?.design ?? {}, 'design.'),
+  const design: Partial<Values> = subject?.design ?? {};
+  const defaults: Partial<Values> = DEFAULTS;
+  const worked: Partial<Values> = {
     inputSpeed: subject?.inputSpeed,
     reeving: 1,
     motorSpeed: driveOf(result)?.motor.synchronous,
@@ -30,7 +30,7 @@ export function assumptionsOf(w: Words, result: Result): Assumptions {
     const [, index, figure] = /^chain\.(\d)\.(\w+)$/.exec(key) ?? [];
     const kind =
       key === 'bearings' ? key : figure === 'efficiency' ? schemeKinds(task.values.scheme)[Number(index)] : undefined;
-    const value = taken[key];
+    const value = key.startsWith('design.') ? design[key.slice('design.'.length)] : (worked[key] ?? defaults[key]);
     if (kind) efficiencies.add(`${w.t(`element-${kind}`)} ${w.exact(usualEfficiency(kind))}`);
     else if (figure && subject) values.ratio = subject.ratio;
     else if (key === 'reversePause' && task.values.reversing) phrases.push(w.t('assumed-pause'));
@@ -41,9 +41,16 @@ export function assumptionsOf(w: Words, result: Result): Assumptions {
   return { values, phrases };
 }
 
+/** The rows of a sheet assume the same few sets of values over and over. */
+const echoed = new Map<string, string[]>();
+const MOST_REMEMBERED = 200;
+
 /** Everything that a result assumed, in words. */
 export function assumedOf(w: Words, result: Result): string[] {
   const { values, phrases } = assumptionsOf(w, result);
   const { ratio, ...rest } = values;
-  return [...echoAll(w, rest), ...(ratio ? [w.t('assumed-split')] : []), ...phrases];
+  const id = w.language + JSON.stringify(rest);
+  const echoes = echoed.get(id) ?? echoAll(w, rest);
+  if (echoed.size < MOST_REMEMBERED) echoed.set(id, echoes);
+  return [...echoes, ...(ratio ? [w.t('assumed-split')] : []), ...phrases];
 }

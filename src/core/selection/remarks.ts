@@ -71,9 +71,10 @@ function nearerRatio(duty: Duty, best: Candidate): Notice[] {
 }
 
 /** The types that the request left out, and that would be loaded well and twice as much. */
-function underLoad(duty: Duty, best: Candidate): Notice[] {
+function underLoad(duty: Duty, best: Candidate, isBrief: boolean): Notice[] {
   if (isWellLoaded(best)) return [];
-  const others = duty.gearmotor ? [] : unitsOutOfScope(duty).filter((unit) => loadOf(unit) >= 2 * loadOf(best));
+  const others =
+    duty.gearmotor || isBrief ? [] : unitsOutOfScope(duty).filter((unit) => loadOf(unit) >= 2 * loadOf(best));
   const types = [...new Set(others.map(({ type }) => type))];
   const smallest = best.rejected.length === 0 ? 'made' : 'passing';
   return [
@@ -82,8 +83,8 @@ function underLoad(duty: Duty, best: Candidate): Notice[] {
 }
 
 /** For the unit that a selection puts first. */
-export function selectionRemarks(duty: Duty, best: Candidate, isPinned: boolean): Notice[] {
-  const notes = [...unitRemarks(duty, best), ...underLoad(duty, best)];
+export function selectionRemarks(duty: Duty, best: Candidate, isPinned: boolean, isBrief: boolean): Notice[] {
+  const notes = [...unitRemarks(duty, best), ...underLoad(duty, best, isBrief)];
   const previous = best.rejected.findLast(({ checks }) => checks.length > 0);
   if (previous) notes.push(...radialRemedies(previous.size, previous.checks, duty.request));
   const doubtful = best.rejected.find(({ reason }) => reason?.code === 'smaller-may-pass')?.reason;

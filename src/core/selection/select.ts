@@ -10,8 +10,8 @@ import type { Standing } from './standing.js';
 import { survey } from './survey.js';
 import type { SelectAnswer } from './types.js';
 
-/** Answers a request that has passed its schema. */
-export function selectFor(request: SelectRequest, pins?: Pins): SelectAnswer {
+/** Answers a request that has passed its schema. A brief answer has only the best candidate, and no word of other types. */
+export function selectFor(request: SelectRequest, pins?: Pins, isBrief = false): SelectAnswer {
   const fault = scopeFault(request);
   if (fault) return invalid(fault);
   const duty = resolveDuty(request);
@@ -22,13 +22,14 @@ export function selectFor(request: SelectRequest, pins?: Pins): SelectAnswer {
     by<Standing>('equal', ({ series }) => series !== pins?.unit?.series),
     judgeUnits(found, duty),
   );
-  const candidates = ranked<Found>(found, judge, ({ type }) => type).map((unit) => unit.explain());
+  const order = ranked<Found>(found, judge, ({ type }) => type);
+  const candidates = (isBrief ? order.slice(0, 1) : order).map((unit) => unit.explain());
   const excluded = misses.map((miss) => miss.reason);
-  const [best, second] = candidates;
+  const [best, second] = [candidates[0], order[1]];
   if (best) {
     const assumed = second && !request.prefer ? [...best.assumed, 'prefer'] : best.assumed;
     const why = second && (judge(best, second)?.why ?? 'equal');
-    const notes = selectionRemarks(duty, best, pins?.ratio !== undefined);
+    const notes = selectionRemarks(duty, best, pins?.ratio !== undefined, isBrief);
     return { status: 'selected', request, assumed, best, candidates, why, notes, excluded };
   }
   const [first] = excluded;

@@ -15,6 +15,7 @@ export {
   scopeOf,
   selectJson,
   solve,
+  solveBriefly,
   withUsualMethod,
 } from './solve.js';
 export { codeOf, driveOf, notesOf, reasonsOf, subjectOf } from './subject.js';

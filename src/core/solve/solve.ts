@@ -27,6 +27,13 @@ export type Result =
   | { kind: 'check'; task: Task; answer: CheckAnswer }
   | { kind: 'drive'; task: Task; answer: DriveAnswer };
 
+/** As `solve`, for where only the chosen unit is printed. */
+export function solveBriefly(task: Task): Result {
+  if (task.kind !== 'select') return solve(task);
+  const parsed = validate(selectRequestSchema, toRequest(task));
+  return { kind: 'select', task, answer: 'request' in parsed ? selectFor(parsed.request, undefined, true) : parsed };
+}
+
 export function solve(task: Task): Result {
   const request = toRequest(task);
   if (task.kind === 'drive') return { kind: 'drive', task, answer: driveJson(request) };

@@ -1,6 +1,6 @@
 import { type Grade, grade } from '../../core/grading/index.js';
 import { invalid, type MethodId } from '../../core/request/index.js';
-import { asTyped, type Result, solve, subjectOf } from '../../core/solve/index.js';
+import { asTyped, type Result, solve, solveBriefly, subjectOf } from '../../core/solve/index.js';
 import { uncapitalize, type Words } from '../words.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
 import { readTables } from './read/index.js';
@@ -40,10 +40,11 @@ export async function solveBatch(
     // A sheet whose columns for answers are all still empty is only solved.
     const isGraded = rows.some(({ variant }) => Object.keys(variant.student).length > 0);
     const needsUnit = rows.some(({ variant }) => 'designation' in variant.student);
+    const solver = isGraded || onRow ? solve : solveBriefly;
     const added = Object.entries({ ...KEY_COLUMNS, ...(isGraded && GRADE_COLUMNS) });
     const body = rows.map(({ cells, variant: { task, student, errors, inferred, who, number } }) => {
       const result: Result =
-        errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solve(asTyped(task, method));
+        errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solver(asTyped(task, method));
       const mark = isGraded ? grade(result, student, needsUnit) : undefined;
       if (subjectOf(result)) solved++;
       if (isGraded) students.push({ who, number, designation: student.designation, grade: mark });

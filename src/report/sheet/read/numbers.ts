@@ -3,6 +3,7 @@ import { type CellValue, cellText } from '../limits.js';
 /** A plain number. Three decimals may be a thousands mark, which the text reader knows how to doubt. */
 export function plainNumber(cell: CellValue | undefined, hasNoThousands = false): number | undefined {
   if (typeof cell === 'number') return cell;
+  if (typeof cell === 'string' && /^\d{1,9}(\.\d\d?)?$/.test(cell)) return Number(cell);
   // Accounting formats write −5 as (5) or 5-.
   const text = cellText(cell)
     .slice(0, 300)
