@@ -26,7 +26,7 @@ help =
 
     /select — select a reducer, question by question
     /drive — a whole drive: motor, ratios, shafts
-    /check — check a reducer by its designation
+    /check — check a reducer; after “my work:”, your own figures too
     /decode — explain a designation
     /batch — solve or grade a sheet of variants
     /variants — make a class’s assignments, with a key

@@ -2,7 +2,7 @@ batch-help =
     Send a table of variants as a file (XLSX, CSV, ODS, DOCX), or paste it into a message. Variants may be rows or columns, and common conditions may stand in the title. You get the same sheet back with the answers.
 
     Write headings as you usually do: “Torque, N·m”, “n1”, “Hours a day”. Other columns are kept.
-    Add a “Designation” column of students’ answers, and I will grade them. With K1…K8, “Service factor” or “Design torque” columns I also find the first wrong figure.
+    Add a “Designation” column of students’ answers, and I will grade them. With K1…K8, “Service factor” or “Design torque” columns I also find the first wrong figure; for a drive, the efficiency, motor, ratios and shafts too.
 
     Up to 5 MB and 10,000 rows. In a group, caption the file with /batch.
 batch-progress = Solved { $done } of { $total }…
