@@ -29,6 +29,7 @@ batch-layout =
     }
 batch-columns = Read: { $list }.
 batch-conditions = For every variant, from the text by the table: { $list }.
+batch-scoped = Only “{ $scope }”: { $list }.
 batch-title-unread = Not used from the text by the table: { $list }.
 batch-title-error = In the text by the table: { $error }
 batch-more-tables = More tables: { $count }.

@@ -30,6 +30,7 @@ batch-layout =
     }
 batch-columns = Прочитал: { $list }.
 batch-conditions = Для всех вариантов, из текста при таблице: { $list }.
+batch-scoped = Только «{ $scope }»: { $list }.
 batch-title-unread = В тексте при таблице не учёл: { $list }.
 batch-title-error = В тексте при таблице: { $error }
 batch-more-tables = Ещё таблиц: { $count }.

@@ -258,6 +258,23 @@ it.each([
   ],
   ['degrees Fahrenheit', lines(`${DOWN[0]};Ambient, °F`, `${DOWN[1]};95`), [duty(400, 1500, 47, { ambient: 35 })]],
   [
+    'conditions for ranges of variants',
+    lines('Для вариантов 1, 3–5 редуктор червячный, для 2 цилиндрический', ...DOWN),
+    duties(WORM, HELICAL),
+  ],
+  [
+    'a condition for even variants',
+    lines(...DOWN, 'Примечание: для чётных вариантов работа реверсивная'),
+    duties({}, { reversing: true }),
+  ],
+  [
+    'variants named after their condition',
+    lines('Редуктор червячный. Работа 24 ч в сутки для варианта 2.', ...DOWN),
+    duties(WORM, { ...WORM, hoursPerDay: 24 }),
+  ],
+  ['a date and an example in the title', lines('# Exported: 2015-11-10', 'Пример: Ч-100-31,5', ...ACROSS), belts()],
+  ['a code fence', lines('```', ...DOWN, '```'), duties()],
+  [
     'an overload',
     lines(`${DOWN[0]};Коэффициент перегрузки`, `${DOWN[1]};1,5`),
     [duty(400, 1500, 47, { peakTorque: 600 })],

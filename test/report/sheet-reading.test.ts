@@ -214,6 +214,9 @@ it.each([
   'Масса редуктора, кг',
   'Дата',
   'Год',
+  'H, м',
+  'Тип муфты',
+  'Тип двигателя',
   'Балл',
 ])('takes no input from the heading %s', (heading) => expect(readLabel(heading, 'drive').keys).toEqual([]));
 

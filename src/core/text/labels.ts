@@ -60,6 +60,11 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
   if (named.some(isUnknown)) return undefined;
   const hasUnit =
     unit !== undefined || (chosen.figure.dimension !== undefined && named.some((word) => is(word, 'unit')));
+  // Any length could pass for a drum's.
+  const isNamed = best.some(({ evidence }) =>
+    evidence.some(({ at }) => is(named[at ?? -1], 'noun', 'name', 'symbol', 'side', 'mark')),
+  );
+  if (chosen.figure.dimension === 'length' && !isNamed) return undefined;
   const [{ slot: first = '', value: probed = probe } = {}] = best;
   if (PART_SLOTS.includes(first) && best.every(({ slot }) => slot === first)) {
     // «Год» alone is a date.
@@ -95,16 +100,18 @@ function wordLabel(words: Word[], labels: string[]): string | undefined {
   const has = (role: string): boolean => words.some((word) => is(word, role));
   const side = words.map((word) => senseOf(word, 'side')?.arg).find(Boolean);
   const shaft = side === 'in' ? 'input' : side === 'out' ? 'output' : undefined;
+  const isOfPart = !has('reducer') && (has('element') || (side !== undefined && side !== 'reducer'));
   const flag = words.map((word) => senseOf(word, 'set')?.arg).find((arg) => arg?.endsWith('=true'));
   return [
     flag?.replace('=true', ''),
     shaft && has('element') && (shaft === 'input' ? 'elasticInput' : 'elasticOutput'),
-    labels.find((label) => label !== 'who'),
+    // «Тип муфты» is not the reducer's.
+    labels.find((label) => label !== 'who' && !(isOfPart && ['type', 'series'].includes(label))),
     shaft && has('shaft') && `design.${shaft}End`,
     side === 'machine' && 'load',
     has('drive') && 'scheme',
     words.length === 1 && has('reducer') && 'designation',
-    labels[0],
+    labels.find((label) => label === 'who'),
   ].find((key) => typeof key === 'string');
 }
 

@@ -60,9 +60,15 @@ function matters(piece: string): boolean {
   );
 }
 
+const DATE = /(?<![\d.-])\d{1,4}([-./])\d\d\1\d{2,4}(?![\d-])([ T]\d\d:\d\d(:\d\d)?)?/g;
+
 /** Reads a title, a note or a cell. With no `kind`, the text decides. */
 export function readConditions(raw: string, kind?: TaskKind): Stated {
-  const { text, words, resolutions } = analyse(raw, { kind });
+  // A unit that is named is an example, and its series and ratio are no conditions.
+  const whole = analyse(raw.replace(DATE, ';'), { kind: 'check' });
+  const examples = whole.words.filter((word) => is(word, 'designation'));
+  const bare = examples.reduce((left, example) => left.replace(example.text, ';'), whole.text);
+  const { text, words, resolutions } = analyse(bare, { kind });
   const spanOf = (places: number[]): [number, number] => [
     words[Math.min(...places)]?.start ?? 0,
     words[Math.max(...places)]?.end ?? 0,
@@ -89,13 +95,12 @@ export function readConditions(raw: string, kind?: TaskKind): Stated {
     }
   }
   const { values, errors, notes, unread, doubts } = readText(rest, { kind });
-  const { designation: _, ...conditions } = values;
   return {
-    values: conditions,
+    values,
     parts,
     errors,
     notes,
-    unread: [...doubts.map((doubt) => doubt.text), ...unread.filter(matters)],
+    unread: [...[...examples, ...doubts].map((piece) => piece.text), ...unread.filter(matters)],
   };
 }
 

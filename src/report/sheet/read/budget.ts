@@ -11,7 +11,7 @@ const MOST = {
   /** What the text reader is given: different headings, different cells of words, and the characters of titles. */
   headings: 1500,
   phrases: 8000,
-  titles: 80_000,
+  titles: 60_000,
   tables: MOST_TABLES,
 };
 

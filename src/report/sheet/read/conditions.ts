@@ -3,6 +3,7 @@ import type { Notice } from '../../../core/explain/index.js';
 import { DRIVE_KEYS } from '../../../core/request/index.js';
 import { readConditions, type Stated } from '../../../core/text/index.js';
 import type { Budget } from './budget.js';
+import { partByScope } from './scopes.js';
 
 export interface Conditions {
   select: Stated;
@@ -10,6 +11,17 @@ export interface Conditions {
   /** It gives a scheme, or another input that only a drive has. */
   isDrive: boolean;
 }
+
+export interface Title {
+  general: Conditions;
+  /** What it says of some variants only. */
+  scoped: { scope: string; conditions: Conditions }[];
+  /** All that holds for the variant of this number. */
+  of: (variant: number) => Conditions;
+}
+
+/** In characters of a title. */
+const SCOPE_COST = 100;
 
 /** The input that a note is about. */
 export const fieldOf = ({ code, field }: Notice): string => (code === 'load-from-machine' ? 'load' : `${field}`);
@@ -41,12 +53,29 @@ export class Titles {
     return stated;
   }
 
-  read(titles: string[][]): Conditions {
-    const isDrive = titles.some((lines) =>
+  private conditions(layers: string[][]): Conditions {
+    const isDrive = layers.some((lines) =>
       Object.keys(this.stated(lines).values).some((key) => DRIVE_KEYS.includes(key)),
     );
     const as = (kind: 'select' | 'drive'): Stated =>
-      titles.map((lines) => this.stated(lines, kind)).reduce(override, NOTHING);
+      layers.map((lines) => this.stated(lines, kind)).reduce(override, NOTHING);
     return { select: as('select'), drive: as('drive'), isDrive };
+  }
+
+  read(titles: string[][]): Title {
+    const parted = titles.map(partByScope);
+    const layers = parted.map(({ general }) => general);
+    const scoped = parted.flatMap((one) => one.scoped);
+    const general = this.conditions(layers);
+    this.budget.spend('titles', scoped.length * SCOPE_COST);
+    return {
+      general,
+      scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]]) })),
+      of: (variant) => {
+        const own = scoped.filter(({ holds }) => holds(variant)).map(({ text }) => [text]);
+        this.budget.spend('steps', 10 * own.length + scoped.length);
+        return own.length > 0 ? this.conditions([...layers, ...own]) : general;
+      },
+    };
   }
 }

@@ -35,17 +35,17 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
   checkEven(grid, block);
   const { columns, rows: written, overlong } = tidy(grid, block);
   // A sheet may be named for its type of reducer. A name with figures is a number or a group's code.
-  const conditions = titles.read([/\d/.test(grid.name ?? '0') ? [] : [grid.name ?? ''], ...block.titles]);
-  settleColumns(w, columns, conditions.isDrive);
+  const title = titles.read([/\d/.test(grid.name ?? '0') ? [] : [grid.name ?? ''], ...block.titles]);
+  settleColumns(w, columns, title.general.isDrive);
   const remarks = inferScales(columns, written);
-  const reader = new VariantReader(columns, conditions, budget);
+  const reader = new VariantReader(columns, title, budget);
   const rows = written.map((row, at) => {
-    const variant = reader.read(row);
+    const variant = reader.read(row, at + 1);
     if (overlong.has(at)) variant.errors.unshift({ code: 'extra-cells' });
     const cells = columns.map((column, i) => (isInput(column) ? plainNumber(row[i]) : undefined) ?? row[i] ?? null);
     return { cells, variant };
   });
-  return { table: { name, title: block.titles.flat(), columns, rows }, block, conditions, remarks };
+  return { table: { name, title: block.titles.flat(), columns, rows }, block, title, remarks };
 }
 
 /** `understood` says how they were read, a line for each point. Throws a `SheetError` if the whole will not do. */

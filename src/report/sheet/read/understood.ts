@@ -4,7 +4,7 @@ import { noticeText } from '../../notices.js';
 import { uncapitalize, type Words } from '../../words.js';
 import { isBlank } from '../limits.js';
 import type { Block } from './blocks.js';
-import type { Conditions } from './conditions.js';
+import type { Conditions, Title } from './conditions.js';
 import type { Grid } from './grid.js';
 import { type Column, isInput, isUnderstood } from './header.js';
 import type { Table } from './index.js';
@@ -13,7 +13,7 @@ import type { Remark } from './scales.js';
 export interface Account {
   table: Table;
   block: Block;
-  conditions: Conditions;
+  title: Title;
   remarks: Remark[];
 }
 
@@ -59,7 +59,7 @@ function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
   return [isPlain ? name : `${name} (${short(column.heading)})`];
 }
 
-function ofTitle(w: Words, { table, conditions }: Account): string[] {
+function ofConditions(w: Words, table: Table, conditions: Conditions, scope?: string): string[] {
   const kind = kindOf(table);
   const { values, parts, errors, unread } = conditions[kind];
   const isOwn = (key: string): boolean =>
@@ -70,14 +70,16 @@ function ofTitle(w: Words, { table, conditions }: Account): string[] {
   const taken = echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => !isOwn(key))));
   const all = [...taken, ...parts.map(({ text }) => text ?? '')];
   return [
-    ...(all.length > 0 ? [w.t('batch-conditions', { list: all.join(', ') })] : []),
+    ...(all.length > 0
+      ? [w.t(scope ? 'batch-scoped' : 'batch-conditions', { scope: scope ?? '', list: all.join(', ') })]
+      : []),
     ...listed(w, 'batch-title-unread', unread),
     ...errors.slice(0, 2).map((error) => w.t('batch-title-error', { error: noticeText(w, error) })),
   ];
 }
 
 function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
-  const { table, block } = account;
+  const { table, block, title } = account;
   const kind = kindOf(table);
   const lacksScheme = table.rows.every(
     ({ variant: { task, errors } }) => task.kind === 'drive' && errors.length === 0 && !('scheme' in task.values),
@@ -86,7 +88,10 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   return [
     isAlone ? w.t('batch-table', { what }) : w.t('batch-named-table', { name: table.name, what }),
     w.t('batch-columns', { list: table.columns.flatMap((column) => meaning(w, column, kind)).join('; ') }),
-    ...ofTitle(w, account),
+    ...ofConditions(w, table, title.general),
+    ...title.scoped
+      .slice(0, MOST_NAMED)
+      .flatMap(({ scope, conditions }) => ofConditions(w, table, conditions, short(scope))),
     ...(lacksScheme ? [w.t('batch-no-scheme')] : []),
   ];
 }
@@ -133,7 +138,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
     ...listed(
       w,
       'batch-title-unread',
-      accounts.slice(MOST_DESCRIBED).flatMap(({ table, conditions }) => conditions[kindOf(table)].unread),
+      accounts.slice(MOST_DESCRIBED).flatMap(({ table, title }) => title.general[kindOf(table)].unread),
     ),
     ...listed(
       w,

@@ -5,7 +5,7 @@ import { type Part, workOut } from '../../../core/text/index.js';
 import { type CellValue, cellText, isBlank } from '../limits.js';
 import type { Budget } from './budget.js';
 import { CellReader } from './cells.js';
-import { type Conditions, fieldOf } from './conditions.js';
+import { type Conditions, fieldOf, type Title } from './conditions.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 import { isNamedVariant, namesGroup } from './phrases.js';
@@ -37,15 +37,19 @@ export class VariantReader {
 
   constructor(
     private readonly columns: Column[],
-    private readonly conditions: Conditions,
+    private readonly title: Title,
     budget: Budget,
   ) {
     this.cells = new CellReader(budget);
   }
 
   /** Adds what the title says, and what is worked out from several figures, where the row itself is silent. */
-  private complete({ task: { kind, values }, errors, inferred }: Variant, own: Map<Part, Column>): void {
-    const common = kind === 'drive' ? this.conditions.drive : this.conditions.select;
+  private complete(
+    { task: { kind, values }, errors, inferred }: Variant,
+    own: Map<Part, Column>,
+    conditions: Conditions,
+  ): void {
+    const common = kind === 'drive' ? conditions.drive : conditions.select;
     const worked = workOut([...own.keys()], common.parts, kind, values, common.values);
     for (const part of worked.unused) inferred.push({ code: 'cell-unused', column: own.get(part)?.heading ?? '' });
     errors.push(...worked.errors);
@@ -53,21 +57,23 @@ export class VariantReader {
     for (const [key, value] of Object.entries({ ...common.values, ...worked.values })) values[key] ??= value;
   }
 
-  read(row: CellValue[]): Variant {
+  /** With no number of its own, a variant is known by its place, from 1. */
+  read(row: CellValue[], place: number): Variant {
     const { columns } = this;
-    const isDrive = this.conditions.isDrive || columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));
+    const names = row
+      .filter((cell, i) => !isBlank(cell) && columns[i]?.select.keys[0] === 'who' && !namesGroup(columns[i].heading))
+      .map(cellText);
+    const isName = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNamedVariant(text);
+    const [who, number] = [names.filter(isName).join(' ') || undefined, names.find((text) => !isName(text))];
+    const conditions = this.title.of(Number(/\d+/.exec(number ?? '')?.[0] ?? place));
+    const isDrive = conditions.isDrive || columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));
     const values: Values = {};
     const kind = isDrive ? 'drive' : 'select';
-    const variant: Variant = { task: { kind, values }, student: {}, errors: [], inferred: [] };
+    const variant: Variant = { task: { kind, values }, student: {}, errors: [], inferred: [], who, number };
     const parts = new Map<Part, Column>();
     columns.forEach((column, i) => {
       const cell = row[i] ?? null;
       if (isBlank(cell)) return;
-      if (column.select.keys[0] === 'who' && !namesGroup(column.heading)) {
-        const isName = /\p{L}{2}/u.test(cellText(cell)) && !isNamedVariant(cell);
-        if (isName) variant.who = [variant.who, cellText(cell)].filter(Boolean).join(' ');
-        else variant.number ??= cellText(cell);
-      }
       if (column.student) {
         variant.student[column.student] ??= studentValue(column, cell);
         return;
@@ -84,7 +90,7 @@ export class VariantReader {
         values[key] = value;
       }
     });
-    this.complete(variant, parts);
+    this.complete(variant, parts, conditions);
     if (isDrive) nameMotorClass(values);
     return variant;
   }

@@ -107,14 +107,14 @@ function rateLayout(sample: string, layout: Layout, headings: Headings): number 
   }
 }
 
-/** A DOS end-of-file mark, Excel's line that names the delimiter, rules and empty rows are not data. */
+/** A DOS end-of-file mark, Excel's line that names the delimiter, rules, code fences and empty rows are not data. */
 const tidied = (text: string): string =>
   text
     .replace(/^\ufeff*"?sep=."?(?=[\r\n])/i, '')
     .replaceAll('\u001a', '')
     .replace(ENDS, '\n')
     .replace(RULE, '')
-    .replace(/^[;,\t ]+$/gm, '')
+    .replace(/^([;,\t ]+|```\w*)$/gm, '')
     .trimEnd()
     .replace(/[│║┃]/g, '|');
 
