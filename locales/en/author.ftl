@@ -31,7 +31,11 @@ author-notice-life-from-years = The life in hours is the product of the years ({
 author-notice-starts-from-day = The starts an hour follow from { $starts } a day in { $hours } h of running.
 author-notice-hours-from-year = The running time a day is found for { $days } working days a year.
 author-notice-power-from-torque = The input power is found from the motor’s torque, { $torque } N·m at { $speed } rpm.
-author-notice-ratio-off = The output speed is { $speed } rpm against the required { $wanted } rpm. The exact speed needs { $inputSpeed } rpm at the input, from a belt drive or a frequency converter.
+author-notice-ratio-off = The speed is { $speed } rpm against the required { $wanted } rpm.{ $by ->
+        [none] {""}
+        [inverter] {" "}A frequency converter gives the exact speed.
+       *[belt] {" "}The exact speed needs { $inputSpeed } rpm at the input, from a belt drive or a frequency converter.
+    }
 author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to the required one: { $speed } rpm.
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size
