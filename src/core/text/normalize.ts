@@ -43,7 +43,8 @@ export function normalize(text: string): string {
       .replace(/[\p{Cf}\p{Co}]|[^\P{Cc}\n\t]/gu, '')
       .replace(/[‐-―−]/g, '-')
       .replace(/⁄/g, '/')
-      .replace(/[^\S\n]+/g, ' ')
+      // A tab between digits parts two cells, where a space might group thousands.
+      .replace(/(?<=\d)(\t)(?=\d)|[^\S\n]+/g, (_, tab?: string) => tab ?? ' ')
       .replace(/[\^{}_]|\*\*/g, '')
       // A word broken across lines.
       .replace(/(?<=\p{L})-(?: ?\n){1,3} ?(?=\p{Ll})/gu, '')

@@ -192,7 +192,7 @@ function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
     (isJoined(words[a.last + 1]) || is(link, 'and', 'or')) &&
     isJoined(words[b.first])
   ) {
-    const neighbours = { a, b, link, sign: link ? '' : (words[b.first]?.gap.replaceAll(' ', '') ?? ''), words };
+    const neighbours = { a, b, link, sign: link ? '' : (words[b.first]?.gap.replace(/[ \t]/g, '') ?? ''), words };
     for (const join of JOINS) {
       const figures = join(neighbours);
       if (figures) return figures;

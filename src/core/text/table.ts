@@ -8,7 +8,7 @@ const LONGEST_HEADER = 60;
 function findRow(words: Word[]): number[] {
   const row: number[] = [];
   for (const [at, word] of words.entries()) {
-    if (word.numeral && (row.length === 0 || /^[ |;]+$/.test(word.gap))) row.push(at);
+    if (word.numeral && (row.length === 0 || /^[ \t|;]+$/.test(word.gap))) row.push(at);
     else if (row.length > 1 && !(isJoined(word) && is(word, 'unit'))) return row;
     else row.splice(0, row.length, ...(word.numeral ? [at] : []));
   }
