@@ -45,6 +45,7 @@ notice-no-code = Series { $series } is not built so: { $field } { $value }. Poss
 notice-vertical-by-order = This type’s designation has no code for a vertical shaft. The figures are for the usual position; agree a vertical one with the maker.
 notice-cold-end = The figures are for the warmest weather. A start at { $ambient } °C needs a winter oil or preheating.
 notice-hoist-reverses = A load goes up and down, so reversing is assumed.
+notice-machine-reverses = Such a machine runs both ways, so reversing is assumed.
 notice-outdoor-climate = Climate { $climate } is for indoors. The open air needs У1, and a shelter У2.
 notice-no-option = Series { $series } has no such option: { $field } { $value }.
 notice-not-made = { $size } is not made in this build.

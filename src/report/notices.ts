@@ -80,6 +80,7 @@ const CALM: readonly Notice['code'][] = [
   'has-fan',
   'load-from-machine',
   'hoist-reverses',
+  'machine-reverses',
   'larger-motor',
   'faster-than-asked',
   'hoist',

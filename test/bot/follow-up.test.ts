@@ -279,3 +279,17 @@ it('offers to free a given chain ratio that leaves only a far too large unit', a
   );
   expect((await user.tap('Подобрать u открытой')).text).toMatch(/^КЦ/);
 });
+
+it('gives «передаточное ремня» to the flat belt that the drive has', async () => {
+  const card = await world
+    .person(1)
+    .run('привод 4 кВт 50 об/мин плоский ремень редуктор муфта', 'передаточное ремня 2');
+  expect(card.text).toMatch(/^Изменено.*Плоский ремень: u = 2,/s);
+});
+
+it('takes a gate to reverse, unless it is said not to', () => {
+  expect(['ворота 150 Нм', 'ворота 150 Нм, без реверса'].map((text) => readText(text).values.reversing)).toEqual([
+    true,
+    false,
+  ]);
+});

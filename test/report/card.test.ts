@@ -39,7 +39,7 @@ it('says which likely duty takes the next size', () => {
   // Ч-100М carries 412 N·m at u 31.5: 370 × 1.1 passes, and with one more factor of 1.1 it does not.
   const result = selection({ series: 'Ч', torque: 370, inputSpeed: 1500, ratio: 31.5 });
   expect(inSight(ru, result)).toMatch(
-    /Принято: 8 ч\/сут.*\nПри сильных толчках, 12 пусках в час или 30 °C нужен Ч-125М\./,
+    /Принято: 8 ч\/сут.*\nПри сильных толчках, реверсе или 12 пусках в час нужен Ч-125М\./,
   );
 });
 

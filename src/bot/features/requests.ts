@@ -105,11 +105,7 @@ async function onText(ctx: BotContext): Promise<void> {
   if (last && (await followUp(ctx, last, reading))) return;
   if (last && /^[\d\s.,]+$/.test(ctx.said))
     await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
-  else if (
-    last?.calculation.task.kind === 'drive' &&
-    Object.keys(reading.values).every((key) => /^(pitch|teeth|elastic)/.test(key)) &&
-    (saysSomething(reading) || reading.unread.length > 0)
-  )
+  else if (last?.calculation.task.kind === 'drive' && (saysSomething(reading) || reading.unread.length > 0))
     await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));
   else await onRequest(ctx, reading);
 }

@@ -30,6 +30,7 @@ export const NOTICE_CODES = [
   'no-stages',
   'no-code',
   'hoist-reverses',
+  'machine-reverses',
   'outdoor-climate',
   'cold-end',
   'nearest-speed',

@@ -20,9 +20,9 @@ export interface Margin {
 const LIKELY: [assumed: string, key: keyof SelectRequest, values: Value[]][] = [
   ['hoursPerDay', 'hoursPerDay', [16, 24]],
   ['load', 'load', ['moderate', 'heavy']],
+  ['reversePause', 'reversing', [true]],
   ['startsPerHour', 'startsPerHour', [12, 60]],
   ['ambient', 'ambient', [30, 40]],
-  ['reversePause', 'reversing', [true]],
   ['elasticOutput', 'elasticOutput', [false]],
   ['lubricant', 'lubricant', ['mineral']],
 ];

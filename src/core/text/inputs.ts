@@ -146,7 +146,10 @@ function elementClaims({ all, stated, known }: Facts): Claim[] {
     flatMap(all(slot), (fact): Claim[] => {
       if (fact.side === 'bearings') return [claim('bearings', fact.value, fact)];
       // With no scheme yet, the element may stand anywhere.
-      const [kind] = schemeKinds(fact.side);
+      // A belt of no stated kind is the one that the scheme has.
+      const [kind] = schemeKinds(
+        fact.side === 'v-belt' && scheme.includes('flat-belt') && !scheme.includes('v-belt') ? 'flat-belt' : fact.side,
+      );
       const kinds: ElementKind[] =
         scheme.length > 0 ? scheme : kind === 'coupling' ? [kind, 'reducer', kind] : schemeKinds(fact.side);
       const name = fact.range ? 'ratioRange' : figure;

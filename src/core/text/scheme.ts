@@ -115,7 +115,10 @@ function usualPlaces(links: Placed[], isGearmotor: boolean): [before: string[], 
 /** «без цепи», «вместо цепи ремень»: a scheme that is known, less the open stages denied and with those named. */
 export function editScheme(links: Link[], scheme: string[], isGearmotor: boolean): Claim[] {
   const open = links.filter((link) => kindOf(link) !== 'coupling');
-  const added = open.filter(({ kind, isDenied }) => !isDenied && !scheme.includes(kind));
+  const added = open.filter(
+    ({ kind, isDenied }) =>
+      !isDenied && !scheme.includes(kind) && !(kind === 'v-belt' && scheme.includes('flat-belt') && open.length === 1),
+  );
   const isKept = (kind: string): boolean =>
     kind !== 'coupling' &&
     !open.some((link) => link.isDenied && (link.kind === kind || (isBelt(kind) && isBelt(link.kind))));

@@ -104,6 +104,14 @@ function hinted(words: Word[]): Claim[] {
         isWeak: true,
         note: { code: 'hoist-reverses', field: 'reversing' },
       });
+    if (machine?.mark === 'reverses')
+      claims.push({
+        key: 'reversing',
+        value: true,
+        from: [at],
+        isWeak: true,
+        note: { code: 'machine-reverses', field: 'reversing' },
+      });
     if (weak && denialOf(words, at) === undefined)
       claims.push(...settingsOf(weak).map(([key, value]) => ({ key, value, from: [at], isWeak: true })));
   });
