@@ -282,3 +282,40 @@ describe('a student’s figures', () => {
     'Ч-100М-31,5 подключён к 3 кВт',
   ])('are not in «%s»', (text) => expect(readWork(text)).toBeUndefined());
 });
+
+describe('names that a variant uses too', () => {
+  const VARIANT = 'червячный 400 Нм 1500/47 об/мин 14 ч';
+  const errorsIn = (text) => {
+    const { reading, work } = readWork(text);
+    expect([reading.unread, reading.errors]).toEqual([[], []]);
+    return errors(graded(reading.kind, reading.values, work));
+  };
+
+  it.each([
+    'мой расчет: коэффициент эксплуатации',
+    'мой расчет: коэффициент эксплуатации Kэ =',
+    'мой расчет: эксплуатационный коэффициент —',
+    'мой расчет: коэффициент условий работы равен',
+    'мой расчет: сервис-фактор',
+    'my work: service factor',
+    'коэффициент эксплуатации',
+  ])('«%s» is the student’s factor', (name) => {
+    expect(errorsIn(`${VARIANT}, ${name} 2,2, расчётный момент 880 Нм, выбрал Ч-160М-31,5`)).toEqual([
+      'serviceFactor departs',
+    ]);
+  });
+
+  it.each([
+    ['мой расчет: u=40 Kэ=1,1 T2рэ=440 Ч-125М-40', ['designation other-ratio']],
+    ['u=40 Kэ=1,1 T2рэ=440 Ч-125М-40', ['designation other-ratio']],
+    ['мой расчет: передаточное число 40, Ч-125М-31,5', ['reducerRatio other-ratio']],
+    ['мой расчет: передаточное число u=40', ['reducerRatio other-ratio']],
+    ['мой расчет: u 31,5', []],
+    ['мой расчет: uред=31,9 Ч-125М-31,5', []],
+    ['сервис-фактор 2,2, мой расчет: Kэ=2,2 Ч-160М-31,5', []],
+  ])('grades «%s»', (text, found) => expect(errorsIn(`${VARIANT}, ${text}`)).toEqual(found));
+
+  it('leaves an engineer’s margin and ratio alone', () => {
+    expect(readWork('Ч-125М 400 Нм 1500 об/мин u=31,5 сервис-фактор 1,5')).toBeUndefined();
+  });
+});

@@ -105,3 +105,57 @@ it.each(LANGUAGES)('%s words every step, outcome and remark', (language) => {
   const args = new Proxy({}, { get: () => '1' });
   expect(ids.filter((id) => !wordsFor(language).find(id, args))).toEqual([]);
 });
+
+// At 14 h a day K = 1.1, so 400 N·m makes 440: Ч-125М. 1500 / 47 = 31.9, and the nearest ratio is 31.5.
+const TITLE = 'Червячный редуктор, n1=1500 об/мин, 14 ч в сутки';
+const outcomes = async (...lines) => (await graded(TITLE, ...lines)).grades.map((grade) => grade?.outcome);
+
+it.each([
+  'Коэффициент эксплуатации',
+  'Коэффициент эксплуатации Kэ',
+  'Коэф. эксплуатации',
+  'Эксплуатационный коэффициент',
+  'Коэффициент условий работы',
+  'Сервис-фактор',
+  'Service factor',
+])('takes «%s» among the answers for the student’s', async (name) => {
+  const rows = ['400;47;1,1;440;Ч-125М-31,5', '400;47;2,2;880;Ч-160М-31,5'];
+  expect(await outcomes(`T2, Н·м;n2;${name};Расчётный момент, Н·м;Обозначение`, ...rows)).toEqual(['right', 'slip']);
+  expect(await outcomes(`T2, Н·м;n2;Обозначение;${name}`, '400;47;Ч-160М-31,5;2,2')).toEqual(['slip']);
+});
+
+it.each([
+  ['Коэффициент эксплуатации;T2, Н·м;n2;Обозначение', '2,2;400;47;Ч-160М-31,5'],
+  ['T2, Н·м;n2;Коэффициент эксплуатации;Kэ;Обозначение', '400;47;2,2;2,2;Ч-160М-31,5'],
+  ['T2, Н·м;n2;Коэффициент запаса;Обозначение', '400;47;2,2;Ч-160М-31,5'],
+])('leaves the variant its own margin in «%s»', async (...lines) =>
+  expect(await outcomes(...lines)).toEqual(['right']),
+);
+
+it.each(['u', 'i', 'uред', 'Передаточное число', 'u студента'])('grades «%s» beside both speeds', async (name) => {
+  const { grades } = await graded(
+    TITLE,
+    `T2, Н·м;n2;${name};Обозначение`,
+    ...['31,5', '31,9', '32', '40', 'много'].map((ratio) => `400;47;${ratio};Ч-125М-31,5`),
+    '400;47;40;Ч-125М-40',
+    '400;47;не сдал;не сдал',
+  );
+  expect(grades.map((grade) => `${grade?.outcome} ${grade?.remarks.length}`)).toEqual([
+    ...['right 0', 'right 0', 'right 0', 'wrong-ratio 1', 'slip 1', 'wrong-ratio 1', 'blank 0'],
+  ]);
+});
+
+it('leaves the ratio to a variant with one speed', async () => {
+  expect(await outcomes('T2, Н·м;u;Обозначение', '400;31,5;Ч-125М-31,5', '400;31,5;Ч-125М-40')).toEqual([
+    'right',
+    'wrong-ratio',
+  ]);
+});
+
+it.each(['не сдал', 'Не сдала.', 'нет', 'н/я', 'неявка', 'отсутствовал', '???', 'absent'])(
+  '«%s» is no answer',
+  async (text) => {
+    const rows = ['400;47;1,1;Ч-125М-31,5', `400;47;;${text}`, `400;47;1,1;${text}`];
+    expect(await outcomes('T2, Н·м;n2;Kэ;Обозначение', ...rows)).toEqual(['right', 'blank', 'incomplete']);
+  },
+);

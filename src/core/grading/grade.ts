@@ -1,7 +1,7 @@
 import { tidy } from '../basics/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../solve/index.js';
 import { markDrive } from './drive.js';
-import { isChoice, numberOf } from './names.js';
+import { isChoice, isNoAnswer, numberOf } from './names.js';
 import { type Marked, markSelection } from './selection.js';
 import { type Grade, isOfFigure, OUTCOMES, type Outcome, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
 
@@ -49,9 +49,9 @@ function departureOf(remarks: Remark[]): Grade['departure'] {
   return figure && given !== undefined && expected !== undefined ? { figure, given, expected } : undefined;
 }
 
-/** A figure may be written with its unit, and an efficiency in per cent. */
+/** A figure may be written with its unit, and an efficiency in per cent. «Не сдал» is no answer. */
 function tidied(written: Work): Work {
-  const work = { ...written };
+  const work = Object.fromEntries(Object.entries(written).filter(([, given]) => !isNoAnswer(given)));
   for (const [figure, given] of Object.entries(work))
     if (typeof given === 'string' && !isChoice(figure)) work[figure] = numberOf(given) ?? given;
   const { efficiency } = work;

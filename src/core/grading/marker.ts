@@ -12,7 +12,7 @@ const TABLE_TOLERANCE = 0.0051;
 const WIDE = 1.03;
 
 /** Within 1 %, or rounded to two digits. A figure that a table prints must be that figure. */
-function isFair(given: number, span: Span, isPrinted: boolean): boolean {
+export function isFair(given: number, span: Span, isPrinted: boolean): boolean {
   const nearest = clamp(given, span);
   if (isPrinted) return Math.abs(given - nearest) <= TABLE_TOLERANCE;
   const halves = [1 - 1e-9, 1 + 1e-9].map((nudge) => Number((nearest * nudge).toPrecision(2)));

@@ -40,6 +40,8 @@ export const DRIVE_FIGURES = [
   'beltCount',
   'beltPulley',
 ];
+/** Names that may be the variant's too, by the figure that each is among the answers. */
+const SHARED: Record<string, string> = { sharedFactor: 'serviceFactor', sharedRatio: 'reducerRatio' };
 const CHOICES = ['motor', 'chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling'];
 
 const SHAFT_LETTERS: Record<string, string> = { N: 'n', Ω: 'w', W: 'w', Р: 'P', Т: 'T', М: 'T' };
@@ -52,9 +54,11 @@ export const unitPattern = (): string => patternOf('kilo', 'milli', 'plain');
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}\\.?$`, 'u');
 
 const patterns = once(() => ({
-  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...CHOICES].map(
-    (figure) => [figure, whole(patternOf(figure))] as const,
+  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...CHOICES, ...Object.keys(SHARED)].map(
+    (tag) => [SHARED[tag] ?? tag, whole(patternOf(tag))] as const,
   ),
+  spelt: whole(`${patternOf('sharedFactor', 'serviceFactor')} ${patternOf('serviceFactor', 'sharedFactor')}`),
+  none: whole(patternOf('none')),
   shaft: whole(shaftPattern()),
   kilo: whole(patternOf('kilo')),
   milli: whole(patternOf('milli')),
@@ -70,6 +74,7 @@ export const scaleOf = (unit = ''): number =>
 /** The figure that a name stands for. A capital N is a power, as older books write it. */
 export function figureOf(name: string): string | undefined {
   const folded = fold(name);
+  if (patterns().spelt.test(folded)) return 'serviceFactor';
   const named = patterns().named.find(([, pattern]) => pattern.test(folded))?.[0];
   if (named || !patterns().shaft.test(folded)) return named;
   const index = folded.slice(1).replace(/[ .]/g, '');
@@ -99,6 +104,14 @@ export function readFigureHeading(heading: string): FigureHeading | undefined {
 export function numberOf(text: string): number | undefined {
   const [, digits, unit] = patterns().value.exec(fold(normalize(text).trim())) ?? [];
   return digits ? tidy(Number(digits.replace(',', '.')) * scaleOf(unit)) : undefined;
+}
+
+/** «Не сдал», «н/я», or only signs. */
+export function isNoAnswer(given: string | number): boolean {
+  const words = fold(normalize(`${given}`.slice(0, 200)))
+    .replace(/[^\p{L}\d/]+/gu, ' ')
+    .trim();
+  return words === '' || patterns().none.test(words);
 }
 
 export const isChoice = (figure: string): boolean => figure === 'designation' || CHOICES.includes(figure);

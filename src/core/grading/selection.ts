@@ -1,4 +1,4 @@
-// A selection: the factors, the design torque, the unit and its motor.
+// A selection: the ratio, the factors, the design torque, the unit and its motor.
 
 import { motorClassOf } from '../catalog/index.js';
 import type { SelectRequest } from '../request/index.js';
@@ -7,6 +7,7 @@ import { codeOf } from '../solve/index.js';
 import { markFactors } from './factors.js';
 import { Marker } from './marker.js';
 import { markMotor } from './motor.js';
+import { markRatio } from './ratio.js';
 import { type Figure, known, spanOf } from './spans.js';
 import type { Work } from './types.js';
 import { byOwnTorque, judgeUnit } from './unit.js';
@@ -35,6 +36,7 @@ export function markSelection(duty: SelectRequest, key: Candidate | undefined, w
   const unitCase = designation === undefined ? undefined : { variant: duty, duty, designation };
   const judged = unitCase ? judgeUnit(unitCase) : { remarks: [] };
   const unit = judged.own ?? key;
+  if (unit) markRatio(marker, duty, unit, judged);
   const design = unit && markFactors(marker, unit, known(unit.torque), duty.minServiceFactor);
   marker.add(...(unitCase && design ? byOwnTorque(marker, unitCase, judged, design, false) : judged.remarks));
   if (unit && 'motor' in work && !duty.motor?.power) {

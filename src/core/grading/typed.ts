@@ -13,6 +13,7 @@ import {
   shaftPattern,
   unitPattern,
 } from './names.js';
+import { hasBothSpeeds } from './ratio.js';
 import type { Work } from './types.js';
 
 export interface TypedWork {
@@ -27,16 +28,18 @@ const LONGEST = 4096;
 const NUMBER = '\\d+(?:[.,]\\d+)?';
 const ALONE = '(?<![\\p{L}\\d])';
 
-/** A name of one letter needs its sign, as «к» is a word too. */
-const valued = (name: string): RegExp =>
+/** A name of one letter needs its sign if it is a word too, as «к» is. A name in words may be followed by its `symbol`. */
+const valued = (name: string, symbol = ''): RegExp =>
   new RegExp(
-    `${ALONE}(${name})\\.?(?: ?[=:≈] ?|(?<=[\\p{L}\\d.]{2}) )(${NUMBER}(?: ?${unitPattern()}(?![\\p{L}\\d]))?)`,
+    `${ALONE}(${name})${symbol && `(?:,? ${symbol})?`}\\.?(?: ?[=:≈] ?| [-–—] | ${patternOf('equals')} |(?<=[\\p{L}\\d.]{2}|U) )(${NUMBER}(?: ?${unitPattern()}(?![\\p{L}\\d]))?)`,
     'gu',
   );
 
 const patterns = once(() => ({
   opening: new RegExp(`${ALONE}${patternOf('work')}(?: ?:|(?= *\\n))`, 'u'),
   ofReducer: valued(patternOf(...REDUCER_FIGURES)),
+  sharedFactor: valued(patternOf('sharedFactor'), patternOf('serviceFactor')),
+  sharedRatio: valued(patternOf('sharedRatio', 'reducerRatio'), patternOf('sharedRatio', 'reducerRatio')),
   ofDrive: valued(`${patternOf(...DRIVE_FIGURES)}|${shaftPattern()}`),
   parts: Object.entries({
     chain: `(?:${patternOf('chain')} )?(\\d?ПР[ -]?${NUMBER}(?:-${NUMBER})*)`,
@@ -89,13 +92,22 @@ class Sieve {
   }
 }
 
-function readAs(text: string, from: number, isDrive: boolean): Omit<TypedWork, 'mayOverride'> {
+/** The student's part of the text starts at `opening`; without one, their figures may be anywhere. */
+function readAs(text: string, opening: number | undefined, isDrive: boolean): Omit<TypedWork, 'mayOverride'> {
   const sieve = new Sieve(text);
+  const from = opening ?? 0;
+  const isOpened = opening !== undefined;
+  if (isOpened) sieve.figures(patterns().sharedFactor, from);
   sieve.figures(patterns().ofReducer, from);
+  // Beside a design torque, a name that the variant might use is an answer too.
+  const isWorked = isOpened || 'designTorque' in sieve.work;
+  if (isWorked) sieve.figures(patterns().sharedFactor, from);
   if (isDrive) {
     sieve.figures(patterns().ofDrive, from);
     sieve.parts(from);
   }
+  if (isOpened || (isWorked && !isDrive && hasBothSpeeds(readText(sieve.text, { kind: 'select' }).values)))
+    sieve.figures(patterns().sharedRatio, from);
   sieve.motor(from);
   sieve.designation();
   const reading = readText(sieve.text, isDrive ? {} : { kind: 'select' });
@@ -103,6 +115,11 @@ function readAs(text: string, from: number, isDrive: boolean): Omit<TypedWork, '
   const { work } = sieve;
   for (const [key, value] of entries) if (key.startsWith('factors.')) work[key] = Number(value);
   const values = Object.fromEntries(entries.filter(([key]) => !(key in work)));
+  // A variant with one speed and no ratio can only be completed by the student's.
+  if (!isDrive && 'reducerRatio' in work && !hasBothSpeeds(values) && !('ratio' in values)) {
+    values.ratio = work.reducerRatio;
+    delete work.reducerRatio;
+  }
   const { ratio } = decodeDesignation(`${work.designation ?? ''}`);
   if (!isDrive && ratio && !('outputSpeed' in values)) values.ratio ??= ratio;
   return { reading: { ...reading, values }, work };
@@ -116,9 +133,9 @@ export function readWork(raw: string): TypedWork | undefined {
   const text = opening
     ? typed.slice(0, from) + ';'.padEnd(opening[0].length) + typed.slice(from + opening[0].length)
     : typed;
-  const asDrive = readAs(text, from, true);
+  const asDrive = readAs(text, opening?.index, true);
   const isDrive = asDrive.reading.kind === 'drive' && (opening !== null || 'scheme' in asDrive.reading.values);
-  const { reading, work } = isDrive ? asDrive : readAs(text, from, false);
+  const { reading, work } = isDrive ? asDrive : readAs(text, opening?.index, false);
   const figures = Object.keys(work).filter((figure) => figure !== 'designation' && figure !== 'motor');
   if (opening ? Object.keys(work).length === 0 : figures.length === 0) return undefined;
   const mayOverride =

@@ -1,10 +1,11 @@
-import { type Grade, grade } from '../../core/grading/index.js';
+import { type Grade, grade, isNoAnswer } from '../../core/grading/index.js';
 import { invalid, type MethodId } from '../../core/request/index.js';
 import { asTyped, type Result, solve, solveBriefly, subjectOf } from '../../core/solve/index.js';
 import { uncapitalize, type Words } from '../words.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
 import { readTables } from './read/index.js';
 import { fittedWidths } from './sizes.js';
+import { withOwnRatio } from './student-columns.js';
 import { commonErrors, type Student, summarySheet, tallyOf } from './summary.js';
 import { type OutputSheet, writeXlsx } from './workbook.js';
 
@@ -39,10 +40,13 @@ export async function solveBatch(
   const sheets = tables.map(({ name, title, columns, rows }): OutputSheet => {
     // A sheet whose columns for answers are all still empty is only solved.
     const isGraded = rows.some(({ variant }) => Object.keys(variant.student).length > 0);
-    const needsUnit = rows.some(({ variant }) => 'designation' in variant.student);
+    const needsUnit = rows.some(({ variant }) => !isNoAnswer(variant.student.designation ?? ''));
     const solver = isGraded || onRow ? solve : solveBriefly;
     const added = Object.entries({ ...KEY_COLUMNS, ...(isGraded && GRADE_COLUMNS) });
-    const body = rows.map(({ cells, variant: { task, student, errors, inferred, who, number } }) => {
+    const body = rows.map(({ cells, variant }) => {
+      const { task, student, errors, inferred, who, number } = isGraded
+        ? withOwnRatio(variant, columns, cells)
+        : variant;
       const result: Result =
         errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solver(asTyped(task, method));
       const mark = isGraded ? grade(result, student, needsUnit) : undefined;
