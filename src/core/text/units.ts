@@ -1,6 +1,6 @@
 // Units, simple and compound. The vocabulary names the simple ones, and their products and quotients follow.
 import type { Sense } from './vocabulary.js';
-import { is, isJoined, type Word } from './words.js';
+import { is, isJoined, toWords, type Word } from './words.js';
 
 export interface Unit {
   /** What it measures. Time is in hours, and the rest in the units of a request. */
@@ -74,10 +74,25 @@ const COUNTED = ['turns', 'starts'];
 /** Those that may be said of a count of periods: «1 оборот за 20 секунд». */
 const RATED = ['turns', 'times', 'length', 'starts'];
 
+/** A unit of time to the power of −1 at a word: its length in hours, and the place of its last word. */
+function inverseTime(words: Word[], at: number): { hours: number; last: number } | undefined {
+  const [word, power] = [words[at], words[at + 1]];
+  // The vocabulary has с⁻¹ and мин⁻¹ whole, as speeds.
+  const whole = /^(\p{L}+) ?- ?1$/u.exec(word?.text ?? '')?.[1];
+  const isRaised = power?.gap === '-' && power.text === '1';
+  const base = whole ? toWords(whole)[0] : isRaised ? word : undefined;
+  const time = unitSenses(base).find(({ arg }) => arg === 'time');
+  return time && { hours: time.scale, last: whole ? at : at + 1 };
+}
+
 /** `unit` with the unit that follows it, if the two make one. */
 export function compounded(words: Word[], unit: Unit): Unit {
   const next = words[unit.last + 1];
   if (!isJoined(next)) return unit;
+  const isProduct = /^ ?[.·*×∙⋅•] ?$/.test(next.gap) || (next.gap === ' ' && RATED.includes(unit.dimension));
+  // A bare count before it is a speed: «700 мин⁻¹».
+  const inverse = isProduct && unit.dimension !== 'times' && inverseTime(words, unit.last + 1);
+  if (inverse) return { ...perTime(unit, inverse.hours), last: inverse.last, sense: unit.sense };
   // English "in" is a preposition before a time, and else the inch.
   const isWorded = is(next, 'per') && (!is(next, 'unit') || (unit.dimension !== 'force' && unit.dimension !== 'mass'));
   const isSlashed = next.gap.includes('/');
