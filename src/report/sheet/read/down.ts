@@ -12,13 +12,24 @@ export interface Down {
   hasNumbering: boolean;
 }
 
+/** Whether the level above makes different inputs of one heading in two columns: «n» under each shaft. */
+function isToldApart(levels: Shape[], a: number, b: number, headings: Headings): boolean {
+  const columns = joinLevels(levels, headings);
+  const [one, other] = [columns[a]?.select.keys, columns[b]?.select.keys];
+  return Boolean(one?.length && other?.length) && `${one}` !== `${other}`;
+}
+
 /** The columns at which the header starts over, for tables that stand side by side. */
-function cutsOf({ cells, filled }: Shape, headings: Headings): number[] {
+function cutsOf(header: Shape, upper: Shape | undefined, headings: Headings): number[] {
+  const { cells, filled } = header;
+  const levels = upper && !upper.isSole ? [upper, header] : [header];
   const cuts = [0];
   const first = cellText(cells[filled[0] ?? 0]);
   for (const i of filled.slice(1)) {
     const isWhole = (): boolean =>
-      headings.score(cells.slice(cuts.at(-1), i)) >= 2 && headings.score(cells.slice(i)) >= 2;
+      headings.score(cells.slice(cuts.at(-1), i)) >= 2 &&
+      headings.score(cells.slice(i)) >= 2 &&
+      !isToldApart(levels, filled[0] ?? 0, i, headings);
     if (cellText(cells[i]) === first && cells[i] !== cells[i - 1] && isWhole()) cuts.push(i);
   }
   return cuts;
@@ -52,7 +63,7 @@ function toDown(above: Shape[], header: Shape, under: Shape[], headings: Heading
 export function readDown(above: Shape[], header: Shape, all: Shape[], headings: Headings): Down[] {
   const under = all.filter((line) => !isNumbering(line, header.filled.length));
   const hasNumbering = under.length < all.length;
-  const cuts = cutsOf(header, headings);
+  const cuts = cutsOf(header, above.at(-1), headings);
   return cuts.map((from, i) => {
     const half = (lines: Shape[]): Shape[] => (cuts.length > 1 ? halves(lines, from, cuts[i + 1]) : lines);
     return { ...toDown(half(above), half([header])[0] ?? header, half(under), headings), hasNumbering };
