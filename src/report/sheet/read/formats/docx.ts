@@ -16,6 +16,9 @@ interface Table {
 /** A drawing's second copy, and text that was moved away. */
 const ASIDES = ['Fallback', 'moveFrom'];
 
+/** In half-points. Less only evens out a line. */
+const LEAST_RAISE = 3;
+
 export function readDocx(archive: Archive, budget: Budget): Grid[] {
   const grid = new GridBuilder(budget);
   const tables: Table[] = [];
@@ -39,6 +42,7 @@ export function readDocx(archive: Archive, budget: Budget): Grid[] {
     else if (name === 'r') restyle = inExponent ? raised : undefined;
     else if (name === 'sup') inExponent = true;
     else if (name === 'vertAlign' && attribute('val') === 'superscript') restyle = raised;
+    else if (name === 'position' && Number.parseFloat(attribute('val') ?? '') >= LEAST_RAISE) restyle = raised;
     else if (name === 'rFonts' && attribute('ascii') === 'Symbol') restyle = symbols;
     else if (name === 'sym') written += symbols(String.fromCharCode(Number.parseInt(attribute('char') ?? '', 16)));
     else if (name === 'br' || name === 'tab') written += ' ';
