@@ -67,8 +67,12 @@ export class CellReader {
     if (/^=.*[-+*/(A-Z]|^=$/.test(text)) return failed('cell-formula', column, text);
     // A spreadsheet's own error, such as #DIV/0!.
     if (text.startsWith('#')) return failed('cell-unread', column, text);
+    const isOfPi = text.includes('π') && !column.heading.includes('π');
     // In kN or kN·m, three decimals are decimals.
-    const number = label.part || INPUTS.get(key)?.quantity ? plainNumber(cell, label.scale >= 1000) : undefined;
+    const number =
+      label.part || INPUTS.get(key)?.quantity
+        ? plainNumber(isOfPi ? normalize(text) : cell, label.scale >= 1000)
+        : undefined;
     if (number !== undefined && !label.unit)
       return label.isVague ? failed('cell-vague', column, text) : readFigure(label, number);
 
