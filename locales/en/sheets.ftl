@@ -30,6 +30,7 @@ batch-layout =
 batch-columns = Read: { $list }.
 batch-conditions = For every variant, from the text by the table: { $list }.
 batch-scoped = Only “{ $scope }”: { $list }.
+batch-scope-unclear = I could not tell which variants this is for, and applied it to none: { $list }. Write it as “For variants 1, 3–5 the load is reversing”.
 batch-title-unread = Not used from the text by the table: { $list }.
 batch-title-error = In the text by the table: { $error }
 batch-more-tables = More tables: { $count }.
@@ -91,10 +92,12 @@ sheet-no-header = I found no table of variants. At least two headings such as �
 sheet-no-rows = There are no variants under the headings.
 sheet-ambiguous = Column “{ $column }” could be: { $options }. Make its heading exact.
 sheet-doubled = Columns “{ $column }” and “{ $other }” give the same input. Keep one.
+sheet-by-digits = The data are split into tables by different digits of a student’s code, and I cannot put a variant together from them. Put the variants you need in one table, or send your variant’s data as a message.
 
 ## A row's own errors
 
 notice-cell-unread = Column “{ $column }”: “{ $text }” is not understood.
+notice-row-split = The condition “{ $text }” holds for only some of this row’s variants. Give them separate rows.
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-date = Column “{ $column }”: Excel turned the number into a date. Enter it again as a number.
 notice-cell-formula = Column “{ $column }”: the formula “{ $text }” has no saved value. Open the file in Excel or LibreOffice and save it again.

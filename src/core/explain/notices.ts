@@ -176,6 +176,7 @@ export const NOTICE_CODES = [
   'variants-warned',
   // A row of a sheet.
   'cell-unread',
+  'row-split',
   'cell-ambiguous',
   'cell-date',
   'cell-formula',

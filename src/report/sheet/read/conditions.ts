@@ -16,8 +16,10 @@ export interface Title {
   general: Conditions;
   /** What it says of some variants only. */
   scoped: { scope: string; conditions: Conditions }[];
-  /** All that holds for the variant of this number. */
-  of: (variant: number) => Conditions;
+  /** Conditions for variants that could not be told, which hold for none. */
+  unclear: string[];
+  /** All that holds for a row of these variants. `split` is a scope that names only some of them. */
+  of: (variants: number[]) => { conditions: Conditions; split?: string };
 }
 
 /** In characters of a title. */
@@ -62,6 +64,11 @@ export class Titles {
     return { select: as('select'), drive: as('drive'), isDrive };
   }
 
+  private statesAny(text: string): boolean {
+    const { values, parts, errors, unread } = this.stated([text]);
+    return Object.keys(values).length + parts.length + errors.length + unread.length > 0;
+  }
+
   read(titles: string[][]): Title {
     const parted = titles.map(partByScope);
     const layers = parted.map(({ general }) => general);
@@ -71,10 +78,14 @@ export class Titles {
     return {
       general,
       scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]]) })),
-      of: (variant) => {
-        const own = scoped.filter(({ holds }) => holds(variant)).map(({ text }) => [text]);
-        this.budget.spend('steps', 10 * own.length + scoped.length);
-        return own.length > 0 ? this.conditions([...layers, ...own]) : general;
+      unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),
+      of: (variants) => {
+        const own = scoped.filter(({ holds }) => variants.some(holds));
+        this.budget.spend('steps', 10 * own.length + scoped.length * variants.length);
+        return {
+          conditions: own.length > 0 ? this.conditions([...layers, ...own.map(({ text }) => [text])]) : general,
+          split: own.find(({ holds }) => !variants.every(holds))?.scope,
+        };
       },
     };
   }

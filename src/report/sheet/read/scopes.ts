@@ -7,35 +7,108 @@ export interface Scoped {
   holds: (variant: number) => boolean;
 }
 
-const LIST = String.raw`\d{1,4}(?:\s?(?:[-–—,…]|\.\.\.|и|and)\s?\d{1,4}(?![.,]\d|\s?(?:ч|h|смен|лет|год)))*(?!\d)`;
-const VARIANT = String.raw`(?:вариант\p{L}*|вар\.|variants?)`;
+interface Parted {
+  general: string[];
+  scoped: Scoped[];
+  /** Sentences that speak of some variants, with no telling which. They hold for none. */
+  unclear: string[];
+}
+
+const TO = String.raw`[-–—…]|\.\.\.|по|to`;
+/** A figure before one of these is a condition: «для варианта 3 — 24 ч». */
+const UNIT = String.raw`[°%]|смен|час|год|пуск|вкл|оборот|shift|hour|year|start|(?:ч|h|лет|об|мин|rpm|к?Н|кВт|kW|мм|м)(?!\p{L})`;
+const LIST = String.raw`(?:с )?\d{1,4}(?:\s?(?:${TO}|,|и|and)\s?\d{1,4}(?!\.\d|(?:,\d+)?\s?(?:${UNIT})))*(?!\d)`;
+const VARIANT = String.raw`(?<!\p{L})(?:вариант\p{L}*|вар\.|variants?)`;
 const PARITY = String.raw`(?:(?:не)?ч[её]тн\p{L}+|odd|even)`;
-const FOR = String.raw`(?<!\p{L})(?:для|в|у|for|in) `;
-const NAMED = `${FOR}${VARIANT} ?№? ?${LIST}|(?:${FOR})?${PARITY} ${VARIANT}|${FOR}${LIST} ${VARIANT}|${VARIANT} ${LIST}(?=:| [-–—] )`;
+const REST = '(?:(?:всех )?(?:остальных|прочих)|(?:the|all) (?:rest|others?))';
+const FOR = String.raw`(?<!\p{L})(?:для|во?|у|for|in) `;
+const NAMED = [
+  `${FOR}${VARIANT} ?№{0,2} ?${LIST}`,
+  `(?:${FOR})?${PARITY} ${VARIANT}`,
+  `${FOR}${LIST}(?:-?(?:го|м))? ${VARIANT}`,
+  `${VARIANT} ${LIST}(?=:| [-–—] )`,
+  `${FOR}${REST} ${VARIANT}`,
+].join('|');
 const FIRST = new RegExp(NAMED, 'iu');
 /** Once variants are being named, the word itself may be left out. */
-const ANY = new RegExp(`(${NAMED}|(?<=[,;] )${FOR}(?:${LIST}|${PARITY}))`, 'iu');
+const ANY = new RegExp(
+  String.raw`(${NAMED}|(?<=[,;] | [аи] )${FOR}(?:${LIST}(?!(?:[.,]\d+)?\s?(?:${UNIT}))|${PARITY}|${REST}))`,
+  'iu',
+);
+const IS_REST = new RegExp(REST, 'iu');
+const SPAN = new RegExp(String.raw`(\d+)(?:\s?(?:${TO})\s?(\d+))?`, 'g');
 
-function holdsFor(scope: string): Scoped['holds'] {
-  const spans = [...scope.matchAll(/(\d+)(?:\s?(?:[-–—…]|\.\.\.)\s?(\d+))?/g)];
+/** Mentions that single out no variant: «для всех вариантов», «Варианты заданий», «Вариант 5.» over its own table. */
+const OF_ALL = new RegExp(
+  [
+    String.raw`(?:всех|всем|все|кажд\p{L}+|любо\p{L}+|сво\p{L}+|ваш\p{L}+|по|таблиц\p{L}|номер\p{L}*|all|every|each|by|of) ${VARIANT}(?! ?№? ?\d)`,
+    String.raw`(?<!\p{L}{2} ?)(?:варианты?|variants?)(?= задани| исходн| данных| выбира| к | для | of |[.:]|$)`,
+    String.raw`(?<![\p{L}\d] ?)(?:вариант|variant) ?№? ?\d+(?=[.,] \D|\.?$)`,
+  ].join('|'),
+  'giu',
+);
+const OF_SOME = new RegExp(String.raw`${VARIANT}|${FOR}(?:${PARITY}|${REST})(?!\p{L})`, 'iu');
+const EXCEPTS = /(?<!\p{L})(?:кроме|исключ|начиная|except|but|(?:и|and) (?:далее|выше|старше|above|later))/iu;
+const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
+
+const mentionsSome = (text: string): boolean => OF_SOME.test(text.replace(OF_ALL, ''));
+const hasWords = (text = ''): boolean => /[\p{L}\d]/u.test(text);
+
+/** The runs of variants that a text names: «1, 3–5». */
+export const spansOf = (text: string): [from: number, to: number][] =>
+  [...text.matchAll(SPAN)].map(([, from, to = from]) => [Number(from), Number(to)]);
+
+function holdsFor(scope: string, earlier: Scoped[]): Scoped['holds'] {
+  if (IS_REST.test(scope)) return (variant) => earlier.every(({ holds }) => !holds(variant));
+  const spans = spansOf(scope);
   if (spans.length === 0) return (variant) => variant % 2 === Number(/неч|odd/i.test(scope));
-  return (variant) => spans.some(([, from, to = from]) => variant >= Number(from) && variant <= Number(to));
+  return (variant) => spans.some(([from, to]) => variant >= from && variant <= to);
+}
+
+/** «Для вариантов 1–5:» goes on in the next line, and in the items of a list after that. */
+function joinLists(lines: string[]): string[] {
+  const joined: string[] = [];
+  let isOpen = false;
+  for (const line of lines) {
+    const goesOn: boolean = isOpen && !FIRST.test(line) && (/:$/.test(joined.at(-1) ?? '') || /^\P{Lu}/u.test(line));
+    joined.push(goesOn ? `${joined.pop()}\n${line}` : line);
+    isOpen = goesOn || OPENS_LIST.test(line);
+  }
+  return joined;
+}
+
+/** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */
+function partSentence(sentence: string, earlier: Scoped[]): { general: string; scoped: Scoped[] } | undefined {
+  const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
+  const texts = pieces.filter((_, at) => at % 2 === 0);
+  if (texts.some(mentionsSome) || (EXCEPTS.test(sentence) && new RegExp(VARIANT, 'iu').test(sentence)))
+    return undefined;
+  // The variants may be named after their conditions.
+  const isAfter = texts.length > 1 && !hasWords(texts.at(-1));
+  const scoped: Scoped[] = [];
+  for (let at = 1; at < pieces.length; at += 2) {
+    const [scope = '', text = ''] = [pieces[at], pieces[isAfter ? at - 1 : at + 1]];
+    const named = (scoped.length > 0 ? scoped : earlier).filter((one) => !IS_REST.test(one.scope));
+    const isCutOff = !hasWords(text) || (!isAfter && /^\s*[,;)]/.test(text));
+    if (isCutOff || (IS_REST.test(scope) && named.length === 0)) return undefined;
+    scoped.push({ scope, text, holds: holdsFor(scope, named) });
+  }
+  return { general: isAfter ? '' : (texts[0] ?? ''), scoped };
 }
 
 /** Parts lines of text into what they say of every variant, and what of some. */
-export function partByScope(lines: string[]): { general: string[]; scoped: Scoped[] } {
-  const [general, scoped]: [string[], Scoped[]] = [[], []];
-  for (const line of lines) {
-    for (const sentence of FIRST.test(line) ? line.split(/(?<=\.)\s+(?=\p{Lu})/u) : [line]) {
-      const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
-      // The variants may be named after their conditions.
-      const isAfter = pieces.length > 1 && !/[\p{L}\d]/u.test(pieces.at(-1) ?? '');
-      if (!isAfter) general.push(pieces[0] ?? '');
-      for (let at = 1; at < pieces.length; at += 2) {
-        const scope = pieces[at] ?? '';
-        scoped.push({ scope, text: pieces[isAfter ? at - 1 : at + 1] ?? '', holds: holdsFor(scope) });
-      }
+export function partByScope(lines: string[]): Parted {
+  const parted: Parted = { general: [], scoped: [], unclear: [] };
+  let earlier: Scoped[] = [];
+  for (const line of joinLists(lines)) {
+    for (const sentence of OF_SOME.test(line) ? line.split(/(?<=\.)\s+(?=\p{Lu})/u) : [line]) {
+      const read = partSentence(sentence, earlier);
+      if (read) {
+        parted.general.push(read.general);
+        parted.scoped.push(...read.scoped);
+      } else parted.unclear.push(sentence);
+      earlier = read?.scoped.length ? [...earlier, ...read.scoped] : [];
     }
   }
-  return { general, scoped };
+  return parted;
 }

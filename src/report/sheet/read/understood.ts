@@ -142,6 +142,11 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
     ),
     ...listed(
       w,
+      'batch-scope-unclear',
+      accounts.flatMap(({ title }) => title.unclear),
+    ),
+    ...listed(
+      w,
       'batch-unknown',
       unknown.map(({ heading }) => heading || w.t('batch-no-heading')),
     ),

@@ -9,6 +9,7 @@ import { type Conditions, fieldOf, type Title } from './conditions.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 import { isNamedVariant, namesGroup } from './phrases.js';
+import { spansOf } from './scopes.js';
 
 export interface Variant {
   task: Task;
@@ -29,6 +30,17 @@ function studentValue(column: Column, cell: CellValue): string | number {
   const text = cellText(cell);
   const number = plainNumber(cell, true);
   return column.student === 'designation' || number === undefined ? text : number * column.select.scale;
+}
+
+const MOST_IN_ROW = 100;
+
+/** A row may serve several variants: «1, 11, 21», «3–5». */
+function variantsOf(number: string, place: number): number[] {
+  const spans = spansOf(number.slice(0, MOST_IN_ROW)).slice(0, /\d\.\d/.test(number) ? 1 : undefined);
+  const all = spans.flatMap(([from, to]) =>
+    Array.from({ length: Math.min(Math.max(to - from, 0) + 1, MOST_IN_ROW) }, (_, i) => from + i),
+  );
+  return all.length > 0 ? all.slice(0, MOST_IN_ROW) : [place];
 }
 
 /** Reads the rows under one header. */
@@ -65,11 +77,12 @@ export class VariantReader {
       .map(cellText);
     const isName = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNamedVariant(text);
     const [who, number] = [names.filter(isName).join(' ') || undefined, names.find((text) => !isName(text))];
-    const conditions = this.title.of(Number(/\d+/.exec(number ?? '')?.[0] ?? place));
+    const { conditions, split } = this.title.of(variantsOf(number ?? '', place));
     const isDrive = conditions.isDrive || columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));
     const values: Values = {};
     const kind = isDrive ? 'drive' : 'select';
     const variant: Variant = { task: { kind, values }, student: {}, errors: [], inferred: [], who, number };
+    if (split) variant.errors.push({ code: 'row-split', text: split.slice(0, 60) });
     const parts = new Map<Part, Column>();
     columns.forEach((column, i) => {
       const cell = row[i] ?? null;
