@@ -7,6 +7,7 @@ import {
   isContinuation,
   isFigure,
   isNamedVariant,
+  namesDigit,
   namesVariants,
   opensTable,
   opensTask,
@@ -23,6 +24,8 @@ export interface Across {
   lines: Shape[];
   text: Shape[];
   isNumbered: boolean;
+  /** Its variants are the values of one digit of a student's code. */
+  isByDigit: boolean;
 }
 
 /** Where the words that name a row start, and where the figures after them do. */
@@ -87,6 +90,7 @@ function turn(lines: Shape[], headings: Headings): Across | undefined {
     lines,
     text: lines.filter(({ isSole }) => isSole),
     isNumbered: table.some(isVariantRow),
+    isByDigit: lines.some((line) => namesDigit(firstCell(line))),
   };
 }
 

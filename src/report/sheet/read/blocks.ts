@@ -5,7 +5,7 @@ import type { Budget } from './budget.js';
 import { readDown } from './down.js';
 import type { Grid } from './grid.js';
 import { type Column, type Headings, scoreOf } from './header.js';
-import { isCaption, isContinuation, isFootnote, opensTable, opensTask } from './phrases.js';
+import { isCaption, isContinuation, isFootnote, namesDigit, opensTable, opensTask } from './phrases.js';
 import { findRuns, type Run } from './runs.js';
 import { firstCell, type Shape, shapeOf, textOf } from './shape.js';
 
@@ -25,6 +25,8 @@ export interface Block {
   /** Its variants run across, under a row of their numbers. */
   isNumbered?: boolean;
   hasNumbering?: boolean;
+  /** Its variants are the values of one digit of a student's code. */
+  isByDigit?: boolean;
 }
 
 const findLine = (lines: Shape[], ...tests: ((cell: CellValue) => boolean)[]): number =>
@@ -65,6 +67,7 @@ function toBlocks(run: Run, common: string[], below: Shape[], headings: Headings
       lines,
       score: scoreOf(columns),
       hasNumbering,
+      isByDigit: columns.some(({ heading }) => namesDigit(heading)),
     })),
   );
 }

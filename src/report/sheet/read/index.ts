@@ -6,7 +6,7 @@ import { Budget } from './budget.js';
 import { Titles } from './conditions.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, Headings, isInput, settleColumns } from './header.js';
+import { type Column, Headings, isInput, scoreOf, settleColumns } from './header.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { inferScales } from './scales.js';
@@ -29,6 +29,12 @@ export interface Table {
   title: string[];
   columns: Column[];
   rows: Row[];
+}
+
+/** Two tables that each give a part of one task, by different digits of a student's code. */
+function isSplitByDigits(block: Block, next: Block | undefined): boolean {
+  if (!block.isByDigit || !next?.isByDigit) return false;
+  return scoreOf([...block.columns, ...next.columns]) === block.score + next.score;
 }
 
 function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Titles, budget: Budget): Account {
@@ -62,6 +68,8 @@ export async function readTables(
   const total = filled.reduce((sum, { block }) => sum + block.rows.length, 0);
   if (total === 0) throw new SheetError(found.length > 0 ? 'sheet-no-rows' : 'sheet-no-header');
   if (total > MOST_ROWS) throw tooManyRows();
+  if (filled.some(({ block }, i) => isSplitByDigits(block, filled[i + 1]?.block)))
+    throw new SheetError('sheet-by-digits');
 
   const names = nameTables(w, filled);
   const titles = new Titles(budget);
