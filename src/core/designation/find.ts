@@ -24,6 +24,8 @@ export function findDesignation(text: string): { start: number; end: number } | 
     const ahead = folded.slice(start, start + 120);
     // "14 ч 125 Нм" holds a duty.
     if (ahead.startsWith('Ч ') && /\d ?$/.test(folded.slice(Math.max(0, start - 2), start))) continue;
+    // And «км·ч-1» is a unit.
+    if (/\p{L}[·∙⋅*×]$/u.test(folded.slice(Math.max(0, start - 2), start))) continue;
     const head = readHead(ahead);
     if (!head) continue;
     const name = ahead.slice(0, head.length);
