@@ -39,6 +39,7 @@ variants-handout-title = Assignments, seed { $seed }
 variants-key-title = Key, seed { $seed }
 variants-column-number = Variant
 variants-column-student = Student
+variants-column-given = { $name } (given)
 variants-column-factor = Service factor
 variants-column-torque = Design torque, N·m
 variants-column-designation = Designation

@@ -39,6 +39,7 @@ variants-handout-title = Задания, набор { $seed }
 variants-key-title = Ответы, набор { $seed }
 variants-column-number = Вариант
 variants-column-student = Студент
+variants-column-given = { $name } (задано)
 variants-column-factor = Kэ
 variants-column-torque = T2рэ, Н·м
 variants-column-designation = Обозначение

@@ -55,10 +55,13 @@ export function valueText(w: Words, key: string, value: Value): string {
   );
 }
 
+/** The unit of an input's value, whether or not its name holds it. */
+export const unitOfValue = (key: string): string =>
+  inputUnit(key) || (NAMED_UNITS[INPUTS.get(key)?.quantity ?? ''] ?? '');
+
 /** A value with its unit, where the question says what it is. */
 export function valueWithUnit(w: Words, key: string, value: Value): string {
-  const unit = inputUnit(key) || NAMED_UNITS[INPUTS.get(key)?.quantity ?? ''];
-  return w.withUnit(valueText(w, key, value), typeof value === 'number' ? (unit ?? '') : '');
+  return w.withUnit(valueText(w, key, value), typeof value === 'number' ? unitOfValue(key) : '');
 }
 
 /** A value so that it is clear without its name: "14 ч/сут", "слабые толчки". */

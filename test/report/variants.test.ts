@@ -1,8 +1,11 @@
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
+import { DRIVE_KEYS, INPUTS } from '../../src/core/request/schemas.js';
 import { driveOf, subjectOf } from '../../src/core/solve/subject.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { solveBatch } from '../../src/report/sheet/batch.js';
+import { inputHeading } from '../../src/report/sheet/given-headings.js';
+import { settleColumns, toColumn } from '../../src/report/sheet/read/header.js';
 import { makeVariants } from '../../src/report/sheet/variants/make.js';
 import { LANGUAGES, wordsFor } from '../../src/report/words.js';
 
@@ -124,4 +127,46 @@ it.each([
   ['червячный 100–200 кНм', 'Не проходит даже наибольший'],
 ])('refuses «%s»', async (text, reason) => {
   expect(await make(text)).toEqual({ summary: expect.stringContaining(reason) });
+});
+
+describe.each(LANGUAGES)('a handout’s headings in %s', (language) => {
+  const w = wordsFor(language);
+  const headings = (...ids) => ids.map((id) => w.t(`variants-column-${id}`));
+
+  it.each(['select', 'drive'])('name every input of a %s in words that are read back', (kind) => {
+    const keys = [...INPUTS.keys()].filter(
+      (key) => key !== 'designation' && (kind === 'drive' || !DRIVE_KEYS.includes(key)),
+    );
+    const answers = headings(
+      ...(kind === 'drive' ? ['efficiency', 'power', 'motor', 'ratio'] : []),
+      'factor',
+      'torque',
+      'designation',
+    );
+    const misread = keys.filter((key) => {
+      const heading = inputHeading(w, key, kind);
+      const scheme = kind === 'drive' && key !== 'scheme' ? [inputHeading(w, 'scheme', kind)] : [];
+      const columns = [...headings('number', 'student'), heading, ...scheme, ...answers].map(toColumn);
+      settleColumns(w, columns, kind === 'drive');
+      const { student, [kind]: label } = columns[2];
+      return (
+        heading.includes(`${key} (`) || heading === key || student || `${label.keys} ${label.scale}` !== `${key} 1`
+      );
+    });
+    expect(misread).toEqual([]);
+  });
+
+  it.each([
+    [
+      'ленточный конвейер: ремень, цилиндрический редуктор, муфта, F от 2 до 6 кН, срок службы 12000 ч',
+      { life: 12000 },
+    ],
+    [
+      'червячный, K2=1,2, запас 1,3, ПВ 60 %, 30 °C',
+      { 'factors.K2': 1.2, minServiceFactor: 1.3, dutyCycle: 60, ambient: 30 },
+    ],
+  ])('bring back «%s»', async (text, given) => {
+    const { values } = await solved(`${text}, 3 варианта`, language);
+    expect(values).toMatchObject([given, given, given]);
+  });
 });

@@ -1,6 +1,7 @@
 // Which headings are a student's own figures, and which are the variant's.
 import { hasBothSpeeds, REDUCER_FIGURES, readFigureHeading } from '../../core/grading/index.js';
 import { STUDENTS } from '../../core/text/index.js';
+import { settleGiven } from './given-headings.js';
 import { type CellValue, cellText, isBlank } from './limits.js';
 import type { Column } from './read/header.js';
 import type { Variant } from './read/variant.js';
@@ -70,12 +71,13 @@ function markNamed(columns: Column[]): void {
 
 /** Sets `student` on the columns that hold a student's own figures. */
 export function markStudents(columns: Column[]): void {
+  const given = settleGiven(columns);
   markNamed(columns);
   // Beside a plain torque, a "calculated" one is the student's design torque.
   const torques = columns.filter((column) => keyOf(column) === 'torque');
   const calculated = torques.length > 1 ? torques.findLast(({ heading }) => /расч|calc/i.test(heading)) : undefined;
   const hasFigures = columns.some((column) => STUDENTS.includes(keyOf(column)));
-  for (const column of columns) {
+  for (const column of columns.filter((one) => !given.includes(one))) {
     const key = column === calculated ? 'designTorque' : keyOf(column);
     if (STUDENTS.includes(key) || (hasFigures && key.startsWith('factors.'))) column.student = key;
   }

@@ -1,11 +1,12 @@
 // The inputs of a set of variants as columns, worded so that they are read back as they were meant.
 
 import type { TaskKind, Value, Values } from '../../../core/request/index.js';
-import { readAnswer, readLabel } from '../../../core/text/index.js';
+import { readAnswer } from '../../../core/text/index.js';
 import type { Variant } from '../../../core/variants/index.js';
 import { assumedOf } from '../../assumptions.js';
-import { echo, inOrder, inputName, inputUnit, valueText } from '../../inputs.js';
+import { echo, inOrder, valueText } from '../../inputs.js';
 import type { Words } from '../../words.js';
+import { inputHeading } from '../given-headings.js';
 import type { OutputSheet } from '../workbook.js';
 
 export interface PrintedColumn {
@@ -21,13 +22,6 @@ export function inputsIn(variants: Variant[]): string[] {
   return inOrder(all).filter((key) => all[key] !== 'practical');
 }
 
-/** The input's name; where the reader would take that for another input, its key. */
-function headingOf(w: Words, key: string, kind: TaskKind): string {
-  const named = [inputName(w, key), w.unit(inputUnit(key))].filter(Boolean).join(', ');
-  const { keys, scale } = readLabel(named, kind);
-  return keys.join() === key && scale === 1 ? named : key;
-}
-
 function cellOf(w: Words, key: string, kind: TaskKind, value: Value): string | number {
   if (typeof value === 'number') return value;
   const isReadBack = (text: string): boolean => {
@@ -40,7 +34,7 @@ function cellOf(w: Words, key: string, kind: TaskKind, value: Value): string | n
 export function inputColumn(w: Words, key: string, variants: Variant[]): PrintedColumn {
   const tasks = variants.map(({ result }) => result.task);
   return {
-    heading: headingOf(w, key, tasks[0]?.kind ?? 'select'),
+    heading: inputHeading(w, key, tasks[0]?.kind ?? 'select'),
     cells: tasks.map(({ kind, values: { [key]: value } }) => (value === undefined ? '' : cellOf(w, key, kind, value))),
   };
 }
