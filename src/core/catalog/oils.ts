@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once } from '../basics/index.js';
+import { flatMap, once } from '../basics/index.js';
 import type { Source } from '../explain/index.js';
 import { parseData, positiveCell, readTable, textCells } from './table.js';
 
@@ -51,7 +51,7 @@ export function wormOil(centre: number, lubricant: string, ambient: number, inpu
 
 /** °C: the highest pour point among a lubricant's brands, where the catalogue prints any. */
 export function pourPoint(lubricant: string): number | undefined {
-  const points = (brandTables.get(lubricant)?.().rows ?? []).flatMap(({ cells }) => cells.pourPoint ?? []);
+  const points = flatMap(brandTables.get(lubricant)?.().rows ?? [], ({ cells }) => cells.pourPoint ?? []);
   return points.length > 0 ? Math.max(...points) : undefined;
 }
 
