@@ -3,7 +3,7 @@
 import { findSeries, findSize } from '../catalog/index.js';
 import { METHODS } from '../methods/index.js';
 import { assess, FactorReader, resolveDuty } from '../rating/index.js';
-import type { SelectRequest, Value } from '../request/index.js';
+import { DEFAULTS, type SelectRequest, type Value } from '../request/index.js';
 import { searchSeries } from '../selection/index.js';
 import { reducerRequestOf } from './neighbours.js';
 import { type Result, solve } from './solve.js';
@@ -55,7 +55,9 @@ export function marginsOf(result: Result): Margin[] {
     const found = searchSeries(series, reader, { ratio: unit.ratio, unit });
     return { key, value, size: 'reason' in found ? undefined : found.size };
   };
-  const margins: Margin[] = [];
+  // A frost that is given alone is seldom the whole year's weather.
+  const inSummer = (request.ambient ?? DEFAULTS.ambient) < 0 ? failing('ambient', DEFAULTS.ambient) : undefined;
+  const margins: Margin[] = inSummer ? [inSummer] : [];
   for (const [assumed, key, values] of LIKELY) {
     if (margins.length === MOST_MARGINS) break;
     if (!unit.assumed.includes(assumed) || request[key] !== undefined) continue;
