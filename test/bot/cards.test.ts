@@ -63,3 +63,13 @@ it('prefers, for a drive, a reducer whose shafts can be checked for the pulls', 
     .say('лебедка 800 кг, полиспаст 2, 12 м/мин, барабан 200 мм, ремень, редуктор, муфта');
   expect(text).toMatch(/✅ Нагрузка на входной вал/);
 });
+
+it('warns when standard pulleys take a drive off its speed: 3.5 rad/s is 33.4 rpm', async () => {
+  const { text } = await world.person(1).say('привод 4 кВт, 3,5 рад/с, ремень u=2,5, редуктор, цепь u=3');
+  expect(text).toMatch(/⚠️ Будет 3[01][\d,]* об\/мин вместо 33,4/);
+});
+
+it('says that a unit sized for a frost will not do in the warm', async () => {
+  const { text } = await world.person(1).say('червячный 350 Нм 1450/36 об/мин, зимой -30');
+  expect(text).toMatch(/При 20 °C.* нужен Ч-125М/);
+});

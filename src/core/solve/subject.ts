@@ -1,5 +1,6 @@
 // The parts of a result, whichever kind it is.
 
+import { within } from '../basics/index.js';
 import { withComma } from '../designation/index.js';
 import type { SolvedDrive } from '../drive/index.js';
 import type { Notice } from '../explain/index.js';
@@ -16,6 +17,18 @@ export function subjectOf({ kind, answer }: Result): Candidate | undefined {
 export const driveOf = ({ kind, answer }: Result): SolvedDrive | undefined =>
   kind === 'drive' && answer.status === 'selected' ? answer : undefined;
 
+/** Per cent. */
+const CLOSE_SPEED = 5;
+
+/** A drive has chosen its motor, and it is the driven shaft's speed, with real teeth and pulleys, that was asked for. */
+function withDriveSpeed(notes: Notice[], { actualSpeed, shafts, selection, request }: SolvedDrive): Notice[] {
+  const wanted = (shafts.at(-1)?.speed ?? 0) * (1 + selection.best.ratioDeviation / 100);
+  const isOff = !within(100 * Math.abs(actualSpeed / wanted - 1), request.reducer?.speedTolerance ?? CLOSE_SPEED);
+  const kept = notes.filter(({ code }) => code !== 'try-speed' && code !== 'ratio-off');
+  const isSaid = isOff || notes.some(({ code }) => code === 'ratio-off');
+  return isSaid ? [{ code: 'ratio-off', speed: actualSpeed, wanted, by: 'none' }, ...kept] : kept;
+}
+
 /** Every remark on a result that has a subject. */
 export function notesOf(result: Result): Notice[] {
   const { kind, answer } = result;
@@ -28,21 +41,7 @@ export function notesOf(result: Result): Notice[] {
   });
   const notes = [...(subjectOf(result)?.notes ?? []), ...own, ...('notes' in answer ? answer.notes : [])];
   const drive = driveOf(result);
-  // A drive has chosen its motor, and it is the driven shaft's speed that its user asked for.
-  return drive
-    ? notes
-        .filter(({ code }) => code !== 'try-speed')
-        .map((note) =>
-          note.code === 'ratio-off'
-            ? {
-                code: note.code,
-                speed: drive.actualSpeed,
-                wanted: (Number(note.wanted) * (drive.shafts.at(-1)?.speed ?? 0)) / Number(note.speed),
-                by: 'none',
-              }
-            : note,
-        )
-    : notes;
+  return drive ? withDriveSpeed(notes, drive) : notes;
 }
 
 /** Why a result has no subject, or why a check failed outside its own tables. */
