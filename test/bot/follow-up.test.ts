@@ -293,3 +293,14 @@ it('takes a gate to reverse, unless it is said not to', () => {
     false,
   ]);
 });
+
+it('lets a symbol name its figure, whatever noun follows', () => {
+  expect(readText('400 Нм n2=50 n1=1455 нагрузка спокойная')).toMatchObject({
+    doubts: [],
+    values: { inputSpeed: 1455, load: 'uniform' },
+  });
+});
+
+it('does not settle a doubt with words about something else', async () => {
+  expect((await world.person(1).run('Ч 1500/47, 3 кВт', 'а подешевле')).text).toContain('3 кВт»?');
+});

@@ -150,8 +150,8 @@ export const saysSomething = ({ values, doubts, errors }: Reading): boolean =>
 function readReply(draft: Draft, text: string): Reading {
   const { task, asking = '', doubts } = draft;
   const { kind, values: known } = task;
-  if (doubts[0]?.text && !/\d/.test(text)) {
-    // "на входе" completes "3 кВт".
+  if (doubts[0]?.text && !/\d/.test(text) && Object.keys(readText(text).values).length === 0) {
+    // "на входе" completes "3 кВт". Words that set something by themselves are no answer about the figure.
     const completed = readText(`${doubts[0].text} ${text}`, { kind, known });
     if (completed.doubts.length === 0) return completed;
   }

@@ -49,7 +49,9 @@ export function accountOf({ dimension, first }: Figure, cues: Cue[], words: Word
     const main = fitting.find(isNamed);
     for (const sense of fitting) if (sense === main || !isNamed(sense)) said.push(toSaid(sense, cue));
   }
-  const naming = said.filter((sense) => dimensionsOf(sense).length > 0);
+  // «n1=1455 нагрузка …»: a figure that is equated to a name takes no other from the words after it.
+  const isEquated = words[first]?.gap.includes('=') && said.some(({ at }) => at === first - 1);
+  const naming = said.filter((sense) => dimensionsOf(sense).length > 0 && !(isEquated && sense.at > first));
   const [nearest] = naming;
   const isAkin = (sense: Said): boolean =>
     sense.isNear &&
