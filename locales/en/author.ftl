@@ -37,6 +37,7 @@ author-notice-ratio-off = The speed is { $speed } rpm against the required { $wa
        *[belt] {" "}The exact speed needs { $inputSpeed } rpm at the input, from a belt drive or a frequency converter.
     }
 author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to the required one: { $speed } rpm.
+author-notice-lighter-next-size = The lighter { $size } ({ $mass } kg) also passes every check.
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size
        *[passing] the smaller sizes of the series do not meet the conditions

@@ -16,6 +16,7 @@ check-ratio-differs = { $nominal } instead of { $wanted } ({ $deviation } %)
 check-times-rated = { $comparison } × rated
 check-radials-not-given = Radial loads not given; { $input } and { $output } N allowed
 check-no-data = No data to check: { $checks }
+check-load-unchecked = { $check }, { $force } N, is not checked: the catalogue gives no limit. Ask the maker.
 why-not-given = not given; { $limit } allowed
 why-not-limited = not limited
 why-in-factor = covered by the temperature factor

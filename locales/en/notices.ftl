@@ -79,6 +79,7 @@ notice-ratio-off = It will turn at { $speed } rpm instead of { $wanted }.{ $by -
        *[belt] {" "}An input of { $inputSpeed } rpm, through a belt or an inverter, gives the exact speed.
     }
 notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
+notice-lighter-next-size = Lighter, and also free of warnings: { $size }, { $mass } kg.
 notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
         [made] it is the smallest of its series
        *[passing] no smaller size of its series will do

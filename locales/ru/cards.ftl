@@ -16,6 +16,7 @@ check-ratio-differs = { $nominal } вместо { $wanted } ({ $deviation } %)
 check-times-rated = { $comparison } номинала
 check-radials-not-given = Консольные нагрузки не заданы; допустимо { $input } и { $output } Н
 check-no-data = Нет данных для проверки: { $checks }
+check-load-unchecked = { $check }, { $force } Н, не проверена: в каталоге нет предела. Спросите у завода.
 why-not-given = не задана; допустимо { $limit }
 why-not-limited = ограничения нет
 why-in-factor = учтён в температурном коэффициенте

@@ -79,6 +79,7 @@ notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }.{ 
        *[belt] {" "}Точную частоту дадут { $inputSpeed } об/мин на входе: через ремень или частотник.
     }
 notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } об/мин.
+notice-lighter-next-size = Легче, и тоже без замечаний: { $size }, { $mass } кг.
 notice-under-loaded = Загружен лишь на { $percent } %, но { $smallest ->
         [made] меньшего в серии нет
        *[passing] меньшие в серии не подходят

@@ -68,6 +68,7 @@ export function noticeText(w: Words, notice: Notice): string {
 const CALM: readonly Notice['code'][] = [
   'unused-input',
   'nearer-ratio',
+  'lighter-next-size',
   'most-radial',
   'smaller-may-pass',
   'lower-bound',

@@ -73,3 +73,18 @@ it('says that a unit sized for a frost will not do in the warm', async () => {
   const { text } = await world.person(1).say('червячный 350 Нм 1450/36 об/мин, зимой -30');
   expect(text).toMatch(/При 20 °C.* нужен Ч-125М/);
 });
+
+it('offers a lighter series’ next size when its smallest lost by the starting overload', async () => {
+  const user = world.person(1);
+  expect((await user.say('1000 Нм 1450/73, звездочка на выходе')).text).toMatch(/405 кг.*Легче.*2Ц2-160Н, 135 кг/s);
+  const { text } = await user.tap('→ Взять 2Ц2-160Н');
+  expect(text).toMatch(/^2Ц2-160Н-20/);
+  expect(text).not.toContain('⚠️');
+});
+
+it('never mends too great a shaft load with a unit that has no limit for it, and warns of such a unit', async () => {
+  const duty = '2500 Нм n1=980 u=20 три смены сильные удары реверс, радиальная нагрузка на входной вал 18 кН';
+  const refusal = await world.person(1).say(`цилиндрический ${duty}`);
+  expect(labels(refusal).filter((label) => label.startsWith('→'))).toEqual([expect.stringMatching(/Снизить силу/)]);
+  expect((await world.person(2).say(duty)).text).toMatch(/⚠️ Нагрузка на входной вал, 18\s000 Н, не проверена/);
+});

@@ -51,6 +51,13 @@ describe('picks that were poor', () => {
     expect(select('70 Нм 750/109').best.series).not.toBe('5КЦ1');
   });
 
+  it('a shaft load that no unit takes is named as the cause, though a smaller series also lacks torque', () => {
+    const { reasons } = select(
+      'цилиндрический 2500 Нм n1=980 u=20 три смены сильные удары реверс, радиальная нагрузка на входной вал 18 кН',
+    );
+    expect(reasons[0]).toMatchObject({ code: 'too-small', size: 'Ц2У-400НМ', check: 'radial-input', limit: 3150 });
+  });
+
   it('a hoist that must hold its load gets Ч above 31.5, with the caution', () => {
     const { best, candidates, notes } = select({ torque: 700, inputSpeed: 1400, outputSpeed: 20, selfLocking: true });
     expect([best.series, best.ratio, new Set(candidates.map(({ type }) => type))]).toEqual([

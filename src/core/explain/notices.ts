@@ -56,6 +56,7 @@ export const NOTICE_CODES = [
   'over-rating',
   'ratio-off',
   'nearer-ratio',
+  'lighter-next-size',
   'under-loaded',
   'self-locking',
   'above-table-speed',

@@ -7,7 +7,7 @@ import type { Check, CheckId, Duty } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { CONDITION_KEYS } from './conditions.js';
 import type { Miss, Pins } from './search.js';
-import { hasCloseRatio, hasUncheckedLoad } from './standing.js';
+import { hasCloseRatio, hasUncheckedLoad, type Standing, warnsOf } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
 
 /** Checks whose demand is in proportion to the output torque. */
@@ -39,6 +39,27 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
       speed !== duty.inputSpeed && unitsWith(duty.request, { inputSpeed: speed, ratio: undefined }).some(hasCloseRatio),
   );
   return speeds.length > 0 ? [{ code: 'try-speed', speeds }] : [];
+}
+
+/** A unit must weigh no more than this share of the best one to be named beside it. */
+const MUCH_LIGHTER = 0.6;
+
+/** A series that lost only by its starting overload may have a next size that starts easily and is still much lighter. */
+export function lighterNextSize({ request }: Duty, best: Standing, found: Standing[]): Notice[] {
+  const isLighter = ({ mass }: Standing): boolean => mass !== undefined && mass <= MUCH_LIGHTER * (best.mass ?? 0);
+  const [lightest] = found
+    .filter((unit) => isLighter(unit) && hasCloseRatio(unit) && warnsOf(unit, 'start-overload'))
+    .flatMap(({ series, type, centre }) =>
+      unitsWith(request, { type, series }, { unit: { series, centre: centre + 1 } }),
+    )
+    .filter(
+      (unit) => isLighter(unit) && !hasUncheckedLoad(unit) && unit.checks.every(({ status }) => status !== 'warn'),
+    )
+    .sort((a, b) => (a.mass ?? 0) - (b.mass ?? 0));
+  const smaller = found.find(({ series }) => series === lightest?.series);
+  if (!lightest || !smaller) return [];
+  const { series, size, mass } = lightest;
+  return [{ code: 'lighter-next-size', series, size, mass, outgrown: smaller.ratedTorque }];
 }
 
 function otherTypes(duty: Duty): Notice[] {
@@ -87,7 +108,12 @@ function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
         .filter((check) => check.status === 'fail')
         .map(({ demand = 1, limit = 0 }) => limit / demand),
     );
-  const [closest] = misses.filter((miss) => miss.largest).sort((a, b) => headroom(b) - headroom(a));
+  // A unit that carries the torque and fails only by a shaft's load shows the real cause, however far it misses.
+  const carriesTorque = ({ largest }: Miss): number =>
+    Number(largest?.verdict.checks.every(({ id, status }) => status !== 'fail' || id.startsWith('radial')));
+  const [closest] = misses
+    .filter((miss) => miss.largest)
+    .sort((a, b) => carriesTorque(b) - carriesTorque(a) || headroom(b) - headroom(a));
   if (closest?.largest) {
     const { load, verdict } = closest.largest;
     const { size } = closest.reason;

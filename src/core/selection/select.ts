@@ -4,7 +4,7 @@ import { invalid, type SelectRequest } from '../request/index.js';
 import { by, inTurn, ranked } from './criteria.js';
 import { judgeUnits } from './rank.js';
 import { selectionRemarks } from './remarks.js';
-import { explainNone } from './remedies.js';
+import { explainNone, lighterNextSize } from './remedies.js';
 import type { Found, Pins } from './search.js';
 import type { Standing } from './standing.js';
 import { survey } from './survey.js';
@@ -30,6 +30,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, isBrief = false):
     const assumed = second && !request.prefer ? [...best.assumed, 'prefer'] : best.assumed;
     const why = second && (judge(best, second)?.why ?? 'equal');
     const notes = selectionRemarks(duty, best, pins?.ratio !== undefined, isBrief);
+    if (duty.prefer === 'practical' && !pins && !isBrief) notes.push(...lighterNextSize(duty, best, found));
     return { status: 'selected', request, assumed, best, candidates, why, notes, excluded };
   }
   const [first] = excluded;

@@ -4,7 +4,7 @@ import { findSeries, motorClassOf, smallestMotor } from '../catalog/index.js';
 import { isOpenStage } from '../drive/index.js';
 import type { Notice, NoticeCode, NoticeValue } from '../explain/index.js';
 import { schemeKinds, TYPES, type Value, type Values, withChanges } from '../request/index.js';
-import { CONDITION_KEYS } from '../selection/index.js';
+import { CONDITION_KEYS, hasUncheckedLoad } from '../selection/index.js';
 import { type Result, solve } from './solve.js';
 import { codeOf, notesOf, reasonsOf, subjectOf } from './subject.js';
 
@@ -55,11 +55,12 @@ function otherSchemes({ task }: Result): Proposal[] {
   return [['scheme', scheme.join(), { ratio: undefined }]];
 }
 
+/** The least service factor at which `torque` outgrows a unit that is rated for `rated`. */
+const factorPast = (rated: number, torque: number): number => Math.ceil((100.1 * rated) / torque) / 100;
+
 function nextSize(result: Result): Proposal[] {
   const unit = subjectOf(result);
-  return unit && result.kind !== 'check'
-    ? [['minServiceFactor', Math.ceil((100.1 * unit.ratedTorque) / unit.torque) / 100]]
-    : [];
+  return unit && result.kind !== 'check' ? [['minServiceFactor', factorPast(unit.ratedTorque, unit.torque)]] : [];
 }
 
 const otherSplits: Proposer = (_, result) => [
@@ -101,6 +102,9 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
             : []),
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
+  'lighter-next-size': ({ series, outgrown }, result) => [
+    ['series', `${series}`, { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) }],
+  ],
   'under-loaded': ({ types }, result) => [
     ...drop('openRatio', 'open2Ratio'),
     ...ofEachType(listOf(types)),
@@ -196,6 +200,8 @@ export function fixesOf(result: Result): Fix[] {
     const mended = solve({ kind: task.kind, values: withChanges(task.values, { ...others, [key]: value }) });
     const unit = subjectOf(mended);
     if (!unit || mended.answer.status === 'fail') continue;
+    // A unit with no printed limit is no remedy for a shaft load that is too great.
+    if (had.includes('most-radial') && hasUncheckedLoad(unit)) continue;
     const left = isRefusal ? [] : notesOf(mended).map((notice) => notice.code);
     const isWorse = left.some((one) => one === code || (WORSE.includes(one) && !had.includes(one)));
     const isRepeat = fixes.some(

@@ -21,15 +21,26 @@ export function checkLines(w: Words, candidate: Candidate): CardLine[] {
   const notGiven = output
     ? `${STATUS_MARKS.skipped} ${w.t('check-radials-not-given', limits)}`
     : input && checkLine(w, input, candidate);
-  // A limit that the books lack matters most for a load that was given.
   const noData = checks.filter(({ status }) => status === 'no-data');
-  const names = noData.map(({ id }) => uncapitalize(checkName(w, id))).join(', ');
+  // A limit that the books lack matters most for a load that is known to be there.
+  const unchecked = noData.filter(({ id, demand }) => id.startsWith('radial') && demand);
+  const names = noData
+    .filter((check) => !unchecked.includes(check))
+    .map(({ id }) => uncapitalize(checkName(w, id)))
+    .join(', ');
   const heat = checks.find(({ id, status }) => id === 'thermal' && status === 'skipped');
   return [
     ...compared,
+    ...lines(
+      'never',
+      ...unchecked.map(
+        ({ id, demand = 0 }) =>
+          `${STATUS_MARKS.warn} ${w.t('check-load-unchecked', { check: checkName(w, id), force: w.num(demand) })}`,
+      ),
+    ),
     ...lines('early', notGiven),
     ...lines(
-      noData.some(({ demand }) => demand) ? 'never' : 'late',
+      noData.some((check) => check.demand && !unchecked.includes(check)) ? 'never' : 'late',
       names && `${STATUS_MARKS['no-data']} ${w.t('check-no-data', { checks: names })}`,
     ),
     ...lines('always', heat && checkLine(w, heat, candidate)),
