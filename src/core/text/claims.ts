@@ -37,12 +37,12 @@ export function gather(claims: Claim[]): Gathered {
       if (key === undefined && note && !isWeakTurn) notes.push(note);
       if (key === undefined || value === undefined || rivals || isWeak !== isWeakTurn) continue;
       const first = values[key];
-      const fault = first === value ? undefined : valueFault(key, value);
       const isSame =
         typeof first === 'number' && typeof value === 'number'
           ? Math.abs(first - value) <= 0.01 * Math.abs(value)
           : first === value;
       if (first !== undefined && (isWeak || isSame)) continue;
+      const fault = valueFault(key, value);
       if (fault) errors.push(fault);
       else if (first !== undefined) errors.push({ code: 'conflict', field: key, first, second: value });
       else {

@@ -165,7 +165,7 @@ function ofShaft({ all, index }: Place): Evidence | undefined {
 }
 
 /** m/s: no belt is faster, and few drums are slower in rpm. */
-const FASTEST_BELT = 5;
+export const FASTEST_BELT = 5;
 
 /** «F = 3 кН, скорость 0,8»: what goes with a pull is the belt's velocity. */
 function ofVelocity({ scene: { dimensions, known } }: Place, figure: Figure): Evidence | undefined {

@@ -59,13 +59,16 @@ export function slotEvidence(
 ): (Evidence & { arg?: string })[] | undefined {
   const { head, said, dimensions } = account;
   const { scene } = place;
+  const company = COMPANY[name]?.(place, figure);
+  // Most slots need a word or a neighbour in their favour, and most figures have neither.
+  if (!company && said.length === 0 && !figure.side && (slot.prior === undefined || dimensions.length === 0))
+    return undefined;
   const rivals = slotsOf().get(dimension) ?? [];
   const own: Said[] = figure.side
     ? [toSaid({ ...SIDE, side: figure.side }, { at: figure.first, senses: [], weight: 1, isNear: true })]
     : [];
   const sides = weigh('side', figure.isPaired ? own : [...own, ...said], slot, rivals);
   const marks = weigh('mark', said, slot, rivals);
-  const company = COMPANY[name]?.(place, figure);
   const isNamed = head?.role === 'name' && head.arg === name;
   const isBare = dimensions.length === 0;
   // A stand-in dimension, such as kilograms for a force, needs a word in its favour.
@@ -81,15 +84,16 @@ export function slotEvidence(
     !isBare &&
     (slot.keys ?? [name]).some((key) => key in scene.known) &&
     (dimension === 'power' || (name === 'velocity' && !figure.dimension));
-  return [
-    ...(prior ? [{ why: 'usual', points: prior }] : []),
-    ...(head && (isNamed || head.role !== 'name')
-      ? [{ why: 'word', points: (isNamed ? NAMED : dimension === dimensions[0] ? 2 : 1) * head.weight, at: head.at }]
-      : []),
-    ...sides,
-    ...marks,
-    ...(figure.isPaired && said.some(({ side }) => side === figure.side) ? [{ why: 'usual', points: 2 }] : []),
-    ...(company ? [company] : []),
-    ...(isHeld ? [{ why: 'held', points: name === 'motorPower' || name === 'velocity' ? 5 : 2.5 }] : []),
-  ];
+  const evidence: (Evidence & { arg?: string })[] = prior ? [{ why: 'usual', points: prior }] : [];
+  if (head && (isNamed || head.role !== 'name'))
+    evidence.push({
+      why: 'word',
+      points: (isNamed ? NAMED : dimension === dimensions[0] ? 2 : 1) * head.weight,
+      at: head.at,
+    });
+  evidence.push(...sides, ...marks);
+  if (figure.isPaired && said.some(({ side }) => side === figure.side)) evidence.push({ why: 'usual', points: 2 });
+  if (company) evidence.push(company);
+  if (isHeld) evidence.push({ why: 'held', points: name === 'motorPower' || name === 'velocity' ? 5 : 2.5 });
+  return evidence;
 }

@@ -68,6 +68,7 @@ export function readGraph(words: Word[]): Claim[] {
     words[at + 1]?.gap.length === 0 &&
     shareOf(words[at + 1]) !== undefined;
   const opener = words.findIndex((word) => is(word, 'graph'));
+  if (opener < 0 && !words.some((word) => shareOf(word))) return [];
   const relative =
     opener < 0
       ? words.findIndex((word, at) => isRelative(word, at) || (word.numeral && termAt(words, at)?.of === 'time'))

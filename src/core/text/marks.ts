@@ -39,7 +39,8 @@ export function findLegend(words: Word[]): number[] {
 
 export const findReferences = (words: Word[]): number[] =>
   flatMap(words, (word, at) => {
+    if (!is(word, 'reference')) return [];
     const isMeasure =
       words[at + 2]?.gap.trim() === '' && is(words[at + 2], 'unit') && !is(words[at + 2], 'filler', 'symbol');
-    return is(word, 'reference') ? (words[at + 1]?.numeral && !isMeasure ? [at, at + 1] : [at]) : [];
+    return words[at + 1]?.numeral && !isMeasure ? [at, at + 1] : [at];
   });

@@ -1,6 +1,6 @@
 // Stage 5, second half: everything that a figure could be, each with its evidence.
 
-import { flatMap } from '../basics/index.js';
+import { flatMap, once } from '../basics/index.js';
 import { type Account, accountOf } from './account.js';
 import { type Evidence, isMotorRating, type Place } from './company.js';
 import type { Surroundings } from './cues.js';
@@ -66,6 +66,11 @@ function unknownBeside(
 
 const isShare = (figure: Figure): boolean => sizeOf(figure) >= 0.9 && sizeOf(figure) < 1;
 
+const slotsIn = (dimensions: readonly string[]): Entry[] => flatMap(dimensions, (one) => slotsOf().get(one) ?? []);
+const bareSlots = once(() =>
+  slotsIn(['speed', 'power', 'ratio', 'length', 'torque', 'efficiency']).filter(([, { takesBare }]) => takesBare),
+);
+
 function candidates({ dimensions, head }: Account, figure: Figure): Entry[] {
   const slot = head?.role === 'name' ? SLOTS[head.arg] : undefined;
   const dimension = dimensions[0] ?? '';
@@ -73,9 +78,8 @@ function candidates({ dimensions, head }: Account, figure: Figure): Entry[] {
     return slot.dimensions.includes(dimension)
       ? [[head.arg, slot, dimension]]
       : candidates({ dimensions, said: [], isMisnamed: false }, figure);
-  if (dimensions.length > 0) return flatMap(dimensions, (one) => slotsOf().get(one) ?? []);
-  const bare = ['speed', 'power', 'ratio', 'length', 'torque', ...(isShare(figure) ? ['efficiency'] : [])];
-  return flatMap(bare, (one) => slotsOf().get(one) ?? []).filter(([, { takesBare }]) => takesBare);
+  if (dimensions.length > 0) return slotsIn(dimensions);
+  return isShare(figure) ? bareSlots() : bareSlots().filter(([name]) => name !== 'efficiency');
 }
 
 const total = (evidence: Evidence[]): number => evidence.reduce((sum, { points }) => sum + points, 0);
@@ -98,11 +102,9 @@ function inYears(figure: Figure, { head }: Account): Figure {
 
 function readWith(place: Place, around: Surroundings, leaves: number, takes: number, next: number): Interpretation[] {
   const { lead, tail } = around;
-  const cues = [
-    ...lead.slice(0, lead.length - leaves).filter(({ isNear }) => isNear),
-    ...tail.slice(0, tail.length - next + takes),
-    ...lead.slice(0, lead.length - leaves).filter(({ isNear }) => !isNear),
-  ];
+  const kept = lead.slice(0, lead.length - leaves);
+  const cues = kept.filter(({ isNear }) => isNear);
+  cues.push(...tail.slice(0, tail.length - next + takes), ...kept.filter(({ isNear }) => !isNear));
   const account = accountOf(around.figure, cues, place.words);
   const { head, said } = account;
   const figure = inYears(around.figure, account);
@@ -149,11 +151,9 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
     for (const value of valuesOf(slot, dimension, figure, head, place)) {
       const likely = spec.likely ? spec.likely(value, figure) : 0;
       if (likely === undefined || isMotorRating(place, slot, value)) continue;
-      const evidence = [
-        ...grounds,
-        ...(likely === 0 ? [] : [{ why: likely > 0 ? 'likely' : 'unlikely', points: likely }]),
-        ...(bound ? [{ why: 'word', points: 0.1, at: bound.at }] : []),
-      ];
+      const evidence = grounds.slice();
+      if (likely !== 0) evidence.push({ why: likely > 0 ? 'likely' : 'unlikely', points: likely });
+      if (bound) evidence.push({ why: 'word', points: 0.1, at: bound.at });
       found.push({
         figure,
         slot,

@@ -46,9 +46,10 @@ function friction({ slot, side, value }: Interpretation, picks: Interpretation[]
 
 /** Points for figures that bear each other out: P = T·n, and u = n1/n2. */
 function physics(picks: Interpretation[]): number {
-  const [torque, power, input, output, ratio] = ['torque', 'outputPower', 'inputSpeed', 'outputSpeed', 'ratio'].map(
-    (slot) => picks.find((pick) => pick.slot === slot)?.value,
-  );
+  const valueIn = (slot: string): number | undefined => picks.find((pick) => pick.slot === slot)?.value;
+  const [power, ratio] = [valueIn('outputPower'), valueIn('ratio')];
+  if (!power && !ratio) return 0;
+  const [torque, input, output] = [valueIn('torque'), valueIn('inputSpeed'), valueIn('outputSpeed')];
   const isPower = torque && power && output && agree(powerOf(torque, output), power, 0.03);
   const isRatio = input && output && ratio && agree(input / output, ratio, 0.05);
   return (isPower ? POINTS.agrees : 0) + (isRatio ? POINTS.agrees / 2 : 0);

@@ -2,6 +2,7 @@
 
 import { flatMap } from '../basics/index.js';
 import { OPEN_STAGES, type TaskKind, type Values } from '../request/index.js';
+import { FASTEST_BELT } from './company.js';
 import type { Surroundings } from './cues.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
 import type { Link } from './scheme.js';
@@ -31,14 +32,15 @@ function dimensionOf({ figure, lead }: Surroundings): string | undefined {
   return undefined;
 }
 
-/** m/s. */
-const FASTEST_BELT = 100;
+/** m/s: a greater figure is some other speed, such as the wind's. */
+const FASTEST_VELOCITY = 100;
 
 function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLegend: boolean): boolean {
+  const dimensionAt = all.map(dimensionOf);
   const of = (dimension: string): Surroundings[] =>
     all.filter(
-      (one) =>
-        dimensionOf(one) === dimension &&
+      (one, i) =>
+        dimensionAt[i] === dimension &&
         !saidOf(one).some(({ role, dimensions }) => role === 'other' && dimensions.includes(dimension)),
     );
   const says = (one: Surroundings, ...names: string[]): boolean =>
@@ -47,10 +49,10 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
   const hasDrum = of('length').some((one) => says(one, 'drum'));
   const isUnitless = (one: Surroundings): boolean =>
     !one.figure.dimension &&
-    sizeOf(one.figure) <= 5 &&
+    sizeOf(one.figure) <= FASTEST_BELT &&
     saidOf(one).some((sense) => sense.dimensions.includes('velocity'));
   if (pulls.length > 0 && of('torque').length === 0 && all.some(isUnitless)) return true;
-  const hasVelocity = of('velocity').some(({ figure }) => !figure.dimension || sizeOf(figure) < FASTEST_BELT);
+  const hasVelocity = of('velocity').some(({ figure }) => !figure.dimension || sizeOf(figure) < FASTEST_VELOCITY);
   if (hasVelocity && (pulls.length > 0 || hasDrum || of('torque').length === 0)) return true;
   if (
     of('torque').length === 0 &&
