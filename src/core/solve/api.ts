@@ -26,9 +26,9 @@ export interface TextRemarks {
 
 /** Reads a text for one command. A selection or a check does not take a drive's figures as its own. */
 export function readFor(kind: TaskKind, text: string): Reading {
-  const guessed = kind === 'select' ? readText(text) : undefined;
-  if (guessed?.kind === 'drive') return { ...guessed, errors: [{ code: 'is-a-drive' }] };
-  return guessed?.kind === kind ? guessed : readText(text, { kind });
+  if (kind !== 'select') return readText(text, { kind });
+  const reading = readText(text, { isNoCheck: true });
+  return reading.kind === 'drive' ? { ...reading, errors: [{ code: 'is-a-drive' }] } : reading;
 }
 
 function answerText<Request, Answer extends Invalid | { status: string; request: Request; missing?: string[] }>(

@@ -31,15 +31,17 @@ const REPEATABLE = ['ambient', 'partOfDay'];
 
 /** What a reading costs beside those already taken. */
 function friction({ slot, side, value }: Interpretation, picks: Interpretation[]): number {
+  if (!slot || REPEATABLE.includes(slot)) return 0;
+  const isOfElement = OF_ELEMENTS.includes(slot);
   let points = 0;
-  for (const other of slot ? picks : []) {
-    const isSameSlot = other.slot === slot && (other.side === side || !OF_ELEMENTS.includes(slot ?? ''));
-    if (isSameSlot && !REPEATABLE.includes(slot ?? '') && !agree(other.value, value, 0.01)) return POINTS.repeated;
-    const [input, output] = slot === 'inputSpeed' ? [value, other.value] : [other.value, value];
-    const areSpeeds =
-      (slot === 'inputSpeed' && other.slot === 'outputSpeed') ||
-      (slot === 'outputSpeed' && other.slot === 'inputSpeed');
-    if (areSpeeds && input < output) points = POINTS.reversed;
+  for (const other of picks) {
+    const isSameSlot = other.slot === slot && (other.side === side || !isOfElement);
+    if (isSameSlot && !agree(other.value, value, 0.01)) return POINTS.repeated;
+    const isReversed =
+      slot === 'inputSpeed'
+        ? other.slot === 'outputSpeed' && value < other.value
+        : slot === 'outputSpeed' && other.slot === 'inputSpeed' && other.value < value;
+    if (isReversed) points = POINTS.reversed;
   }
   return points;
 }

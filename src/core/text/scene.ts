@@ -12,6 +12,8 @@ import { is, type Word } from './words.js';
 
 export interface Context {
   kind?: TaskKind;
+  /** With no `kind`: a text that names a unit is a selection that mentions it. */
+  isNoCheck?: boolean;
   /** What earlier messages gave. */
   known?: Values;
   /** The input that the user has just been asked for. */
@@ -125,8 +127,9 @@ export function sceneOf(
     }
   }
   const guessed = (): TaskKind => (looksLikeDrive(words, all, links, hasLegend) ? 'drive' : 'select');
+  const withDesignation = context.kind === 'select' || context.isNoCheck ? 'select' : 'check';
   return {
-    kind: traits.has('designation') && context.kind !== 'select' ? 'check' : (context.kind ?? guessed()),
+    kind: traits.has('designation') ? withDesignation : (context.kind ?? guessed()),
     known,
     asking,
     dimensions,

@@ -7,13 +7,6 @@ import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
-function settingsOf({ arg }: Sense): [string, Value][] {
-  return arg.split(',').map((pair) => {
-    const [key = '', text = ''] = pair.split('=');
-    return [key, text === 'true' ? true : text === 'false' ? false : /^[\d.]+$/.test(text) ? Number(text) : text];
-  });
-}
-
 /** «реверса не будет»: nothing but small words follows. */
 const endsClause = (words: Word[], at: number): boolean =>
   !isJoined(words[at + 1 + reach(words, at, 1, isIdle).length]);
@@ -60,7 +53,7 @@ function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
     if (!sense || !holdsAt(words, at, sense)) return [];
     const denial = denialOf(words, at);
     const from = [at, ...(denial === undefined ? [] : [denial]), ...(is(words[at + 1], 'yes') ? [at + 1] : [])];
-    const settings: [string, Value][] = sense.role === 'shape' ? [['type', sense.mark ?? '']] : settingsOf(sense);
+    const settings: Sense['settings'] = sense.role === 'shape' ? [['type', sense.mark ?? '']] : sense.settings;
     return settings.map(([name, said]) => {
       if (name === 'lubricant' && said !== 'semi-fluid' && domestic >= 0 && denial === undefined)
         return { key: name, value: `${said}-domestic`, from: [...from, domestic] };
@@ -113,7 +106,7 @@ function hinted(words: Word[]): Claim[] {
         note: { code: 'machine-reverses', field: 'reversing' },
       });
     if (weak && denialOf(words, at) === undefined)
-      claims.push(...settingsOf(weak).map(([key, value]) => ({ key, value, from: [at], isWeak: true })));
+      claims.push(...weak.settings.map(([key, value]) => ({ key, value, from: [at], isWeak: true })));
   });
   // «неравномерно загружаемый конвейер» names two classes, and means the harsher.
   return [...machines.sort((a, b) => SEVERITY.indexOf(b.value) - SEVERITY.indexOf(a.value)), ...claims];

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { assetPath, once } from '../basics/index.js';
 import { allSeries } from '../catalog/index.js';
+import type { Value } from '../request/index.js';
 import { skeleton, type Token } from './tokens.js';
 
 /** One meaning of a phrase. `unit:power:0.001 side=motor` is a role, an argument, a scale and an attribute. */
@@ -11,6 +12,8 @@ export interface Sense {
   scale: number;
   /** For a noun, a symbol or a figure that is no input: those that its argument lists. */
   dimensions: readonly string[];
+  /** For a condition: the inputs that its argument sets. */
+  settings: readonly [string, Value][];
   /** Whose figure it speaks of. */
   side?: string;
   /** Which figure of its kind it speaks of: a peak, a radial load, a life. */
@@ -35,6 +38,11 @@ interface Node {
 
 const SHORTEST_STEM = 2;
 
+function toSetting(pair: string): [string, Value] {
+  const [key = '', text = ''] = pair.split('=');
+  return [key, text === 'true' ? true : text === 'false' ? false : /^[\d.]+$/.test(text) ? Number(text) : text];
+}
+
 export function toSense(head: string): Sense {
   const [name = '', ...attributes] = head.split(' ');
   const [role = '', arg = '', scale = 1] = name.split(':');
@@ -45,6 +53,7 @@ export function toSense(head: string): Sense {
     arg,
     scale: Number(scale),
     dimensions: role === 'noun' || role === 'symbol' || role === 'other' ? arg.split(',') : [],
+    settings: role === 'set' || role === 'weak' ? arg.split(',').map(toSetting) : [],
     side,
     mark,
     value: value && Number(value),
