@@ -4,7 +4,7 @@ import { DRIVE_KEYS, INPUTS } from '../../src/core/request/schemas.js';
 import { driveOf, subjectOf } from '../../src/core/solve/subject.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { solveBatch } from '../../src/report/sheet/batch.js';
-import { inputHeading } from '../../src/report/sheet/given-headings.js';
+import { inputHeading } from '../../src/report/sheet/read/given.js';
 import { settleColumns, toColumn } from '../../src/report/sheet/read/header.js';
 import { makeVariants } from '../../src/report/sheet/variants/make.js';
 import { LANGUAGES, wordsFor } from '../../src/report/words.js';

@@ -4,8 +4,8 @@ import { asTyped, type Result, solve, solveBriefly, subjectOf } from '../../core
 import { uncapitalize, type Words } from '../words.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
 import { readTables } from './read/index.js';
+import { withOwnRatio } from './read/students.js';
 import { fittedWidths } from './sizes.js';
-import { withOwnRatio } from './student-columns.js';
 import { commonErrors, type Student, summarySheet, tallyOf } from './summary.js';
 import { type OutputSheet, writeXlsx } from './workbook.js';
 

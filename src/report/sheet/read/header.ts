@@ -5,9 +5,9 @@ import { hasOwner, isUnit, type Label, readLabel } from '../../../core/text/inde
 import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
 import { type CellValue, cellText, SheetError } from '../limits.js';
-import { markStudents } from '../student-columns.js';
 import type { Budget } from './budget.js';
 import { isCaption } from './phrases.js';
+import { markStudents } from './students.js';
 
 export interface Column {
   heading: string;

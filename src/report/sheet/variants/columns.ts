@@ -6,7 +6,7 @@ import type { Variant } from '../../../core/variants/index.js';
 import { assumedOf } from '../../assumptions.js';
 import { echo, inOrder, valueText } from '../../inputs.js';
 import type { Words } from '../../words.js';
-import { inputHeading } from '../given-headings.js';
+import { inputHeading } from '../read/given.js';
 import type { OutputSheet } from '../workbook.js';
 
 export interface PrintedColumn {

@@ -1,10 +1,10 @@
 // Which headings are a student's own figures, and which are the variant's.
-import { hasBothSpeeds, REDUCER_FIGURES, readFigureHeading } from '../../core/grading/index.js';
-import { STUDENTS } from '../../core/text/index.js';
-import { settleGiven } from './given-headings.js';
-import { type CellValue, cellText, isBlank } from './limits.js';
-import type { Column } from './read/header.js';
-import type { Variant } from './read/variant.js';
+import { hasBothSpeeds, REDUCER_FIGURES, readFigureHeading } from '../../../core/grading/index.js';
+import { STUDENTS } from '../../../core/text/index.js';
+import { type CellValue, cellText, isBlank } from '../limits.js';
+import { settleGiven } from './given.js';
+import type { Column } from './header.js';
+import type { Variant } from './variant.js';
 
 const LOADS = ['power', 'torque', 'force', 'mass'];
 const SPEEDS = ['speed', 'velocity'];

@@ -1,11 +1,11 @@
 // Headings for inputs, such that a handout is read back as it was meant.
 
-import { once } from '../../core/basics/index.js';
-import { DRIVE_KEYS, INPUTS, type TaskKind } from '../../core/request/index.js';
-import { readLabel } from '../../core/text/index.js';
-import { inputName, unitOfValue } from '../inputs.js';
-import { LANGUAGES, type Words, wordsFor } from '../words.js';
-import type { Column } from './read/header.js';
+import { once } from '../../../core/basics/index.js';
+import { DRIVE_KEYS, INPUTS, type TaskKind } from '../../../core/request/index.js';
+import { readLabel } from '../../../core/text/index.js';
+import { inputName, unitOfValue } from '../../inputs.js';
+import { LANGUAGES, type Words, wordsFor } from '../../words.js';
+import type { Column } from './header.js';
 
 function withUnit(w: Words, key: string, name: string): string {
   const unit = key === 'hoursPerDay' ? '' : w.unit(unitOfValue(key));
