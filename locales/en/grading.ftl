@@ -14,6 +14,7 @@ outcome-none = faulty variant
 grade-tally = Students' answers: { $list }.
 grade-common = The most common error is in { $count } works: { $error }.
 grade-unchecked = Not checked, being in neither the tables nor this calculation: { $list }.
+grade-no-keys = Keys are not checked.
 column-grade = Grade
 column-departure = First departure
 

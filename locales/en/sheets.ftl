@@ -28,6 +28,18 @@ batch-layout =
        *[select] a reducer to select
     }
 batch-columns = Read: { $list }.
+batch-answers = Columns of students’ answers: { $list }.
+batch-owner =
+    { $owner ->
+        [student] I took the column “{ $column }” for students’ answers. If it is a condition, add “(given)” to its heading.
+       *[other]
+            I took the column “{ $column }” for a condition: { $owner ->
+                [twice] the answer has another column
+                [amid] it stands among the inputs
+                [alone] the table has no other answers
+               *[filled] it is filled even where there are no answers
+            }. If it holds students’ answers, add “(answer)” to its heading.
+    }
 batch-conditions = For every variant, from the text by the table: { $list }.
 batch-scoped = Only “{ $scope }”: { $list }.
 batch-scope-unclear = I could not tell which variants this is for, and applied it to none: { $list }. Write it as “For variants 1, 3–5 the load is reversing”.

@@ -14,6 +14,7 @@ outcome-none = ошибка в варианте
 grade-tally = Ответы студентов: { $list }.
 grade-common = Самая частая ошибка — { $error } (работ: { $count }).
 grade-unchecked = Не проверено, нет в таблицах или в этом расчёте: { $list }.
+grade-no-keys = Шпонки не проверены.
 column-grade = Оценка
 column-departure = Первое расхождение
 

@@ -103,7 +103,7 @@ export function remarkText(w: Words, remark: Remark): string {
 }
 
 export function uncheckedText(w: Words, { unchecked }: Grade): string | undefined {
-  return unchecked.length > 0
-    ? w.t('grade-unchecked', { list: unchecked.map((one) => figureName(w, one)).join(', ') })
-    : undefined;
+  const list = unchecked.flatMap((one) => (one === 'key' ? [] : figureName(w, one))).join(', ');
+  const lines = [list && w.t('grade-unchecked', { list }), unchecked.includes('key') && w.t('grade-no-keys')];
+  return lines.filter(Boolean).join(' ') || undefined;
 }

@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { expect, it } from 'vitest';
+import { readWork } from '../../src/core/grading/typed.js';
 import { GRADE_STEPS, OUTCOMES, REMARK_OUTCOMES } from '../../src/core/grading/types.js';
 import { solveBatch } from '../../src/report/sheet/batch.js';
 import { LANGUAGES, wordsFor } from '../../src/report/words.js';
@@ -159,3 +160,69 @@ it.each(['не сдал', 'Не сдала.', 'нет', 'н/я', 'неявка',
     expect(await outcomes('T2, Н·м;n2;Kэ;Обозначение', ...rows)).toEqual(['right', 'blank', 'incomplete']);
   },
 );
+
+it.each([
+  ['T2, Н·м;n2;Сервис-фактор', ['400;47;2,2', '400;47;'], 'других ответов в таблице нет'],
+  ['ФИО;T2, Н·м;n2;Сервис-фактор', ['А;400;47;2,2'], 'других ответов в таблице нет'],
+  ['T2, Н·м;Сервис-фактор;n2;Обозначение', ['400;2,2;47;Ч-160М-31,5'], 'он стоит среди исходных данных'],
+  ['T2, Н·м;n2;Service factor;Обозначение', ['400;47;2,2;Ч-160М-31,5', '400;47;2,2;не сдал'], 'и там, где ответов нет'],
+  ['T2, Н·м;n2;Сервис-фактор;Kэ', ['400;47;2,2;2,2'], 'для ответа есть другой столбец'],
+  [
+    'T2, Н·м;n2;Сервис-фактор (задано);Обозначение',
+    ['400;47;2,2;Ч-160М-31,5'],
+    'Столбцы с ответами студентов: «Обозначение».',
+  ],
+  [
+    'T2, Н·м;n2;Требуемый сервис-фактор;Обозначение',
+    ['400;47;2,2;Ч-160М-31,5'],
+    'Столбцы с ответами студентов: «Обозначение».',
+  ],
+])('takes the factor of «%s» for a condition, and says so', async (header, rows, reason) => {
+  const { summary, grades, sheets } = await graded(TITLE, header, ...rows);
+  const [, names, first] = sheets.at(-1).data;
+  expect([summary, first[names.indexOf('Расчётный момент, Н·м')]]).toEqual([expect.stringContaining(reason), 880]);
+  expect(grades[0]?.outcome ?? 'right').toBe('right');
+});
+
+it.each([
+  ['ФИО;T2, Н·м;n2;Сервис-фактор', ['А;400;47;2,2', 'Б;400;47;'], 'я счёл ответами студентов'],
+  ['T2, Н·м;n2;Сервис-фактор;Обозначение', ['400;47;2,2;Ч-160М-31,5', '400;47;;'], 'я счёл ответами студентов'],
+  ['T2, Н·м;Сервис-фактор (ответ);n2', ['400;2,2;47'], 'Столбцы с ответами студентов: «Сервис-фактор (ответ)».'],
+])('takes the factor of «%s» for an answer, and says so', async (header, rows, line) => {
+  const { summary, grades } = await graded(TITLE, header, ...rows);
+  expect([summary, grades[0].outcome]).toEqual([expect.stringContaining(line), 'slip']);
+});
+
+it.each([
+  ['T2, Н·м;u;n2;Обозначение', '400;31,5;47;', 'он стоит среди исходных данных'],
+  ['T2, Н·м;n2;u;Обозначение', '400;47;31,5;', 'он заполнен и там, где ответов нет'],
+  ['T2, Н·м;n2;u (задано);Обозначение', '400;47;31,5;', 'передаточное число'],
+])('leaves the instructor their ratio in «%s»', async (header, row, reason) => {
+  const { summary, grades } = await graded(TITLE, header, `${row}Ч-125М-31,5`, row);
+  expect([summary, ...grades.map(({ outcome }) => outcome)]).toEqual([
+    expect.stringContaining(reason),
+    'right',
+    'blank',
+  ]);
+});
+
+it('says that keys, and couplings of other kinds, are not graded', async () => {
+  const title = 'Муфта, червячный редуктор, цепь. v = 0,8 м/с, D = 300 мм';
+  const rows = ['МУВП-250', 'упругая 250', 'МЗ-1000', 'цепная 16'].map((name) => `1;4;1500;Ч-100М-10;${name};12×8×70`);
+  const { grades, sheets } = await graded(title, 'Вариант;F, кН;nдв (задано);Обозначение;Муфта;Шпонка', ...rows);
+  expect(grades.map(({ unchecked }) => `${unchecked}`)).toEqual(['key', 'key', 'coupling,key', 'coupling,key']);
+  expect(sheets[0].data[5][5]).toContain('муфта. Шпонки не проверены.');
+  const ofUnit = await graded(TITLE, 'T2, Н·м;n2;Обозначение;Муфта', '400;47;Ч-125М-31,5;МУВП-500');
+  expect(ofUnit.grades).toMatchObject([{ outcome: 'right', unchecked: ['coupling'] }]);
+});
+
+it.each([
+  ['муфта, редуктор, цепь, F=4 кН v=0,8 м/с D=300 мм', { scheme: 'coupling,reducer,chain' }],
+  ['червячный 400 Нм 1500/47', { torque: 400 }],
+])('keeps a typed coupling and keys out of the variant «%s»', (variant, values) => {
+  for (const coupling of ['МЗ-1600', 'МУВП-500', 'упругая со звездочкой 125', 'втулочно-пальцевая 250-32-1'])
+    expect(readWork(`${variant}, мой расчёт: Kэ=1,1 муфта ${coupling}, шпонка 12х8х70, шпонка 8x7x40`)).toMatchObject({
+      reading: { values, unread: [] },
+      work: { coupling, key: expect.any(String) },
+    });
+});

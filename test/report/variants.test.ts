@@ -5,7 +5,8 @@ import { driveOf, subjectOf } from '../../src/core/solve/subject.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { solveBatch } from '../../src/report/sheet/batch.js';
 import { inputHeading } from '../../src/report/sheet/read/given.js';
-import { settleColumns, toColumn } from '../../src/report/sheet/read/header.js';
+import { checkColumns, toColumn } from '../../src/report/sheet/read/header.js';
+import { settleOwners } from '../../src/report/sheet/read/owners.js';
 import { makeVariants } from '../../src/report/sheet/variants/make.js';
 import { LANGUAGES, wordsFor } from '../../src/report/words.js';
 
@@ -146,8 +147,11 @@ describe.each(LANGUAGES)('a handout’s headings in %s', (language) => {
     const misread = keys.filter((key) => {
       const heading = inputHeading(w, key, kind);
       const scheme = kind === 'drive' && key !== 'scheme' ? [inputHeading(w, 'scheme', kind)] : [];
-      const columns = [...headings('number', 'student'), heading, ...scheme, ...answers].map(toColumn);
-      settleColumns(w, columns, kind === 'drive');
+      const { columns } = settleOwners(
+        [...headings('number', 'student'), heading, ...scheme, ...answers].map(toColumn),
+        [],
+      );
+      checkColumns(w, columns, kind === 'drive');
       const { student, [kind]: label } = columns[2];
       return (
         heading.includes(`${key} (`) || heading === key || student || `${label.keys} ${label.scale}` !== `${key} 1`

@@ -42,7 +42,8 @@ export const DRIVE_FIGURES = [
 ];
 /** Names that may be the variant's too, by the figure that each is among the answers. */
 const SHARED: Record<string, string> = { sharedFactor: 'serviceFactor', sharedRatio: 'reducerRatio' };
-const CHOICES = ['motor', 'chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling'];
+export const PARTS = ['chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling', 'key'];
+const CHOICES = ['motor', ...PARTS];
 
 const SHAFT_LETTERS: Record<string, string> = { N: 'n', Ω: 'w', W: 'w', Р: 'P', Т: 'T', М: 'T' };
 const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI'];
@@ -58,6 +59,7 @@ const patterns = once(() => ({
     (tag) => [SHARED[tag] ?? tag, whole(patternOf(tag))] as const,
   ),
   spelt: whole(`${patternOf('sharedFactor', 'serviceFactor')} ${patternOf('serviceFactor', 'sharedFactor')}`),
+  shared: new RegExp(patternOf('sharedFactor'), 'u'),
   none: whole(patternOf('none')),
   shaft: whole(shaftPattern()),
   kilo: whole(patternOf('kilo')),
@@ -87,6 +89,8 @@ export interface FigureHeading {
   scale: number;
   /** It says that the figure is the student's. */
   isOwn: boolean;
+  /** It names a service factor in words, as a variant may too. */
+  isShared: boolean;
 }
 
 export function readFigureHeading(heading: string): FigureHeading | undefined {
@@ -97,7 +101,8 @@ export function readFigureHeading(heading: string): FigureHeading | undefined {
     .trim();
   const unit = patterns().unit.exec(fold(bare));
   const figure = figureOf(bare.slice(0, unit?.index));
-  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== undefined } : undefined;
+  const isShared = patterns().shared.test(fold(bare));
+  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== undefined, isShared } : undefined;
 }
 
 /** A figure written with its unit, as a number. */

@@ -97,6 +97,13 @@ const judgeCoupling: Judge = (text, duty) => {
   return fault && { ...fault, source };
 };
 
+/** A gear, chain or flange coupling has a torque in its name too, but is not in the tables. */
+function isOtherCoupling(text: string): boolean {
+  const [name = ''] = fold(text).split(/\d/);
+  if (new RegExp(patternOf(...COUPLING_STYLES), 'u').test(fold(text))) return false;
+  return /\p{L}/u.test(name.replace(new RegExp(patternOf('coupling', 'elastic'), 'gu'), ''));
+}
+
 const JUDGES: Partial<Record<ElementKind, Judge>> = { chain: judgeChain, 'v-belt': judgeBelt, coupling: judgeCoupling };
 
 /** The work's key for an element. Of two couplings, a plain `coupling` is the slow one. */
@@ -120,6 +127,7 @@ export function markParts(marker: Marker, demand: Demand, shafts: OwnShaft[], ra
     if (!judge || !shaft || !ratio || !isFirst || !(figure in marker.work)) return;
     // «Упругая» or «да» names no size.
     if (kind !== 'v-belt' && !/\d/.test(`${marker.work[figure]}`)) return;
+    if (kind === 'coupling' && isOtherCoupling(`${marker.work[figure]}`)) return;
     const given = marker.take(figure);
     const faultBy = (side: keyof Figure): Fault | undefined => {
       const figures = {

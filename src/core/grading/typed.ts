@@ -44,7 +44,8 @@ const patterns = once(() => ({
   parts: Object.entries({
     chain: `(?:${patternOf('chain')} )?(\\d?ПР[ -]?${NUMBER}(?:-${NUMBER})*)`,
     belt: `${patternOf('belt')} (\\p{L}(?:\\(\\p{L}\\))?-\\d+(?:,? \\d+ ?${patternOf('pieces')})?)`,
-    coupling: `(?:${patternOf('coupling')} )?(${patternOf('muvp')}[ -]?${NUMBER}(?:-${NUMBER})*)`,
+    coupling: `(?:${patternOf('coupling')}:? |(?=${patternOf('muvp')}))((?:${patternOf('elastic')} )?${patternOf('couplingKind', 'muvp', 'star')}[ -]?${NUMBER}(?:-${NUMBER})*)`,
+    key: `${patternOf('key')}:? (\\d+ ?[Х×*] ?\\d+(?: ?[Х×*] ?\\d+)?)`,
   }).map(([figure, pattern]) => [figure, new RegExp(ALONE + pattern, 'dgu')] as const),
   motorWord: new RegExp(`${patternOf('motor')}:? ?$`, 'u'),
 }));
@@ -56,7 +57,7 @@ class Sieve {
   constructor(public text: string) {}
 
   private take(figure: string | undefined, value: string | number | undefined, start: number, end: number): void {
-    if (!figure || value === undefined || figure in this.work) return;
+    if (!figure || value === undefined || (figure in this.work && figure !== 'key')) return;
     this.work[figure] = value;
     this.text = this.text.slice(0, start) + ';'.padEnd(end - start) + this.text.slice(end);
   }
@@ -102,10 +103,8 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
   // Beside a design torque, a name that the variant might use is an answer too.
   const isWorked = isOpened || 'designTorque' in sieve.work;
   if (isWorked) sieve.figures(patterns().sharedFactor, from);
-  if (isDrive) {
-    sieve.figures(patterns().ofDrive, from);
-    sieve.parts(from);
-  }
+  if (isDrive) sieve.figures(patterns().ofDrive, from);
+  if (isDrive || isOpened) sieve.parts(from);
   if (isOpened || (isWorked && !isDrive && hasBothSpeeds(readText(sieve.text, { kind: 'select' }).values)))
     sieve.figures(patterns().sharedRatio, from);
   sieve.motor(from);

@@ -4,7 +4,6 @@ import { asTyped, type Result, solve, solveBriefly, subjectOf } from '../../core
 import { uncapitalize, type Words } from '../words.js';
 import { GRADE_COLUMNS, gradeCells, KEY_COLUMNS, keyCells } from './key.js';
 import { readTables } from './read/index.js';
-import { withOwnRatio } from './read/students.js';
 import { fittedWidths } from './sizes.js';
 import { commonErrors, type Student, summarySheet, tallyOf } from './summary.js';
 import { type OutputSheet, writeXlsx } from './workbook.js';
@@ -44,9 +43,7 @@ export async function solveBatch(
     const solver = isGraded || onRow ? solve : solveBriefly;
     const added = Object.entries({ ...KEY_COLUMNS, ...(isGraded && GRADE_COLUMNS) });
     const body = rows.map(({ cells, variant }) => {
-      const { task, student, errors, inferred, who, number } = isGraded
-        ? withOwnRatio(variant, columns, cells)
-        : variant;
+      const { task, student, errors, inferred, who, number } = variant;
       const result: Result =
         errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solver(asTyped(task, method));
       const mark = isGraded ? grade(result, student, needsUnit) : undefined;

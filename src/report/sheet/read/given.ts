@@ -1,11 +1,10 @@
-// Headings for inputs, such that a handout is read back as it was meant.
+// Headings that are marked as given: «Сервис-фактор (задано)». A handout uses the mark where a name alone could be misread.
 
 import { once } from '../../../core/basics/index.js';
-import { DRIVE_KEYS, INPUTS, type TaskKind } from '../../../core/request/index.js';
+import { INPUTS, type TaskKind } from '../../../core/request/index.js';
 import { readLabel } from '../../../core/text/index.js';
 import { inputName, unitOfValue } from '../../inputs.js';
 import { LANGUAGES, type Words, wordsFor } from '../../words.js';
-import type { Column } from './header.js';
 
 function withUnit(w: Words, key: string, name: string): string {
   const unit = key === 'hoursPerDay' ? '' : w.unit(unitOfValue(key));
@@ -33,15 +32,11 @@ const keysByHeading = once(
     ),
 );
 
-/** Gives the columns that are marked as given their inputs, and returns them. */
-export function settleGiven(columns: Column[]): Column[] {
-  const given: Column[] = [];
-  for (const column of columns) {
-    const key = keysByHeading().get(bare(column.heading));
-    if (!key) continue;
-    const label = { keys: [key], scale: 1, hasUnit: true };
-    Object.assign(column, { select: label, drive: label, makesDrive: DRIVE_KEYS.includes(key) });
-    given.push(column);
-  }
-  return given;
+const MARK = /\((задано|дано|given)\)/i;
+
+/** The input of a heading in a handout's own words; else the heading without its mark. Undefined if it has no mark. */
+export function readGiven(heading: string): { key?: string; unmarked: string } | undefined {
+  return MARK.test(heading)
+    ? { key: keysByHeading().get(bare(heading)), unmarked: heading.replace(MARK, '') }
+    : undefined;
 }

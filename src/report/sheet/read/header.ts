@@ -6,8 +6,8 @@ import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
 import { type CellValue, cellText, SheetError } from '../limits.js';
 import type { Budget } from './budget.js';
+import { readGiven } from './given.js';
 import { isCaption } from './phrases.js';
-import { markStudents } from './students.js';
 
 export interface Column {
   heading: string;
@@ -18,14 +18,22 @@ export interface Column {
   makesDrive: boolean;
   /** The student's figure that it holds: `designation`, `serviceFactor`, `designTorque` or a factor's key. */
   student?: string;
+  /** It is the variant's, whatever else its heading could mean. */
+  isGiven?: boolean;
 }
 
 export function toColumn(heading: string): Column {
-  const [select, drive] = [readLabel(heading, 'select'), readLabel(heading, 'drive')];
+  const given = readGiven(heading);
+  if (given?.key) {
+    const label = { keys: [given.key], scale: 1, hasUnit: true };
+    return { heading, select: label, drive: label, makesDrive: DRIVE_KEYS.includes(given.key), isGiven: true };
+  }
+  const name = given?.unmarked ?? heading;
+  const [select, drive] = [readLabel(name, 'select'), readLabel(name, 'drive')];
   const [key = ''] = drive.keys;
   const makesDrive =
     select.ofDrive === true || (DRIVE_KEYS.includes(key) && (select.keys.length === 0 || select.keys[0] === key));
-  return { heading, select, drive, makesDrive };
+  return { heading, select, drive, makesDrive, isGiven: given !== undefined };
 }
 
 export const isUnderstood = ({ select, drive }: Column): boolean => select.keys.length > 0 || drive.keys.length > 0;
@@ -93,9 +101,8 @@ export class Headings {
   }
 }
 
-/** Sets apart the students' columns, and refuses headings that could be read two ways. */
-export function settleColumns(w: Words, columns: Column[], isDrive: boolean): void {
-  markStudents(columns);
+/** Refuses the variant's headings that could be read two ways. */
+export function checkColumns(w: Words, columns: Column[], isDrive: boolean): void {
   const hasDrives = isDrive || columns.some(({ makesDrive }) => makesDrive);
   const seen = new Map<string, Column>();
   for (const column of columns.filter((one) => isInput(one) && !one.student)) {

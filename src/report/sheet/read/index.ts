@@ -6,9 +6,10 @@ import { Budget } from './budget.js';
 import { Titles } from './conditions.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, Headings, isInput, scoreOf, settleColumns } from './header.js';
+import { type Column, checkColumns, Headings, isInput, scoreOf } from './header.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
+import { settleOwners, settleRatio } from './owners.js';
 import { inferScales } from './scales.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
@@ -39,11 +40,12 @@ function isSplitByDigits(block: Block, next: Block | undefined): boolean {
 
 function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Titles, budget: Budget): Account {
   checkEven(grid, block);
-  const { columns, rows: written, overlong } = tidy(grid, block);
+  const { columns: headed, rows: written, overlong } = tidy(grid, block);
+  const { columns, remarks: owners } = settleOwners(headed, written);
   // A sheet may be named for its type of reducer. A name with figures is a number or a group's code.
   const title = titles.read([/\d/.test(grid.name ?? '0') ? [] : [grid.name ?? ''], ...block.titles]);
-  settleColumns(w, columns, title.general.isDrive);
-  const remarks = inferScales(columns, written);
+  checkColumns(w, columns, title.general.isDrive);
+  const scales = inferScales(columns, written);
   const reader = new VariantReader(columns, title, budget);
   const rows = written.map((row, at) => {
     const variant = reader.read(row, at + 1);
@@ -51,6 +53,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
     const cells = columns.map((column, i) => (isInput(column) ? plainNumber(row[i]) : undefined) ?? row[i] ?? null);
     return { cells, variant };
   });
+  const remarks = [...owners, ...settleRatio(columns, rows), ...scales];
   return { table: { name, title: block.titles.flat(), columns, rows }, block, title, remarks };
 }
 

@@ -84,10 +84,18 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   const lacksScheme = table.rows.every(
     ({ variant: { task, errors } }) => task.kind === 'drive' && errors.length === 0 && !('scheme' in task.values),
   );
+  const answered = table.columns.filter(
+    ({ student }, i) => student && table.rows.some(({ cells }) => !isBlank(cells[i])),
+  );
   const what = w.t('batch-layout', { count: table.rows.length, direction: block.isAcross ? 'across' : 'down', kind });
   return [
     isAlone ? w.t('batch-table', { what }) : w.t('batch-named-table', { name: table.name, what }),
     w.t('batch-columns', { list: table.columns.flatMap((column) => meaning(w, column, kind)).join('; ') }),
+    ...listed(
+      w,
+      'batch-answers',
+      answered.map(({ heading }) => heading),
+    ),
     ...ofConditions(w, table, title.general),
     ...title.scoped
       .slice(0, MOST_NAMED)
