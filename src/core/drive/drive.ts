@@ -28,8 +28,12 @@ function assumptions({ request, chain, reducerIndex, free }: Demand, selection: 
   ];
 }
 
+/** The drive says these of its driven shaft, in place of the reducer's. */
+const OF_SPEED: readonly Notice['code'][] = ['ratio-off', 'try-speed'];
+
 /** The motor and the pulls are the drive's own doing unless the user gave them, and then advice to change them is idle. */
 function isForUser(demand: Demand, { code, check }: Notice): boolean {
+  if (OF_SPEED.includes(code)) return false;
   if (code === 'most-radial') return givenLoad(demand, check === 'radial-input' ? 'input' : 'output') !== undefined;
   return code !== 'motor-over-rated' || demand.request.motor !== undefined;
 }
@@ -42,6 +46,7 @@ function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
   const selection = selectFor(request, { ratio: unit.ratio, unit });
   if (selection.status !== 'selected') throw new Error(`${unit.size} passed in a drive, and not by itself`);
   selection.notes = selection.notes.filter((note) => isForUser(demand, note));
+  selection.best.notes = selection.best.notes.filter(({ code }) => !OF_SPEED.includes(code));
   if (design !== demand.request.reducer?.design) selection.assumed = [...selection.assumed, 'design.outputEnd'];
   const keys = checkKeys(demand, layout, reducer);
   const trace = explainLayout(demand, layout, unit.ratio, motorPower);

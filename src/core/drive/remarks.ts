@@ -3,9 +3,11 @@
 import { within } from '../basics/index.js';
 import type { Motor } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import { locksAsMade } from '../selection/index.js';
+import { CLOSE_RATIO } from '../rating/index.js';
+import { hasCloseRatio, locksAsMade } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
+import { actualSpeed } from './fittings.js';
 import { speedUp } from './kinematics.js';
 import { equivalentPower } from './load-graph.js';
 import { MOTOR_OVERLOAD, motorsOf, startPower } from './motor.js';
@@ -60,6 +62,13 @@ function splitRemarks(demand: Demand, { layout, unit }: Workable): Notice[] {
   return notes;
 }
 
+/** It is the driven shaft's speed that was asked for, and `speed` is what real teeth and pulleys give it. */
+function speedRemarks({ request, speed: wanted }: Demand, { unit, layout, fittings }: Workable): Notice[] {
+  const speed = actualSpeed(layout, fittings);
+  const isClose = within(100 * Math.abs(speed / wanted - 1), request.reducer?.speedTolerance ?? CLOSE_RATIO);
+  return isClose && hasCloseRatio(unit) ? [] : [{ code: 'ratio-off', speed, wanted, by: 'none' }];
+}
+
 function motorRemarks(demand: Demand, split: Workable): Notice[] {
   const { layout, motorPower } = split;
   const { requiredPower, motor } = layout;
@@ -100,6 +109,7 @@ function graphRemarks(demand: Demand, { layout }: Workable): Notice[] {
 }
 
 export const driveRemarks = (demand: Demand, split: Workable): Notice[] => [
+  ...speedRemarks(demand, split),
   ...demand.notes,
   ...splitRemarks(demand, split),
   ...motorRemarks(demand, split),

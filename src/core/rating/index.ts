@@ -6,7 +6,7 @@ export { FactorReader } from './factors.js';
 export type { Method } from './method.js';
 export { chooseMotor, inputPower, motorTorque, wormMotorPower } from './motor.js';
 export { radialChecks } from './radial.js';
-export { isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
+export { CLOSE_RATIO, isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
 export { seriesNoteChecks } from './series-notes.js';
 export {
   CHECK_IDS,

@@ -7,7 +7,7 @@ import type { Duty } from './duty.js';
 import type { Check, Load } from './types.js';
 
 /** Per cent: up to the first a ratio passes, up to the second it is a warning. */
-const CLOSE_RATIO = 5;
+export const CLOSE_RATIO = 5;
 const USABLE_RATIO = 15;
 /** A speed that is a limit rules out one side, so the ratio may be a whole step of the series away. */
 const USABLE_BOUNDED_RATIO = 30;

@@ -1,6 +1,5 @@
 // The parts of a result, whichever kind it is.
 
-import { within } from '../basics/index.js';
 import { withComma } from '../designation/index.js';
 import type { SolvedDrive } from '../drive/index.js';
 import type { Notice } from '../explain/index.js';
@@ -17,18 +16,6 @@ export function subjectOf({ kind, answer }: Result): Candidate | undefined {
 export const driveOf = ({ kind, answer }: Result): SolvedDrive | undefined =>
   kind === 'drive' && answer.status === 'selected' ? answer : undefined;
 
-/** Per cent. */
-const CLOSE_SPEED = 5;
-
-/** A drive has chosen its motor, and it is the driven shaft's speed, with real teeth and pulleys, that was asked for. */
-function withDriveSpeed(notes: Notice[], { actualSpeed, shafts, selection, request }: SolvedDrive): Notice[] {
-  const wanted = (shafts.at(-1)?.speed ?? 0) * (1 + selection.best.ratioDeviation / 100);
-  const isOff = !within(100 * Math.abs(actualSpeed / wanted - 1), request.reducer?.speedTolerance ?? CLOSE_SPEED);
-  const kept = notes.filter(({ code }) => code !== 'try-speed' && code !== 'ratio-off');
-  const isSaid = isOff || notes.some(({ code }) => code === 'ratio-off');
-  return isSaid ? [{ code: 'ratio-off', speed: actualSpeed, wanted, by: 'none' }, ...kept] : kept;
-}
-
 /** Every remark on a result that has a subject. */
 export function notesOf(result: Result): Notice[] {
   const { kind, answer } = result;
@@ -39,9 +26,7 @@ export function notesOf(result: Result): Notice[] {
     const fields = note.fields.filter((field) => `${field}` in result.task.values);
     return fields.length > 0 ? [{ ...note, fields }] : [];
   });
-  const notes = [...(subjectOf(result)?.notes ?? []), ...own, ...('notes' in answer ? answer.notes : [])];
-  const drive = driveOf(result);
-  return drive ? withDriveSpeed(notes, drive) : notes;
+  return [...(subjectOf(result)?.notes ?? []), ...own, ...('notes' in answer ? answer.notes : [])];
 }
 
 /** Why a result has no subject, or why a check failed outside its own tables. */

@@ -1,31 +1,19 @@
 // The chains, belts, couplings and keys of a drive, in full.
 
 import type { EndKey, SolvedDrive, Stage, StagePart } from '../../core/drive/index.js';
-import type { Part, PartCheck } from '../../core/parts/index.js';
+import type { Part } from '../../core/parts/index.js';
 import { driveOf, type Result } from '../../core/solve/index.js';
-import { STATUS_MARKS } from '../checks.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine } from '../notices.js';
 import { capitalize, type Words } from '../words.js';
-
-export const assumedOfPart = (w: Words, { assumed }: Part, except: string[] = []): string[] =>
-  Object.entries(assumed)
-    .filter(([key]) => !except.includes(key))
-    .map(([key, value]) => w.t(`part-assumed-${key}`, { value: typeof value === 'number' ? w.num(value) : value }));
-
-function checkLine(w: Words, { id, status, demand, limit, unit, atLeast }: PartCheck): string | undefined {
-  if (demand === undefined) return undefined;
-  const [own, other] = atLeast ? [limit, demand] : [demand, limit];
-  const sign = atLeast ? '≥' : status === 'fail' ? '>' : '≤';
-  return `${STATUS_MARKS[status]} ${w.t(`part-check-${id}`)}: ${w.num(own)} ${sign} ${w.withUnit(w.num(other), unit)}`;
-}
+import { assumedList, partCheckLine } from './part.js';
 
 /** Its checks, remarks and assumptions. */
-function findingLines(w: Words, part: Part): (string | undefined)[] {
+function findingLines(w: Words, part: Part): string[] {
   return [
-    ...part.checks.map((check) => checkLine(w, check)),
+    ...part.checks.filter(({ status }) => status !== 'skipped').map((check) => partCheckLine(w, check)),
     ...part.notes.map((note) => noticeLine(w, note)),
-    italic(w.t('parts-assumed', { list: assumedOfPart(w, part).join(', ') })),
+    italic(w.t('parts-assumed', { list: assumedList(w, part).join(', ') })),
   ];
 }
 

@@ -2,8 +2,8 @@ import { isOpenStage, type Shaft, type SolvedDrive, type StagePart } from '../..
 import { block } from '../markup.js';
 import { roman } from '../symbols.js';
 import { capitalize, type Words } from '../words.js';
-import { assumedOfPart } from './drive-parts.js';
 import { type CardLine, lines } from './fit.js';
+import { assumedList } from './part.js';
 
 /** Under 32 characters a line, which a phone shows without wrapping. */
 function shaftTable(w: Words, shafts: Shaft[]): string {
@@ -46,7 +46,7 @@ export function driveLines(w: Words, drive: SolvedDrive): CardLine[] {
   const ratios = stages
     .filter(({ kind }) => kind !== 'coupling')
     .map(({ kind, ratio }) => `${w.t(`element-${kind}`)} ${w.num(ratio)}`);
-  const assumed = new Set(parts.flatMap((part) => assumedOfPart(w, part, SAID_BY_CARD)));
+  const assumed = new Set(parts.flatMap((part) => assumedList(w, part, SAID_BY_CARD)));
   const motorLine = w.t('drive-motor', {
     name: motor.name ?? w.t('drive-own-motor'),
     power: w.exact(motor.power),

@@ -46,19 +46,19 @@ export function partComparison(w: Words, { demand, limit, unit, status, atLeast 
   );
 }
 
-export const assumedList = (w: Words, { assumed }: Part): string[] =>
-  Object.entries(assumed).map(([key, value]) =>
-    w.t(`part-assumed-${key}`, { value: typeof value === 'number' ? w.exact(value) : value }),
-  );
+export const partCheckLine = (w: Words, check: PartCheck): string =>
+  `${STATUS_MARKS[check.status]} ${w.t(`part-check-${check.id}`)}: ${partComparison(w, check)}`;
+
+export const assumedList = (w: Words, { assumed }: Part, except: string[] = []): string[] =>
+  Object.entries(assumed)
+    .filter(([key]) => !except.includes(key))
+    .map(([key, value]) => w.t(`part-assumed-${key}`, { value: typeof value === 'number' ? w.exact(value) : value }));
 
 /** A part on one screen: its name, sizes, checks, remarks and assumptions. */
 export function renderPart(w: Words, part: Part): string {
-  const checks = part.checks.map(
-    (check) => `${STATUS_MARKS[check.status]} ${w.t(`part-check-${check.id}`)}: ${partComparison(w, check)}`,
-  );
   return paragraphs(
     [bold(w.t(`part-title-${part.kind}`)), partName(w, part), ...detailLines(w, part)],
-    checks,
+    part.checks.map((check) => partCheckLine(w, check)),
     part.notes.map((note) => noticeLine(w, note)),
     w.t('card-assumed', { list: assumedList(w, part).join(', ') }),
   );
