@@ -7,6 +7,7 @@ drive-needed-more = { $power } kW needed, with a margin; overall efficiency { $e
 drive-equivalent = Equivalent power { $power } kW
 drive-motor-built-in = { $motor }, part of the gearmotor
 drive-ratio = Overall ratio { $total }: { $parts }
+drive-ratio-off = Total ratio { $total } ({ $needed } needed): { $parts }
 drive-actual-speed = The driven shaft will turn at { $speed } rpm
 drive-chain = Chain { $name }, { $links } links; sprockets z = { $small } and { $large }
 drive-belt = Belt { $name } × { $count }; pulleys { $small } and { $large } mm
@@ -74,10 +75,8 @@ notice-radial-unknown = The load on the { $shaft ->
     } shaft ({ $kind }) is not given, and not checked.
 notice-faster-than-asked = The shaft will turn at { $speed } rpm, { $percent } % faster than asked, so the power is raised by as much.
 notice-bad-graph = The times of the load graph add up to { $total }, and must make 1. Give a pause as a step with no torque.
-notice-hoist = The rope at the drum: { $pull } N, { $rope } m/s{ $block ->
-        [yes] , with no loss in the pulley block
-       *[no] {""}
-    }. A hoist needs a brake.
+notice-hoist = Rope at the drum: { $pull } N, { $rope } m/s. Lifting a load needs a brake.
+notice-block-losses = The pulley block’s losses are not counted: the real power and torque are a little higher.
 notice-equivalent-power = The graph’s equivalent power is { $equivalent } kW{ $smaller ->
         [yes] : by heat, { $name } ({ $power } kW) would do.
        *[no] , which allows no smaller motor.
@@ -111,12 +110,15 @@ notice-reducer-for-pull = { $size } has the torque, but its { $shaft ->
        *[nothing] .
     }
 notice-hollow-output = The output shaft is hollow, and what follows it ({ $kind }) needs a stub shaft or a solid end.
-notice-key-overloaded = The { $shaft ->
-        [input] input
-       *[output] output
+notice-key-overloaded = { $shaft ->
+        [input] Input
+       *[output] Output
     } shaft’s key: crushing { $stress } > { $limit } MPa. { $end ->
-        [cone] Draw the hub tight on the cone.
-       *[plain] Use an interference fit.
+        [cone] Draw the hub tight on the cone with its nut
+       *[plain] Give the hub an interference fit
+    }{ $larger ->
+        [yes] , or take { $size }.
+       *[no] .
     }
 notice-key-unchecked = The { $shaft ->
         [input] input

@@ -7,6 +7,7 @@ drive-needed-more = Нужно { $power } кВт с запасом; общий �
 drive-equivalent = Эквивалентная мощность { $power } кВт
 drive-motor-built-in = { $motor }, в составе мотор-редуктора
 drive-ratio = Общее передаточное число { $total }: { $parts }
+drive-ratio-off = Общее передаточное число { $total } (нужно { $needed }): { $parts }
 drive-actual-speed = На приводном валу выйдет { $speed } об/мин
 drive-chain = Цепь { $name }, { $links } зв.; звёздочки z = { $small } и { $large }
 drive-belt = Ремень { $name }, { $count } шт.; шкивы { $small } и { $large } мм
@@ -74,10 +75,8 @@ notice-radial-unknown = Нагрузка на { $shaft ->
     } вал ({ $kind }) не задана и не проверена.
 notice-faster-than-asked = Вал даст { $speed } об/мин, на { $percent } % больше заданного: на столько же увеличена мощность.
 notice-bad-graph = Доли времени в графике нагрузки дают в сумме { $total }, а должны давать 1. Паузу задайте ступенью с нулевым моментом.
-notice-hoist = Канат на барабане: { $pull } Н, { $rope } м/с{ $block ->
-        [yes] , без потерь в полиспасте
-       *[no] {""}
-    }. Для подъёма груза нужен тормоз.
+notice-hoist = Канат на барабане: { $pull } Н, { $rope } м/с. Для подъёма груза нужен тормоз.
+notice-block-losses = Потери в полиспасте не учтены: на деле мощность и момент немного больше.
 notice-equivalent-power = Эквивалентная мощность по графику { $equivalent } кВт{ $smaller ->
         [yes] : по нагреву хватило бы { $name } ({ $power } кВт).
        *[no] ; меньшего двигателя она не даёт.
@@ -115,8 +114,11 @@ notice-key-overloaded = Шпонка { $shaft ->
         [input] входного
        *[output] выходного
     } вала: смятие { $stress } > { $limit } МПа. { $end ->
-        [cone] Ступицу нужно затянуть на конусе.
-       *[plain] Нужна посадка с натягом.
+        [cone] Затяните ступицу гайкой на конусе
+       *[plain] Посадите ступицу с натягом
+    }{ $larger ->
+        [yes] {" "}или возьмите { $size }.
+       *[no] .
     }
 notice-key-unchecked = Шпонка { $shaft ->
         [input] входного

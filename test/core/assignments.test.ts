@@ -137,6 +137,11 @@ describe('a hoist', () => {
     expectNear(drum.torque, 735.75);
   });
 
+  it('warns that a pulley block’s losses are not counted', () => {
+    const warns = (reeving) => drive({ ...hoist, reeving }).notes.some(({ code }) => code === 'block-losses');
+    expect([warns(1), warns(2)]).toEqual([false, true]);
+  });
+
   it('says that it took one fall, and asks for what a mass needs', () => {
     expect(drive(hoist).assumed).toContain('reeving');
     expect(drive({ mass: 1000, chain: base.chain }).missing).toEqual(['velocity', 'drumDiameter']);

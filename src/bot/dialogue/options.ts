@@ -95,7 +95,8 @@ function designOptions(w: Words, draft: Draft, key: string): Option[] {
 function schemeOptions(w: Words, asking: string): Option[] {
   const sofar = asking.slice('scheme:'.length);
   const hasOpenStage = schemeKinds(sofar).some((kind) => isOpenStage({ kind }));
-  return ['coupling', ...(hasOpenStage ? [] : OPEN_STAGES), ''].map((kind) => {
+  // Buttons are stored by index, so a second open stage comes last.
+  return (hasOpenStage ? ['coupling', '', ...OPEN_STAGES] : ['coupling', ...OPEN_STAGES, '']).map((kind) => {
     const label = kind ? capitalize(w.t(`element-${kind}`)) : w.t('option-nothing');
     return sofar
       ? { label, set: { scheme: kind ? `${sofar},${kind}` : sofar } }

@@ -41,7 +41,8 @@ export function drivenShaft(request: DriveRequest, trace: Trace): { power: numbe
     }
     power = (F * v) / 1000;
     trace.computed('P', power, 'F * v / 1000', { F, v });
-    if (mass || reeving) trace.note({ code: 'hoist', pull: F, rope: v, block: (reeving ?? 1) > 1 ? 'yes' : 'no' });
+    if (mass || reeving) trace.note({ code: 'hoist', pull: F, rope: v });
+    if (reeving && reeving > 1) trace.note({ code: 'block-losses' });
   } else if (reeving && (request.speed || !v)) trace.note({ code: 'unused-input', fields: ['reeving'] });
   if (T) {
     power = powerOf(T, n);

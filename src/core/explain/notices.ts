@@ -119,6 +119,7 @@ export const NOTICE_CODES = [
   'faster-than-asked',
   'bad-graph',
   'hoist',
+  'block-losses',
   'equivalent-power',
   'motor-for-start',
   'motor-start-weak',

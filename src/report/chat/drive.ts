@@ -52,6 +52,7 @@ export function driveLines(w: Words, drive: SolvedDrive): CardLine[] {
     power: w.exact(motor.power),
     speed: w.exact(motor.speed),
   });
+  const [total, needed] = [w.num(stages.reduce((product, { ratio }) => product * ratio, 1)), w.num(totalRatio)];
   const speed = w.num(actualSpeed);
   const isAsTabled = speed === w.num(shafts.at(-1)?.speed ?? 0);
   return [
@@ -75,8 +76,8 @@ export function driveLines(w: Words, drive: SolvedDrive): CardLine[] {
       }),
       drive.equivalentPower !== undefined && w.t('drive-equivalent', { power: w.num(drive.equivalentPower) }),
       ratios.length > 1
-        ? w.t('drive-ratio', { total: w.num(totalRatio), parts: ratios.join(' × ') })
-        : w.t('drive-ratio-direct', { total: w.num(totalRatio), ratio: w.exact(selection.best.actualRatio) }),
+        ? w.t(total === needed ? 'drive-ratio' : 'drive-ratio-off', { total, needed, parts: ratios.join(' × ') })
+        : w.t('drive-ratio-direct', { total: needed, ratio: w.exact(selection.best.actualRatio) }),
     ),
     ...lines('always', assumed.size > 0 && w.t('drive-parts-assumed', { list: [...assumed].join(', ') })),
   ];
