@@ -238,3 +238,25 @@ it('takes a unit whose actual ratio is near enough when its nominal one is not: 
   const { selection } = drive({ power: 70, speed: 23, motorSpeed: 1000, chain, reducer: { series: '5КЦ2' } });
   expect([selection.best.ratio, Math.abs(selection.best.actualRatio / 21.4 - 1) < 0.15]).toEqual([25, true]);
 });
+
+describe('a practical drive', () => {
+  const practical = (request, reducer) => drive({ ...request, reducer: { prefer: 'practical', ...reducer } });
+
+  it('takes a slightly heavier unit to spare a key, and names the size that spares the other', () => {
+    const { keys, notes, selection } = practical(
+      { force: 2800, velocity: 0.7, drumDiameter: 315, chain: chainOf('v-belt', 'reducer', 'coupling') },
+      { type: 'helical', hoursPerDay: 16 },
+    );
+    // Both keys of 2Ц2-100Н, 43 kg, are at 113 MPa. This one weighs 55 kg, and 1Ц2У-160 weighs 95.
+    expect([selection.best.size, ...keys.map(({ status }) => status)]).toEqual(['1Ц2У-125', 'pass', 'fail']);
+    // 2 · 450 000 / (40.9 · 3.5 · (70 − 14)) = 112.3 MPa.
+    expect(notes.find(({ code }) => code === 'key-overloaded')).toMatchObject({ stress: 113, size: '1Ц2У-160' });
+  });
+});
+
+it('warns once, among its own notes, of a speed that is off: 1480 / 26.89 = 55', () => {
+  const chain = [{ kind: 'coupling' }, { kind: 'reducer', ratio: 28 }, { kind: 'coupling' }];
+  const { notes, selection } = drive({ power: 132, speed: 50, motorSpeed: 1500, chain, reducer: { series: '5КЦ2' } });
+  expect(notes[0]).toMatchObject({ code: 'ratio-off', wanted: 50, speed: expect.closeTo(55, 0) });
+  expect(codesOf(selection.best.notes)).not.toContain('ratio-off');
+});

@@ -68,7 +68,12 @@ function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
     selection,
     smallerMotor: smallerMotor(demand, chosen),
     ...alternativesOf(demand, chosen, found),
-    notes: [...driveRemarks(demand, chosen), ...trace.notices, ...partRemarks(demand, chosen), ...keyRemarks(keys)],
+    notes: [
+      ...driveRemarks(demand, chosen),
+      ...trace.notices,
+      ...partRemarks(demand, chosen),
+      ...keyRemarks(demand, chosen, keys),
+    ],
   };
 }
 

@@ -67,6 +67,24 @@ const byWholeMass: Judge<Workable> = (a, b) => {
 const overloadedKeys = (demand: Demand, split: Workable): number =>
   checkKeys(demand, split.layout, split.reducer, false).filter(({ status }) => status === 'fail').length;
 
+/** How many times heavier than the lightest drive of its type one may be, and still win by its keys. */
+const WORTH_A_KEY = 1.5;
+
+/** Fewer overloaded keys, unless they cost too much mass: such a split counts as having those of the lightest. */
+function byAffordableKeys(splits: Workable[], overloaded: (split: Workable) => number): Judge<Workable> {
+  const lightestFirst = splits.filter(({ unit }) => unit.mass).sort((a, b) => massOf(a) - massOf(b));
+  const counted = onceEach((split: Workable) => {
+    const lightest = lightestFirst.find(({ unit }) => unit.type === split.unit.type);
+    if (!lightest) return 0;
+    const isAffordable = massOf(split) <= WORTH_A_KEY * massOf(lightest);
+    return Math.max(overloaded(split), isAffordable ? 0 : overloaded(lightest));
+  });
+  return (a, b) => {
+    const order = counted(a) - counted(b);
+    return order ? { order, why: order * (overloaded(a) - overloaded(b)) > 0 ? 'keys' : 'lighter' } : undefined;
+  };
+}
+
 /** A unit with u = 1 only turns the shaft, and the drive would do without it. */
 const isIdle = ({ unit }: Workable): boolean => unit.ratio <= 1;
 
@@ -80,6 +98,7 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
   const wishes = { prefer, load, startsPerHour, request: request.reducer ?? {} };
   const strain = onceEach((split: Workable) => strainIn(demand, split));
   const offAim = onceEach((split: Workable) => offAimIn(demand, split));
+  const overloaded = onceEach((split: Workable) => overloadedKeys(demand, split));
   const usual = splits.filter((split) => strain(split) === 1);
   const ofUnits = (judge: Judge<Standing> | false): Judge<Workable> | false =>
     judge && ((a, b) => judge(a.unit, b.unit));
@@ -110,16 +129,13 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
         byPower,
         demand.open.length > 0 && by('unchecked', ({ unit }) => hasUncheckedLoad(unit)),
         by('wheels', ({ fittings }) => fittings.some(hasLargePulley)),
+        withinType(byAffordableKeys(usual, overloaded)),
         by('open-ratio', (split) => offAim(split) > NEAR_AIM),
         withinType(inTurn(byWholeMass, (a, b) => (a.unit.mass && b.unit.mass ? undefined : byMass(a, b)))),
       ),
     (a, b) => (a.unit.size === b.unit.size ? undefined : preferred(a.unit, b.unit)),
     byPower,
-    prefer === 'practical' &&
-      by(
-        'keys',
-        onceEach((split) => overloadedKeys(demand, split)),
-      ),
+    prefer === 'practical' && by('keys', overloaded),
     byMass,
     by('open-ratio', offAim),
   );

@@ -3,7 +3,10 @@
 import type { Reducer } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { sizeKey } from '../parts/index.js';
+import { standingOf } from '../selection/index.js';
+import { reducersOf, type Workable } from './attempt.js';
 import type { Demand } from './demand.js';
+import { rate } from './rater.js';
 import { reducerTorque } from './reducer-duty.js';
 import { reducerEnd } from './shaft-ends.js';
 import type { EndKey, Layout, Side } from './types.js';
@@ -34,10 +37,20 @@ export function checkKeys(demand: Demand, layout: Layout, reducer: Reducer, expl
   return shafts.map((shaft) => checkKey(reducer, shaft, reducerTorque(demand, layout, shaft), explain));
 }
 
-export function keyRemarks(keys: EndKey[]): Notice[] {
-  return keys.flatMap(({ shaft, status, part, end, refusal }): Notice[] => {
+/** The next size of the series, if it bears the same duty and its key on `shaft` passes. */
+function strongerSize(demand: Demand, { reducer, request }: Workable, { shaft, torque }: EndKey): string | undefined {
+  const sizes = reducersOf(demand, reducer.series, reducer.gearing.ratio);
+  const next = sizes[sizes.findIndex(({ size }) => size === reducer.size) + 1];
+  const assessment = next && checkKey(next, shaft, torque, false).status === 'pass' && rate(demand, request, next);
+  return assessment && assessment.passes ? standingOf(assessment).size : undefined;
+}
+
+export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Notice[] {
+  return keys.flatMap((key): Notice[] => {
+    const { shaft, status, part, end, refusal } = key;
     if (status === 'no-data') return [{ code: 'key-unchecked', shaft }];
     if (status !== 'fail') return [];
+    const size = strongerSize(demand, split, key);
     return [
       {
         code: 'key-overloaded',
@@ -46,6 +59,8 @@ export function keyRemarks(keys: EndKey[]): Notice[] {
         stress: part && Math.ceil(part.stress),
         limit: refusal?.limit,
         end: end?.conical ? 'cone' : 'plain',
+        larger: size ? 'yes' : 'no',
+        size,
       },
     ];
   });
