@@ -22,6 +22,7 @@ batch-layout =
        *[other] variants
     } { $direction ->
         [across] in columns
+        [code] by the digits of a code
        *[down] in rows
     }, { $kind ->
         [drive] a drive to design
@@ -47,6 +48,8 @@ batch-title-unread = Not used from the text by the table: { $list }.
 batch-title-error = In the text by the table: { $error }
 batch-more-tables = More tables: { $count }.
 batch-no-scheme = The drive has no scheme. Write it over the table, such as “coupling, worm reducer, chain”.
+batch-by-code = I put together the data for each digit of the code. A variant’s number in the key is the code’s last digits.
+batch-whole-rows = Two digits of a code are named here, but I took each variant whole. If another digit picks some of the data, give them a table of their own, headed “Second last digit of the code”.
 batch-no-heading = no heading
 batch-first-only = Filled in for the first variant only: { $list }. If the value is for all, repeat it or write “ditto”.
 batch-numbering = The row that numbers the columns is skipped.
@@ -104,7 +107,12 @@ sheet-no-header = I found no table of variants. At least two headings such as �
 sheet-no-rows = There are no variants under the headings.
 sheet-ambiguous = Column “{ $column }” could be: { $options }. Make its heading exact.
 sheet-doubled = Columns “{ $column }” and “{ $other }” give the same input. Keep one.
-sheet-by-digits = The data are split into tables by different digits of a student’s code, and I cannot put a variant together from them. Put the variants you need in one table, or send your variant’s data as a message.
+sheet-by-digits =
+    The data are picked by the digits of a code, but I could not put the variants together. { $why ->
+        [place] It is unclear which digit each table is for. Head them “Last digit of the code” and “Second last digit of the code”.
+        [notes] It is unclear which digit a condition for some variants goes by. Move it into its table.
+       *[digits] In each table the digits 0 to 9 may stand only once, each with one value for a heading.
+    }
 
 ## A row's own errors
 

@@ -85,11 +85,10 @@ describe('headings and cells', () => {
     expect((await read(file)).rows).toEqual([{ outputSpeed: 50, life: 10_000 }]);
   });
 
-  it('refuses tables split by the digits of a code', async () => {
-    const first = ['Предпоследняя цифра шифра;1;2;3', 'F, кН;2;2,5;3', 'v, м/с;1;1,2;1,4'];
-    const second = ['Последняя цифра шифра;1;2;3', 'D, мм;250;300;350', 'Срок службы, лет;4;5;6'];
-    await expect(read(lines(...first, ...second))).rejects.toMatchObject({ id: 'sheet-by-digits' });
-    expect((await read(lines(...first, ...first.with(1, 'F, кН;4;5;6')))).rows).toHaveLength(6);
+  it('takes a scheme of couplings for a drive, unless a selection has its speeds', async () => {
+    const title = 'Схема 2: муфта, червячный редуктор, муфта';
+    expect(column(await read(lines(title, ...TABLE)), 'scheme')).toEqual(Array(3).fill('coupling,reducer,coupling'));
+    expect((await read(lines(title, 'T2, Н·м;n1;n2', '200;1500;50'))).variants[0].task.kind).toBe('select');
   });
 
   it('reads multiples of π, short types and a medium duty', async () => {

@@ -24,8 +24,6 @@ export interface Across {
   lines: Shape[];
   text: Shape[];
   isNumbered: boolean;
-  /** Its variants are the values of one digit of a student's code. */
-  isByDigit: boolean;
 }
 
 /** Where the words that name a row start, and where the figures after them do. */
@@ -34,13 +32,21 @@ function stubOf({ cells, filled }: Shape): { start?: number; values?: number } {
   return { start, values: filled.find((i) => i > (start ?? i) && isFigure(cells[i])) };
 }
 
+/** «Последняя цифра шифра», in a row of the digits or over it. */
+export function digitNameOf({ cells, filled, isSole }: Shape): string | undefined {
+  const name = isSole ? undefined : cells.find(namesDigit)?.toString();
+  return name && filled.every((i) => cells[i] === name || isFigure(cells[i]) || isCaption(cells[i])) ? name : undefined;
+}
+
 /** The row of the variants' numbers. */
 export function isVariantRow(line: Shape): boolean {
   const { cells, filled, figures } = line;
   if (figures === 0) return !line.isSole && filled.filter((i) => isNamedVariant(cells[i])).length > 1;
   const first = firstCell(line);
   if (isFigure(first)) return filled[0] !== 0 && countsFrom(cells) !== undefined;
-  return figures > 1 && (namesVariants(first) || isCaption(first));
+  return (
+    figures > 1 && (namesDigit(first) ? digitNameOf(line) !== undefined : namesVariants(first) || isCaption(first))
+  );
 }
 
 /** The rows from `start` up to the next table's first. A line of text with more of the table under it is passed. */
@@ -50,6 +56,7 @@ function extent(lines: Shape[], start: number, most: number, isHeader: (line: Sh
   for (const [i, line] of lines.slice(start, start + most).entries()) {
     const first = firstCell(line);
     if (line.isSole && (opensTask(first) || opensTable(first) || isContinuation(first))) break;
+    if (hasFigures && digitNameOf(line)) break;
     if (line.isSole) continue;
     const stub = stubOf(line);
     const name = line.figures > 0 && stub.values ? line.cells.slice(stub.start, stub.values).join() : '';
@@ -71,18 +78,26 @@ function turn(lines: Shape[], headings: Headings): Across | undefined {
   const endsWithUnits = table.filter(({ cells }) => !isFigure(cells[last]) && isUnit(cellText(cells[last]))).length > 1;
   const end = endsWithUnits ? last : last + 1;
 
+  const digit = lines.map(digitNameOf).find(Boolean);
+  const sections = lines.filter((line) => line.isSole && namesDigit(firstCell(line)));
   const named = table.flatMap((line) => {
     const values = line.cells.slice(first, end);
     const levels = [...line.cells.slice(start, first), line.cells[end]].map((cell) =>
       isBlank(cell) ? '' : cellText(cell),
     );
     const isNumbering = isFigure(line.cells[start]) && countsFrom(line.cells) === 1;
-    if (isNumbering || values.every((cell) => isBlank(cell) || (isCaption(cell) && !isFigure(cell)))) return [];
-    return [{ column: isVariantRow(line) ? headings.ofVariants() : headings.join(levels), values, line }];
+    if (
+      isNumbering ||
+      values.every((cell) => isBlank(cell) || namesDigit(cell) || (isCaption(cell) && !isFigure(cell)))
+    )
+      return [];
+    if (isVariantRow(line)) return [{ column: headings.ofVariants(digit), values }];
+    const section = sections.findLast(({ at }) => at < line.at);
+    return [{ column: headings.join(section ? [cellText(firstCell(section)), ...levels] : levels), values }];
   });
   const columns = named.map(({ column }) => column);
   // Rows of variants with words before their figures would repeat the same few "headings".
-  if (scoreOf(columns) < 2 || 2 * scoreOf(columns) <= columns.filter(isInput).length) return undefined;
+  if (scoreOf(columns) < (digit ? 1 : 2) || 2 * scoreOf(columns) <= columns.filter(isInput).length) return undefined;
   const rows = Array.from({ length: end - first }, (_, i) => named.map(({ values }) => values[i] ?? null));
   return {
     columns,
@@ -90,7 +105,6 @@ function turn(lines: Shape[], headings: Headings): Across | undefined {
     lines,
     text: lines.filter(({ isSole }) => isSole),
     isNumbered: table.some(isVariantRow),
-    isByDigit: lines.some((line) => namesDigit(firstCell(line))),
   };
 }
 

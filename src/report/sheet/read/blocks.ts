@@ -5,7 +5,7 @@ import type { Budget } from './budget.js';
 import { readDown } from './down.js';
 import type { Grid } from './grid.js';
 import { type Column, type Headings, scoreOf } from './header.js';
-import { isCaption, isContinuation, isFootnote, namesDigit, opensTable, opensTask } from './phrases.js';
+import { isCaption, isContinuation, isFootnote, opensTable, opensTask } from './phrases.js';
 import { findRuns, type Run } from './runs.js';
 import { firstCell, type Shape, shapeOf, textOf } from './shape.js';
 
@@ -25,8 +25,8 @@ export interface Block {
   /** Its variants run across, under a row of their numbers. */
   isNumbered?: boolean;
   hasNumbering?: boolean;
-  /** Its variants are the values of one digit of a student's code. */
-  isByDigit?: boolean;
+  /** It is put together from tables for the digits of a student's code: a row for each ending. */
+  isByCode?: boolean;
 }
 
 const findLine = (lines: Shape[], ...tests: ((cell: CellValue) => boolean)[]): number =>
@@ -67,7 +67,6 @@ function toBlocks(run: Run, common: string[], below: Shape[], headings: Headings
       lines,
       score: scoreOf(columns),
       hasNumbering,
-      isByDigit: columns.some(({ heading }) => namesDigit(heading)),
     })),
   );
 }

@@ -3,6 +3,7 @@ import type { Notice } from '../../../core/explain/index.js';
 import { DRIVE_KEYS } from '../../../core/request/index.js';
 import { readConditions, type Stated } from '../../../core/text/index.js';
 import type { Budget } from './budget.js';
+import type { Column } from './header.js';
 import { partByScope } from './scopes.js';
 
 export interface Conditions {
@@ -21,6 +22,8 @@ export interface Title {
   /** All that holds for a row of these variants. `split` is a scope that names only some of them. */
   of: (variants: number[]) => { conditions: Conditions; split?: string };
 }
+
+const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
 
 /** In characters of a title. */
 const SCOPE_COST = 100;
@@ -55,13 +58,16 @@ export class Titles {
     return stated;
   }
 
-  private conditions(layers: string[][]): Conditions {
-    const isDrive = layers.some((lines) =>
-      Object.keys(this.stated(lines).values).some((key) => DRIVE_KEYS.includes(key)),
-    );
+  private conditions(layers: string[][], columns: Column[]): Conditions {
     const as = (kind: 'select' | 'drive'): Stated =>
       layers.map((lines) => this.stated(lines, kind)).reduce(override, NOTHING);
-    return { select: as('select'), drive: as('drive'), isDrive };
+    const [select, drive] = [as('select'), as('drive')];
+    // «Муфта, редуктор, муфта» suits a selection too, but only one that has a speed or a ratio to start from.
+    const inputs = [...Object.keys(select.values), ...columns.flatMap((column) => column.select.keys)];
+    const isDrive =
+      layers.some((lines) => Object.keys(this.stated(lines).values).some((key) => DRIVE_KEYS.includes(key))) ||
+      (`${drive.values.scheme}`.includes('coupling') && !inputs.some((key) => OF_SELECTION.test(key)));
+    return { select, drive, isDrive };
   }
 
   private statesAny(text: string): boolean {
@@ -69,21 +75,22 @@ export class Titles {
     return Object.keys(values).length + parts.length + errors.length + unread.length > 0;
   }
 
-  read(titles: string[][]): Title {
+  read(titles: string[][], columns: Column[]): Title {
     const parted = titles.map(partByScope);
     const layers = parted.map(({ general }) => general);
     const scoped = parted.flatMap((one) => one.scoped);
-    const general = this.conditions(layers);
+    const general = this.conditions(layers, columns);
     this.budget.spend('titles', scoped.length * SCOPE_COST);
     return {
       general,
-      scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]]) })),
+      scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]], columns) })),
       unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),
       of: (variants) => {
         const own = scoped.filter(({ holds }) => variants.some(holds));
         this.budget.spend('steps', 10 * own.length + scoped.length * variants.length);
         return {
-          conditions: own.length > 0 ? this.conditions([...layers, ...own.map(({ text }) => [text])]) : general,
+          conditions:
+            own.length > 0 ? this.conditions([...layers, ...own.map(({ text }) => [text])], columns) : general,
           split: own.find(({ holds }) => !variants.every(holds))?.scope,
         };
       },

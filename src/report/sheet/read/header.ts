@@ -7,7 +7,7 @@ import { uncapitalize, type Words } from '../../words.js';
 import { type CellValue, cellText, SheetError } from '../limits.js';
 import type { Budget } from './budget.js';
 import { readGiven } from './given.js';
-import { isCaption } from './phrases.js';
+import { isCaption, namesDigit } from './phrases.js';
 
 export interface Column {
   heading: string;
@@ -20,6 +20,8 @@ export interface Column {
   student?: string;
   /** It is the variant's, whatever else its heading could mean. */
   isGiven?: boolean;
+  /** The level of its heading that says which digit of a student's code picks its row. */
+  digit?: string;
 }
 
 export function toColumn(heading: string): Column {
@@ -67,8 +69,8 @@ export class Headings {
     return column;
   }
 
-  ofVariants(): Column {
-    return this.of(this.variant);
+  ofVariants(heading = this.variant): Column {
+    return { ...this.of(this.variant), heading };
   }
 
   score(cells: CellValue[]): number {
@@ -78,6 +80,12 @@ export class Headings {
   /** One column from its levels, top down. A level that only groups others, or an unknown symbol, may be passed over. */
   join(all: string[]): Column {
     const levels = [...new Set(all.filter(Boolean))];
+    const digit = levels.find(namesDigit);
+    const others = levels.filter((level) => level !== digit);
+    if (digit) {
+      const column = this.join(others);
+      return isInput(column) ? { ...column, digit } : this.ofVariants(levels.join(', '));
+    }
     const meant = levels.filter(
       (level, i) => i === levels.length - 1 || !isCaption(level) || !this.saysMore(levels[i + 1]),
     );

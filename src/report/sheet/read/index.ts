@@ -4,9 +4,10 @@ import { type CellValue, MOST_ROWS, SheetError, tooManyRows } from '../limits.js
 import { type Block, findBlocks } from './blocks.js';
 import { Budget } from './budget.js';
 import { Titles } from './conditions.js';
+import { checkScopes, combineByDigits } from './digits.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, checkColumns, Headings, isInput, scoreOf } from './header.js';
+import { type Column, checkColumns, Headings, isInput } from './header.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { settleOwners, settleRatio } from './owners.js';
@@ -32,18 +33,13 @@ export interface Table {
   rows: Row[];
 }
 
-/** Two tables that each give a part of one task, by different digits of a student's code. */
-function isSplitByDigits(block: Block, next: Block | undefined): boolean {
-  if (!block.isByDigit || !next?.isByDigit) return false;
-  return scoreOf([...block.columns, ...next.columns]) === block.score + next.score;
-}
-
 function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Titles, budget: Budget): Account {
   checkEven(grid, block);
   const { columns: headed, rows: written, overlong } = tidy(grid, block);
   const { columns, remarks: owners } = settleOwners(headed, written);
   // A sheet may be named for its type of reducer. A name with figures is a number or a group's code.
-  const title = titles.read([/\d/.test(grid.name ?? '0') ? [] : [grid.name ?? ''], ...block.titles]);
+  const title = titles.read([/\d/.test(grid.name ?? '0') ? [] : [grid.name ?? ''], ...block.titles], columns);
+  checkScopes(block, title);
   checkColumns(w, columns, title.general.isDrive);
   const scales = inferScales(columns, written);
   const reader = new VariantReader(columns, title, budget);
@@ -67,12 +63,13 @@ export async function readTables(
   const grids = await readGrids(typeof source === 'string' ? Buffer.from(source) : source, budget);
   const sheets = grids.map((grid) => ({ grid, ...findBlocks(grid, headings, budget) }));
   const found = sheets.flatMap(({ grid, blocks }) => blocks.map((block) => ({ grid, block })));
-  const filled = found.filter(({ block }) => block.rows.length > 0);
+  const filled = combineByDigits(
+    found.filter(({ block }) => block.rows.length > 0),
+    headings,
+  );
   const total = filled.reduce((sum, { block }) => sum + block.rows.length, 0);
   if (total === 0) throw new SheetError(found.length > 0 ? 'sheet-no-rows' : 'sheet-no-header');
   if (total > MOST_ROWS) throw tooManyRows();
-  if (filled.some(({ block }, i) => isSplitByDigits(block, filled[i + 1]?.block)))
-    throw new SheetError('sheet-by-digits');
 
   const names = nameTables(w, filled);
   const titles = new Titles(budget);

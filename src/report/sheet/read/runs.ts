@@ -1,9 +1,9 @@
 // Stage 2a: the rows of a grid, parted into tables and the text between them.
-import { type Across, acrossAt, isVariantRow } from './across.js';
+import { type Across, acrossAt, digitNameOf, isVariantRow } from './across.js';
 import type { Budget } from './budget.js';
 import { type Headings, isInput, scoreOf } from './header.js';
 import { joinLevels } from './levels.js';
-import { isFigure, isTotal } from './phrases.js';
+import { isFigure, isTotal, namesDigit } from './phrases.js';
 import { firstCell, type Shape } from './shape.js';
 
 /** A table with the text over it. One whose variants run down has a header row, and all the rows under that. */
@@ -22,7 +22,8 @@ function isHeader(lines: Shape[], at: number, headings: Headings, mostFigures: n
   const [line, next] = [lines[at], lines[at + 1]];
   if (!line || line.isSole || line.figures > mostFigures) return false;
   const score = headings.score(line.cells);
-  if (!next || next.figures > 0 || next.isSole) return score >= 2;
+  // A table for one digit of a student's code may give a single input.
+  if (!next || next.figures > 0 || next.isSole) return score >= (line.cells.some(namesDigit) ? 1 : 2);
   // Of two rows of words, the header is built around the one that says more.
   if (headings.score(next.cells) > score) return false;
   return score >= 2 || scoreOf(joinLevels([line, next], headings)) >= 2;
@@ -69,7 +70,7 @@ export function findRuns(lines: Shape[], headings: Headings, budget: Budget): Ru
       const across =
         mayTurn &&
         line.filled.length > 1 &&
-        (line.filled.length > 2 || isVariantRow(line)) &&
+        (line.filled.length > 2 || isVariantRow(line) || digitNameOf(line)) &&
         acrossAt(lines, at, headings);
       const isLevel = open?.under.slice(0, 3).some(({ cells }) => cells.join() === line?.cells.join());
       if (across && across.rows.length > 1) {

@@ -23,6 +23,16 @@ export function checkEven({ parted }: Grid, { lines, columns, isAcross, isNumber
   if (uneven) throw new SheetError(`sheet-uneven-${parted}`, { line: `${uneven.at + 1}` });
 }
 
+export function withoutDitto(rows: CellValue[][]): CellValue[][] {
+  const last: CellValue[] = [];
+  return rows.map((row) =>
+    row.map((cell, i) => {
+      if (!isDitto(cell) || isBlank(last[i])) last[i] = cell;
+      return last[i] ?? null;
+    }),
+  );
+}
+
 export function tidy({ parted }: Grid, { columns: headed, rows }: Block): Rectangle {
   const width = rows.reduce((most, row) => Math.max(most, row.length), headed.length);
   const blank = toColumn('');
@@ -32,14 +42,9 @@ export function tidy({ parted }: Grid, { columns: headed, rows }: Block): Rectan
   const isCopy = (i: number): boolean =>
     all[i]?.heading === all[i - 1]?.heading && (isEmpty(i) || (!parted && rows.every((row) => row[i] === row[i - 1])));
   const kept = [...all.entries()].filter(([i, { heading }]) => (heading ? !isCopy(i) : !isEmpty(i)));
-  const last: CellValue[] = [];
-  const writtenOut = (cell: CellValue, i: number): CellValue => {
-    if (!isDitto(cell) || isBlank(last[i])) last[i] = cell;
-    return last[i] ?? null;
-  };
   return {
     columns: kept.map(([, column]) => column),
-    rows: rows.map((row) => kept.map(([i]) => writtenOut(row[i] ?? null, i))),
+    rows: withoutDitto(rows.map((row) => kept.map(([i]) => row[i] ?? null))),
     overlong: new Set(parted ? rows.flatMap((row, i) => (row.slice(headed.length).every(isBlank) ? [] : i)) : []),
   };
 }

@@ -5,6 +5,7 @@ import { uncapitalize, type Words } from '../../words.js';
 import { isBlank } from '../limits.js';
 import type { Block } from './blocks.js';
 import type { Conditions, Title } from './conditions.js';
+import { mayBeByDigits } from './digits.js';
 import type { Grid } from './grid.js';
 import { type Column, isInput, isUnderstood } from './header.js';
 import type { Table } from './index.js';
@@ -87,7 +88,8 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   const answered = table.columns.filter(
     ({ student }, i) => student && table.rows.some(({ cells }) => !isBlank(cells[i])),
   );
-  const what = w.t('batch-layout', { count: table.rows.length, direction: block.isAcross ? 'across' : 'down', kind });
+  const direction = block.isByCode ? 'code' : block.isAcross ? 'across' : 'down';
+  const what = w.t('batch-layout', { count: table.rows.length, direction, kind });
   return [
     isAlone ? w.t('batch-table', { what }) : w.t('batch-named-table', { name: table.name, what }),
     w.t('batch-columns', { list: table.columns.flatMap((column) => meaning(w, column, kind)).join('; ') }),
@@ -100,6 +102,8 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
     ...title.scoped
       .slice(0, MOST_NAMED)
       .flatMap(({ scope, conditions }) => ofConditions(w, table, conditions, short(scope))),
+    ...(block.isByCode ? [w.t('batch-by-code')] : []),
+    ...(mayBeByDigits(block) ? [w.t('batch-whole-rows')] : []),
     ...(lacksScheme ? [w.t('batch-no-scheme')] : []),
   ];
 }
