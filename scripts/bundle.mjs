@@ -11,8 +11,8 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // Native modules, and the libraries that are loaded only on first use, stay in node_modules.
-  external: ['libsql', '@resvg/resvg-js', 'docx', 'ioredis', 'csv-parse', 'fflate', 'saxen', 'write-excel-file'],
+  // Native modules, and most libraries that are loaded only on first use, stay in node_modules.
+  external: ['libsql', '@resvg/resvg-js', 'docx', 'ioredis', 'csv-parse', 'fflate', 'saxen'],
   // The CommonJS packages that are taken in require Node's own modules.
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

@@ -2,6 +2,7 @@ import writeWorkbook, { type Cell, type CellObject } from 'write-excel-file/node
 import { inputName, inputUnit, valueText } from '../inputs.js';
 import type { Words } from '../words.js';
 import type { CellValue } from './limits.js';
+import { type BareCell, type LongRows, withLongRows } from './long-rows.js';
 import { type Page, pageSetUp } from './page.js';
 import { rowHeight } from './sizes.js';
 
@@ -25,7 +26,7 @@ export interface OutputSheet {
 /** Excel's limit on the text of a cell. */
 const LONGEST_CELL = 32_767;
 /** XML cannot hold control characters. */
-const clean = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, '').slice(0, LONGEST_CELL);
+const clean = (text: string): string => text.replace(/[^\t\n -~\u00a0-\ufffd]/g, '').slice(0, LONGEST_CELL);
 
 /** The characters that a landscape page takes across and stays legible. */
 const PAGE_WIDTH = 230;
@@ -83,10 +84,27 @@ function pageOf(sheet: OutputSheet): Page {
   return { name, orientation, across, down: isOnePage ? 1 : 0, headerRow: above.length + 1, nameColumns };
 }
 
+const isBare = (row: OutputCell[]): row is BareCell[] =>
+  row.every((cell) => cell === null || typeof cell === 'string' || Number.isFinite(cell));
+
+/** The rows of a sheet that is not for printing, if they end it and need no style. */
+function longRowsOf(sheet: OutputSheet): LongRows | undefined {
+  const { rows, below = [] } = sheet;
+  if (rows.length <= MOST_PRINTED || below.length > 0 || !rows.every(isBare)) return undefined;
+  return {
+    from: pageOf(sheet).headerRow + 1,
+    rows: rows.map((row) => row.map((cell) => (typeof cell === 'string' ? clean(cell) || null : cell))),
+  };
+}
+
+const bodyOf = ({ rows, widths }: OutputSheet): Cell[][] =>
+  rows.map((row) => (rows.length > MOST_PRINTED ? row.map(plain) : tableRow(row, widths)));
+
 /** Strings are written as strings and never as formulas, so one that begins with = stays text. */
-export function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
-  return writeWorkbook(
-    sheets.map((sheet) => ({
+export async function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
+  const long = sheets.map(longRowsOf);
+  const workbook = await writeWorkbook(
+    sheets.map((sheet, i) => ({
       sheet: sheet.name,
       stickyRowsCount: pageOf(sheet).headerRow,
       stickyColumnsCount: sheet.nameColumns,
@@ -95,12 +113,13 @@ export function writeXlsx(sheets: OutputSheet[]): Promise<Buffer> {
       data: [
         ...textRows(sheet, sheet.above),
         tableRow(sheet.header, sheet.widths, { fontWeight: 'bold', backgroundColor: '#F2F2F2' }),
-        ...sheet.rows.map((row) => (sheet.rows.length > MOST_PRINTED ? row.map(plain) : tableRow(row, sheet.widths))),
+        ...(long[i] ? [] : bodyOf(sheet)),
         ...(sheet.below?.length ? [[], ...textRows(sheet, sheet.below)] : []),
       ],
     })),
     { fontFamily: 'Arial', fontSize: 10, features: [pageSetUp(sheets.map(pageOf))] },
   ).toBuffer();
+  return withLongRows(workbook, long);
 }
 
 /** A workbook to fill in: a sheet of selections and a sheet of drives. */
