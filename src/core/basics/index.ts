@@ -2,3 +2,4 @@
 export { assetPath, once } from './assets.js';
 export { flatMap } from './lists.js';
 export { nearest, powerOf, roundCoefficient, roundDown, tidy, torqueOf, within } from './numbers.js';
+export { extended } from './objects.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once, within } from '../basics/index.js';
+import { extended, once, within } from '../basics/index.js';
 import type { Cell } from '../explain/index.js';
 import { MOTOR_SERIES, type MotorSeries } from '../request/index.js';
 import { type Dimensions, motorDimensions } from './dimensions.js';
@@ -44,7 +44,7 @@ export const motorSeriesOf = (name: string): MotorSeries => (name.startsWith('4Ð
 export function motorSource(name: string): Cell {
   const table = RANGES[motorSeriesOf(name)]().tables.find(({ rows }) => rows.some(({ cells }) => cells.name === name));
   if (!table) throw new CatalogError(`catalog/motors lacks ${name}`);
-  return { ...table.source, row: { motor: name } };
+  return extended(table.source, { row: { motor: name } });
 }
 
 /** The motors of a series by synchronous speed, each class from the weakest up. */

@@ -79,7 +79,14 @@ function loadSeries(name: string): Series {
   const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
   // A second worm turns the output shaft again, by as much as the assembly has it.
   const usualLayout = traits.type === 'helical' ? 'parallel' : traits.wormStages < 2 ? 'right-angle' : undefined;
-  return { ...traits, layout: traits.layout ?? usualLayout, folder, sizes, ratios };
+  // With every key present and in one order, all series have one shape, which Node reads faster.
+  const optional = {
+    layout: usualLayout,
+    efficiency: undefined,
+    efficiencySource: undefined,
+    notes: undefined,
+  } as const;
+  return Object.assign({ folder, sizes, ratios }, optional, traits);
 }
 
 /** Every folder of `catalog/series/`. */

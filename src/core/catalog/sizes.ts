@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { powerOf } from '../basics/index.js';
+import { extended, powerOf } from '../basics/index.js';
 import type { Correction, Source } from '../explain/index.js';
 import type { SeriesTraits } from './series.js';
 import {
@@ -146,6 +146,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
       actualRatio,
       stages,
       ratings: [],
+      radial: undefined,
       thermal: [],
       intermittent: [],
     };
@@ -168,7 +169,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
     if (!hasTable(`${folder}/${file}`)) return;
     const table = readTable(`${folder}/${file}`, schema);
     for (const { cells, corrections } of table.rows) {
-      const figures = { ...cells, source: table.source, corrections };
+      const figures = extended(cells, { source: table.source, corrections });
       for (const gearing of gearingsOf(cells.size).values()) {
         if ((cells.ratio ?? gearing.ratio) === gearing.ratio) add(gearing, figures);
       }

@@ -124,5 +124,5 @@ export function resolveBuild(series: Series, asked: Design | undefined, gearmoto
   const key = gearmotor ? `М${series.id}` : series.id;
   const build = usualBuilds.get(key) ?? settle(series, {}, gearmotor);
   usualBuilds.set(key, build);
-  return 'code' in build ? build : { ...build, design: { ...build.design } };
+  return 'code' in build ? build : { design: { ...build.design }, assumed: build.assumed, notes: build.notes };
 }

@@ -5,7 +5,7 @@ import { type Build, resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { type Standing, standingOf } from '../selection/index.js';
 import type { Demand } from './demand.js';
-import { memo } from './memo.js';
+import { memoOfLatest } from './memo.js';
 import { designFor } from './reducer-duty.js';
 import { type Trial, tryUnit } from './trial.js';
 
@@ -28,7 +28,7 @@ function strengthOf({ ratings }: Gearing): number {
   return most;
 }
 
-const builds = memo<Build | Notice>();
+const builds = memoOfLatest<Build | Notice>();
 
 /** The sizes of a series at a nominal ratio, from the smallest up, as this drive would have them built. */
 export function reducersOf(demand: Demand, series: Series, ratio: number): Reducer[] {
@@ -54,7 +54,8 @@ export function attempt(
   let strength = 0;
   let outpulled: Trial | undefined;
   for (const reducer of reducersOf(demand, series, ratio)) {
-    if (HOPELESS * strengthOf(reducer.gearing) < strength) continue;
+    const own = strengthOf(reducer.gearing);
+    if (HOPELESS * own < strength) continue;
     const trial = tryUnit(demand, synchronous, reducer);
     if (!trial) continue;
     const { layout, request, assessment, fittings, fault } = trial;
@@ -63,7 +64,7 @@ export function attempt(
       return fault ?? { layout, request, fittings, reducer, unit: standingOf(assessment), motorPower, outpulled };
     outpulled = fittings.length > 0 ? trial : undefined;
     const { demand: torque = 0, limit = 1 } = checks.find(({ id }) => id === 'torque') ?? {};
-    strength = (strengthOf(reducer.gearing) * torque) / limit;
+    strength = (own * torque) / limit;
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { extended } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import { scopeFault } from '../methods/index.js';
 import { type DriveRequest, invalid } from '../request/index.js';
@@ -38,12 +39,12 @@ function isForUser(demand: Demand, { code, check }: Notice): boolean {
   return code !== 'motor-over-rated' || demand.request.motor !== undefined;
 }
 
-function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
+function solved(demand: Demand, chosen: Workable, found: Splits, isBrief: boolean): SolvedDrive {
   const { layout, reducer, fittings, unit, motorPower } = chosen;
   const design = designFor(demand, reducer.series);
-  const request = design ? { ...chosen.request, design } : chosen.request;
+  const request = design ? extended(chosen.request, { design }) : chosen.request;
   const { motor, requiredPower } = layout;
-  const selection = selectFor(request, { ratio: unit.ratio, unit });
+  const selection = selectFor(request, { ratio: unit.ratio, unit }, isBrief ? 'best' : 'full');
   if (selection.status !== 'selected') throw new Error(`${unit.size} passed in a drive, and not by itself`);
   selection.notes = selection.notes.filter((note) => isForUser(demand, note));
   selection.best.notes = selection.best.notes.filter(({ code }) => !OF_SPEED.includes(code));
@@ -77,17 +78,17 @@ function solved(demand: Demand, chosen: Workable, found: Splits): SolvedDrive {
   };
 }
 
-/** Answers a drive request that has passed its schema. */
-export function driveFor(request: DriveRequest): DriveAnswer {
+/** Answers a drive request that has passed its schema. A brief answer explains no reducer but the one chosen. */
+export function driveFor(request: DriveRequest, isBrief = false): DriveAnswer {
   const fault = scopeFault(request.reducer ?? {});
   if (fault) return invalid(fault);
   if (request.reducer?.motor && !request.motor) {
     const { motor, ...reducer } = request.reducer;
-    return driveFor({ ...request, motor, reducer });
+    return driveFor({ ...request, motor, reducer }, isBrief);
   }
   const demand = resolveDemand(request);
   if ('status' in demand) return demand.status === 'invalid' ? demand : { ...demand, request };
   const found = findSplits(demand);
   const [best] = found.workable;
-  return best ? solved(demand, best, found) : refuseDrive(demand, found.faults);
+  return best ? solved(demand, best, found, isBrief) : refuseDrive(demand, found.faults);
 }

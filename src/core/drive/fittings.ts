@@ -6,7 +6,7 @@ import type { Notice } from '../explain/index.js';
 import { type ChainDuty, type CouplingDuty, type ShaftEnd, sizeBelt, sizeChain, sizeCoupling } from '../parts/index.js';
 import type { ElementKind } from '../request/index.js';
 import type { Demand } from './demand.js';
-import { memo } from './memo.js';
+import { memoOfLatest } from './memo.js';
 import { ratioAt } from './open-stages.js';
 import { motorEnd, reducerEnd } from './shaft-ends.js';
 import type { Layout, Side, Stage, StagePart } from './types.js';
@@ -33,7 +33,7 @@ function endAt(demand: Demand, layout: Layout, reducer: Reducer, index: number, 
   return diameter ? { diameter, length, conical: shape === 'cone' } : undefined;
 }
 
-const transmissions = memo<{ index: number; fitting: Fitting }[]>();
+const transmissions = memoOfLatest<{ index: number; fitting: Fitting }[]>();
 
 /** Reducers of one ratio and efficiency leave a chain or a belt the same duty, so each duty is sized once. */
 function sizeOnce(demand: Demand, index: number, duty: ChainDuty): Fitting {

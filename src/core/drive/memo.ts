@@ -1,3 +1,11 @@
+function remembered<Key, Value>(values: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+  const known = values.get(key);
+  if (known !== undefined) return known;
+  const value = make(key);
+  values.set(key, value);
+  return value;
+}
+
 /** A cache that lasts as long as the object that its values belong to. */
 export function memo<Value>(): (owner: object, key: unknown, make: () => Value) => Value {
   const owners = new WeakMap<object, Map<unknown, Value>>();
@@ -7,20 +15,28 @@ export function memo<Value>(): (owner: object, key: unknown, make: () => Value) 
       values = new Map();
       owners.set(owner, values);
     }
-    const known = values.get(key);
-    if (known !== undefined) return known;
-    const value = make();
-    values.set(key, value);
-    return value;
+    return remembered(values, key, make);
+  };
+}
+
+/**
+ * As `memo`, for owners that come one after another and are soon dropped: only the latest one's values are kept.
+ * A weak map would carry every such owner's values into the old heap, where they are slow to collect.
+ */
+export function memoOfLatest<Value>(): (owner: object, key: unknown, make: () => Value) => Value {
+  let latest: object | undefined;
+  let values = new Map<unknown, Value>();
+  return (owner, key, make) => {
+    if (owner !== latest) {
+      latest = owner;
+      values = new Map();
+    }
+    return remembered(values, key, make);
   };
 }
 
 /** `score`, worked out once for each item: a sort compares each many times. */
 export function onceEach<Item>(score: (item: Item) => number): (item: Item) => number {
   const scores = new Map<Item, number>();
-  return (item) => {
-    const value = scores.get(item) ?? score(item);
-    scores.set(item, value);
-    return value;
-  };
+  return (item) => remembered(scores, item, score);
 }

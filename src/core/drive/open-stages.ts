@@ -43,23 +43,19 @@ export function openStagesOf(chain: DriveElement[]): OpenStage[] {
 export const productOf = (stages: OpenStage[], figure: 'least' | 'aim' | 'most' | 'ceiling' | 'given'): number =>
   stages.reduce((product, stage) => product * (stage[figure] ?? 1), 1);
 
-type Span = [low: number, high: number];
+const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 /** The first of two free stages: as near its aim as the second is, to a tenth, and so that both keep their limits. */
 function firstShare(first: OpenStage, second: OpenStage, rest: number): number {
-  const own: Span = [first.least, first.most];
-  const left: Span = [rest / second.most, rest / second.least];
-  const ranges = first.hasOwnRange ? [left, own] : [own, left];
+  const { least, most } = first;
+  const low = rest / second.most;
+  const high = rest / second.least;
+  let ratio = Math.round(10 * Math.sqrt((rest * first.aim) / second.aim)) / 10;
   // Each limit overrules those before it.
-  const limits: Span[] = [
-    ...(first.hasOwnRange || second.hasOwnRange || within(Math.max(own[0], left[0]), Math.min(own[1], left[1]))
-      ? ranges
-      : []),
-    [rest / second.ceiling, rest],
-    [1, first.ceiling],
-  ];
-  const even = Math.round(10 * Math.sqrt((rest * first.aim) / second.aim)) / 10;
-  return limits.reduce((ratio, [low, high]) => Math.min(Math.max(ratio, low), high), even);
+  if (first.hasOwnRange) ratio = clamp(clamp(ratio, low, high), least, most);
+  else if (second.hasOwnRange || within(Math.max(least, low), Math.min(most, high)))
+    ratio = clamp(clamp(ratio, least, most), low, high);
+  return clamp(clamp(ratio, rest / second.ceiling, rest), 1, first.ceiling);
 }
 
 /** The ratios of the free stages, whose product is `rest`. */

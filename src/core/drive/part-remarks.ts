@@ -1,6 +1,6 @@
 // What an answer says of its parts, and of the pulls that it could not work out.
 
-import { roundDown } from '../basics/index.js';
+import { extended, roundDown } from '../basics/index.js';
 import { isHollowEnd } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { standingOf } from '../selection/index.js';
@@ -24,7 +24,7 @@ function pullLimits(demand: Demand, { layout, request, reducer }: Workable): Not
   );
   // Under a pull of 1 N, a check's demand is the factor that the method puts on a pull.
   const probed =
-    unknown.length > 0 ? rate(demand, { ...request, radialInput: 1, radialOutput: 1 }, reducer) : undefined;
+    unknown.length > 0 ? rate(demand, extended(request, { radialInput: 1, radialOutput: 1 }), reducer) : undefined;
   return unknown.flatMap((shaft): Notice[] => {
     const kind = demand.chain[neighbourOf(demand, shaft)]?.kind;
     const { demand: factor = 1, limit } = probed?.verdict.checks.find(({ id }) => id === `radial-${shaft}`) ?? {};

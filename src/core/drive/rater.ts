@@ -6,9 +6,9 @@ import { type Assessment, assess, FactorReader, resolveDuty } from '../rating/in
 import type { SelectRequest } from '../request/index.js';
 import { refusal, seriesFault } from '../selection/index.js';
 import type { Demand } from './demand.js';
-import { memo } from './memo.js';
+import { memoOfLatest } from './memo.js';
 
-const readers = memo<FactorReader>();
+const readers = memoOfLatest<FactorReader>();
 
 /** Undefined where the method or the series cannot take the request at all. */
 export function rate(demand: Demand, request: SelectRequest, reducer: Reducer): Assessment | undefined {

@@ -36,7 +36,9 @@ function radialLoad(
   trace?: Trace,
 ): number | undefined {
   const index = neighbourOf(demand, shaft);
-  const [element, part, given] = [demand.chain[index], fittings[index]?.part, givenLoad(demand, shaft)];
+  const element = demand.chain[index];
+  const part = fittings[index]?.part;
+  const given = givenLoad(demand, shaft);
   if (!element || given !== undefined) return given;
   const { kind, diameter: d } = element;
   const F = shaft === 'input' ? 'F1' : 'F2';
@@ -69,7 +71,8 @@ export function reducerRequest(demand: Demand, layout: Layout, fittings: Fitting
   const { shafts, stages, motor } = layout;
   const { speed: inputSpeed = 0 } = shafts[at] ?? {};
   const torque = reducerTorque(demand, layout, 'output');
-  const [before, after] = [chain[at - 1], chain[at + 1]];
+  const before = at > 0 ? chain[at - 1] : undefined;
+  const after = chain[at + 1];
   const wanted = stages.reduce((faster, { ratio }, i) => (i > at ? faster * ratio : faster), demand.speed);
   const ofReducer: SelectRequest = {
     elasticInput: before !== undefined && ELASTIC.includes(before.kind),

@@ -1,6 +1,6 @@
 // One reducer in one drive: its motor, its parts and its checks.
 
-import { within } from '../basics/index.js';
+import { extended, within } from '../basics/index.js';
 import type { Reducer } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Assessment } from '../rating/index.js';
@@ -79,7 +79,7 @@ function spareShafts(demand: Demand, trial: Trial): Trial {
     const { part, duty } = fittings[index] ?? {};
     if (!part || !duty || givenLoad(demand, shaft) !== undefined || demand.chain[index]?.diameter) return trial;
     const larger = sizeTransmission(part.kind, { maxShaftLoad: (part.shaftLoad * limit) / asked, ...duty });
-    if (!larger.part) return { ...trial, pullFault: larger.refusal };
+    if (!larger.part) return extended(trial, { pullFault: larger.refusal });
     fittings[index] = larger;
   }
   return withParts(demand, trial, fittings) ?? trial;

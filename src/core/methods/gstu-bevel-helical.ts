@@ -1,6 +1,6 @@
 // Методика выбора коническо-цилиндрического редуктора, §3 to §5.
 
-import { within } from '../basics/index.js';
+import { extended, within } from '../basics/index.js';
 import { Coefficients, type Motor } from '../catalog/index.js';
 import {
   type Check,
@@ -55,7 +55,9 @@ function chooseCooling(load: Load, Pmin: number): { check: Check; cooling?: Cool
   const fA = powerUse.read(use);
   const fW = temperature.read(cells.temperature(duty));
   const { power: PG1, fan1000, fan1500, source, corrections, place = '' } = thermal;
-  const cell = trace ? { ...source, row: { place }, column: { size: load.reducer.size.name }, corrections } : source;
+  const cell = trace
+    ? extended(source, { row: { place }, column: { size: load.reducer.size.name }, corrections })
+    : source;
   trace?.computed('Kp', use.use, '100 * Pmin / Pn', { Pmin, Pn });
   trace?.read('fA', fA, powerUse.cell(use));
   trace?.read('fW', fW, temperature.cell(cells.temperature(duty)));
@@ -69,7 +71,7 @@ function chooseCooling(load: Load, Pmin: number): { check: Check; cooling?: Cool
     // The fan turns with the input shaft, so below the row's speed it is credited with less.
     const n1 = Math.min(duty.inputSpeed, nRow);
     const withFan = (PG2 * fA * fW * n1) / nRow;
-    trace?.read('PG2', PG2, { ...cell, row: { place, speed: nRow } });
+    trace?.read('PG2', PG2, extended(cell, { row: { place, speed: nRow } }));
     if (n1 === nRow) trace?.computed('Pfan', withFan, 'PG2 * fA * fW', { PG2, fA, fW });
     else trace?.computed('Pfan', withFan, 'PG2 * fA * fW * n1 / nRow', { PG2, fA, fW, n1, nRow });
     if (within(Pmin, withFan)) {
@@ -113,6 +115,7 @@ export const gstuBevelHelical: Method = {
     const motor = chooseMotor(load, motorPower);
     checks.push(startCheck(load, motor));
     const { check, cooling } = chooseCooling(load, motorPower);
-    return { checks: [...checks, check], motorPower, motor, cooling };
+    checks.push(check);
+    return { checks, motorPower, motor, cooling };
   },
 };

@@ -94,6 +94,7 @@ export const gstuGeneral: Method = {
     const motorPowerWithFactor = powerOf(T2c, n2) / rating.efficiency;
     load.trace?.computed('PminK', motorPowerWithFactor, 'T2c * n2 / (9550 * eta)', { T2c, n2, eta: rating.efficiency });
     const motor = chooseMotor(load, motorPower);
-    return { checks: [...checks, startCheck(load, motor)], motorPower, motorPowerWithFactor, motor };
+    checks.push(startCheck(load, motor));
+    return { checks, motorPower, motorPowerWithFactor, motor };
   },
 };

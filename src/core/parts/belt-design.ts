@@ -71,7 +71,8 @@ export function designBelt(
 
   // The wrap angle's limit is a least centre distance too.
   const closest = Math.max(0.55 * (d1 + d2) + section.height, (57 * (d2 - d1)) / (180 - BELT_LIMITS.wrap));
-  const [shortest, longest] = [lengthAt(closest, d1, d2), lengthAt(2 * (d1 + d2), d1, d2)];
+  const shortest = lengthAt(closest, d1, d2);
+  const longest = lengthAt(2 * (d1 + d2), d1, d2);
   const lengths = section.lengths.filter((one) => one >= shortest && one <= longest);
   if (lengths.length === 0) return undefined;
   const length = nearest(lengths, lengthAt(d1 + d2, d1, d2));
@@ -84,9 +85,9 @@ export function designBelt(
   const CL = interpolate(factors.curve('length'), length / section.L0);
   const Cu = interpolate(factors.curve('ratio'), ratio);
   const shares = P / (P0 * Cwrap * CL * Cu);
-  const [count, Cz] = factors
-    .curve('count')
-    .find(([z, factor]) => within(shares / factor, z) || z === BELT_LIMITS.count) ?? [1, 1];
+  const set = factors.curve('count').find((row) => within(shares / row[1], row[0]) || row[0] === BELT_LIMITS.count);
+  const count = set?.[0] ?? 1;
+  const Cz = set?.[1] ?? 1;
 
   const F0 = (780 * P) / (v * Cwrap * count) + section.mass * v ** 2;
   const shaftLoad = 2 * F0 * count * Math.sin((wrap * Math.PI) / 360);

@@ -1,4 +1,4 @@
-import { powerOf } from '../basics/index.js';
+import { extended, powerOf } from '../basics/index.js';
 import { type Cell, type Step, Trace } from '../explain/index.js';
 import { DEFAULTS } from '../request/index.js';
 import { type BeltDesign, type BeltDuty, beltService, lengthAt, SLIP } from './belt-design.js';
@@ -8,10 +8,15 @@ import { byRule, type Curve, cellAt } from './lookup.js';
 
 function powerCell({ section, d1, v }: BeltDesign): Cell {
   const pulleys: Curve = section.powers.map((row) => [row.d1, 0]);
-  const byPulley = cellAt({ ...beltTables().sources.power, row: { section: section.name } }, 'pulley', pulleys, d1);
+  const byPulley = cellAt(
+    extended(beltTables().sources.power, { row: { section: section.name } }),
+    'pulley',
+    pulleys,
+    d1,
+  );
   const speeds = section.powers.findLast((row) => row.d1 <= d1)?.curve ?? [];
   const cell = cellAt(byPulley, 'beltSpeed', speeds, v);
-  return v < (speeds[0]?.[0] ?? 0) ? { ...cell, column: { rule: 'by-speed' } } : cell;
+  return v < (speeds[0]?.[0] ?? 0) ? extended(cell, { column: { rule: 'by-speed' } }) : cell;
 }
 
 /** The working of `design`. `isEnlarged`: its pulleys have grown to spare a shaft. */
@@ -26,7 +31,11 @@ export function beltSteps(duty: BeltDuty, design: BeltDesign, isEnlarged: boolea
   const row = { section: section.name };
 
   trace.computed('Pdrv', Pdrv, 'Tdrv * ndrv / 9550', { Tdrv, ndrv });
-  trace.read('dp1', dp1, { ...sources.power, row: { ...row, rule: isEnlarged ? 'spare-shaft' : 'least-pulley' } });
+  trace.read(
+    'dp1',
+    dp1,
+    extended(sources.power, { row: { ...row, rule: isEnlarged ? 'spare-shaft' : 'least-pulley' } }),
+  );
   trace.computed('dp2c', uReq * dp1 * (1 - slip), 'uReq * dp1 * (1 - slip)', { uReq, dp1, slip });
   trace.read('dp2', dp2, byRule({ book: 'course-values' }, design.isR40 ? 'R40' : 'R20'));
   trace.computed('uAct', design.ratio, 'dp2 / (dp1 * (1 - slip))', { dp2, dp1, slip });
@@ -40,20 +49,20 @@ export function beltSteps(duty: BeltDuty, design: BeltDesign, isEnlarged: boolea
     dp1,
     dp2,
   });
-  trace.read('Lb', Lb, { ...sources.sections, row: { ...row, rule: 'length' } });
+  trace.read('Lb', Lb, extended(sources.sections, { row: { ...row, rule: 'length' } }));
   trace.computed('Lfree', Lfree, 'Lb - pi * (dp1 + dp2) / 2', { Lb, dp1, dp2 });
   trace.computed('aCen', aCen, '(Lfree + sqrt(pow(Lfree, 2) - 2 * pow((dp2 - dp1), 2))) / 4', { Lfree, dp2, dp1 });
   trace.computed('wrap', wrap, '180° - 57° * (dp2 - dp1) / aCen', { dp2, dp1, aCen });
 
-  trace.read('Kdyn', Kdyn, { ...factors.source, row: { load } });
-  trace.read('Kadd', Kadd, { ...factors.source, row: { shifts: shiftsOf(duty.hoursPerDay) } });
+  trace.read('Kdyn', Kdyn, extended(factors.source, { row: { load } }));
+  trace.read('Kadd', Kadd, extended(factors.source, { row: { shifts: shiftsOf(duty.hoursPerDay) } }));
   trace.computed('Kb', Kb, 'Kdyn + Kadd', { Kdyn, Kadd });
   trace.read('P0', P0, powerCell(design));
-  trace.read('Lb0', section.L0, { ...sources.power, row });
+  trace.read('Lb0', section.L0, extended(sources.power, { row }));
   trace.read('Cwrap', Cwrap, cellAt(factors.source, 'wrap', factors.curve('angle'), wrap));
   trace.read('CL', CL, cellAt(factors.source, 'lengthShare', factors.curve('length'), Lb / section.L0));
   trace.read('Cu', Cu, cellAt(factors.source, 'ratio', factors.curve('ratio'), design.ratio));
-  trace.read('Cz', Cz, { ...factors.source, row: { belts: zb } });
+  trace.read('Cz', Cz, extended(factors.source, { row: { belts: zb } }));
   trace.computed('zbc', design.exactCount, 'Pdrv * Kb / (P0 * Cwrap * CL * Cu * Cz)', {
     Pdrv,
     Kb,
@@ -65,7 +74,7 @@ export function beltSteps(duty: BeltDuty, design: BeltDesign, isEnlarged: boolea
   });
   trace.read('zb', zb, byRule({ book: 'course-values' }, 'up'));
 
-  trace.read('qm', qm, { ...sources.sections, row });
+  trace.read('qm', qm, extended(sources.sections, { row }));
   trace.computed('F0', F0, '780 * Pdrv * Kb / (vb * Cwrap * zb) + qm * pow(vb, 2)', { Pdrv, Kb, vb, Cwrap, zb, qm });
   trace.computed('Fsh', design.shaftLoad, '2 * F0 * zb * sin(wrap / 2)', { F0, zb, wrap });
   return trace.steps;

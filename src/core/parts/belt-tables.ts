@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once } from '../basics/index.js';
+import { extended, once } from '../basics/index.js';
 import { CatalogError, positiveCell, readTable } from '../catalog/index.js';
 import type { Source } from '../explain/index.js';
 import { blankCell, type Curve, type FactorTable, factorTable, interpolate } from './lookup.js';
@@ -63,8 +63,7 @@ export const beltTables: () => BeltTables = once(() => {
       const [first] = rows;
       if (!first) throw new CatalogError(`catalog/parts/belt-power.tsv lacks section ${section.section}`);
       const shortest = Math.max(section.shortest, shortestShare * first.L0);
-      return {
-        ...section,
+      return extended(section, {
         L0: first.L0,
         powers: rows.map((row) => ({
           d1: row.d1,
@@ -75,7 +74,7 @@ export const beltTables: () => BeltTables = once(() => {
         })),
         lengths: R20.filter((length) => length >= shortest && length <= section.longest),
         pulleys: R20.filter((diameter) => diameter >= first.d1),
-      };
+      });
     }),
     R20,
     R40: decades(numbers.flatMap((row) => [row.R20, row.R40])),
@@ -86,15 +85,20 @@ export const beltTables: () => BeltTables = once(() => {
   };
 });
 
+function powerAt(curve: Curve, v: number): number | undefined {
+  const slowest = curve[0];
+  const fastest = curve[curve.length - 1];
+  if (!slowest || !fastest || v > fastest[0]) return undefined;
+  return v < slowest[0] ? (slowest[1] * v) / slowest[0] : interpolate(curve, v);
+}
+
 /** kW that one belt carries at u = 1, or undefined where the table stops. */
 export function powerPerBelt({ powers }: BeltSection, d1: number, v: number): number | undefined {
-  const below = powers.findLast((row) => row.d1 <= d1);
-  const above = powers.find((row) => row.d1 >= d1) ?? below;
-  const points: Curve = [];
-  for (const row of [below, above]) {
-    const [slowest, fastest] = [row?.curve[0], row?.curve.at(-1)];
-    if (!row || !slowest || !fastest || v > fastest[0]) return undefined;
-    points.push([row.d1, v < slowest[0] ? (slowest[1] * v) / slowest[0] : interpolate(row.curve, v)]);
-  }
-  return interpolate(points, d1);
+  const next = powers.findIndex((row) => row.d1 >= d1);
+  const above = powers[next < 0 ? powers.length - 1 : next];
+  const high = above && powerAt(above.curve, v);
+  if (!high || above.d1 <= d1) return high;
+  const below = powers[next - 1];
+  const low = below && powerAt(below.curve, v);
+  return low && high - ((high - low) * (above.d1 - d1)) / (above.d1 - below.d1);
 }

@@ -101,7 +101,8 @@ export function designChain(
 ): ChainDesign {
   const { pitch: t, area, mass: q } = chain;
   const z2 = Math.round(z1 * ratio);
-  const [d1, d2] = [pitchDiameter(t, z1), pitchDiameter(t, z2)];
+  const d1 = pitchDiameter(t, z1);
+  const d2 = pitchDiameter(t, z2);
   const v = (z1 * t * speed) / 60000;
   const Ft = (2000 * torque) / d1;
 

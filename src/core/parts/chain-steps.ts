@@ -1,3 +1,4 @@
+import { extended } from '../basics/index.js';
 import { type Step, Trace } from '../explain/index.js';
 import { CENTRE_PITCHES, type ChainDesign, type ChainDuty, type ChainFactors } from './chain-design.js';
 import { chainFactors, chainTables } from './chain-tables.js';
@@ -22,15 +23,15 @@ export function chainSteps(duty: ChainDuty, factors: ChainFactors, design: Chain
   trace.computed('uAct', z2 / z1, 'z2 / z1', { z2, z1 });
   explainRatio(trace, duty, z2 / z1);
 
-  trace.read('Kdyn', Kdyn, { ...method, row: { load: at.load } });
-  trace.read('Kinc', Kinc, { ...method, row: { incline: at.incline } });
-  trace.read('Kten', Kten, { ...method, row: { tensioning: at.tensioning } });
-  trace.read('Klub', Klub, { ...method, row: { lubrication: at.lubrication } });
-  trace.read('Kshift', Kshift, { ...method, row: { shifts: at.shifts } });
+  trace.read('Kdyn', Kdyn, extended(method, { row: { load: at.load } }));
+  trace.read('Kinc', Kinc, extended(method, { row: { incline: at.incline } }));
+  trace.read('Kten', Kten, extended(method, { row: { tensioning: at.tensioning } }));
+  trace.read('Klub', Klub, extended(method, { row: { lubrication: at.lubrication } }));
+  trace.read('Kshift', Kshift, extended(method, { row: { shifts: at.shifts } }));
   trace.computed('Kch', Kch, 'Kdyn * Kinc * Kten * Klub * Kshift', { Kdyn, Kinc, Kten, Klub, Kshift });
 
   const column = { pitch: tch };
-  const chainCell = { ...sources.chains, row: { rows: chain.rows }, column };
+  const chainCell = extended(sources.chains, { row: { rows: chain.rows }, column });
   trace.read('tch', tch, {
     ...sources.chains,
     row: { rows: chain.rows, rule: chain === usual.chain ? 'least-pitch' : 'spare-shaft' },
@@ -38,13 +39,13 @@ export function chainSteps(duty: ChainDuty, factors: ChainFactors, design: Chain
   trace.read('Ach', Ach, chainCell);
   trace.read('Qch', Qch, chainCell);
   trace.read('qm', qm, chainCell);
-  trace.read('nTop', chain.topSpeed, { ...sources.speed, column });
+  trace.read('nTop', chain.topSpeed, extended(sources.speed, { column }));
   trace.computed('ds1', ds1, 'tch / sin(180° / z1)', { tch, z1 });
   trace.computed('ds2', design.d2, 'tch / sin(180° / z2)', { tch, z2 });
   trace.computed('vch', vch, 'z1 * tch * ndrv / 60000', { z1, tch, ndrv });
   trace.computed('Ft', Ft, '2000 * Tdrv / ds1', { Tdrv, ds1 });
   trace.computed('pch', design.pressure, 'Ft * Kch / Ach', { Ft, Kch, Ach });
-  trace.read('pRow', pRow, cellAt({ ...sources.pressure, column }, 'speed', chain.pressures, ndrv));
+  trace.read('pRow', pRow, cellAt(extended(sources.pressure, { column }), 'speed', chain.pressures, ndrv));
   trace.computed('pLim', design.allowedPressure, 'pRow * (1 + 0.01 * (z1 - 17))', { pRow, z1 });
 
   const [aw0, Lw] = [CENTRE_PITCHES * tch, Lt - (z1 + z2) / 2];
@@ -61,12 +62,12 @@ export function chainSteps(duty: ChainDuty, factors: ChainFactors, design: Chain
   trace.computed('Lw', Lw, 'Lt - (z1 + z2) / 2', { Lt, z1, z2 });
   trace.computed('aCen', aCen, 'tch * (Lw + sqrt(pow(Lw, 2) - 8 * pow(zDelta, 2))) / 4', { tch, Lw, zDelta });
 
-  trace.read('kf', kf, { ...method, row: { sag: at.sag } });
+  trace.read('kf', kf, extended(method, { row: { sag: at.sag } }));
   trace.computed('Ff', Ff, '9.81 * kf * qm * aCen / 1000', { kf, qm, aCen });
   trace.computed('Fv', Fv, 'qm * pow(vch, 2)', { qm, vch });
   trace.computed('sch', design.safety, '1000 * Qch / (Ft * Kdyn + Fv + Ff)', { Qch, Ft, Kdyn, Fv, Ff });
-  trace.read('sLim', design.leastSafety, cellAt({ ...sources.safety, column }, 'speed', chain.safeties, ndrv));
-  trace.read('kPull', kPull, { ...method, row: { load: at.load } });
+  trace.read('sLim', design.leastSafety, cellAt(extended(sources.safety, { column }), 'speed', chain.safeties, ndrv));
+  trace.read('kPull', kPull, extended(method, { row: { load: at.load } }));
   trace.computed('Fsh', design.shaftLoad, 'max(Ft + 2 * Ff, kPull * Ft)', { Ft, Ff, kPull });
   return trace.steps;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once } from '../basics/index.js';
+import { extended, once } from '../basics/index.js';
 import { CatalogError, positiveCell, readTable } from '../catalog/index.js';
 import type { Source } from '../explain/index.js';
 import { blankCell, type Curve, type FactorTable, factorTable } from './lookup.js';
@@ -41,7 +41,7 @@ export const chainTables: () => ChainTables = once(() => {
       const [pressures, safeties] = [column(pressure, cells.pitch), column(safety, cells.pitch)];
       if (!topSpeed || [pressures, safeties].some((curve) => (curve.at(-1)?.[0] ?? 0) < topSpeed))
         throw new CatalogError(`catalog/parts: the chain tables do not cover pitch ${cells.pitch}`);
-      return { ...cells, topSpeed, pressures, safeties };
+      return extended(cells, { topSpeed, pressures, safeties });
     }),
     sources: { chains: chains.source, speed: speed.source, pressure: pressure.source, safety: safety.source },
   };

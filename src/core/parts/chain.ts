@@ -61,15 +61,16 @@ export function sizeChain(duty: ChainDuty, explain = true): Sized<ChainPart> {
     return { refusal: { code: 'chain-too-fast', speed, limit: Math.max(...all.map(({ topSpeed }) => topSpeed)) } };
 
   const factors = chainFactorsOf(duty);
-  const designs = chains.map((chain) => designChain(duty, factors, chain, z1));
-  const usual = designs.find(({ mostTorque }) => within(torque, mostTorque));
-  if (!usual) {
-    const limit = roundDown(Math.max(...designs.map(({ mostTorque }) => mostTorque)));
+  const mostTorque = (chain: RollerChain): number => designChain(duty, factors, chain, z1).mostTorque;
+  const smallest = chains.find((chain) => within(torque, mostTorque(chain)));
+  if (!smallest) {
+    const limit = roundDown(Math.max(...chains.map(mostTorque)));
     return {
       refusal: { code: 'chain-too-weak', demand: torque, speed, limit, lubrication: `${factors.at.lubrication}` },
     };
   }
 
+  const usual = designChain(duty, factors, smallest, z1);
   const spared = spareShaft('chain', usual, () => largerDesigns(duty, factors, chains, usual), duty.maxShaftLoad);
   if ('refusal' in spared) return spared;
   const { design } = spared;

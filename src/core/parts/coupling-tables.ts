@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once } from '../basics/index.js';
+import { extended, once } from '../basics/index.js';
 import { positiveCell, readTable } from '../catalog/index.js';
 import type { Source } from '../explain/index.js';
 import { blankCell, type FactorTable, factorTable } from './lookup.js';
@@ -37,7 +37,7 @@ function sizesOf(rows: Omit<CouplingSize, 'largestBore'>[]): CouplingSize[] {
         .filter(({ torque }) => torque === first.torque)
         .flatMap((row) => row.bores)
         .sort((a, b) => a.bore - b.bore);
-      return { ...first, bores, largestBore: bores.at(-1)?.bore ?? 0 };
+      return extended(first, { bores, largestBore: bores.at(-1)?.bore ?? 0 });
     });
 }
 

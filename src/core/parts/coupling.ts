@@ -1,6 +1,6 @@
 // The choice of an elastic coupling.
 
-import { within } from '../basics/index.js';
+import { extended, within } from '../basics/index.js';
 import { type Notice, Trace } from '../explain/index.js';
 import { DEFAULTS } from '../request/index.js';
 import { assumedOf, atMost, written } from './common.js';
@@ -87,10 +87,10 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
   const shaftLoad = (0.5 * 2000 * Tsh) / Dc;
 
   const trace = explain ? new Trace() : undefined;
-  const cell = trace ? { ...source, row: { coupling: size.torque } } : source;
-  trace?.read('kc', kc, { ...couplingFactors().source, row: { load, rule: 'assumed' } });
+  const cell = trace ? extended(source, { row: { coupling: size.torque } }) : source;
+  trace?.read('kc', kc, extended(couplingFactors().source, { row: { load, rule: 'assumed' } }));
   trace?.computed('Tcc', Tcc, 'kc * Tsh', { kc, Tsh });
-  trace?.read('Tcn', size.torque, { ...source, row: { rule: 'least-coupling' } });
+  trace?.read('Tcn', size.torque, extended(source, { row: { rule: 'least-coupling' } }));
   trace?.read('dTop', size.largestBore, cell);
   trace?.read('nTop', size.topSpeed, cell);
   trace?.read('Dc', Dc, cell);

@@ -1,6 +1,6 @@
 // The parallel key of a shaft end, checked for crushing.
 import * as z from 'zod';
-import { once, within } from '../basics/index.js';
+import { extended, once, within } from '../basics/index.js';
 import { positiveCell, readTable } from '../catalog/index.js';
 import { type Cell, Trace } from '../explain/index.js';
 import { assumedOf, atMost, written } from './common.js';
@@ -50,7 +50,8 @@ const standardLengths = once(() =>
 export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { failed?: KeyPart } {
   const { torque: Tsh, diameter: dsh, endLength, allowedStress: sigmaLim = KEY_DEFAULTS.allowedStress } = duty;
   const { source, rows } = sections();
-  const [min = 0, max = 0] = [rows[0]?.cells.over, rows.at(-1)?.cells.to];
+  const min = rows[0]?.cells.over ?? 0;
+  const max = rows.at(-1)?.cells.to ?? 0;
   const row = rows.find(({ cells }) => cells.b === duty.width) ?? rows.find(({ cells }) => dsh <= cells.to);
   if (!row || dsh < min) return { refusal: { code: 'key-diameter', given: dsh, min, max } };
   const { b: bk, h: hk, t1: tk, t2, shortest = 2 * bk, longest = Number.POSITIVE_INFINITY, over, to } = row.cells;
@@ -66,7 +67,7 @@ export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { faile
 
   const trace = explain ? new Trace() : undefined;
   const cell: Cell = trace
-    ? { ...source, row: duty.width === bk ? { keyWidth: bk } : { shaft: `${over}–${to}` } }
+    ? extended(source, { row: duty.width === bk ? { keyWidth: bk } : { shaft: `${over}–${to}` } })
     : source;
   trace?.read('bk', bk, cell);
   trace?.read('hk', hk, cell);
@@ -90,11 +91,11 @@ export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { faile
     stress: sigma,
     checks: [atMost('crushing', sigma, sigmaLim, ['sigma', 'sigmaLim'])],
     steps: trace?.steps ?? [],
-    assumed: {
-      ...assumedOf(duty, KEY_DEFAULTS),
-      keyEnds: 'round',
-      ...(!duty.length && !endLength && { hubLength: lk + END_MARGIN }),
-    },
+    assumed: Object.assign(
+      assumedOf(duty, KEY_DEFAULTS),
+      { keyEnds: 'round' },
+      !duty.length && !endLength && { hubLength: lk + END_MARGIN },
+    ),
     notes: [],
   };
   if (within(sigma, sigmaLim)) return { part };

@@ -1,6 +1,6 @@
 // Reading figures off the parts' tables, each with the cell that it came from.
 import * as z from 'zod';
-import { once } from '../basics/index.js';
+import { extended, once } from '../basics/index.js';
 import { CatalogError, positiveCell, readTable } from '../catalog/index.js';
 import type { Cell, Source } from '../explain/index.js';
 
@@ -24,7 +24,7 @@ export function cellAt(cell: Cell, axis: string, curve: Curve, x: number): Cell 
   const above = curve.find(([at]) => at >= x)?.[0];
   const isBetween = below !== undefined && above !== undefined && below !== above;
   const key = isBetween ? `${below}…${above}` : (below ?? above ?? x);
-  return { ...cell, row: { ...cell.row, [axis]: key }, ...(isBetween && { interpolated: true }) };
+  return extended(cell, { row: { ...cell.row, [axis]: key }, ...(isBetween && { interpolated: true }) });
 }
 
 /** The ground of a figure that a rule settles, not a table. Its words are the message `value-rule-<rule>`. */

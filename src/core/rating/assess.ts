@@ -5,7 +5,7 @@ import { ratingCell } from './checks.js';
 import type { Duty } from './duty.js';
 import type { FactorReader } from './factors.js';
 import type { Method } from './method.js';
-import { peakChecks } from './peak.js';
+import { peakCheck } from './peak.js';
 import { explainRatio, ratioCheck } from './ratio.js';
 import type { Load, Verdict } from './types.js';
 
@@ -54,6 +54,15 @@ function explainRating(load: Load, trace: Trace): void {
   if (Pn !== Prow) trace.computed('Pn', Pn, 'Prow * n1 / nRow', { Prow, n1, nRow });
 }
 
+function explainLoad(reader: FactorReader, load: Load, trace: Trace): void {
+  const { factor, torque: symbol } = reader.method.symbols;
+  explainRatio(load, trace);
+  explainTorque(load, trace);
+  reader.explain(load.reducer, trace);
+  trace.computed(symbol, load.designTorque, `T2 * ${factor}`, { T2: load.torque, [factor]: load.serviceFactor });
+  if (!reader.method.byOutputSpeed) explainRating(load, trace);
+}
+
 /** Puts one reducer through a method, or says why it cannot be. With a trace, every step is written out. */
 export function assess(
   reader: FactorReader,
@@ -97,15 +106,10 @@ export function assess(
     trace,
   };
 
-  if (trace) {
-    const { factor, torque: symbol } = method.symbols;
-    explainRatio(load, trace);
-    explainTorque(load, trace);
-    reader.explain(reducer, trace);
-    trace.computed(symbol, designTorque, `T2 * ${factor}`, { T2: torque, [factor]: serviceFactor });
-    if (!method.byOutputSpeed) explainRating(load, trace);
-  }
+  if (trace) explainLoad(reader, load, trace);
   const verdict = method.verdict(load);
-  verdict.checks.push(...peakChecks(load, method), ratioCheck(duty, gearing.actualRatio));
+  const peak = peakCheck(load, method);
+  if (peak) verdict.checks.push(peak);
+  verdict.checks.push(ratioCheck(duty, gearing.actualRatio));
   return { load, verdict, passes: verdict.checks.every((check) => check.status !== 'fail') };
 }

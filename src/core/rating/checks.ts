@@ -2,7 +2,7 @@
 
 import { powerOf, within } from '../basics/index.js';
 import type { Coefficients, ThermalPower } from '../catalog/index.js';
-import type { Cell, Variable } from '../explain/index.js';
+import type { Cell, Keys, Variable } from '../explain/index.js';
 import { criticalDerating, ruleDerating } from './deratings.js';
 import type { Duty } from './duty.js';
 import type { Check, CheckId, Load } from './types.js';
@@ -52,13 +52,13 @@ export function thermalPower({ reducer, duty }: Load): ThermalPower | undefined 
   return reducer.gearing.thermal.find(({ place }) => !place || (place === 'outdoors') === duty.outdoors);
 }
 
-let lastHeat: { duty: Duty; table: Coefficients; Kt: number; cell: Cell } | undefined;
+let lastHeat: { duty: Duty; table: Coefficients; Kt: number; at: Keys } | undefined;
 
 /** Kt is the same for every size of a search, so the last one read is kept. */
-function heatFactor(duty: Duty, table: Coefficients): { Kt: number; cell: Cell } {
+function heatFactor(duty: Duty, table: Coefficients): { Kt: number; at: Keys } {
   if (lastHeat?.duty !== duty || lastHeat.table !== table) {
     const at = { cooling: duty.cooling, ambient: duty.ambient, dutyCycle: duty.dutyCycle };
-    lastHeat = { duty, table, Kt: table.read(at), cell: table.cell(at) };
+    lastHeat = { duty, table, Kt: table.read(at), at };
   }
   return lastHeat;
 }
@@ -79,7 +79,7 @@ export function heatCheck(
       : { id: 'thermal', status: 'no-data', why: 'not-printed' };
   }
   const power = printed?.power ?? load.ratedPower;
-  const { Kt, cell } = heatFactor(duty, table);
+  const { Kt, at } = heatFactor(duty, table);
   const eta = load.rating.efficiency;
   const demand = powerOf(designTorque, n2) / eta;
   if (trace) {
@@ -91,7 +91,7 @@ export function heatCheck(
         column: { size: reducer.size.name },
         corrections: printed.corrections,
       });
-    trace.read('Kt', Kt, cell);
+    trace.read('Kt', Kt, table.cell(at));
     trace.computed('Plim', power * Kt, `${symbol} * Kt`, { [symbol]: power, Kt });
   }
   return compare('thermal', demand, power * Kt, ['Pheat', 'Plim'], otherwise);

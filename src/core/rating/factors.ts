@@ -1,3 +1,4 @@
+import { extended } from '../basics/index.js';
 import type { Reducer } from '../catalog/index.js';
 import type { Step, Trace } from '../explain/index.js';
 import type { Duty } from './duty.js';
@@ -31,6 +32,10 @@ export class FactorReader {
     return this.method.factors.filter((rule) => (rule.only ?? reducer.series.type) === reducer.series.type);
   }
 
+  private isByReducer({ series }: Reducer): boolean {
+    return this.method.factors.some(({ byReducer, only }) => (only ? only === series.type : byReducer));
+  }
+
   private value(rule: FactorRule, reducer: Reducer, earlier: Factors): number {
     const known = this.duty.request.factors?.[rule.key] ?? this.values.get(rule);
     if (known !== undefined) return known;
@@ -42,9 +47,15 @@ export class FactorReader {
 
   read(reducer: Reducer): ServiceFactor {
     // Size and worm position are all that a factor takes from a reducer.
-    const key = reducer.size.centre * 100 + (reducer.design.position ?? 0);
+    const key = this.isByReducer(reducer) ? reducer.size.centre * 100 + (reducer.design.position ?? 0) : 0;
     const known = this.products.get(key);
     if (known) return known;
+    const product = this.multiply(reducer);
+    this.products.set(key, product);
+    return product;
+  }
+
+  private multiply(reducer: Reducer): ServiceFactor {
     const factors: Factors = {};
     let product = 1;
     for (const rule of this.rules(reducer)) {
@@ -53,9 +64,7 @@ export class FactorReader {
       if (!rule.apart) product *= value;
     }
     const capped = Math.min(product, this.method.cap ?? product);
-    const result = { factors, value: Math.max(capped, this.duty.request.minServiceFactor ?? 0) };
-    this.products.set(key, result);
-    return result;
+    return { factors, value: Math.max(capped, this.duty.request.minServiceFactor ?? 0) };
   }
 
   private step(rule: FactorRule, reducer: Reducer, factors: Factors): Step {
@@ -64,7 +73,7 @@ export class FactorReader {
     const step: Step = { symbol: rule.key, value: factors[rule.key] ?? 1, unit: '', meaning: rule.meaning };
     if (this.duty.request.factors?.[rule.key] === undefined) {
       const at = rule.at(this.duty, reducer, factors);
-      step.source = at ? rule.table.cell(at) : { ...rule.table.source(), row: { [rule.meaning]: 'no' } };
+      step.source = at ? rule.table.cell(at) : extended(rule.table.source(), { row: { [rule.meaning]: 'no' } });
     } else step.own = true;
     if (!rule.byReducer) this.steps.set(rule, step);
     return step;

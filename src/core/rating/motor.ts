@@ -1,4 +1,4 @@
-import { powerOf, torqueOf, within } from '../basics/index.js';
+import { extended, powerOf, torqueOf, within } from '../basics/index.js';
 import { type Motor, motorClassOf, motorSource, smallestMotor } from '../catalog/index.js';
 import type { FactorKey } from '../request/index.js';
 import type { Load } from './types.js';
@@ -45,7 +45,7 @@ export function chooseMotor({ duty, trace }: Load, power: number): Motor | undef
   const own = duty.request.motor;
   if (own?.power !== undefined) {
     if (!within(power, own.power)) trace?.note({ code: 'motor-weak', power: own.power, needed: power });
-    return { ...own, power: own.power };
+    return extended(own, { power: own.power });
   }
   const synchronous = motorClassOf(duty.inputSpeed);
   if (!synchronous) return undefined;

@@ -1,6 +1,6 @@
 // Whether a ratio gives the speed that was asked for.
 
-import { within } from '../basics/index.js';
+import { extended, within } from '../basics/index.js';
 import type { Trace } from '../explain/index.js';
 import { compare } from './checks.js';
 import type { Duty } from './duty.js';
@@ -37,7 +37,8 @@ export function explainRatio({ duty, reducer, rating }: Load, trace: Trace): voi
   if (request.outputSpeed === undefined) trace.computed('n2', n2, 'n1 / u', { n1, u });
   else trace.computed('u', u, 'n1 / n2', { n1, n2 });
   trace.read('uN', uN, rating.source);
-  if (uA !== uN) trace.read('uA', uA, { ...rating.source, row: { ratio: uN }, column: { size: reducer.size.name } });
+  if (uA !== uN)
+    trace.read('uA', uA, extended(rating.source, { row: { ratio: uN }, column: { size: reducer.size.name } }));
   const [ratio, speed] = uA === uN ? ['uN', 'n2N'] : ['uA', 'n2A'];
   trace.computed('du', Math.abs(ratioDeviation(uA, u)), `100 * abs(${ratio} - u) / u`, { [ratio]: uA, u });
   trace.computed('n2N', n1 / uN, 'n1 / uN', { n1, uN });

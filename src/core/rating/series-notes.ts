@@ -33,10 +33,11 @@ export function seriesNoteChecks(load: Load, symbol: TorqueSymbol, covers: Cover
   const { duty, reducer, factors, trace } = load;
   const { notes } = reducer.series;
   const intermittent = isIntermittent(duty);
+  if (!notes && !intermittent) return [];
   const percents: Record<Effect, number | undefined> = {
     reversing: duty.reversePause === undefined ? undefined : notes?.reversing,
     starts: intermittent ? notes?.starts?.findLast(({ from }) => duty.startsPerHour >= from)?.percent : undefined,
-    overWheel: `${reducer.design.position}`.includes('2') ? notes?.overWheel : undefined,
+    overWheel: notes?.overWheel && `${reducer.design.position}`.includes('2') ? notes.overWheel : undefined,
     intermittent: intermittent && reducer.gearing.intermittent.length > 0 ? 0 : undefined,
   };
   const effects = (['reversing', 'starts', 'overWheel', 'intermittent'] as const).filter(

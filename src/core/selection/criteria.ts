@@ -48,9 +48,10 @@ export function by<T>(why: Reason, score: (item: T) => number | boolean): Judge<
 
 /** The first of `judges` that tells two apart. */
 export function inTurn<T>(...judges: (Judge<T> | false)[]): Judge<T> {
+  const sitting = judges.filter((judge) => judge !== false);
   return (a, b) => {
-    for (const judge of judges) {
-      const ruling = judge ? judge(a, b) : undefined;
+    for (const judge of sitting) {
+      const ruling = judge(a, b);
       if (ruling) return ruling;
     }
     return undefined;
@@ -62,6 +63,7 @@ export function inTurn<T>(...judges: (Judge<T> | false)[]): Judge<T> {
  * which no single sort can hold: so each type is sorted, and each place goes to the best of the types' leaders.
  */
 export function ranked<T>(items: T[], judge: Judge<T>, typeOf: (item: T) => string): T[] {
+  if (items.length < 2) return [...items];
   const order = (a: T, b: T): number => judge(a, b)?.order ?? 0;
   const queues = [...new Set(items.map(typeOf))].map((type) =>
     items.filter((item) => typeOf(item) === type).sort(order),

@@ -47,10 +47,12 @@ export function seriesFault(series: Series, duty: Duty): Notice | undefined {
 
 function hasLostSpan({ gearing }: Reducer): boolean {
   const { ratings, radial, intermittent } = gearing;
-  const bounds = [...ratings, ...intermittent]
-    .map(({ torque }) => torque)
-    .concat(radial ? [radial.input, radial.output] : []);
-  return bounds.some(({ low, high }) => low < high);
+  const isLost = ({ low, high }: { low: number; high: number }): boolean => low < high;
+  return (
+    ratings.some(({ torque }) => isLost(torque)) ||
+    intermittent.some(({ torque }) => isLost(torque)) ||
+    (radial !== undefined && (isLost(radial.input) || isLost(radial.output)))
+  );
 }
 
 /** A series' nominal ratio for a duty: the nearest, unless a bound or a tolerance rules that out. */

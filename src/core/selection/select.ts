@@ -10,8 +10,11 @@ import type { Standing } from './standing.js';
 import { survey } from './survey.js';
 import type { SelectAnswer } from './types.js';
 
-/** Answers a request that has passed its schema. A brief answer has only the best candidate, and no word of other types. */
-export function selectFor(request: SelectRequest, pins?: Pins, isBrief = false): SelectAnswer {
+/** `best` leaves out every candidate but the first; `brief`, also the word of other types. */
+type Detail = 'full' | 'best' | 'brief';
+
+/** Answers a request that has passed its schema. */
+export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 'full'): SelectAnswer {
   const fault = scopeFault(request);
   if (fault) return invalid(fault);
   const duty = resolveDuty(request);
@@ -23,14 +26,14 @@ export function selectFor(request: SelectRequest, pins?: Pins, isBrief = false):
     judgeUnits(found, duty),
   );
   const order = ranked<Found>(found, judge, ({ type }) => type);
-  const candidates = (isBrief ? order.slice(0, 1) : order).map((unit) => unit.explain());
+  const candidates = (detail === 'full' ? order : order.slice(0, 1)).map((unit) => unit.explain());
   const excluded = misses.map((miss) => miss.reason);
   const [best, second] = [candidates[0], order[1]];
   if (best) {
     const assumed = second && !request.prefer ? [...best.assumed, 'prefer'] : best.assumed;
     const why = second && (judge(best, second)?.why ?? 'equal');
-    const notes = selectionRemarks(duty, best, pins?.ratio !== undefined, isBrief);
-    if (duty.prefer === 'practical' && !pins && !isBrief) notes.push(...lighterNextSize(duty, best, found));
+    const notes = selectionRemarks(duty, best, pins?.ratio !== undefined, detail === 'brief');
+    if (duty.prefer === 'practical' && !pins && detail !== 'brief') notes.push(...lighterNextSize(duty, best, found));
     return { status: 'selected', request, assumed, best, candidates, why, notes, excluded };
   }
   const [first] = excluded;

@@ -37,14 +37,15 @@ export function standingOf({ load, verdict }: Assessment): Standing {
   };
 }
 
-const LOADING_CHECKS: readonly CheckId[] = ['torque', 'power', 'thermal', 'contact', 'bending'];
+const isLoading = (id: CheckId): boolean =>
+  id === 'torque' || id === 'power' || id === 'thermal' || id === 'contact' || id === 'bending';
 const WELL_LOADED = 0.25;
 
 /** The greatest share of a limit that the duty takes. */
 export function loadOf({ checks }: Pick<Standing, 'checks'>): number {
   let load = 0;
-  for (const { id, demand, limit } of checks)
-    if (demand && limit && LOADING_CHECKS.includes(id)) load = Math.max(load, demand / limit);
+  for (const check of checks)
+    if (isLoading(check.id) && check.demand && check.limit) load = Math.max(load, check.demand / check.limit);
   return load;
 }
 

@@ -1,5 +1,6 @@
 // Every series that a request leaves open, through the selection loop.
 
+import { extended, flatMap } from '../basics/index.js';
 import { allSeries } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { methodFor, seriesInScope, typeOf } from '../methods/index.js';
@@ -32,7 +33,7 @@ export function survey(duty: Duty, pins?: Pins): Survey {
     const reader = readers.get(method) ?? new FactorReader(method, duty);
     readers.set(method, reader);
     const reason = refusal(method, duty);
-    const outcome = reason ? { reason: { ...reason, series: series.id } } : searchSeries(series, reader, pins);
+    const outcome = reason ? { reason: extended(reason, { series: series.id }) } : searchSeries(series, reader, pins);
     if ('reason' in outcome) misses.push(outcome);
     else found.push(outcome);
   }
@@ -41,17 +42,16 @@ export function survey(duty: Duty, pins?: Pins): Survey {
 
 /** The units that pass once a request is changed. */
 export function unitsWith(request: SelectRequest, changes: SelectRequest, pins?: Pins): Found[] {
-  const duty = resolveDuty({ ...request, ...changes });
+  const duty = resolveDuty(extended(request, changes));
   return 'status' in duty ? [] : survey(duty, pins).found;
 }
 
 /** Those of the series that a request leaves out, each without the choices that belong to the type asked for. */
 export function unitsOutOfScope({ request }: Duty): Found[] {
   const inScope = seriesInScope(request);
-  return allSeries()
-    .filter((series) => !inScope.includes(series))
-    .flatMap(({ id, type }) => {
-      const ofType = type !== typeOf(request) && { method: undefined, factors: undefined, design: undefined };
-      return unitsWith(request, { ...ofType, type, series: id, stages: undefined });
-    });
+  const others = allSeries().filter((series) => !inScope.includes(series));
+  return flatMap(others, ({ id, type }) => {
+    const ofType = type !== typeOf(request) && { method: undefined, factors: undefined, design: undefined };
+    return unitsWith(request, Object.assign({ type, series: id, stages: undefined }, ofType));
+  });
 }

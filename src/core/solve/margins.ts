@@ -1,12 +1,13 @@
 // The defaults are the mildest duty. This finds the likely other values under which the unit would no longer do.
 
+import { extended } from '../basics/index.js';
 import { findSeries, findSize } from '../catalog/index.js';
 import { METHODS } from '../methods/index.js';
 import { assess, FactorReader, resolveDuty } from '../rating/index.js';
 import { DEFAULTS, type SelectRequest, type Value } from '../request/index.js';
 import { searchSeries } from '../selection/index.js';
 import { reducerRequestOf } from './neighbours.js';
-import { type Result, solve } from './solve.js';
+import { type Result, solveBriefly } from './solve.js';
 import { subjectOf } from './subject.js';
 
 export interface Margin {
@@ -36,7 +37,7 @@ export function marginsOf(result: Result): Margin[] {
   if (!unit || !request || !series || !size || !gearing || result.answer.status === 'fail') return [];
 
   const failing = (key: string, value: Value): Margin | undefined => {
-    const duty = resolveDuty({ ...request, [key]: value });
+    const duty = resolveDuty(extended(request, { [key]: value }));
     if ('status' in duty) return undefined;
     const reader = new FactorReader(METHODS[unit.method], duty);
     const own = assess(reader, { series, size, gearing, design: unit.design });
@@ -48,7 +49,7 @@ export function marginsOf(result: Result): Margin[] {
       own.verdict.checks.every(({ id, status }) => status !== 'fail' || id.startsWith('radial'));
     if (isPulled) {
       const size = subjectOf(
-        solve({ kind: 'drive', values: { ...result.task.values, series: unit.series, [key]: value } }),
+        solveBriefly({ kind: 'drive', values: { ...result.task.values, series: unit.series, [key]: value } }),
       )?.size;
       return size === unit.size ? undefined : { key, value, size };
     }

@@ -1,3 +1,4 @@
+import { extended } from '../basics/index.js';
 import { findSeries } from '../catalog/index.js';
 import { decodeDesignation } from '../designation/index.js';
 import { type DriveAnswer, driveFor } from '../drive/index.js';
@@ -29,9 +30,13 @@ export type Result =
 
 /** As `solve`, for where only the chosen unit is printed. */
 export function solveBriefly(task: Task): Result {
-  if (task.kind !== 'select') return solve(task);
+  if (task.kind === 'check') return solve(task);
+  if (task.kind === 'drive') {
+    const parsed = validate(driveRequestSchema, toRequest(task));
+    return { kind: 'drive', task, answer: 'request' in parsed ? driveFor(parsed.request, true) : parsed };
+  }
   const parsed = validate(selectRequestSchema, toRequest(task));
-  return { kind: 'select', task, answer: 'request' in parsed ? selectFor(parsed.request, undefined, true) : parsed };
+  return { kind: 'select', task, answer: 'request' in parsed ? selectFor(parsed.request, undefined, 'brief') : parsed };
 }
 
 export function solve(task: Task): Result {
@@ -70,7 +75,7 @@ export function withUsualMethod(task: Task, method: MethodId | undefined): Task 
   if (!method || Object.keys(task.values).some((key) => key === 'method' || key.startsWith('factors.'))) return task;
   const type = typeOf(scopeOf(task));
   const preferred = { ...task, values: { ...task.values, method } };
-  return (type ? METHODS[method].types.includes(type) : solve(preferred).answer.status === 'selected')
+  return (type ? METHODS[method].types.includes(type) : solveBriefly(preferred).answer.status === 'selected')
     ? preferred
     : task;
 }
@@ -78,7 +83,7 @@ export function withUsualMethod(task: Task, method: MethodId | undefined): Task 
 /** What people type or tap is ranked as an engineer would, unless they say otherwise. Request objects are not. */
 export const withUsualPreference = ({ kind, values }: Task): Task => ({
   kind,
-  values: { ...values, prefer: values.prefer ?? 'practical' },
+  values: extended(values, { prefer: values.prefer ?? 'practical' }),
 });
 
 /** A task that a person gave, with the usual preference and their class's usual method. */
