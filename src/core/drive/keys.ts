@@ -41,8 +41,9 @@ export function checkKeys(demand: Demand, layout: Layout, reducer: Reducer, expl
 function strongerSize(demand: Demand, { reducer, request }: Workable, { shaft, torque }: EndKey): string | undefined {
   const sizes = reducersOf(demand, reducer.series, reducer.gearing.ratio);
   const next = sizes[sizes.findIndex(({ size }) => size === reducer.size) + 1];
-  const assessment = next && checkKey(next, shaft, torque, false).status === 'pass' && rate(demand, request, next);
-  return assessment && assessment.passes ? standingOf(assessment).size : undefined;
+  if (!next || checkKey(next, shaft, torque, false).status !== 'pass') return undefined;
+  const assessment = rate(demand, request, next);
+  return assessment?.passes ? standingOf(assessment).size : undefined;
 }
 
 export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Notice[] {
