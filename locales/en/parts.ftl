@@ -54,6 +54,9 @@ value-rule-by-speed = lowered in proportion to the speed
 value-rule-assumed = an assumed value
 value-rule-least-coupling = the smallest coupling that suits the torque, the shafts and the speed
 value-rule-steel-hub = a steel hub
+value-rule-cast-iron-hub = a cast-iron hub
+value-hub-steel = steel hub
+value-hub-cast-iron = cast-iron hub
 value-rule-key-given = the length is given
 value-rule-key-fits = the longest standard length that fits the shaft end
 value-rule-key-least = from the series of standard lengths
@@ -245,6 +248,7 @@ part-assumed-couplingFactor = a service factor of { $value }
 part-assumed-otherShaft = the other shaft is { $value } mm too
 part-assumed-bothShafts = both shafts are { $value } mm
 part-assumed-allowedStress = a steel hub, which allows { $value } MPa
+part-assumed-hubStress = { $value } MPa allowed
 part-assumed-keyEnds = round ends
 part-assumed-hubLength = a hub at least { $value } mm long
 
@@ -252,6 +256,15 @@ part-assumed-hubLength = a hub at least { $value } mm long
 
 notice-chain-ratio = One chain gives a ratio from 1 to { $limit }, and { $ratio } is needed. Give part of it to a reducer or a second stage.
 notice-chain-too-fast = { $speed } rpm is too fast for a roller chain: the limit is { $limit } rpm. Put the chain after the reducer, or take a V-belt.
+notice-chain-teeth = { $given } teeth on the small sprocket cannot give u = { $ratio }: the large one has at most { $limit }, and u may be off by { $percent } %. Take z1 = { $usual }.
+notice-chain-one-row = A single-row chain carries at most { $limit } N·m at { $speed } rpm, and { $demand } N·m is needed. Try a duplex one.
+notice-chain-centres = A centre distance of { $given } mm will not do: the chains that bear this load need { $min } to { $max } mm.
+notice-belt-given = No drive passes with the given { $cause ->
+        [section] section
+        [pulley] pulley
+        [centreDistance] centre distance
+       *[all] sizes
+    }. Section { $section } would do, with a small pulley of { $pulley } mm and a centre distance of { $centres } mm.
 notice-belt-ratio = A V-belt gives a ratio from 1 to { $limit }, and { $ratio } is needed. Give part of it to a reducer or a second stage.
 notice-belt-too-fast = At { $speed } rpm the belt is too fast for standard pulleys: the limit is { $limit } m/s, and lower on the smallest ones. Take a slower motor.
 notice-belt-too-weak = Up to { $count } V-belts carry at most { $limit } kW at { $speed } rpm, and { $demand } kW is needed. Put a coupling or a chain in the belt's place.
@@ -318,6 +331,10 @@ part-missing-torque = the power or the torque
 part-missing-speed = the speed of the driving shaft
 part-missing-ratio = the ratio
 part-missing-diameter = the diameter of the shaft
+part-ask-torque = What is the power or the torque? Give its unit: “3 kW” or “200 N·m”.
+part-ask-speed = What is the driving shaft’s speed, rpm?
+part-ask-ratio = What is the ratio?
+part-ask-diameter = What is the shaft’s diameter, mm?
 part-retype = Send the whole request, for example:
 part-change = To recalculate, send the whole request again.
 part-example-chain = chain drive 3 kW 120 rpm u=3
@@ -345,6 +362,17 @@ part-input-maxShaftLoad = Allowed load on the shaft, N
 part-input-incline = Incline, degrees
     .echo = incline { $value }°
 part-input-lubrication = Lubrication
+part-input-centreDistance = Centre distance, mm
+    .echo = centre distance about { $value } mm
+part-input-rows = Rows of the chain
+    .echo = rows: { $value }
+part-input-teeth = Teeth of the small sprocket
+    .echo = z1 = { $value }
+part-input-section = Belt section
+    .echo = section { $value }
+part-input-pulley = Small pulley, mm
+    .echo = small pulley { $value } mm
+part-input-hub = Hub material
 part-input-style = Style of coupling
 part-input-diameter = Diameter of the shaft, mm
     .echo = shaft { $value } mm

@@ -54,6 +54,9 @@ value-rule-by-speed = уменьшено пропорционально скор
 value-rule-assumed = принятое значение
 value-rule-least-coupling = наименьшая муфта, подходящая по моменту, валам и частоте вращения
 value-rule-steel-hub = стальная ступица
+value-rule-cast-iron-hub = чугунная ступица
+value-hub-steel = стальная ступица
+value-hub-cast-iron = чугунная ступица
 value-rule-key-given = длина задана
 value-rule-key-fits = наибольшая стандартная длина, которая помещается на конце вала
 value-rule-key-least = по ряду стандартных длин
@@ -245,6 +248,7 @@ part-assumed-couplingFactor = коэффициент режима { $value }
 part-assumed-otherShaft = второй вал тоже { $value } мм
 part-assumed-bothShafts = оба вала по { $value } мм
 part-assumed-allowedStress = стальная ступица, допускается { $value } МПа
+part-assumed-hubStress = допускается { $value } МПа
 part-assumed-keyEnds = торцы скруглённые
 part-assumed-hubLength = ступица не короче { $value } мм
 
@@ -252,6 +256,15 @@ part-assumed-hubLength = ступица не короче { $value } мм
 
 notice-chain-ratio = Одна цепь даёт передаточное число от 1 до { $limit }, а нужно { $ratio }. Отдайте часть редуктору или второй передаче.
 notice-chain-too-fast = Для роликовой цепи { $speed } об/мин — слишком быстро: предел { $limit } об/мин. Поставьте цепь после редуктора или возьмите клиновой ремень.
+notice-chain-teeth = С { $given } зубьями на малой звёздочке u = { $ratio } не получить: на большой может быть до { $limit } зубьев, а отклонение u — до { $percent } %. Возьмите z1 = { $usual }.
+notice-chain-one-row = Однорядная цепь при { $speed } об/мин передаёт не больше { $limit } Н·м, а нужно { $demand } Н·м. Попробуйте двухрядную.
+notice-chain-centres = Межосевое расстояние { $given } мм не годится: цепям, которые выдержат эту нагрузку, нужно от { $min } до { $max } мм.
+notice-belt-given = { $cause ->
+        [section] С заданным сечением
+        [pulley] С заданным шкивом
+        [centreDistance] С заданным межосевым расстоянием
+       *[all] С заданными размерами
+    } передача не проходит. Подойдёт сечение { $section }, малый шкив { $pulley } мм, межосевое расстояние { $centres } мм.
 notice-belt-ratio = Клиновой ремень даёт передаточное число от 1 до { $limit }, а нужно { $ratio }. Отдайте часть редуктору или второй передаче.
 notice-belt-too-fast = При { $speed } об/мин ремень слишком быстр для стандартных шкивов: предел { $limit } м/с, а для самых малых шкивов ещё ниже. Возьмите двигатель с меньшей частотой вращения.
 notice-belt-too-weak = Клиновые ремни (до { $count } шт.) при { $speed } об/мин передают не больше { $limit } кВт, а нужно { $demand } кВт. Замените ремень муфтой или цепью.
@@ -275,7 +288,7 @@ notice-coupling-too-fast = Подходящая по моменту и вала�
        *[muvp] Снизьте частоту вращения или возьмите зубчатую муфту.
     }
 notice-key-crushed = Шпонка { $key } не проходит по смятию: { $demand } МПа при допускаемых { $limit }. { $help ->
-        [longer] Поможет шпонка длиной { $length } мм, вторая шпонка или посадка с натягом.
+        [longer] Поможет шпонка длиной { $length } мм (и ступица под неё), вторая шпонка или посадка с натягом.
        *[other] Поможет вал большего диаметра, вторая шпонка или шлицы.
     }
 notice-part-load-limit = { $part ->
@@ -319,6 +332,10 @@ part-missing-torque = мощность или момент
 part-missing-speed = частота вращения ведущего вала
 part-missing-ratio = передаточное число
 part-missing-diameter = диаметр вала
+part-ask-torque = Какая мощность или момент? Напишите с единицей: «3 кВт» или «200 Н·м».
+part-ask-speed = Какая частота вращения ведущего вала, об/мин?
+part-ask-ratio = Какое передаточное число?
+part-ask-diameter = Какой диаметр вала, мм?
 part-retype = Пришлите задание целиком, например:
 part-change = Чтобы пересчитать, пришлите задание целиком ещё раз.
 part-example-chain = цепная передача 3 кВт 120 об/мин u=3
@@ -346,6 +363,17 @@ part-input-maxShaftLoad = Допускаемая нагрузка на вал, �
 part-input-incline = Наклон, градусы
     .echo = наклон { $value }°
 part-input-lubrication = Смазка
+part-input-centreDistance = Межосевое расстояние, мм
+    .echo = межосевое расстояние около { $value } мм
+part-input-rows = Число рядов цепи
+    .echo = рядов: { $value }
+part-input-teeth = Число зубьев малой звёздочки
+    .echo = z1 = { $value }
+part-input-section = Сечение ремня
+    .echo = сечение { $value }
+part-input-pulley = Диаметр малого шкива, мм
+    .echo = малый шкив { $value } мм
+part-input-hub = Материал ступицы
 part-input-style = Тип муфты
 part-input-diameter = Диаметр вала, мм
     .echo = вал { $value } мм

@@ -23,10 +23,18 @@ it('folds the longest working whole', async () => {
   for (const line of ['Малая звёздочка увеличена', 'перед заказом сверьте']) expect(said()).toContain(line);
 });
 
-it('names a missing figure, with an example', async () => {
-  const { text } = await world.person(1).say('цепная передача 3 кВт 120 об/мин');
-  expect(text).toContain('Не хватает данных: передаточное число.');
-  expect(text).toContain('цепная передача 3 кВт 120 об/мин u=3');
+it('asks for each missing figure, and takes a bare answer', async () => {
+  const user = world.person(1);
+  expect((await user.say('цепная передача 3 кВт')).text).toContain('Какая частота вращения');
+  expect((await user.say('120')).text).toContain('Какое передаточное число?');
+  await user.say('40 об/мин');
+  expect(said()).toContain('z = 25 и 75');
+});
+
+it('still says what it left out after a change', async () => {
+  const user = world.person(1);
+  await user.say('шпонка вал 40 мм 400 Нм, реверс');
+  expect((await user.say('300 Нм')).text).toMatch(/Не учтено: «реверс».*300 Н·м/s);
 });
 
 it('leaves an open question open, and a change to the last card to that card', async () => {

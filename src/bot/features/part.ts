@@ -1,4 +1,5 @@
 // A chain, a belt, a coupling or a key, sized alone.
+import { isDeepStrictEqual } from 'node:util';
 import { Composer } from 'grammy';
 import { answerPart } from '../../core/solve/index.js';
 import { type PartReading, readPart, readPartChange, readText } from '../../core/text/index.js';
@@ -18,12 +19,12 @@ async function belongsElsewhere(ctx: BotContext, { mayBeChange }: PartReading): 
   return mayBeChange && !ctx.isGroup && ctx.settings.history.length > 0;
 }
 
-/** «u=4» after a part's card is that part again, with the change. */
+/** «u=4» after a part's card is that part again, with the change; after its question, with the answer. */
 async function changeToPart(ctx: BotContext): Promise<PartReading | undefined> {
   const { part: last } = ctx.settings;
   if (!last || ctx.isGroup || repliedTo(ctx) !== undefined || isNewTask(readText(ctx.said))) return undefined;
   if (await ctx.records.draft(draftKey(ctx))) return undefined;
-  return readPartChange(ctx.said, last.kind, last.values);
+  return readPartChange(ctx.said, last);
 }
 
 export const part = new Composer<BotContext>();
@@ -34,9 +35,12 @@ part.use(async (ctx, next) => {
   const answer = answerPart(reading);
   const isWhole = answer.status === 'selected' || answer.status === 'none';
   if (!isWhole && (await belongsElsewhere(ctx, reading))) return next();
-  if (isWhole && !ctx.isGroup)
-    ctx.records.saveSettings(ctx.sender, { ...ctx.settings, part: { kind: reading.kind, values: reading.values } });
-  const { card, working } = renderPartAnswer(ctx.w, answer, reading.kind);
+  const { kind, values, unread } = reading;
+  const isKept = !ctx.isGroup && answer.status !== 'invalid';
+  // Words that changed nothing are quoted back once.
+  if (isKept && !isDeepStrictEqual([kind, values], [ctx.settings.part?.kind, ctx.settings.part?.values]))
+    ctx.records.saveSettings(ctx.sender, { ...ctx.settings, part: { kind, values, unread } });
+  const { card, working } = renderPartAnswer(ctx.w, answer, kind, isKept);
   // A fold cannot be cut, so a long working is cut first, and goes in messages of its own.
   const folds = working ? splitMessage(working, LONGEST_FOLD).map(folded) : [];
   const pieces = [paragraphs(card, isWhole && ctx.isGroup && italic(ctx.w.t('part-change'))), ...folds];

@@ -20,7 +20,7 @@ export const settingsSchema = z.object({
   /** A user's calculations, newest first. */
   history: z.array(z.string()).default([]),
   /** The part that the user has sized alone, until their next calculation. */
-  part: z.object({ kind: z.string(), values: valuesSchema }).optional(),
+  part: z.object({ kind: z.string(), values: valuesSchema, unread: z.array(z.string()).optional() }).optional(),
   /** A supergroup's id from when it was a group: its drafts stay under that. */
   formerId: z.number().optional(),
   /** The day it was last written, so that use renews its lifetime once a day at most. */

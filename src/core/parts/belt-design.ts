@@ -7,7 +7,11 @@ import { deviationOf, shiftsOf } from './common.js';
 import { interpolate } from './lookup.js';
 import type { Service, TransmissionDuty } from './types.js';
 
-export type BeltDuty = TransmissionDuty;
+export interface BeltDuty extends TransmissionDuty {
+  section?: BeltSection['section'];
+  /** The small one's diameter, mm. */
+  pulley?: number;
+}
 
 export const SLIP = 0.02;
 export const BELT_LIMITS = { ratioTolerance: 4, speed: 25, wrap: 120, count: 6 } as const;
@@ -47,7 +51,7 @@ export interface BeltDesign {
 }
 
 /**
- * Undefined where the pulley is too fast, where no standard pulley or belt fits it, or where `most` belts are plainly
+ * Undefined where the pulley is too fast, where no standard pulley or belt fits it and the centre distance, or where `most` belts are plainly
  * too few. `K` is the service factor.
  */
 export function designBelt(
@@ -71,11 +75,13 @@ export function designBelt(
 
   // The wrap angle's limit is a least centre distance too.
   const closest = Math.max(0.55 * (d1 + d2) + section.height, (57 * (d2 - d1)) / (180 - BELT_LIMITS.wrap));
+  const aim = duty.centreDistance ?? d1 + d2;
+  if (duty.centreDistance && (aim < closest || aim > 2 * (d1 + d2))) return undefined;
   const shortest = lengthAt(closest, d1, d2);
   const longest = lengthAt(2 * (d1 + d2), d1, d2);
   const lengths = section.lengths.filter((one) => one >= shortest && one <= longest);
   if (lengths.length === 0) return undefined;
-  const length = nearest(lengths, lengthAt(d1 + d2, d1, d2));
+  const length = nearest(lengths, lengthAt(aim, d1, d2));
   const w = length - (Math.PI * (d1 + d2)) / 2;
   const a = (w + Math.sqrt(w ** 2 - 2 * (d2 - d1) ** 2)) / 4;
   const wrap = 180 - (57 * (d2 - d1)) / a;

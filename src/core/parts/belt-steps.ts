@@ -3,7 +3,7 @@ import { type Cell, type Step, Trace } from '../explain/index.js';
 import { DEFAULTS } from '../request/index.js';
 import { type BeltDesign, type BeltDuty, beltService, lengthAt, SLIP } from './belt-design.js';
 import { beltFactors, beltTables } from './belt-tables.js';
-import { explainRatio, shiftsOf } from './common.js';
+import { explainOwn, explainRatio, shiftsOf } from './common.js';
 import { byRule, type Curve, cellAt } from './lookup.js';
 
 function powerCell({ section, d1, v }: BeltDesign): Cell {
@@ -31,19 +31,18 @@ export function beltSteps(duty: BeltDuty, design: BeltDesign, isEnlarged: boolea
   const row = { section: section.name };
 
   trace.computed('Pdrv', Pdrv, 'Tdrv * ndrv / 9550', { Tdrv, ndrv });
-  trace.read(
-    'dp1',
-    dp1,
-    extended(sources.power, { row: { ...row, rule: isEnlarged ? 'spare-shaft' : 'least-pulley' } }),
-  );
+  const rule = isEnlarged ? 'spare-shaft' : 'least-pulley';
+  if (duty.pulley) explainOwn(trace, 'dp1', dp1);
+  else trace.read('dp1', dp1, extended(sources.power, { row: { ...row, rule } }));
   trace.computed('dp2c', uReq * dp1 * (1 - slip), 'uReq * dp1 * (1 - slip)', { uReq, dp1, slip });
   trace.read('dp2', dp2, byRule({ book: 'course-values' }, design.isR40 ? 'R40' : 'R20'));
   trace.computed('uAct', design.ratio, 'dp2 / (dp1 * (1 - slip))', { dp2, dp1, slip });
   explainRatio(trace, duty, design.ratio);
   trace.computed('vb', vb, 'pi * dp1 * ndrv / 60000', { dp1, ndrv });
 
-  const [aw0, Lfree] = [dp1 + dp2, Lb - (Math.PI * (dp1 + dp2)) / 2];
-  trace.computed('aw0', aw0, 'dp1 + dp2', { dp1, dp2 });
+  const [aw0, Lfree] = [duty.centreDistance ?? dp1 + dp2, Lb - (Math.PI * (dp1 + dp2)) / 2];
+  if (duty.centreDistance) explainOwn(trace, 'aw0', aw0);
+  else trace.computed('aw0', aw0, 'dp1 + dp2', { dp1, dp2 });
   trace.computed('Lbc', lengthAt(aw0, dp1, dp2), '2 * aw0 + pi * (dp1 + dp2) / 2 + pow((dp2 - dp1), 2) / (4 * aw0)', {
     aw0,
     dp1,

@@ -22,6 +22,10 @@ const ROUNDS = [
 
 const largestPrinted = ({ powers }: BeltSection): number => powers.at(-1)?.d1 ?? 0;
 
+/** The user's pulley, if the section may run on it; or else the standard ones. */
+const pulleysOf = ({ pulley }: BeltDuty, { pulleys }: BeltSection): number[] =>
+  pulley ? (pulleys.some((one) => one <= pulley) ? [pulley] : []) : pulleys;
+
 /** A section's designs on pulleys above `from` and up to `to`, rising. */
 function designsOf(
   duty: BeltDuty,
@@ -32,7 +36,7 @@ function designsOf(
   most = Infinity,
 ): BeltDesign[] {
   const designs: BeltDesign[] = [];
-  for (const d1 of section.pulleys) {
+  for (const d1 of pulleysOf(duty, section)) {
     const design = d1 > from && d1 <= to && designBelt(duty, K, section, d1, most);
     if (design) designs.push(design);
   }
@@ -43,9 +47,10 @@ function designsOf(
 function usualDesign(duty: BeltDuty, K: number): BeltDesign | undefined {
   for (const [most, growth] of ROUNDS) {
     for (const section of beltTables().sections) {
+      if (duty.section && duty.section !== section.section) continue;
       let ofR40: BeltDesign | undefined;
-      for (const d1 of section.pulleys) {
-        if (d1 > growth * largestPrinted(section)) break;
+      for (const d1 of pulleysOf(duty, section)) {
+        if (!duty.pulley && d1 > growth * largestPrinted(section)) break;
         const design = designBelt(duty, K, section, d1, most);
         if (!design || design.count > most || !within(design.exactCount, design.count)) continue;
         if (!design.isR40) return design;
@@ -57,7 +62,24 @@ function usualDesign(duty: BeltDuty, K: number): BeltDesign | undefined {
   return undefined;
 }
 
-function whyNoBelt(duty: BeltDuty, K: number): Notice {
+const GIVEN_SIZES = ['centreDistance', 'pulley', 'section'] as const;
+
+/** The drive that works with one of the given sizes set free, or else with all of them. */
+function withoutGiven(duty: BeltDuty, K: number): Notice | undefined {
+  const given = GIVEN_SIZES.filter((key) => duty[key]);
+  for (const keys of [...given.map((key) => [key]), ...(given.length > 1 ? [given] : [])]) {
+    const design = usualDesign({ ...duty, ...Object.fromEntries(keys.map((key) => [key, undefined])) }, K);
+    if (!design) continue;
+    const cause = keys.length > 1 ? 'all' : keys.join();
+    return { code: 'belt-given', cause, section: design.section.name, pulley: design.d1, centres: design.a };
+  }
+  return undefined;
+}
+
+function whyNoBelt(
+  { section: _section, pulley: _pulley, centreDistance: _centres, ...duty }: BeltDuty,
+  K: number,
+): Notice {
   const { sections } = beltTables();
   const { torque, speed } = duty;
   const designs = sections.flatMap((section) => designsOf(duty, K, section, 0, MOST_GROWTH * largestPrinted(section)));
@@ -71,7 +93,7 @@ function whyNoBelt(duty: BeltDuty, K: number): Notice {
  * Sizes a V-belt drive for the torque and speed of its small pulley: the smallest section that needs at most 4 belts,
  * failing that 6. Standard pulleys keep the ratio within 4 %.
  *
- * Refusals: `belt-ratio`, `belt-too-fast`, `belt-too-weak`, and `part-load-limit` (see `maxShaftLoad`).
+ * Refusals: `belt-ratio`, `belt-too-fast`, `belt-too-weak`, `belt-given`, and `part-load-limit` (see `maxShaftLoad`).
  * A search passes `explain = false`, and gets the same part with no `steps`.
  */
 export function sizeBelt(duty: BeltDuty, explain = true): Sized<BeltPart> {
@@ -81,7 +103,7 @@ export function sizeBelt(duty: BeltDuty, explain = true): Sized<BeltPart> {
   const { Kdyn, Kadd } = beltService(duty);
   const K = Kdyn + Kadd;
   const usual = usualDesign(duty, K);
-  if (!usual) return { refusal: whyNoBelt(duty, K) };
+  if (!usual) return { refusal: withoutGiven(duty, K) ?? whyNoBelt(duty, K) };
 
   const larger = (): BeltDesign[] =>
     designsOf(duty, K, usual.section, usual.d1, usual.d1 * MOST_GROWTH).filter(({ exactCount, count }) =>
@@ -112,7 +134,11 @@ export function sizeBelt(duty: BeltDuty, explain = true): Sized<BeltPart> {
       ...spared.checks,
     ],
     steps: explain ? beltSteps(duty, design, design !== usual) : [],
-    assumed: Object.assign(assumedOf(duty, BELT_DEFAULTS), { slip: 100 * SLIP, beltCentres: design.d1 + design.d2 }),
+    assumed: Object.assign(
+      assumedOf(duty, BELT_DEFAULTS),
+      { slip: 100 * SLIP },
+      !duty.centreDistance && { beltCentres: design.d1 + design.d2 },
+    ),
     notes: spared.notes,
   };
   return { part };

@@ -13,6 +13,9 @@ export interface ChainDuty extends TransmissionDuty {
   incline?: number;
   /** Periodic if left out. */
   lubrication?: (typeof LUBRICATIONS)[number];
+  rows?: number;
+  /** Of the small sprocket. */
+  teeth?: number;
 }
 
 export const CHAIN_DEFAULTS = {
@@ -94,7 +97,7 @@ export interface ChainDesign {
 }
 
 export function designChain(
-  { torque, speed, ratio }: ChainDuty,
+  { torque, speed, ratio, centreDistance }: ChainDuty,
   { Kdyn, Kch, kf, kPull }: ChainFactors,
   chain: RollerChain,
   z1: number,
@@ -111,7 +114,8 @@ export function designChain(
   const allowedPressure = tablePressure * (1 + 0.01 * (z1 - 17));
 
   const delta = (z2 - z1) / (2 * Math.PI);
-  const exactLinks = 2 * CENTRE_PITCHES + (z1 + z2) / 2 + delta ** 2 / CENTRE_PITCHES;
+  const pitches = centreDistance ? centreDistance / t : CENTRE_PITCHES;
+  const exactLinks = 2 * pitches + (z1 + z2) / 2 + delta ** 2 / pitches;
   const links = 2 * Math.round(exactLinks / 2);
   const w = links - (z1 + z2) / 2;
   const a = (t * (w + Math.sqrt(w ** 2 - 8 * delta ** 2))) / 4;

@@ -2,7 +2,7 @@ import { extended } from '../basics/index.js';
 import { type Step, Trace } from '../explain/index.js';
 import { CENTRE_PITCHES, type ChainDesign, type ChainDuty, type ChainFactors } from './chain-design.js';
 import { chainFactors, chainTables } from './chain-tables.js';
-import { explainRatio } from './common.js';
+import { explainOwn, explainRatio } from './common.js';
 import { byRule, cellAt } from './lookup.js';
 
 /** The working of `design`. It differs from `usual` when its sprockets have grown to spare a shaft. */
@@ -15,9 +15,12 @@ export function chainSteps(duty: ChainDuty, factors: ChainFactors, design: Chain
   const { chain, z1, z2, d1: ds1, v: vch, Ft, tablePressure: pRow, delta: zDelta, links: Lt, a: aCen, Ff, Fv } = design;
   const { pitch: tch, area: Ach, mass: qm, breaking: Qch } = chain;
 
-  trace.computed('z1c', 31 - 2 * uReq, '31 - 2 * uReq', { uReq });
-  const usualRule = z1 === Math.round(31 - 2 * uReq) ? 'whole' : 'teeth-range';
-  trace.read('z1', z1, byRule(method, z1 === usual.z1 ? usualRule : 'spare-shaft'));
+  if (duty.teeth) explainOwn(trace, 'z1', z1);
+  else {
+    trace.computed('z1c', 31 - 2 * uReq, '31 - 2 * uReq', { uReq });
+    const usualRule = z1 === Math.round(31 - 2 * uReq) ? 'whole' : 'teeth-range';
+    trace.read('z1', z1, byRule(method, z1 === usual.z1 ? usualRule : 'spare-shaft'));
+  }
   trace.computed('z2c', z1 * uReq, 'z1 * uReq', { z1, uReq });
   trace.read('z2', z2, byRule(method, 'whole'));
   trace.computed('uAct', z2 / z1, 'z2 / z1', { z2, z1 });
@@ -48,8 +51,9 @@ export function chainSteps(duty: ChainDuty, factors: ChainFactors, design: Chain
   trace.read('pRow', pRow, cellAt(extended(sources.pressure, { column }), 'speed', chain.pressures, ndrv));
   trace.computed('pLim', design.allowedPressure, 'pRow * (1 + 0.01 * (z1 - 17))', { pRow, z1 });
 
-  const [aw0, Lw] = [CENTRE_PITCHES * tch, Lt - (z1 + z2) / 2];
-  trace.computed('aw0', aw0, `${CENTRE_PITCHES} * tch`, { tch });
+  const [aw0, Lw] = [duty.centreDistance ?? CENTRE_PITCHES * tch, Lt - (z1 + z2) / 2];
+  if (duty.centreDistance) explainOwn(trace, 'aw0', aw0);
+  else trace.computed('aw0', aw0, `${CENTRE_PITCHES} * tch`, { tch });
   trace.computed('zDelta', zDelta, '(z2 - z1) / (2 * pi)', { z2, z1 });
   trace.computed('Ltc', design.exactLinks, '2 * aw0 / tch + (z1 + z2) / 2 + pow(zDelta, 2) * tch / aw0', {
     aw0,

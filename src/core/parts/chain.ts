@@ -1,6 +1,7 @@
 // The choice of a roller chain.
 
 import { roundDown, within } from '../basics/index.js';
+import type { Notice } from '../explain/index.js';
 import {
   CENTRE_PITCHES,
   CHAIN_DEFAULTS,
@@ -16,11 +17,13 @@ import { chainTables, type RollerChain } from './chain-tables.js';
 import { assumedOf, atLeast, atMost, deviationOf, MOST_GROWTH, spareShaft, written } from './common.js';
 import type { ChainPart, Sized } from './types.js';
 
-const FEWEST_TEETH = 13;
+export const FEWEST_TEETH = 13;
 const MOST_TEETH = 120;
-/** Of a small sprocket that has grown to spare its shaft. */
-const MOST_SMALL_TEETH = 40;
+/** Of a small sprocket that is given, or has grown to spare its shaft. */
+export const MOST_SMALL_TEETH = 40;
 const RATIO_TOLERANCE = 3;
+/** A centre distance that is given, in pitches. */
+const CENTRES = { least: 30, most: 80 };
 
 const mostSmallTeeth = (ratio: number): number => Math.min(MOST_SMALL_TEETH, Math.ceil((MOST_TEETH + 0.5) / ratio) - 1);
 
@@ -34,7 +37,7 @@ function largerDesigns(
   const designs: ChainDesign[] = [];
   for (const chain of chains) {
     if (chain.rows !== usual.chain.rows || chain.pitch < usual.chain.pitch) continue;
-    for (let z1 = usual.z1; z1 <= mostSmallTeeth(duty.ratio); z1++) {
+    for (let z1 = usual.z1; z1 <= (duty.teeth ?? mostSmallTeeth(duty.ratio)); z1++) {
       if (pitchDiameter(chain.pitch, z1) > usual.d1 * MOST_GROWTH) break;
       designs.push(designChain(duty, factors, chain, z1));
     }
@@ -42,36 +45,62 @@ function largerDesigns(
   return designs.filter(({ mostTorque }) => within(duty.torque, mostTorque));
 }
 
+const spans = ({ pitch }: RollerChain, { centreDistance }: ChainDuty): boolean =>
+  !centreDistance || (within(CENTRES.least * pitch, centreDistance) && within(centreDistance, CENTRES.most * pitch));
+
+/** Of the `chains` that bear the speed, none is both strong enough and fit for the centre distance. */
+function whyNoChain(duty: ChainDuty, factors: ChainFactors, chains: RollerChain[], z1: number): Notice {
+  const { torque, speed, rows, centreDistance: given } = duty;
+  const designs = chains.map((chain) => designChain({ ...duty, centreDistance: undefined }, factors, chain, z1));
+  const pitches = designs.filter(({ mostTorque }) => within(torque, mostTorque)).map(({ chain }) => chain.pitch);
+  if (given && pitches.length > 0) {
+    const [min, max] = [CENTRES.least * Math.min(...pitches), CENTRES.most * Math.max(...pitches)];
+    return { code: 'chain-centres', given, min: Math.ceil(min), max: Math.floor(max) };
+  }
+  const limit = roundDown(Math.max(...designs.map(({ mostTorque }) => mostTorque)));
+  return rows === 1
+    ? { code: 'chain-one-row', demand: torque, speed, limit }
+    : { code: 'chain-too-weak', demand: torque, speed, limit, lubrication: `${factors.at.lubrication}` };
+}
+
 /**
  * Sizes a roller chain for the torque and speed of its small sprocket: 31 − 2u teeth, and the smallest pitch that
  * passes, in one row if any does and else in two. Whole teeth keep the ratio within 3 %.
  *
- * Refusals: `chain-ratio`, `chain-too-fast`, `chain-too-weak`, and `part-load-limit` (see `maxShaftLoad`).
+ * Refusals: `chain-ratio`, `chain-too-fast`, `chain-too-weak`; of what is given, `chain-teeth`, `chain-one-row`,
+ * `chain-centres` and `part-load-limit` (see `maxShaftLoad`).
  * A search passes `explain = false`, and gets the same part with no `steps`.
  */
 export function sizeChain(duty: ChainDuty, explain = true): Sized<ChainPart> {
   const { torque, speed, ratio } = duty;
-  const z1 = Math.min(Math.max(FEWEST_TEETH, Math.round(31 - 2 * ratio)), mostSmallTeeth(ratio));
-  if (z1 < FEWEST_TEETH || !within(1, ratio))
+  const usualTeeth = Math.min(Math.max(FEWEST_TEETH, Math.round(31 - 2 * ratio)), mostSmallTeeth(ratio));
+  if (usualTeeth < FEWEST_TEETH || !within(1, ratio))
     return { refusal: { code: 'chain-ratio', ratio, limit: roundDown(MOST_TEETH / FEWEST_TEETH) } };
+  const z1 = duty.teeth ?? usualTeeth;
+  if (z1 > mostSmallTeeth(ratio) || !within(deviationOf(Math.round(z1 * ratio) / z1, ratio), RATIO_TOLERANCE))
+    return {
+      refusal: {
+        code: 'chain-teeth',
+        given: z1,
+        ratio,
+        limit: MOST_TEETH,
+        percent: RATIO_TOLERANCE,
+        usual: usualTeeth,
+      },
+    };
 
   const all = chainTables().chains;
-  const chains = all.filter(({ topSpeed }) => within(speed, topSpeed));
+  const chains = all.filter(({ topSpeed, rows }) => within(speed, topSpeed) && rows === (duty.rows ?? rows));
   if (chains.length === 0)
     return { refusal: { code: 'chain-too-fast', speed, limit: Math.max(...all.map(({ topSpeed }) => topSpeed)) } };
 
   const factors = chainFactorsOf(duty);
-  const mostTorque = (chain: RollerChain): number => designChain(duty, factors, chain, z1).mostTorque;
-  const smallest = chains.find((chain) => within(torque, mostTorque(chain)));
-  if (!smallest) {
-    const limit = roundDown(Math.max(...chains.map(mostTorque)));
-    return {
-      refusal: { code: 'chain-too-weak', demand: torque, speed, limit, lubrication: `${factors.at.lubrication}` },
-    };
-  }
+  const fitting = chains.filter((chain) => spans(chain, duty));
+  const smallest = fitting.find((chain) => within(torque, designChain(duty, factors, chain, z1).mostTorque));
+  if (!smallest) return { refusal: whyNoChain(duty, factors, chains, z1) };
 
   const usual = designChain(duty, factors, smallest, z1);
-  const spared = spareShaft('chain', usual, () => largerDesigns(duty, factors, chains, usual), duty.maxShaftLoad);
+  const spared = spareShaft('chain', usual, () => largerDesigns(duty, factors, fitting, usual), duty.maxShaftLoad);
   if ('refusal' in spared) return spared;
   const { design } = spared;
   const { pitch, rows, breaking, topSpeed } = design.chain;
@@ -99,7 +128,11 @@ export function sizeChain(duty: ChainDuty, explain = true): Sized<ChainPart> {
       ...spared.checks,
     ],
     steps: explain ? chainSteps(duty, factors, design, usual) : [],
-    assumed: Object.assign(assumedOf(duty, CHAIN_DEFAULTS), { tensioning: 'periodic', centrePitches: CENTRE_PITCHES }),
+    assumed: Object.assign(
+      assumedOf(duty, CHAIN_DEFAULTS),
+      { tensioning: 'periodic' },
+      !duty.centreDistance && { centrePitches: CENTRE_PITCHES },
+    ),
     notes: spared.notes,
   };
   return { part };

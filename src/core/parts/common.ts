@@ -90,3 +90,8 @@ export function explainRatio(trace: Trace, { ratio: uReq, speed: ndrv }: Transmi
   trace.computed('uDev', deviationOf(uAct, uReq), 'abs(uAct - uReq) / uReq * 100', { uAct, uReq });
   trace.computed('nOut', ndrv / uAct, 'ndrv / uAct', { ndrv, uAct });
 }
+
+/** The step of a figure that the user gave. */
+export function explainOwn(trace: Trace, symbol: Variable, value: number): void {
+  trace.steps.push({ symbol, value, unit: unitOf(symbol), own: true });
+}

@@ -3,9 +3,11 @@ import * as z from 'zod';
 import { extended, once, within } from '../basics/index.js';
 import { positiveCell, readTable } from '../catalog/index.js';
 import { type Cell, Trace } from '../explain/index.js';
-import { assumedOf, atMost, written } from './common.js';
-import { blankCell, byRule } from './lookup.js';
+import { atMost, explainOwn, written } from './common.js';
+import { blankCell, byRule, factorTable } from './lookup.js';
 import type { KeyPart, Sized } from './types.js';
+
+export const HUBS = ['steel', 'cast-iron'] as const;
 
 /** Millimetres. */
 export interface KeyDuty {
@@ -19,11 +21,12 @@ export interface KeyDuty {
   length?: number;
   /** The key's width, if a drawing gives it: it then decides the section, in place of the diameter. */
   width?: number;
-  /** MPa. 100, for a steel hub, if left out. */
+  /** Steel if left out. */
+  hub?: (typeof HUBS)[number];
+  /** MPa. The hub's if left out. */
   allowedStress?: number;
 }
 
-const KEY_DEFAULTS = { allowedStress: 100 };
 const END_MARGIN = 5;
 
 const keyRow = z.object({
@@ -37,6 +40,7 @@ const keyRow = z.object({
   longest: blankCell,
 });
 const sections = once(() => readTable('parts/keys', keyRow));
+const stresses = factorTable('parts/key-stress');
 const standardLengths = once(() =>
   readTable('parts/key-lengths', z.object({ length: positiveCell })).rows.map(({ cells }) => cells.length),
 );
@@ -48,7 +52,8 @@ const standardLengths = once(() =>
  * working can be shown. A search passes `explain = false`, and gets the same part with no `steps`.
  */
 export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { failed?: KeyPart } {
-  const { torque: Tsh, diameter: dsh, endLength, allowedStress: sigmaLim = KEY_DEFAULTS.allowedStress } = duty;
+  const { torque: Tsh, diameter: dsh, endLength, hub = 'steel' } = duty;
+  const sigmaLim = duty.allowedStress ?? stresses().value('hub', hub);
   const { source, rows } = sections();
   const min = rows[0]?.cells.over ?? 0;
   const max = rows.at(-1)?.cells.to ?? 0;
@@ -72,8 +77,8 @@ export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { faile
   trace?.read('bk', bk, cell);
   trace?.read('hk', hk, cell);
   trace?.read('tk', tk, cell);
-  if (duty.allowedStress) trace?.steps.push({ symbol: 'sigmaLim', value: sigmaLim, unit: 'MPa', own: true });
-  else trace?.read('sigmaLim', sigmaLim, byRule({ book: 'course-values' }, 'steel-hub'));
+  if (trace && duty.allowedStress) explainOwn(trace, 'sigmaLim', sigmaLim);
+  else trace?.read('sigmaLim', sigmaLim, byRule(stresses().source, `${hub}-hub`));
   if (!duty.length && !endLength)
     trace?.computed('lkc', lkc, '2000 * Tsh / (dsh * (hk - tk) * sigmaLim) + bk', { Tsh, dsh, hk, tk, sigmaLim, bk });
   trace?.read('lk', lk, byRule(source, duty.length ? 'key-given' : endLength ? 'key-fits' : 'key-least'));
@@ -92,7 +97,7 @@ export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { faile
     checks: [atMost('crushing', sigma, sigmaLim, ['sigma', 'sigmaLim'])],
     steps: trace?.steps ?? [],
     assumed: Object.assign(
-      assumedOf(duty, KEY_DEFAULTS),
+      duty.allowedStress ? {} : { [duty.hub ? 'hubStress' : 'allowedStress']: sigmaLim },
       { keyEnds: 'round' },
       !duty.length && !endLength && { hubLength: lk + END_MARGIN },
     ),

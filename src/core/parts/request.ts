@@ -1,8 +1,10 @@
 // The request for one part. Units: N·m, kW, rpm, N, mm, MPa, degrees.
 import * as z from 'zod';
 import { amount, choice, driveSchema, type Input, inputsOf, selectSchema } from '../request/index.js';
+import { FEWEST_TEETH, MOST_SMALL_TEETH } from './chain.js';
 import { LUBRICATIONS } from './chain-design.js';
-import { COUPLING_STYLES } from './types.js';
+import { HUBS } from './key.js';
+import { BELT_SECTIONS, COUPLING_STYLES } from './types.js';
 
 const { torque, power, speed } = driveSchema.shape;
 const { load, hoursPerDay, ratio, outputSpeed } = selectSchema.shape;
@@ -17,6 +19,7 @@ const transmission = {
   load,
   hoursPerDay,
   maxShaftLoad: amount('force', { max: 1e7, example: 3000 }),
+  centreDistance: amount('length', { min: 50, max: 10_000, example: 900 }),
 };
 
 export const PART_SCHEMAS = {
@@ -25,8 +28,15 @@ export const PART_SCHEMAS = {
     ...transmission,
     incline: amount('plain', { min: 0, max: 90, example: 30 }),
     lubrication: choice(LUBRICATIONS),
+    rows: amount('plain', { min: 1, max: 2, whole: true, example: 2 }),
+    teeth: amount('plain', { min: FEWEST_TEETH, max: MOST_SMALL_TEETH, whole: true, example: 25 }),
   }),
-  'v-belt': z.strictObject({ kind: z.literal('v-belt'), ...transmission }),
+  'v-belt': z.strictObject({
+    kind: z.literal('v-belt'),
+    ...transmission,
+    section: choice(BELT_SECTIONS),
+    pulley: length(),
+  }),
   coupling: z.strictObject({
     kind: z.literal('coupling'),
     ...duty,
@@ -43,6 +53,7 @@ export const PART_SCHEMAS = {
     height: length(),
     length: length(),
     endLength: length(),
+    hub: choice(HUBS),
     allowedStress: amount('plain', { min: 1, max: 1000, example: 100 }),
   }),
 };

@@ -25,6 +25,8 @@ export interface TransmissionDuty extends Service {
    * whose `least` is the least pull that can be had: passed back as `maxShaftLoad`, it gives that part.
    */
   maxShaftLoad?: number;
+  /** mm, to aim for: whole links or a standard length move it a little. */
+  centreDistance?: number;
 }
 
 export type PartCheckId =

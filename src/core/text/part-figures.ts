@@ -1,11 +1,12 @@
 // What each figure of a lone part's request is. The reader has found its unit and its words.
 
-import { PART_SCHEMAS, type PartKind } from '../parts/index.js';
+import type { PartKind } from '../parts/index.js';
 import type { Value } from '../request/index.js';
 import type { Analysis } from './analyse.js';
 import { placesOf } from './doubts.js';
 import type { Figure } from './figures.js';
-import { has, partKindOf, tagsOf } from './part-words.js';
+import { isDiameterWord, sizeKeyOf } from './part-sizes.js';
+import { has, partKindOf, tagsOf, takes } from './part-words.js';
 import type { Interpretation } from './readings.js';
 import type { Resolution } from './resolve.js';
 import { is, isIdle, isJoined, isUnknown, placesFrom, reach, type Word } from './words.js';
@@ -18,8 +19,6 @@ export interface PartClaim {
   /** Its words put it on the output. */
   isDriven?: boolean;
 }
-
-export const takes = (kind: PartKind, key: string): boolean => key in PART_SCHEMAS[kind].shape;
 
 const BY_SLOT: Record<string, string> = {
   torque: 'torque',
@@ -50,7 +49,7 @@ function ownKey(words: Word[], { figure }: Interpretation, around: number[], pre
   if (has(words[figure.last], 'stress') || says('stress')) return 'allowedStress';
   if (says('incline')) return dimension === undefined || dimension === 'degrees' ? 'incline' : undefined;
   if (dimension !== undefined && dimension !== 'length') return undefined;
-  const isDiameter = around.some((at) => words[at]?.senses.some(({ mark }) => mark === 'diameter'));
+  const isDiameter = around.some((at) => isDiameterWord(words[at]));
   if (says('length') && !isDiameter) return says('end') || says('shaft') ? 'endLength' : 'length';
   if (says('end') && !says('shaft')) return isDiameter ? undefined : 'endLength';
   if (around.some((at) => is(words[at], 'other', 'noun') && !has(words[at], 'shaft') && !isDiameter)) return undefined;
@@ -91,7 +90,7 @@ export function partFigures({ words, resolutions }: Analysis, kind: PartKind): P
       isJoined(after) &&
       (has(after, 'stress') || (has(after, 'length', 'shaft', 'incline') && !isJoined(words[figure.last + 2])));
     const around = [...leadOf(words, figure, taken), ...(isClosing ? [figure.last + 1] : [])];
-    const ownName = ownKey(words, chosen, around, claims.at(-1)?.key);
+    const ownName = sizeKeyOf(words, figure, around, kind) ?? ownKey(words, chosen, around, claims.at(-1)?.key);
     const from = ownName ? [...own, ...around] : placesOf(chosen);
     const key = ownName ?? readerKey(words, resolution, [...around, ...from]);
     for (const at of key ? from : own) taken.add(at);
@@ -103,6 +102,8 @@ export function partFigures({ words, resolutions }: Analysis, kind: PartKind): P
         has(words[at], 'driven') ||
         words[at]?.senses.some(({ role, arg, side }) => (role === 'side' ? arg : side) === 'out'),
     );
+    // The large wheel follows from the ratio.
+    if (isDriven && (key === 'teeth' || key === 'pulley')) continue;
     if (takes(kind, key) || key === 'ratio') claims.push({ key, value: Number(value.toPrecision(10)), from, isDriven });
   }
   return claims;

@@ -1,7 +1,7 @@
 // Which part a text is about, and the words that only such a text is read by.
 
 import { once } from '../basics/index.js';
-import type { PartKind } from '../parts/index.js';
+import { PART_SCHEMAS, type PartKind } from '../parts/index.js';
 import { normalize } from './normalize.js';
 import { skeleton } from './tokens.js';
 import { linesOf } from './vocabulary.js';
@@ -25,6 +25,8 @@ export function tagsOf(word: Word | undefined): string[] {
 
 export const has = (word: Word | undefined, ...tags: string[]): boolean =>
   tagsOf(word).some((tag) => tags.includes(tag));
+
+export const takes = (kind: PartKind, key: string): boolean => key in PART_SCHEMAS[kind].shape;
 
 const KINDS: Record<string, PartKind> = {
   chain: 'chain',
@@ -60,3 +62,9 @@ const OPENING = 120;
 
 /** A quick test, for before a text is read in full. */
 export const opensWithPart = (text: string): boolean => subjectAt(toWords(normalize(text.slice(0, OPENING)))) >= 0;
+
+const GROUPED = /(\p{L}+) ?=? ?\d{1,3}(?= \d{3}(?!\d))/gu;
+
+/** «вал 48 500 Нм» is a shaft and a torque, not 48 500 N·m. */
+export const withShaftApart = (text: string): string =>
+  text.replace(GROUPED, (whole, word: string) => (has(toWords(word)[0], 'bore') ? `${whole},` : whole));

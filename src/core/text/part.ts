@@ -7,8 +7,9 @@ import { type Analysis, analyse } from './analyse.js';
 import { placesOf } from './doubts.js';
 import { runsOf } from './leftovers.js';
 import { normalize } from './normalize.js';
-import { type PartClaim, partFigures, takes } from './part-figures.js';
-import { has, opensWithPart, partKindOf, tagsOf } from './part-words.js';
+import { type PartClaim, partFigures } from './part-figures.js';
+import { sectionClaims } from './part-sizes.js';
+import { has, opensWithPart, partKindOf, tagsOf, takes, withShaftApart } from './part-words.js';
 import { readText } from './read.js';
 import { denialOf } from './settings.js';
 import { is, isIdle, senseOf, toWords, type Word } from './words.js';
@@ -30,6 +31,8 @@ const KEY_SIZE = /(?<![\d.,])(\d+) ?[xх×*] ?(\d+)(?: ?[xх×*] ?(\d+))?(?![.,]
 const HOURS_SLOTS = ['hours', 'hoursPerDay', 'shifts', 'shiftHours', 'dayUse'];
 const DUTY_KEYS = ['torque', 'power', 'speed'];
 const REDUCERS_RATIO = 10;
+/** «с толчками» does not say how strong. */
+const BARE_SHOCKS = 'moderate';
 const REDUCER_KEYS = ['type', 'series', 'gearmotor', 'method', 'stages', 'exclude'];
 
 /** Whether the text also has a reducer, another element or a driven machine's drum, or puts its part on a reducer's shaft. */
@@ -61,6 +64,8 @@ function conditions({ words, resolutions }: Analysis, kind: PartKind, { load, ho
   const options = words.flatMap((word, at) =>
     (denialOf(words, at) === undefined ? tagsOf(word) : []).flatMap((tag) => {
       const [key = '', value] = tag.split('=');
+      // Steel may as well be the key's or the shaft's.
+      if (tag === 'hub=steel' && ![-2, -1, 1].some((step) => has(words[at + step], 'end'))) return [];
       return value ? [{ key, value: /^\d/.test(value) ? Number(value) : value, from: [at] }] : [];
     }),
   );
@@ -78,6 +83,7 @@ function paired(claims: PartClaim[], kind: PartKind): PartClaim[] {
     .sort((a, b) => Number(a.isDriven) - Number(b.isDriven) || Number(b.value) - Number(a.value));
   const second = kind === 'coupling' ? claims.filter(({ key }) => key === 'diameter')[1] : undefined;
   return claims.map((claim) => {
+    if (claim === fast && !slow && claim.isDriven && takes(kind, 'ratio')) return { ...claim, key: 'outputSpeed' };
     if (claim === slow && fast && (slow.isDriven || slow.value !== fast.value)) return { ...claim, key: 'outputSpeed' };
     return claim === second ? { ...claim, key: 'secondDiameter' } : claim;
   });
@@ -89,7 +95,8 @@ function unused({ words, text }: Analysis, used: ReadonlySet<number>): string[] 
     word.numeral !== undefined || is(word, 'concern', 'set', 'trait') || tagsOf(word).some((tag) => tag.includes('='));
   const isEmpty = (word: Word): boolean =>
     has(word, 'idle') ||
-    (!isCondition(word) && (isIdle(word) || is(word, 'and', 'verb', 'side', 'noun', 'intent') || has(word, 'shaft')));
+    (!isCondition(word) &&
+      (isIdle(word) || is(word, 'and', 'verb', 'side', 'noun', 'intent') || has(word, 'shaft', 'end')));
   return runsOf(words, used).flatMap((run) => {
     const kept = run.flatMap((at) => words[at] ?? []);
     const told = kept.filter((word) => !isEmpty(word) || !is(word, 'filler', 'and'));
@@ -121,18 +128,24 @@ export function readPart(raw: string, isAsked = false): PartReading | undefined 
   const kind = toWords(normalize(raw)).map(partKindOf).find(Boolean);
   if (!kind) return undefined;
   const [size, ...sides] = (kind === 'key' && KEY_SIZE.exec(raw)) || [];
-  const text = size ? raw.replace(size, ',') : raw;
+  const text = withShaftApart(size ? raw.replace(size, ',') : raw);
   const analysis = analyse(text, { kind: 'select' });
   const { words } = analysis;
   const general = readText(text, { kind: 'select' });
   if (isOfDrive(analysis, kind, general.values)) return undefined;
 
+  const shocks =
+    takes(kind, 'load') &&
+    !general.values.load &&
+    words.find((word, at) => is(word, 'shocks') && denialOf(words, at) === undefined);
   const claims: PartClaim[] = [
     ...['width', 'height', 'length'].flatMap((key, i) =>
       sides[i] ? [{ key, value: Number(sides[i]), from: [] }] : [],
     ),
     ...paired(partFigures(analysis, kind), kind),
+    ...(kind === 'v-belt' ? sectionClaims(words) : []),
     ...conditions(analysis, kind, general.values),
+    ...(shocks ? [{ key: 'load', value: BARE_SHOCKS, from: [words.indexOf(shocks)] }] : []),
   ];
   const { values, errors } = gathered(claims, kind);
   // Only a reducer would give a coupling or a key two speeds, or a chain or a belt two so far apart.
@@ -149,19 +162,10 @@ export function readPart(raw: string, isAsked = false): PartReading | undefined 
     values,
     errors: foreign ? [{ code: 'part-foreign', text: foreign.text }] : [...ofConditions, ...errors],
     unread: unused(analysis, new Set([...named, ...claims.flatMap(({ from }) => from)])),
-    notes: general.notes.filter(({ code }) => code === 'typo' || (code === 'load-from-machine' && 'load' in values)),
+    notes: [
+      ...general.notes.filter(({ code }) => code === 'typo' || (code === 'load-from-machine' && 'load' in values)),
+      ...(shocks ? [{ code: 'load-from-machine', text: shocks.text, load: BARE_SHOCKS } as const] : []),
+    ],
     mayBeChange: kind !== 'key' && !DUTY_KEYS.some((key) => key in values) && !words.some((word) => is(word, 'shaft')),
   };
-}
-
-/** Inputs of a part that say the same thing: a new value for one replaces the other. */
-const RIVALS: Record<string, string> = { torque: 'power', power: 'torque', ratio: 'outputSpeed', outputSpeed: 'ratio' };
-
-/** The part of `kind` with `values`, as a text changes it; undefined if the text says nothing of such a part. */
-export function readPartChange(raw: string, kind: string, values: Values): PartReading | undefined {
-  const change = readPart(`${kind}, ${raw}`, true);
-  const keys = Object.keys(change?.values ?? {});
-  if (!change || keys.length + change.unread.length === 0) return undefined;
-  const kept = Object.entries(values).filter(([key]) => !keys.includes(RIVALS[key] ?? ''));
-  return { ...change, values: { ...Object.fromEntries(kept), ...change.values }, mayBeChange: false };
 }
