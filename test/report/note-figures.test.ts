@@ -180,3 +180,19 @@ test('no note addresses its reader, or speaks of the bot', () => {
   const lines = new Set(notes.flatMap(({ blocks }) => prose(blocks).split('\n')));
   expect([...lines].filter((line) => chatty.test(line))).toEqual([]);
 });
+
+test('the wanted speed and the power on a shaft are printed alike wherever they stand', () => {
+  let compared = 0;
+  for (const { blocks, drive, ofSpeed, rounding } of notes.filter(({ drive }) => drive)) {
+    const printed = (symbol, steps = drive.steps) => rounding.step(steps.find((step) => step.symbol === symbol));
+    const shafts = blocks.find(({ title }) => title?.[0].text === 'Параметры валов привода').rows.slice(1);
+    const powers = shafts.map((row) => Number(plain(row[3][0].text)));
+    expect(powers[0]).toBe(printed('Preq').value);
+    for (const [i, { part }] of drive.stages.entries())
+      if (part?.kind === 'v-belt') expect(printed('zbc', part.steps).inputs.Pdrv).toBe(powers[i]);
+    if (ofSpeed.length === 0) continue;
+    expect(printed('dn', ofSpeed).inputs.n).toBe(printed('uT').inputs.n);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(50);
+});

@@ -11,7 +11,7 @@ import { writeConclusion, writeSources } from './closing.js';
 import { writeDrive } from './drive.js';
 import { writeGiven } from './given.js';
 import { writeCouplings, writeKeys } from './joints.js';
-import { writtenChecks } from './part.js';
+import { writtenChecks, writtenSteps } from './part.js';
 import { writeRemarks } from './remarks.js';
 import { Rounding, type Working } from './rounding.js';
 import { writeSelection } from './selection.js';
@@ -46,7 +46,7 @@ export class Worked {
     this.ofSpeed = drive ? speedSteps(drive) : [];
     this.workings = [
       ofDrive(0),
-      ...parts.map((part) => ({ steps: part.steps, checks: writtenChecks(part) })),
+      ...parts.map((part) => ({ steps: writtenSteps(part), checks: writtenChecks(part) })),
       { steps: this.ofSpeed },
       ofDrive(1),
       subject,

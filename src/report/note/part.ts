@@ -14,6 +14,9 @@ const UNWRITTEN: PartCheck['id'][] = ['shaft-load', 'belts'];
 const isLookedUp = ({ formula, source }: Step): boolean => !formula && source?.row?.rule === undefined;
 const isFactor = (step: Step): boolean => isLookedUp(step) && /^[KC]/.test(step.symbol);
 
+/** The driving shaft's power comes from the table of shafts, and is not worked back from its torque. */
+export const writtenSteps = ({ steps }: Part): Step[] => steps.filter(({ symbol }) => symbol !== 'Pdrv');
+
 export const writtenChecks = ({ checks }: Part): PartCheck[] =>
   checks.filter(({ id, status }) => status !== 'skipped' && !UNWRITTEN.includes(id));
 
@@ -53,7 +56,7 @@ function writeGroup(derivation: Derivation, { kind }: Part, group: Step[], befor
 /** `sections` gives the message of the heading that comes before the step with each symbol. */
 export function writeWorking(derivation: Derivation, part: Part, sections: Record<string, string> = {}): void {
   const { out } = derivation;
-  const { steps } = part;
+  const steps = writtenSteps(part);
   let waiting = writtenChecks(part);
   for (let at = 0; at < steps.length; ) {
     const group = groupAt(derivation, steps, at);

@@ -15,10 +15,13 @@ function rounded(value: number, digits: number): number {
 }
 
 /** The variables under which a chapter takes over the figures of a drive's shafts. */
-const HANDED_OVER = /^(Tdrv|ndrv|uReq|Tsh|nsh|T2|n1|n2)$/;
+const HANDED_OVER = /^(Pdrv|Tdrv|ndrv|uReq|Tsh|nsh|T2|n1|n2)$/;
+
+/** The motor's shaft has no step for its power, which is the one required. */
+const ALIASES: Record<string, string> = { P_0: 'Preq' };
 
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
-const keyOf = (value: number, unit: string): string => `${value.toPrecision(10)} ${unit}`;
+const keyOf = (value: number, tag: string): string => `${value.toPrecision(10)} ${tag}`;
 
 interface Compared {
   demand?: number;
@@ -38,6 +41,9 @@ export class Rounding {
   private readonly printed = new Map<Step, Step>();
   /** By exact value, since one chapter's result is another's input under a new symbol. */
   private readonly results = new Map<string, number>();
+
+  /** By exact value and symbol: a variable keeps its figure, though a later line may reach it with another last digit. */
+  private readonly settled = new Map<string, number>();
 
   private constructor(
     workings: Working[],
@@ -62,6 +68,8 @@ export class Rounding {
 
   /** A figure that was not worked out here. One that was typed or read from a table keeps its digits. */
   private taken(value: number, name: string): number {
+    const settled = HANDED_OVER.test(name) ? undefined : this.settled.get(keyOf(value, ALIASES[name] ?? name));
+    if (settled !== undefined) return settled;
     const short = Number(value.toPrecision(name.startsWith('eta') ? 3 : 5));
     const result = this.results.get(keyOf(value, unitOf(name)));
     if (result !== undefined && HANDED_OVER.test(name)) return result;
@@ -78,6 +86,8 @@ export class Rounding {
     const worked = evaluate(parseFormula(formula), put);
     const result = formula in put ? worked : this.round(worked, symbol);
     this.results.set(keyOf(value, unit), result);
+    this.settled.set(keyOf(value, symbol), result);
+    for (const [name, input] of Object.entries(inputs)) this.settled.set(keyOf(input, name), put[name] ?? input);
     return { ...step, value: result, inputs: put };
   }
 

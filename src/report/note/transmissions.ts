@@ -48,9 +48,10 @@ function writeTransmission(out: Writer, { stages, shafts }: SolvedDrive, index: 
   });
   const derivation = new Derivation(out, part?.steps ?? []);
   const [from = '', to = ''] = [index, index + 1].map((i) => uncapitalize(shaftName(w, i)));
+  const duty = { ...(kind === 'v-belt' && { Pdrv: shaft.power }), Tdrv: shaft.torque, ndrv: shaft.speed, uReq: ratio };
   out.list(
     w.t('note-part.duty', { from, to }),
-    Object.entries({ Tdrv: shaft.torque, ndrv: shaft.speed, uReq: ratio }).map((entry) => derivation.named(...entry)),
+    Object.entries(duty).map((entry) => derivation.named(...entry)),
   );
   if (refusal) remark(out, [refusal], refusal.code);
   if (!part || part.kind === 'coupling') return;
