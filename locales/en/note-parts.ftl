@@ -67,3 +67,10 @@ note-bought = Bought parts
     .coupling = for shafts of { $first } and { $second } mm
     .refused = no standard part was found
     .second-hand = The data of chains, belts, couplings and keys are second-hand, and are to be compared with the standards in force before ordering.
+    .key = { $shaft ->
+        [input] for the input
+       *[output] for the output
+    } shaft of the reducer{ $status ->
+        [fail] ; fails in crushing
+       *[other] {""}
+    }

@@ -20,7 +20,7 @@ function orderOf(w: Words, part: StagePart): [count: number, remark: string] {
   return [1, w.t('note-bought.coupling', pair(part.bores))];
 }
 
-export function writeBought(out: Writer, { motor, stages }: SolvedDrive, subject: Candidate): void {
+export function writeBought(out: Writer, { motor, stages, keys }: SolvedDrive, subject: Candidate): void {
   const { w } = out;
   const rating = w.t('note-bought.motor', { power: w.exact(motor.power), speed: w.exact(motor.speed) });
   const motorRow = [
@@ -37,6 +37,9 @@ export function writeBought(out: Writer, { motor, stages }: SolvedDrive, subject
     const [count, details] = orderOf(w, part);
     return [[positionOf(i), part.designation, `${count}`, details]];
   });
+  const keyRows = keys.flatMap(({ shaft, status, part }) =>
+    part ? [['–', part.designation, '1', w.t('note-bought.key', { shaft, status })]] : [],
+  );
   out.heading('note-bought');
   out.paragraph(w.t('note-bought.lead', { table: out.next('Table') }));
   out.table(
@@ -47,7 +50,7 @@ export function writeBought(out: Writer, { motor, stages }: SolvedDrive, subject
       { title: w.t('note-column-count'), share: 8, centred: true },
       { title: w.t('note-column-remark'), share: 30 },
     ],
-    [motorRow, ...rows],
+    [motorRow, ...rows, ...keyRows],
   );
-  if (stages.some(({ part }) => part)) out.paragraph(w.t('note-bought.second-hand'));
+  if ([...stages, ...keys].some(({ part }) => part)) out.paragraph(w.t('note-bought.second-hand'));
 }
