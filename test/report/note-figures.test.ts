@@ -196,3 +196,7 @@ test('the wanted speed and the power on a shaft are printed alike wherever they 
   }
   expect(compared).toBeGreaterThan(50);
 });
+
+test('an alternative is described by its own fault', () => {
+  expect(notes.filter(({ blocks }) => prose(blocks).includes('принятый лучше'))).toHaveLength(0);
+});

@@ -90,3 +90,23 @@ test('a part that cannot be had is said so in its chapter, in the list and in th
   expect(text).toContain('| Муфта | – | стандартное изделие не подобрано');
   expect(text).toContain('не удалось подобрать для следующих звеньев: муфта (поз. 2), муфта (поз. 4).');
 });
+
+describe('a hoist with light shocks', async () => {
+  const { text } = await drive({
+    mass: 1000,
+    reeving: 2,
+    velocity: 0.25,
+    drumDiameter: 250,
+    scheme: 'coupling,reducer,chain',
+    type: 'worm',
+    load: 'light',
+    reversing: true,
+  });
+
+  test('holds its motor against the required power, and names no weaker one as an alternative', () => {
+    // 225.6 · 1.1 · 5.076 / 387.
+    expect(text).toMatch(/Pтреб≤Pдв\. \| \((\d+)\)\nУсловие \(\1\) выполнено: 3,255 ≤ 4 кВт\./);
+    expect(text).toContain('\nна 3000 об/мин | 2860 |');
+    expect(text).not.toContain(', 3 кВт |');
+  });
+});

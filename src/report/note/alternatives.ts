@@ -1,5 +1,5 @@
 // The motors and splits that a drive was chosen among.
-import type { SolvedDrive, Split } from '../../core/drive/index.js';
+import type { PassedOver, SolvedDrive, Split } from '../../core/drive/index.js';
 import type { Derivation } from './derivation.js';
 import { phrase, type Span, symbol, type Text } from './text.js';
 
@@ -30,6 +30,13 @@ export function writeAlternatives(derivation: Derivation, drive: SolvedDrive): v
     lost
       ? (w.find(`note-lost-${lost}`) ?? w.t('note-alternatives.lost', { why: w.t(`why-first-${lost}`) }))
       : w.t('note-alternatives.taken');
+  // A speed that was not worked out has only a likely motor, which is not named if it is weaker than the one taken.
+  const passedCells = (passed: PassedOver): Text[] => {
+    const { power, synchronous, speed } = passed.motor;
+    const cells = motorCells(passed);
+    if (power >= drive.motor.power) return cells;
+    return cells.with(0, w.t('note-alternatives.unnamed', { speed: w.exact(synchronous ?? speed) }));
+  };
   const rows = [
     ...splits.map((split) => [
       ...motorCells(split),
@@ -38,7 +45,7 @@ export function writeAlternatives(derivation: Derivation, drive: SolvedDrive): v
       hasOpen ? split.openRatios.map((ratio) => w.num(ratio)).join('; ') : w.num(split.outputSpeed),
       verdict(split),
     ]),
-    ...drive.passedOver.map((passed) => [...motorCells(passed), '–', '–', '–', w.t(`note-passed-${passed.why}`)]),
+    ...drive.passedOver.map((passed) => [...passedCells(passed), '–', '–', '–', w.t(`note-passed-${passed.why}`)]),
   ];
   const [nm, uT, uN] = [symbol(w, 'nm'), symbol(w, 'uT'), symbol(w, 'uN')];
   const last = symbol(w, hasOpen ? 'uO' : 'n');

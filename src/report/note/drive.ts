@@ -1,10 +1,13 @@
 // The power and kinematic calculation of a drive.
+
+import { within } from '../../core/basics/index.js';
 import type { Motor } from '../../core/catalog/index.js';
 import type { SolvedDrive } from '../../core/drive/index.js';
 import type { Step } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
 import { isHoist } from '../picture/machines.js';
 import { writeAlternatives } from './alternatives.js';
+import { writeInequality } from './conditions.js';
 import { byPart, Derivation } from './derivation.js';
 import { remark } from './remarks.js';
 import { writeShafts } from './shafts.js';
@@ -78,6 +81,20 @@ function writePower(derivation: Derivation, drive: SolvedDrive, subject: Candida
   if (drivePart(drive, 'least').at(-1)?.symbol === 'Pstart') out.paragraph(w.t('note-required.starts'));
 }
 
+/** An overloaded motor has a remark instead. */
+function writeMotorCondition(derivation: Derivation, { steps, motor }: SolvedDrive): void {
+  const need = steps.findLast(({ symbol }) => symbol === 'Preq' || symbol === 'Pleast');
+  const { w, rounding } = derivation.out;
+  if (!need || !within(Math.max(need.value, rounding.step(need).value), motor.power)) return;
+  const figures = { demand: need.value, limit: motor.power, unit: need.unit };
+  writeInequality(derivation, {
+    ...figures,
+    name: w.t('note-check-motor'),
+    status: 'pass',
+    symbols: [need.symbol, 'Pm'],
+  });
+}
+
 function writeSplit(derivation: Derivation, drive: SolvedDrive, subject: Candidate): void {
   const { out } = derivation;
   const { w } = out;
@@ -120,6 +137,7 @@ export function writeDrive(out: Writer, drive: SolvedDrive, subject: Candidate):
   out.heading('note-motor', 2);
   writeAlternatives(derivation, drive);
   writeMotor(derivation, drive.motor, drivePart(drive, 'motor'));
+  writeMotorCondition(derivation, drive);
   remark(out, drive.notes, 'motor-overloaded', 'smaller-motor-overloaded', 'motor-start-weak', 'motor-start-unknown');
   writeSplit(derivation, drive, subject);
 
