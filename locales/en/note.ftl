@@ -215,6 +215,9 @@ note-ratio = Ratio
 note-torque = Design torque
 note-factors = Service factors
     .lead = The factors of Table { $table } account for the operating conditions.
+note-row-shocks = The method has no light shocks, so the value for moderate ones is taken, on the safe side.
+note-row-speed = The catalogue does not list { $speed }, so its data for { $row } rpm are used.
+note-row-pulley = The source has no pulleys above { $row } mm, so the power is taken for that diameter, on the safe side.
 note-checks = Checks of the reducer
 note-capacity = Load capacity
 note-radial = Radial loads
@@ -270,6 +273,7 @@ note-status-needless = not needed
 note-status-no-data = no data
 note-rejected = Rejected sizes
     .lead = Table { $table } says why the smaller sizes of the series do not do.
+    .factors = The factors depend on the size, so their design torque may differ.
 
 ## The unit
 
@@ -300,6 +304,7 @@ note-dimensions = Overall and mounting dimensions
     }. The letters are those of the source’s drawings.
     .table = { $part }, mm { $source }
     .omitted = Left out, as the source cannot be read unambiguously: { $letters }.
+    .hollow = The size d_вых is that of a solid output shaft; the hollow one is given separately.
 note-oil = Lubrication
     .lead = The lubricant is { $lubricant } { $source }.
     .volume = The fill is { $least } to { $most } l, by the worm’s position.

@@ -109,4 +109,32 @@ describe('a hoist with light shocks', async () => {
     expect(text).toContain('\nна 3000 об/мин | 2860 |');
     expect(text).not.toContain(', 3 кВт |');
   });
+
+  test('says why its tables are read at other rows than its own', () => {
+    expect(text).toMatch(/средние толчки.*Слабые толчки в методике не выделены/s);
+    expect(text).toContain('Частоты n1 = 1410 об/мин в каталоге нет, поэтому используем данные для 1500 об/мин.');
+    expect(text).toContain('Коэффициенты зависят от типоразмера');
+  });
+});
+
+const belted = {
+  force: 4000,
+  velocity: 0.8,
+  drumDiameter: 400,
+  scheme: 'v-belt,reducer,coupling',
+  type: 'helical',
+  hoursPerDay: 16,
+};
+
+test('a pulley above the table’s last is said to be rated as that one', async () => {
+  const { text } = await drive(belted);
+  expect(text).toMatch(/d1 = 140 мм.*шкив 112 мм.*\nДля шкивов больше 112 мм данных в источнике нет/s);
+  expect(text).not.toMatch(/Слабые толчки|Коэффициенты зависят|сплошному/);
+});
+
+test('the solid shaft’s diameter is not passed off as a hollow shaft’s', async () => {
+  const values = { type: 'worm', torque: 400, inputSpeed: 1500, outputSpeed: 47, 'design.outputEnd': 'П' };
+  const { text } = await openNote({ kind: 'select', values });
+  expect(text).toContain('Размер dвых относится к сплошному выходному валу');
+  expect(text).not.toContain('в каталоге нет');
 });

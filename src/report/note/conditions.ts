@@ -111,7 +111,11 @@ export function writeSummary(out: Writer, subject: Candidate, written: Written[]
 
 function writeRejected(out: Writer, subject: Candidate): void {
   const { w } = out;
-  out.paragraph(w.t('note-rejected.lead', { table: out.next('Table') }));
+  const torqueOf = (checks: Check[]): number | undefined => checks.find(({ id }) => id === 'torque')?.demand;
+  const own = torqueOf(subject.checks);
+  const differs = subject.rejected.some(({ checks }) => (torqueOf(checks) ?? own) !== own);
+  const lead = w.t('note-rejected.lead', { table: out.next('Table') });
+  out.paragraph(differs ? `${lead} ${w.t('note-rejected.factors')}` : lead);
   out.table(
     w.t('note-rejected'),
     [

@@ -3,6 +3,7 @@ import type { Step } from '../../core/explain/index.js';
 import type { Part, PartCheck } from '../../core/parts/index.js';
 import { writeInequality } from './conditions.js';
 import type { Derivation } from './derivation.js';
+import { writePulleyRow } from './rows.js';
 import { phrase } from './text.js';
 import type { Writer } from './writer.js';
 
@@ -30,13 +31,13 @@ function groupAt(derivation: Derivation, steps: Step[], from: number): Step[] {
   return isLookedUp(first) && end + 1 >= LEAST_GROUP ? [first, ...rest.slice(0, end)] : [first];
 }
 
-function writeGroup(derivation: Derivation, { kind }: Part, group: Step[], before: Step | undefined): void {
+function writeGroup(derivation: Derivation, part: Part, group: Step[], before: Step | undefined): void {
   const { out } = derivation;
   const [first] = group;
   if (!first) return;
   const { symbol, value } = first;
   const ground = derivation.ground(first);
-  if (group.length > 1 && isFactor(first)) derivation.factorTable(`note-${kind}-factors`, group);
+  if (group.length > 1 && isFactor(first)) derivation.factorTable(`note-${part.kind}-factors`, group);
   else if (group.length > 1) {
     const lead = out.w.t('note-part.data', { ground, source: derivation.citation(first) });
     out.list(
@@ -51,6 +52,7 @@ function writeGroup(derivation: Derivation, { kind }: Part, group: Step[], befor
       phrase(out.w, 'note-part.taken', { value: [...derivation.stated(symbol, value), isExact ? '' : ` (${ground})`] }),
     );
   } else derivation.write(group);
+  if (part.kind === 'v-belt') writePulleyRow(out, first, part);
 }
 
 /** `sections` gives the message of the heading that comes before the step with each symbol. */

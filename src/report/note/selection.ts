@@ -14,6 +14,7 @@ import { byPart, Derivation } from './derivation.js';
 import { writeMotor } from './drive.js';
 import { writePull, writeShaftKey } from './reducer-shafts.js';
 import { remark } from './remarks.js';
+import { writeShocksRow, writeSpeedRow } from './rows.js';
 import type { Writer } from './writer.js';
 
 const PARTS = {
@@ -83,10 +84,12 @@ export function writeSelection(out: Writer, result: Result, subject: Candidate, 
   if (hasDeviation || !drive) out.heading('note-torque', 2);
   derivation.write(part('output'));
   derivation.factorTable('note-factors', part('factors'));
+  writeShocksRow(out, result.task.values.load, part('factors'));
   derivation.write(part('torque'));
 
   out.heading('note-checks');
   out.heading('note-capacity', 2);
+  writeSpeedRow(derivation, subject);
   derivation.write(part('capacity'));
   conditions('torque', 'power');
   checked('contact', 'bending', 'series-note', 'peak');

@@ -1,6 +1,6 @@
 // The unit itself: its designation, ratings, dimensions, oil and the advice on it.
 
-import { type Dimensions, dataSheet, findSeries, findSize } from '../../core/catalog/index.js';
+import { type Dimensions, dataSheet, findSeries, findSize, isHollowEnd } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
 import type { Correction } from '../../core/explain/index.js';
 import { type Candidate, guidanceFor } from '../../core/selection/index.js';
@@ -161,6 +161,9 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
     const [first, last] = [out.next('Table'), out.next('Table', parts.length - 1)];
     out.paragraph(w.t('note-dimensions.lead', { count: parts.length, first, last }));
     for (const part of parts) writeDimensions(out, part);
+    const hasSolid = parts.some(({ values }) => values.some(([name]) => name === 'dвых'));
+    if (hasSolid && isHollowEnd(subject.design.outputEnd) && parts.some(({ part }) => part === 'output-end'))
+      out.paragraph(w.t('note-dimensions.hollow'));
   }
   for (const missing of sheet.missingEnds) out.paragraph(w.t('view-no-end', missing));
   for (const part of sheet.unprinted) out.paragraph(w.t('view-unprinted', { part: w.t(`part-${part}`) }));

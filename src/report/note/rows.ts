@@ -1,0 +1,29 @@
+// Why a figure was read from another row than the duty's own.
+import type { Step } from '../../core/explain/index.js';
+import type { BeltPart } from '../../core/parts/index.js';
+import type { Candidate } from '../../core/selection/index.js';
+import type { Derivation } from './derivation.js';
+import { phrase } from './text.js';
+import type { Writer } from './writer.js';
+
+const keyOf = (step: Step | undefined, axis: string): string | number | undefined =>
+  ({ ...step?.source?.row, ...step?.source?.column })[axis];
+
+export function writeShocksRow(out: Writer, load: unknown, factors: Step[]): void {
+  if (load === 'light' && factors.some((step) => keyOf(step, 'load') === 'moderate'))
+    out.paragraph(out.w.t('note-row-shocks'));
+}
+
+/** Above the table's speed the torque is scaled by a formula, which speaks for itself. */
+export function writeSpeedRow(derivation: Derivation, { steps, inputSpeed }: Candidate): void {
+  const { out } = derivation;
+  const rated = steps.find(({ symbol }) => symbol === 'Tn');
+  const row = Number(keyOf(rated, 'speed'));
+  if (!row || row === inputSpeed || rated?.source?.interpolated) return;
+  out.paragraph(phrase(out.w, 'note-row-speed', { speed: derivation.stated('n1', inputSpeed), row: out.w.exact(row) }));
+}
+
+export function writePulleyRow(out: Writer, step: Step, { diameters: [small] }: BeltPart): void {
+  const row = Number(keyOf(step, 'pulley'));
+  if (row < small) out.paragraph(out.w.t('note-row-pulley', { row: out.w.exact(row) }));
+}
