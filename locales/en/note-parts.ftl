@@ -28,6 +28,7 @@ note-actual-speed = Actual speed of the driven shaft
     .ratio = ratio of { $stage }
     .given = required speed
 note-part-check-ratio = on the ratio’s deviation
+note-part-check-deviation = of the speed’s deviation
 note-part-check-chain-speed = on the small sprocket’s speed
 note-part-check-pressure = on the hinge pressure
 note-part-check-safety = on the chain’s strength

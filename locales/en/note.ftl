@@ -225,7 +225,8 @@ note-power = Motor power
     .start = Power and starting
     .input = Input power
 note-verdict-parts = These elements are sized and checked: { $list }.
-note-verdict-speed = The driven shaft turns at { $speed } rpm, { $deviation } % off the given speed.
+note-verdict-keys = The keys on the reducer’s shafts pass in crushing.
+note-verdict-speed = The driven shaft turns at { $speed } rpm, { $deviation } % off the required speed.
 note-verdict-refused = No standard part was found for: { $list }.
 note-verdict-apart = To be designed separately: { $list }.
 note-verdict-key = The keyed joint of the { $shaft ->
@@ -322,6 +323,7 @@ note-the-reducer = reducer { $name }
 note-the-gearmotor = gearmotor { $name }
 note-the-bevel = { $series } reducer ({ $size } mm, u = { $ratio })
 note-verdict-selected = The { $unit } is selected. The design torque on its output shaft is { $torque } N·m, and the speed is { $speed } rpm.
+    .drive = The { $unit } is selected. The design torque on its output shaft is { $torque } N·m.
 note-verdict-pass = The { $unit } is fit for the given duty.
 note-verdict-fail = The { $unit } is not fit for the given duty: { $failed }.
 note-max-torque = By its load capacity, it allows up to { $torque } N·m under this duty.

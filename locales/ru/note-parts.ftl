@@ -28,6 +28,7 @@ note-actual-speed = Фактическая частота вращения пр�
     .ratio = передаточное число { $stage }
     .given = требуемая частота вращения
 note-part-check-ratio = по отклонению передаточного числа
+note-part-check-deviation = по отклонению частоты вращения
 note-part-check-chain-speed = по частоте вращения малой звёздочки
 note-part-check-pressure = износостойкости шарниров
 note-part-check-safety = прочности цепи

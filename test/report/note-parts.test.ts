@@ -138,3 +138,12 @@ test('the solid shaft’s diameter is not passed off as a hollow shaft’s', asy
   expect(text).toContain('Размер dвых относится к сплошному выходному валу');
   expect(text).not.toContain('в каталоге нет');
 });
+
+test('the actual speed is held against a given tolerance, and is the only one in the conclusion', async () => {
+  const { text } = await drive({ ...belted, speedTolerance: 4 });
+  // 1410 / (2.915 · 12.5) = 38.7, against 38.2.
+  expect(text).toMatch(/Δn≤4\s%\. \| \((\d+)\)\nУсловие \(\1\) выполнено: 1,31 ≤ 4 %\./);
+  const conclusion = chapter(text, 'Заключение', 'Список использованных источников');
+  expect(conclusion.match(/[\d,]+ об\/мин/g)).toEqual(['38,7 об/мин']);
+  expect(conclusion).toContain('Шпонки на валах редуктора проходят по смятию.');
+});

@@ -15,7 +15,7 @@ import { writtenChecks, writtenSteps } from './part.js';
 import { writeRemarks } from './remarks.js';
 import { Rounding, type Working } from './rounding.js';
 import { writeSelection } from './selection.js';
-import { speedSteps, writeTransmissions } from './transmissions.js';
+import { speedChecks, speedSteps, writeTransmissions } from './transmissions.js';
 import { writeUnit } from './unit.js';
 import { Writer } from './writer.js';
 
@@ -47,7 +47,7 @@ export class Worked {
     this.workings = [
       ofDrive(0),
       ...parts.map((part) => ({ steps: writtenSteps(part), checks: writtenChecks(part) })),
-      { steps: this.ofSpeed },
+      { steps: this.ofSpeed, checks: drive && speedChecks(drive, this.ofSpeed) },
       ofDrive(1),
       subject,
       ofDrive(2),

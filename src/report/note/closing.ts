@@ -50,6 +50,7 @@ function driveVerdict(out: Writer, { stages, keys, request }: SolvedDrive, ofSpe
   const apart = listed(({ kind }) => kind === 'flat-belt' || kind.startsWith('open-'));
   return [
     sized && w.t('note-verdict-parts', { list: sized }),
+    keys.length > 0 && keys.every(({ status }) => status === 'pass') && w.t('note-verdict-keys'),
     !!speed && w.t('note-verdict-speed', { speed, deviation: deviation ?? '' }),
     refused && w.t('note-verdict-refused', { list: refused }),
     apart && w.t('note-verdict-apart', { list: apart }),
@@ -74,19 +75,26 @@ export function writeConclusion(out: Writer, result: Result, subject: Candidate,
     torque: printed('T2c', subject.designTorque),
     speed: printed('n2N', subject.outputSpeed),
   };
-  const sentences = [
+  const chosen = [
     ...(kind === 'check' && (answer.status === 'pass' || answer.status === 'fail')
       ? checkVerdict(w, answer, subject, checks)
-      : [w.t('note-verdict-selected', figures)]),
+      : // Whole teeth and standard pulleys move the reducer's speed too, so only the driven shaft's is stated.
+        [w.t(ofSpeed.length > 0 ? 'note-verdict-selected.drive' : 'note-verdict-selected', figures)]),
     answer.status !== 'fail' &&
       motor?.name &&
       w.t('note-verdict-motor', { name: motor.name, power: w.exact(motor.power) }),
-    ...(drive ? driveVerdict(out, drive, ofSpeed) : []),
+  ];
+  const reservations = [
     warned && w.t('note-verdict-warned', { list: warned }),
-    unchecked.length > 0 && w.t('note-verdict-unchecked', { list: unchecked.join(', '), count: unchecked.length }),
+    unchecked.length > 0 &&
+      w.t('note-verdict-unchecked', {
+        list: new Intl.ListFormat(w.language).format(unchecked),
+        count: unchecked.length,
+      }),
   ];
   out.unnumberedHeading('note-conclusion');
-  out.paragraph(sentences.filter(Boolean).join(' '));
+  for (const sentences of [chosen, drive ? driveVerdict(out, drive, ofSpeed) : [], reservations])
+    if (sentences.some(Boolean)) out.paragraph(sentences.filter(Boolean).join(' '));
 }
 
 export function writeSources(out: Writer): void {

@@ -1,8 +1,11 @@
 // A chapter for each chain and V-belt, and the speed that their standard wheels give.
+
+import { within } from '../../core/basics/index.js';
 import type { SolvedDrive, Stage } from '../../core/drive/index.js';
 import { type Step, Trace } from '../../core/explain/index.js';
 import { uncapitalize } from '../words.js';
 import { positionOf } from './bought.js';
+import { type Condition, writeInequality } from './conditions.js';
 import { Derivation } from './derivation.js';
 import { writeWorking } from './part.js';
 import { remark } from './remarks.js';
@@ -34,6 +37,13 @@ export function speedSteps({ stages, motor, actualSpeed: nD, totalRatio }: Solve
   trace.computed('nD', nD, `nm / (${Object.keys(ratios).join(' * ')})`, { nm, ...ratios });
   trace.computed('dn', (100 * Math.abs(nD - n)) / n, '100 * abs(nD - n) / n', { nD, n });
   return trace.steps;
+}
+
+/** The deviation against the task's tolerance, if it gives one. */
+export function speedChecks({ request }: SolvedDrive, ofSpeed: Step[]): Omit<Condition, 'name'>[] {
+  const [demand, limit] = [ofSpeed.at(-1)?.value, request.reducer?.speedTolerance];
+  if (demand === undefined || limit === undefined) return [];
+  return [{ demand, limit, unit: '%', status: within(demand, limit) ? 'pass' : 'fail', symbols: ['dn', null] }];
 }
 
 function writeTransmission(out: Writer, { stages, shafts }: SolvedDrive, index: number): void {
@@ -78,4 +88,6 @@ export function writeTransmissions(out: Writer, drive: SolvedDrive, ofSpeed: Ste
   out.paragraph(w.t('note-actual-speed.lead'), true);
   derivation.equation(speed);
   derivation.write(rest);
+  for (const check of speedChecks(drive, ofSpeed))
+    writeInequality(derivation, { ...check, name: w.t('note-part-check-deviation') });
 }
