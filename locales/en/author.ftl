@@ -116,6 +116,7 @@ author-axis-rows = rows: { $value }
 author-axis-shifts = shifts a day: { $value }
 author-axis-belts = belts: { $value }
 author-axis-keyWidth = a keyway { $value } mm wide
+author-value-rule-spare-shaft = enlarged to lessen the load on the shaft
 
 ## In one setting only: `author-hoist-x` stands in for `x` in the note of a hoist
 

@@ -114,8 +114,9 @@ note-assumed = Assumptions
     .lead = Conditions that the task does not state are assumed as in Table { $table }.
     .build = where the task is silent, the reducer has the usual build of its series
     .other = The following are also assumed:
+    .one = Also assumed: { $item }.
 note-graph = Load graph
-    .lead = Figure { $figure } shows the load graph, where T is the nominal torque and t the length of a cycle.
+    .lead = Figure { $figure } shows the load graph, where { $T } is the nominal torque and { $t } the length of a cycle.
 note-rounding = Intermediate results are rounded to { $digits } significant digits, and efficiencies and percentages to one fewer.
 note-drive-scheme = Kinematic scheme of the drive
     .lead = Figure { $figure } shows the drive; the figures on its shafts come from the calculation below.
@@ -279,7 +280,8 @@ note-rejected = Rejected sizes
 ## The unit
 
 note-unit = Data of the reducer
-note-data = Main data
+    .motor = Data of the reducer and the motor
+note-data = Main data of the reducer
 note-designation = Fields of the designation
     .lead = The designation is { $designation }. Table { $table } explains its fields.
 note-ratings = Technical data of { $size }

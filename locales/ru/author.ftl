@@ -109,13 +109,14 @@ author-notice-belt-too-weak = Стандартный ремень не подо�
 author-notice-coupling-too-weak = Момент с учётом режима работы больше, чем передаёт наибольшая муфта этого типа ({ $limit } Н·м). Муфту другого типа подбирают по каталогу изготовителя.
 author-notice-coupling-bore = Диаметр вала { $given } мм больше наибольшего отверстия муфт этого типа ({ $limit } мм). Муфту другого типа подбирают по каталогу изготовителя.
 author-notice-coupling-too-fast = Муфта, подходящая по моменту и валам, допускает не более { $limit } об/мин. Муфту другого типа подбирают по каталогу изготовителя.
-author-part-assumed-otherShaft = второй вал, диаметр которого не известен, также имеет диаметр { $value } мм
-author-part-assumed-bothShafts = оба вала, диаметры которых не известны, имеют диаметр { $value } мм
+author-part-assumed-otherShaft = второй вал, диаметр которого неизвестен, также имеет диаметр { $value } мм
+author-part-assumed-bothShafts = оба вала, диаметры которых неизвестны, имеют диаметр { $value } мм
 author-part-assumed-hubLength = длина ступицы не менее { $value } мм
 author-axis-rows = число рядов { $value }
 author-axis-shifts = число смен { $value }
 author-axis-belts = число ремней { $value }
 author-axis-keyWidth = паз шириной { $value } мм
+author-value-rule-spare-shaft = с увеличением для снижения нагрузки на вал
 
 ## In one setting only: `author-hoist-x` stands in for `x` in the note of a hoist
 

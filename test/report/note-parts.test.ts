@@ -117,6 +117,7 @@ describe('a hoist with light shocks', async () => {
   });
 });
 
+const hollow = { type: 'worm', torque: 400, inputSpeed: 1500, outputSpeed: 47, 'design.outputEnd': 'П' };
 const belted = {
   force: 4000,
   velocity: 0.8,
@@ -133,10 +134,16 @@ test('a pulley above the table’s last is said to be rated as that one', async 
 });
 
 test('the solid shaft’s diameter is not passed off as a hollow shaft’s', async () => {
-  const values = { type: 'worm', torque: 400, inputSpeed: 1500, outputSpeed: 47, 'design.outputEnd': 'П' };
-  const { text } = await openNote({ kind: 'select', values });
+  const { text } = await openNote({ kind: 'select', values: hollow });
   expect(text).toContain('Размер dвых относится к сплошному выходному валу');
   expect(text).not.toContain('в каталоге нет');
+});
+
+test('one assumption is a sentence, a bound is spaced, and the motor’s sizes follow all of the reducer’s', async () => {
+  const { text } = await openNote({ kind: 'select', values: hollow });
+  expect(text).toContain('Принимаем также: исполнение редуктора');
+  expect(text).toContain('пусков в час < 10');
+  expect(text).toMatch(/\nХарактеристики редуктора и двигателя\n.*\nСмазка\n.*\nРазмеры двигателя\n/s);
 });
 
 test('the actual speed is held against a given tolerance, and is the only one in the conclusion', async () => {
@@ -146,4 +153,16 @@ test('the actual speed is held against a given tolerance, and is the only one in
   const conclusion = chapter(text, 'Заключение', 'Список использованных источников');
   expect(conclusion.match(/[\d,]+ об\/мин/g)).toEqual(['38,7 об/мин']);
   expect(conclusion).toContain('Шпонки на валах редуктора проходят по смятию.');
+});
+
+test('a word that the load was inferred from is not quoted, misspelt or not', async () => {
+  const inferred = [
+    { code: 'typo', text: 'транспартер', word: 'транспортер' },
+    { code: 'load-from-machine', text: 'транспартер', load: 'uniform' },
+  ];
+  for (const language of ['ru', 'en']) {
+    const { text } = await openNote({ kind: 'drive', values: belted }, language, { inferred });
+    expect(text).not.toContain('транспартер');
+    if (language === 'ru') expect(text).toContain('Характер нагрузки принят по типу приводимой машины.');
+  }
 });

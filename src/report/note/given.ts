@@ -69,7 +69,9 @@ export function writeGiven(
   }
 
   if (graph) {
-    out.paragraph(w.t('note-graph.lead', { figure: out.next('Figure') }));
+    out.paragraph(
+      phrase(w, 'note-graph.lead', { figure: out.next('Figure'), T: symbol(w, 'T'), t: { text: 't', italics: true } }),
+    );
     out.figure(w.t('note-graph'), graph);
   }
 
@@ -83,7 +85,8 @@ export function writeGiven(
     out.paragraph(w.t('note-assumed.lead', { table: out.next('Table') }));
     out.table(w.t('note-assumed'), columns(), rows);
   }
-  if (phrases.length > 0) out.list(w.t('note-assumed.other'), phrases);
+  if (phrases.length > 1) out.list(w.t('note-assumed.other'), phrases);
+  else if (phrases[0]) out.paragraph(w.t('note-assumed.one', { item: phrases[0] }));
   out.paragraph(w.t('note-rounding', { digits: out.rounding.digits }));
 
   const scheme = result.kind === 'drive' ? 'note-drive-scheme' : 'note-reducer-scheme';

@@ -54,7 +54,7 @@ export function phrase(w: Words, id: string, args: Record<string, Text>): Span[]
 /** Word refuses a file that holds a control character, and a user's text may. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Co}\ufffe\uffff]/gu;
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'gu');
-/** Spaces that must not end a line: around a relation, before a unit or a dash, after "таблица" and between initials. */
+/** Spaces that must not end a line: around a relation, before a unit or a dash, after "таблица", between initials and in a source's entry. */
 const BINDING = anyOf(
   / (?=[=≤≥<>] |[%°–—])/,
   / (?<=[=≤≥<>] )/,
@@ -62,6 +62,7 @@ const BINDING = anyOf(
   / (?=\ue002)/,
   / (?<=(?:[Вв]ал[ау]?|[Ss]haft|ПВ|ГОСТ|индекс|поз\.) )(?=[\dIV])/u,
   / (?<=\p{Lu}\. )(?=\p{Lu}\.)/u,
+  / (?=[:/] |др\.)/,
 );
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const MARKED = anyOf(
@@ -71,7 +72,10 @@ const MARKED = anyOf(
 );
 
 function parsed(wording: string): Run[] {
-  const text = wording.replace(/—/g, '–').replace(BINDING, '\u00a0');
+  const text = wording
+    .replace(/—/g, '–')
+    .replace(/(?<= [≤≥<>])(?=\d)/g, ' ')
+    .replace(BINDING, '\u00a0');
   const runs: Run[] = [];
   let from = 0;
   for (const match of text.matchAll(MARKED)) {

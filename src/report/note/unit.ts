@@ -144,7 +144,7 @@ function writeAdvice(out: Writer, result: Result, subject: Candidate): void {
 /** Returns the corrections made to the dimensions that it printed. */
 export function writeUnit(out: Writer, result: Result, subject: Candidate): Correction[] {
   const { w } = out;
-  out.heading('note-unit');
+  out.heading(motorSheetOf(result, subject) ? 'note-unit.motor' : 'note-unit');
   out.heading('note-data', 2);
   writeDesignation(out, subject);
   writeRatings(out, subject);
@@ -167,9 +167,9 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   }
   for (const missing of sheet.missingEnds) out.paragraph(w.t('view-no-end', missing));
   for (const part of sheet.unprinted) out.paragraph(w.t('view-unprinted', { part: w.t(`part-${part}`) }));
-  writeMotorDimensions(out, result, subject);
   writeOil(out, result, subject);
   writeAdvice(out, result, subject);
+  writeMotorDimensions(out, result, subject);
   // A figure that cannot be restored is left out, and its table says so.
   return parts.flatMap(({ corrections }) => corrections.filter(({ used }) => used !== '?'));
 }
