@@ -64,7 +64,10 @@ export class Derivation {
   ground({ source, own, meaning }: Step): string {
     if (own) return this.w.t('note-own');
     if (meaning === 'efficiency-reducer') return this.w.t('note-catalogued');
-    return source ? cellReasons(this.w, source).join(', ') : this.w.t('note-common');
+    if (!source) return this.w.t('note-common');
+    // A rating names its size before its ratio and speed.
+    const size = source.column?.size;
+    return cellReasons(this.w, size ? { ...source, row: { size, ...source.row } } : source).join(', ');
   }
 
   /** The citation of a step's source. What is common knowledge has none. */
