@@ -167,3 +167,9 @@ test('a word that the load was inferred from is not quoted, misspelt or not', as
     if (language === 'ru') expect(text).toContain('Характер нагрузки принят по типу приводимой машины.');
   }
 });
+
+test('only the conclusion opens a page in an unbound note', async () => {
+  const { xml } = await drive(belted);
+  const opened = [...xml.matchAll(/<w:pageBreakBefore\/>.*?<w:t [^>]*>([^<]*)/g)];
+  expect(opened.map(([, title]) => title)).toEqual(['Заключение']);
+});

@@ -52,10 +52,12 @@ export function packNote(w: Words, title: string, text: Block[], binding: Bindin
           default: new Footer({ children: [new Paragraph({ style: 'Footer', children: field('PAGE', before + 1) })] }),
         },
       };
+  // The conclusion, which is the first heading without a number, opens a page in any note.
+  const conclusion = blocks.findIndex((block) => block.kind === 'heading' && !block.number);
   const children = [
     ...bodyOf(w, front, () => false),
     ...(hasContents ? contents(w, blocks, (block) => before + (pages.of.get(block) ?? 1)) : []),
-    ...bodyOf(w, blocks, (index) => isBound(binding) && (hasContents === true || index > 0)),
+    ...bodyOf(w, blocks, (index) => index === conclusion || (isBound(binding) && (hasContents === true || index > 0))),
   ];
   return Packer.toBuffer(
     new Document({
