@@ -56,6 +56,7 @@ figure-outputCoupling = output coupling
 
 remark-departs-table = { $figure } = { $given } is not the table's
 remark-departs-range = { $figure } = { $given } cannot come from this scheme
+remark-departs-motor = { $figure } = { $given } is not the motor’s rated speed
 remark-departs-formula = { $figure } = { $given } does not follow from the figures before it
 remark-thousandfold = { $figure } = { $given } is 1000 times off: the units are mixed up
 remark-not-a-number = { $figure }: "{ $given }" is not a number
@@ -93,11 +94,13 @@ right-least = at least { $value } are needed
 right-range = anything from { $low } to { $high } works
 right-no-ratio = this series has none that fits
 right-choice = { $value } will do
+right-coupling = a coupling for { $value } N·m will do
 right-enough = { $value } is enough
 hint-table = Where to look: { $source }.
 hint-formula = Work it out again: { $figure } = { $formula }.
 hint-efficiency = Check each factor against the table of efficiencies.
 hint-motor = Where to look: the table of motors. Take the smallest that gives the required power at the speed set.
+hint-motor-speed = Where to look: the table of motors. The rated speed is below the synchronous one.
 hint-split = Where to look: the ratios of the series. With the open stages, the reducer must give the speed set.
 hint-factors = The variant gives this factor.
 hint-reducer = Where to look: the variant, and the ratings of the series. Take the smallest size that passes every check.

@@ -56,6 +56,7 @@ figure-outputCoupling = тихоходная муфта
 
 remark-departs-table = { $figure } = { $given } — не по таблице
 remark-departs-range = { $figure } = { $given } при этой схеме не получается
+remark-departs-motor = { $figure } = { $given } — не номинальная частота двигателя
 remark-departs-formula = { $figure } = { $given } не следует из предыдущих чисел
 remark-thousandfold = { $figure } = { $given } — ошибка в 1000 раз, перепутаны единицы
 remark-not-a-number = { $figure }: «{ $given }» — не число
@@ -93,11 +94,13 @@ right-least = нужно не меньше { $value }
 right-range = допустимо от { $low } до { $high }
 right-no-ratio = в этой серии подходящего нет
 right-choice = подходит { $value }
+right-coupling = подходит муфта на { $value } Н·м
 right-enough = достаточно { $value }
 hint-table = Где смотреть: { $source }.
 hint-formula = Пересчитайте: { $figure } = { $formula }.
 hint-efficiency = Сверьте каждый множитель с таблицей КПД передач.
 hint-motor = Где смотреть: таблица двигателей. Нужен наименьший, который даёт требуемую мощность при заданной частоте.
+hint-motor-speed = Где смотреть: таблица двигателей. Номинальная частота меньше синхронной.
 hint-split = Где смотреть: ряд передаточных чисел серии. Вместе с открытыми передачами редуктор должен дать заданную частоту.
 hint-factors = Этот коэффициент дан в задании.
 hint-reducer = Где смотреть: условия задания и таблица характеристик серии. Нужен наименьший габарит, который проходит все проверки.

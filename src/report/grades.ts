@@ -43,6 +43,7 @@ function reasonText(w: Words, [reason]: Notice[]): string {
 }
 
 function messageOf({ code, step, source, reasons, condition }: Remark): string {
+  if (code === 'departs' && step === 'motor') return 'departs-motor';
   if (code === 'departs') return `departs-${source ? 'table' : step === 'efficiency' ? 'range' : 'formula'}`;
   if (code === 'other-type' && (condition?.own === undefined || typeof condition.own === 'boolean'))
     return 'other-kind';
@@ -75,6 +76,8 @@ export function rightText(w: Words, { code, figure, expected, range, choices, be
     const list = choices.map((one) => w.exact(one)).join(` ${w.t('card-or')} `);
     return list ? w.t('right-value', { value: list }) : w.t('right-no-ratio');
   }
+  // A coupling's size is its torque.
+  if (better && /coupling$/i.test(figure)) return w.t('right-coupling', { value: better });
   if (better) return w.t(REMARK_OUTCOMES[code] === 'oversized' ? 'right-enough' : 'right-choice', { value: better });
   return isOfFigure(code) && expected !== undefined
     ? w.t('right-value', { value: w.withUnit(w.num(expected, 4), unit) })
@@ -87,6 +90,7 @@ export function hintText(w: Words, { step, figure, symbol, source, formula }: Re
     return w.t('hint-table', {
       source: [sourceText(w, source), cellReasons(w, source).join(', ')].filter(Boolean).join(': '),
     });
+  if (step === 'motor' && isShaft(figure)) return w.t('hint-motor-speed');
   if (!formula) return w.t(`hint-${step}`);
   const text = w.t('hint-formula', {
     figure: figureName(w, figure, symbol),

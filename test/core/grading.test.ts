@@ -319,3 +319,47 @@ describe('names that a variant uses too', () => {
     expect(readWork('Ч-125М 400 Нм 1500 об/мин u=31,5 сервис-фактор 1,5')).toBeUndefined();
   });
 });
+
+describe('one slip in a drive is one remark', () => {
+  const drive = (values, work) =>
+    errors(graded('drive', { scheme: 'coupling,reducer,chain', type: 'worm', ...values }, work));
+
+  it('a synchronous speed for the rated one', () => {
+    // The drum turns at 33.4 rpm: 1500 / 33.4 = 44.9, and 44.9 / 12.5 = 3.59.
+    const work = {
+      motor: 'АИР90L4',
+      totalRatio: 44.9,
+      reducerRatio: 12.5,
+      chainRatio: 3.59,
+      n_0: 1500,
+      n_1: 1500,
+      n_2: 120,
+    };
+    expect(drive({ force: 2200, velocity: 0.7, drumDiameter: 400 }, work)).toEqual(['n_0 departs']);
+  });
+
+  it('a chain left out of the efficiency', () => {
+    // 2.25 kW / (0.98 · 0.97 · 0.99) = 2.39 kW.
+    const work = { efficiency: 0.94, requiredPower: 2.39, reducerRatio: 8, P_0: 2.39, P_1: 2.34, P_2: 2.27, P_3: 2.25 };
+    expect(drive({ force: 3000, velocity: 0.75, drumDiameter: 250 }, work)).toEqual(['efficiency departs']);
+  });
+});
+
+it('loads a unit with the coupling that fits its own shaft', () => {
+  // The smaller unit takes a smaller coupling, which pulls harder than its input shaft allows.
+  const hoist = { scheme: 'coupling,reducer,coupling', mass: 800, velocity: 0.65, drumDiameter: 250, load: 'light' };
+  const duty = { ...hoist, reversing: true, hoursPerDay: 8, startsPerHour: 20, motorSpeed: 1000 };
+  const outcomes = ['160', '200', '250'].map(
+    (size) => graded('drive', duty, { designation: `2Ц2-${size}Н-20` }).outcome,
+  );
+  expect(outcomes).toEqual(['fails', 'right', 'oversized']);
+});
+
+it('reads a bevel unit as the key names it', () => {
+  const designation = 'Конический широкий, Re 150 мм, u = 1,6';
+  const mark = graded('select', { type: 'bevel', torque: 80, inputSpeed: 1000, ratio: 1.6 }, { designation });
+  expect(mark).toMatchObject({
+    ratio: 1.6,
+    remarks: expect.not.arrayContaining([expect.objectContaining({ code: 'unreadable' })]),
+  });
+});

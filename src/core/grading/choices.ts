@@ -1,7 +1,16 @@
 // The drive that a student's own choices make.
 
-import { motorClasses, motorClassOf } from '../catalog/index.js';
-import { type Demand, type Layout, layOut, likelyMotor, reducerRequest, type SolvedDrive } from '../drive/index.js';
+import { findSeries, findSize, motorClasses, motorClassOf } from '../catalog/index.js';
+import type { Decoded } from '../designation/index.js';
+import {
+  type Demand,
+  fitElement,
+  type Layout,
+  layOut,
+  likelyMotor,
+  reducerRequest,
+  type SolvedDrive,
+} from '../drive/index.js';
 import type { SelectRequest, Task } from '../request/index.js';
 import { driveOf, solve } from '../solve/index.js';
 import { motorOf } from './motor.js';
@@ -77,4 +86,19 @@ export function ownDrive(
   const { actualRatio, efficiency } = key.selection.best;
   const layout = layOut(demand, motor, { ratio: Number(task.values.ratio ?? ratio ?? actualRatio), efficiency });
   return { layout, duty: reducerRequest(demand, layout) };
+}
+
+/** A coupling's pull depends on its size, and so on the shaft ends of the student's own unit. */
+export function dutyOf(demand: Demand, { duty, solved }: OwnDrive, unit: Decoded): SelectRequest {
+  const best = solved?.selection.best;
+  const series = findSeries(unit.series);
+  const size = series && findSize(series, unit.size);
+  const gearing = best && size?.gearings.get(best.ratio);
+  if (!solved || !series || !size || !gearing || unit.size === best.size) return duty;
+  const reducer = { series, size, gearing, design: best.design };
+  const fittings = solved.stages.map(({ kind, part }, i) => ({
+    part: (kind === 'coupling' && fitElement(demand, solved, reducer, i).part) || part,
+  }));
+  const { radialInput, radialOutput } = reducerRequest(demand, solved, fittings);
+  return { ...duty, radialInput, radialOutput };
 }

@@ -6,7 +6,7 @@ import { type Demand, likelyMotor, resolveDemand, type SolvedDrive } from '../dr
 import { nominalRatios } from '../methods/index.js';
 import type { Task } from '../request/index.js';
 import { hasCloseRatio } from '../selection/index.js';
-import { choicesFor, classesFor, numberIn, type OwnDrive, ownDrive } from './choices.js';
+import { choicesFor, classesFor, dutyOf, numberIn, type OwnDrive, ownDrive } from './choices.js';
 import { brokenKind } from './conditions.js';
 import { efficienciesOf, markPower } from './efficiency.js';
 import { markFactors } from './factors.js';
@@ -47,7 +47,11 @@ function judgeReducer({ demand, work, own, ratio, working }: DriveCase): {
   const designation = unit?.size && ratio && !unit.ratio ? `${unit.size}-${withComma(ratio)}` : written;
   const isTight = solved?.stages.some(({ part }) => part?.notes.some(({ code }) => code === 'part-enlarged'));
   const variant = demand.request.reducer ?? {};
-  const unitCase = designation === undefined ? undefined : { variant, duty: own.duty, designation, isTight };
+  const smallest = solved?.selection.best;
+  const unitCase =
+    unit && designation !== undefined
+      ? { variant, duty: dutyOf(demand, own, unit), designation, isTight, smallest }
+      : undefined;
   const judged = unitCase ? judgeUnit(unitCase) : { remarks: [] };
   const [gravest] = judged.remarks;
   if (!ratio || gravest?.code === 'other-type' || gravest?.code === 'unreadable') return { unitCase, judged };
@@ -88,7 +92,8 @@ function markSteps(
 
   const { speed } = layout.motor;
   const exact = given ? speed : motorOf(work).rated?.speed;
-  const motorSpeed = exact ? known(exact) : known(speed, speed * (1 - MOTOR_SPREAD), speed * (1 + MOTOR_SPREAD));
+  const rated = exact ? known(exact) : known(speed, speed * (1 - MOTOR_SPREAD), speed * (1 + MOTOR_SPREAD));
+  const motorSpeed = marker.compare('motor', `n_${table.first}`, rated);
   const how = { symbol: 'uT', formula: 'nm / n' };
   const total = marker.compare('split', 'totalRatio', over(motorSpeed, known(demand.speed)), how);
   const nominal = ratio ?? unit.ratio;
@@ -96,11 +101,12 @@ function markSteps(
   // Whoever writes the nominal ratio may still work with the actual one.
   const written = marker.compare('split', 'reducerRatio', ofUnit);
   const ofReducer = marker.remarks.at(-1)?.figure === 'reducerRatio' ? written : either(written, ofUnit);
-  const isMisled = marker.remarks.some(({ step }) => step === 'split') && !split?.reasons;
+  const isMisled =
+    marker.remarks.some(({ step, figure }) => step === 'split' || figure.startsWith('n_')) && !split?.reasons;
   marker.add(split && { ...split, ...(isMisled && { follows: true }) });
   const ratios = markOpenRatios(marker, demand, layout, total, ofReducer);
 
-  const shafts = markShafts(marker, { ...powers, ...table, motorSpeed, ratios, efficiencies });
+  const shafts = markShafts(marker, { ...powers, ...table, motorSpeed, ratios });
   const tabled = shafts[demand.reducerIndex + 1]?.torque ?? known(unit.torque);
   const isOwn = marker.remarks.length > 0 || Object.keys(work).some((figure) => /^[PT]_/.test(figure));
   const torque = isOwn ? tabled : either(known(own.duty.torque ?? unit.torque), tabled);

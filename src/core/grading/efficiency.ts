@@ -5,7 +5,7 @@ import { CatalogError, positiveCell, readTable } from '../catalog/index.js';
 import { bearingsOf, type Demand, type Layout } from '../drive/index.js';
 import type { ReducerType } from '../request/index.js';
 import type { Marker } from './marker.js';
-import { either, type Figure, known, over, times } from './spans.js';
+import { clamp, either, type Figure, known, over, spanOf, times } from './spans.js';
 
 const table = once(() =>
   readTable('drive/efficiency-ranges', z.object({ kind: z.string(), least: positiveCell, most: positiveCell.max(1) })),
@@ -32,17 +32,23 @@ export interface Powers {
   /** On the motor's shaft, and on the driven one. */
   required: Figure;
   driven: Figure;
+  /** Of each element. A slip in the whole drive's may have come from any of them. */
+  efficiencies: Figure[];
 }
 
 export function markPower(marker: Marker, demand: Demand, layout: Layout, elements: Figure[]): Powers {
   const { sustained, equivalent = sustained } = demand.shares;
   const formula = [...elements.map((_, i) => `eta_${i + 1}`), 'etaB'].join(' * ');
-  const efficiency = marker.compare('efficiency', 'efficiency', times(known(1), ...elements), {
+  const product = times(known(1), ...elements);
+  const efficiency = marker.compare('efficiency', 'efficiency', product, {
     symbol: 'etaT',
     formula,
   });
   // The load at the speed that results or at the one asked for; of a load graph, its highest step or its mean square.
   const driven = known(layout.requiredPower * layout.efficiency, demand.power * sustained, demand.power * equivalent);
   const how = { symbol: 'Preq', formula: sustained > 1 ? 'P * kS / etaT' : 'P / etaT' };
-  return { required: marker.compare('power', 'requiredPower', over(driven, efficiency), how), driven };
+  const { value } = efficiency.own;
+  const slip = { own: spanOf(1, value / clamp(value, product.own)), sound: spanOf(1) };
+  const required = marker.compare('power', 'requiredPower', over(driven, efficiency), how);
+  return { required, driven, efficiencies: elements.map((element) => times(element, slip)) };
 }

@@ -1,9 +1,12 @@
 import { tidy } from '../basics/index.js';
+import { decodeDesignation, findDesignation } from '../designation/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../solve/index.js';
 import { markDrive } from './drive.js';
 import { isChoice, isNoAnswer, numberOf } from './names.js';
 import { type Marked, markSelection } from './selection.js';
 import { type Grade, isOfFigure, OUTCOMES, type Outcome, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
+
+const LONGEST = 200;
 
 const VERDICTS: Partial<Record<Outcome, Grade['verdict']>> = {
   oversized: 'oversized',
@@ -54,7 +57,10 @@ function tidied(written: Work): Work {
   const work = Object.fromEntries(Object.entries(written).filter(([, given]) => !isNoAnswer(given)));
   for (const [figure, given] of Object.entries(work))
     if (typeof given === 'string' && !isChoice(figure)) work[figure] = numberOf(given) ?? given;
-  const { efficiency } = work;
+  const { efficiency, designation } = work;
+  // A bevel unit is named in words: «Конический широкий, Re 150 мм, u = 1,6».
+  if (typeof designation === 'string' && decodeDesignation(designation).status === 'unknown')
+    work.designation = designation.slice(findDesignation(designation.slice(0, LONGEST))?.start);
   return typeof efficiency === 'number' && efficiency > 10 ? { ...work, efficiency: tidy(efficiency / 100) } : work;
 }
 

@@ -12,10 +12,10 @@ export interface OwnShaft {
 }
 
 export interface ShaftCase extends Powers {
+  /** Marked already, with the motor. */
   motorSpeed: Figure;
   /** Of each element. */
   ratios: Figure[];
-  efficiencies: Figure[];
   /** The number that the student gives the motor's shaft. */
   first: number;
   /** The motor's rated power, if the table starts from that and not from the power required. */
@@ -48,7 +48,7 @@ export function markShafts(marker: Marker, table: ShaftCase): OwnShaft[] {
     const has = (letter: string): boolean => `${letter}_${at}` in marker.work;
 
     const isDirect = ratio?.own.value === 1;
-    speed = compare('n', ratio ? over(speed, ratio) : speed, ratio ? `n_${before}${isDirect ? '' : ' / u'}` : 'nm');
+    if (ratio) speed = compare('n', over(speed, ratio), `n_${before}${isDirect ? '' : ' / u'}`);
     const angular = compare('w', times(speed, RADIANS), `pi * n_${at} / 30`);
     const turning = has('w') ? over(angular, RADIANS) : speed;
     if (!has('n')) speed = turning;

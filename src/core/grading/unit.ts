@@ -28,6 +28,8 @@ export interface UnitCase {
   designation: string;
   /** The smallest size passes only with an enlarged sprocket or pulley, so the next one is a fair choice too. */
   isTight?: boolean;
+  /** The smallest that passes in a drive, where each size has its own couplings and so its own loads. */
+  smallest?: Candidate;
 }
 
 export interface JudgedUnit {
@@ -95,8 +97,10 @@ export function judgeUnit(unitCase: UnitCase): JudgedUnit {
       best,
     };
   }
-  const { checked: own, best } = answer;
-  const fault = ratingFault(unitCase, answer);
+  const { smallest } = unitCase;
+  const isSameRow = smallest?.series === answer.best?.series && smallest?.ratio === answer.best?.ratio;
+  const [own, best] = [answer.checked, isSameRow ? smallest : answer.best];
+  const fault = ratingFault(unitCase, { ...answer, best });
   const builds = brokenBuild(variant, unit).map((condition): Fault => ({ code: 'other-build', condition }));
   const isSlight = fault && REMARK_OUTCOMES[fault.code] === 'oversized';
   const noRatio: Fault | false = unit.ratio === undefined && { code: 'no-ratio', choices: best && [best.ratio] };
@@ -118,7 +122,7 @@ export function byOwnTorque(
   const scale = own ? design.own.value / own.designTorque : 1;
   if (!own || !remarks.some(isOfSize) || Math.abs(scale - 1) < 1e-6) return remarks;
   const duty = { ...unitCase.duty, torque: own.torque * scale, inputPower: undefined, outputPower: undefined };
-  if (judgeUnit({ ...unitCase, duty }).remarks.some(isOfSize)) return remarks;
+  if (judgeUnit({ ...unitCase, duty, smallest: undefined }).remarks.some(isOfSize)) return remarks;
   const hasSlipped = marker.remarks.some(({ code }) => code === 'departs');
   return remarks.flatMap((remark): Remark[] => {
     if (!isOfSize(remark)) return [remark];
