@@ -48,8 +48,32 @@ variants-column-efficiency = Efficiency
 variants-column-power = Required power, kW
 variants-column-motor = Motor
 variants-column-ratio = Reducer ratio
+variants-column-total-ratio = Total ratio
+variants-column-chain-ratio = Chain ratio
+variants-column-belt-ratio = Belt ratio
+variants-column-open-ratio = u open
+variants-column-open2-ratio = u open 2
+variants-column-shaft-speed = n{ $shaft }, rpm
+variants-column-shaft-power = P{ $shaft }, kW
+variants-column-shaft-torque = T{ $shaft }, N·m
+variants-column-chain = Chain
+variants-column-teeth = z1
+variants-column-belt = Belt
+variants-column-pulley = d1, mm
+variants-column-belts = Number of belts
+variants-column-coupling = Coupling
+variants-column-input-coupling = Input coupling
+variants-column-output-coupling = Output coupling
 variants-column-split = Ratios
 variants-column-parts = Parts
 variants-assumed = Unless given:
 variants-other-answers = This is one solution: another series or another split may be right too. /batch grades the filled-in sheet.
 variants-defaults = Defaults
+variants-steps = Steps, seed { $seed }
+variants-coupling =
+    { $style ->
+        [star] star
+       *[muvp] MUVP
+    } { $torque }
+variants-shaft = shaft { $shaft }
+variants-shafts = Shaft numbers: shaft 0 (the motor’s){ $chain }.

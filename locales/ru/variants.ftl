@@ -48,8 +48,32 @@ variants-column-efficiency = КПД
 variants-column-power = Pтреб, кВт
 variants-column-motor = Двигатель
 variants-column-ratio = uред
+variants-column-total-ratio = uобщ
+variants-column-chain-ratio = uцеп
+variants-column-belt-ratio = uрем
+variants-column-open-ratio = uоп
+variants-column-open2-ratio = uоп2
+variants-column-shaft-speed = n{ $shaft }, об/мин
+variants-column-shaft-power = P{ $shaft }, кВт
+variants-column-shaft-torque = T{ $shaft }, Н·м
+variants-column-chain = Цепь
+variants-column-teeth = z1
+variants-column-belt = Ремень
+variants-column-pulley = d1, мм
+variants-column-belts = Число ремней
+variants-column-coupling = Муфта
+variants-column-input-coupling = Быстроходная муфта
+variants-column-output-coupling = Тихоходная муфта
 variants-column-split = Передаточные числа
 variants-column-parts = Передачи и муфты
 variants-assumed = Если не задано иное:
 variants-other-answers = Здесь одно из решений: другая серия или другая разбивка тоже могут быть верны. Заполненный лист проверит /batch.
 variants-defaults = Общие условия
+variants-steps = По шагам, набор { $seed }
+variants-coupling =
+    { $style ->
+        [star] со звёздочкой
+       *[muvp] МУВП
+    } { $torque }
+variants-shaft = вал { $shaft }
+variants-shafts = Номера валов: вал 0 (двигатель){ $chain }.

@@ -1,7 +1,7 @@
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { DRIVE_KEYS, INPUTS } from '../../src/core/request/schemas.js';
-import { driveOf, subjectOf } from '../../src/core/solve/subject.js';
+import { subjectOf } from '../../src/core/solve/subject.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { solveBatch } from '../../src/report/sheet/batch.js';
 import { inputHeading } from '../../src/report/sheet/read/given.js';
@@ -37,25 +37,54 @@ describe.each(LANGUAGES)('the examples in %s', (language) => {
   });
 });
 
+async function gradesOf(language, rows) {
+  const grades = [];
+  const csv = rows.map((row) => row.join(';')).join('\n');
+  await solveBatch(wordsFor(language), Buffer.from(csv), { onRow: (_, grade) => grades.push(grade) });
+  return grades;
+}
+
 it.each([
   ['ru', 'червячный, 3 варианта'],
-  ['ru', 'муфта, редуктор, цепь, 3 варианта'],
-  ['en', 'conveyor: V-belt, reducer, coupling, F from 2 to 6 kN, 3 variants'],
+  ['en', 'worm, 3 variants'],
 ])('grades a handout in %s, «%s», that is filled in', async (language, text) => {
   const { set, results } = await solved(text, language);
   const [header, ...rows] = await rowsOf(set.handout);
   const filled = rows.map((row, i) => {
-    const [unit, drive] = [subjectOf(results[i]), driveOf(results[i])];
-    const ofDrive = drive ? [drive.efficiency, drive.requiredPower, drive.motor.name, unit.ratio] : [];
-    // The last student doubles the design torque.
-    const answers = [...ofDrive, unit.serviceFactor, unit.designTorque * (i === 2 ? 2 : 1), unit.designation];
-    return [...row.slice(0, -answers.length), ...answers];
+    const { serviceFactor, designTorque, designation } = subjectOf(results[i]);
+    // The second student stops at the factor, and the last doubles the design torque.
+    const rest = i === 1 ? [] : [designTorque * (i === 2 ? 2 : 1), designation];
+    return [...row.slice(0, -3), serviceFactor, ...rest];
   });
-  const grades = [];
-  const csv = [header, ...filled].map((row) => row.join(';')).join('\n');
-  await solveBatch(wordsFor(language), Buffer.from(csv), { onRow: (_, grade) => grades.push(grade) });
-  expect(grades.map(({ outcome }) => outcome === 'right')).toEqual([true, true, false]);
-  expect(grades[0].unchecked ?? []).toEqual([]);
+  const grades = await gradesOf(language, [header, ...filled]);
+  expect(grades.map(({ outcome }) => outcome)).toEqual(['right', 'incomplete', 'slip']);
+});
+
+it.each([
+  ['ru', 'муфта, редуктор, цепь', 'uцеп', ['Муфта', 'Цепь', 'z1']],
+  ['ru', 'конвейер: муфта, редуктор, муфта', 'uред', ['Быстроходная муфта', 'Тихоходная муфта']],
+  ['ru', 'ремень, редуктор, открытая цилиндрическая передача', 'uоп2', ['Ремень', 'd1, мм', 'Число ремней']],
+  [
+    'en',
+    'conveyor: V-belt, reducer, chain, F from 2 to 6 kN',
+    'Chain ratio',
+    ['Belt', 'd1, mm', 'Number of belts', 'Chain', 'z1'],
+  ],
+])('grades every step of a drive’s handout in %s, «%s»', async (language, text, lastRatio, parts) => {
+  const { set } = await make(text, { count: '3' }, language);
+  const [header, ...rows] = await rowsOf(set.handout);
+  const [steps, ...answers] = await readSheet(Buffer.from(set.key), 2);
+  const shafts = header.findIndex((heading) => heading.startsWith('n0'));
+  expect([header[shafts - 1], header.slice(-parts.length)]).toEqual([lastRatio, parts]);
+  const filled = rows.map((row, i) => [...row.slice(0, 1 - steps.length), ...answers[i].slice(1)]);
+  // The last student takes a tenth too much for T1.
+  filled[2][shafts + 5] *= 1.1;
+  const grades = await gradesOf(language, [header, ...filled]);
+  expect(grades.map(({ remarks, unchecked }) => [...remarks.map(({ figure }) => figure), ...unchecked])).toEqual([
+    [],
+    [],
+    ['T_1'],
+  ]);
 });
 
 it('keeps to the ranges, in round figures', async () => {

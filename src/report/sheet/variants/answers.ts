@@ -15,11 +15,10 @@ import {
   type PrintedColumn,
   toSheet,
 } from './columns.js';
+import { rounded, shaftLegend, stepColumns } from './steps.js';
 
 /** Of one line each, and still legible. */
 const ROWS_ON_A_PAGE = 35;
-
-const rounded = (value: number): number => Number(value.toPrecision(4));
 
 function driveColumns(w: Words, variants: Variant[]): PrintedColumn[] {
   const column = (id: string, cell: (drive: SolvedDrive) => string | number): PrintedColumn =>
@@ -67,5 +66,12 @@ export function writeKey(w: Words, variants: Variant[], seed: number): Promise<B
     w.t('variants-other-answers'),
   ];
   const isOnePage = first?.kind === 'select' && variants.length <= ROWS_ON_A_PAGE;
-  return writeXlsx([{ ...sheet, above: [title], below, isOnePage }]);
+  const steps = toSheet(w.t('variants-steps', { seed: `${seed}` }), [
+    numberColumn(w, variants),
+    ...stepColumns(w, variants).map((column) => ({ ...column, room: 0 })),
+  ]);
+  return writeXlsx([
+    { ...sheet, above: [title], below, isOnePage },
+    ...(first?.kind === 'drive' ? [{ ...steps, below: shaftLegend(w, variants) }] : []),
+  ]);
 }
