@@ -27,9 +27,14 @@ export function assumptionsOf(w: Words, result: Result): Assumptions {
   const phrases: string[] = [];
   const efficiencies = new Set<string>();
   for (const key of 'assumed' in answer ? answer.assumed : []) {
-    const [, index, figure] = /^chain\.(\d)\.(\w+)$/.exec(key) ?? [];
+    const element = key.startsWith('chain.') ? /^chain\.(\d)\.(\w+)$/.exec(key) : null;
+    const figure = element?.[2];
     const kind =
-      key === 'bearings' ? key : figure === 'efficiency' ? schemeKinds(task.values.scheme)[Number(index)] : undefined;
+      key === 'bearings'
+        ? key
+        : figure === 'efficiency'
+          ? schemeKinds(task.values.scheme)[Number(element?.[1])]
+          : undefined;
     const value = key.startsWith('design.') ? design[key.slice('design.'.length)] : (worked[key] ?? defaults[key]);
     if (kind) efficiencies.add(`${w.t(`element-${kind}`)} ${w.exact(usualEfficiency(kind))}`);
     else if (figure && subject) values.ratio = subject.ratio;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { FluentBundle, FluentResource } from '@fluent/bundle';
-import { assetPath } from '../core/basics/index.js';
+import { assetPath, significant } from '../core/basics/index.js';
 
 export const LANGUAGES = ['ru', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -74,8 +74,7 @@ export class Words {
   /** To `digits` significant digits, but never rounding a whole part, and with no trailing zeros. */
   num(value: number, digits = 3): string {
     const size = Math.abs(value);
-    const rounded =
-      size >= 10 ** (digits - 1) ? Math.round(size) : Number.isInteger(size) ? size : Number(size.toPrecision(digits));
+    const rounded = Number.isInteger(size) || size >= 10 ** (digits - 1) ? Math.round(size) : significant(size, digits);
     return this.figure(
       rounded > 0 && rounded < 1e-6 ? rounded.toFixed(12).replace(/0+$/, '') : `${rounded}`,
       value < 0,
@@ -89,7 +88,7 @@ export class Words {
 
   /** An input: as it was typed, or to four digits if a change of units has left it a tail. */
   given(value: number): string {
-    return Number(value.toPrecision(5)) === value ? this.exact(value) : this.num(value, 4);
+    return significant(value, 5) === value ? this.exact(value) : this.num(value, 4);
   }
 
   fixed(value: number, places: number): string {

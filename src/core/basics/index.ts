@@ -1,5 +1,5 @@
 // Arithmetic and file helpers that every folder uses.
 export { assetPath, once } from './assets.js';
 export { flatMap } from './lists.js';
-export { nearest, powerOf, roundCoefficient, roundDown, tidy, torqueOf, within } from './numbers.js';
+export { nearest, powerOf, roundCoefficient, roundDown, significant, tidy, torqueOf, within } from './numbers.js';
 export { extended } from './objects.js';

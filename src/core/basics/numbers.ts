@@ -38,3 +38,15 @@ export const powerOf = (torque: number, speed: number): number => (torque * spee
 
 /** Without the noise that converting a unit leaves in the last digits. */
 export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(10)));
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** `Number(value.toPrecision(digits))`, which is slow, and so is left to decide only near ties and extremes. */
+export function significant(value: number, digits: number): number {
+  const scale = digits <= 6 ? POWERS_OF_TEN[digits - 1 - Math.floor(Math.log10(value))] : undefined;
+  if (scale) {
+    const rounded = Math.round(value * scale);
+    if (Math.abs(value * scale - rounded) < 0.499) return rounded / scale;
+  }
+  return Number(value.toPrecision(digits));
+}

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
-import { assetPath, once } from '../basics/index.js';
+import { assetPath, extended, once } from '../basics/index.js';
 import { sourceSchema } from '../explain/index.js';
 import { LAYOUTS, TYPES } from '../request/index.js';
 import { loadSizes, type Size } from './sizes.js';
@@ -71,6 +71,15 @@ export interface Series extends SeriesTraits {
   ratios: () => number[];
 }
 
+const OPEN_RULE = {
+  sizes: undefined,
+  ratios: undefined,
+  assemblies: undefined,
+  outputEnds: undefined,
+  gearmotor: undefined,
+  percent: undefined,
+};
+
 function loadSeries(name: string): Series {
   const folder = `series/${name}`;
   const data: unknown = JSON.parse(readFileSync(assetPath('catalog', folder, 'series.json'), 'utf8'));
@@ -79,14 +88,16 @@ function loadSeries(name: string): Series {
   const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
   // A second worm turns the output shaft again, by as much as the assembly has it.
   const usualLayout = traits.type === 'helical' ? 'parallel' : traits.wormStages < 2 ? 'right-angle' : undefined;
-  // With every key present and in one order, all series have one shape, which Node reads faster.
+  // With every key present and in one order, all series and all rules have one shape, which Node reads faster.
   const optional = {
     layout: usualLayout,
     efficiency: undefined,
     efficiencySource: undefined,
     notes: undefined,
   } as const;
-  return Object.assign({ folder, sizes, ratios }, optional, traits);
+  return Object.assign({ folder, sizes, ratios }, optional, traits, {
+    rules: traits.rules.map((rule) => extended(OPEN_RULE, rule)),
+  });
 }
 
 /** Every folder of `catalog/series/`. */

@@ -68,7 +68,7 @@ function solved(demand: Demand, chosen: Workable, found: Splits, isBrief: boolea
     steps: trace.steps,
     selection,
     smallerMotor: smallerMotor(demand, chosen),
-    ...alternativesOf(demand, chosen, found),
+    ...(isBrief ? { splits: [], passedOver: [] } : alternativesOf(demand, chosen, found)),
     notes: [
       ...driveRemarks(demand, chosen),
       ...trace.notices,
@@ -78,7 +78,7 @@ function solved(demand: Demand, chosen: Workable, found: Splits, isBrief: boolea
   };
 }
 
-/** Answers a drive request that has passed its schema. A brief answer explains no reducer but the one chosen. */
+/** Answers a drive request that has passed its schema. A brief answer has no reducer and no split but the one chosen. */
 export function driveFor(request: DriveRequest, isBrief = false): DriveAnswer {
   const fault = scopeFault(request.reducer ?? {});
   if (fault) return invalid(fault);
@@ -88,7 +88,7 @@ export function driveFor(request: DriveRequest, isBrief = false): DriveAnswer {
   }
   const demand = resolveDemand(request);
   if ('status' in demand) return demand.status === 'invalid' ? demand : { ...demand, request };
-  const found = findSplits(demand);
+  const found = findSplits(demand, isBrief);
   const [best] = found.workable;
   return best ? solved(demand, best, found, isBrief) : refuseDrive(demand, found.faults);
 }

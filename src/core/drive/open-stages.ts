@@ -59,7 +59,9 @@ function firstShare(first: OpenStage, second: OpenStage, rest: number): number {
 }
 
 /** The ratios of the free stages, whose product is `rest`. */
-export function shareRatio([first, second]: OpenStage[], rest: number): number[] {
+export function shareRatio(free: OpenStage[], rest: number): number[] {
+  const first = free.at(0);
+  const second = free.at(1);
   if (!first || !second) return first ? [rest] : [];
   const share = firstShare(first, second, rest);
   return [share, rest / share];

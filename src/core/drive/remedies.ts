@@ -11,7 +11,7 @@ import { findSplits } from './splits.js';
 
 function bestOf(request: DriveRequest): Workable | undefined {
   const demand = resolveDemand(request);
-  return 'status' in demand ? undefined : findSplits(demand).workable[0];
+  return 'status' in demand ? undefined : findSplits(demand, true).workable[0];
 }
 
 /** The user's conditions without which there would be a drive: any one of them, or else all together. */

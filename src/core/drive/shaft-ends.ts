@@ -65,11 +65,11 @@ function readEnd({ series, size, gearing, design }: Reducer, shaft: Side, code: 
   };
 }
 
-const reducerEnds = memo<ReducerEnd>();
+const reducerEnds = { input: memo<ReducerEnd>(), output: memo<ReducerEnd>() };
 
 export function reducerEnd(reducer: Reducer, shaft: Side): ReducerEnd {
   const code = (shaft === 'input' ? reducer.design.inputEnd : reducer.design.outputEnd) ?? '-';
-  return reducerEnds(reducer.gearing, shaft + code, () => readEnd(reducer, shaft, code));
+  return reducerEnds[shaft](reducer.gearing, code, () => readEnd(reducer, shaft, code));
 }
 
 const motorEnds = memo<ShaftEnd>();

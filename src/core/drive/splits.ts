@@ -5,7 +5,7 @@ import type { Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { seriesInScope } from '../methods/index.js';
 import { isUsableRatio } from '../rating/index.js';
-import { brokenCondition, type Judge, ranked } from '../selection/index.js';
+import { brokenCondition, firstRanked, type Judge, ranked } from '../selection/index.js';
 import { attempt, type Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { isSound, judgeSplits } from './judge.js';
@@ -55,7 +55,7 @@ export function ratiosToTry(demand: Demand, motorSpeed: number, series: Series, 
 }
 
 export interface Splits {
-  /** Every drive that works, best first. */
+  /** Every drive that works, best first; or the best alone, if no more was asked for. */
   workable: Workable[];
   judge: Judge<Workable>;
   /** The motor classes that were worked through. */
@@ -64,7 +64,7 @@ export interface Splits {
   faults: Notice[];
 }
 
-export function findSplits(demand: Demand): Splits {
+export function findSplits(demand: Demand, isBestEnough = false): Splits {
   const scope = seriesFor(demand);
   const attempts = (classes: number[], range: 'usual' | 'any'): (Workable | Notice)[] =>
     flatMap(classes, (synchronous) => {
@@ -89,6 +89,7 @@ export function findSplits(demand: Demand): Splits {
   }
   const found = tried.filter(works);
   const judge = judgeSplits(demand, found);
-  const workable = ranked(found, judge, ({ unit }) => unit.type);
+  const typeOf = ({ unit }: Workable): string => unit.type;
+  const workable = isBestEnough ? [firstRanked(found, judge, typeOf) ?? []].flat() : ranked(found, judge, typeOf);
   return { workable, judge, classes, faults: tried.filter((one) => 'code' in one) };
 }

@@ -14,7 +14,7 @@ export const shiftsOf = (hoursPerDay: number = DEFAULTS.hoursPerDay): number => 
 export const deviationOf = (actual: number, wanted: number): number => (Math.abs(actual - wanted) / wanted) * 100;
 
 /** A figure as a designation writes it. */
-export const written = (value: number): string => `${value}`.replace('.', ',');
+export const written = (value: number): string => (Number.isInteger(value) ? `${value}` : `${value}`.replace('.', ','));
 
 /** Those of `defaults` that `given` leaves out. */
 export function assumedOf<Key extends string>(

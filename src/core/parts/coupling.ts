@@ -61,13 +61,9 @@ function whyNoCoupling(
  * A search passes `explain = false`, and gets the same part with no `steps`.
  */
 export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<CouplingPart> {
-  const {
-    torque: Tsh,
-    speed,
-    shafts: [first, second] = [],
-    style = COUPLING_DEFAULTS.style,
-    load = COUPLING_DEFAULTS.load,
-  } = duty;
+  const { torque: Tsh, speed, shafts, style = COUPLING_DEFAULTS.style, load = COUPLING_DEFAULTS.load } = duty;
+  const first = shafts?.[0];
+  const second = shafts?.[1];
   const { source, sizes } = COUPLING_TABLES[style]();
   const kc = couplingFactors().value('load', load);
   const Tcc = kc * Tsh;
@@ -78,11 +74,13 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
   if (!size) return { refusal: whyNoCoupling(style, sizes, Tcc, larger, speed ?? 0) };
 
   const unknown: ShaftEnd = { diameter: larger || (size.bores[0]?.bore ?? 0) };
-  const ends = [first ?? unknown, second ?? unknown] as const;
+  const driving = first ?? unknown;
+  const driven = second ?? unknown;
   const isStock = (end: ShaftEnd): boolean =>
     size.bores.some(({ bore }) => bore === end.diameter) && (style === 'muvp' || !end.conical);
-  const toOrder = new Set(ends.filter((end) => !isStock(end)).map(({ diameter }) => diameter));
-  const halves = ends.map((end) => `${written(end.diameter)}-${halfType(end, size, style)}`);
+  const toOrder = isStock(driving) ? [] : [driving.diameter];
+  if (!isStock(driven) && toOrder[0] !== driven.diameter) toOrder.push(driven.diameter);
+  const half = (end: ShaftEnd): string => `${written(end.diameter)}-${halfType(end, size, style)}`;
   const Dc = size.diameter;
   const shaftLoad = (0.5 * 2000 * Tsh) / Dc;
 
@@ -99,9 +97,9 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
   const part: CouplingPart = {
     kind: 'coupling',
     style,
-    designation: `${NAMES[style][0]} ${written(size.torque)}-${halves.join('-')} У3 ${NAMES[style][1]}`,
+    designation: `${NAMES[style][0]} ${written(size.torque)}-${half(driving)}-${half(driven)} У3 ${NAMES[style][1]}`,
     ratedTorque: size.torque,
-    bores: [ends[0].diameter, ends[1].diameter],
+    bores: [driving.diameter, driven.diameter],
     diameter: Dc,
     shaftLoad,
     checks: [
@@ -115,7 +113,7 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
       { couplingFactor: kc },
       !(first && second) && (larger ? { otherShaft: unknown.diameter } : { bothShafts: unknown.diameter }),
     ),
-    notes: [...toOrder].map((given) => ({ code: 'coupling-bored', given, size: size.torque })),
+    notes: toOrder.map((given) => ({ code: 'coupling-bored', given, size: size.torque })),
   };
   return { part };
 }

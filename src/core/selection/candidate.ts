@@ -29,8 +29,20 @@ export function toCandidate(reader: FactorReader, reducer: Reducer, build: Build
   advice(load, verdict.checks, trace);
   const corrections: Correction[] = rating.corrections.concat(size.corrections);
   for (const { source } of trace.steps) if (source?.corrections) corrections.push(...source.corrections);
-  // A spread that more keys follow gives each object a shape of its own in Node 20, which slows all that reads them.
-  return Object.assign(standingOf(assessment), {
+  const standing = standingOf(assessment);
+  // Node makes and reads an object this large much faster when one literal has all its keys.
+  return {
+    type: standing.type,
+    series: standing.series,
+    size: standing.size,
+    ratio: standing.ratio,
+    stages: standing.stages,
+    centre: standing.centre,
+    mass: standing.mass,
+    efficiency: standing.efficiency,
+    ratedTorque: standing.ratedTorque,
+    ratioDeviation: standing.ratioDeviation,
+    checks: standing.checks,
     actualRatio: gearing.actualRatio,
     method: reader.method.id,
     designation: formatDesignation(reducer, duty.gearmotor ? duty.inputSpeed / gearing.ratio : undefined),
@@ -51,5 +63,5 @@ export function toCandidate(reader: FactorReader, reducer: Reducer, build: Build
     corrections,
     assumed: assumptions(reader, reducer, build),
     rejected,
-  });
+  };
 }

@@ -2,7 +2,7 @@
 export { type CheckAnswer, type Checked, checkFor, requestOfCheck } from './check.js';
 export { bestOfEachType, compareMethods } from './compare.js';
 export { brokenCondition, CONDITION_KEYS, locksAsMade } from './conditions.js';
-export { by, inTurn, type Judge, type Reason, ranked } from './criteria.js';
+export { by, firstRanked, inTurn, type Judge, type Reason, ranked } from './criteria.js';
 export { guidanceFor, type Tip } from './guidance.js';
 export { byOversize, byPreference, bySelfLocking } from './rank.js';
 export { searchSeries, seriesFault } from './search.js';

@@ -22,7 +22,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 
 
   const { found, misses, methods } = survey(duty, pins);
   const judge = inTurn(
-    by<Standing>('equal', ({ series }) => series !== pins?.unit?.series),
+    pins?.unit !== undefined && by<Standing>('equal', ({ series }) => series !== pins.unit?.series),
     judgeUnits(found, duty),
   );
   const order = ranked<Found>(found, judge, ({ type }) => type);

@@ -64,4 +64,4 @@ export const isSmaller = (other: Standing, unit: Standing): boolean =>
 
 /** A load was given, and the books print no limit to check it against. */
 export const hasUncheckedLoad = ({ checks }: Standing): boolean =>
-  checks.some(({ id, status, demand }) => id.startsWith('radial') && status === 'no-data' && Boolean(demand));
+  checks.some(({ id, status, demand }) => status === 'no-data' && id.startsWith('radial') && Boolean(demand));

@@ -1,5 +1,6 @@
 // The columns that are added to a sheet.
 
+import { significant } from '../../core/basics/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { type Grade, isOfFigure } from '../../core/grading/index.js';
 import type { Candidate } from '../../core/selection/index.js';
@@ -19,7 +20,7 @@ import type { OutputCell } from './workbook.js';
 export const KEY_COLUMNS = { designation: 28, factor: 14, torque: 12, motor: 14, checks: 38, remarks: 28, assumed: 62 };
 export const GRADE_COLUMNS = { grade: 34, departure: 26 };
 
-const round = (value: number): number => Number(value.toPrecision(5));
+const round = (value: number): number => significant(value, 5);
 
 function motorText(w: Words, result: Result, subject: Candidate): string {
   const drive = driveOf(result);

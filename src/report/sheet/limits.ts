@@ -23,6 +23,11 @@ export const tooMuch = (): SheetError => new SheetError('sheet-too-much');
 
 export type CellValue = string | number | boolean | Date | null;
 
-export const cellText = (cell: CellValue | undefined): string => `${cell ?? ''}`.replace(/\p{Cf}/gu, '').trim();
+export function cellText(cell: CellValue | undefined): string {
+  const text = `${cell ?? ''}`;
+  // Unicode properties are slow to match, and Latin and Cyrillic have no format character but the soft hyphen.
+  return (/[\u00ad\u0600-\uffff]/.test(text) ? text.replace(/\p{Cf}/gu, '') : text).trim();
+}
+
 export const isBlank = (cell: CellValue | undefined): boolean =>
   cell === null || cell === undefined || (typeof cell !== 'number' && /^[-–—]?$/.test(cellText(cell)));
