@@ -1,7 +1,7 @@
 // Which questions a guided dialogue asks, and in what order.
 import { methodsInScope } from '../../core/methods/index.js';
 import { type Task, withChanges } from '../../core/request/index.js';
-import { missingKeys, scopeOf, solve, withUsualMethod } from '../../core/solve/index.js';
+import { missingKeys, scopeOf, solveBriefly, withUsualMethod } from '../../core/solve/index.js';
 import type { Reading } from '../../core/text/index.js';
 import type { Draft } from '../storage/formats.js';
 
@@ -86,6 +86,6 @@ export function hasLoadAndSpeed({ values, doubts }: Pick<Reading, 'values' | 'do
 
 /** Whether `values` alone make a request with nothing missing. */
 export function isComplete({ kind, values }: Task): boolean {
-  const result = solve({ kind, values: withChanges({}, values) });
+  const result = solveBriefly({ kind, values: withChanges({}, values) });
   return result.answer.status !== 'invalid' && missingKeys(result).length === 0;
 }

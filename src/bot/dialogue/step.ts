@@ -3,7 +3,7 @@
 import { decodeDesignation } from '../../core/designation/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { DEFAULTS, type Task, type Values, withChanges } from '../../core/request/index.js';
-import { asTyped, missingKeys, type Result, solve, withUsualMethod } from '../../core/solve/index.js';
+import { asTyped, missingKeys, type Result, solveForCard, withUsualMethod } from '../../core/solve/index.js';
 import { type Doubt, lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
@@ -61,7 +61,7 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   if (draft.doubts.length > 0) return ask(draft, undefined);
   if (draft.again.length > 0) return ask(draft, draft.again[0]);
   // A stored calculation that is being edited keeps its preference, even if that is the default of request objects.
-  const result = solve((draft.mode === 'edit' ? withUsualMethod : asTyped)(draft.task, draft.usualMethod));
+  const result = solveForCard((draft.mode === 'edit' ? withUsualMethod : asTyped)(draft.task, draft.usualMethod));
   const { answer } = result;
   if (answer.status === 'invalid') {
     const mending = withRepairs(draft, answer.errors.slice(0, 1));

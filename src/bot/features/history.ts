@@ -1,7 +1,7 @@
 // Calculations opened again, by a link or from one's history; and erasing them.
 import { Composer } from 'grammy';
 import { allSeries } from '../../core/catalog/index.js';
-import { solve, subjectOf } from '../../core/solve/index.js';
+import { solve, solveBriefly, subjectOf } from '../../core/solve/index.js';
 import { echoAll } from '../../report/inputs.js';
 import { isAdmin } from '../admins.js';
 import { button } from '../callbacks.js';
@@ -17,7 +17,7 @@ async function listHistory(ctx: BotContext): Promise<void> {
     const calculation = await ctx.records.calculation(id, false);
     if (!calculation) continue;
     const { type: _, scheme: __, ...values } = calculation.task.values;
-    entries.push({ id, size: subjectOf(solve(calculation.task))?.size ?? '❌', parts: echoAll(ctx.w, values) });
+    entries.push({ id, size: subjectOf(solveBriefly(calculation.task))?.size ?? '❌', parts: echoAll(ctx.w, values) });
   }
   const keyboard: Keyboard = entries.map(({ id, size, parts }) => {
     const [head, rest] = [parts.slice(0, 2), parts.slice(2)];

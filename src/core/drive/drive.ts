@@ -2,7 +2,7 @@ import { extended } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import { scopeFault } from '../methods/index.js';
 import { type DriveRequest, invalid } from '../request/index.js';
-import { type Selected, selectFor } from '../selection/index.js';
+import { type Detail, type Selected, selectFor } from '../selection/index.js';
 import { alternativesOf } from './alternatives.js';
 import type { Workable } from './attempt.js';
 import { type Demand, resolveDemand } from './demand.js';
@@ -39,12 +39,12 @@ function isForUser(demand: Demand, { code, check }: Notice): boolean {
   return code !== 'motor-over-rated' || demand.request.motor !== undefined;
 }
 
-function solved(demand: Demand, chosen: Workable, found: Splits, isBrief: boolean): SolvedDrive {
+function solved(demand: Demand, chosen: Workable, found: Splits, detail: Detail): SolvedDrive {
   const { layout, reducer, fittings, unit, motorPower } = chosen;
   const design = designFor(demand, reducer.series);
   const request = design ? extended(chosen.request, { design }) : chosen.request;
   const { motor, requiredPower } = layout;
-  const selection = selectFor(request, { ratio: unit.ratio, unit }, isBrief ? 'best' : 'full');
+  const selection = selectFor(request, { ratio: unit.ratio, unit }, detail === 'full' ? 'full' : 'card');
   if (selection.status !== 'selected') throw new Error(`${unit.size} passed in a drive, and not by itself`);
   selection.notes = selection.notes.filter((note) => isForUser(demand, note));
   selection.best.notes = selection.best.notes.filter(({ code }) => !OF_SPEED.includes(code));
@@ -68,7 +68,7 @@ function solved(demand: Demand, chosen: Workable, found: Splits, isBrief: boolea
     steps: trace.steps,
     selection,
     smallerMotor: smallerMotor(demand, chosen),
-    ...(isBrief ? { splits: [], passedOver: [] } : alternativesOf(demand, chosen, found)),
+    ...(detail === 'brief' ? { splits: [], passedOver: [] } : alternativesOf(demand, chosen, found)),
     notes: [
       ...driveRemarks(demand, chosen),
       ...trace.notices,
@@ -78,17 +78,17 @@ function solved(demand: Demand, chosen: Workable, found: Splits, isBrief: boolea
   };
 }
 
-/** Answers a drive request that has passed its schema. A brief answer has no reducer and no split but the one chosen. */
-export function driveFor(request: DriveRequest, isBrief = false): DriveAnswer {
+/** Answers a drive request that has passed its schema. A brief answer has no split but the one chosen. */
+export function driveFor(request: DriveRequest, detail: Detail = 'full'): DriveAnswer {
   const fault = scopeFault(request.reducer ?? {});
   if (fault) return invalid(fault);
   if (request.reducer?.motor && !request.motor) {
     const { motor, ...reducer } = request.reducer;
-    return driveFor({ ...request, motor, reducer }, isBrief);
+    return driveFor({ ...request, motor, reducer }, detail);
   }
   const demand = resolveDemand(request);
   if ('status' in demand) return demand.status === 'invalid' ? demand : { ...demand, request };
-  const found = findSplits(demand, isBrief);
+  const found = findSplits(demand, detail === 'brief');
   const [best] = found.workable;
-  return best ? solved(demand, best, found, isBrief) : refuseDrive(demand, found.faults);
+  return best ? solved(demand, best, found, detail) : refuseDrive(demand, found.faults);
 }

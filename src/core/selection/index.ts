@@ -6,7 +6,7 @@ export { by, firstRanked, inTurn, type Judge, type Reason, ranked } from './crit
 export { guidanceFor, type Tip } from './guidance.js';
 export { byOversize, byPreference, bySelfLocking } from './rank.js';
 export { searchSeries, seriesFault } from './search.js';
-export { selectFor } from './select.js';
+export { type Detail, selectFor } from './select.js';
 export {
   hasCloseRatio,
   hasUncheckedLoad,

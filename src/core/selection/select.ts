@@ -10,8 +10,18 @@ import type { Standing } from './standing.js';
 import { survey } from './survey.js';
 import type { SelectAnswer } from './types.js';
 
-/** `best` leaves out every candidate but the first; `brief`, also the word of other types. */
-type Detail = 'full' | 'best' | 'brief';
+/**
+ * Explaining a unit costs more than finding it, so an answer may have only the candidates that will be printed.
+ * `card`: the first two, and the best of each type. `brief`: the best, with no word of other types or sizes.
+ */
+export type Detail = 'full' | 'card' | 'brief';
+
+function printed(order: Found[], detail: Detail, pins?: Pins): Found[] {
+  if (detail === 'full') return order;
+  // A drive's card names other splits, and no other units.
+  if (detail === 'brief' || pins?.unit) return order.slice(0, 1);
+  return order.filter((unit, i) => i < 2 || unit === order.find(({ type }) => type === unit.type));
+}
 
 /** Answers a request that has passed its schema. */
 export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 'full'): SelectAnswer {
@@ -26,7 +36,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 
     judgeUnits(found, duty),
   );
   const order = ranked<Found>(found, judge, ({ type }) => type);
-  const candidates = (detail === 'full' ? order : order.slice(0, 1)).map((unit) => unit.explain());
+  const candidates = printed(order, detail, pins).map((unit) => unit.explain());
   const excluded = misses.map((miss) => miss.reason);
   const [best, second] = [candidates[0], order[1]];
   if (best) {

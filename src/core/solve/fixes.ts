@@ -5,7 +5,7 @@ import { isOpenStage } from '../drive/index.js';
 import type { Notice, NoticeCode, NoticeValue } from '../explain/index.js';
 import { schemeKinds, TYPES, type Value, type Values, withChanges } from '../request/index.js';
 import { CONDITION_KEYS, hasUncheckedLoad } from '../selection/index.js';
-import { type Result, solve } from './solve.js';
+import { type Result, solveForCard } from './solve.js';
 import { codeOf, notesOf, reasonsOf, subjectOf } from './subject.js';
 
 export interface Fix {
@@ -197,7 +197,7 @@ export function fixesOf(result: Result): Fix[] {
     if (fixes.length === MOST_FIXES) break;
     if (!isRefusal && mendedCodes.filter((one) => one === code).length === MOST_FOR_ONE_WARNING) continue;
     if (task.values[key] === value || fixes.some((fix) => fix.id === id)) continue;
-    const mended = solve({ kind: task.kind, values: withChanges(task.values, { ...others, [key]: value }) });
+    const mended = solveForCard({ kind: task.kind, values: withChanges(task.values, { ...others, [key]: value }) });
     const unit = subjectOf(mended);
     if (!unit || mended.answer.status === 'fail') continue;
     // A unit with no printed limit is no remedy for a shaft load that is too great.

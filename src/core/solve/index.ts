@@ -16,6 +16,7 @@ export {
   selectJson,
   solve,
   solveBriefly,
+  solveForCard,
   withUsualMethod,
 } from './solve.js';
 export { codeOf, driveOf, notesOf, reasonsOf, subjectOf } from './subject.js';

@@ -4,12 +4,12 @@ import { decodeDesignation } from '../designation/index.js';
 import { type DriveAnswer, driveFor } from '../drive/index.js';
 import { METHODS, typeOf } from '../methods/index.js';
 import { type Conditions, type MethodId, type Task, toRequest, validate } from '../request/index.js';
-import { type CheckAnswer, checkFor, type SelectAnswer, selectFor } from '../selection/index.js';
+import { type CheckAnswer, checkFor, type Detail, type SelectAnswer, selectFor } from '../selection/index.js';
 import { checkRequestSchema, driveRequestSchema, scopeSchema, selectRequestSchema } from './schemas.js';
 
-export function selectJson(data: unknown): SelectAnswer {
+export function selectJson(data: unknown, detail?: Detail): SelectAnswer {
   const parsed = validate(selectRequestSchema, data);
-  return 'request' in parsed ? selectFor(parsed.request) : parsed;
+  return 'request' in parsed ? selectFor(parsed.request, undefined, detail) : parsed;
 }
 
 export function checkJson(data: unknown): CheckAnswer {
@@ -17,9 +17,9 @@ export function checkJson(data: unknown): CheckAnswer {
   return 'request' in parsed ? checkFor(parsed.request) : parsed;
 }
 
-export function driveJson(data: unknown): DriveAnswer {
+export function driveJson(data: unknown, detail?: Detail): DriveAnswer {
   const parsed = validate(driveRequestSchema, data);
-  return 'request' in parsed ? driveFor(parsed.request) : parsed;
+  return 'request' in parsed ? driveFor(parsed.request, detail) : parsed;
 }
 
 /** A task with its answer. */
@@ -28,24 +28,19 @@ export type Result =
   | { kind: 'check'; task: Task; answer: CheckAnswer }
   | { kind: 'drive'; task: Task; answer: DriveAnswer };
 
-/** As `solve`, for where only the chosen unit is printed. */
-export function solveBriefly(task: Task): Result {
-  if (task.kind === 'check') return solve(task);
-  if (task.kind === 'drive') {
-    const parsed = validate(driveRequestSchema, toRequest(task));
-    return { kind: 'drive', task, answer: 'request' in parsed ? driveFor(parsed.request, true) : parsed };
-  }
-  const parsed = validate(selectRequestSchema, toRequest(task));
-  return { kind: 'select', task, answer: 'request' in parsed ? selectFor(parsed.request, undefined, 'brief') : parsed };
-}
-
-export function solve(task: Task): Result {
+function solveIn(detail: Detail, task: Task): Result {
   const request = toRequest(task);
-  if (task.kind === 'drive') return { kind: 'drive', task, answer: driveJson(request) };
+  if (task.kind === 'drive') return { kind: 'drive', task, answer: driveJson(request, detail) };
   return task.kind === 'check'
     ? { kind: 'check', task, answer: checkJson(request) }
-    : { kind: 'select', task, answer: selectJson(request) };
+    : { kind: 'select', task, answer: selectJson(request, detail) };
 }
+
+export const solve = (task: Task): Result => solveIn('full', task);
+/** As `solve`, for where only the card is printed. */
+export const solveForCard = (task: Task): Result => solveIn('card', task);
+/** As `solve`, for where only the chosen unit is printed. */
+export const solveBriefly = (task: Task): Result => solveIn('brief', task);
 
 /** The inputs that a result still needs, by their keys in a task. */
 export function missingKeys({ answer }: Result): string[] {

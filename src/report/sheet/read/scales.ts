@@ -75,7 +75,7 @@ function find(label: Label, figures: number[]): Finding | undefined {
 export function inferScales(columns: Column[], rows: CellValue[][]): Remark[] {
   return columns.flatMap((column, i) => {
     if (column.student || column.drive.keys.length === 0) return [];
-    const figures = rows.flatMap((row) => plainNumber(row[i], true) ?? []).filter((figure) => figure > 0);
+    const figures = rows.map((row) => plainNumber(row[i], true) ?? 0).filter((figure) => figure > 0);
     const finding = figures.length > 0 ? find(column.drive, figures) : undefined;
     if (!finding) return [];
     const { id, change, args } = finding;

@@ -1,4 +1,6 @@
 // Stage 6: one row of a sheet as a task.
+
+import { flatMap } from '../../../core/basics/index.js';
 import type { Notice } from '../../../core/explain/index.js';
 import { nameMotorClass, type Task, type Values } from '../../../core/request/index.js';
 import { type Part, workOut } from '../../../core/text/index.js';
@@ -37,7 +39,7 @@ const MOST_IN_ROW = 100;
 /** A row may serve several variants: «1, 11, 21», «3–5». */
 function variantsOf(number: string, place: number): number[] {
   const spans = spansOf(number.slice(0, MOST_IN_ROW)).slice(0, /\d\.\d/.test(number) ? 1 : undefined);
-  const all = spans.flatMap(([from, to]) =>
+  const all = flatMap(spans, ([from, to]) =>
     Array.from({ length: Math.min(Math.max(to - from, 0) + 1, MOST_IN_ROW) }, (_, i) => from + i),
   );
   return all.length > 0 ? all.slice(0, MOST_IN_ROW) : [place];
