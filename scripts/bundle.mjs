@@ -12,7 +12,19 @@ await build({
   platform: 'node',
   target: 'node20',
   // Native modules, and most libraries that are loaded only on first use, stay in node_modules.
-  external: ['libsql', '@resvg/resvg-js', 'docx', 'ioredis', 'csv-parse', 'fflate', 'saxen'],
+  external: [
+    'libsql',
+    '@resvg/resvg-js',
+    'docx',
+    'ioredis',
+    'csv-parse',
+    'fflate',
+    'saxen',
+    'prom-client',
+    'http-proxy-agent',
+    'https-proxy-agent',
+    'socks-proxy-agent',
+  ],
   // The CommonJS packages that are taken in require Node's own modules.
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

@@ -13,6 +13,11 @@ command-help = How to use
 command-cancel = Stop the questions
 command-forget = Erase my data
 command-start = Start
+profile =
+    I select standard gear reducers and size the whole drive: motor, belt, chain and couplings. I show the checks, write the note in Word, and solve and grade tables of variants.
+
+    Type a duty in one line, such as: { $sample }
+profile-short = Selects standard gear reducers and sizes drives, with the checks and a note in Word.
 
 ## Greetings
 
@@ -61,6 +66,7 @@ button-back = ‹ Back
 button-cancel = Cancel
 button-clear = Reset
 button-open = Open the calculation
+button-in-private = Open the private chat
 button-send = Send to a chat
 button-forget = Yes, erase
 option-any-type = Not sure: compare all
@@ -144,6 +150,11 @@ foreign-button = This question is someone else’s, or old. For your own: /selec
 gone = This calculation is gone: erased or expired. For a new one: /select
 edit-ignored = I did not apply that edit. Send the new value with its unit, such as “16 h”.
 apology = Sorry, something went wrong. Your answers are kept; please try again. Reference for the administrator: { $reference }
+no-files = This group does not let me send such files. Tap the button, and I will send it in a private chat.
+no-files-repeat = This group does not let me send files. Send me the same in a private chat, and you will get the file there.
+no-download = I could not get the file from Telegram. Please send it again.
+apology-set-aside = Sorry, I have failed on this message several times and am skipping it. Try other wording, or a smaller file. Reference: { $reference }
+apology-too-heavy = Sorry, that took too much time or memory, and I stopped it. Split a table into parts; otherwise try again. Reference: { $reference }
 flood = Too many messages at once. Wait { $seconds } seconds: until then I will not answer.
 decode-usage = Put the designation after the command, for example:
 
@@ -162,6 +173,7 @@ settings-method-hint = It applies to the types of reducer that it covers.
 settings-auto-language = as in Telegram
 settings-auto-method = by the reducer’s type
 settings-admins = Only the group’s administrators can change its settings.
+settings-no-rights = Admins change a group’s settings, and Telegram will not let me check your rights. Make me an admin, or open /settings in a private chat.
 language-name = English
 inline-hint = For example: 400 Nm 1500/47
 picture-scheme = Kinematic scheme

@@ -4,7 +4,7 @@ batch-help =
     Write headings as you usually do: “Torque, N·m”, “n1”, “Hours a day”. Other columns are kept.
     Add a “Designation” column of students’ answers, and I will grade them. With K1…K8, “Service factor” or “Design torque” columns I also find the first wrong figure; for a drive, the efficiency, motor, ratios and shafts too.
 
-    Up to 5 MB and 10,000 rows. In a group, caption the file with /batch.
+    Up to 5 MB and 10,000 rows. In a group, send the file and reply to it with /batch@{ $bot }.
 batch-progress = Solved { $done } of { $total }…
 batch-done = Done.
 batch-summary = Rows: { $total }. Solved: { $solved }. With an error or no answer: { $failed }.

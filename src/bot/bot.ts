@@ -1,6 +1,5 @@
-import { type Api, type ApiClientOptions, Bot } from 'grammy';
+import { type ApiClientOptions, Bot } from 'grammy';
 import type { Update } from 'grammy/types';
-import { LANGUAGES, wordsFor } from '../report/words.js';
 import type { BotContext, Dependencies, Job } from './context.js';
 import { batch } from './features/batch.js';
 import { binding } from './features/binding.js';
@@ -19,12 +18,11 @@ import { review } from './features/review.js';
 import { settings } from './features/settings.js';
 import { variants } from './features/variants.js';
 import { views } from './features/views.js';
-import { address, COMMANDS } from './middleware/address.js';
+import { address } from './middleware/address.js';
 import { errors } from './middleware/errors.js';
 import { flood } from './middleware/flood.js';
 import { retry } from './middleware/retry.js';
 import { session } from './middleware/session.js';
-import { leanFetch } from './transport/fetch.js';
 
 export const ALLOWED_UPDATES = [
   'message',
@@ -43,14 +41,14 @@ export interface ReduktorBot {
 
 /** The whole bot, in the order in which an update passes through it. */
 export function createBot(token: string, deps: Dependencies, client?: ApiClientOptions): ReduktorBot {
-  const grammy = new Bot<BotContext>(token, { client: { fetch: leanFetch, ...client } });
+  const grammy = new Bot<BotContext>(token, { client });
   const jobs = new WeakMap<Update, Job>();
 
   grammy.use((ctx, next) => {
     const job = jobs.get(ctx.update);
     if (!job) throw new Error('Pass updates to handle(), which gives each its job');
     Object.assign(ctx, job, { deps });
-    ctx.api.config.use(retry(job.aside));
+    ctx.api.config.use(retry(job, deps.courier));
     return next();
   });
   grammy.use(errors, membership, address, session(token), flood(deps.floodLimit));
@@ -58,13 +56,13 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     inline,
     binding,
     history,
+    views,
     greetings,
     settings,
     variants,
     batch,
     decode,
     questions,
-    views,
     fixes,
     change,
     part,
@@ -80,16 +78,4 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
       return grammy.handleUpdate(update);
     },
   };
-}
-
-/** The command menu: Russian for the languages that get Russian, and English for the rest. */
-export async function registerCommands(api: Api): Promise<void> {
-  for (const language of LANGUAGES) {
-    const commands = COMMANDS.map((command) => ({ command, description: wordsFor(language).t(`command-${command}`) }));
-    for (const language_code of language === 'ru'
-      ? (['ru', 'be', 'uk', 'kk'] as const)
-      : (['en', undefined] as const)) {
-      await api.setMyCommands(commands, { language_code });
-    }
-  }
 }

@@ -9,9 +9,7 @@ import { capitalize, type Words } from '../report/words.js';
 import { button, type VIEWS } from './callbacks.js';
 import type { BotContext } from './context.js';
 import { chatIdOf, type Keyboard, show, tell } from './replies.js';
-import type { Calculation } from './storage/formats.js';
-
-const LONGEST_HISTORY = 10;
+import { type Calculation, LONGEST_HISTORY } from './storage/formats.js';
 
 /** A calculation with its id and its answer. */
 export interface Opened {

@@ -7,6 +7,8 @@ const whole = (min: number, max: number): z.ZodCoercedNumber => {
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 };
 
+export const TELEGRAM = 'https://api.telegram.org';
+
 const configSchema = z
   .object({
     BOT_TOKEN: z
@@ -15,7 +17,7 @@ const configSchema = z
       .optional(),
     TELEGRAM_API_ROOT: url(/^https?$/, 'an http or https address')
       .transform((root) => root.replace(/\/+$/, ''))
-      .default('https://api.telegram.org'),
+      .default(TELEGRAM),
     DATA_DIR: z.string().default('data'),
     LOG_LEVEL: z
       .enum(
@@ -23,7 +25,9 @@ const configSchema = z
         'must be trace, debug, info, warn, error, fatal or silent',
       )
       .default('info'),
-    REDIS_URL: url(/^rediss?$/, 'a redis:// or rediss:// address').optional(),
+    REDIS_URL: url(/^rediss?$/, 'a redis:// or rediss:// address')
+      .regex(/^\w+:\/\/[^/]*(\/\d*)?(\?.*)?$/, 'may end only in a database’s number, such as /2')
+      .optional(),
     WEBHOOK_URL: url(/^https?$/, 'an https address').optional(),
     WEBHOOK_SECRET: z
       .string()
@@ -31,6 +35,8 @@ const configSchema = z
       .optional(),
     HOST: z.string().default('127.0.0.1'),
     PORT: whole(1, 65535).default(8080),
+    METRICS_HOST: z.string().default('127.0.0.1'),
+    METRICS_PORT: whole(1, 65535).optional(),
     CONCURRENCY: whole(1, 1000).default(16),
     FLOOD_LIMIT: whole(0, 100_000).default(40),
   })

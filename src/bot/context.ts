@@ -2,20 +2,28 @@ import type { Context } from 'grammy';
 import type { Logger } from 'pino';
 import type { Words } from '../report/words.js';
 import type { Callback } from './callbacks.js';
+import type { Meter } from './metrics.js';
 import type { Settings } from './storage/formats.js';
 import type { Records } from './storage/records.js';
+import type { Courier } from './transport/courier.js';
 import type { Workshop } from './workshop/workshop.js';
 
 /** What the runner lends to one update. */
 export interface Job {
   records: Records;
-  /** Waits without holding one of the limited places for handlers. */
-  aside: <T>(wait: Promise<T>) => Promise<T>;
+  /** Waits, for the update's own work or for Telegram, without holding one of the limited places for handlers. */
+  aside: <T>(wait: Promise<T>, what?: 'telegram') => Promise<T>;
+  /** The same for a wait that may be long: a stop ends it, and leaves the update stored. */
+  parked: <T>(wait: Promise<T>) => Promise<T>;
+  /** Processes keep dying on this update, so it gets only an apology. */
+  isSetAside?: boolean;
 }
 
 export interface Dependencies {
   log: Logger;
   workshop: Workshop;
+  courier: Courier;
+  meter?: Meter;
   /** The bytes of a file that a user sent, by its path from `getFile`; undefined if there are more than `limit`. */
   download: (path: string, limit: number) => Promise<Uint8Array | undefined>;
   /** Messages that one sender may send at once; 0 for no limit. */

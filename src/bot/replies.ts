@@ -1,7 +1,13 @@
 // Every message leaves through here: escaped, cut to length, and kept in its topic.
 import { GrammyError } from 'grammy';
-import type { ForceReply, InlineKeyboardButton, InlineKeyboardMarkup, ReplyParameters } from 'grammy/types';
-import { splitMessage, toHtml } from '../report/markup.js';
+import type {
+  ForceReply,
+  InlineKeyboardButton,
+  InlineKeyboardMarkup,
+  InlineQueryResultArticle,
+  ReplyParameters,
+} from 'grammy/types';
+import { splitMessage, toHtml, toPlain } from '../report/markup.js';
 import type { BotContext } from './context.js';
 
 export type Keyboard = InlineKeyboardButton[][];
@@ -83,8 +89,36 @@ export async function acknowledge(ctx: BotContext, alert?: string): Promise<void
     .catch(() => undefined);
 }
 
+/** Telegram shows an action for 5 s. */
+const ACTION_MS = 4500;
+
+/** Waits aside for slow work, and meanwhile shows "typing" or "sending a file". */
+export async function working<T>(
+  ctx: BotContext,
+  action: 'typing' | 'upload_document' | 'upload_photo',
+  work: Promise<T>,
+): Promise<T> {
+  const signal = (): Promise<unknown> =>
+    ctx.api.sendChatAction(chatIdOf(ctx), action, { message_thread_id: topicOf(ctx) }).catch(() => undefined);
+  signal();
+  const timer = setInterval(signal, ACTION_MS);
+  return ctx.aside(work.finally(() => clearInterval(timer)));
+}
+
 /** A short remark: an alert for a tap, a message otherwise. */
 export async function tell(ctx: BotContext, text: string): Promise<void> {
   if (ctx.callbackQuery && !ctx.acknowledged) await acknowledge(ctx, text);
   else await send(ctx, text);
+}
+
+/** A text as an inline result or a guest's answer. */
+export function article(id: string, text: string, title?: string, description?: string): InlineQueryResultArticle {
+  const [first = '', ...rest] = toPlain(text).split('\n').filter(Boolean);
+  return {
+    type: 'article',
+    id,
+    title: title ?? first.slice(0, 200),
+    description: description ?? rest.join(' ').slice(0, 200),
+    input_message_content: { message_text: toHtml(splitMessage(text)[0] ?? ''), parse_mode: 'HTML' },
+  };
 }

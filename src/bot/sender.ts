@@ -12,3 +12,6 @@ export function senderOf(update: Update): string {
   if (message?.sender_chat) return `as${message.sender_chat.id}`;
   return `${(message ?? update.callback_query ?? update.inline_query ?? update.my_chat_member)?.from?.id ?? 'nobody'}`;
 }
+
+/** Whether a sender is a group or a channel that someone speaks as. */
+export const isChat = (sender: string): boolean => sender.startsWith('as');

@@ -1,34 +1,41 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Api, GrammyError, HttpError } from 'grammy';
 import type { Logger } from 'pino';
-import { ALLOWED_UPDATES, createBot, registerCommands } from './bot.js';
+import { ALLOWED_UPDATES, createBot } from './bot.js';
 import type { Config } from './config.js';
 import { createLog, describeError, scrub } from './log.js';
 import { retry } from './middleware/retry.js';
-import { SqliteStore } from './storage/sqlite.js';
-import { SetupError, type Store } from './storage/store.js';
+import { registerProfile } from './profile.js';
+import { openStore } from './storage/open.js';
+import { botScope } from './storage/scope.js';
+import { SetupError, type Store, StoreUnavailable } from './storage/store.js';
+import { Client } from './transport/client.js';
+import { Courier } from './transport/courier.js';
 import { telegramDownload } from './transport/download.js';
-import { leanFetch } from './transport/fetch.js';
 import { poll } from './transport/polling.js';
+import { agentFor, proxyFor } from './transport/proxy.js';
 import { Runner } from './transport/runner.js';
 import { listen } from './transport/webhook.js';
 import { Workshop } from './workshop/workshop.js';
 
 /** How long a stop waits for the updates in hand. The systemd unit allows a little more. */
 const GRACE_MS = 25_000;
-const API_TIMEOUT_SECONDS = 60;
+/** How long a start tries to reach Telegram. */
+const SETUP_MS = 1500;
+/** The menu and the descriptions are sent after this, so that the first answers come first. */
+const PROFILE_DELAY_MS = 500;
 
-async function openStore({ REDIS_URL, DATA_DIR }: Config, log: Logger): Promise<Store> {
-  if (!REDIS_URL) return new SqliteStore(join(DATA_DIR, 'reduktor.db'));
-  const { RedisStore } = await import('./storage/redis.js');
-  return RedisStore.connect(REDIS_URL, (error) => log.warn({ error: error.message }, 'Redis is away; reconnecting'));
-}
-
-/** A refusal by Telegram as one line that says what to do. */
-function toSetupError(error: unknown, { BOT_TOKEN, TELEGRAM_API_ROOT }: Config): unknown {
-  if (error instanceof HttpError)
-    return new SetupError(`Cannot reach Telegram at ${TELEGRAM_API_ROOT}: check the network and TELEGRAM_API_ROOT.`);
+/** A refusal by Telegram, or by the store, as one line that says what to do. */
+function toSetupError(error: unknown, { BOT_TOKEN, TELEGRAM_API_ROOT }: Config, proxy?: URL): unknown {
+  if (error instanceof StoreUnavailable) return new SetupError(`The store takes no writes. ${error.message}`);
+  if (error instanceof HttpError) {
+    const cause = scrub(error.error instanceof Error ? error.error.message : '', secretsOf(BOT_TOKEN, proxy));
+    const [way, advice] = proxy ? [` through the proxy ${proxy.host}`, 'the proxy'] : ['', 'the network, HTTPS_PROXY'];
+    return new SetupError(
+      `Cannot reach Telegram at ${TELEGRAM_API_ROOT}${way} (${cause}): check ${advice} and TELEGRAM_API_ROOT.`,
+    );
+  }
   if (!(error instanceof GrammyError)) return error;
   const { error_code: code, description, method } = error;
   if (code === 401 || code === 404)
@@ -40,54 +47,92 @@ function toSetupError(error: unknown, { BOT_TOKEN, TELEGRAM_API_ROOT }: Config):
   return new SetupError(scrub(`Telegram refused ${method} (${code}): ${description}`, [BOT_TOKEN]));
 }
 
-/** Serves Telegram until `stop` aborts, then finishes what is in hand. What the operator must mend is a `SetupError`. */
-export async function serve(token: string, config: Config, stop: AbortSignal): Promise<void> {
-  const { WEBHOOK_URL, WEBHOOK_SECRET = '', TELEGRAM_API_ROOT: apiRoot } = config;
-  const log = createLog(config.LOG_LEVEL, [token, encodeURIComponent(token)]);
-  const store = await openStore(config, log);
-  const workshop = new Workshop();
-  const deps = { log, workshop, download: telegramDownload(apiRoot, token), floodLimit: config.FLOOD_LIMIT };
-  const bot = createBot(token, deps, { apiRoot, timeoutSeconds: API_TIMEOUT_SECONDS });
-  const { api } = bot.grammy;
-  const ended = new AbortController();
-  let refusal: GrammyError | undefined;
-  stop.addEventListener('abort', () => ended.abort());
-  const onUnauthorized = (error: GrammyError): void => {
-    refusal = error;
-    ended.abort();
-  };
-  const runner = new Runner({ bot, store, log, concurrency: config.CONCURRENCY, onUnauthorized });
-  // A client of its own, as the bot's passes its transformers on to every handler.
-  const setup = new Api(token, { apiRoot, fetch: leanFetch, timeoutSeconds: 10 });
-  setup.config.use(retry((wait) => wait, 3));
+const secretsOf = (token = '', proxy?: URL): (string | undefined)[] => [
+  token,
+  encodeURIComponent(token),
+  proxy?.password,
+];
 
+/** For the calls that belong to no update. They have a courier of their own, as their failures are no outage. */
+function setupApi(token: string, client: Client): Api {
+  const api = new Api(token, client.forGrammy);
+  const unseated = <T>(wait: Promise<T>): Promise<T> => wait;
+  api.config.use(retry({ aside: unseated, parked: unseated }, new Courier(), SETUP_MS));
+  return api;
+}
+
+async function receive(runner: Runner, setup: Api, config: Config, ended: AbortSignal): Promise<void> {
+  const { WEBHOOK_URL: url = '', WEBHOOK_SECRET: secret = '', HOST: host, PORT: port } = config;
+  const server = await listen(runner, { path: new URL(url).pathname, secret, host, port });
   try {
-    [bot.grammy.botInfo] = await Promise.all([setup.getMe(), WEBHOOK_URL ? undefined : setup.deleteWebhook()]);
+    await setup.setWebhook(url, { secret_token: secret, allowed_updates: ALLOWED_UPDATES });
+    if (!ended.aborted) await once(ended, 'abort');
+  } finally {
+    server.close();
+  }
+}
+
+async function run(
+  token: string,
+  config: Config,
+  client: Client,
+  store: Store,
+  log: Logger,
+  stop: AbortSignal,
+): Promise<void> {
+  const { WEBHOOK_URL, METRICS_HOST, METRICS_PORT } = config;
+  const setup = setupApi(token, client);
+  const [me] = await Promise.all([setup.getMe(), WEBHOOK_URL ? undefined : setup.deleteWebhook()]);
+  const meter = METRICS_PORT ? new (await import('./metrics.js')).Meter(store) : undefined;
+  const workshop = new Workshop();
+  const courier = new Courier((isDown) =>
+    isDown ? log.warn('Telegram is not answering; replies wait') : log.info('Telegram answers again'),
+  );
+  const download = telegramDownload(client, token);
+  const bot = createBot(
+    token,
+    { log, workshop, courier, meter, download, floodLimit: config.FLOOD_LIMIT },
+    client.forGrammy,
+  );
+  bot.grammy.botInfo = me;
+  if (meter) bot.grammy.api.config.use(meter.calls);
+  const fatal = new AbortController();
+  const ended = AbortSignal.any([stop, fatal.signal]);
+  const scope = await botScope(store, me.id);
+  const onFatal = (error: Error): void => fatal.abort(error);
+  const runner = new Runner({ bot, store, log, concurrency: config.CONCURRENCY, scope, meter, onFatal });
+  const metrics = await meter?.listen(runner.health, METRICS_HOST, METRICS_PORT ?? 0);
+  try {
     await runner.start();
-    registerCommands(setup).catch((error: unknown) =>
-      log.warn({ error: describeError(error) }, 'The command menu was not registered'),
-    );
-    log.info({ bot: bot.grammy.botInfo.username, mode: WEBHOOK_URL ? 'webhook' : 'polling' }, 'Started');
-    if (WEBHOOK_URL) {
-      const server = await listen(runner, store, {
-        path: new URL(WEBHOOK_URL).pathname,
-        secret: WEBHOOK_SECRET,
-        host: config.HOST,
-        port: config.PORT,
-      });
-      try {
-        await setup.setWebhook(WEBHOOK_URL, { secret_token: WEBHOOK_SECRET, allowed_updates: ALLOWED_UPDATES });
-        if (!ended.signal.aborted) await once(ended.signal, 'abort');
-      } finally {
-        server.close();
-      }
-    } else await poll(api, runner, log, ended.signal);
-    if (refusal) throw refusal;
-  } catch (error) {
-    throw toSetupError(error, config);
+    sleep(PROFILE_DELAY_MS)
+      .then(() => registerProfile(setup))
+      .catch((error: unknown) =>
+        log.warn({ error: describeError(error) }, 'The menu and descriptions were not registered'),
+      );
+    log.info({ bot: me.username, mode: WEBHOOK_URL ? 'webhook' : 'polling' }, 'Started');
+    await (WEBHOOK_URL ? receive(runner, setup, config, ended) : poll(bot.grammy.api, runner, log, ended));
+    fatal.signal.throwIfAborted();
   } finally {
     await runner.stop(GRACE_MS);
-    await Promise.all([workshop.close(), store.close()]);
+    courier.close();
+    metrics?.close();
+    await workshop.close();
+  }
+}
+
+/** Serves Telegram until `stop` aborts, then finishes what is in hand. What the operator must mend is a `SetupError`. */
+export async function serve(token: string, config: Config, stop: AbortSignal): Promise<void> {
+  const { TELEGRAM_API_ROOT: root } = config;
+  const proxy = proxyFor(root);
+  const log = createLog(config.LOG_LEVEL, secretsOf(token, proxy));
+  const client = new Client(root, proxy && (await agentFor(proxy, root)));
+  const store = await openStore(config, (error) => log.warn({ error: error.message }, 'Redis is away; reconnecting'));
+  try {
+    await run(token, config, client, store, log, stop);
+  } catch (error) {
+    throw toSetupError(error, config, proxy);
+  } finally {
+    await store.close();
   }
   log.info('Stopped');
 }

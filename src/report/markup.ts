@@ -45,8 +45,10 @@ export function splitMessage(text: string, limit = 4096): string[] {
       rest = toPlain(rest);
       continue;
     }
-    parts.push(rest.slice(0, cut ?? limit));
-    rest = rest.slice(cut ?? limit).trimStart();
+    // Nor may it part the halves of an emoji.
+    const end = cut ?? limit - Number((rest.codePointAt(limit - 1) ?? 0) > 0xffff);
+    parts.push(rest.slice(0, end));
+    rest = rest.slice(end).trimStart();
   }
   return [...parts, rest];
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { registerCommands } from '../../src/bot/bot.js';
+import { registerProfile } from '../../src/bot/profile.js';
 import { examples } from '../../src/core/catalog/examples.js';
 import { labels } from '../support/person.js';
 import { useWorld } from '../support/world.js';
@@ -220,7 +220,7 @@ it('speaks the user’s language, or the one in /settings', async () => {
   expect((await user.say('/help')).text).toContain('Type the duty');
   await user.run('/settings', '#Русский');
   expect((await user.say('/HELP')).text).toContain('Напишите задание');
-  await registerCommands(world.api);
+  await registerProfile(world.api);
   const menus = Object.fromEntries(
     world.telegram
       .callsOf('setMyCommands')

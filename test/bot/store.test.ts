@@ -76,12 +76,40 @@ for (const [name, start] of Object.entries(BACKENDS)) {
       expect([await store.lanes(), await store.read('x')]).toEqual([[], 'first']);
     });
 
+    it('refuses a commit that rests on a record which has changed since', async () => {
+      await write(put('x', '1', { was: null }));
+      await store.enqueue([update(1), update(2, 'b')]);
+      const [a, b] = [await store.claim('a'), await store.claim('b')];
+      const both = [
+        store.finish(a, [put('x', '2', { was: '1' })]),
+        store.finish(b, [put('x', '3', { was: '1' }), put('y', '1')]),
+      ];
+      expect([await Promise.all(both), await store.read('y')]).toEqual([[true, false], undefined]);
+      expect([await store.finish(b, [put('x', '3', { was: '2' })]), await store.read('x')]).toEqual([true, '3']);
+    });
+
+    it('of two records with one key loads the one that expires later', async () => {
+      await write(put('x', 'own'), put('y', 'own'));
+      const entry = (key, left) => ({
+        kind: 'record',
+        key,
+        value: 'loaded',
+        expires: Math.floor(Date.now() / 1000) + left,
+      });
+      await store.load([entry('x', 30), entry('y', 3000)]);
+      expect([await store.read('x'), await store.read('y')]).toEqual(['own', 'loaded']);
+    });
+
     it('keeps records and waiting updates for the next process', async () => {
       await write(put('x', '1'));
       await store.enqueue([update(1)]);
       await store.close();
       store = await backend.open();
-      expect([await store.read('x'), await store.lanes(), await store.claim('a')]).toEqual(['1', ['a'], update(1)]);
+      expect([await store.read('x'), await store.lanes(), await store.claim('a')]).toMatchObject([
+        '1',
+        ['a'],
+        update(1),
+      ]);
     });
 
     it('forgets a record at the end of its lifetime', async () => {

@@ -45,8 +45,10 @@ export function cli(args, { input = '', env = {}, cwd = scratch() } = {}) {
   };
 }
 
-export function startProcess(env) {
-  const child = spawn(process.execPath, [EXECUTABLE], { cwd: scratch(), env });
+/** `wrapper` is a command that runs the rest of the line, such as one that sets a limit. */
+export function startProcess(env, wrapper = []) {
+  const [command, ...args] = [...wrapper, process.execPath, EXECUTABLE];
+  const child = spawn(command, args, { cwd: scratch(), env });
   const running = { child, output: '', exit: once(child, 'close').then(([code]) => code) };
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (data) => {

@@ -30,6 +30,7 @@ export function parseHtml(html) {
 function visible(text, mode, limit) {
   const plain = mode === 'HTML' ? parseHtml(text) : text;
   if (!plain.trim()) throw new Refusal('message text is empty');
+  if (!plain.isWellFormed()) throw new Refusal('strings must be encoded in UTF-8');
   if (plain.length > limit) throw new Refusal('message is too long');
   if (/[\ue000\ue001]|undefined|NaN|\{\$|\[object/.test(plain)) throw new Refusal(`a placeholder leaked: ${plain}`);
   return plain;
@@ -40,6 +41,7 @@ function checkMarkup(markup) {
   if (buttons.length > 100 || markup?.inline_keyboard?.some((row) => row.length > 8))
     throw new Refusal('reply markup is too long');
   for (const { text, callback_data: data, url, copy_text: copy } of buttons) {
+    if (!text?.isWellFormed()) throw new Refusal('strings must be encoded in UTF-8');
     if (copy && !(copy.text?.length > 0 && copy.text.length <= 256)) throw new Refusal('BUTTON_COPY_TEXT_INVALID');
     if (!text || (!data && !url && !copy) || Buffer.byteLength(data ?? '') > 64)
       throw new Refusal('BUTTON_DATA_INVALID');
@@ -76,6 +78,15 @@ export class Telegram {
   updates = [];
   files = new Map();
   admins = new Set();
+  /** Admins who write as their group. */
+  anonymous = new Set();
+  /** Chats that forbid files; that will not say who is an admin; that a guest message came from; and new ids by the old. */
+  noFiles = new Set();
+  secretive = new Set();
+  foreign = new Set();
+  migrated = new Map();
+  /** 'hang', 'reset' or a status, in place of the answer to each call that it picks. */
+  fault = (_method, _payload) => undefined;
   /** May return a response of its own, or delay the usual one. */
   intercept = async (_method, _payload) => undefined;
   nextId = 100;
@@ -130,10 +141,33 @@ export class Telegram {
     return this.updates.slice(0, 100);
   }
 
+  member(id) {
+    const is_anonymous = this.anonymous.has(id);
+    return { status: is_anonymous || this.admins.has(id) ? 'administrator' : 'member', is_anonymous, user: { id } };
+  }
+
+  /** What a chat's own state makes of a call to it. */
+  barrier(method, { chat_id: chat }) {
+    const migrate_to_chat_id = this.migrated.get(chat);
+    if (migrate_to_chat_id)
+      return failure(400, 'Bad Request: group chat was upgraded to a supergroup chat', { migrate_to_chat_id });
+    if (this.foreign.has(chat)) return failure(400, 'Bad Request: chat not found');
+    if (this.secretive.has(chat) && /^getChat/.test(method)) return failure(400, 'Bad Request: CHAT_ADMIN_REQUIRED');
+    const kind = { sendDocument: 'documents', sendPhoto: 'photos' }[method];
+    return kind && this.noFiles.has(chat)
+      ? failure(400, `Bad Request: not enough rights to send ${kind} to the chat`)
+      : undefined;
+  }
+
   result(method, payload) {
     const text = () => visible(payload.text, payload.parse_mode, 4096);
     if (method === 'answerInlineQuery') for (const article of payload.results) this.checkArticle(article);
     if (method === 'answerGuestQuery') this.checkArticle(payload.result);
+    if (
+      method.endsWith('Description') &&
+      (payload.description?.length > 512 || payload.short_description?.length > 120)
+    )
+      throw new Refusal('DESCRIPTION_INVALID');
     if (method === 'answerCallbackQuery' && payload.text?.length > 200) throw new Refusal('MESSAGE_TOO_LONG');
     const methods = {
       getMe: () => BOT,
@@ -144,7 +178,8 @@ export class Telegram {
       sendDocument: () => this.sendFile(payload, 'document'),
       sendPhoto: () => this.sendFile(payload, 'photo'),
       getFile: () => ({ file_id: payload.file_id, file_path: payload.file_id }),
-      getChatMember: () => ({ status: this.admins.has(payload.user_id) ? 'administrator' : 'member' }),
+      getChatMember: () => this.member(payload.user_id),
+      getChatAdministrators: () => [...this.admins].map((id) => this.member(id)),
     };
     return methods[method]?.() ?? true;
   }
@@ -152,12 +187,15 @@ export class Telegram {
   /** Answers one HTTP request, whichever server took it. */
   async respond(path, type, body) {
     const [, isFile, token, method] = /^(\/file)?\/bot([^/]+)\/(.+)$/.exec(path);
-    if (isFile) return { status: 200, body: this.files.get(method) };
     const payload = parseBody(type, body);
-    this.calls.push({ method, payload });
+    if (!isFile) this.calls.push({ method, payload });
+    const fault = this.fault(isFile ? 'download' : method, payload);
+    if (fault === 'hang') return new Promise(() => undefined);
+    if (fault) return { status: fault === 'reset' ? 599 : fault, body: '<html>Bad Gateway</html>' };
+    if (isFile) return { status: this.files.has(method) ? 200 : 404, body: this.files.get(method) ?? '' };
     let response = token === TOKEN ? await this.intercept(method, payload) : failure(401, 'Unauthorized');
     try {
-      response ??= { ok: true, result: await this.result(method, payload) };
+      response ??= this.barrier(method, payload) ?? { ok: true, result: await this.result(method, payload) };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!/not modified|not found|be edited|wrong file/.test(error.message)) this.refusals.push(error.message);
@@ -172,7 +210,8 @@ export class Telegram {
       const chunks = await request.toArray().catch(() => undefined);
       if (!chunks) return;
       const { status, body } = await this.respond(request.url, request.headers['content-type'], Buffer.concat(chunks));
-      response.writeHead(status).end(body);
+      if (status === 599) response.destroy();
+      else response.writeHead(status).end(body);
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     this.close = () => server.close().closeAllConnections();

@@ -6,6 +6,8 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { createBot } from '../../src/bot/bot.js';
 import { createLog } from '../../src/bot/log.js';
 import { SqliteStore } from '../../src/bot/storage/sqlite.js';
+import { Client, DEADLINES } from '../../src/bot/transport/client.js';
+import { Courier, PACE } from '../../src/bot/transport/courier.js';
 import { telegramDownload } from '../../src/bot/transport/download.js';
 import { Runner } from '../../src/bot/transport/runner.js';
 import { Workshop } from '../../src/bot/workshop/workshop.js';
@@ -19,18 +21,25 @@ const API_ROOT = 'http://127.0.0.1:9';
 export function useWorld() {
   const workshop = new Workshop();
   const world = {
-    async start({ floodLimit = 0, concurrency = 16 } = {}) {
+    async start({
+      floodLimit = 0,
+      concurrency = 16,
+      pace = {},
+      deadlines = {},
+      scope = undefined,
+      own = workshop,
+    } = {}) {
       await world.stop();
       world.store = new SqliteStore(world.file);
       const log = createLog('info', [TOKEN], { write: (line) => world.logged.push(line) });
-      const bot = createBot(
-        TOKEN,
-        { log, workshop, download: telegramDownload(API_ROOT, TOKEN), floodLimit },
-        { apiRoot: API_ROOT },
-      );
+      // On a busy machine any call may be slow, so only a test that asks for it has short times.
+      const client = new Client(API_ROOT, undefined, { ...DEADLINES, call: 60_000, ...deadlines });
+      const courier = new Courier(undefined, { ...PACE, slow: 60_000, ...pace });
+      const download = telegramDownload(client, TOKEN);
+      const bot = createBot(TOKEN, { log, workshop: own, courier, download, floodLimit }, client.forGrammy);
       bot.grammy.botInfo = BOT;
       world.api = bot.grammy.api;
-      world.runner = new Runner({ bot, store: world.store, log, concurrency });
+      world.runner = new Runner({ bot, store: world.store, log, concurrency, scope });
       await world.runner.start();
     },
     async stop() {

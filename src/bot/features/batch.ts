@@ -5,15 +5,39 @@ import { MOST_BYTES, tooBig } from '../../report/sheet/limits.js';
 import type { BotContext } from '../context.js';
 import { usualMethod } from '../conversation.js';
 import { LONGEST_CAPTION, sendCached, sendFile } from '../files.js';
-import { send, show } from '../replies.js';
+import { describeError } from '../log.js';
+import { isNotTheUpdates } from '../middleware/errors.js';
+import { send, show, working } from '../replies.js';
 
 /** Between edits of the progress message. A group allows 20 messages a minute, edits included. */
 const PROGRESS_MS = { private: 1000, group: 5000 };
 
+/** The user is asked to send a file again if it cannot be had for this long. */
+const DOWNLOAD_MS = 120_000;
+
+/** Undefined if it is too big, and null if it cannot be had. */
+async function download(
+  ctx: BotContext,
+  { file_id: id, file_size: size = 0 }: Document,
+): Promise<Uint8Array | undefined | null> {
+  const { courier, download, log } = ctx.deps;
+  const path = size > MOST_BYTES ? undefined : (await ctx.api.getFile(id)).file_path;
+  if (path === undefined) return undefined;
+  return working(
+    ctx,
+    'typing',
+    courier.deliver(ctx, () => download(path, MOST_BYTES), 'download', DOWNLOAD_MS),
+  ).catch((error: unknown) => {
+    if (isNotTheUpdates(error)) throw error;
+    log.warn({ error: describeError(error) }, 'A file could not be fetched');
+    return null;
+  });
+}
+
 async function solveFile(ctx: BotContext, document: Document): Promise<void> {
-  const { w, deps } = ctx;
-  const path = (document.file_size ?? 0) > MOST_BYTES ? undefined : (await ctx.api.getFile(document.file_id)).file_path;
-  const bytes = path === undefined ? undefined : await ctx.aside(deps.download(path, MOST_BYTES));
+  const { w } = ctx;
+  const bytes = await download(ctx, document);
+  if (bytes === null) return void (await send(ctx, w.t('no-download')));
   if (!bytes) return void (await send(ctx, w.t(tooBig().id, tooBig().args)));
   const stem = (document.file_name ?? '')
     .replace(/\.\w+$/, '')
@@ -34,7 +58,9 @@ async function solveSheet(ctx: BotContext, bytes: Uint8Array, stem: string): Pro
       show(ctx, id, w.t('batch-progress', { done: `${done}`, total: `${total}` })).catch(() => id),
     );
   };
-  const { summary, file } = await ctx.aside(
+  const { summary, file } = await working(
+    ctx,
+    'upload_document',
     deps.workshop.sheet({ make: 'key', language: w.language, bytes, method: usualMethod(ctx) }, onProgress),
   );
   const progress = await message;
@@ -72,7 +98,7 @@ batch.use(async (ctx, next) => {
   const attachment = {
     as: 'document',
     name: `${w.t('batch-template-file')}.xlsx`,
-    caption: w.t('batch-help'),
+    caption: w.t('batch-help', { bot: ctx.me.username }),
   } as const;
   return sendCached(ctx, attachment, 'template', () =>
     ctx.deps.workshop.file({ make: 'template', language: w.language }),

@@ -12,25 +12,15 @@ import { renderDecoded } from '../../report/chat/decoded.js';
 import { doubtLine } from '../../report/chat/doubts.js';
 import { renderPartAnswer } from '../../report/chat/part-answer.js';
 import { echoAll, unitName } from '../../report/inputs.js';
-import { paragraphs, splitMessage, toHtml, toPlain } from '../../report/markup.js';
+import { paragraphs } from '../../report/markup.js';
 import { noticeText } from '../../report/notices.js';
 import { capitalize } from '../../report/words.js';
 import { calculationOf, copyButton, deepLink } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { usualMethod } from '../conversation.js';
+import { article } from '../replies.js';
 import { calculationSchema } from '../storage/formats.js';
 import { isBareDesignation } from './decode.js';
-
-function article(id: string, text: string, title?: string, description?: string): InlineQueryResultArticle {
-  const [first = '', ...rest] = toPlain(text).split('\n').filter(Boolean);
-  return {
-    type: 'article',
-    id,
-    title: title ?? first.slice(0, 200),
-    description: description ?? rest.join(' ').slice(0, 200),
-    input_message_content: { message_text: toHtml(splitMessage(text)[0] ?? ''), parse_mode: 'HTML' },
-  };
-}
 
 function cards(
   ctx: BotContext,

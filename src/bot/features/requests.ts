@@ -32,6 +32,7 @@ function readRequest(ctx: BotContext): Reading {
 }
 
 async function onRequest(ctx: BotContext, reading: Reading, edited?: Link): Promise<void> {
+  ctx.deps.meter?.read(reading.unread.length > 0 || !saysSomething(reading));
   if (!saysSomething(reading)) {
     await send(
       ctx,
@@ -90,7 +91,10 @@ async function onText(ctx: BotContext): Promise<void> {
   const isDesignation = isBareDesignation(ctx.said);
   if (isAnswer && (!isDesignation || draft.task.kind === 'check')) {
     const option = typedOption(ctx.w, draft, ctx.said);
-    return conclude(ctx, step(draft, option ? { option } : { text: ctx.said }));
+    const outcome = step(draft, option ? { option } : { text: ctx.said });
+    const isUnclear = outcome.state === 'asking' && outcome.complaint?.unclear !== undefined;
+    ctx.deps.meter?.read(isUnclear || outcome.draft.unread.length > draft.unread.length);
+    return conclude(ctx, outcome);
   }
   if (isDesignation) return explainDesignation(ctx);
 

@@ -5,7 +5,7 @@ import type { VariantSet } from '../../report/sheet/variants/make.js';
 import type { BotContext } from '../context.js';
 import { usualMethod } from '../conversation.js';
 import { type Attachment, sendFile } from '../files.js';
-import { send } from '../replies.js';
+import { send, working } from '../replies.js';
 
 /** False if the sender has no private chat with the bot, or hides behind the group's name. */
 async function sendPrivately(ctx: BotContext, { name, caption }: Attachment, file: Uint8Array): Promise<boolean> {
@@ -47,7 +47,9 @@ variants.use(async (ctx, next) => {
   }
   // An update that is handled again makes the same set.
   const salt = ctx.newId('variants');
-  const { summary, set } = await ctx.aside(
+  const { summary, set } = await working(
+    ctx,
+    'upload_document',
     ctx.deps.workshop.variants({ make: 'variants', language: w.language, text, salt, method: usualMethod(ctx) }),
   );
   await (set ? deliver(ctx, unmarked(summary), set) : send(ctx, unmarked(summary)));

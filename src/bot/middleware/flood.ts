@@ -1,7 +1,7 @@
 import type { MiddlewareFn } from 'grammy';
 import NodeCache from 'node-cache';
 import type { BotContext } from '../context.js';
-import { acknowledge, tell } from '../replies.js';
+import { acknowledge, article, tell } from '../replies.js';
 
 const MUTE_SECONDS = 30;
 /** A tap or a keystroke of an inline query weighs this much of a message, so that fast tapping is not a flood. */
@@ -34,6 +34,10 @@ export function flood(limit: number): MiddlewareFn<BotContext> {
     buckets.set(ctx.sender, bucket);
     if (bucket.level <= limit) return next();
     Object.assign(bucket, { level: 0, mutedUntil: now + MUTE_SECONDS });
-    if (!ctx.inlineQuery) await tell(ctx, ctx.w.t('flood', { seconds: `${MUTE_SECONDS}` }));
+    const notice = ctx.w.t('flood', { seconds: `${MUTE_SECONDS}` });
+    // A guest's chat is not one that the bot may write to.
+    const guestQuery = ctx.update.guest_message?.guest_query_id;
+    if (guestQuery) await ctx.api.answerGuestQuery(guestQuery, article('flood', notice));
+    else if (!ctx.inlineQuery) await tell(ctx, notice);
   };
 }

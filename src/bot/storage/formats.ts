@@ -9,6 +9,8 @@ import { LANGUAGES } from '../../report/words.js';
 const noticeSchema = z.object({ code: z.enum(NOTICE_CODES) }).catchall(valueSchema);
 const remarks = { unread: z.array(z.string()).default([]), inferred: z.array(noticeSchema).default([]) };
 
+export const LONGEST_HISTORY = 10;
+
 /** `settings:<user or chat id>`. */
 export const settingsSchema = z.object({
   language: z.enum(LANGUAGES).optional(),
@@ -72,14 +74,21 @@ export const draftSchema = progressSchema.extend({
   /** Earlier states, for Back. */
   trail: z.array(progressSchema).default([]),
   usualMethod: z.enum(METHOD_IDS).optional(),
+  /** The chat that its message ids belong to. They mean nothing once a group has become a supergroup. */
+  chat: z.number().optional(),
   /** The message of the open question. */
   prompt: z.number().optional(),
   /** The card that the answer replaces, and the series that it showed. */
-  replaces: z.object({ calculation: z.string(), card: z.number(), series: z.string().optional() }).optional(),
+  replaces: z
+    .object({ calculation: z.string(), card: z.number().optional(), series: z.string().optional() })
+    .optional(),
   /** The message that the request was typed in, the keys that it gave, and the values that it changed. */
   source: z.object({ message: z.number(), keys: z.array(z.string()), base: valuesSchema.optional() }).optional(),
 });
 export type Draft = z.output<typeof draftSchema>;
 
-/** `file:<digest of its content>`: Telegram's id of a document or picture that has been uploaded. */
-export const fileSchema = z.string();
+/**
+ * `file:<digest of its content>`: Telegram's id of a document or picture that has been uploaded.
+ * `heard:<chat>:<message id>`: a digest of that message's text. `speaker:<a draft's token>`: the chat that began it.
+ */
+export const textSchema = z.string();

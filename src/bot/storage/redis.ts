@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Redis } from 'ioredis';
 import * as z from 'zod';
+import { BACKLOG, CLAIM, ENQUEUE, FINISH, LEASE, MERGE, VALUES, WRITE } from './redis-scripts.js';
 import {
   type Change,
   checkFormat,
+  type Entry,
   FORMAT_VERSION,
   LIFETIMES,
   type Queued,
@@ -16,51 +18,24 @@ const PREFIX = 'reduktor:';
 /** A lane whose holder has died is free again after this long. A living holder renews it. */
 const LEASE_MS = 6000;
 
-// A lane is a list of "id body" entries. Each script gets the prefix as its first argument.
-const ENQUEUE = `
-  local p = ARGV[1]
-  for i = 3, #ARGV, 3 do
-    if redis.call('SET', p .. 'seen:' .. ARGV[i], 1, 'NX', 'EX', ARGV[2]) then
-      redis.call('RPUSH', p .. 'lane:' .. ARGV[i + 1], ARGV[i] .. ' ' .. ARGV[i + 2])
-      redis.call('SADD', p .. 'lanes', ARGV[i + 1])
-    end
-  end`;
-const CLAIM = `
-  local p, lane = ARGV[1], ARGV[2]
-  local head = redis.call('LINDEX', p .. 'lane:' .. lane, 0)
-  local holder = redis.call('GET', p .. 'lease:' .. lane)
-  if not head or (holder and holder ~= ARGV[3]) then return false end
-  redis.call('SET', p .. 'lease:' .. lane, ARGV[3], 'PX', ARGV[4])
-  return head`;
-// Whoever finishes an update first applies its changes; a second finish finds another head, and does nothing.
-const FINISH = `
-  local p, lane = ARGV[1], ARGV[2]
-  local head = redis.call('LINDEX', p .. 'lane:' .. lane, 0)
-  if not head or string.match(head, '^%S+') ~= ARGV[3] then return end
-  for i = 4, #ARGV, 4 do
-    local key, owner = p .. 'record:' .. ARGV[i], p .. 'owner:' .. ARGV[i + 3]
-    if ARGV[i + 2] == '0' then
-      redis.call('DEL', key)
-      redis.call('ZREM', owner, ARGV[i])
-    else
-      redis.call('SET', key, ARGV[i + 1], 'EX', ARGV[i + 2])
-      if ARGV[i + 3] ~= '' then
-        local now = tonumber(redis.call('TIME')[1])
-        redis.call('ZREMRANGEBYSCORE', owner, 0, now)
-        redis.call('ZADD', owner, now + ARGV[i + 2], ARGV[i])
-        if redis.call('TTL', owner) < tonumber(ARGV[i + 2]) then redis.call('EXPIRE', owner, ARGV[i + 2]) end
-      end
-    end
-  end
-  redis.call('LPOP', p .. 'lane:' .. lane)
-  redis.call('DEL', p .. 'lease:' .. lane)
-  if redis.call('LLEN', p .. 'lane:' .. lane) == 0 then redis.call('SREM', p .. 'lanes', lane) end`;
-// Renews leases for ARGV[3] ms; with 0, gives them up.
-const LEASE = `
-  for i = 4, #ARGV do
-    local key = ARGV[1] .. 'lease:' .. ARGV[i]
-    if redis.call('GET', key) == ARGV[2] then redis.call('PEXPIRE', key, ARGV[3]) end
-  end`;
+const claimSchema = z.tuple([z.string(), z.number()]).nullable();
+const valueRows = z.array(z.tuple([z.string(), z.number()]));
+
+const seconds = (): number => Math.floor(Date.now() / 1000);
+
+const argumentsOf = (changes: Change[]): (string | number)[] =>
+  changes.flatMap(({ key, value, lifetime, owner = '', was }) => [
+    key,
+    value ?? '',
+    value === null ? 0 : lifetime,
+    owner,
+    was === undefined ? '' : `=${was ?? ''}`,
+  ]);
+
+function toQueued(lane: string, entry: string): Queued {
+  const space = entry.indexOf(' ');
+  return { id: Number(entry.slice(0, space)), lane, body: entry.slice(space + 1) };
+}
 
 /** The shared store: any number of instances take turns on each lane through leases. */
 export class RedisStore implements Store {
@@ -97,6 +72,8 @@ export class RedisStore implements Store {
     });
     try {
       await redis.connect();
+      // The client only reports a number that the server lacks, and goes on in database 0.
+      await redis.select(redis.options.db ?? 0);
       await redis.setnx(`${PREFIX}format`, FORMAT_VERSION);
       checkFormat(Number(await redis.get(`${PREFIX}format`)), 'The data in Redis');
     } catch (error) {
@@ -124,6 +101,10 @@ export class RedisStore implements Store {
     return (await this.guarded(this.redis.get(`${PREFIX}record:${key}`))) ?? undefined;
   }
 
+  async write(changes: Change[]): Promise<void> {
+    await this.script(WRITE, ...argumentsOf(changes));
+  }
+
   owned(owner: string): Promise<string[]> {
     return this.guarded(this.redis.zrangebyscore(`${PREFIX}owner:${owner}`, '-inf', '+inf'));
   }
@@ -134,34 +115,77 @@ export class RedisStore implements Store {
 
   async claim(lane: string): Promise<Queued | undefined> {
     if (this.held.has(lane)) return undefined;
-    const head = z
-      .string()
-      .nullable()
-      .parse(await this.script(CLAIM, lane, this.instance, LEASE_MS));
-    if (head === null) return undefined;
+    const claimed = claimSchema.parse(await this.script(CLAIM, lane, this.instance, LEASE_MS));
+    if (!claimed) return undefined;
     this.held.add(lane);
-    const space = head.indexOf(' ');
-    return { id: Number(head.slice(0, space)), lane, body: head.slice(space + 1) };
+    const [head, isNew] = claimed;
+    return { ...toQueued(lane, head), isRetaken: isNew ? undefined : true };
   }
 
-  async finish({ id, lane }: Queued, changes: Change[]): Promise<void> {
-    const args = changes.flatMap(({ key, value, lifetime, owner = '' }) => [
-      key,
-      value ?? '',
-      value === null ? 0 : lifetime,
-      owner,
-    ]);
-    await this.script(FINISH, lane, id, ...args);
-    this.held.delete(lane);
+  async finish({ id, lane }: Queued, changes: Change[]): Promise<boolean> {
+    const isDone = (await this.script(FINISH, lane, id, ...argumentsOf(changes))) === 1;
+    if (isDone) this.held.delete(lane);
+    return isDone;
   }
 
   async release({ lane }: Queued): Promise<void> {
     this.held.delete(lane);
     await this.script(LEASE, this.instance, 0, lane);
+    await this.guarded(this.redis.srem(`${PREFIX}begun`, lane));
   }
 
   lanes(): Promise<string[]> {
     return this.guarded(this.redis.smembers(`${PREFIX}lanes`));
+  }
+
+  async backlog(): Promise<number> {
+    return Number(await this.script(BACKLOG));
+  }
+
+  /** The names after `kind:` of all such keys, in batches. */
+  private async *scan(kind: string): AsyncIterable<string[]> {
+    const start = `${PREFIX}${kind}:`;
+    let cursor = '0';
+    do {
+      const [next, keys] = await this.guarded(this.redis.scan(cursor, 'MATCH', `${start}*`, 'COUNT', 1000));
+      yield keys.map((key) => key.slice(start.length));
+      cursor = next;
+    } while (cursor !== '0');
+  }
+
+  private async *living(kind: string): AsyncIterable<{ key: string; value: string; expires: number }[]> {
+    for await (const keys of this.scan(kind)) {
+      const rows = valueRows.parse(await this.script(VALUES, ...keys.map((key) => `${kind}:${key}`)));
+      yield rows.flatMap(([value, left], i) =>
+        left > 0 ? { key: keys[i] ?? '', value, expires: seconds() + left } : [],
+      );
+    }
+  }
+
+  async *dump(): AsyncIterable<Entry[]> {
+    const owners = new Map<string, string>();
+    for await (const names of this.scan('owner'))
+      await Promise.all(names.map(async (owner) => (await this.owned(owner)).map((key) => owners.set(key, owner))));
+    for await (const rows of this.living('record'))
+      yield rows.map((row) => ({ kind: 'record', ...row, owner: owners.get(row.key) }));
+    for (const lane of await this.lanes()) {
+      const entries = await this.guarded(this.redis.lrange(`${PREFIX}lane:${lane}`, 0, -1));
+      yield entries.map((entry) => ({ kind: 'update', ...toQueued(lane, entry) }));
+    }
+    for await (const rows of this.living('seen'))
+      yield rows.map(({ key, expires }) => ({ kind: 'seen', id: Number(key), expires }));
+  }
+
+  async load(entries: Entry[]): Promise<void> {
+    await this.enqueue(entries.filter((entry) => entry.kind === 'update'));
+    const now = seconds();
+    const living = entries.filter((entry) => entry.kind !== 'update').filter(({ expires }) => expires > now);
+    const records = living.filter((entry) => entry.kind === 'record');
+    const seen = living.filter((entry) => entry.kind === 'seen');
+    await this.script(MERGE, ...argumentsOf(records.map((record) => ({ ...record, lifetime: record.expires - now }))));
+    await this.guarded(
+      Promise.all(seen.map(({ id, expires }) => this.redis.set(`${PREFIX}seen:${id}`, 1, 'EX', expires - now))),
+    );
   }
 
   /** Redis expires keys by itself. */

@@ -1,47 +1,19 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import Database from 'libsql';
 import * as z from 'zod';
-import {
-  type Change,
-  checkFormat,
-  FORMAT_VERSION,
-  LIFETIMES,
-  type Queued,
-  SetupError,
-  type Store,
-  StoreUnavailable,
-} from './store.js';
+import { flatMap } from '../../core/basics/index.js';
+import { SqliteFile } from './sqlite-file.js';
+import { type Change, type Entry, LIFETIMES, type Queued, type Store } from './store.js';
 
-const SCHEMA = `
-  CREATE TABLE IF NOT EXISTS records (key TEXT PRIMARY KEY, value TEXT NOT NULL, expires INTEGER NOT NULL, owner TEXT) WITHOUT ROWID;
-  CREATE INDEX IF NOT EXISTS records_by_owner ON records (owner) WHERE owner IS NOT NULL;
-  CREATE TABLE IF NOT EXISTS updates (arrival INTEGER PRIMARY KEY, id INTEGER NOT NULL UNIQUE, lane TEXT, body TEXT, expires INTEGER NOT NULL);
-  PRAGMA user_version = ${FORMAT_VERSION};
-`;
-
-// A call into the driver costs more than a row does, so each statement takes a whole batch as JSON.
-const STATEMENTS = {
-  read: `SELECT json_group_array((SELECT records.value FROM records WHERE records.key = wanted.value AND expires > ?2))
-    FROM json_each(?1) AS wanted`,
-  owned: 'SELECT key FROM records WHERE owner = ?',
-  put: 'INSERT OR REPLACE INTO records SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3 FROM json_each(?)',
-  drop: 'DELETE FROM records WHERE key IN (SELECT value FROM json_each(?))',
-  enqueue: `INSERT OR IGNORE INTO updates (id, lane, body, expires)
-    SELECT value ->> 0, value ->> 1, value ->> 2, ?2 FROM json_each(?1) ORDER BY key RETURNING id`,
-  retire: 'UPDATE updates SET lane = NULL, body = NULL WHERE id IN (SELECT value FROM json_each(?))',
-  waiting: 'SELECT id, lane, body FROM updates WHERE body IS NOT NULL ORDER BY arrival',
-  sweepEnd: 'SELECT max(key) FROM (SELECT key FROM records WHERE key > ? ORDER BY key LIMIT 2000)',
-  sweepRecords: 'DELETE FROM records WHERE key > ? AND key <= ? AND expires <= ?',
-  sweepUpdates:
-    'DELETE FROM updates WHERE arrival IN (SELECT arrival FROM updates WHERE body IS NULL ORDER BY arrival LIMIT 2000) AND expires <= ?',
-};
-
-const textRow = z.tuple([z.string().nullable()]).optional();
 const textList = z.array(z.string().nullable());
 const firstColumn = z.array(z.tuple([z.union([z.string(), z.number()])]));
 const waitingRows = z.array(z.tuple([z.number(), z.string(), z.string()]));
+const recordRows = z.array(z.tuple([z.string(), z.string(), z.number(), z.string().nullable()]));
+const seenRows = z.array(z.tuple([z.number(), z.number(), z.number()]));
+
+/** Stands from an erasure until the file has been written anew, so that a crash between the two skips nothing. */
+const OWED: Change = { key: 'rewrite-owed', value: '1', lifetime: LIFETIMES.forGood };
+/** Writing the file anew stops the bot, so the next time comes no sooner than this many times as long after. */
+const REWRITE_REST = 100;
 
 interface Reads {
   keys: string[];
@@ -51,48 +23,28 @@ interface Reads {
 interface Commit {
   update: Queued;
   changes: Change[];
-  settle: (error?: Error) => void;
+  resolve: (isDone: boolean) => void;
+  reject: (error: unknown) => void;
 }
 
 /** The embedded store, for one process. The queue is mirrored in memory, and the reads, or the commits, of one turn go together. */
 export class SqliteStore implements Store {
-  private readonly db: Database.Database;
-  private readonly statements = new Map<keyof typeof STATEMENTS, Database.Statement<unknown[]>>();
+  private readonly file: SqliteFile;
   private readonly waiting = new Map<string, Queued[]>();
   private readonly claimed = new Set<string>();
   private commits: Commit[] = [];
   private reads?: Reads;
   private closed = false;
+  private rewriting?: NodeJS.Timeout;
+  private restsUntil = 0;
 
   constructor(
-    file: string,
+    path: string,
     private readonly now: () => number = Date.now,
   ) {
-    try {
-      mkdirSync(dirname(file), { recursive: true });
-      this.db = new Database(file);
-      const version = firstColumn.parse(this.db.prepare('PRAGMA user_version').raw().all())[0]?.[0];
-      checkFormat(Number(version), file);
-      // NORMAL survives a killed process; only a power cut can lose the last moments.
-      this.db.exec(
-        'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = FAST; PRAGMA wal_autocheckpoint = 4000;',
-      );
-      if (version === 0) this.db.exec(SCHEMA);
-    } catch (error) {
-      if (error instanceof SetupError) throw error;
-      throw new SetupError(`Cannot open ${file} (${error instanceof Error ? error.message : error}): check DATA_DIR.`);
-    }
-    for (const [id, lane, body] of waitingRows.parse(this.query('waiting').all())) this.remember({ id, lane, body });
-  }
-
-  private query(name: keyof typeof STATEMENTS): Database.Statement<unknown[]> {
-    let statement = this.statements.get(name);
-    if (!statement) {
-      statement = this.db.prepare(STATEMENTS[name]);
-      if (/^SELECT|RETURNING/.test(STATEMENTS[name])) statement.raw();
-      this.statements.set(name, statement);
-    }
-    return statement;
+    this.file = new SqliteFile(path);
+    for (const [id, lane, body] of this.file.rows('waiting', waitingRows))
+      this.remember({ id, lane, body, isRetaken: true });
   }
 
   private seconds(): number {
@@ -105,6 +57,10 @@ export class SqliteStore implements Store {
     else this.waiting.set(update.lane, [update]);
   }
 
+  private valuesOf(keys: string[]): (string | null)[] {
+    return textList.parse(JSON.parse(`${this.file.value('read', JSON.stringify(keys), this.seconds())}`));
+  }
+
   read(key: string): Promise<string | undefined> {
     this.reads ??= this.readTogether([]);
     const index = this.reads.keys.push(key) - 1;
@@ -114,21 +70,24 @@ export class SqliteStore implements Store {
   private readTogether(keys: string[]): Reads {
     const values = nextTurn().then(() => {
       this.reads = undefined;
-      const [found] = textRow.parse(this.query('read').get(JSON.stringify(keys), this.seconds())) ?? [];
-      return textList.parse(JSON.parse(found ?? '[]'));
+      return this.valuesOf(keys);
     });
     return { keys, values };
   }
 
+  async write(changes: Change[]): Promise<void> {
+    this.file.transaction(() => this.apply(changes));
+  }
+
   async owned(owner: string): Promise<string[]> {
-    return firstColumn.parse(this.query('owned').all(owner)).map(([key]) => `${key}`);
+    return this.file.rows('owned', firstColumn, owner).map(([key]) => `${key}`);
   }
 
   async enqueue(updates: Queued[]): Promise<void> {
     const batch = JSON.stringify(updates.map(({ id, lane, body }) => [id, lane, body]));
-    const fresh = new Set(
-      firstColumn.parse(this.query('enqueue').all(batch, this.seconds() + LIFETIMES.seenUpdate)).flat(),
-    );
+    const expires = this.seconds() + LIFETIMES.seenUpdate;
+    // On its own the statement commits after its rows are returned, and the driver drops an error there.
+    const fresh = new Set(this.file.transaction(() => this.file.rows('enqueue', firstColumn, batch, expires)).flat());
     for (const update of updates) if (fresh.delete(update.id)) this.remember(update);
   }
 
@@ -138,50 +97,64 @@ export class SqliteStore implements Store {
     return update;
   }
 
-  finish(update: Queued, changes: Change[]): Promise<void> {
+  finish(update: Queued, changes: Change[]): Promise<boolean> {
     return new Promise((resolve, reject) => {
       if (this.commits.length === 0) setImmediate(() => this.commit());
-      this.commits.push({ update, changes, settle: (error) => (error ? reject(error) : resolve()) });
+      this.commits.push({ update, changes, resolve, reject });
     });
   }
 
-  private write(commits: Commit[]): void {
-    const latest = new Map(commits.flatMap(({ changes }) => changes.map((change) => [change.key, change] as const)));
-    const puts = [...latest.values()].filter(({ value }) => value !== null);
-    const drops = [...latest.values()].filter(({ value }) => value === null);
-    const now = this.seconds();
-    this.db.exec('BEGIN IMMEDIATE');
-    try {
-      if (puts.length > 0)
-        this.query('put').run(
-          JSON.stringify(puts.map(({ key, value, lifetime, owner }) => [key, value, now + lifetime, owner])),
-        );
-      if (drops.length > 0) this.query('drop').run(JSON.stringify(drops.map(({ key }) => key)));
-      this.query('retire').run(JSON.stringify(commits.map(({ update }) => update.id)));
-      this.db.exec('COMMIT');
-    } catch (error) {
-      if (this.db.inTransaction) this.db.exec('ROLLBACK');
-      throw error;
+  private apply(changes: Change[]): void {
+    const latest = [...new Map(changes.map((change) => [change.key, change])).values()];
+    if (latest.some(({ isErasure }) => isErasure)) {
+      latest.push(OWED);
+      this.rewriteSoon();
     }
+    const now = this.seconds();
+    const puts = latest.filter(({ value }) => value !== null);
+    const drops = latest.filter(({ value }) => value === null);
+    if (puts.length > 0)
+      this.file.run(
+        'put',
+        JSON.stringify(puts.map(({ key, value, lifetime, owner }) => [key, value, now + lifetime, owner])),
+      );
+    if (drops.length > 0) this.file.run('drop', JSON.stringify(drops.map(({ key }) => key)));
+  }
+
+  /** Those whose changes rest on records as they stand, once the commits before them are made. */
+  private current(commits: Commit[]): Commit[] {
+    const keys = flatMap(commits, ({ changes }) => changes.filter(({ was }) => was !== undefined)).map(
+      ({ key }) => key,
+    );
+    const values = new Map(keys.length > 0 ? this.valuesOf(keys).map((value, i) => [keys[i], value]) : []);
+    return commits.filter(({ changes }) => {
+      if (changes.some(({ key, was }) => was !== undefined && was !== values.get(key))) return false;
+      for (const { key, value } of changes) if (values.has(key)) values.set(key, value);
+      return true;
+    });
   }
 
   private commit(): void {
-    const commits = this.commits.filter(({ update }) => this.waiting.get(update.lane)?.[0]?.id === update.id);
-    const all = this.commits;
-    this.commits = [];
-    let failure: Error | undefined;
+    const all = this.commits.splice(0);
+    const due = all.filter(({ update }) => this.waiting.get(update.lane)?.[0]?.id === update.id);
     try {
-      if (commits.length > 0) this.write(commits);
-      for (const { update } of commits) {
+      const made = due.length > 0 ? this.file.transaction(() => this.retire(this.current(due))) : [];
+      for (const { update } of made) {
         const lane = this.waiting.get(update.lane);
         lane?.shift();
         if (lane?.length === 0) this.waiting.delete(update.lane);
         this.claimed.delete(update.lane);
       }
-    } catch (cause) {
-      failure = new StoreUnavailable(`SQLite refused a write: ${cause instanceof Error ? cause.message : cause}`);
+      for (const one of all) one.resolve(made.includes(one) || !due.includes(one));
+    } catch (error) {
+      for (const { reject } of all) reject(error);
     }
-    for (const { settle } of all) settle(failure);
+  }
+
+  private retire(commits: Commit[]): Commit[] {
+    this.apply(flatMap(commits, ({ changes }) => changes));
+    this.file.run('retire', JSON.stringify(commits.map(({ update }) => update.id)));
+    return commits;
   }
 
   async release({ lane }: Queued): Promise<void> {
@@ -192,21 +165,79 @@ export class SqliteStore implements Store {
     return [...this.waiting.keys()];
   }
 
+  async backlog(): Promise<number> {
+    return [...this.waiting.values()].reduce((sum, { length }) => sum + length, 0);
+  }
+
+  /** One snapshot, so it is safe beside a running bot. */
+  async *dump(): AsyncIterable<Entry[]> {
+    this.file.exec('BEGIN');
+    try {
+      const records = (after = ''): z.infer<typeof recordRows> =>
+        this.file.rows('recordsAfter', recordRows, after, this.seconds());
+      for (let rows = records(); rows.length > 0; rows = records(rows.at(-1)?.[0]))
+        yield rows.map(([key, value, expires, owner]) => ({
+          kind: 'record',
+          key,
+          value,
+          expires,
+          owner: owner ?? undefined,
+        }));
+      yield this.file.rows('waiting', waitingRows).map(([id, lane, body]) => ({ kind: 'update', id, lane, body }));
+      const seen = (after = 0): z.infer<typeof seenRows> => this.file.rows('seenAfter', seenRows, after);
+      for (let rows = seen(); rows.length > 0; rows = seen(rows.at(-1)?.[0]))
+        yield rows.map(([, id, expires]) => ({ kind: 'seen', id, expires }));
+    } finally {
+      this.file.exec('ROLLBACK');
+    }
+  }
+
+  async load(entries: Entry[]): Promise<void> {
+    const records = entries.filter((entry) => entry.kind === 'record');
+    const seen = entries.filter((entry) => entry.kind === 'seen');
+    await this.enqueue(entries.filter((entry) => entry.kind === 'update'));
+    this.file.run(
+      'merge',
+      JSON.stringify(records.map(({ key, value, expires, owner }) => [key, value, expires, owner])),
+    );
+    this.file.run('see', JSON.stringify(seen.map(({ id, expires }) => [id, expires])));
+  }
+
+  private rewriteSoon(): void {
+    this.rewriting ??= setTimeout(() => this.rewrite(), Math.max(0, this.restsUntil - Date.now())).unref();
+  }
+
+  private rewrite(): void {
+    clearTimeout(this.rewriting);
+    this.rewriting = undefined;
+    const start = Date.now();
+    try {
+      this.file.rewrite();
+      this.file.run('drop', JSON.stringify([OWED.key]));
+    } catch {
+      // It is still owed, and the next sweep tries again and reports the cause.
+    }
+    this.restsUntil = start + REWRITE_REST * (Date.now() - start);
+  }
+
   /** In short steps, so that replies go out between them. */
   async sweep(): Promise<void> {
-    for (let from: string | null | undefined = ''; typeof from === 'string' && !this.closed; await nextTurn()) {
-      const to: string | null | undefined = textRow.parse(this.query('sweepEnd').get(from))?.[0];
-      if (to) this.query('sweepRecords').run(from, to, this.seconds());
+    for (let from: string | number | undefined = ''; from !== undefined && !this.closed; await nextTurn()) {
+      const to = this.file.value('sweepEnd', from);
+      if (to) this.file.run('sweepRecords', from, to, this.seconds());
       from = to;
     }
-    while (!this.closed && this.query('sweepUpdates').run(this.seconds()).changes > 0) await nextTurn();
+    while (!this.closed && this.file.run('sweepUpdates', this.seconds()) > 0) await nextTurn();
+    if (this.closed || !this.valuesOf([OWED.key])[0]) return;
+    this.file.rewrite();
+    this.file.run('drop', JSON.stringify([OWED.key]));
   }
 
   async close(): Promise<void> {
     if (this.closed) return;
     this.commit();
     this.closed = true;
-    this.db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
-    this.db.close();
+    if (this.rewriting) this.rewrite();
+    this.file.close();
   }
 }

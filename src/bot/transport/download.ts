@@ -1,35 +1,25 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { readFile, stat } from 'node:fs/promises';
+import { isAbsolute } from 'node:path';
+import { TELEGRAM } from '../config.js';
 import type { Dependencies } from '../context.js';
+import type { Client } from './client.js';
+import { Unanswered } from './courier.js';
 
-const TRIES = 3;
-const TIMEOUT_MS = 60_000;
-
-async function fetchUpTo(url: string, limit: number): Promise<Uint8Array | undefined> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
-  const reader = response.body?.getReader();
-  if (!response.ok || !reader) throw new Error(`Telegram answered ${response.status} to a download`);
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    length += part.value.length;
-    if (length > limit) {
-      reader.cancel().catch(() => undefined);
-      return undefined;
-    }
-    chunks.push(part.value);
-  }
-  return Buffer.concat(chunks);
+/** A local Bot API server names the file on its own disk. */
+async function readLocal(path: string, limit: number): Promise<Uint8Array | undefined> {
+  return (await stat(path)).size > limit ? undefined : readFile(path);
 }
 
-export function telegramDownload(apiRoot: string, token: string): Dependencies['download'] {
+export function telegramDownload(client: Client, token: string): Dependencies['download'] {
   return async (path, limit) => {
-    for (let tries = 1; ; tries++) {
-      try {
-        return await fetchUpTo(`${apiRoot}/file/bot${token}/${path}`, limit);
-      } catch (error) {
-        if (tries === TRIES) throw error;
-        await sleep(500 * tries);
-      }
-    }
+    if (isAbsolute(path) && client.root !== TELEGRAM) return readLocal(path, limit);
+    const { status, body } = await client
+      .get(`${client.root}/file/bot${token}/${path}`, limit)
+      .catch((cause: unknown) => {
+        throw new Unanswered(cause);
+      });
+    if (status === 200) return body;
+    const refusal = new Error(`Telegram answered ${status} to a download`);
+    throw status >= 500 || status === 429 ? new Unanswered(refusal) : refusal;
   };
 }

@@ -3,10 +3,11 @@ import { type Api, GrammyError } from 'grammy';
 import type { Logger } from 'pino';
 import { ALLOWED_UPDATES } from '../bot.js';
 import { describeError } from '../log.js';
+import { SetupError, StoreUnavailable } from '../storage/store.js';
+import { POLL_SECONDS } from './client.js';
 import type { Runner } from './runner.js';
 
-const POLL_SECONDS = 30;
-const LONGEST_PAUSE_MS = 15_000;
+const LONGEST_PAUSE_MS = 5000;
 
 /** Long-polls until `signal` aborts. The offset, which confirms updates, moves only past those that are stored. */
 export async function poll(api: Api, runner: Runner, log: Logger, signal: AbortSignal): Promise<void> {
@@ -31,7 +32,9 @@ export async function poll(api: Api, runner: Runner, log: Logger, signal: AbortS
     } catch (error) {
       const refusal = error instanceof GrammyError ? error : undefined;
       if (refusal?.error_code === 401 || refusal?.error_code === 409) throw error;
-      log.warn({ error: describeError(error) }, 'Polling failed, and will go on');
+      // The runner reports a store that fails.
+      if (!(error instanceof StoreUnavailable || error instanceof SetupError))
+        log.warn({ error: describeError(error) }, 'Polling failed, and will go on');
       const wait = refusal?.parameters.retry_after;
       await Promise.race([stopped, sleep(wait ? 1000 * wait : Math.min(250 * 2 ** failures++, LONGEST_PAUSE_MS))]);
     }

@@ -3,51 +3,67 @@ import { BotError, GrammyError } from 'grammy';
 import type { Update } from 'grammy/types';
 import type { Logger } from 'pino';
 import type { ReduktorBot } from '../bot.js';
+import type { Job } from '../context.js';
 import { migrationOf } from '../features/membership.js';
 import { describeError } from '../log.js';
-import { chatOf, senderOf } from '../sender.js';
+import type { Meter } from '../metrics.js';
+import { isNotTheUpdates } from '../middleware/errors.js';
+import { chatOf } from '../sender.js';
 import { Records } from '../storage/records.js';
-import { type Change, type Queued, type Store, StoreUnavailable } from '../storage/store.js';
-import { Places } from './places.js';
+import { FIRST_BOT, isInScope, type Scope } from '../storage/scope.js';
+import { PutOff, type Queued, SetupError, type Store, StoreUnavailable } from '../storage/store.js';
+import { Health } from './health.js';
+import { laneOf, MIGRATIONS } from './lanes.js';
+import { Seating } from './places.js';
+import { type Suspect, Suspects } from './suspects.js';
 
 export interface RunnerOptions {
   bot: ReduktorBot;
   store: Store;
   log: Logger;
   concurrency: number;
-  /** Telegram has refused the token. */
-  onUnauthorized?: (error: GrammyError) => void;
+  scope?: Scope;
+  meter?: Meter;
+  /** Telegram has refused the token, or the store is damaged. */
+  onFatal?: (error: GrammyError | SetupError) => void;
 }
 
 const RECOVERY_MS = 1000;
 const SWEEP_MS = 3_600_000;
-/** With more senders than this waiting, polling pauses. */
-const MOST_LANES = 500;
+/** Polling pauses with more lanes than this at work, or with more than that open, counting those that wait for Telegram. */
+const MOST_LANES = { working: 500, open: 5000 };
 
 /**
- * Handles stored updates: one sender's in order, different senders' at once. An update leaves the store in the same
- * transaction as its changes, so after a crash it is handled again from the same state.
+ * Handles stored updates: a lane's in order, different lanes' at once. An update leaves the store only once its replies
+ * are out, in the same transaction as its changes, so after a crash it is handled again from the same state.
  */
 export class Runner {
-  private readonly places: Places;
-  private readonly groups = new Map<number, Places>();
+  readonly health: Health;
+  private readonly scope: Scope;
+  private readonly seating: Seating;
+  private readonly suspects: Suspects;
   private readonly active = new Map<string, Promise<void>>();
   private readonly woken = new Set<string>();
+  /** Each ends the wait of an update that is parked. */
+  private readonly parked = new Set<(reason: PutOff) => void>();
   private timers: NodeJS.Timeout[] = [];
-  private stopping = false;
+  private state: 'running' | 'finishing' | 'stopped' = 'running';
 
   constructor(private readonly options: RunnerOptions) {
-    this.places = new Places(options.concurrency);
+    this.scope = options.scope ?? FIRST_BOT;
+    this.seating = new Seating(options.concurrency);
+    this.suspects = new Suspects(options.store);
+    this.health = new Health(options.store, options.log);
   }
 
   /** Takes up what a crash, another instance or an outage of the store left waiting, now and from time to time. */
   async start(): Promise<void> {
-    const { store, log } = this.options;
+    const { store } = this.options;
     const recover = async (): Promise<void> => {
-      for (const lane of await store.lanes().catch(() => [])) if (!this.active.has(lane)) this.wake(lane);
+      for (const lane of await store.lanes().catch(() => []))
+        if (!this.active.has(lane) && isInScope(this.scope, lane)) this.wake(lane);
     };
-    const sweep = (): Promise<void> =>
-      store.sweep().catch((error: unknown) => log.warn({ error: describeError(error) }, 'The sweep failed'));
+    const sweep = (): Promise<void> => store.sweep().catch((error: unknown) => this.report(error));
     this.timers = [setInterval(recover, RECOVERY_MS), setTimeout(sweep, 60_000), setInterval(sweep, SWEEP_MS)].map(
       (timer) => timer.unref(),
     );
@@ -56,24 +72,31 @@ export class Runner {
 
   /** Resolves once the updates are safely stored; only then may Telegram be told so. */
   async accept(updates: Update[]): Promise<void> {
+    const { prefix, offset } = this.scope;
     // A supergroup's first messages need the migration before them to be finished.
     const cut = updates.findIndex(migrationOf) + 1;
-    const batch = cut > 0 ? updates.slice(0, cut) : updates;
-    const queued = batch.map((update) => ({
-      id: update.update_id,
-      lane: migrationOf(update) ? 'migrations' : senderOf(update),
+    const queued = (cut > 0 ? updates.slice(0, cut) : updates).map((update) => ({
+      id: offset + update.update_id,
+      lane: prefix + laneOf(update),
       body: JSON.stringify(update),
     }));
-    if (queued.length > 0) await this.options.store.enqueue(queued);
+    try {
+      if (queued.length > 0) await this.options.store.enqueue(queued);
+    } catch (error) {
+      this.report(error);
+      throw error;
+    }
     for (const { lane } of queued) this.wake(lane);
     if (cut === 0) return;
-    await this.active.get('migrations');
+    await this.active.get(prefix + MIGRATIONS);
     await this.accept(updates.slice(cut));
   }
 
   /** Resolves when there is room for more updates. */
   async room(): Promise<void> {
-    while (this.active.size > MOST_LANES && !this.stopping) await sleep(5);
+    const isFull = (): boolean =>
+      this.active.size - this.parked.size > MOST_LANES.working || this.active.size > MOST_LANES.open;
+    while (isFull() && this.state === 'running') await sleep(5);
   }
 
   /** Resolves when everything accepted so far is handled. */
@@ -81,13 +104,21 @@ export class Runner {
     while (this.active.size > 0) await Promise.all(this.active.values());
   }
 
-  /** Finishes what is in hand, for up to `graceMs`. The rest stays in the store for the next start. */
+  /** Finishes what is in hand, for up to `graceMs`. The rest, and what waits for Telegram, stays stored for the next start. */
   async stop(graceMs: number): Promise<void> {
     for (const timer of this.timers) clearInterval(timer);
+    this.state = 'finishing';
+    for (const end of this.parked) end(new PutOff());
     const timeout = new AbortController();
     await Promise.race([this.idle(), sleep(graceMs, undefined, { signal: timeout.signal }).catch(() => undefined)]);
     timeout.abort();
-    this.stopping = true;
+    this.state = 'stopped';
+  }
+
+  private report(error: unknown): void {
+    if (error instanceof GrammyError || error instanceof SetupError) this.options.onFatal?.(error);
+    else if (error instanceof StoreUnavailable) this.health.fault(error);
+    else if (!(error instanceof PutOff)) this.options.log.error({ error: describeError(error) }, 'The queue failed');
   }
 
   private wake(lane: string): void {
@@ -96,75 +127,74 @@ export class Runner {
   }
 
   private async drain(lane: string): Promise<void> {
-    const { store, log, onUnauthorized } = this.options;
+    const { store } = this.options;
     let update: Queued | undefined;
     try {
       do {
         this.woken.delete(lane);
         update = await store.claim(lane);
-        if (update) await this.finish(update, await this.handle(update));
-      } while ((update || this.woken.has(lane)) && !this.stopping);
+        if (update) await this.take(update);
+      } while ((update || this.woken.has(lane)) && this.state !== 'stopped');
     } catch (error) {
       if (update) await store.release(update).catch(() => undefined);
-      if (error instanceof GrammyError) onUnauthorized?.(error);
-      else log.warn({ update: update?.id, error: describeError(error) }, 'An update is put off');
+      this.report(error);
     }
     this.woken.delete(lane);
     this.active.delete(lane);
   }
 
-  /** The replies are out, so the commit is tried until the store is back: giving up would send them again. */
-  private async finish(update: Queued, changes: Change[]): Promise<void> {
+  private async take(queued: Queued): Promise<void> {
+    const { store, meter } = this.options;
+    const start = performance.now();
+    const update: Update = JSON.parse(queued.body);
+    const records = new Records(store, this.scope);
+    const suspect = queued.isRetaken && (await this.suspects.open(queued));
+    await this.handle(update, records, suspect);
+    // The replies are out, so the commit is tried until the store is back: giving up would send them again.
     for (;;) {
       try {
-        return await this.options.store.finish(update, changes);
+        if (await store.finish(queued, suspect ? [...records.changes(), suspect.closing] : records.changes())) break;
+        await records.rebase();
       } catch (error) {
-        if (!(error instanceof StoreUnavailable) || this.stopping) throw error;
-        this.options.log.warn({ update: update.id, error: error.message }, 'A commit waits for the store');
+        if (!(error instanceof StoreUnavailable) || this.state === 'stopped') throw error;
+        this.report(error);
         await sleep(RECOVERY_MS);
       }
     }
+    meter?.update(update, (performance.now() - start) / 1000);
   }
 
-  /** One group may hold only a quarter of the places, so that a slow one delays nobody else. */
-  private groupPlaces(chat: number | undefined): Places | undefined {
-    if (chat === undefined || chat > 0) return undefined;
-    const places = this.groups.get(chat) ?? new Places(Math.ceil(this.options.concurrency / 4));
-    this.groups.set(chat, places);
-    return places;
+  /** `wait`, unless the runner stops first. */
+  private park<T>(wait: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.state !== 'running') reject(new PutOff());
+      this.parked.add(reject);
+      wait.then(resolve, reject).finally(() => this.parked.delete(reject));
+    });
   }
 
-  private async handle({ id, body }: Queued): Promise<Change[]> {
-    const { bot, store, log } = this.options;
-    const update: Update = JSON.parse(body);
-    const chat = chatOf(update)?.id;
-    const group = this.groupPlaces(chat);
-    const records = new Records(store);
-    // Waits can overlap, as a progress message's does with its sheet's: the place is given up for all of them once.
-    let waits = 0;
-    const aside = async <T>(wait: Promise<T>): Promise<T> => {
-      if (waits++ === 0) this.places.give();
-      try {
-        return await wait;
-      } finally {
-        if (--waits === 0) await this.places.take();
-      }
-    };
-    await group?.take();
-    await this.places.take();
+  private async handle(update: Update, records: Records, suspect?: Suspect): Promise<void> {
+    const { bot, log } = this.options;
+    if (suspect?.verdict === 'drop')
+      return log.error({ update: update.update_id }, 'An update that was set aside is dropped without an apology');
+    const seat = this.seating.seat(chatOf(update)?.id);
+    // A death while an update waits for Telegram is not that update's doing.
+    const aside: Job['aside'] = (wait, what) =>
+      seat.without(suspect && what === 'telegram' ? suspect.hold.without(wait) : wait);
+    const parked: Job['parked'] = (wait) => aside(this.park(wait), 'telegram');
+    await suspect?.hold.begin();
+    await seat.begin();
     try {
-      await bot.handle(update, { records, aside });
-      return records.changes();
+      await bot.handle(update, { records, aside, parked, isSetAside: suspect?.verdict === 'apologise' });
     } catch (thrown) {
       const error = thrown instanceof BotError ? thrown.error : thrown;
-      if (error instanceof StoreUnavailable || error instanceof GrammyError) throw error;
+      if (isNotTheUpdates(error)) throw error;
       // An update that the bot cannot even begin on must not block its lane for ever.
-      log.error({ update: id, error: describeError(error) }, 'A malformed update is dropped');
-      return [];
+      records.discard();
+      log.error({ update: update.update_id, error: describeError(error) }, 'A malformed update is dropped');
     } finally {
-      this.places.give();
-      group?.give();
-      if (chat !== undefined && group?.isIdle) this.groups.delete(chat);
+      seat.end();
+      await suspect?.hold.end();
     }
   }
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { Update } from 'grammy/types';
 import * as z from 'zod';
-import { SetupError, type Store } from '../storage/store.js';
+import { SetupError } from '../storage/store.js';
 import type { Runner } from './runner.js';
 
 export interface WebhookOptions {
@@ -14,7 +14,7 @@ export interface WebhookOptions {
 }
 
 const MOST_BODY_BYTES = 1024 * 1024;
-const HEALTH_PATHS = ['/health', '/healthz'];
+export const HEALTH_PATHS = ['/health', '/healthz'];
 
 // The secret vouches for the sender, so only what the queue itself needs is checked.
 const updateSchema = z.custom<Update>((data) => z.looseObject({ update_id: z.int() }).safeParse(data).success);
@@ -41,14 +41,10 @@ function parseUpdate(body: string): Update | undefined {
 }
 
 /** Serves the webhook and the health route. An update is answered with 200 once it is stored. */
-export async function listen(
-  runner: Runner,
-  store: Store,
-  { path, secret, host, port }: WebhookOptions,
-): Promise<Server> {
+export async function listen(runner: Runner, { path, secret, host, port }: WebhookOptions): Promise<Server> {
   async function statusFor(request: IncomingMessage): Promise<number> {
     const [route = ''] = (request.url ?? '').split('?');
-    if (request.method !== 'POST' && HEALTH_PATHS.includes(route)) return store.read('health').then(() => 200);
+    if (request.method !== 'POST' && HEALTH_PATHS.includes(route)) return (await runner.health.isWell()) ? 200 : 503;
     if (route !== path) return 404;
     if (request.method !== 'POST') return 405;
     if (!timingSafeEqual(digest(`${request.headers['x-telegram-bot-api-secret-token']}`), digest(secret))) return 401;
@@ -66,8 +62,13 @@ export async function listen(
     const status = await statusFor(request).catch(() => 503);
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify({ ok: status === 200 }));
   });
+  return listenOn(server, host, port, 'HOST and PORT');
+}
+
+/** `settings` names those that give the address. */
+export async function listenOn(server: Server, host: string, port: number, settings: string): Promise<Server> {
   await once(server.listen(port, host), 'listening').catch((error: Error) => {
-    throw new SetupError(`Cannot listen on ${host}:${port} (${error.message}): check HOST and PORT.`);
+    throw new SetupError(`Cannot listen on ${host}:${port} (${error.message}): check ${settings}.`);
   });
   return server;
 }

@@ -9,6 +9,7 @@ import { createBot } from '../../bot/bot.js';
 import type { Config } from '../../bot/config.js';
 import { createLog } from '../../bot/log.js';
 import { SqliteStore } from '../../bot/storage/sqlite.js';
+import { Courier } from '../../bot/transport/courier.js';
 import { Runner } from '../../bot/transport/runner.js';
 import { Workshop } from '../../bot/workshop/workshop.js';
 import type { Words } from '../../report/words.js';
@@ -50,7 +51,13 @@ export async function chat(w: Words, { DATA_DIR, LOG_LEVEL }: Config): Promise<v
   const screen = new Screen(w, resolve(DATA_DIR, 'files'));
   const log = createLog(LOG_LEVEL, []);
   const workshop = new Workshop();
-  const bot = createBot('0:terminal', { log, workshop, download: (path) => readFile(path), floodLimit: 0 });
+  const bot = createBot('0:terminal', {
+    log,
+    workshop,
+    courier: new Courier(),
+    download: (path) => readFile(path),
+    floodLimit: 0,
+  });
   bot.grammy.botInfo = standIn<UserFromGetMe>(ME);
   bot.grammy.api.config.use(async (_, method, payload) =>
     standIn<ApiResponse<never>>({ ok: true, result: await screen.call(method, payload) }),
