@@ -18,11 +18,14 @@ import { review } from './features/review.js';
 import { settings } from './features/settings.js';
 import { variants } from './features/variants.js';
 import { views } from './features/views.js';
+import { noFiles } from './files.js';
 import { address } from './middleware/address.js';
+import { edits } from './middleware/edits.js';
 import { errors } from './middleware/errors.js';
 import { flood } from './middleware/flood.js';
 import { retry } from './middleware/retry.js';
 import { session } from './middleware/session.js';
+import { speaker } from './middleware/speaker.js';
 
 export const ALLOWED_UPDATES = [
   'message',
@@ -51,7 +54,7 @@ export function createBot(token: string, deps: Dependencies, client?: ApiClientO
     ctx.api.config.use(retry(job, deps.courier));
     return next();
   });
-  grammy.use(errors, membership, address, session(token), flood(deps.floodLimit));
+  grammy.use(errors, membership, address, session(token), flood(deps.floodLimit), speaker, edits(token), noFiles);
   grammy.use(
     inline,
     binding,

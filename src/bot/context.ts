@@ -1,6 +1,7 @@
 import type { Context } from 'grammy';
 import type { Logger } from 'pino';
 import type { Words } from '../report/words.js';
+import type { Rights } from './admins.js';
 import type { Callback } from './callbacks.js';
 import type { Meter } from './metrics.js';
 import type { Settings } from './storage/formats.js';
@@ -44,6 +45,9 @@ export interface Flavor extends Job {
   w: Words;
   /** An unguessable id that is the same if this update is handled again, so buttons already sent stay good. */
   newId: (purpose: string) => string;
+  /** For a tap in a group: whether the button is the tapper's own, and their rights once they have been asked for. */
+  isOwnButton?: boolean;
+  rights?: Promise<Rights | undefined>;
   /** Set once the tap has been answered. */
   acknowledged?: boolean;
 }

@@ -1,7 +1,8 @@
 // Carries out what the dialogue decides: keeps the draft, and shows the question or the card.
 import type { TaskKind, Values } from '../core/request/index.js';
 import type { Reading } from '../core/text/index.js';
-import { italic, mention, paragraphs, unmarked } from '../report/markup.js';
+import { italic, paragraphs } from '../report/markup.js';
+import { tapperLine } from './admins.js';
 import { button, inRows } from './callbacks.js';
 import { keep, open, showCard } from './cards.js';
 import type { BotContext } from './context.js';
@@ -25,6 +26,7 @@ export function beginDraft(ctx: BotContext, mode: Draft['mode'], kind: TaskKind,
     mode,
     task: { kind, values: {} },
     usualMethod: usualMethod(ctx),
+    chat: chatIdOf(ctx),
     ...fields,
   });
 }
@@ -37,9 +39,7 @@ async function ask(
 ): Promise<number> {
   const { w } = ctx;
   const options = optionsOf(w, draft);
-  const name =
-    ctx.isGroup && ctx.callbackQuery && mention(ctx.callbackQuery.from.id, unmarked(ctx.callbackQuery.from.first_name));
-  const text = paragraphs(name, questionText(w, draft, complaint));
+  const text = paragraphs(ctx.callbackQuery && (await tapperLine(ctx)), questionText(w, draft, complaint));
   // In a group the bot hears only replies, so a question with no ready answers opens the reply box for its owner.
   if (ctx.isGroup && !options.some((option) => !('ask' in option))) {
     return send(ctx, paragraphs(text, italic(w.t('ask-commands'))), { force_reply: true, selective: true });
@@ -55,14 +55,22 @@ async function ask(
   return show(ctx, at, paragraphs(text, ctx.isGroup && italic(w.t('ask-reply'))), keyboard);
 }
 
-/** `key` is the draft's own, when that is not the sender's. */
-export async function conclude(
-  ctx: BotContext,
-  outcome: Outcome,
-  key = draftKey(ctx),
-  heading?: string,
-): Promise<void> {
-  const { draft } = outcome;
+/** A draft from before its group became a supergroup, less the ids of messages: there they would name others. */
+function inThisChat(ctx: BotContext, draft: Draft): Draft {
+  const chat = chatIdOf(ctx);
+  if (!ctx.groupSettings?.formerId || draft.chat === chat) return draft;
+  const replaces = draft.replaces && { ...draft.replaces, card: undefined };
+  return { ...draft, chat, replaces, prompt: undefined, source: undefined };
+}
+
+/** An edit of an earlier request redoes its card, and leaves alone a dialogue that is about something else. */
+async function isOtherDialogueOpen(ctx: BotContext): Promise<boolean> {
+  const open = ctx.editedMessage && (await ctx.records.draft(draftKey(ctx)));
+  return open !== undefined && open.source?.message !== ctx.editedMessage?.message_id;
+}
+
+export async function conclude(ctx: BotContext, outcome: Outcome, heading?: string): Promise<void> {
+  const [draft, key] = [inThisChat(ctx, outcome.draft), draftKey(ctx)];
   const { records, sender } = ctx;
   const tapped = ctx.callbackQuery?.message?.message_id;
   // A tap rewrites its own question. A typed answer is followed by a new message, so that the chat reads in order.
@@ -72,7 +80,7 @@ export async function conclude(
     records.saveDraft(key, { ...draft, prompt }, sender);
     return;
   }
-  records.saveDraft(key, undefined, sender);
+  if (!(await isOtherDialogueOpen(ctx))) records.saveDraft(key, undefined, sender);
   const { replaces, source } = draft;
   if (outcome.state === 'cancelled') {
     const original = replaces && (await open(ctx, replaces.calculation));
@@ -84,7 +92,7 @@ export async function conclude(
   const isInPlace = replaces && (draft.prompt === undefined || draft.prompt === replaces.card || ctx.isGroup);
   const opened = keep(ctx, outcome.result, draft, replaces?.calculation);
   const card = await showCard(ctx, opened, isInPlace ? replaces.card : at, undefined, heading);
-  if (replaces && card !== replaces.card && !isInPlace) await showCard(ctx, opened, replaces.card);
+  if (replaces?.card && card !== replaces.card && !isInPlace) await showCard(ctx, opened, replaces.card);
   if (!source) return;
   const later = Object.entries(draft.task.values).filter(([name]) => !source.keys.includes(name));
   const base = source.base ?? (later.length > 0 ? Object.fromEntries(later) : undefined);

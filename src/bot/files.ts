@@ -1,17 +1,36 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { GrammyError, InputFile } from 'grammy';
+import { GrammyError, InputFile, type MiddlewareFn } from 'grammy';
 import { assetPath, once } from '../core/basics/index.js';
 import { toHtml } from '../report/markup.js';
 import type { BotContext } from './context.js';
-import { chatIdOf, type Keyboard, placement } from './replies.js';
+import { chatIdOf, type Keyboard, placement, send, working } from './replies.js';
 
 export interface Attachment {
   as: 'document' | 'photo';
   name: string;
   caption: string;
   keyboard?: Keyboard;
+  /** The `/start` parameter that gives the same file in private. */
+  start?: string;
 }
+
+/** The chat is alive, and does not let the bot send such a file. */
+class Forbidden extends Error {
+  constructor(readonly start?: string) {
+    super('The chat takes no files');
+  }
+}
+
+/** Where files are forbidden, says so and offers the private chat. Whatever else the update did stands. */
+export const noFiles: MiddlewareFn<BotContext> = (ctx, next) =>
+  next().catch(async (error: unknown) => {
+    if (!(error instanceof Forbidden)) throw error;
+    const url = `https://t.me/${ctx.me.username}${error.start ? `?start=${error.start}` : ''}`;
+    await send(ctx, ctx.w.t(error.start ? 'no-files' : 'no-files-repeat'), [
+      [{ text: ctx.w.t('button-in-private'), url }],
+    ]);
+  });
 
 export const LONGEST_CAPTION = 1024;
 /** Part of each digest, so that a new release does not resend files that the old one drew. */
@@ -20,7 +39,7 @@ const release = once(() => readFileSync(assetPath('package.json'), 'utf8'));
 /** Returns Telegram's id for the file. */
 export async function sendFile(
   ctx: BotContext,
-  { as, name, caption, keyboard }: Attachment,
+  { as, name, caption, keyboard, start }: Attachment,
   content: Uint8Array | string,
 ): Promise<string | undefined> {
   const file = typeof content === 'string' ? content : new InputFile(content, name);
@@ -30,8 +49,14 @@ export async function sendFile(
     parse_mode: 'HTML',
     reply_markup: keyboard && { inline_keyboard: keyboard },
   } as const;
-  if (as === 'photo') return (await ctx.api.sendPhoto(chatIdOf(ctx), file, other)).photo?.at(-1)?.file_id;
-  return (await ctx.api.sendDocument(chatIdOf(ctx), file, other)).document?.file_id;
+  try {
+    if (as === 'photo') return (await ctx.api.sendPhoto(chatIdOf(ctx), file, other)).photo?.at(-1)?.file_id;
+    return (await ctx.api.sendDocument(chatIdOf(ctx), file, other)).document?.file_id;
+  } catch (error) {
+    const isForbidden =
+      error instanceof GrammyError && /not enough rights|CHAT_SEND_\w+_FORBIDDEN/i.test(error.description);
+    throw isForbidden ? new Forbidden(start) : error;
+  }
 }
 
 /** Sends a file that depends only on `subject`. A second request makes nothing, and uploads nothing. */
@@ -51,7 +76,7 @@ export async function sendCached(
     // Telegram has forgotten the id: the file is made again.
     if (!(error instanceof GrammyError) || error.error_code !== 400) throw error;
   }
-  const content = await ctx.aside(make());
+  const content = await working(ctx, `upload_${attachment.as}`, make());
   const id = content && (await sendFile(ctx, attachment, content));
   if (id) ctx.records.saveFileId(digest, id, ctx.sender);
 }

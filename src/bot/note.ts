@@ -22,7 +22,7 @@ export async function sendNote(ctx: BotContext, { id, calculation, result }: Ope
   const keyboard = [[button(w.t('binding-button'), 'binding', '', id, 'open')]];
   // The title page has the year on it.
   const content = [task, unread, inferred, binding, new Date().getFullYear()];
-  await sendCached(ctx, { as: 'document', name, caption, keyboard }, content, () =>
+  await sendCached(ctx, { as: 'document', name, caption, keyboard, start: `report_${id}` }, content, () =>
     ctx.deps.workshop.file({ make: 'note', language: w.language, task, unread, inferred, binding }),
   );
 }

@@ -1,8 +1,9 @@
 // A note's title page, contents and frame, and the names on them. They are each user's own, in a group too.
 import { Composer } from 'grammy';
 import { readText } from '../../core/text/index.js';
-import { bold, mention, paragraphs, unmarked } from '../../report/markup.js';
+import { bold, paragraphs } from '../../report/markup.js';
 import { type Binding, LONGEST, NAMES, type Name, SHEETS, withPlaceForNames } from '../../report/note/binding.js';
+import { tapperLine } from '../admins.js';
 import { button, inRows } from '../callbacks.js';
 import { open } from '../cards.js';
 import type { BotContext } from '../context.js';
@@ -17,16 +18,12 @@ function save(ctx: BotContext, changes: Partial<Settings>): void {
   ctx.records.saveSettings(ctx.sender, ctx.settings);
 }
 
-/** In a group, says whose panel or question this is; that also opens the reply box for them alone. */
-const owner = ({ isGroup, from }: BotContext): string | undefined =>
-  isGroup && from ? mention(from.id, unmarked(from.first_name)) : undefined;
-
-function showPanel(ctx: BotContext, calculation: string, at?: number): Promise<number> {
+async function showPanel(ctx: BotContext, calculation: string, at?: number): Promise<number> {
   const { w, sender } = ctx;
   const { binding = {} } = ctx.settings;
   const action = (label: string, what: string): Keyboard[0][0] => button(label, 'binding', sender, calculation, what);
   const given = NAMES.flatMap((name) => (binding[name] ? `${w.t(`binding-${name}`)}: ${binding[name]}` : []));
-  const text = paragraphs([owner(ctx), bold(w.t('binding'))], given, w.t('binding.hint'));
+  const text = paragraphs([await tapperLine(ctx), bold(w.t('binding'))], given, w.t('binding.hint'));
   return show(ctx, at, text, [
     ...SHEETS.map((sheet) => [action(`${binding[sheet] ? '✅' : '⬜'} ${w.t(`binding-${sheet}`)}`, sheet)]),
     ...inRows(NAMES.map((name) => action(`${binding[name] ? '✓' : '✎'} ${w.t(`binding-${name}`)}`, name))),
@@ -38,7 +35,10 @@ function showPanel(ctx: BotContext, calculation: string, at?: number): Promise<n
 async function ask(ctx: BotContext, name: Name, calculation: string, complaint?: string): Promise<void> {
   const { w } = ctx;
   const question = [complaint, w.t(`binding-${name}.ask`), ctx.settings.binding?.[name] && w.t('binding-clear')];
-  const prompt = await send(ctx, paragraphs(owner(ctx), question), { force_reply: true, selective: ctx.isGroup });
+  const prompt = await send(ctx, paragraphs(await tapperLine(ctx), question), {
+    force_reply: true,
+    selective: ctx.isGroup,
+  });
   save(ctx, { naming: { name, chat: chatIdOf(ctx), prompt, calculation } });
 }
 

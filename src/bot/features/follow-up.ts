@@ -51,6 +51,7 @@ export async function onChange(
   const base = edited?.base ?? { prefer: DEFAULTS.prefer, ...task.values };
   const reading = readText(ctx.said, { kind: task.kind, known: base });
   if (!saysSomething(reading)) return false;
+  ctx.deps.meter?.read(reading.unread.length > 0);
   const draft = beginDraft(ctx, 'quick', reading.kind, {
     task: { kind: reading.kind, values: base },
     unread: edited ? [] : unread,
@@ -59,7 +60,7 @@ export async function onChange(
     replaces: edited && { calculation: edited.calculation, card: edited.card },
   });
   const list = echoAll(ctx.w, reading.values).join(', ');
-  await conclude(ctx, absorb(draft, reading), undefined, list && italic(ctx.w.t('changed', { list })));
+  await conclude(ctx, absorb(draft, reading), list && italic(ctx.w.t('changed', { list })));
   return true;
 }
 

@@ -3,7 +3,6 @@ import { Composer } from 'grammy';
 import { allSeries } from '../../core/catalog/index.js';
 import { solve, solveBriefly, subjectOf } from '../../core/solve/index.js';
 import { echoAll } from '../../report/inputs.js';
-import { isAdmin } from '../admins.js';
 import { button } from '../callbacks.js';
 import { keep, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
@@ -41,8 +40,7 @@ async function openLink(ctx: BotContext, id: string, seriesOrder: number): Promi
 }
 
 async function onForget(ctx: BotContext, owner: string, answer: string): Promise<void> {
-  const isOwn = owner === ctx.sender || (owner === `as${ctx.chat?.id}` && (await isAdmin(ctx)));
-  if (!isOwn) return tell(ctx, ctx.w.t('foreign-button'));
+  if (owner !== ctx.sender) return tell(ctx, ctx.w.t('foreign-button'));
   await acknowledge(ctx);
   if (answer === 'yes') await ctx.records.forget(owner);
   await show(ctx, ctx.msg?.message_id, ctx.w.t(answer === 'yes' ? 'forget-done' : 'cancelled'));

@@ -1,30 +1,19 @@
 import { Composer } from 'grammy';
-import { isAdmin } from '../admins.js';
 import type { BotContext } from '../context.js';
 import { beginDraft, conclude, draftKey } from '../conversation.js';
 import { optionsOf } from '../dialogue/options.js';
 import { advance, step } from '../dialogue/step.js';
 import { acknowledge, send, tell } from '../replies.js';
-import type { Draft } from '../storage/formats.js';
-
-/** The tapper's own draft; or the anonymous admins' one, since a tap comes from an admin's real account. */
-async function tappedDraft(ctx: BotContext, token: string): Promise<{ key: string; draft: Draft } | undefined> {
-  const own = draftKey(ctx);
-  for (const key of ctx.isGroup ? [own, draftKey(ctx, `as${ctx.chat?.id}`)] : [own]) {
-    const draft = await ctx.records.draft(key);
-    if (draft?.token === token && (key === own || (await isAdmin(ctx)))) return { key, draft };
-  }
-  return undefined;
-}
 
 async function onAnswer(ctx: BotContext, token: string, turn: string, choice: string): Promise<void> {
-  const found = await tappedDraft(ctx, token);
-  const option = found && /^\d+$/.test(choice) ? optionsOf(ctx.w, found.draft)[Number(choice)] : undefined;
+  const draft = await ctx.records.draft(draftKey(ctx));
+  const found = draft?.token === token ? draft : undefined;
+  const option = found && /^\d+$/.test(choice) ? optionsOf(ctx.w, found)[Number(choice)] : undefined;
   const input = choice === 'back' || choice === 'cancel' ? choice : option && { option };
-  if (!found || !input || `${found.draft.turn}` !== turn)
+  if (!found || !input || `${found.turn}` !== turn)
     return tell(ctx, ctx.w.t(ctx.isGroup && !found ? 'foreign-button' : 'stale-button'));
   await acknowledge(ctx);
-  await conclude(ctx, step(found.draft, input), found.key);
+  await conclude(ctx, step(found, input));
 }
 
 /** The guided dialogue: its commands and its buttons. */

@@ -3,7 +3,7 @@ import { METHOD_IDS } from '../../core/request/index.js';
 import { valueText } from '../../report/inputs.js';
 import { bold, paragraphs } from '../../report/markup.js';
 import { capitalize, LANGUAGES, languageOf, wordsFor } from '../../report/words.js';
-import { isAdmin } from '../admins.js';
+import { tapperRights } from '../admins.js';
 import { button, inRows } from '../callbacks.js';
 import type { BotContext } from '../context.js';
 import { acknowledge, show, tell } from '../replies.js';
@@ -41,7 +41,10 @@ settings.use(async (ctx, next) => {
   const current = ctx.groupSettings ?? ctx.settings;
   if (ctx.commandName === 'settings') return showSettings(ctx, current);
   if (ctx.callback?.[0] !== 'setting') return next();
-  if (ctx.isGroup && !(await isAdmin(ctx))) return tell(ctx, ctx.w.t('settings-admins'));
+  if (ctx.isGroup) {
+    const rights = await tapperRights(ctx);
+    if (!rights?.isAdmin) return tell(ctx, ctx.w.t(rights ? 'settings-admins' : 'settings-no-rights'));
+  }
   await acknowledge(ctx);
   const [, name, value] = ctx.callback;
   const changed =

@@ -12,11 +12,14 @@ import { sendCached } from '../files.js';
 import { sendNote } from '../note.js';
 import { acknowledge, send } from '../replies.js';
 
-async function sendPictures(ctx: BotContext, { calculation: { task } }: Opened): Promise<void> {
+async function sendPictures(ctx: BotContext, { id, calculation: { task } }: Opened): Promise<void> {
   const { w } = ctx;
   for (const make of ['scheme', 'load'] as const) {
-    await sendCached(ctx, { as: 'photo', name: `${make}.png`, caption: w.t(`picture-${make}`) }, task, () =>
-      ctx.deps.workshop.file({ make, language: w.language, task }),
+    await sendCached(
+      ctx,
+      { as: 'photo', name: `${make}.png`, caption: w.t(`picture-${make}`), start: `pictures_${id}` },
+      task,
+      () => ctx.deps.workshop.file({ make, language: w.language, task }),
     );
   }
 }
@@ -45,6 +48,11 @@ export const showView = (ctx: BotContext, opened: Opened, view: (typeof VIEWS)[n
 export const views = new Composer<BotContext>();
 
 views.use(async (ctx, next) => {
+  const [, name, linked] = (ctx.commandName === 'start' && /^(report|pictures)_([\w-]+)$/.exec(ctx.said)) || [];
+  if (linked) {
+    const opened = await open(ctx, linked);
+    return opened && showView(ctx, opened, name === 'report' ? name : 'pictures');
+  }
   if (ctx.callback?.[0] !== 'view') return next();
   const [, id, view] = ctx.callback;
   const opened = await open(ctx, id);
