@@ -11,6 +11,8 @@ cli-usage =
         names: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch FILE [--out FILE.xlsx] [--json]
     reduktor variants TEXT --count N [--seed S] --out FILE.xlsx
+    reduktor export FILE             save all of the bot’s data
+    reduktor import FILE             load them into SQLite or Redis
 
     With --json and no text, requests are read from standard input, one a line.
     --explain shows why each figure was read as it was.
@@ -24,6 +26,13 @@ cli-needs-out = --out with a { $extension } file is needed.
 cli-overwrites = The answers would overwrite the source file: give another --out.
 cli-file-error = Cannot open { $file }: { $reason }
 cli-saved = Saved: { $file }
+cli-export-done = Saved from { $store } to { $file }. Records: { $records }; waiting updates: { $updates }.
+cli-import-done = Loaded from { $file } into { $store }. Records: { $records }; waiting updates: { $updates }.
+cli-export-nothing = There is no database at { $file }: check DATA_DIR or REDIS_URL.
+cli-export-overwrites = The export would overwrite the database itself: name another file.
+cli-import-foreign = { $file } was not made by reduktor export. Nothing was changed.
+cli-import-damaged = Line { $line } of { $file } is damaged. Nothing was changed.
+cli-import-short = { $file } is cut short or has lost lines. Nothing was changed.
 terminal-intro =
     BOT_TOKEN is not set, so the bot runs here in the terminal.
     For Telegram, get a token from @BotFather (/newbot) and start with BOT_TOKEN=token.

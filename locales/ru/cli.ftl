@@ -11,6 +11,8 @@ cli-usage =
         надписи: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]
     reduktor variants ТЕКСТ --count ЧИСЛО [--seed НАБОР] --out ФАЙЛ.xlsx
+    reduktor export ФАЙЛ             выгрузить все данные бота
+    reduktor import ФАЙЛ             загрузить их в SQLite или Redis
 
     С --json и без текста запросы читаются со стандартного ввода, по одному в строке.
     --explain показывает, почему каждое число прочитано именно так.
@@ -24,6 +26,13 @@ cli-needs-out = Нужен параметр --out с файлом { $extension }
 cli-overwrites = Ответы записались бы поверх исходного файла: задайте другой --out.
 cli-file-error = Не удалось открыть { $file }: { $reason }
 cli-saved = Сохранено: { $file }
+cli-export-done = Из { $store } в { $file } сохранено записей: { $records }, ждущих ответа сообщений: { $updates }.
+cli-import-done = Из { $file } в { $store } загружено записей: { $records }, ждущих ответа сообщений: { $updates }.
+cli-export-nothing = Базы { $file } нет: проверьте DATA_DIR или REDIS_URL.
+cli-export-overwrites = Выгрузка затёрла бы саму базу: укажите другой файл.
+cli-import-foreign = { $file } — не файл команды reduktor export. Данные не изменены.
+cli-import-damaged = В { $file } повреждена строка { $line }. Данные не изменены.
+cli-import-short = { $file } оборван или потерял строки. Данные не изменены.
 terminal-intro =
     BOT_TOKEN не задан, поэтому бот работает здесь, в терминале.
     Для Telegram получите токен у @BotFather (/newbot) и запустите с BOT_TOKEN=токен.

@@ -20,13 +20,16 @@ export class UsageError extends Error {
   }
 }
 
+export const fileError = (w: Words, file: string, error: unknown): SetupError =>
+  new SetupError(
+    w.t('cli-file-error', { file, reason: error instanceof Error ? (error.message.split(',')[0] ?? '') : '' }),
+  );
+
 function withFile<T>(w: Words, file: string, use: () => T): T {
   try {
     return use();
   } catch (error) {
-    throw new SetupError(
-      w.t('cli-file-error', { file, reason: error instanceof Error ? (error.message.split(',')[0] ?? '') : '' }),
-    );
+    throw fileError(w, file, error);
   }
 }
 

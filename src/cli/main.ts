@@ -34,7 +34,9 @@ function parseInvocation(argv: string[]): Invocation & { command?: string; help:
   const args = argv.map((arg) => (/^-[\d>]/.test(arg) ? ` ${arg}` : arg));
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false });
   const [command, ...words] = positionals;
-  const w = wordsFor(chooseLanguage(values.lang, command === 'batch' ? '' : words.join(' ')));
+  const w = wordsFor(
+    chooseLanguage(values.lang, ['batch', 'export', 'import'].includes(command ?? '') ? '' : words.join(' ')),
+  );
   const isBad = ([name, value]: [string, unknown]): boolean =>
     Object.entries(OPTIONS).every(([known, { type }]) => known !== name || typeof value !== type) ||
     (name === 'lang' && value !== w.language);
@@ -54,7 +56,6 @@ function parseInvocation(argv: string[]): Invocation & { command?: string; help:
 }
 
 async function runBot({ w }: Invocation): Promise<number> {
-  if (existsSync('.env')) process.loadEnvFile('.env');
   const config = (await import('../bot/config.js')).readConfig(process.env);
   if (!config.BOT_TOKEN) {
     await (await import('./terminal/chat.js')).chat(w, config);
@@ -77,7 +78,10 @@ async function run(argv: string[]): Promise<number> {
     console.log(version ? manifest.version : w.t('cli-usage'));
     return 0;
   }
+  if (existsSync('.env')) process.loadEnvFile('.env');
   if (command === undefined) return runBot(invocation);
+  if (command === 'export' || command === 'import')
+    return (await import('./transfer.js')).transfer(command, invocation);
   if (command === 'report') return (await import('./report.js')).report(invocation);
   if (command === 'part') return (await import('./part.js')).sizePart(invocation);
   if (command === 'batch') return (await import('./batch.js')).batch(invocation);
