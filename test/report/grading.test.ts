@@ -226,3 +226,18 @@ it.each([
       work: { coupling, key: expect.any(String) },
     });
 });
+
+it('reads a header that groups the answers, under the number of a course’s work', async () => {
+  const { summary, sheets } = await graded(
+    `Практическая работа 2. ${TITLE}`,
+    '№;Ф.И.О.;Исходные данные;;Ответ студента;;;',
+    ';;T2, Н·м;n2, об/мин;u;Сервис-фактор;T2рэ, Н·м;Редуктор',
+    '7;Первый;400;47;31,5;1,1;440;Ч-125М-31,5',
+    '8;Второй;400;47;31,5;1,1;484;Ч-125М-31,5',
+  );
+  expect(summary).not.toMatch(/указано и|без заголовка/);
+  expect(sheets[0].data.slice(3, 5).map((row) => row.slice(0, 4))).toEqual([
+    ['7', 'Первый', 'верно', null],
+    ['8', 'Второй', 'ошибка в расчёте', 'Расчётный момент'],
+  ]);
+});

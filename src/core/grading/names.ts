@@ -64,7 +64,7 @@ const patterns = once(() => ({
   shaft: whole(shaftPattern()),
   kilo: whole(patternOf('kilo')),
   milli: whole(patternOf('milli')),
-  own: new RegExp(`(?<!\\p{L})${patternOf('own')}(?!\\p{L})`, 'gu'),
+  own: new RegExp(`(?<!\\p{L})${patternOf('own')}(?: ${patternOf('own')})?(?!\\p{L})`, 'gu'),
   unit: new RegExp(` (${unitPattern()})$`, 'u'),
   value: new RegExp(`^(\\d+(?:[.,]\\d+)?) ?(${unitPattern()})?$`, 'u'),
 }));

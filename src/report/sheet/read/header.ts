@@ -7,7 +7,7 @@ import { uncapitalize, type Words } from '../../words.js';
 import { type CellValue, cellText, SheetError } from '../limits.js';
 import type { Budget } from './budget.js';
 import { readGiven } from './given.js';
-import { isCaption, namesDigit } from './phrases.js';
+import { isCaption, namesAnswers, namesDigit } from './phrases.js';
 
 export interface Column {
   heading: string;
@@ -91,6 +91,7 @@ export class Headings {
     );
     const heading = meant.join(', ');
     const [top = '', ...lower] = meant;
+    if (namesAnswers(top) && lower.length > 0) return { ...this.join(lower), heading };
     const isGroup = lower.length > 0 && !hasOwner(top) && this.saysMore(lower[0]);
     const tries = [
       ...(isGroup && this.of(top).select.isVague ? [lower] : []),

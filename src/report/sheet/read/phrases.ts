@@ -12,6 +12,7 @@ export const isCaption = says(
 );
 export const namesVariants = says(/^\D{0,30}(вар|var|шифр|№|no\b)\D{0,30}$/i);
 export const namesDigit = says(/цифр.{0,30}(шифр|зач[её]т|номер|билет)|последн\p{L}+ цифр|digit of|last digit/iu);
+export const namesAnswers = says(/^(ответы?( студент\p{L}*)?|(student'?s?'? )?answers?)$/iu);
 export const namesDemand = says(/треб|необходим|задан|не (менее|ниже)|мин|required|least|min/i);
 export const namesGroup = says(/^(групп|group)/i);
 export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/iu);
