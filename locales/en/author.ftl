@@ -37,7 +37,8 @@ author-notice-ratio-off = The speed is { $speed } rpm against the required { $wa
        *[belt] {" "}The exact speed needs { $inputSpeed } rpm at the input, from a belt drive or a frequency converter.
     }
 author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to the required one: { $speed } rpm.
-author-notice-lighter-next-size = The lighter { $size } ({ $mass } kg) also passes every check.
+author-notice-better-next-size = { $size } ({ $mass } kg) also passes every check.
+author-notice-engine-uncounted = The method ignores the engine’s uneven torque; the margin is to be agreed with the maker.
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size
        *[passing] the smaller sizes of the series do not meet the conditions

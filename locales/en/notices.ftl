@@ -53,6 +53,7 @@ notice-lacks-ratio = { $size } has no ratio { $ratio }.
 notice-too-many-starts = Series { $series } is rated for at most { $limit } starts an hour.
 notice-output-too-fast = For { $size } the table ends at { $limit } rpm on the output. Lower the speed.
 notice-too-small = Even the largest, { $size }, fails. { $check }: { $comparison }.
+notice-too-small-at-ratio = With u = { $ratio } even the largest, { $size }, fails. { $check }: { $comparison }.
 notice-breaks-condition = Series { $series } does not meet the condition “{ $value }”.
 notice-condition-unmet = No unit that would do meets the condition “{ $value }”. Without it there is an answer.
 notice-nearest-speed = The nearest speed to be had is { $speed } rpm.
@@ -79,7 +80,11 @@ notice-ratio-off = It will turn at { $speed } rpm instead of { $wanted }.{ $by -
        *[belt] {" "}An input of { $inputSpeed } rpm, through a belt or an inverter, gives the exact speed.
     }
 notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
-notice-lighter-next-size = Lighter, and also free of warnings: { $size }, { $mass } kg.
+notice-better-next-size = { $merit ->
+        [nearer] Nearer in speed
+       *[lighter] Lighter
+    }, and also passes: { $size }, { $mass } kg.
+notice-engine-uncounted = This method ignores the engine’s uneven torque, so the margin may be too small. The GSTU 2009 method counts it.
 notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
         [made] it is the smallest of its series
        *[passing] no smaller size of its series will do

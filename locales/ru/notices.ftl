@@ -53,6 +53,7 @@ notice-lacks-ratio = У { $size } нет передаточного числа {
 notice-too-many-starts = Серия { $series } рассчитана не больше чем на { $limit } пусков в час.
 notice-output-too-fast = Для { $size } таблица заканчивается на { $limit } об/мин выходного вала. Уменьшите частоту вращения.
 notice-too-small = Не проходит даже наибольший, { $size }. { $check }: { $comparison }.
+notice-too-small-at-ratio = С u = { $ratio } не проходит даже наибольший, { $size }. { $check }: { $comparison }.
 notice-breaks-condition = Серия { $series } не отвечает условию «{ $value }».
 notice-condition-unmet = Условию «{ $value }» не отвечает ни один подходящий редуктор. Без него решение есть.
 notice-nearest-speed = Ближайшая возможная частота — { $speed } об/мин.
@@ -79,7 +80,11 @@ notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }.{ 
        *[belt] {" "}Точную частоту дадут { $inputSpeed } об/мин на входе: через ремень или частотник.
     }
 notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } об/мин.
-notice-lighter-next-size = Легче, и тоже без замечаний: { $size }, { $mass } кг.
+notice-better-next-size = { $merit ->
+        [nearer] Ближе по частоте
+       *[lighter] Легче
+    }, и тоже проходит: { $size }, { $mass } кг.
+notice-engine-uncounted = Эта методика не учитывает неравномерный ход двигателя, и запаса может не хватить. Его учитывает методика ГГТУ 2009.
 notice-under-loaded = Загружен лишь на { $percent } %, но { $smallest ->
         [made] меньшего в серии нет
        *[passing] меньшие в серии не подходят

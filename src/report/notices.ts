@@ -60,6 +60,7 @@ export function noticeText(w: Words, notice: Notice): string {
     args.comparison = comparison(w, { id, demand: Number(notice.demand ?? 0), limit: Number(notice.limit ?? 0) });
     args.shaft = id.replace('radial-', '');
   }
+  if (notice.code === 'too-small' && notice.ratio) return w.t('notice-too-small-at-ratio', args);
   if (notice.code === 'no-code' && args.codes === '—') return w.t('notice-no-option', args);
   return w.t(`notice-${notice.code}`, args);
 }
@@ -68,7 +69,7 @@ export function noticeText(w: Words, notice: Notice): string {
 const CALM: readonly Notice['code'][] = [
   'unused-input',
   'nearer-ratio',
-  'lighter-next-size',
+  'better-next-size',
   'most-radial',
   'smaller-may-pass',
   'lower-bound',

@@ -88,3 +88,24 @@ it('never mends too great a shaft load with a unit that has no limit for it, and
   expect(labels(refusal).filter((label) => label.startsWith('→'))).toEqual([expect.stringMatching(/Снизить силу/)]);
   expect((await world.person(2).say(duty)).text).toMatch(/⚠️ Нагрузка на входной вал, 18\s000 Н, не проверена/);
 });
+
+it('offers a next size whose speed is much nearer, and says which sizes have the ratio', async () => {
+  const user = world.person(1);
+  const { text } = await user.say('редуктор 1200 Нм, 1450 об/мин, на выходе не больше 40 об/мин');
+  expect(text).toContain('Ближе по частоте, и тоже проходит: 1Ц2У-200');
+  expect((await user.tap('Варианты')).text).toContain('С u = 40 не проходит даже наибольший, 2Ц2-100Н');
+});
+
+it('warns when a method ignores an engine, names no electric motor, and offers one that counts it', async () => {
+  const user = world.person(1);
+  const { text } = await user.say('шнек 4 кВт на выходе, 35 об/мин, привод от дизеля 1500 об/мин, 12 часов');
+  expect(text).toContain('⚠️ Эта методика не учитывает неравномерный ход');
+  expect(text).not.toContain('АИР');
+  expect((await user.tap('→ ')).text).not.toContain('не учитывает');
+});
+
+it('drops the motor of a gearmotor, and starts the questions when only asked to select', async () => {
+  const { text } = await world.person(1).run('мотор-редуктор 350 Нм 1500/45', 'давай просто редуктор без мотора, 16 ч');
+  expect(text).toMatch(/\nЧ-125М/);
+  expect((await world.person(2).say('подбери редуктор')).text).toContain('1 из 8');
+});

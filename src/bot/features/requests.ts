@@ -8,7 +8,7 @@ import type { BotContext } from '../context.js';
 import { beginDraft, conclude, draftKey, sourceOf } from '../conversation.js';
 import { typedOption } from '../dialogue/options.js';
 import { isComplete } from '../dialogue/plan.js';
-import { absorb, saysSomething, step } from '../dialogue/step.js';
+import { absorb, advance, saysSomething, step } from '../dialogue/step.js';
 import { repliedTo } from '../middleware/address.js';
 import { chatIdOf, send, tell } from '../replies.js';
 import type { Link } from '../storage/formats.js';
@@ -111,6 +111,8 @@ async function onText(ctx: BotContext): Promise<void> {
     await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
   else if (last?.calculation.task.kind === 'drive' && (saysSomething(reading) || reading.unread.length > 0))
     await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));
+  else if (reading.intent === 'pick' && !saysSomething(reading))
+    await conclude(ctx, advance(beginDraft(ctx, 'guided', 'select')));
   else await onRequest(ctx, reading);
 }
 

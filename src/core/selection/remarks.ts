@@ -28,7 +28,11 @@ function ignoredInputs(duty: Duty, candidate: Candidate): Notice[] {
     .map(([key]) => key)
     .filter((key) => !used.includes(key === 'reversing' ? 'reversePause' : key));
   if (gearmotor && request.radialInput !== undefined) fields.push('radialInput');
-  const notes: Notice[] = fields.length > 0 ? [{ code: 'unused-input', fields }] : [];
+  // An engine's pulsing torque may double the factor where a method counts it.
+  const isUncounted = (key: string): boolean => key === 'engine' && request.engine !== 'electric';
+  const harmless = fields.filter((key) => !isUncounted(key));
+  const notes: Notice[] = harmless.length > 0 ? [{ code: 'unused-input', fields: harmless }] : [];
+  if (fields.some(isUncounted)) notes.push({ code: 'engine-uncounted' });
   if (gearmotor && request.elasticInput) notes.push({ code: 'rigid-input' });
   return notes;
 }

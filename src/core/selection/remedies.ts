@@ -41,25 +41,31 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
   return speeds.length > 0 ? [{ code: 'try-speed', speeds }] : [];
 }
 
-/** A unit must weigh no more than this share of the best one to be named beside it. */
-const MUCH_LIGHTER = 0.6;
+/** To be named beside the best unit, another weighs at most this share of it, or misses the ratio by this many per cent less. */
+const MUCH = { lighter: 0.6, nearer: 10 };
 
-/** A series that lost only by its starting overload may have a next size that starts easily and is still much lighter. */
-export function lighterNextSize({ request }: Duty, best: Standing, found: Standing[]): Notice[] {
-  const isLighter = ({ mass }: Standing): boolean => mass !== undefined && mass <= MUCH_LIGHTER * (best.mass ?? 0);
-  const [lightest] = found
-    .filter((unit) => isLighter(unit) && hasCloseRatio(unit) && warnsOf(unit, 'start-overload'))
+/** A series that lost only by its starting overload may have a next size that starts easily, and is the better buy. */
+export function betterNextSize({ request }: Duty, best: Standing, found: Standing[]): Notice[] {
+  const gain = ({ ratioDeviation }: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(ratioDeviation);
+  const meritOf = (unit: Standing): 'lighter' | 'nearer' | false =>
+    gain(unit) >= MUCH.nearer
+      ? 'nearer'
+      : (hasCloseRatio(unit) || gain(unit) >= 0) &&
+        (unit.mass ?? Infinity) <= MUCH.lighter * (best.mass ?? 0) &&
+        'lighter';
+  const isClean = (unit: Standing): boolean =>
+    !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
+  const [better] = found
+    .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
     .flatMap(({ series, type, centre }) =>
       unitsWith(request, { type, series }, { unit: { series, centre: centre + 1 } }),
     )
-    .filter(
-      (unit) => isLighter(unit) && !hasUncheckedLoad(unit) && unit.checks.every(({ status }) => status !== 'warn'),
-    )
+    .filter((unit) => meritOf(unit) && isClean(unit))
     .sort((a, b) => (a.mass ?? 0) - (b.mass ?? 0));
-  const smaller = found.find(({ series }) => series === lightest?.series);
-  if (!lightest || !smaller) return [];
-  const { series, size, mass } = lightest;
-  return [{ code: 'lighter-next-size', series, size, mass, outgrown: smaller.ratedTorque }];
+  const smaller = found.find(({ series }) => series === better?.series);
+  if (!better || !smaller) return [];
+  const { series, size, mass } = better;
+  return [{ code: 'better-next-size', merit: meritOf(better), series, size, mass, outgrown: smaller.ratedTorque }];
 }
 
 function otherTypes(duty: Duty): Notice[] {

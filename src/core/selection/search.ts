@@ -132,6 +132,8 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
       series: series.id,
       size,
       check: failed.id,
+      // Larger sizes may exist, and lack the ratio.
+      ...(largest.load.reducer.size !== series.sizes().at(-1) && { ratio: largest.load.reducer.gearing.ratio }),
       demand: failed.demand,
       limit: failed.limit,
     },

@@ -102,7 +102,7 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
             : []),
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
-  'lighter-next-size': ({ series, outgrown }, result) => [
+  'better-next-size': ({ series, outgrown }, result) => [
     ['series', `${series}`, { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) }],
   ],
   'under-loaded': ({ types }, result) => [
@@ -123,6 +123,10 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'chain-too-weak': () => [['chainLubrication', 'bath']],
   'long-life': ({ limit }) => [['life', Number(limit)]],
   'over-rating': () => [['minServiceFactor', 1]],
+  'engine-uncounted': () => [
+    ['method', 'gstu-general', { type: undefined, series: undefined }],
+    ...ofEachType(['helical']),
+  ],
   'worm-heat': () => [['method', 'gstu-worm']],
   'motor-weak': () => [dropMotor],
   'motor-overloaded': () => [dropMotor],

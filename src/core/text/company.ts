@@ -98,6 +98,8 @@ function ofInputSpeed(place: Place, figure: Figure): Evidence | undefined {
   const speed = sizeOf(figure);
   const isBesidePower =
     isMotorSpeed(speed) && neighbours(place).some(({ dimension }) => dimension === 'power' || dimension === 'poles');
+  // A motor that is named has its speed in its name.
+  if (dimensions.has('motor-name') && !isMotorSpeed(speed)) return { why: 'unlikely', points: -2 };
   if (isBesidePower) return { why: 'beside-motor', points: 2 };
   if (!figure.dimension && isMotorSpeed(speed) && is(place.words[figure.first - 1], 'at'))
     return { why: 'likely', points: 2 };

@@ -7,19 +7,25 @@ import { is, isJoined, reach, senseOf, type Word } from './words.js';
 export const isPeakWord = (word: Word | undefined): boolean =>
   word?.senses.some(({ role, arg, mark }) => (role === 'mark' ? arg : mark) === 'peak') ?? false;
 
+const isOfTeeth = ({ senses }: Word): boolean => senses.some(({ arg }) => arg === 'teeth');
+
 const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
 
 /** «за смену 120 включений», «5 лет по 250 дней», «пуск 1,6Т». */
 export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Figure {
   // «пуск 1,6Т», "Tпуск = 1,6T": so many times the running torque.
-  const [before, letter] = [words[figure.last - 2], words[figure.last]];
+  const at = figure.last - Number(!words[figure.last]?.numeral);
+  const [before, letter] = [words[at - 1], words[at + 1]];
   if (
     isPeakWord(before) &&
     letter?.gap === '' &&
     /^[TТ]/.test(letter.text) &&
     figure.values.every((times) => times > 1 && times < 5)
   )
-    return { ...figure, first: figure.last - 1, dimension: 'times', scale: 1 };
+    return { ...figure, first: at, last: at + 1, dimension: 'times', scale: 1 };
+  // Beside a count of teeth, a small t is the pitch.
+  const isPitch = !figure.dimension && before?.text === 't' && words.slice(Math.max(0, at - 6), at + 6).some(isOfTeeth);
+  if (isPitch) return { ...figure, dimension: 'length' };
   const isDays =
     figure.dimension === 'time' && figure.scale === DAY && figure.values.every((days) => days >= 100 && days <= 366);
   if (isDays && earlier.slice(-3).some(({ scale }) => scale === YEAR))
@@ -29,8 +35,10 @@ export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Fig
   if (shift?.dimension === 'shiftLength' && is(words[shift.first - 1], 'per') && isJoined(words[figure.first]))
     return { ...figure, dimension: 'shiftStarts' };
   const period = reach(words, figure.first, -1, () => true)
-    .filter((at) => is(words[at - 1], 'per') && !earlier.slice(-3).some(({ first, last }) => at >= first && at <= last))
-    .map((at) => senseOf(words[at], 'unit'))
+    .filter(
+      (one) => is(words[one - 1], 'per') && !earlier.slice(-3).some(({ first, last }) => one >= first && one <= last),
+    )
+    .map((one) => senseOf(words[one], 'unit'))
     .find((unit) => unit?.arg === 'shifts' || (unit?.arg === 'time' && unit.scale === DAY));
   return period ? { ...figure, dimension: STARTS_IN[period.arg] } : figure;
 }

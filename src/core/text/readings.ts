@@ -122,7 +122,13 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
     takes,
   });
   if (account.isMisnamed || figure.values.some(Number.isNaN)) return [unused(0)];
-  if (head?.role === 'other') {
+  // In a hoist's drive, a mass that is nobody's and no limit is the load's.
+  const isLifted =
+    place.scene.isHoist &&
+    place.scene.kind === 'drive' &&
+    figure.dimension === 'mass' &&
+    !said.some(({ role, side }) => role === 'bound' || (side && side !== 'machine'));
+  if (head?.role === 'other' && !isLifted) {
     const evidence = [
       { why: 'word-other', points: NAMED * head.weight - (head.weight < 1 && !figure.dimension ? 3 : 0), at: head.at },
     ];

@@ -42,6 +42,7 @@ export function denialOf(words: Word[], index: number): number | undefined {
 function opposite(key: string, value: Value): [string, Value] | undefined {
   if (typeof value === 'boolean') return [key, !value];
   if (key === 'type') return ['exclude', value];
+  if (key === 'lubricant' && value === 'synthetic') return [key, 'mineral'];
   return key === 'runIn' ? [key, 'full-load'] : undefined;
 }
 
@@ -87,7 +88,7 @@ function hinted(words: Word[]): Claim[] {
         value: load,
         from: [at],
         isWeak: true,
-        note: { code: 'load-from-machine', text: word.text, load },
+        note: { code: 'load-from-machine', text: word.typo ? word.text.replace(...word.typo) : word.text, load },
       });
     if (machine?.mark === 'lift')
       claims.push({

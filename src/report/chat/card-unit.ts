@@ -53,7 +53,8 @@ export function motorLines(w: Words, { task }: Result, unit: Candidate): CardLin
   const own = task.values['motor.power'];
   const gives = { power: w.num(Number(own ?? motorPower), 4), torque: w.num(motorTorque) };
   if (own !== undefined) return lines('never', w.t('card-motor-own', { ...gives, needed: power }));
-  const named = motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
+  const isElectric = (task.values.engine ?? 'electric') === 'electric';
+  const named = isElectric && motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
   if (motorTorque)
     return [
       ...lines('never', w.t('card-power-gives', gives)),
