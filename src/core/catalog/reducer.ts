@@ -12,7 +12,7 @@ export interface Reducer {
 
 export const isHollowEnd = (end: string | undefined): boolean => end?.startsWith('П') ?? false;
 
-function holds(rule: Rule, { size, gearing, design }: Reducer, duty: { gearmotor: boolean }): boolean {
+export function ruleHolds(rule: Rule, { size, gearing, design }: Reducer, duty: { gearmotor: boolean }): boolean {
   return (
     (!rule.gearmotor || duty.gearmotor) &&
     (rule.sizes?.includes(size.name) ?? true) &&
@@ -24,6 +24,5 @@ function holds(rule: Rule, { size, gearing, design }: Reducer, duty: { gearmotor
 
 /** The series' rules that hold for this size, ratio and build. */
 export function rulesFor(reducer: Reducer, duty: { gearmotor: boolean }): Rule[] {
-  const { rules } = reducer.series;
-  return rules.length === 0 ? rules : rules.filter((rule) => holds(rule, reducer, duty));
+  return reducer.series.rules.filter((rule) => ruleHolds(rule, reducer, duty));
 }

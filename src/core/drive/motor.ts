@@ -56,9 +56,13 @@ export function motorFor(demand: Demand, synchronous: number, reducer: ReducerFi
   const floor = demand.power / totalEfficiency(demand, reducer.efficiency);
   const needs = (motor: DriveMotor): number =>
     leastPower(demand, motor, requiredPower(demand, motor.speed, reducer), methodPower);
-  const fitting = motors.find((motor) => within(floor, motor.power) && within(needs(motor), motor.power));
-  const motor = fitting ?? motors.at(-1) ?? { power: 0, speed: synchronous };
-  return { motor, needed: needs(motor), enough: fitting !== undefined };
+  for (const motor of motors) {
+    if (!within(floor, motor.power)) continue;
+    const needed = needs(motor);
+    if (within(needed, motor.power)) return { motor, needed, enough: true };
+  }
+  const motor = motors.at(-1) ?? { power: 0, speed: synchronous };
+  return { motor, needed: needs(motor), enough: false };
 }
 
 /** The motor that a class would most likely supply, before the reducer is known. */

@@ -27,6 +27,8 @@ export interface BeltSection extends z.infer<typeof sectionRow> {
   L0: number;
   /** kW a belt by m/s, for each printed pulley, rising. */
   powers: { d1: number; curve: Curve }[];
+  /** The greatest of them. */
+  topPower: number;
   /** Standard lengths that are made and that the length factor covers. */
   lengths: number[];
   /** Standard pulleys from the power table's smallest up. */
@@ -72,6 +74,7 @@ export const beltTables: () => BeltTables = once(() => {
             return value ? [[speed, value] as const] : [];
           }),
         })),
+        topPower: Math.max(...rows.flatMap((row) => speeds.map((speed) => row[speed] ?? 0))),
         lengths: R20.filter((length) => length >= shortest && length <= section.longest),
         pulleys: R20.filter((diameter) => diameter >= first.d1),
       });

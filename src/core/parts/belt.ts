@@ -45,9 +45,11 @@ function designsOf(
 
 /** The smallest section that will do, on its smallest pulley; a pair of R20 pulleys comes before an R40 one. */
 function usualDesign(duty: BeltDuty, K: number): BeltDesign | undefined {
+  const power = powerOf(duty.torque, duty.speed) * K;
   for (const [most, growth] of ROUNDS) {
     for (const section of beltTables().sections) {
       if (duty.section && duty.section !== section.section) continue;
+      if (!within(power, most * section.topPower * beltTables().greatestGain)) continue;
       let ofR40: BeltDesign | undefined;
       for (const d1 of pulleysOf(duty, section)) {
         if (!duty.pulley && d1 > growth * largestPrinted(section)) break;

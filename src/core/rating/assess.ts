@@ -1,5 +1,5 @@
 import { powerOf, torqueOf, within } from '../basics/index.js';
-import { type Rating, type Reducer, rulesFor } from '../catalog/index.js';
+import { type Rating, type Reducer, ruleHolds } from '../catalog/index.js';
 import type { Notice, Trace } from '../explain/index.js';
 import { ratingCell } from './checks.js';
 import type { Duty } from './duty.js';
@@ -72,7 +72,7 @@ export function assess(
 ): Assessment | Notice {
   const { method, duty } = reader;
   const { size, gearing, series } = reducer;
-  if (rulesFor(reducer, duty).some((rule) => rule.effect === 'not-made'))
+  if (series.rules.some((rule) => rule.effect === 'not-made' && ruleHolds(rule, reducer, duty)))
     return { code: 'not-made', series: series.id, size: size.name };
   const rating = findRating(reducer, duty, method);
   if (!rating) {

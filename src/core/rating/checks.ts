@@ -52,13 +52,19 @@ export function thermalPower({ reducer, duty }: Load): ThermalPower | undefined 
   return reducer.gearing.thermal.find(({ place }) => !place || (place === 'outdoors') === duty.outdoors);
 }
 
-let lastHeat: { duty: Duty; table: Coefficients; Kt: number; at: Keys } | undefined;
+let lastHeat: { table: Coefficients; at: Pick<Duty, 'cooling' | 'ambient' | 'dutyCycle'>; Kt: number } | undefined;
 
-/** Kt is the same for every size of a search, so the last one read is kept. */
-function heatFactor(duty: Duty, table: Coefficients): { Kt: number; at: Keys } {
-  if (lastHeat?.duty !== duty || lastHeat.table !== table) {
-    const at = { cooling: duty.cooling, ambient: duty.ambient, dutyCycle: duty.dutyCycle };
-    lastHeat = { duty, table, Kt: table.read(at), at };
+/** Kt is the same for every size of a search and every split of a drive, so the last one read is kept. */
+function heatFactor({ cooling, ambient, dutyCycle }: Duty, table: Coefficients): { Kt: number; at: Keys } {
+  const last = lastHeat?.at;
+  if (
+    lastHeat?.table !== table ||
+    last?.cooling !== cooling ||
+    last.ambient !== ambient ||
+    last.dutyCycle !== dutyCycle
+  ) {
+    const at = { cooling, ambient, dutyCycle };
+    lastHeat = { table, at, Kt: table.read(at) };
   }
   return lastHeat;
 }
