@@ -16,6 +16,7 @@ for (const [name, measure] of Object.entries({
   parsers,
   note,
   sheets,
+  soak,
 })) {
   if (asked.length === 0 || asked.includes(name)) await measure();
 }
