@@ -106,6 +106,6 @@ it('warns when a method ignores an engine, names no electric motor, and offers o
 
 it('drops the motor of a gearmotor, and starts the questions when only asked to select', async () => {
   const { text } = await world.person(1).run('мотор-редуктор 350 Нм 1500/45', 'давай просто редуктор без мотора, 16 ч');
-  expect(text).toMatch(/\nЧ-125М/);
+  expect(text).toContain('Дано: редуктор без двигателя, 350 Н·м');
   expect((await world.person(2).say('подбери редуктор')).text).toContain('1 из 8');
 });

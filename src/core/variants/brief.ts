@@ -28,7 +28,8 @@ function readEither(text: string): Reading {
   const guessed = readText(text);
   if (guessed.kind !== 'select') return guessed;
   const asDrive = readText(text, { kind: 'drive' });
-  const explainsMore = !namesSubject(guessed) || asDrive.unread.length < guessed.unread.length;
+  const left = ({ unread, doubts }: Reading): number => unread.length + doubts.length;
+  const explainsMore = !namesSubject(guessed) || left(asDrive) < left(guessed);
   return namesSubject(asDrive) && explainsMore ? asDrive : guessed;
 }
 

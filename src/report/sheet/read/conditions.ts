@@ -23,9 +23,6 @@ export interface Title {
   of: (variants: number[]) => { conditions: Conditions; split?: string };
 }
 
-/** «Практическая работа 2» is no work of two hours a day. */
-const NUMBERED_WORK =
-  /(практическ|контрольн|лабораторн|курсов|домашн|самостоятельн|графическ|расч[её]тн)\p{L}+ работ\p{L}+[\s№]*\d+/giu;
 const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
 
 /** In characters of a title. */
@@ -51,7 +48,7 @@ export class Titles {
   constructor(private readonly budget: Budget) {}
 
   private stated(lines: string[], kind?: 'select' | 'drive'): Stated {
-    const text = lines.join(';\n').replace(NUMBERED_WORK, ';');
+    const text = lines.join(';\n');
     if (!text) return NOTHING;
     const known = this.known.get(`${kind} ${text}`);
     if (known) return known;
