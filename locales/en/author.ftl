@@ -26,7 +26,7 @@ author-advice-shipped-dry = The reducer is supplied dry, and is filled to the le
 author-advice-gearmotor = Where the layout allows, a gearmotor is preferable to a reducer with a separate motor.
 author-notice-load-from-machine = The kind of load is taken from the type of the driven machine.
 author-notice-belt-moved = The belt drive is placed before the reducer, and the coupling after it.
-author-notice-scheme-assumed = The order of the stages is not given, so any belt drive is placed before the reducer and the other stages after it; free shafts are joined by couplings.
+author-notice-scheme-assumed = The scheme is not given in full, so the stages take their usual order, and free shafts are joined by couplings.
 author-notice-life-from-years = The life in hours is the product of the years ({ $years }), the working days a year ({ $days }) and the hours a day ({ $hours }).
 author-notice-starts-from-day = The starts an hour follow from { $starts } a day in { $hours } h of running.
 author-notice-hours-from-year = The running time a day is found for { $days } working days a year.
@@ -39,6 +39,7 @@ author-notice-ratio-off = The speed is { $speed } rpm against the required { $wa
 author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to the required one: { $speed } rpm.
 author-notice-better-next-size = { $size } ({ $mass } kg) also passes every check.
 author-notice-engine-uncounted = The method ignores the engine’s uneven torque; the margin is to be agreed with the maker.
+author-notice-part-substituted = A part of the usual kind is sized in place of the one specified (“{ $text }”).
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size
        *[passing] the smaller sizes of the series do not meet the conditions

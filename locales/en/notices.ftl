@@ -85,6 +85,7 @@ notice-better-next-size = { $merit ->
        *[lighter] Lighter
     }, and also passes: { $size }, { $mass } kg.
 notice-engine-uncounted = This method ignores the engine’s uneven torque, so the margin may be too small. The GSTU 2009 method counts it.
+notice-part-substituted = “{ $text }”: I have no such tables. The usual part is sized in its place; choose yours for the same torque and speed.
 notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
         [made] it is the smallest of its series
        *[passing] no smaller size of its series will do
@@ -144,7 +145,7 @@ notice-load-from-machine = From “{ $text }” I took: { $load }.
 notice-belt-moved = The belt is placed before the reducer and the coupling after it. Check against your drawing.
 notice-reset = Reset by your change: { $field } ({ $first }). Give it again if you need it.
 notice-life-from-years = The life is taken as { $years } × { $days } days × { $hours } h.
-notice-scheme-assumed = The order was not given: a belt goes before the reducer, other stages after it, and couplings on the bare shafts.
+notice-scheme-assumed = I completed the scheme in the usual order: check it in the “Given” line.
 notice-starts-from-day = Starts an hour: { $starts } a day in { $hours } h of work.
 notice-hours-from-year = The hours of a day are counted on { $days } working days a year.
 notice-power-from-torque = The input power comes from the motor’s torque: { $torque } N·m at { $speed } rpm.

@@ -304,3 +304,37 @@ it('lets a symbol name its figure, whatever noun follows', () => {
 it('does not settle a doubt with words about something else', async () => {
   expect((await world.person(1).run('Ч 1500/47, 3 кВт', 'а подешевле')).text).toContain('3 кВт»?');
 });
+
+it.each([
+  ['червячный 400 Нм 1500/60 с реверсом', 'реверс больше не нужен', 'без реверса'],
+  ['червячный 400 Нм 1500/60 с реверсом', 'реверс оказывается не нужен', 'без реверса'],
+  ['500 Нм 1500/40 с самоторможением', 'самоторможение уже не нужно', 'самоторможение не нужно'],
+  ['500 Нм 1500/40 с самоторможением', 'no need for self locking', 'самоторможение не нужно'],
+])('after «%s» takes «%s» for a denial', async (task, change, said) => {
+  expect((await world.person(1).run(task, change)).text).toContain(`Изменено: ${said}`);
+});
+
+it('keeps a drive under its belt’s speed limit: 60,000 × 0.8 / 300π = 50.9', async () => {
+  const { text } = await world
+    .person(1)
+    .say('конвейер 4 кН, скорость ленты не более 0,8 м/с, D=300, ремень, цилиндрический редуктор, цепь');
+  expect(text).toContain('не быстрее заданного');
+  expect(Number(/выйдет ([\d,]+) об/.exec(text)[1].replace(',', '.'))).toBeLessThanOrEqual(50.9);
+});
+
+it.each(['поликлиновой ремень', 'зубчатая цепь', 'зубчатая муфта'])(
+  'says that a drive’s «%s» is replaced',
+  async (part) => {
+    const { text } = await world.person(1).say(`конвейер 4 кН 0,8 м/с D=300, муфта, редуктор, ${part}`);
+    expect(text).toContain(`⚠️ «${part}»: таких таблиц у меня нет`);
+  },
+);
+
+it('keeps a lone belt’s duty when its pulley is named, and sizes a coupling that names its two machines', async () => {
+  const user = world.person(1);
+  await user.run('клиноременная 4 кВт 1440 об/мин u=2', 'шкив 140');
+  expect(world.telegram.textsIn(1).at(-1)).toMatch(/4 кВт.*малый шкив 140 мм/s);
+  expect((await user.say('муфта между двигателем 15 кВт 970 об/мин вал 48 и редуктором вал 40')).text).toMatch(
+    /^Муфта.*48.*40/s,
+  );
+});

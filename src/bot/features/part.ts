@@ -30,7 +30,11 @@ async function changeToPart(ctx: BotContext): Promise<PartReading | undefined> {
 export const part = new Composer<BotContext>();
 
 part.use(async (ctx, next) => {
-  const reading = ctx.said && !ctx.commandName ? (readPart(ctx.said) ?? (await changeToPart(ctx))) : undefined;
+  if (!ctx.said || ctx.commandName) return next();
+  const fresh = readPart(ctx.said);
+  // «шкив 140» names the last part again, and has no duty of its own.
+  const isChange = !fresh || (fresh.mayBeChange && fresh.kind === ctx.settings.part?.kind);
+  const reading = (isChange ? await changeToPart(ctx) : undefined) ?? fresh;
   if (!reading) return next();
   const answer = answerPart(reading);
   const isWhole = answer.status === 'selected' || answer.status === 'none';

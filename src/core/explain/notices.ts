@@ -58,6 +58,7 @@ export const NOTICE_CODES = [
   'nearer-ratio',
   'better-next-size',
   'engine-uncounted',
+  'part-substituted',
   'under-loaded',
   'self-locking',
   'above-table-speed',

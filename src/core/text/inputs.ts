@@ -186,6 +186,7 @@ function driveLoad(facts: Facts): Claim[] {
       : powerOf(torque?.value ?? 0, speed?.value ?? 0);
   return [
     ...flatMap(OF_DRIVE, (slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
+    ...flatMap(all('velocity'), boundClaims),
     ...all('mass').flatMap((fact) =>
       force === fact
         ? [weak({ key: 'reversing', value: true, from: [] }, { code: 'hoist-reverses', field: 'reversing' })]
@@ -212,7 +213,10 @@ export function toInputs(list: Fact[], scene: Pick<Scene, 'kind' | 'known' | 'as
   const answers = flatMap(list, (fact) => {
     const { key, value, bound, slot } = fact;
     return key
-      ? [claim(key, bounded(key, value, bound), fact), ...(slot === 'outputSpeed' ? boundClaims(fact) : [])]
+      ? [
+          claim(key, bounded(key, value, bound), fact),
+          ...(slot === 'outputSpeed' || slot === 'velocity' ? boundClaims(fact) : []),
+        ]
       : [];
   });
   const present = new Set(list.map(({ slot }) => slot));

@@ -1,5 +1,5 @@
 // Stage 8: what was not used and matters: every figure with its words, and whatever may be a condition.
-import { is, isIdle, isJoined, isUnknown, senseOf, type Word } from './words.js';
+import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
 /** With more unknown words than this a text is prose, where most of them only tell the story. */
 const FEW_UNKNOWN = 2;
@@ -38,6 +38,10 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
     )
   )
     return true;
+  // A denial that found nothing to deny may have been meant for a condition that was taken.
+  const followsCondition = (at: number): boolean =>
+    reach(words, at, -1, () => true).some((one) => is(words[one], 'set'));
+  if (some((word, at) => is(word, 'absent') && followsCondition(at))) return true;
   if (!some(isStrange)) return false;
   const [first = 0, last = 0] = [run[0], run.at(-1)];
   const isItem =

@@ -36,7 +36,11 @@ const BARE_SHOCKS = 'moderate';
 const REDUCER_KEYS = ['type', 'series', 'gearmotor', 'method', 'stages', 'exclude'];
 
 /** Whether the text also has a reducer, another element or a driven machine's drum, or puts its part on a reducer's shaft. */
-function isOfDrive({ words, links, scene, resolutions }: Analysis, kind: PartKind, values: Values): boolean {
+function isOfDrive(analysis: Analysis, kind: PartKind, values: Values): boolean {
+  const { words, links, scene, resolutions } = analysis;
+  // A coupling or a key with its shaft's diameter may say whose shaft that is.
+  const isFitted =
+    !takes(kind, 'ratio') && links.length < 2 && partFigures(analysis, kind).some(({ key }) => key === 'diameter');
   const isOther = (word: Word): boolean => (is(word, 'element') || has(word, 'key')) && partKindOf(word) !== kind;
   const isOnShaft = links.some(
     (link) => link.isDenied || link.with.some((at) => ['in', 'out'].includes(senseOf(words[at], 'side')?.arg ?? '')),
@@ -44,7 +48,11 @@ function isOfDrive({ words, links, scene, resolutions }: Analysis, kind: PartKin
   return (
     isOnShaft ||
     words.some(
-      (word) => isOther(word) || is(word, 'reducer', 'designation') || senseOf(word, 'side')?.arg === 'drum',
+      (word) =>
+        isOther(word) ||
+        is(word, 'designation') ||
+        (is(word, 'reducer') && !isFitted) ||
+        senseOf(word, 'side')?.arg === 'drum',
     ) ||
     REDUCER_KEYS.some((key) => key in values) ||
     scene.dimensions.has('velocity') ||
@@ -96,7 +104,7 @@ function unused({ words, text }: Analysis, used: ReadonlySet<number>): string[] 
   const isEmpty = (word: Word): boolean =>
     has(word, 'idle') ||
     (!isCondition(word) &&
-      (isIdle(word) || is(word, 'and', 'verb', 'side', 'noun', 'intent') || has(word, 'shaft', 'end')));
+      (isIdle(word) || is(word, 'and', 'verb', 'side', 'noun', 'intent', 'reducer') || has(word, 'shaft', 'end')));
   return runsOf(words, used).flatMap((run) => {
     const kept = run.flatMap((at) => words[at] ?? []);
     const told = kept.filter((word) => !isEmpty(word) || !is(word, 'filler', 'and'));

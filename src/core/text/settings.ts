@@ -5,7 +5,7 @@ import type { Value } from '../request/index.js';
 import type { Claim } from './claims.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
-import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
+import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
 /** «реверса не будет»: nothing but small words follows. */
 const endsClause = (words: Word[], at: number): boolean =>
@@ -15,16 +15,18 @@ const endsClause = (words: Word[], at: number): boolean =>
 export function denialOf(words: Word[], index: number): number | undefined {
   const isPassed = (word: Word): boolean =>
     is(word, 'must', 'reducer') ||
-    senseOf(word, 'side')?.arg === 'want' ||
+    ['want', 'need'].includes(senseOf(word, 'side')?.arg ?? '') ||
     (is(word, 'filler') && !is(word, 'from', 'at'));
-  const before = index - 1 - reach(words, index, -1, (word, at) => isPassed(word) && index - at <= 2).length;
+  const before = index - 1 - reach(words, index, -1, (word, at) => isPassed(word) && index - at <= 3).length;
   const isAnswer = is(words[before], 'absent') && /[:-]/.test(words[before]?.gap ?? '');
   if (is(words[before], 'not', 'absent') && !isAnswer && isJoined(words[before + 1])) return before;
-  const after =
-    index +
-    1 +
-    reach(words, index, 1, (word) => isIdle(word) || is(word, 'reducer') || senseOf(word, 'unit')?.arg === 'starts')
-      .length;
+  // «реверс больше не нужен»: here the word compares nothing.
+  const isBetween = (word: Word, at: number): boolean =>
+    isIdle(word) ||
+    is(word, 'reducer') ||
+    senseOf(word, 'unit')?.arg === 'starts' ||
+    (is(words[at + 1], 'absent') && (is(word, 'bound') || (isUnknown(word) && at === index + 1)));
+  const after = index + 1 + reach(words, index, 1, isBetween).length;
   // "Worm boxes let us down, so skip those."
   const those = reach(words, index, 1, (one) => !is(one, 'set')).find(
     (at) => senseOf(words[at], 'absent')?.arg === 'those',

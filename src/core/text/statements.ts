@@ -2,14 +2,28 @@
 
 import { flatMap } from '../basics/index.js';
 import { findSeries } from '../catalog/index.js';
+import type { Notice } from '../explain/index.js';
 import { DRIVE_KEYS, schemeKinds } from '../request/index.js';
 import { type Analysis, placesIn } from './analyse.js';
 import { readBuild } from './build.js';
 import { type Claim, gather } from './claims.js';
 import { placesOf } from './doubts.js';
+import { has } from './part-words.js';
 import { editScheme, readElasticity, readScheme } from './scheme.js';
 import { readSettings } from './settings.js';
-import { is } from './words.js';
+import { is, isJoined, placesFrom, senseOf } from './words.js';
+
+/** «поликлиновой ремень», «зубчатая муфта»: the drive gets the usual part in their place, and must say so. */
+function substitutes({ words, links, text }: Analysis): Claim[] {
+  return flatMap(links, ({ at, kind, isDenied }): Claim[] => {
+    const isEpithet = isJoined(words[at]) && has(words[at - 1], 'foreign') && !is(words[at - 1], 'element');
+    if (isDenied || /^(open|flat)/.test(kind) || !(isEpithet || has(words[at], 'foreign'))) return [];
+    const first = at - Number(isEpithet);
+    const last = at + Number(isJoined(words[at + 1]) && senseOf(words[at + 1], 'element')?.arg === kind);
+    const note: Notice = { code: 'part-substituted', text: text.slice(words[first]?.start, words[last]?.end) };
+    return [{ from: placesFrom(first, last), note }];
+  });
+}
 
 function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
   if (scene.kind !== 'drive') return readElasticity(links);
@@ -48,6 +62,7 @@ export function statements(analysis: Analysis): Claim[] {
     ...settings,
     ...readBuild(words, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2),
     ...linkClaims(analysis),
+    ...(scene.kind === 'drive' ? substitutes(analysis) : []),
     ...(text && scene.kind === 'check' ? [{ key: 'designation', value: text, from: [at] }] : []),
     ...(lacksRatio && scene.kind === 'select' ? [{ key: 'ratio', value: ratio, from: [] }] : []),
   ];
