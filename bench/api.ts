@@ -5,7 +5,13 @@ import { createServer, type Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-export const PROGRAMS = { bot: resolve('dist/bin/reduktor.js'), echo: resolve('bench/echo.mjs') };
+const EXECUTABLE = 'dist/bin/reduktor.js';
+/** BASELINE is the folder of another built checkout, to be measured in turn with this one. */
+export const PROGRAMS = {
+  bot: resolve(EXECUTABLE),
+  echo: resolve('bench/echo.mjs'),
+  baseline: process.env.BASELINE ? resolve(process.env.BASELINE, EXECUTABLE) : '',
+};
 export type Program = keyof typeof PROGRAMS;
 
 const ME = { id: 1, is_bot: true, first_name: 'bench', username: 'bench_bot' };

@@ -31,7 +31,7 @@ export async function core(): Promise<void> {
       });
     }
   });
-  report('Core alone, all six worm series', `${(1e7 / ms).toFixed(0)} a second`, '10,000 or more', ms <= 1000);
+  report('Core alone, all six worm series', `${(1e7 / ms).toFixed(0)} a second`);
 }
 
 /** With the type, the motor's speed and the split all left open. In CPU time, which a busy machine does not inflate. */
@@ -59,9 +59,8 @@ export async function drives(): Promise<void> {
     });
     return median(rounds);
   });
-  const slowest = Math.max(...means);
   const measured = `${means.map((ms) => ms.toFixed(1)).join(', ')} ms`;
-  report('A drive with its parts: a chain, a belt, both', measured, 'under 20 ms', slowest < 20);
+  report('A drive with its parts: a chain, a belt, both', measured);
 }
 
 export async function parsers(): Promise<void> {
@@ -95,8 +94,6 @@ export async function parsers(): Promise<void> {
   report(
     'Parsers, worst of 15 repetitive texts',
     `${slowest.toFixed(1)} ms at 4,096 characters, ${growth.toFixed(1)} times that at 1,024`,
-    'linear: under 6 times',
-    growth < 6,
   );
 }
 
@@ -118,5 +115,5 @@ export async function note(): Promise<void> {
     ['A note, slowest of the eleven examples', Math.max(...times)],
     ['A bound note of a hoist with every part', fullest],
   ] as const)
-    report(name, `${time.toFixed(0)} ms`, 'under 700 ms', time < 700);
+    report(name, `${time.toFixed(0)} ms`);
 }

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { core, drives, note, parsers } from './library.js';
 import { latency, memory, startup, throughput } from './service.js';
 import { sheets } from './sheets.js';
+import { soak } from './soak.js';
 
 const asked = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

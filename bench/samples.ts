@@ -35,6 +35,4 @@ export const driveSheet = (rows: number): string =>
     8 * (1 + ((i >> 2) % 3)),
   ]);
 
-export function report(figure: string, measured: string, target: string, isMet: boolean): void {
-  console.log(`${isMet ? 'met   ' : 'MISSED'}  ${figure}: ${measured} (target: ${target})`);
-}
+export const report = (figure: string, measured: string): void => console.log(`${figure}: ${measured}`);

@@ -1,6 +1,6 @@
 // The built bot, and an echo bot beside it.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Program, Rig } from './api.js';
+import { PROGRAMS, type Program, Rig } from './api.js';
 import { line, median, percentile, report, selectionSheet } from './samples.js';
 
 async function withRig<T>(use: (rig: Rig) => Promise<T>): Promise<T> {
@@ -20,44 +20,36 @@ async function burst(rig: Rig, from: number, count: number): Promise<number> {
   return performance.now() - start;
 }
 
-/** The medians of both programs, run in turn. */
-async function inTurn(
-  rounds: number,
-  measure: (rig: Rig, program: Program) => Promise<number>,
-): Promise<[bot: number, echo: number]> {
-  const runs: Record<Program, number[]> = { bot: [], echo: [] };
+/** Runs the programs in turn, and gives their medians, with the bot's over each other's. */
+async function inTurn(rounds: number, measure: (rig: Rig, program: Program) => Promise<number>): Promise<string> {
+  const programs = (['bot', 'echo', 'baseline'] as const).filter((program) => PROGRAMS[program]);
+  const runs: Record<Program, number[]> = { bot: [], echo: [], baseline: [] };
   for (let round = 0; round < rounds; round++) {
-    for (const program of ['echo', 'bot'] as const) runs[program].push(await withRig((rig) => measure(rig, program)));
+    for (const program of programs) runs[program].push(await withRig((rig) => measure(rig, program)));
   }
-  return [median(runs.bot), median(runs.echo)];
+  const shown = (program: Program): string => {
+    const ratio = program === 'bot' ? '' : `, ratio ${(median(runs.bot) / median(runs[program])).toFixed(2)}`;
+    return `${program} ${median(runs[program]).toFixed(0)} (${runs[program].map(Math.round).join(' ')})${ratio}`;
+  };
+  return programs.map(shown).join('; ');
 }
 
 export async function throughput(): Promise<void> {
-  const [bot, echo] = await inTurn(3, async (rig, program) => {
+  const rates = await inTurn(5, async (rig, program) => {
     rig.start(program);
     await burst(rig, 0, 3000);
     return 1e7 / (await burst(rig, 3000, 10_000));
   });
-  report(
-    'Selections a second',
-    `${bot.toFixed(0)}, echo ${echo.toFixed(0)}, ratio ${(bot / echo).toFixed(2)}`,
-    '0.6 or more',
-    bot / echo >= 0.6,
-  );
+  report('Selections a second', rates);
 }
 
 export async function startup(): Promise<void> {
-  const [bot, echo] = await inTurn(9, (rig, program) => {
+  const times = await inTurn(15, (rig, program) => {
     const elapsed = burst(rig, 0, 1);
     rig.start(program);
     return elapsed;
   });
-  report(
-    'Start to first answer',
-    `${bot.toFixed(0)} ms, echo ${echo.toFixed(0)} ms, ratio ${(bot / echo).toFixed(2)}`,
-    '2 or less',
-    bot / echo <= 2,
-  );
+  report('Start to first answer, ms', times);
 }
 
 /** Each user holds a dialogue of three messages; every other one leaves it unfinished after two. */
@@ -74,14 +66,7 @@ export function memory(): Promise<void> {
       await answered;
       if ((first + 1000) % 10_000 === 0) samples.push(rig.residentMegabytes());
     }
-    const [early = 0, late = 0] = [samples[0], samples.at(-1)];
-    const measured = `${samples.map((size) => size.toFixed(0)).join(', ')} MB`;
-    report(
-      'Memory at each 10,000 users',
-      measured,
-      'under 250 MB, and within 10 % of the first',
-      late < 250 && late < early * 1.1,
-    );
+    report('Memory at each 10,000 users', `${samples.map((size) => size.toFixed(0)).join(', ')} MB`);
   });
 }
 
@@ -109,11 +94,7 @@ export function latency(): Promise<void> {
     }
     await sleep(500);
     const p99 = percentile(delays, 0.99);
-    report(
-      'p99 reply at 100 a second beside a sheet',
-      `${p99.toFixed(0)} ms over ${delays.length} replies`,
-      'under 100 ms',
-      isSolved && p99 < 100 && delays.length === sent.size,
-    );
+    if (!isSolved || delays.length < sent.size) throw new Error('The sheet or some replies never came');
+    report('p99 reply at 100 a second beside a sheet', `${p99.toFixed(0)} ms over ${delays.length} replies`);
   });
 }

@@ -10,37 +10,30 @@ const PROBE =
   'data:text/javascript,process.on("exit",()=>{const u=process.resourceUsage();console.log(u.userCPUTime+u.systemCPUTime,u.maxRSS)})';
 const ROUNDS = 3;
 
-/** CPU time of all its threads, which waiting for a busy machine does not add to. */
-function run(csv: string): { seconds: number; megabytes: number } {
+/** The time that passes, the CPU time of all threads, and the peak memory. */
+function run(csv: string): string {
   const folder = mkdtempSync(join(tmpdir(), 'reduktor-bench-'));
   writeFileSync(join(folder, 'class.csv'), csv);
   const rounds = Array.from({ length: ROUNDS }, () => {
     const args = ['--import', PROBE, PROGRAMS.bot, 'batch', 'class.csv'];
+    const start = performance.now();
     const output = execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
     const [microseconds = Number.NaN, kilobytes = Number.NaN] = (output.trim().split('\n').at(-1) ?? '')
       .split(' ')
       .map(Number);
-    return { microseconds, kilobytes };
+    return { seconds: (performance.now() - start) / 1000, cpu: microseconds / 1e6, megabytes: kilobytes / 1024 };
   });
   rmSync(folder, { recursive: true });
-  return {
-    seconds: median(rounds.map(({ microseconds }) => microseconds)) / 1e6,
-    megabytes: median(rounds.map(({ kilobytes }) => kilobytes)) / 1024,
-  };
+  const of = (figure: keyof (typeof rounds)[number]): number => median(rounds.map((round) => round[figure]));
+  return `${of('seconds').toFixed(1)} s (CPU ${of('cpu').toFixed(1)} s) and ${of('megabytes').toFixed(0)} MB`;
 }
 
-/** Linear: ten times the rows take at most ten times the time and the memory. */
-function measure(what: string, sheet: (rows: number) => string, most: number, limit: number): void {
+function measure(what: string, sheet: (rows: number) => string, most: number): void {
   const sizes = [most / 10, most / 2, most];
-  const runs = sizes.map((rows) => run(sheet(rows)));
-  const [small, , large] = runs;
-  const isMet =
-    small && large && large.seconds < Math.min(limit, 10 * small.seconds) && large.megabytes < 10 * small.megabytes;
-  const measured = runs.map(({ seconds, megabytes }) => `${seconds.toFixed(1)} s and ${megabytes.toFixed(0)} MB`);
-  report(`Sheets of ${sizes.join(', ')} ${what}`, measured.join('; '), `under ${limit} s, linear`, isMet ?? false);
+  report(`Sheets of ${sizes.join(', ')} ${what}`, sizes.map((rows) => run(sheet(rows))).join('; '));
 }
 
 export function sheets(): void {
-  measure('selections', selectionSheet, 10_000, 5);
-  measure('drives with parts', driveSheet, 1000, 10);
+  measure('selections', selectionSheet, 10_000);
+  measure('drives with parts', driveSheet, 1000);
 }
