@@ -37,6 +37,8 @@ function pullLimits(demand: Demand, { layout, request, reducer }: Workable): Not
   });
 }
 
+const ENLARGED: Record<string, string> = { chain: 'chain', 'v-belt': 'belt' };
+
 /** A smaller size had the torque, and its shaft would not bear the part. */
 function largerReducer(demand: Demand, { outpulled }: Workable): Notice[] {
   const failed = outpulled?.assessment.verdict.checks.find(({ status }) => status === 'fail');
@@ -51,7 +53,7 @@ function largerReducer(demand: Demand, { outpulled }: Workable): Notice[] {
       size,
       kind,
       shaft,
-      tried: outpulled.pullFault ? `${outpulled.pullFault.part}` : 'nothing',
+      tried: outpulled.pullFault && kind ? (ENLARGED[kind] ?? 'nothing') : 'nothing',
     },
   ];
 }
