@@ -1,38 +1,38 @@
-// Bundles the executable: reading a few files in place of several hundred halves the time to the first answer.
-import { chmodSync, rmSync } from 'node:fs';
+// Builds the executable: the program as one file, and V8's compiled code for it. Together they halve the time to the first answer.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+
+const EXECUTABLE = resolve('dist/bin/reduktor.js');
 
 rmSync('dist/bin', { recursive: true, force: true });
 await build({
-  entryPoints: { reduktor: 'dist/cli/main.js' },
-  outdir: 'dist/bin',
+  entryPoints: ['dist/cli/main.js'],
+  outfile: 'dist/bin/program.cjs',
   bundle: true,
-  splitting: true,
-  format: 'esm',
+  // Node 20 can keep compiled code only for a script, where `import` is not to be had.
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  banner: { js: '(function (require, programUrl) {' },
+  footer: { js: '})' },
+  define: { 'import.meta.url': 'programUrl' },
   platform: 'node',
   target: 'node20',
-  // Native modules, and most libraries that are loaded only on first use, stay in node_modules.
-  external: [
-    'libsql',
-    '@resvg/resvg-js',
-    'docx',
-    'ioredis',
-    'csv-parse',
-    'fflate',
-    'saxen',
-    'prom-client',
-    'http-proxy-agent',
-    'https-proxy-agent',
-    'socks-proxy-agent',
-  ],
-  // The CommonJS packages that are taken in require Node's own modules.
-  banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
-  },
+  // Native modules, and the large libraries that are loaded only on first use, stay in node_modules.
+  external: ['libsql', '@resvg/resvg-js', 'docx', 'ioredis', 'csv-parse', 'fflate', 'saxen', 'prom-client'],
   // The bot always gives grammY its own fetch, and grammY's default is most of its weight.
   alias: { 'node-fetch': './scripts/no-fetch.cjs' },
   minifyWhitespace: true,
   minifySyntax: true,
   logLevel: 'warning',
 });
-chmodSync('dist/bin/reduktor.js', 0o755);
+copyFileSync('scripts/launch.mjs', EXECUTABLE);
+chmodSync(EXECUTABLE, 0o755);
+
+// V8 compiles a function, and the program checks a table, on first use: so it holds a short conversation, and saves both.
+const folder = mkdtempSync(join(tmpdir(), 'reduktor-build-'));
+const input = 'червячный 400 Нм 1500/47 об/мин 14 ч 12 пусков равномерная 30°C\n1000 Нм 1450/73\n/select\n#1\n400\n';
+execFileSync(process.execPath, [EXECUTABLE], { cwd: folder, input, env: { REDUKTOR_BUILDING: '1' } });
+rmSync(folder, { recursive: true });

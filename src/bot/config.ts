@@ -49,7 +49,7 @@ export type Config = z.infer<typeof configSchema>;
 /** An empty setting counts as unset. An error names the setting and never shows its value. */
 export function readConfig(environment: NodeJS.ProcessEnv): Config {
   const given = Object.entries(environment).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
-  const { data, error } = configSchema.safeParse(Object.fromEntries(given));
+  const { data, error } = configSchema.safeParse(Object.fromEntries(given), { jitless: true });
   if (data) return data;
   throw new SetupError(`${error.issues[0]?.path.join()} ${error.issues[0]?.message}.`);
 }

@@ -1,10 +1,9 @@
-#!/usr/bin/env node
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import * as z from 'zod';
 import { SetupError } from '../bot/storage/store.js';
-import { assetPath } from '../core/basics/index.js';
-import { CatalogError } from '../core/catalog/index.js';
+import { assetPath, usePrepared } from '../core/basics/index.js';
+import { allSeries, CatalogError } from '../core/catalog/index.js';
 import { LANGUAGES, type Language, languageOf, wordsFor } from '../report/words.js';
 import { type Invocation, UsageError } from './invocation.js';
 import { NOTE_OPTIONS } from './note-options.js';
@@ -92,13 +91,18 @@ async function run(argv: string[]): Promise<number> {
   throw new UsageError(w, w.t('cli-unknown-command', { command }));
 }
 
+const isBuilding = 'REDUKTOR_BUILDING' in process.env;
+usePrepared(assetPath('dist', 'bin'), isBuilding);
+if (isBuilding) for (const series of allSeries()) series.sizes();
+
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-const code = await run(process.argv.slice(2)).catch((error: unknown) => {
-  if (!(error instanceof UsageError || error instanceof SetupError || error instanceof CatalogError)) throw error;
-  console.error(error.message);
-  return error instanceof UsageError ? 2 : 1;
-});
-// An abandoned long poll would keep the process alive, so it ends as soon as its output is written.
-process.stdout.write('', () => process.exit(code));
+run(process.argv.slice(2))
+  .catch((error: unknown) => {
+    if (!(error instanceof UsageError || error instanceof SetupError || error instanceof CatalogError)) throw error;
+    console.error(error.message);
+    return error instanceof UsageError ? 2 : 1;
+  })
+  // An abandoned long poll would keep the process alive, so it ends as soon as its output is written.
+  .then((code) => process.stdout.write('', () => process.exit(code)));

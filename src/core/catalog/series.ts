@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
-import { assetPath, extended, once } from '../basics/index.js';
+import { assetPath, extended, once, prepared } from '../basics/index.js';
 import { sourceSchema } from '../explain/index.js';
 import { LAYOUTS, TYPES } from '../request/index.js';
 import { loadSizes, type Size } from './sizes.js';
-import { distinctFigures, parseData } from './table.js';
+import { contentsOf, distinctFigures, parseData } from './table.js';
 
 const code = z.union([z.number(), z.string(), z.boolean()]);
 const percent = z.number().gt(0).lt(100);
@@ -84,7 +84,12 @@ function loadSeries(name: string): Series {
   const folder = `series/${name}`;
   const data: unknown = JSON.parse(readFileSync(assetPath('catalog', folder, 'series.json'), 'utf8'));
   const traits = parseData(traitsSchema, data, `${folder}/series.json`);
-  const sizes = once(() => loadSizes(folder, traits));
+  const sizes = once(() =>
+    prepared(
+      () => contentsOf(folder),
+      () => loadSizes(folder, traits),
+    ),
+  );
   const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
   // A second worm turns the output shaft again, by as much as the assembly has it.
   const usualLayout = traits.type === 'helical' ? 'parallel' : traits.wormStages < 2 ? 'right-angle' : undefined;

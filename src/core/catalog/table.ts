@@ -62,7 +62,8 @@ function split(path: string): { comments: Record<string, string>; header: string
 
 /** Parses catalogue data, or fails with the file and the fault in one line. */
 export function parseData<T>(schema: z.ZodType<T>, data: unknown, file: string): T {
-  const result = schema.safeParse(data);
+  // Each schema is used too few times to repay compiling it.
+  const result = schema.safeParse(data, { jitless: true });
   if (result.success) return result.data;
   const issue = result.error.issues[0];
   throw new CatalogError(`catalog/${file}: ${issue?.path.join('.')}: ${issue?.message} in ${JSON.stringify(data)}`);
@@ -96,6 +97,12 @@ export function distinctFigures(path: string, column: string): number[] {
   const cells = new Set<string | undefined>();
   for (const match of text.matchAll(new RegExp(`^(?:[^\\t\\n]*\\t){${index}}([\\d.]+)`, 'gm'))) cells.add(match[1]);
   return [...cells].map((cell) => parseData(positiveCell, cell, `${path}.tsv`)).sort((a, b) => a - b);
+}
+
+/** A folder's name, and each of its files. */
+export function contentsOf(folder: string): (string | Buffer)[] {
+  const files = readdirSync(assetPath('catalog', folder)).sort();
+  return [folder, ...files, ...files.map((file) => readFileSync(assetPath('catalog', folder, file)))];
 }
 
 export function hasTable(path: string): boolean {

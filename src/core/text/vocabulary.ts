@@ -1,6 +1,6 @@
 // The words of every language under locales/, and what each may mean. docs/text.md explains the roles.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { assetPath, once } from '../basics/index.js';
+import { assetPath, once, prepared } from '../basics/index.js';
 import { allSeries } from '../catalog/index.js';
 import type { Value } from '../request/index.js';
 import { skeleton, type Token } from './tokens.js';
@@ -72,7 +72,13 @@ export function linesOf(language: string, file: string): string[][] {
 /** Roles whose phrases are parts of words, kept apart from the phrases proper. */
 const PARTS = ['index', 'ending', 'spelling'];
 
-const lexicon = once(() => {
+interface Lexicon {
+  root: Node;
+  withDigits: Set<string>;
+  parts: Map<string, Map<string, Sense>>;
+}
+
+function toLexicon(lines: string[][]): Lexicon {
   const root: Node = {};
   const withDigits = new Set<string>();
   const parts = new Map(PARTS.map((role) => [role, new Map<string, Sense>()]));
@@ -98,9 +104,7 @@ const lexicon = once(() => {
     }
     node.senses = [...(node.senses ?? []), exact ? { ...sense, exact } : sense];
   }
-  // Every language is understood in either interface. Of a phrase's senses, the first two languages' come first.
-  const languages = [...new Set(['ru', 'en', ...readdirSync(assetPath('locales')).sort()])];
-  for (const [head = '', phrases = ''] of languages.flatMap((language) => linesOf(language, 'words.tsv'))) {
+  for (const [head = '', phrases = ''] of lines) {
     const sense = toSense(head);
     const ofPart = parts.get(sense.role);
     for (const phrase of phrases.split(' | ')) {
@@ -109,11 +113,21 @@ const lexicon = once(() => {
       else add(sense, phrase);
     }
   }
-  for (const { id, type } of allSeries()) {
-    add(toSense(`set:series=${id}`), id);
-    if (type === 'worm') add(toSense(`set:series=${id},gearmotor=true`), `М${id}`);
-  }
   return { root, withDigits, parts };
+}
+
+const lexicon = once(() => {
+  // Every language is understood in either interface. Of a phrase's senses, the first two languages' come first.
+  const languages = [...new Set(['ru', 'en', ...readdirSync(assetPath('locales')).sort()])];
+  const lines = languages.flatMap((language) => linesOf(language, 'words.tsv'));
+  for (const { id, type } of allSeries()) {
+    lines.push([`set:series=${id}`, id]);
+    if (type === 'worm') lines.push([`set:series=${id},gearmotor=true`, `М${id}`]);
+  }
+  return prepared(
+    () => [lines.join('\n')],
+    () => toLexicon(lines),
+  );
 });
 
 export const isDigitWord = (key: string): boolean => lexicon().withDigits.has(key);
