@@ -1,4 +1,4 @@
-import { type ApiClientOptions, Bot } from 'grammy';
+import { Bot } from 'grammy';
 import type { Update } from 'grammy/types';
 import type { BotContext, Dependencies, Job } from './context.js';
 import { batch } from './features/batch.js';
@@ -26,6 +26,7 @@ import { flood } from './middleware/flood.js';
 import { retry } from './middleware/retry.js';
 import { session } from './middleware/session.js';
 import { speaker } from './middleware/speaker.js';
+import type { Client } from './transport/client.js';
 
 export const ALLOWED_UPDATES = [
   'message',
@@ -43,8 +44,9 @@ export interface ReduktorBot {
 }
 
 /** The whole bot, in the order in which an update passes through it. */
-export function createBot(token: string, deps: Dependencies, client?: ApiClientOptions): ReduktorBot {
-  const grammy = new Bot<BotContext>(token, { client });
+export function createBot(token: string, deps: Dependencies, client?: Client): ReduktorBot {
+  const grammy = new Bot<BotContext>(token, { client: client?.forGrammy });
+  if (client) grammy.api.config.use(client.direct(token));
   const jobs = new WeakMap<Update, Job>();
 
   grammy.use((ctx, next) => {

@@ -89,11 +89,7 @@ async function run(
     isDown ? log.warn('Telegram is not answering; replies wait') : log.info('Telegram answers again'),
   );
   const download = telegramDownload(client, token);
-  const bot = createBot(
-    token,
-    { log, workshop, courier, meter, download, floodLimit: config.FLOOD_LIMIT },
-    client.forGrammy,
-  );
+  const bot = createBot(token, { log, workshop, courier, meter, download, floodLimit: config.FLOOD_LIMIT }, client);
   bot.grammy.botInfo = me;
   if (meter) bot.grammy.api.config.use(meter.calls);
   const fatal = new AbortController();

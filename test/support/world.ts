@@ -36,7 +36,7 @@ export function useWorld() {
       const client = new Client(API_ROOT, undefined, { ...DEADLINES, call: 60_000, ...deadlines });
       const courier = new Courier(undefined, { ...PACE, slow: 60_000, ...pace });
       const download = telegramDownload(client, TOKEN);
-      const bot = createBot(TOKEN, { log, workshop: own, courier, download, floodLimit }, client.forGrammy);
+      const bot = createBot(TOKEN, { log, workshop: own, courier, download, floodLimit }, client);
       bot.grammy.botInfo = BOT;
       world.api = bot.grammy.api;
       world.runner = new Runner({ bot, store: world.store, log, concurrency, scope });

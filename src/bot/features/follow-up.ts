@@ -34,7 +34,7 @@ export function isNewTask(reading: Reading, last?: Task): boolean {
   const isSameDrive =
     last?.kind === 'drive' && reading.kind === 'drive' && !('scheme' in reading.values || 'load' in reading.values);
   return (
-    reading.intent === 'new' || isComplete(reading) || (hasLoadAndSpeed(reading) && !reading.isWhatIf && !isSameDrive)
+    reading.intent === 'new' || (hasLoadAndSpeed(reading) && !reading.isWhatIf && !isSameDrive) || isComplete(reading)
   );
 }
 

@@ -104,7 +104,10 @@ async function onText(ctx: BotContext): Promise<void> {
       await tell(ctx, ctx.w.t(card ? 'answer-unclear' : 'foreign-button', { text: ctx.said.slice(0, 100) }));
     return;
   }
-  const latest = ctx.isGroup || isComplete(reading) ? undefined : await stored(ctx, ctx.settings.history[0]);
+  const latest =
+    ctx.isGroup || (reading.kind !== 'drive' && isNewTask(reading))
+      ? undefined
+      : await stored(ctx, ctx.settings.history[0]);
   const last = latest && !isNewTask(reading, latest.calculation.task) ? latest : undefined;
   if (last && (await followUp(ctx, last, reading))) return;
   if (last && /^[\d\s.,]+$/.test(ctx.said))

@@ -2,12 +2,14 @@
 import http from 'node:http';
 import https from 'node:https';
 import { Readable } from 'node:stream';
-import type { ApiClientOptions } from 'grammy';
+import { type ApiClientOptions, HttpError, type Transformer } from 'grammy';
 
 export const POLL_SECONDS = 30;
 
 /** Milliseconds for a whole exchange. */
 export const DEADLINES = { call: 8000, transfer: 30_000, poll: 1000 * (POLL_SECONDS + 8) };
+
+const JSON_HEADERS = { 'content-type': 'application/json' };
 
 interface Init {
   method?: string;
@@ -73,7 +75,7 @@ export class Client {
   }
 
   /** The part of `fetch` that grammY uses. */
-  private readonly fetch = async (url: string, init: Init): Promise<{ json: () => unknown }> => {
+  private readonly fetch = async (url: string, init: Init): Promise<{ json: <T>() => T }> => {
     const { call, transfer, poll } = this.deadlines;
     const deadline = url.endsWith('/getUpdates') ? poll : init.body instanceof Readable ? transfer : call;
     const { status, body } = await this.exchange(url, init, deadline);
@@ -82,6 +84,19 @@ export class Client {
     if (!text.trimStart().startsWith('{')) throw new Error(`The answer, with status ${status}, is not the Bot API's`);
     return { json: () => JSON.parse(text) };
   };
+
+  /** Makes the calls that carry no file without grammY's own client, which costs as much again. It must be the innermost. */
+  direct(token: string): Transformer {
+    return async (call, method, payload, signal) => {
+      if (/^send(Document|Photo)$/.test(method)) return call(method, payload, signal);
+      const init = { method: 'POST', headers: JSON_HEADERS, body: JSON.stringify(payload) };
+      try {
+        return (await this.fetch(`${this.root}/bot${token}/${method}`, init)).json();
+      } catch (error) {
+        throw new HttpError(`Network request for '${method}' failed!`, error);
+      }
+    };
+  }
 
   get forGrammy(): ApiClientOptions {
     return { apiRoot: this.root, fetch: this.fetch };

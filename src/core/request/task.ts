@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { flatMap } from '../basics/index.js';
 import type { Value } from './declare.js';
 import {
   DRIVE_KEYS,
@@ -52,8 +53,9 @@ function outdates(values: Values, key: string, value: Value | undefined): boolea
 /** `values` with `changes` applied; an undefined change removes its input. Whatever they outdate is dropped. */
 export function withChanges(values: Values, changes: Partial<Values>): Values {
   const result = { ...values };
-  for (const [key, value] of Object.entries(changes)) {
-    const rivals = RIVALS.filter((group) => group.includes(key)).flat();
+  // With no values yet, there is nothing to outdate.
+  for (const [key, value] of Object.keys(values).length > 0 ? Object.entries(changes) : []) {
+    const rivals = flatMap(RIVALS, (group) => (group.includes(key) ? group : []));
     const dependants = outdates(values, key, value) ? DEPENDANTS[key] : undefined;
     if (key === 'type' && value === values.exclude) delete result.exclude;
     for (const other of Object.keys(result)) {

@@ -1,7 +1,7 @@
 import type { Reducer } from '../catalog/index.js';
 import { type Build, formatDesignation } from '../designation/index.js';
 import { type Correction, Trace } from '../explain/index.js';
-import { assess, type FactorReader, motorTorque } from '../rating/index.js';
+import { type Assessment, assess, type FactorReader, motorTorque } from '../rating/index.js';
 import { advice } from './advice.js';
 import { standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
@@ -18,15 +18,21 @@ function assumptions({ method, duty }: FactorReader, reducer: Reducer, build: Bu
   return assumed.concat(build.assumed);
 }
 
-/** A reducer that `assess` can rate, with every step written out, whether or not it passes. */
-export function toCandidate(reader: FactorReader, reducer: Reducer, build: Build, rejected: Rejection[]): Candidate {
+/** A reducer that `assess` can rate, with every step written out, whether or not it passes. Given `rated`, with none. */
+export function toCandidate(
+  reader: FactorReader,
+  reducer: Reducer,
+  build: Build,
+  rejected: Rejection[],
+  rated?: Assessment,
+): Candidate {
   const trace = new Trace();
-  const assessment = assess(reader, reducer, trace);
+  const assessment = rated ?? assess(reader, reducer, trace);
   if ('code' in assessment) throw new Error(`${reducer.size.name} cannot be rated: ${assessment.code}`);
   const { load, verdict } = assessment;
   const { duty, rating } = load;
   const { size, gearing, design } = reducer;
-  advice(load, verdict.checks, trace);
+  if (!rated) advice(load, verdict.checks, trace);
   const corrections: Correction[] = rating.corrections.concat(size.corrections);
   for (const { source } of trace.steps) if (source?.corrections) corrections.push(...source.corrections);
   const standing = standingOf(assessment);

@@ -26,7 +26,8 @@ export interface Pins {
 
 /** A series' smallest passing size, not yet explained. */
 export interface Found extends Standing {
-  explain: () => Candidate;
+  /** Without `hasSteps` it has no steps, and none of the notes and the motor that come with them. */
+  explain: (hasSteps?: boolean) => Candidate;
 }
 
 /** A series without a candidate: why, and its largest size that could be assessed. */
@@ -112,7 +113,9 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
       rejected.push({ size: name, checks: [], reason });
     } else if (outcome.passes) {
       if (series.id === pins.unit?.series && size.centre < pins.unit.centre) continue;
-      return Object.assign(standingOf(outcome), { explain: () => toCandidate(reader, reducer, build, rejected) });
+      return Object.assign(standingOf(outcome), {
+        explain: (hasSteps = true) => toCandidate(reader, reducer, build, rejected, hasSteps ? undefined : outcome),
+      });
     } else {
       largest = outcome;
       const rejection: Rejection = { size: name, checks: outcome.verdict.checks };

@@ -12,7 +12,7 @@ import type { SelectAnswer } from './types.js';
 
 /**
  * Explaining a unit costs more than finding it, so an answer may have only the candidates that will be printed.
- * `card`: the first two, and the best of each type. `brief`: the best, with no word of other types or sizes.
+ * `card`: the best, then without their steps the second and the best of each type. `brief`: the best, with no word of other types or sizes.
  */
 export type Detail = 'full' | 'card' | 'brief';
 
@@ -36,7 +36,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 
     judgeUnits(found, duty),
   );
   const order = ranked<Found>(found, judge, ({ type }) => type);
-  const candidates = printed(order, detail, pins).map((unit) => unit.explain());
+  const candidates = printed(order, detail, pins).map((unit, i) => unit.explain(i === 0 || detail === 'full'));
   const excluded = misses.map((miss) => miss.reason);
   const [best, second] = [candidates[0], order[1]];
   if (best) {

@@ -61,7 +61,11 @@ export function subjectAt(words: Word[]): number {
 const OPENING = 120;
 
 /** A quick test, for before a text is read in full. */
-export const opensWithPart = (text: string): boolean => subjectAt(toWords(normalize(text.slice(0, OPENING)))) >= 0;
+export function opensWithPart(text: string): boolean {
+  // A figure ends the opening, so the words from the second figure on need not be read.
+  const [opening = ''] = /^\D*\d*\D*/.exec(text.slice(0, OPENING)) ?? [];
+  return subjectAt(toWords(normalize(opening))) >= 0;
+}
 
 const GROUPED = /(\p{L}+) ?=? ?\d{1,3}(?= \d{3}(?!\d))/gu;
 
