@@ -58,6 +58,9 @@ remark-departs-table = { $figure } = { $given } is not the table's
 remark-departs-range = { $figure } = { $given } cannot come from this scheme
 remark-departs-motor = { $figure } = { $given } is not the motor’s rated speed
 remark-departs-formula = { $figure } = { $given } does not follow from the figures before it
+remark-departs-task = { $figure } = { $given } does not follow from the variant's data
+remark-two-ratios = The working has { $figure } = { $given }, but the designation has { $designated }: they must agree
+remark-on-wheel = { $part } with { $symbol } = { $value }
 remark-thousandfold = { $figure } = { $given } is 1000 times off: the units are mixed up
 remark-not-a-number = { $figure }: "{ $given }" is not a number
 remark-no-unit = No reducer is named

@@ -58,6 +58,9 @@ remark-departs-table = { $figure } = { $given } — не по таблице
 remark-departs-range = { $figure } = { $given } при этой схеме не получается
 remark-departs-motor = { $figure } = { $given } — не номинальная частота двигателя
 remark-departs-formula = { $figure } = { $given } не следует из предыдущих чисел
+remark-departs-task = { $figure } = { $given } по данным задания не получается
+remark-two-ratios = В расчёте { $figure } = { $given }, а в обозначении — { $designated }: они должны совпадать
+remark-on-wheel = { $part } при { $symbol } = { $value }
 remark-thousandfold = { $figure } = { $given } — ошибка в 1000 раз, перепутаны единицы
 remark-not-a-number = { $figure }: «{ $given }» — не число
 remark-no-unit = Редуктор не указан

@@ -42,13 +42,19 @@ function reasonText(w: Words, [reason]: Notice[]): string {
   return w.find(`remark-reason-${reason.code}`) ?? uncapitalize(noticeText(w, reason)).replace(/\.$/, '');
 }
 
-function messageOf({ code, step, source, reasons, condition }: Remark): string {
+function messageOf({ code, step, source, reasons, condition, designated, isFirst }: Remark): string {
+  if (code === 'departs' && designated) return 'two-ratios';
   if (code === 'departs' && step === 'motor') return 'departs-motor';
-  if (code === 'departs') return `departs-${source ? 'table' : step === 'efficiency' ? 'range' : 'formula'}`;
+  if (code === 'departs')
+    return `departs-${source ? 'table' : step === 'efficiency' ? 'range' : isFirst ? 'task' : 'formula'}`;
   if (code === 'other-type' && (condition?.own === undefined || typeof condition.own === 'boolean'))
     return 'other-kind';
   return code === 'other-ratio' && reasons?.length ? 'no-such-ratio' : code;
 }
+
+/** A chain with its sprocket, or a belt with its pulley. */
+const onWheel = (w: Words, part: string, { wheel }: Remark, whose: 'own' | 'better'): string =>
+  wheel ? w.t('remark-on-wheel', { part, symbol: symbolText(w, wheel.symbol), value: w.exact(wheel[whose]) }) : part;
 
 /** What is wrong, with the student's own unit and figures and without the right answer. */
 export function faultText(w: Words, remark: Remark): string {
@@ -57,7 +63,8 @@ export function faultText(w: Words, remark: Remark): string {
     typeof given === 'number' ? w.withUnit(w.exact(given), unitOfFigure(figure)) : unmarked(given).slice(0, 60);
   return w.t(`remark-${messageOf(remark)}`, {
     figure: figureName(w, figure, symbol),
-    given: written,
+    given: onWheel(w, written, remark, 'own'),
+    designated: w.exact(remark.designated ?? 0),
     size: (figure === 'designation' && decodeDesignation(`${given}`).size) || written,
     expected: w.num(expected),
     actual: w.num(actual, remark.step === 'parts' ? 3 : 4),
@@ -68,7 +75,10 @@ export function faultText(w: Words, remark: Remark): string {
 }
 
 /** The right value, or the values that would do. Undefined if the fault says all there is. */
-export function rightText(w: Words, { code, figure, expected, range, choices, better }: Remark): string | undefined {
+export function rightText(w: Words, remark: Remark): string | undefined {
+  const { code, figure, expected, range, choices, better, designated } = remark;
+  // Either of the two ratios may be the one that was meant.
+  if (code === 'departs' && designated) return undefined;
   const unit = unitOfFigure(figure);
   if (code === 'belts-few') return w.t('right-least', { value: `${expected}` });
   if (range) return w.t('right-range', { low: w.num(range[0]), high: w.withUnit(w.num(range[1]), unit) });
@@ -78,7 +88,10 @@ export function rightText(w: Words, { code, figure, expected, range, choices, be
   }
   // A coupling's size is its torque.
   if (better && /coupling$/i.test(figure)) return w.t('right-coupling', { value: better });
-  if (better) return w.t(REMARK_OUTCOMES[code] === 'oversized' ? 'right-enough' : 'right-choice', { value: better });
+  if (better)
+    return w.t(REMARK_OUTCOMES[code] === 'oversized' ? 'right-enough' : 'right-choice', {
+      value: onWheel(w, better, remark, 'better'),
+    });
   return isOfFigure(code) && expected !== undefined
     ? w.t('right-value', { value: w.withUnit(w.num(expected, 4), unit) })
     : undefined;

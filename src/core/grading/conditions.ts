@@ -1,7 +1,7 @@
 // Whether a unit is of the kind and the build that the variant demands.
 
 import { findSeries, findSize } from '../catalog/index.js';
-import { type Decoded, resolveBuild } from '../designation/index.js';
+import { type Decoded, decodeDesignation, resolveBuild } from '../designation/index.js';
 import { METHODS } from '../methods/index.js';
 import { type Conditions, flatten, type Value } from '../request/index.js';
 import { brokenCondition, CONDITION_KEYS } from '../selection/index.js';
@@ -9,10 +9,17 @@ import type { Remark } from './types.js';
 
 type Condition = NonNullable<Remark['condition']>;
 
+/** A name that the tables lack may still be that of a listed unit's kin, and so show its type. */
+function brokenType({ type }: Conditions, { notes }: Decoded): Condition | undefined {
+  const kin = notes.find(({ code }) => code === 'not-as-named')?.nearest;
+  const own = kin === undefined ? undefined : decodeDesignation(`${kin}`).type;
+  return type && own && own !== type ? { key: 'type', value: type, own } : undefined;
+}
+
 /** The first condition on the kind of unit that this one breaks. */
 export function brokenKind(variant: Conditions, unit: Decoded): Condition | undefined {
   const series = findSeries(unit.series);
-  if (!series) return undefined;
+  if (!series) return brokenType(variant, unit);
   const { method } = variant;
   const stages = findSize(series, unit.size)?.gearings.get(unit.ratio ?? 0)?.stages;
   const own = { type: series.type, series: series.id, gearmotor: unit.gearmotor ?? false, stages };

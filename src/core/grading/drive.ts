@@ -99,7 +99,7 @@ function markSteps(
   const nominal = ratio ?? unit.ratio;
   const ofUnit = nominal === unit.ratio ? known(unit.actualRatio, nominal) : known(nominal);
   // Whoever writes the nominal ratio may still work with the actual one.
-  const written = marker.compare('split', 'reducerRatio', ofUnit);
+  const written = marker.compare('split', 'reducerRatio', ofUnit, 'designation' in work ? { designated: ratio } : {});
   const ofReducer = marker.remarks.at(-1)?.figure === 'reducerRatio' ? written : either(written, ofUnit);
   const isMisled =
     marker.remarks.some(({ step, figure }) => step === 'split' || figure.startsWith('n_')) && !split?.reasons;

@@ -44,7 +44,7 @@ export class Marker {
     step: GradeStep,
     figure: string,
     expected: Figure,
-    how: Pick<Remark, 'symbol' | 'formula' | 'source'> = {},
+    how: Pick<Remark, 'symbol' | 'formula' | 'source' | 'designated'> = {},
   ): Figure {
     const given = this.take(figure);
     if (given === undefined) return expected;
@@ -52,7 +52,8 @@ export class Marker {
     const isPrinted = step === 'factors' && !how.source?.interpolated;
     const remark = (code: Remark['code']): void => {
       const range: Remark['range'] = own.high > WIDE * own.low ? [own.low, own.high] : undefined;
-      this.add({ step, code, figure, given, expected: own.value, range, ...how });
+      const isFirst = [...this.seen].every((one) => one === figure || typeof this.work[one] !== 'number');
+      this.add({ step, code, figure, given, expected: own.value, range, ...how, ...(isFirst && { isFirst }) });
     };
     if (typeof given !== 'number' || !Number.isFinite(given) || given <= 0) {
       remark(typeof given === 'number' ? 'departs' : 'not-a-number');

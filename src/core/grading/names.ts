@@ -64,10 +64,15 @@ const patterns = once(() => ({
   shaft: whole(shaftPattern()),
   kilo: whole(patternOf('kilo')),
   milli: whole(patternOf('milli')),
-  own: new RegExp(`(?<!\\p{L})${patternOf('own')}(?: ${patternOf('own')})?(?!\\p{L})`, 'gu'),
   unit: new RegExp(` (${unitPattern()})$`, 'u'),
   value: new RegExp(`^(\\d+(?:[.,]\\d+)?) ?(${unitPattern()})?$`, 'u'),
 }));
+
+/** Apart from the rest, which are slow to compile, and which a table with no answers does not need. */
+const ownPattern = once(() => new RegExp(`(?<!\\p{L})${patternOf('own')}(?: ${patternOf('own')})?(?!\\p{L})`, 'u'));
+
+/** Whether a heading says that its column is the student's. */
+export const saysOwn = (heading: string): boolean => ownPattern().test(fold(normalize(heading.slice(0, 200))));
 
 /** From a folded unit to N·m or kW. */
 export const scaleOf = (unit = ''): number =>
@@ -95,19 +100,19 @@ export interface FigureHeading {
 
 export function readFigureHeading(heading: string): FigureHeading | undefined {
   const text = normalize(heading.slice(0, 200)).replace(/[,;:()[\]\s]+/g, ' ');
-  const own = fold(text).matchAll(patterns().own).next().value;
+  const own = ownPattern().exec(fold(text));
   const bare = (own ? text.slice(0, own.index) + text.slice(own.index + own[0].length) : text)
     .replace(/ +/g, ' ')
     .trim();
   const unit = patterns().unit.exec(fold(bare));
   const figure = figureOf(bare.slice(0, unit?.index));
   const isShared = patterns().shared.test(fold(bare));
-  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== undefined, isShared } : undefined;
+  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== null, isShared } : undefined;
 }
 
-/** A figure written with its unit, as a number. */
+/** A figure written with its unit, or after its working («350·1,21 = 423,5»), as a number. */
 export function numberOf(text: string): number | undefined {
-  const [, digits, unit] = patterns().value.exec(fold(normalize(text).trim())) ?? [];
+  const [, digits, unit] = patterns().value.exec(fold(normalize(text.split(/[=≈]/).at(-1)?.trim() ?? '').trim())) ?? [];
   return digits ? tidy(Number(digits.replace(',', '.')) * scaleOf(unit)) : undefined;
 }
 

@@ -39,6 +39,10 @@ const firstNumber = (text: string): number => Number(/\d+(?:[.,]\d+)?/.exec(text
 /** «Цепь ПР-25,4-60 ГОСТ 13568» as «ПР-25,4-60». */
 const codeOfPart = (part: StagePart | undefined): string | undefined => part?.designation.split(' ')[1];
 
+/** A part may fail only for the wheel that it runs on, so the remark names both. */
+const onWheel = (symbol: 'z1' | 'd1', own?: number, better?: number): Pick<Fault, 'wheel'> =>
+  own && better && own !== better ? { wheel: { symbol, own, better } } : {};
+
 function byTorque(expected: number, actual: number, better: string | undefined, isLarger: boolean): Fault | undefined {
   if (!within(expected, actual * (1 + TOLERANCE))) return { code: 'part-weak', expected, actual, better };
   return isLarger && actual > TOO_STRONG * expected ? { code: 'part-large', expected, actual, better } : undefined;
@@ -58,7 +62,7 @@ const judgeChain: Judge = (text, duty, numbers) => {
   if (!teeth) return { code: 'part-unfit' };
   const { mostTorque } = designChain(duty, chainFactorsOf(duty), chain, teeth);
   const fault = byTorque(duty.torque, Math.max(0, mostTorque), better, chain.pitch > (part?.pitch ?? chain.pitch));
-  return fault && { ...fault, source: chainTables().sources.pressure };
+  return fault && { ...fault, ...onWheel('z1', teeth, part?.teeth[0]), source: chainTables().sources.pressure };
 };
 
 /** Russian names of the sections. В is the Russian name of C, and looks like the Latin B. */
@@ -75,11 +79,12 @@ const judgeBelt: Judge = (text, duty, numbers) => {
   const counts = (pulley ? [pulley] : section.pulleys.filter((d1) => d1 <= (section.powers.at(-1)?.d1 ?? 0)))
     .flatMap((d1) => designBelt(duty, Kdyn + Kadd, section, d1, Number.POSITIVE_INFINITY) ?? [])
     .map(({ exactCount }) => Math.ceil(exactCount - 1e-9));
-  const better = codeOfPart(sizeBelt(duty, false).part);
-  if (counts.length === 0) return { code: 'part-unfit', better };
+  const { part } = sizeBelt(duty, false);
+  const unfit: Fault = { code: 'part-unfit', better: codeOfPart(part), ...onWheel('d1', pulley, part?.diameters[0]) };
+  if (counts.length === 0) return unfit;
   const pieces = new RegExp(`(?<!\\d)(\\d\\d?) ?${patternOf('pieces')}`, 'u').exec(fold(text))?.[1];
   const [expected, actual] = [Math.min(...counts), numbers('beltCount') ?? (pieces ? Number(pieces) : undefined)];
-  if (actual === undefined) return expected > BELT_LIMITS.count ? { code: 'part-unfit', better } : undefined;
+  if (actual === undefined) return expected > BELT_LIMITS.count ? unfit : undefined;
   return actual < expected ? { code: 'belts-few', expected, actual } : undefined;
 };
 

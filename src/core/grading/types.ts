@@ -81,6 +81,12 @@ export interface Remark {
   choices?: number[];
   /** A size, a motor or a part that would do. */
   better?: string;
+  /** The student's sprocket or pulley, where `better` has another. */
+  wheel?: { symbol: 'z1' | 'd1'; own: number; better: number };
+  /** The ratio in the student's designation, where their working has another. */
+  designated?: number;
+  /** The work shows no figure before this one. */
+  isFirst?: true;
   /** The figure's variable, where it depends on the method; and how it is found. */
   symbol?: string;
   formula?: string;

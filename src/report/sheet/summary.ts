@@ -52,9 +52,14 @@ export function tallyOf(w: Words, students: Student[]): string {
     .join(', ');
 }
 
+/** Steps with a choice as well as figures: the name alone would not tell their errors apart. */
+const OF_CHOICE = ['motor', 'split', 'reducer', 'parts'];
+
 function errorName(w: Words, remark: Remark): string {
   const step = stepName(w, remark);
-  return isOfFigure(remark.code) ? step : `${step}: ${w.t(`outcome-${REMARK_OUTCOMES[remark.code]}`)}`;
+  return isOfFigure(remark.code) && !OF_CHOICE.includes(remark.step)
+    ? step
+    : `${step}: ${w.t(`outcome-${REMARK_OUTCOMES[remark.code]}`)}`;
 }
 
 /** Each kind of error with the number of students who made it, the most common first. */

@@ -1,5 +1,5 @@
 // Which headings are a student's own figures, and which are the variant's.
-import { PARTS, REDUCER_FIGURES, readFigureHeading } from '../../../core/grading/index.js';
+import { PARTS, REDUCER_FIGURES, readFigureHeading, saysOwn } from '../../../core/grading/index.js';
 import { STUDENTS } from '../../../core/text/index.js';
 import { type CellValue, cellText } from '../limits.js';
 import type { Column } from './header.js';
@@ -31,6 +31,9 @@ function isStudents(column: Column, earlier: Column[]): boolean {
 }
 
 function markNamed(columns: Column[], rows: CellValue[][]): void {
+  const mayHaveAnswers = (column: Column): boolean =>
+    STUDENTS.includes(keyOf(column)) || namesStudents(column) || saysOwn(column.heading);
+  if (!columns.some(mayHaveAnswers)) return;
   const named = columns.map(({ heading, isGiven }) => (isGiven ? undefined : readFigureHeading(heading)));
   const figures = named.map((one) => one?.figure ?? '');
   // A list of students with their variants may name a motor or a coupling too, so it takes worked figures to be graded.
