@@ -145,6 +145,12 @@ notice-load-from-machine = From “{ $text }” I took: { $load }.
 notice-belt-moved = The belt is placed before the reducer and the coupling after it. Check against your drawing.
 notice-reset = Reset by your change: { $field } ({ $first }). Give it again if you need it.
 notice-life-from-years = The life is taken as { $years } × { $days } days × { $hours } h.
+notice-hours-from-shifts = { $hours } h is taken as one shift: { $shifts } × { $hours } h a day.
+notice-per-second =
+    { $counted ->
+        [turns] “{ $text }” is taken as revolutions a second. For radians, write “rad/s”.
+       *[radians] “{ $text }” is taken as radians a second. For revolutions, write “rps”.
+    }
 notice-scheme-assumed = I completed the scheme in the usual order: check it in the “Given” line.
 notice-starts-from-day = Starts an hour: { $starts } a day in { $hours } h of work.
 notice-hours-from-year = The hours of a day are counted on { $days } working days a year.

@@ -64,6 +64,9 @@ batch-multiplied = The figures of “{ $column }” are multiplied by { $factor 
 batch-divided = The figures of “{ $column }” are divided by { $factor }.
 batch-years = Column “{ $column }” has no unit: its figures are read as years.
 batch-hours = Column “{ $column }” has no unit: its figures are read as hours.
+batch-per-second-turns = In column “{ $column }”, s⁻¹ is revolutions a second: 1 s⁻¹ = 60 rpm. For radians, write “ω, rad/s”.
+batch-per-second-radians = In column “{ $column }”, s⁻¹ is radians a second: 1 s⁻¹ = 9.55 rpm. For revolutions, write “n, rps”.
+batch-pull-difference = The pull is the tight side’s tension less the slack side’s.
 batch-maybe-kilo-length = Column “{ $column }” has no unit: its figures are read as mm, but may be in metres. Add the unit to the heading.
 batch-maybe-kilo-torque = Column “{ $column }” has no unit: its figures are read as N·m, but may be in kN·m. Add the unit to the heading.
 batch-maybe-kilo-force = Column “{ $column }” has no unit: its figures are read as N, but may be in kN. Add the unit to the heading.
@@ -81,6 +84,8 @@ heading-dailyStarts = starts a day
 heading-shiftStarts = starts a shift
 heading-poles = poles
 heading-overload = overload factor
+heading-tightPull = tight-side tension
+heading-slackPull = slack-side tension
 batch-key-file = answers
 batch-template-file = Template
 batch-sheet = Variants
@@ -117,12 +122,14 @@ sheet-by-digits =
 ## A row's own errors
 
 notice-cell-unread = Column “{ $column }”: “{ $text }” is not understood.
+notice-cell-letter = Column “{ $column }”: “{ $text }” has the letter “{ $letter }” in place of a digit. Type the number again.
 notice-row-split = The condition “{ $text }” holds for only some of this row’s variants. Give them separate rows.
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-date = Column “{ $column }”: Excel turned the number into a date. Enter it again as a number.
 notice-cell-formula = Column “{ $column }”: the formula “{ $text }” has no saved value. Open the file in Excel or LibreOffice and save it again.
 notice-cell-vague = Column “{ $column }”: “{ $text }” may be hours, shifts or a duty class. Make the heading exact, or add the unit.
 notice-cell-unused = Column “{ $column }” had no bearing on this variant.
+notice-cell-no-stage = Column “{ $column }” was not used: this variant’s scheme has no such stage.
 notice-extra-cells = The row has more cells than there are headings. A decimal comma may have split a number.
 
 ## The answer key

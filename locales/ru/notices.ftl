@@ -145,6 +145,12 @@ notice-load-from-machine = По слову «{ $text }» принято: { $load
 notice-belt-moved = Ремень поставлен перед редуктором, муфта — после. Сверьте со своей схемой.
 notice-reset = Сброшено после вашего изменения: { $field } ({ $first }). Если нужно, задайте заново.
 notice-life-from-years = Ресурс принят как { $years } × { $days } дн. × { $hours } ч.
+notice-hours-from-shifts = { $hours } ч — это одна смена: в сутки { $shifts } × { $hours } ч.
+notice-per-second =
+    { $counted ->
+        [turns] «{ $text }» — обороты в секунду. Если это радианы, напишите «рад/с».
+       *[radians] «{ $text }» — радианы в секунду. Если это обороты, напишите «об/с».
+    }
 notice-scheme-assumed = Схему я достроил в обычном порядке: сверьте её в строке «Дано».
 notice-starts-from-day = Пуски в час: { $starts } в сутки за { $hours } ч работы.
 notice-hours-from-year = Часы в сутки посчитаны на { $days } рабочих дней в году.

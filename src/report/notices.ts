@@ -95,6 +95,8 @@ const CALM: readonly Notice['code'][] = [
   'reducer-for-pull',
   'key-unchecked',
   'life-from-years',
+  'hours-from-shifts',
+  'per-second',
   'scheme-assumed',
   'starts-from-day',
   'hours-from-year',

@@ -6,6 +6,8 @@ import { readWork } from '../../src/core/grading/typed.js';
 import { flatten } from '../../src/core/request/task.js';
 import { asTyped, solve } from '../../src/core/solve/solve.js';
 import { codeOf } from '../../src/core/solve/subject.js';
+import { remarkText } from '../../src/report/grades.js';
+import { wordsFor } from '../../src/report/words.js';
 import { seeded, usualDrives } from '../support/duties.js';
 
 const graded = (kind, values, work) => grade(solve(asTyped({ kind, values })), work);
@@ -33,6 +35,7 @@ describe('a selection', () => {
     ['Ч-125М-32', 'wrong-ratio', 'wrong-ratio'],
     ['Ч-100М-31,5', 'fails', 'fails'],
     ['1Ц2У-125-31,5', 'wrong-type', 'fails'],
+    ['Ц2У-100-16', 'wrong-type', 'fails'],
     ['NMRV 063', 'unreadable', 'unreadable'],
   ])('%s is %s', (designation, outcome, verdict) => expect(worm({ designation })).toMatchObject({ outcome, verdict }));
 
@@ -68,6 +71,8 @@ describe('a selection', () => {
     [{ 'factors.K2': 1, serviceFactor: 1.155, designTorque: 462 }, ['factors.K2 departs']],
     [{ 'factors.K2': 1, serviceFactor: 1.386, designTorque: 554 }, ['factors.K2 departs']],
     [{ 'factors.K2': 1, serviceFactor: 1.155, designTorque: 400 }, ['factors.K2 departs', 'designTorque departs']],
+    [{ designTorque: '400·1,386=554,4' }, []],
+    [{ designTorque: '400·1,386 ≈ 500 Н·м' }, ['designTorque departs']],
     [{ designTorque: 0.554 }, ['designTorque thousandfold']],
     [{ serviceFactor: 'не знаю', designTorque: -1 }, ['serviceFactor not-a-number', 'designTorque departs']],
   ])('%o has the errors %o', (work, expected) => expect(errors(worm(work))).toEqual(expected));
@@ -122,6 +127,18 @@ describe('a drive', () => {
     ...{ n_1: 1430, n_2: 143, n_3: 50.9, w_2: 15, P_1: 4.42, P_2: 3.5, P_3: 3.19, T_1: 29.5, T_2: 234, T_3: 599 },
     ...{ serviceFactor: 1.27, designTorque: 297, designation: 'Ч-100М-10', chain: 'ПР-25,4-60', coupling: 'МУВП 250' },
   };
+
+  it.each([
+    [{ ...WORK, chainTeeth: 7 }, /^ПР-25,4-60 при z₁ = 7 .*подходит ПР-.* при z₁ = \d\d/],
+    [
+      { ...WORK, designation: 'Ч-100М-12,5' },
+      /^В расчёте u редуктора = 10, а в обозначении — 12,5: они должны совпадать\.$/,
+    ],
+    [{ totalRatio: 99, motor: 'АИР112М4' }, /по данным задания не получается/],
+    [{ ...WORK, T_3: 900 }, /не следует из предыдущих чисел/],
+  ])('names the cause in remark %#', (work, text) => {
+    expect(remarkText(wordsFor('ru'), drive(work).remarks[0])).toMatch(text);
+  });
 
   it('accepts efficiencies that are not the key’s', () => {
     expect(drive(WORK)).toMatchObject({ outcome: 'right', remarks: [], unchecked: [] });

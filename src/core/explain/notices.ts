@@ -171,6 +171,8 @@ export const NOTICE_CODES = [
   'belt-moved',
   'reset',
   'life-from-years',
+  'hours-from-shifts',
+  'per-second',
   'scheme-assumed',
   'starts-from-day',
   'hours-from-year',
@@ -186,10 +188,12 @@ export const NOTICE_CODES = [
   'cell-unread',
   'row-split',
   'cell-ambiguous',
+  'cell-letter',
   'cell-date',
   'cell-formula',
   'cell-vague',
   'cell-unused',
+  'cell-no-stage',
   'extra-cells',
 ] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];

@@ -2,7 +2,7 @@
 
 import type { Numeral } from './numerals.js';
 import { dimensionsOf, isAlike } from './slots.js';
-import { ALONE, compounded, type Unit, unitAt } from './units.js';
+import { ALONE, compounded, countedBy, type Unit, unitAt } from './units.js';
 import { toSense } from './vocabulary.js';
 import { is, isJoined, namesNext, senseOf, type Word } from './words.js';
 
@@ -26,6 +26,8 @@ export interface Figure {
   /** It follows a ± sign. */
   isSpread?: boolean;
   isRange?: boolean;
+  /** What it is taken to count, if its unit is a bare с⁻¹. */
+  perSecond?: 'turns' | 'radians';
   /** The other end of a range of temperatures. */
   coldest?: number;
 }
@@ -163,7 +165,8 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
   const first = isHeaded ? before.first : at;
   const isWorded = first - 1 > floor && is(words[first - 1], 'minus') && isJoined(words[first]);
   const value = isWorded || isNegative(words, at, dimension) ? -numeral.value : numeral.value;
-  const scale = unit?.scale ?? 1;
+  const perSecond = unit?.sense.mark === 'perSecond' ? countedBy(words, first, floor) : undefined;
+  const scale = perSecond === 'turns' ? 60 : (unit?.scale ?? 1);
   const converted = CONVERSIONS[dimension ?? '']?.(value, scale);
   return {
     first: isWorded ? first - 1 : first,
@@ -176,6 +179,7 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
     isPaired: false,
     isStepDown: false,
     isRange: false,
+    perSecond,
     coldest: undefined,
     isSpread: /±|\+\/?-/.test(word.gap) || is(words[at - 1], 'spread'),
   };

@@ -177,7 +177,7 @@ function driveLoad(facts: Facts): Claim[] {
     one('velocity'),
     one('outputSpeed'),
   ];
-  const torque = one('torque');
+  const [torque, tight, slack] = [one('torque'), one('tightPull'), one('slackPull')];
   // Beside a drum, teeth and a pitch are the drive chain's, which are not inputs; the two together replace an earlier drum.
   const hasDrum = one('drumDiameter') || radius || ('drumDiameter' in facts.known && !(one('teeth') && one('pitch')));
   const worked =
@@ -186,6 +186,7 @@ function driveLoad(facts: Facts): Claim[] {
       : powerOf(torque?.value ?? 0, speed?.value ?? 0);
   return [
     ...flatMap(OF_DRIVE, (slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
+    ...(tight && slack ? [claim('force', tight.value - slack.value, tight, slack)] : []),
     ...flatMap(all('velocity'), boundClaims),
     ...all('mass').flatMap((fact) =>
       force === fact

@@ -2,10 +2,11 @@
 
 import { INPUTS, type TaskKind } from '../request/index.js';
 import { analyse } from './analyse.js';
+import { BELT_SIDES, PART_SLOTS, type Part } from './combine.js';
+import type { Figure } from './figures.js';
 import { type Heading, partHeading } from './heading.js';
 import { toInputs } from './inputs.js';
 import type { Interpretation } from './readings.js';
-import { PART_SLOTS, type Part } from './stated.js';
 import { is, isUnknown, senseOf, toWords, type Word } from './words.js';
 
 export interface Label {
@@ -24,6 +25,12 @@ export interface Label {
   part?: Omit<Part, 'value'> & { name: string };
   /** «Режим работы»: words under it can be read, but a bare number could be hours, shifts or a class. */
   isVague?: boolean;
+  /** Hours that are not said to be a day's: beside a number of shifts, they are one shift's. */
+  mayBeShift?: boolean;
+  /** The kind of open stage that it names. Which input that is depends on the row's scheme. */
+  stage?: string;
+  /** What its с⁻¹ is taken to count. */
+  perSecond?: Figure['perSecond'];
 }
 
 /** The keys of a student's own answers. */
@@ -39,6 +46,10 @@ const BY_SIZE = ['likely', 'unlikely', 'only-speed', 'input-side'];
 /** Their other units do not start from the same zero: °F, and a margin in per cent. */
 const SHIFTED = ['ambient', 'minServiceFactor'];
 const VAGUE = /^(режим( работы| роботи)?|duty|(operating |work |duty )?mode)$/i;
+
+const OF_DAY = /сут|день|дневн|day|daily/i;
+/** The first open stage, of whatever kind. */
+const ANY_STAGE = /[ui] ?(оп|откр)$|открыт\p{L}+ передач|open (stage|drive)/iu;
 
 const precise = (scale: number): number => Number(scale.toPrecision(12));
 
@@ -70,7 +81,9 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
     // «Год» alone is a date.
     if (first === 'years' && named.every((word) => is(word, 'unit') && !is(word, 'name', 'symbol'))) return undefined;
     const part = { slot: first, scale: chosen.figure.scale, hasUnit: chosen.figure.dimension !== undefined, name };
-    return { keys: [`part.${first}`], scale: precise((factor * probed) / probe), hasUnit, power, part };
+    const ofDrive = BELT_SIDES.includes(first);
+    const scale = ofDrive && !hasUnit ? factor : precise((factor * probed) / probe);
+    return { keys: [`part.${first}`], scale, hasUnit, power, part, ...(ofDrive && { ofDrive }) };
   }
   const stated = { reversing: words.some((word) => senseOf(word, 'set')?.arg === 'reversing=true') };
   const claims = best.flatMap(({ slot = '', side, figure, value: measured }) => {
@@ -92,6 +105,9 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
     ofDrive,
     power,
     isVague: keys[0] === 'hoursPerDay' && !hasUnit && VAGUE.test(name),
+    mayBeShift: keys[0] === 'hoursPerDay' && !OF_DAY.test(name) && best.some(({ slot }) => slot === 'hours'),
+    stage: keys[0]?.startsWith('open') && !ANY_STAGE.test(name) ? best[0]?.side : undefined,
+    perSecond: chosen.figure.perSecond,
   };
 }
 

@@ -6,7 +6,7 @@ import { claim, type Fact, type Facts } from './facts.js';
 import { YEAR } from './units.js';
 
 const SHIFT_HOURS = 8;
-const LONGEST_SHIFT = 12;
+export const LONGEST_SHIFT = 12;
 const DAYS = 365;
 /** The working days of a year of five-day weeks, for hours that are given only by the year or the week. */
 const WORKING_DAYS = 260;
@@ -76,6 +76,7 @@ function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Cl
     one('dailyStarts') ?? one('dailyRuns'),
     one('shiftStarts'),
   ];
+  const shift = one('shiftHours') ?? (one('shifts') && all('hours').find(({ value }) => value <= LONGEST_SHIFT));
   const running = one('runTime') ?? (resting && one('hours'));
   // «10 минут работает, 20 стоит»: the one unit serves both.
   const inUnitOf = (fact: Fact | undefined, other: Fact | undefined): Fact | undefined =>
@@ -89,7 +90,7 @@ function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Cl
   if (length) claims.push({ ...claim('startsPerHour', 1 / length, period ?? rest), isWeak: true });
   else if (ofShift)
     claims.push({
-      ...claim('startsPerHour', ofShift.value / (one('shiftHours')?.value ?? SHIFT_HOURS), ofShift),
+      ...claim('startsPerHour', ofShift.value / (shift?.value ?? SHIFT_HOURS), ofShift, shift),
       isWeak: true,
     });
   else if (daily && !(daily.slot === 'dailyRuns' && (run || one('hours')))) {

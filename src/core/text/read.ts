@@ -3,7 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { TaskKind, Values } from '../request/index.js';
-import { analyse, LONGEST_TEXT, placesIn } from './analyse.js';
+import { type Analysis, analyse, LONGEST_TEXT, placesIn } from './analyse.js';
 import { type Doubt, gather } from './claims.js';
 import { settle } from './doubts.js';
 import { familyClaims, verticalClaims } from './family.js';
@@ -47,7 +47,13 @@ const frostOf = (resolutions: Resolution[]): Notice[] =>
  * Reads a request in Russian, English, Ukrainian or Belarusian. Without `context.kind` the text decides whether it is
  * a selection, a check (it holds a designation) or a drive.
  */
-export function readText(raw: string, context: Context = {}): Reading {
+export const readText = (raw: string, context: Context = {}): Reading => readWithPlaces(raw, context).reading;
+
+/** `used` are the places of the words that the reading took, or asks about. */
+export function readWithPlaces(
+  raw: string,
+  context: Context,
+): { reading: Reading; analysis: Analysis; used: Set<number> } {
   const analysis = analyse(raw, context);
   const { text, words, names, scene, resolutions, hasLegend } = analysis;
   const quote = (places: number[]): string =>
@@ -90,15 +96,21 @@ export function readText(raw: string, context: Context = {}): Reading {
   const typos = flatMap(words, ({ typo }, at): Notice[] =>
     typo && used.has(at) ? [{ code: 'typo', field: 'text', text: typo[0], word: typo[1] }] : [],
   );
-  return {
+  const perSecond = flatMap(resolutions, ({ chosen: { figure } }): Notice[] =>
+    figure.perSecond && used.has(figure.first)
+      ? [{ code: 'per-second', text: quote([figure.first, figure.last]), counted: figure.perSecond }]
+      : [],
+  );
+  const reading: Reading = {
     kind: scene.kind,
     values,
     doubts: [...settled.doubts.map(({ from: _, ...doubt }) => doubt), ...undecided],
     errors,
     unread,
-    notes: [...typos, ...notes, ...frostOf(resolutions)],
+    notes: [...typos, ...notes, ...frostOf(resolutions), ...perSecond],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
     intent: flatMap(words, (word) => senseOf(word, 'intent')?.arg ?? [])[0],
   };
+  return { reading, analysis, used };
 }

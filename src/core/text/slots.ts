@@ -70,6 +70,13 @@ const SHORTEST_LIFE = 500;
 /** The hours in a unit of time from which it counts a life in years. */
 const MONTH = 700;
 
+/** The index of F1 or F2 names no shaft. */
+const BELT_SIDE: Slot = {
+  dimensions: ['force', 'mass'],
+  sides: { in: 0, out: 0, belt: 0, drum: 0, chain: 0 },
+  keys: [],
+};
+
 const PLAIN_INPUTS = [...INPUTS.keys()].filter((key) =>
   /^(factors\.|design\.(assembly|position|mounting))|startRatio$/.test(key),
 );
@@ -193,7 +200,7 @@ export const SLOTS: Record<string, Slot> = {
   },
   shaftDiameter: { dimensions: ['length'], likely: usually(8, 300) },
   chainIncline: { dimensions: ['degrees'] },
-  hoursPerDay: only('daily'),
+  hoursPerDay: { dimensions: ['daily', 'time'], prior: 5 },
   hourly: only('hourly', { keys: [] }),
   dailyRest: { dimensions: ['daily'], marks: { rest: 6 }, keys: [] },
   partOfDay: only('partOfDay', { keys: [] }),
@@ -205,7 +212,7 @@ export const SLOTS: Record<string, Slot> = {
     keys: [],
   },
   yearDays: only('yearDays', { keys: [] }),
-  yearHours: only('yearly', { keys: [] }),
+  yearHours: { dimensions: ['yearly', 'time'], prior: 5, keys: [] },
   dayUse: { dimensions: ['plain', 'percent'], keys: [] },
   yearUse: { dimensions: ['plain', 'percent'], keys: [] },
   startsPerHour: only('startRate'),
@@ -249,6 +256,8 @@ export const SLOTS: Record<string, Slot> = {
     marks: { pull: 8, lift: 6 },
     mattersAbove: 0,
   },
+  tightPull: BELT_SIDE,
+  slackPull: BELT_SIDE,
   mass: {
     dimensions: ['mass'],
     prior: ({ isHoist }) => (isHoist ? 4 : undefined),

@@ -1,42 +1,16 @@
-// What the text around a table states, and the inputs that several of its figures make together.
+// What the text around a table states.
 
 import type { Notice } from '../explain/index.js';
 import type { TaskKind, Values } from '../request/index.js';
 import { analyse } from './analyse.js';
-import { gather } from './claims.js';
+import { isPart, type Layer, type Part } from './combine.js';
 import { placesOf } from './doubts.js';
-import type { Fact } from './facts.js';
-import { toInputs } from './inputs.js';
-import { readText } from './read.js';
+import { passedOver } from './passed.js';
+import { readWithPlaces } from './read.js';
 import type { Interpretation } from './readings.js';
 import { is, senseOf, toWords, type Word } from './words.js';
 
-/** Figures that are no input alone: a life in years needs the hours of a day, which another column may give. */
-export const PART_SLOTS = [
-  'years',
-  'dayUse',
-  'yearUse',
-  'yearDays',
-  'yearHours',
-  'shifts',
-  'shiftHours',
-  'runTime',
-  'restTime',
-  'period',
-  'dailyStarts',
-  'shiftStarts',
-  'poles',
-  'overload',
-];
-
-export interface Part extends Pick<Fact, 'slot' | 'value' | 'scale' | 'hasUnit'> {
-  /** As written. */
-  text?: string;
-}
-
-export interface Stated {
-  values: Values;
-  parts: Part[];
+export interface Stated extends Layer {
   errors: Notice[];
   notes: Notice[];
   /** Figures and conditions that were not taken. */
@@ -51,42 +25,42 @@ function isMeant({ figure, evidence }: Interpretation, words: Word[]): boolean {
   return figure.dimension !== undefined || (isNamed && !isCode);
 }
 
-/** A piece that was not read is worth a word if it has a figure with a unit, or a condition. */
-function matters(piece: string): boolean {
-  const words = toWords(piece);
-  return words.some(
-    (word, at) =>
-      is(word, 'concern') || (word.value !== undefined && (is(words[at + 1], 'unit') || word.gap.includes('='))),
-  );
-}
+/** «Муфту не рассчитывать» says nothing of the drive, and adds no coupling to its scheme. */
+const WAIVED = /(?<=^|[.,;\n])[^.,;\n\d]{1,60} не (?:рассчитыва|подбира|выбира|проверя|проектирова)ть/gu;
+const DATE =
+  /(?<![\d.-])\d{1,4}([-./])\d\d\1\d{2,4}(?![\d-])([ T]\d\d:\d\d(:\d\d)?)?|(?<![\d.,])20\d\d ?г(?:ода?|\.|$)/gm;
 
-const DATE = /(?<![\d.-])\d{1,4}([-./])\d\d\1\d{2,4}(?![\d-])([ T]\d\d:\d\d(:\d\d)?)?/g;
-
-/** Reads a title, a note or a cell. With no `kind`, the text decides. */
-export function readConditions(raw: string, kind?: TaskKind): Stated {
+/** Reads a title, a note or a cell. With no `kind`, the text decides. `known` is what the rest of the table says. */
+export function readConditions(raw: string, kind?: TaskKind, known?: Values): Stated {
   // A unit that is named is an example, and its series and ratio are no conditions.
-  const whole = analyse(raw.replace(DATE, ';'), { kind: 'check' });
+  const whole = analyse(raw.replace(DATE, ';').replace(WAIVED, ';'), { kind: 'check' });
   const examples = whole.words.filter((word) => is(word, 'designation'));
   const bare = examples.reduce((left, example) => left.replace(example.text, ';'), whole.text);
-  const { text, words, resolutions } = analyse(bare, { kind });
+  const { text, words, resolutions } = analyse(bare, { kind, known });
   const spanOf = (places: number[]): [number, number] => [
     words[Math.min(...places)]?.start ?? 0,
     words[Math.max(...places)]?.end ?? 0,
   ];
   const parts: Part[] = [];
+  const unnamed: string[] = [];
   let rest = text;
   const drop = ([start, end]: [number, number]): void => {
     rest = `${rest.slice(0, start)}${';'.padEnd(end - start)}${rest.slice(end)}`;
   };
   for (const { chosen, close } of resolutions) {
-    const { slot, value, figure } = chosen;
+    const { slot, value, figure, bound } = chosen;
     if (!slot) continue;
-    if (!isMeant(chosen, words)) drop(spanOf([figure.first, figure.last]));
-    else if (PART_SLOTS.includes(slot) && close.length === 0) {
+    if (!isMeant(chosen, words)) {
+      const span = spanOf([figure.first, figure.last]);
+      // A number of a group or a year is whole.
+      if (!Number.isInteger(figure.numeral.value)) unnamed.push(text.slice(...span));
+      drop(span);
+    } else if (isPart(slot, value) && close.length === 0) {
       const span = spanOf(placesOf(chosen));
       parts.push({
         slot,
         value,
+        bound,
         scale: figure.scale,
         hasUnit: figure.dimension !== undefined,
         text: text.slice(...span),
@@ -94,43 +68,20 @@ export function readConditions(raw: string, kind?: TaskKind): Stated {
       drop(spanOf(placesOf(chosen)));
     }
   }
-  const { values, errors, notes, unread, doubts } = readText(rest, { kind });
+  const left = readWithPlaces(rest, { kind, known });
+  const { values, errors, notes, doubts } = left.reading;
   return {
     values,
     parts,
     errors,
     notes,
-    unread: [...[...examples, ...doubts].map((piece) => piece.text), ...unread.filter(matters)],
+    unread: [
+      ...[...examples, ...doubts].map((piece) => piece.text),
+      ...unnamed,
+      ...(raw.match(WAIVED) ?? []).map((piece) => piece.trim()),
+      ...passedOver(left),
+    ],
   };
-}
-
-const DAILY = ['dayUse', 'shifts', 'shiftHours'];
-
-/** The inputs that a row's parts and its title's give. What the row says of the day's hours overrides the title. */
-export function workOut(
-  own: Part[],
-  common: Part[],
-  kind: TaskKind,
-  values: Values,
-  stated: Values,
-): Pick<Stated, 'values' | 'errors' | 'notes'> & { unused: Part[] } {
-  if (own.length + common.length === 0) return { values: {}, errors: [], notes: [], unused: [] };
-  const hasOwnDay = own.some(({ slot }) => slot === 'dayUse' || slot === 'shifts');
-  const hours = values.hoursPerDay ?? (hasOwnDay ? undefined : stated.hoursPerDay);
-  const isOverridden = ({ slot }: Part): boolean =>
-    own.some((part) => part.slot === slot) ||
-    (DAILY.includes(slot) && 'hoursPerDay' in values) ||
-    (hasOwnDay && (slot === 'dayUse' || slot === 'shifts'));
-  const daily = hours === undefined ? [] : [{ slot: 'hoursPerDay', value: Number(hours), scale: 1, hasUnit: true }];
-  const facts = [...own, ...common.filter((part) => !isOverridden(part)), ...daily].map((part, at) => ({
-    ...part,
-    from: [at],
-  }));
-  const claims = toInputs(facts, { kind, known: { ...stated, ...values } }, {}).filter(
-    ({ key = '' }) => !(key in values) || key === 'hoursPerDay',
-  );
-  const used = new Set(claims.flatMap(({ from }) => from));
-  return { ...gather(claims), unused: own.filter((_, at) => !used.has(at)) };
 }
 
 /** Whether a message says which variant of its table is meant: «вариант 3», «у меня второй вариант». */

@@ -28,6 +28,8 @@ export function skeleton(word: string): string {
 
 const TOKEN =
   /\d+(?:[.,]\d+)*(?:[eE][+-]?\d{1,2}(?!\d))?|(?<![^\s=])\.\d+|\p{L}+(?:'\p{L}+)?|[%°#@$€₽]|(?<=\d)"|(?<=(?<![\d.,])[13])~/gu;
+/** A scan's «З50» or «35О», with a letter for a digit: no one number, and not its digits alone. */
+const SMUDGED = /(?:З+[.,]?\d|[ОO][.,]\d|\d+(?:[.,]\d*)?[ЗОO]+(?!\p{L}))(?:[.,]?[\dЗОO])*/uy;
 /** A word with a digit in it, such as n1, T2P or 1Ц2У. */
 const MIXED = /\d?\p{L}{1,4}\d(?!\d|[.,]\d)\p{L}{0,7}|\d\p{L}{2,3}/uy;
 
@@ -49,8 +51,10 @@ export function tokenize(text: string, isWord: (key: string, after: string) => b
     MIXED.lastIndex = start;
     const mixed = MIXED.exec(text)?.[0];
     const word = mixed && isWord(skeleton(mixed), text.slice(MIXED.lastIndex, MIXED.lastIndex + 3)) ? mixed : undefined;
-    const piece = word ?? match[0];
-    const value = !word && /^[\d.]/.test(piece) ? toNumber(piece) : undefined;
+    SMUDGED.lastIndex = start;
+    const smudged = SMUDGED.exec(text)?.[0];
+    const piece = smudged ?? word ?? match[0];
+    const value = smudged || (!word && /^[\d.]/.test(piece)) ? toNumber(piece) : undefined;
     const key = value === undefined ? skeleton(piece) : piece;
     tokens.push({ text: piece, key, value, start, end: start + piece.length, gap: text.slice(end, start) });
     end = start + piece.length;

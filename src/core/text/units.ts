@@ -145,3 +145,12 @@ export function unitAt(words: Word[], at: number, figure = 0): Unit | undefined 
 
 /** What a count means with no period after it: «50 оборотов», «12 пусков». */
 export const ALONE: Record<string, string> = { turns: 'speed', starts: 'startRate' };
+
+/** What с⁻¹ counts, by the names between `floor` and the figure: turns for n and «частота», and else radians, as for ω. */
+export function countedBy(words: Word[], first: number, floor: number): 'turns' | 'radians' {
+  const opening = words.findLastIndex(({ pause }, at) => at <= first && pause === 'stop');
+  const names = words
+    .slice(Math.max(floor + 1, opening), first)
+    .flatMap(({ senses }) => senses.filter(({ dimensions }) => dimensions.join() === 'speed'));
+  return names.length > 0 && names.every(({ scale, mark }) => scale === 1 && mark !== 'angular') ? 'turns' : 'radians';
+}

@@ -1,7 +1,7 @@
 // A table whose variants run across: its first columns are headings, and each of the rest is a variant.
 import { isUnit } from '../../../core/text/index.js';
 import { type CellValue, cellText, isBlank, MOST_COLUMNS } from '../limits.js';
-import { type Column, type Headings, isInput, scoreOf } from './header.js';
+import { type Column, type Headings, isInput, isUnderstood, scoreOf } from './header.js';
 import {
   isCaption,
   isContinuation,
@@ -91,7 +91,13 @@ function turn(lines: Shape[], headings: Headings): Across | undefined {
       values.every((cell) => isBlank(cell) || namesDigit(cell) || (isCaption(cell) && !isFigure(cell)))
     )
       return [];
-    if (isVariantRow(line)) return [{ column: headings.ofVariants(digit), values }];
+    // «I, II, III» beside the captions of the first columns.
+    const isCaptioned =
+      line.figures === 0 &&
+      levels.some(isCaption) &&
+      levels.every((one) => !one || isCaption(one)) &&
+      !isUnderstood(headings.join(levels));
+    if (isVariantRow(line) || isCaptioned) return [{ column: headings.ofVariants(digit), values }];
     const section = sections.findLast(({ at }) => at < line.at);
     return [{ column: headings.join(section ? [cellText(firstCell(section)), ...levels] : levels), values }];
   });

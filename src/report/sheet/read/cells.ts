@@ -1,11 +1,21 @@
 // One cell under its heading.
 import type { Notice } from '../../../core/explain/index.js';
 import { INPUTS, type Values } from '../../../core/request/index.js';
-import { is, type Label, normalize, type Part, readAnswer, readConditions, toWords } from '../../../core/text/index.js';
+import {
+  is,
+  type Label,
+  normalize,
+  type Part,
+  partHeading,
+  readAnswer,
+  readConditions,
+  readLabel,
+  toWords,
+} from '../../../core/text/index.js';
 import { type CellValue, cellText } from '../limits.js';
 import type { Budget } from './budget.js';
 import type { Column } from './header.js';
-import { plainNumber } from './numbers.js';
+import { letterForDigit, plainNumber } from './numbers.js';
 
 type Kind = 'select' | 'drive';
 
@@ -21,13 +31,23 @@ const LONGEST_CELL = 300;
 const USUAL_CELL = 15;
 
 const hasUnit = (text: string): boolean => toWords(normalize(text)).some((word) => is(word, 'unit'));
-const failed = (code: Notice['code'], { heading }: Column, text: string): Read => ({
-  errors: [{ code, column: heading, text: text.slice(0, 60) }],
+const failed = (code: Notice['code'], { heading }: Column, text: string, more?: { letter: string }): Read => ({
+  errors: [{ code, column: heading, text: text.slice(0, 60), ...more }],
 });
 
 function readFigure({ keys: [key = ''], scale, part }: Label, number: number): Read {
   const value = scale === 1 ? number : Number((number * scale).toPrecision(8));
   return part ? { parts: [{ ...part, value }] } : { values: { [key]: value } };
+}
+
+/** «0,5 с⁻¹» counts turns under n, and radians under ω. */
+function readPerSecond({ heading }: Column, text: string, kind: Kind): Read | undefined {
+  const [, digits, unit] = /^([\d.,]+) ?([сcs]-1| 1\/[сcs])$/.exec(normalize(text)) ?? [];
+  const number = plainNumber(digits, true);
+  if (number === undefined) return undefined;
+  const label = readLabel(`${partHeading(heading).name}, ${unit}`, kind);
+  const counted = label.perSecond;
+  return counted && { ...readFigure(label, number), notes: [{ code: 'per-second', text, counted }] };
 }
 
 function readWords(column: Column, text: string, kind: Kind): Read {
@@ -68,19 +88,22 @@ export class CellReader {
     // A spreadsheet's own error, such as #DIV/0!.
     if (text.startsWith('#')) return failed('cell-unread', column, text);
     const isOfPi = text.includes('π') && !column.heading.includes('π');
+    const isFigure = label.part || INPUTS.get(key)?.quantity;
     // In kN or kN·m, three decimals are decimals.
-    const number =
-      label.part || INPUTS.get(key)?.quantity
-        ? plainNumber(isOfPi ? normalize(text) : cell, label.scale >= 1000)
-        : undefined;
+    const number = isFigure ? plainNumber(isOfPi ? normalize(text) : cell, label.scale >= 1000) : undefined;
     if (number !== undefined && !label.unit)
       return label.isVague ? failed('cell-vague', column, text) : readFigure(label, number);
+
+    const letter = isFigure && letterForDigit(text);
+    if (letter) return failed('cell-letter', column, text, { letter });
 
     const id = `${kind} ${column.heading} ${text}`;
     const known = this.known.get(id);
     if (known) return known;
     this.budget.spend('phrases', Math.max(1, text.length / USUAL_CELL) ** 1.5);
-    const read = readWords(column, number === undefined ? text : `${number} ${label.unit}`, kind);
+    const read =
+      readPerSecond(column, text, kind) ??
+      readWords(column, number === undefined ? text : `${number} ${label.unit}`, kind);
     this.known.set(id, read);
     return read;
   }

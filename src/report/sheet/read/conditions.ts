@@ -1,7 +1,7 @@
 // Stage 5: what the text around a table says of all its variants.
 import type { Notice } from '../../../core/explain/index.js';
-import { DRIVE_KEYS } from '../../../core/request/index.js';
-import { readConditions, type Stated } from '../../../core/text/index.js';
+import { DRIVE_KEYS, type Value, type Values } from '../../../core/request/index.js';
+import { overlay, readConditions, type Stated } from '../../../core/text/index.js';
 import type { Budget } from './budget.js';
 import type { Column } from './header.js';
 import { partByScope } from './scopes.js';
@@ -25,6 +25,8 @@ export interface Title {
 
 const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
 
+const LOADS = ['torque', 'outputPower'];
+
 /** In characters of a title. */
 const SCOPE_COST = 100;
 
@@ -34,8 +36,7 @@ export const fieldOf = ({ code, field }: Notice): string => (code === 'load-from
 const NOTHING: Stated = { values: {}, parts: [], errors: [], notes: [], unread: [] };
 
 const override = (wide: Stated, near: Stated): Stated => ({
-  values: { ...wide.values, ...near.values },
-  parts: [...wide.parts.filter(({ slot }) => near.parts.every((part) => part.slot !== slot)), ...near.parts],
+  ...overlay(wide, near),
   errors: [...wide.errors, ...near.errors],
   notes: [...wide.notes.filter((note) => !(fieldOf(note) in near.values)), ...near.notes],
   unread: [...wide.unread, ...near.unread],
@@ -47,21 +48,38 @@ export class Titles {
 
   constructor(private readonly budget: Budget) {}
 
-  private stated(lines: string[], kind?: 'select' | 'drive'): Stated {
+  private stated(lines: string[], kind?: 'select' | 'drive', rest: Values = {}): Stated {
     const text = lines.join(';\n');
     if (!text) return NOTHING;
-    const known = this.known.get(`${kind} ${text}`);
+    const id = `${kind} ${JSON.stringify(rest)} ${text}`;
+    const known = this.known.get(id);
     if (known) return known;
     if (!kind) this.budget.spend('titles', text.length);
-    const stated = readConditions(text, kind);
-    this.known.set(`${kind} ${text}`, stated);
+    const stated = readConditions(text, kind, rest);
+    this.known.set(id, stated);
     return stated;
   }
 
-  private conditions(layers: string[][], columns: Column[]): Conditions {
-    const as = (kind: 'select' | 'drive'): Stated =>
-      layers.map((lines) => this.stated(lines, kind)).reduce(override, NOTHING);
-    const [select, drive] = [as('select'), as('drive')];
+  /** A note's «u цепной передачи» is of the chain in the scheme, wherever that is given. */
+  private ofDrive(layers: string[][], around: string[][]): Stated {
+    const schemeOf = (lines: string[]): Value | undefined => this.stated(lines, 'drive').values.scheme;
+    const scheme = [...around, ...layers].map(schemeOf).findLast(Boolean);
+    const read = (lines: string[]): Stated => {
+      if (!scheme || schemeOf(lines)) return this.stated(lines, 'drive');
+      const stated = this.stated(lines, 'drive', { scheme });
+      const { scheme: edited, ...values } = stated.values;
+      return edited === scheme ? { ...stated, values } : stated;
+    };
+    return layers.map(read).reduce(override, NOTHING);
+  }
+
+  private conditions(layers: string[][], columns: Column[], around: string[][] = []): Conditions {
+    // Beside a column of loads, a motor's power is not the load.
+    const hasLoad = columns.some(({ select, student }) => !student && LOADS.includes(select.keys[0] ?? ''));
+    const select = layers
+      .map((lines) => this.stated(lines, 'select', hasLoad ? { torque: 0 } : {}))
+      .reduce(override, NOTHING);
+    const drive = this.ofDrive(layers, around);
     // «Муфта, редуктор, муфта» suits a selection too, but only one that has a speed or a ratio to start from.
     const inputs = [...Object.keys(select.values), ...columns.flatMap((column) => column.select.keys)];
     const isDrive =
@@ -75,15 +93,21 @@ export class Titles {
     return Object.keys(values).length + parts.length + errors.length + unread.length > 0;
   }
 
-  read(titles: string[][], columns: Column[]): Title {
-    const parted = titles.map(partByScope);
+  /** A sheet may be named for its type of reducer. Any other name is no condition, and one with figures is a code. */
+  private ofSheet(name = ''): string[] {
+    const { values, parts } = this.stated([/\d/.test(name) ? '' : name]);
+    return Object.keys(values).length + parts.length > 0 ? [name] : [];
+  }
+
+  read(sheet: string | undefined, titles: string[][], columns: Column[]): Title {
+    const parted = [this.ofSheet(sheet), ...titles].map(partByScope);
     const layers = parted.map(({ general }) => general);
     const scoped = parted.flatMap((one) => one.scoped);
     const general = this.conditions(layers, columns);
     this.budget.spend('titles', scoped.length * SCOPE_COST);
     return {
       general,
-      scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]], columns) })),
+      scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]], columns, layers) })),
       unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),
       of: (variants) => {
         const own = scoped.filter(({ holds }) => variants.some(holds));

@@ -1,6 +1,6 @@
 // Stage 4: what each column holds, by its heading.
 
-import { DRIVE_KEYS } from '../../../core/request/index.js';
+import { DRIVE_KEYS, type Values } from '../../../core/request/index.js';
 import { hasOwner, isUnit, type Label, readLabel } from '../../../core/text/index.js';
 import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
@@ -40,7 +40,8 @@ export function toColumn(heading: string): Column {
 
 export const isUnderstood = ({ select, drive }: Column): boolean => select.keys.length > 0 || drive.keys.length > 0;
 export const isInput = (column: Column): boolean => isUnderstood(column) && column.select.keys[0] !== 'who';
-const meaningOf = ({ select, drive, makesDrive }: Column): string => `${select.keys}|${drive.keys}|${makesDrive}`;
+const meaningOf = ({ select, drive, makesDrive }: Column): string =>
+  `${select.keys}|${drive.keys}|${drive.stage}|${makesDrive}`;
 
 /** How many different inputs the columns give. */
 export const scoreOf = (columns: Column[]): number => new Set(columns.filter(isInput).map(meaningOf)).size;
@@ -108,6 +109,14 @@ export class Headings {
   private saysMore(level = ''): boolean {
     return !isUnit(level) || isUnderstood(this.of(level));
   }
+}
+
+/** A plain «n» is the output's speed if the unit is a gearmotor, or the title gives the input's. */
+export function settleSpeed(columns: Column[], stated: Values): void {
+  if (stated.gearmotor !== true && !('inputSpeed' in stated)) return;
+  for (const column of columns)
+    if (column.select.keys.toSorted().join() === 'inputSpeed,outputSpeed')
+      column.select = { ...column.select, keys: ['outputSpeed'] };
 }
 
 /** Refuses the variant's headings that could be read two ways. */

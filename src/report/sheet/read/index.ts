@@ -7,7 +7,7 @@ import { Titles } from './conditions.js';
 import { checkScopes, combineByDigits } from './digits.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, checkColumns, Headings, isInput } from './header.js';
+import { type Column, checkColumns, Headings, isInput, settleSpeed } from './header.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { settleOwners, settleRatio } from './owners.js';
@@ -37,9 +37,9 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
   checkEven(grid, block);
   const { columns: headed, rows: written, overlong } = tidy(grid, block);
   const { columns, remarks: owners } = settleOwners(headed, written);
-  // A sheet may be named for its type of reducer. A name with figures is a number or a group's code.
-  const title = titles.read([/\d/.test(grid.name ?? '0') ? [] : [grid.name ?? ''], ...block.titles], columns);
+  const title = titles.read(grid.name, block.titles, columns);
   checkScopes(block, title);
+  settleSpeed(columns, title.general.select.values);
   checkColumns(w, columns, title.general.isDrive);
   const scales = inferScales(columns, written);
   const reader = new VariantReader(columns, title, budget);
@@ -50,7 +50,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
     return { cells, variant };
   });
   const remarks = [...owners, ...settleRatio(columns, rows), ...scales];
-  return { table: { name, title: block.titles.flat(), columns, rows }, block, title, remarks };
+  return { table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }
 
 /** `understood` says how they were read, a line for each point. Throws a `SheetError` if the whole will not do. */

@@ -42,10 +42,20 @@ function isUpperLevel(line: Shape, below: Shape[], headings: Headings): boolean 
   return isOverGap || Object.keys(readText(textOf(line).slice(0, 300)).values).length === 0;
 }
 
+/** It has nothing of its own in the first column, and parts a heading that spans two: a level, understood or not. */
+function partsHeadings({ cells, filled }: Shape, over: Shape): boolean {
+  const [first = 0] = over.filled;
+  const isSpanned = (i: number): boolean => isBlank(over.cells[i]) || over.cells[i] === over.cells[i - 1];
+  return (
+    (isBlank(cells[first]) || cells[first] === over.cells[first]) &&
+    filled.some((i) => filled.includes(i - 1) && cells[i] !== cells[i - 1] && isSpanned(i))
+  );
+}
+
 function isLowerLevel(line: Shape, above: Shape[], headings: Headings): boolean {
   if (line.figures > 0) return false;
   if (line.filled.every((i) => line.cells[i] === above[0]?.cells[i])) return false;
-  if (hasUnits(line)) return true;
+  if (hasUnits(line) || partsHeadings(line, above.at(-1) ?? line)) return true;
   const gain = scoreOf(joinLevels([...above, line], headings)) - scoreOf(joinLevels(above, headings));
   return line.isSole ? gain > 0 : gain >= 0;
 }

@@ -15,3 +15,12 @@ export function plainNumber(cell: CellValue | undefined, hasNoThousands = false)
   const digits = /^[-+]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?$/.test(text) ? text.replace(/[\s'’]/g, '') : text;
   return /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(digits) ? Number(digits.replace(',', '.')) : undefined;
 }
+
+const LOOK_ALIKES = 'ЗзОоOoбlIВBS';
+const AMID_DIGITS = new RegExp(
+  String.raw`(?<!\p{L})[${LOOK_ALIKES}](?=[${LOOK_ALIKES}]*[.,]?\d)|(?<=\d[.,]?)(?!об)[${LOOK_ALIKES}](?=[${LOOK_ALIKES}]*(?!\p{L}))|^[ЗОO](?= \d+$)|(?<=^\d+ )[ЗОO](?=[ЗОO]*$)`,
+  'u',
+);
+
+/** The letter that a scan has put for a digit: «З50», «35О», «l,5». */
+export const letterForDigit = (text: string): string | undefined => AMID_DIGITS.exec(text)?.[0];

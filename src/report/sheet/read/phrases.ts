@@ -8,7 +8,7 @@ const says =
 
 /** Stands over headings or variants, and adds nothing to them. */
 export const isCaption = says(
-  /^((исходные|дано|данные|параметры?|величин[аы]|показател[ьи]|наименовани[ея]|значени[яе]|обозначение|ед\.|единиц[аы]|изм\.?|измерения|размерность|параметра|величины|варианты?|вариантов|вариантам|варианта|номера?|№|п\/п|по|для|given|input|data|parameters?|values?|quantity|symbol|units?|variants?)[\s,:/\\]*){1,8}$/i,
+  /^((исходные|дано|данные|параметры?|величин[аы]|показател[ьи]|наименовани[ея]|значени[яе]|обозначение|обозн\.?|ед\.|единиц[аы]|изм\.?|измерения|размерность|параметра|величины|варианты?|вариантов|вариантам|варианта|номера?|№|п\/п|по|для|given|input|data|parameters?|values?|quantity|symbol|units?|variants?)[\s,:/\\]*){1,8}$/i,
 );
 export const namesVariants = says(/^\D{0,30}(вар|var|шифр|№|no\b)\D{0,30}$/i);
 export const namesDigit = says(/цифр.{0,30}(шифр|зач[её]т|номер|билет)|последн\p{L}+ цифр|digit of|last digit/iu);

@@ -1,6 +1,6 @@
 // Columns whose figures show their unit when the heading does not.
 import { INPUTS } from '../../../core/request/index.js';
-import { type Label, LIKELY_KILO } from '../../../core/text/index.js';
+import { BELT_SIDES, type Label, LIKELY_KILO } from '../../../core/text/index.js';
 import type { CellValue } from '../limits.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
@@ -52,7 +52,7 @@ function ofPower({ scale, power = 0 }: Label, quantity: string, figures: number[
 
 function find(label: Label, figures: number[]): Finding | undefined {
   const [key = ''] = label.keys;
-  const quantity = INPUTS.get(key)?.quantity ?? '';
+  const quantity = BELT_SIDES.includes(label.part?.slot ?? '') ? 'force' : (INPUTS.get(key)?.quantity ?? '');
   const isBelow = (limit: number): boolean => figures.every((figure) => figure < limit);
   if (label.isVague) return { id: 'batch-vague' };
   if (label.power) return ofPower(label, quantity, figures);
@@ -76,10 +76,17 @@ export function inferScales(columns: Column[], rows: CellValue[][]): Remark[] {
   return columns.flatMap((column, i) => {
     if (column.student || column.drive.keys.length === 0) return [];
     const figures = rows.map((row) => plainNumber(row[i], true) ?? 0).filter((figure) => figure > 0);
-    const finding = figures.length > 0 ? find(column.drive, figures) : undefined;
-    if (!finding) return [];
-    const { id, change, args } = finding;
-    if (change) [column.select, column.drive] = [change(column.select), change(column.drive)];
-    return [{ id, args: { ...args, column: column.heading.slice(0, 40) } }];
+    const { perSecond, part } = column.drive;
+    const findings: (Finding | undefined)[] = [
+      figures.length > 0 ? find(column.drive, figures) : undefined,
+      perSecond && { id: `batch-per-second-${perSecond}` },
+      part?.slot === 'slackPull' ? { id: 'batch-pull-difference' } : undefined,
+    ];
+    return findings
+      .filter((one) => one !== undefined)
+      .map(({ id, change, args }) => {
+        if (change) [column.select, column.drive] = [change(column.select), change(column.drive)];
+        return { id, args: { ...args, column: column.heading.slice(0, 60) } };
+      });
   });
 }

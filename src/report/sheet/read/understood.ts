@@ -15,6 +15,8 @@ export interface Account {
   table: Table;
   block: Block;
   title: Title;
+  /** The title's parts, as written, that some row has used. */
+  used: Set<string | undefined>;
   remarks: Remark[];
 }
 
@@ -53,14 +55,16 @@ function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
     keys: [key],
     part,
     isVague,
+    stage,
   } = column[kind];
   if (!key || !isInput(column) || column.student || isVague) return [];
+  if (stage) return [short(column.heading)];
   const name = uncapitalize(part ? w.t(`heading-${part.slot}`) : inputName(w, key));
   const isPlain = column.heading.toLowerCase().includes(name.toLowerCase());
   return [isPlain ? name : `${name} (${short(column.heading)})`];
 }
 
-function ofConditions(w: Words, table: Table, conditions: Conditions, scope?: string): string[] {
+function ofConditions(w: Words, { table, used }: Account, conditions: Conditions, scope?: string): string[] {
   const kind = kindOf(table);
   const { values, parts, errors, unread } = conditions[kind];
   const isOwn = (key: string): boolean =>
@@ -69,12 +73,13 @@ function ofConditions(w: Words, table: Table, conditions: Conditions, scope?: st
         !column.student && column[kind].keys[0] === key && table.rows.every(({ cells }) => !isBlank(cells[i])),
     );
   const taken = echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => !isOwn(key))));
-  const all = [...taken, ...parts.map(({ text }) => text ?? '')];
+  const texts = parts.map(({ text }) => text ?? '');
+  const all = [...taken, ...texts.filter((text) => used.has(text))];
   return [
     ...(all.length > 0
       ? [w.t(scope ? 'batch-scoped' : 'batch-conditions', { scope: scope ?? '', list: all.join(', ') })]
       : []),
-    ...listed(w, 'batch-title-unread', unread),
+    ...listed(w, 'batch-title-unread', [...unread, ...texts.filter((text) => !used.has(text))]),
     ...errors.slice(0, 2).map((error) => w.t('batch-title-error', { error: noticeText(w, error) })),
   ];
 }
@@ -98,10 +103,10 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
       'batch-answers',
       answered.map(({ heading }) => heading),
     ),
-    ...ofConditions(w, table, title.general),
+    ...ofConditions(w, account, title.general),
     ...title.scoped
       .slice(0, MOST_NAMED)
-      .flatMap(({ scope, conditions }) => ofConditions(w, table, conditions, short(scope))),
+      .flatMap(({ scope, conditions }) => ofConditions(w, account, conditions, short(scope))),
     ...(block.isByCode ? [w.t('batch-by-code')] : []),
     ...(mayBeByDigits(block) ? [w.t('batch-whole-rows')] : []),
     ...(lacksScheme ? [w.t('batch-no-scheme')] : []),

@@ -2,11 +2,12 @@
 
 import { flatMap } from '../../../core/basics/index.js';
 import type { Notice } from '../../../core/explain/index.js';
-import { nameMotorClass, type Task, type Values } from '../../../core/request/index.js';
-import { type Part, workOut } from '../../../core/text/index.js';
+import { nameMotorClass, type Task, type Value, type Values } from '../../../core/request/index.js';
+import { isPart, overlay, type Part, workOut } from '../../../core/text/index.js';
 import { type CellValue, cellText, isBlank } from '../limits.js';
 import type { Budget } from './budget.js';
 import { CellReader } from './cells.js';
+import { keyInScheme, placeMotorPower } from './company.js';
 import { type Conditions, fieldOf, type Title } from './conditions.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
@@ -34,6 +35,12 @@ function studentValue(column: Column, cell: CellValue): string | number {
   return column.student === 'designation' || number === undefined ? text : number * column.select.scale;
 }
 
+function put({ task: { values }, errors }: Variant, key: string, value: Value): void {
+  const first = values[key];
+  if (first !== undefined && first !== value) errors.push({ code: 'conflict', field: key, first, second: value });
+  values[key] = value;
+}
+
 const MOST_IN_ROW = 100;
 
 /** A row may serve several variants: «1, 11, 21», «3–5». */
@@ -47,7 +54,10 @@ function variantsOf(number: string, place: number): number[] {
 
 /** Reads the rows under one header. */
 export class VariantReader {
+  /** The title's parts, as written, that some row has used. */
+  readonly used = new Set<string | undefined>();
   private readonly cells: CellReader;
+  private readonly namesMotorPower: boolean;
 
   constructor(
     private readonly columns: Column[],
@@ -55,6 +65,9 @@ export class VariantReader {
     budget: Budget,
   ) {
     this.cells = new CellReader(budget);
+    this.namesMotorPower = columns.some(
+      ({ select, drive }) => select.keys[0] === 'inputPower' && drive.keys[0] === 'motor.power',
+    );
   }
 
   /** Adds what the title says, and what is worked out from several figures, where the row itself is silent. */
@@ -64,11 +77,20 @@ export class VariantReader {
     conditions: Conditions,
   ): void {
     const common = kind === 'drive' ? conditions.drive : conditions.select;
-    const worked = workOut([...own.keys()], common.parts, kind, values, common.values);
-    for (const part of worked.unused) inferred.push({ code: 'cell-unused', column: own.get(part)?.heading ?? '' });
+    const ofHours = this.columns.find((column) => column.select.mayBeShift);
+    const hours = Number(values.hoursPerDay);
+    if (ofHours && isPart('hours', hours) && [...own.keys(), ...common.parts].some(({ slot }) => slot === 'shifts')) {
+      own.set({ slot: 'hours', value: hours, scale: 1, hasUnit: true }, ofHours);
+      delete values.hoursPerDay;
+    }
+    const all = overlay(common, { values, parts: [...own.keys()] });
+    const worked = workOut(all, kind);
+    for (const part of worked.used) if (!own.has(part)) this.used.add(part.text);
+    for (const [part, { heading }] of own)
+      if (!worked.used.includes(part)) inferred.push({ code: 'cell-unused', column: heading });
     errors.push(...worked.errors);
     inferred.push(...worked.notes, ...common.notes.filter((note) => !(fieldOf(note) in values)));
-    for (const [key, value] of Object.entries({ ...common.values, ...worked.values })) values[key] ??= value;
+    for (const [key, value] of Object.entries({ ...all.values, ...worked.values })) values[key] ??= value;
   }
 
   /** With no number of its own, a variant is known by its place, from 1. */
@@ -86,6 +108,7 @@ export class VariantReader {
     const variant: Variant = { task: { kind, values }, student: {}, errors: [], inferred: [], who, number };
     if (split) variant.errors.push({ code: 'row-split', text: split.slice(0, 60) });
     const parts = new Map<Part, Column>();
+    const ofStages: [Column, string, Value][] = [];
     columns.forEach((column, i) => {
       const cell = row[i] ?? null;
       if (isBlank(cell)) return;
@@ -99,12 +122,16 @@ export class VariantReader {
       variant.inferred.push(...(read.notes ?? []));
       for (const part of read.parts ?? []) parts.set({ ...part }, column);
       for (const [key, value] of Object.entries(read.values ?? {})) {
-        const first = values[key];
-        if (first !== undefined && first !== value)
-          variant.errors.push({ code: 'conflict', field: key, first, second: value });
-        values[key] = value;
+        if (column[kind].stage && key.startsWith('open')) ofStages.push([column, key, value]);
+        else put(variant, key, value);
       }
     });
+    for (const [{ heading, drive }, named, value] of ofStages) {
+      const key = keyInScheme(named, drive.stage ?? '', values.scheme ?? conditions.drive.values.scheme);
+      if (key) put(variant, key, value);
+      else variant.inferred.push({ code: 'cell-no-stage', column: heading });
+    }
+    if (this.namesMotorPower) placeMotorPower(values);
     this.complete(variant, parts, conditions);
     if (isDrive) nameMotorClass(values);
     return variant;
