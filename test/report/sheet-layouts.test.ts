@@ -323,7 +323,7 @@ it.each([
 
 it.each([
   ['a condition that no input holds', lines('Среда взрывоопасная', ...DOWN), /не учёл: «.*взрывоопасная/],
-  ['a power that may be either shaft’s', lines('Мощность 3 кВт', ...DOWN), /не учёл: «.*3 кВт/],
+  ['a power that may be either shaft’s', lines('Мощность 3 кВт', 'Вариант;n1;n2', '1;1500;50'), /не учёл: «.*3 кВт/],
   [
     'a value that has lost its merge',
     lines(`${DOWN[0]};Часов в сутки`, `${DOWN[1]};24`, DOWN[2], DOWN[2]),
