@@ -77,6 +77,7 @@ card-smaller = { $size } is too small. { $check }: { $comparison }
 card-by-type = Other types:
 card-option = { $size }, u = { $ratio }: { $speed } rpm, efficiency { $efficiency }, { $bulk }, { $load } % loaded
 card-centre = centres { $centre } mm
+card-no-mass = mass not given
 card-cone = Re { $centre } mm
 card-lower-bounds = The table can be read more than one way; lower bounds are used for: { $checks }.
 card-given = Given: { $list }
@@ -114,6 +115,7 @@ view-one-method = The books have one method for this type.
 view-methods-hint = The books’ factors differ. Use the one that your instructor named.
 view-dimensions = Dimensions of { $size }, mm
 view-mass = Mass { $mass } kg
+view-no-dimensions = Dimensions: no data. Ask the supplier for a drawing.
 view-omitted = Left out (their column cannot be established): { $letters }
 view-letters = The letters are those of the book’s drawings. Two figures with a slash share one printed cell.
 view-no-end = The catalogue has no dimensions for end { $end } at { $diameter } mm: confirm the build.
@@ -135,6 +137,7 @@ part-torque-arm = Torque arm
 ## A designation explained
 
 decode-centre = centre distance of the output stage, mm
+decode-size = size
 decode-centres = centre distances of the stages, mm
 decode-total-centre = nominal size; the output stage’s centre distance is { $centre } mm
 decode-cone = cone distance, mm

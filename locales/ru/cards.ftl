@@ -77,6 +77,7 @@ card-smaller = { $size } мал. { $check }: { $comparison }
 card-by-type = Другие типы:
 card-option = { $size }, u = { $ratio }: { $speed } об/мин, КПД { $efficiency }, { $bulk }, загрузка { $load } %
 card-centre = межосевое { $centre } мм
+card-no-mass = масса не указана
 card-cone = Re { $centre } мм
 card-lower-bounds = Таблица читается неоднозначно, взяты нижние оценки: { $checks }.
 card-given = Дано: { $list }
@@ -114,6 +115,7 @@ view-one-method = Для этого типа в книгах только одн
 view-methods-hint = Коэффициенты у книг разные. Сдавайте по той, которую назвал преподаватель.
 view-dimensions = Размеры { $size }, мм
 view-mass = Масса { $mass } кг
+view-no-dimensions = Размеры: нет данных. Возьмите чертёж у поставщика.
 view-omitted = Не приведены (столбец в таблице не определить): { $letters }
 view-letters = Буквы — по чертежам в книге. Два числа через дробь напечатаны в одной ячейке.
 view-no-end = Для конца { $end } диаметром { $diameter } мм в каталоге нет размеров: уточните исполнение.
@@ -135,6 +137,7 @@ part-torque-arm = Реактивная штанга
 ## A designation explained
 
 decode-centre = межосевое расстояние выходной ступени, мм
+decode-size = типоразмер
 decode-centres = межосевые расстояния ступеней, мм
 decode-total-centre = условный габарит; у выходной ступени aw = { $centre } мм
 decode-cone = конусное расстояние, мм

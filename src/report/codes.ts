@@ -88,11 +88,19 @@ export function designationFields(
         : Number(gauge) === size.centre
           ? 'centre'
           : 'total-centre';
-  const fields: [string, string][] = [
-    [letters + (isFlanged ? 'Ф' : ''), uncapitalize(seriesTitle(w, series.id, unit.gearmotor))],
-    [gauge, w.t(`decode-${gaugeId}`, { centre: `${size.centre}` })],
-  ];
-  if (suffix) fields.push([suffix, w.t('decode-suffix', { suffix: transliterate(suffix) })]);
+  const title = uncapitalize(seriesTitle(w, series.id, unit.gearmotor));
+  const isPlain = series.pattern === 'plain';
+  const own = size.name.slice(series.id.length).replace(/^[ -]+/, '');
+  const fields: [string, string][] = isPlain
+    ? [
+        [series.id, title],
+        [own, w.t(Number(own) === size.centre ? 'decode-centre' : 'decode-size')],
+      ]
+    : [
+        [letters + (isFlanged ? 'Ф' : ''), title],
+        [gauge, w.t(`decode-${gaugeId}`, { centre: `${size.centre}` })],
+      ];
+  if (suffix && !isPlain) fields.push([suffix, w.t('decode-suffix', { suffix: transliterate(suffix) })]);
   if (unit.ratio) fields.push([w.exact(unit.ratio), w.t('decode-ratio')]);
   if (unit.outputSpeed) fields.push([w.exact(unit.outputSpeed), w.t('decode-speed')]);
   const design = flatten(designSchema.parse(unit.design));

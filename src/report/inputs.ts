@@ -124,7 +124,10 @@ export function echoAll(w: Words, values: Values): string[] {
 /** A series in words: "Червячный одноступенчатый". */
 export function seriesTitle(w: Words, id: string, gearmotor = false): string {
   const series: Series | undefined = findSeries(id);
-  const title = w.find(series?.folder.replace('/', '-') ?? '') ?? capitalize(valueText(w, 'type', series?.type ?? id));
+  const title =
+    w.pick(series?.title) ??
+    w.find(series?.folder.replace('/', '-') ?? '') ??
+    capitalize(valueText(w, 'type', series?.type ?? id));
   return gearmotor ? w.t('card-gearmotor', { series: title }) : title;
 }
 

@@ -1,4 +1,6 @@
 // The steps of a calculation in words: symbols, formulas and the cells that figures were read from.
+
+import { findSeries } from '../core/catalog/index.js';
 import {
   type Cell,
   type Correction,
@@ -59,9 +61,17 @@ export function formulaText(w: Words, formula: string, variable: (name: string) 
   return print(parseFormula(formula));
 }
 
-export function sourceText(w: Words, { book, table }: Source): string {
-  if (table === '-') return w.t(`book-${book}`);
-  return w.t(table.startsWith('§') ? 'source-section' : 'source-table', { book: w.t(`book-${book}`), table });
+/** A book's short name, or its `.full` entry for a list of sources. */
+export function bookName(w: Words, book: Source['book'], part: '' | '.full' = ''): string {
+  const [, id] = /^series:(.*)$/.exec(book) ?? [];
+  if (id === undefined) return w.t(`book-${book}${part}`);
+  return w.pick(findSeries(id)?.origin) ?? w.t('source-series', { series: id });
+}
+
+export function sourceText(w: Words, { book, table }: Source, name = bookName(w, book)): string {
+  if (table === '-') return name;
+  if (table.startsWith('p. ')) return w.t('source-pages', { book: name, pages: table.slice('p. '.length) });
+  return w.t(table.startsWith('§') ? 'source-section' : 'source-table', { book: name, table });
 }
 
 /** Why this cell: its row and column in words. */

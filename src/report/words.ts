@@ -66,6 +66,11 @@ export class Words {
     return text;
   }
 
+  /** A text from the catalogue in this language, or else in the first that it has. */
+  pick(text: string | Record<string, string> | undefined): string | undefined {
+    return typeof text === 'object' ? (text[this.language] ?? Object.values(text)[0]) : text;
+  }
+
   /** Decimal marks of a text that holds figures. */
   decimals(text: string): string {
     return this.language === 'ru' ? text.replace(/(?<=\d)\.(?=\d)/g, ',') : text;

@@ -1,4 +1,6 @@
 // What "Change" offers for a result.
+
+import { hasClimate } from '../../core/designation/index.js';
 import { isOpenStage } from '../../core/drive/index.js';
 import { METHODS, methodsInScope } from '../../core/methods/index.js';
 import { elementKeys, schemeKinds } from '../../core/request/index.js';
@@ -64,10 +66,10 @@ export function menuOf(result: Result): [Section, string[]][] {
       'minServiceFactor',
       'peakTorque',
     ],
-    unit: kind === 'check' ? ['designation', 'method'] : ['type', 'series', 'stages', 'method', 'prefer'],
+    unit: kind === 'check' ? ['designation', 'method'] : ['type', 'series', 'stages', 'method', 'prefer', 'market'],
     design: [
       ...Object.keys(series?.build ?? {}).filter((field) => field !== 'inputEnd' || !scope.gearmotor),
-      ...(series?.pattern === 'none' ? [] : ['climate']),
+      ...(series && !hasClimate(series) ? [] : ['climate']),
     ]
       .map((field) => `design.${field}`)
       .concat(given('design.')),

@@ -15,7 +15,7 @@ export interface DataSheet {
 /** The part that stands in place of the plain solid output end, if one does. */
 function otherEnd({ pattern }: Series, outputEnd: string | undefined): string | undefined {
   // A worm unit's ends all come from the tables of ends by diameter.
-  if (pattern === 'worm') return undefined;
+  if (pattern === 'worm' || pattern === 'plain') return undefined;
   if (outputEnd === 'М') return 'coupling-end';
   if (pattern === 'kc' && outputEnd === 'К') return 'conical-output';
   return isHollowEnd(outputEnd) ? 'hollow-end' : undefined;
@@ -49,7 +49,7 @@ export function dataSheet(series: Series, size: Size, design: Design, ratio?: nu
   const parts = sizeDimensions(series.folder, size.name, ratio)
     .filter(({ part }) => wanted[part] ?? true)
     .map((table) => (other || (table.part === 'conical-ends' && outputEnd === 'Ц') ? withoutSolidEnd(table) : table));
-  const needed = [...(other ? [other] : []), ...(hasFan ? ['fan'] : [])];
+  const needed = [...(other ? [other] : []), ...(hasFan && !series.market ? ['fan'] : [])];
   const unprinted = needed.filter((name) => !parts.some(({ part }) => part === name));
   const missingEnds: DataSheet['missingEnds'] = [];
   const diameters = new Map(parts.flatMap(({ values }) => values));

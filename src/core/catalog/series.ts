@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { assetPath, extended, once, prepared } from '../basics/index.js';
@@ -27,11 +28,20 @@ const ruleSchema = z.strictObject({
 });
 export type Rule = z.infer<typeof ruleSchema>;
 
+/** One text for every language, or one for each by its code. */
+const wording = z.union([z.string().min(1), z.record(z.string(), z.string().min(1))]);
+
 const traitsSchema = z.strictObject({
   id: z.string(),
   type: z.enum(TYPES),
-  /** Breaks the last tie between candidates. */
-  order: z.number(),
+  /** From outside the books: it joins a search only when it is named, or when such series are asked for. */
+  market: z.boolean().default(false),
+  /** What kind of unit it is, unless `locales/` has that as `series-<folder>`. */
+  title: wording.optional(),
+  /** Whose catalogue it is. Its tables cite that as the book `series:<id>`. */
+  origin: wording.optional(),
+  /** Breaks the last tie between candidates, and stands for the series in links and buttons. */
+  order: z.int().positive().optional(),
   stages: z.int().positive(),
   wormStages: z.int().default(0),
   /** How its shafts lie, if not as those of its type do. */
@@ -41,11 +51,12 @@ const traitsSchema = z.strictObject({
   /** Where it comes from, if not from the table of ratings. */
   efficiencySource: sourceSchema.optional(),
   /** The thermal power of a size that thermal.tsv does not list. */
-  heat: z.enum(['rated-power', 'table', 'unlimited', 'unknown']),
+  heat: z.enum(['rated-power', 'table', 'unlimited', 'unknown']).default('unknown'),
   /** A given input power is compared with the rated power, not turned into torque. */
   comparesPower: z.boolean().default(false),
-  pattern: z.enum(['worm', 'narrow', 'novikov', 'es', 'kc', 'none']),
-  build: z.record(z.string(), fieldSchema),
+  /** `plain` is `<size>-<ratio>`. */
+  pattern: z.enum(['worm', 'narrow', 'novikov', 'es', 'kc', 'plain', 'none']).default('plain'),
+  build: z.record(z.string(), fieldSchema).default({}),
   twoEndedInput: z.array(z.number()).default([]),
   /** Per cent off the rated torque. */
   notes: z
@@ -63,6 +74,7 @@ const traitsSchema = z.strictObject({
 export type SeriesTraits = z.infer<typeof traitsSchema>;
 
 export interface Series extends SeriesTraits {
+  order: number;
   /** Below `catalog/`. */
   folder: string;
   /** From the smallest up; read on first use. */
@@ -80,6 +92,9 @@ const OPEN_RULE = {
   percent: undefined,
 };
 
+/** For a series without an order of its own: after all that have one, and the same in every release. */
+const orderOf = (id: string): number => 1000 + Number.parseInt(hash('sha1', id).slice(0, 8), 16);
+
 function loadSeries(name: string): Series {
   const folder = `series/${name}`;
   const data: unknown = JSON.parse(readFileSync(assetPath('catalog', folder, 'series.json'), 'utf8'));
@@ -95,6 +110,9 @@ function loadSeries(name: string): Series {
   const usualLayout = traits.type === 'helical' ? 'parallel' : traits.wormStages < 2 ? 'right-angle' : undefined;
   // With every key present and in one order, all series and all rules have one shape, which Node reads faster.
   const optional = {
+    title: undefined,
+    origin: undefined,
+    order: orderOf(traits.id),
     layout: usualLayout,
     efficiency: undefined,
     efficiencySource: undefined,
@@ -119,5 +137,5 @@ export function findSeries(id: string | undefined): Series | undefined {
 
 /** A size by its name, with or without a gearmotor's М in front. */
 export function findSize(series: Series, name: string | undefined): Size | undefined {
-  return series.sizes().find((size) => size.name === name || `М${size.name}` === name);
+  return series.sizes().find((size) => size.name === name || size.gearmotorName === name);
 }

@@ -24,9 +24,11 @@ export type Rating = Sourced<{
   efficiency: number;
   contact?: number;
   bending?: number;
+  /** Where radial limits are printed by speed. */
+  radial?: RadialLimits;
 }>;
 
-export type RadialLimits = Sourced<{ input: Bounds; output: Bounds; coupling?: number }>;
+export type RadialLimits = Sourced<{ input?: Bounds; output?: Bounds; coupling?: number }>;
 export type ThermalPower = Sourced<{ place?: string; power: number; fan1500?: number; fan1000?: number }>;
 /** The torque at one duty cycle, and the radial limits where the book prints them by duty too. */
 export type IntermittentRating = Sourced<{ dutyCycle: number; torque: Bounds; input?: Bounds; output?: Bounds }>;
@@ -39,6 +41,7 @@ export interface Gearing {
   stages: number;
   /** From the slowest up. */
   ratings: Rating[];
+  /** Of limits that are printed by speed, those at the fastest. */
   radial?: RadialLimits;
   thermal: ThermalPower[];
   intermittent: IntermittentRating[];
@@ -46,7 +49,10 @@ export interface Gearing {
 
 export interface Size {
   name: string;
-  /** Centre distance of the output stage, or a bevel unit's cone distance, mm. */
+  gearmotorName: string;
+  /** Its place in the series, from 0 for the smallest. */
+  index: number;
+  /** Centre distance of the output stage, or a bevel unit's cone distance, mm; 0 where the table gives none. */
   centre: number;
   mass?: number;
   /** Where the size is also made with an aluminium housing; `mass` is then that in cast iron. */
@@ -63,20 +69,27 @@ export const BEVEL_CONSTANT = 9740;
 const POWER_TOLERANCE = 0.1;
 
 const keys = { size: z.string(), ratio: positiveCell.optional() };
-const sizeRow = z.object({ size: z.string(), centre: positiveCell, mass: optionalCell, aluminiumMass: optionalCell });
+const optionalBounds = z.union([boundsCell, z.literal('-').transform(() => undefined)]).optional();
+const sizeRow = z.object({ size: z.string(), centre: optionalCell, mass: optionalCell, aluminiumMass: optionalCell });
 const ratingRow = z.object({
   size: z.string(),
   ratio: positiveCell,
   speed: positiveCell,
   stages: positiveCell.optional(),
   actualRatio: positiveCell.optional(),
-  torque: z.union([boundsCell, z.literal('-').transform(() => undefined)]).optional(),
-  power: positiveCell.optional(),
-  efficiency: positiveCell.lt(1).optional(),
+  torque: optionalBounds,
+  power: optionalCell,
+  efficiency: z.union([positiveCell.lt(1), z.literal('-').transform(() => undefined)]).optional(),
   contact: optionalCell,
   bending: z.union([optionalCell, z.literal('0').transform(() => undefined)]).optional(),
 });
-const radialRow = z.object({ ...keys, input: boundsCell, output: boundsCell, coupling: optionalCell });
+const radialRow = z.object({
+  ...keys,
+  speed: positiveCell.optional(),
+  input: optionalBounds,
+  output: optionalBounds,
+  coupling: optionalCell,
+});
 const thermalRow = z.object({
   ...keys,
   place: z.enum(['indoors', 'outdoors']).optional(),
@@ -120,9 +133,14 @@ function toRating(
 export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
   const sizes = new Map<string, Size>();
   for (const { cells, corrections } of readTable(`${folder}/sizes`, sizeRow).rows) {
+    const isPlain = traits.pattern === 'plain';
+    if (isPlain && !cells.size.startsWith(traits.id))
+      throw new CatalogError(`catalog/${folder}/sizes.tsv: the name ${cells.size} must start with ${traits.id}`);
     sizes.set(cells.size, {
       name: cells.size,
-      centre: cells.centre,
+      gearmotorName: isPlain ? cells.size : `М${cells.size}`,
+      index: 0,
+      centre: cells.centre ?? 0,
       mass: cells.mass,
       aluminiumMass: cells.aluminiumMass,
       corrections,
@@ -176,9 +194,14 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
     }
   }
   attach('radial', radialRow, (gearing, limits) => {
-    gearing.radial = limits;
+    const rating = gearing.ratings.find(({ speed }) => speed === limits.speed);
+    if (rating) rating.radial = limits;
+    gearing.radial = limits.speed ? gearing.ratings.at(-1)?.radial : limits;
   });
   attach('thermal', thermalRow, (gearing, power) => gearing.thermal.push(power));
   attach('intermittent', intermittentRow, (gearing, rating) => gearing.intermittent.push(rating));
-  return [...sizes.values()].sort((a, b) => a.centre - b.centre);
+  const all = [...sizes.values()];
+  const hasCentres = all.every(({ centre }) => centre > 0);
+  all.sort((a, b) => (hasCentres ? a.centre - b.centre : a.topTorque - b.topTorque));
+  return all.map((size, index) => Object.assign(size, { index }));
 }

@@ -15,11 +15,14 @@ const USUAL_CLIMATE = 'У3';
 /** ГОСТ 15150, as the books list it. */
 const CLIMATES = ['У1', 'У2', 'У3', 'Т1', 'Т2', 'Т3', 'Т4', 'УХЛ4', 'О4'];
 
+/** Whether a series' designation has a climate. */
+export const hasClimate = ({ pattern }: Series): boolean => pattern !== 'none' && pattern !== 'plain';
+
 /** "Level, on feet" asks nothing of a series that has no such fields. Feet are 1 among bevel-helical units, else 2. */
 function isPlain(series: Series, field: string, value: Value): boolean {
   if (series.build[field]) return false;
   if (field === 'mounting') return value === (series.type === 'bevel-helical' ? 1 : 2);
-  if (field === 'climate') return series.pattern === 'none';
+  if (field === 'climate') return !hasClimate(series);
   return field === 'position' ? value === 1 || value === 11 : value === false;
 }
 
@@ -76,7 +79,7 @@ function remarks(series: Series, { assembly, outputEnd, mounting = 0, orientatio
   if (series.pattern === 'es' && (assembly !== 47 || orientation !== 'С' || inputShafts !== 11))
     notes.push({ code: 'code-unverified' });
   if (series.pattern === 'kc' && (assembly ?? 41) !== 41) notes.push({ code: 'code-unverified' });
-  if (series.type === 'bevel-helical') return notes;
+  if (series.type === 'bevel-helical' || series.pattern === 'plain') return notes;
   if (isHollowAssembly(assembly) && !isHollowEnd(outputEnd))
     notes.push({ code: 'hollow-assembly', assembly, end: outputEnd });
   if (series.type !== 'worm') return notes;
@@ -105,7 +108,7 @@ function settle(series: Series, asked: Design, gearmotor: boolean): Build | Noti
     settled[field] = code;
     if ((value === 'К' || value === 'П') && code !== value) assumed.push(`design.${field}`);
   }
-  for (const field of series.pattern === 'none' ? [] : [...Object.keys(series.build), 'climate']) {
+  for (const field of hasClimate(series) ? [...Object.keys(series.build), 'climate'] : []) {
     if (field in settled || (field === 'inputEnd' && gearmotor)) continue;
     const value = field === 'climate' ? USUAL_CLIMATE : usual(series, field, settled);
     if (value === undefined) continue;

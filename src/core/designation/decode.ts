@@ -36,6 +36,7 @@ const NUMBER_FIELDS: Record<Series['pattern'], string[]> = {
   novikov: ['assembly'],
   es: ['assembly', 'mounting', 'surface', 'inputShafts'],
   kc: ['assembly'],
+  plain: [],
   none: [],
 };
 

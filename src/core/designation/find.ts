@@ -1,8 +1,13 @@
+import { once } from '../basics/index.js';
 import { readHead } from './head.js';
 import { foldClimate, foldCode } from './letters.js';
+import { plainStarts } from './plain.js';
 
 /** Where a unit's name could start: its letters, then a figure. */
-const START = /(?<![\p{L}\d.,/])(?:[125]?М?(?:КЦ|Ц|ПЧ|Ч)[ЧЦУСВХК\d]{0,3}[ФШ]?|Р[ГЧ][ЛСНП]{0,2}|RЕ) ?-? ?\d/gu;
+const BOOK_START = /(?<![\p{L}\d.,/])(?:[125]?М?(?:КЦ|Ц|ПЧ|Ч)[ЧЦУСВХК\d]{0,3}[ФШ]?|Р[ГЧ][ЛСНП]{0,2}|RЕ) ?-? ?\d/gu;
+const starts = once(
+  () => new RegExp([BOOK_START.source, ...plainStarts().map((start) => `(?<![\\p{L}\\d.,/])${start}`)].join('|'), 'gu'),
+);
 /** What follows a number that is a measurement, and so no part of a designation. */
 const UNIT =
   /^ ?(?:Н ?[·*×.]? ?М|NМ|N[·*. ]М|К?ВТ|КW|КН|КN|КГС|ОБ|RРМ|МИН|ПУСК|SТАRТ|ЧАС|Ч(?![А-Я-])|°|%|Н(?![А-Я])|\/|→|->)/;
@@ -20,7 +25,7 @@ const SPECIFICATION = /^ ТУ ?\d[\d.-]*/;
  */
 export function findDesignation(text: string): { start: number; end: number } | undefined {
   const folded = foldCode(text);
-  for (const { index: start } of folded.matchAll(START)) {
+  for (const { index: start } of folded.matchAll(starts())) {
     const ahead = folded.slice(start, start + 120);
     // "14 ч 125 Нм" holds a duty.
     if (ahead.startsWith('Ч ') && /\d ?$/.test(folded.slice(Math.max(0, start - 2), start))) continue;

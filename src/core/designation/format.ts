@@ -4,7 +4,7 @@ import { withComma } from './letters.js';
 
 type Field = string | number | false | undefined;
 
-export const sizeName = (size: Size, gearmotor: boolean): string => (gearmotor ? `М${size.name}` : size.name);
+export const sizeName = (size: Size, gearmotor: boolean): string => (gearmotor ? size.gearmotorName : size.name);
 
 /** As the catalogue prints output speeds: 93,75 and 187,5 in full; 47,6 and 0,24 rounded. */
 export function printedSpeed(speed: number): number {
@@ -24,6 +24,7 @@ const PATTERNS: Record<Exclude<SeriesTraits['pattern'], 'none'>, (design: Design
   ],
   novikov: (d) => [`${d.assembly}${novikovEnd(d.inputEnd, 'вх')}${novikovEnd(d.outputEnd, 'вых')}${d.jet ? 'С' : ''}`],
   es: (d) => [`${d.assembly}${d.orientation}`, d.mounting, d.surface, d.inputShafts, d.outputEnd],
+  plain: () => [],
   kc: (d) => [d.assembly, d.outputEnd !== 'Ц' && d.outputEnd],
 };
 
@@ -35,5 +36,5 @@ export function formatDesignation({ series, size, gearing, design }: Reducer, ge
   let text = `${name}-${withComma(gearing.ratio)}`;
   if (gearmotorSpeed) text += `-${withComma(printedSpeed(gearmotorSpeed))}`;
   for (const field of PATTERNS[series.pattern](design)) if (field) text += `-${field}`;
-  return `${text}-${design.climate}`;
+  return design.climate ? `${text}-${design.climate}` : text;
 }

@@ -2,6 +2,7 @@
 import { once } from '../basics/index.js';
 import { allSeries, type Series, type Size, specialUnits, unratedEsUnits } from '../catalog/index.js';
 import { foldCode } from './letters.js';
+import { plainHead } from './plain.js';
 
 export interface Head {
   /** How much of the text it takes. */
@@ -32,7 +33,7 @@ const ALIASES: Record<string, string[]> = {
 const gaugeOf = (name: string): string => /-(\d+(?:ЕS)?\/\d+|\d+)/.exec(foldCode(name))?.[1] ?? '';
 
 const prefixes = once(() => {
-  const ids = allSeries().flatMap((series) => (series.pattern === 'none' ? [] : [series.id]));
+  const ids = allSeries().flatMap((series) => (['none', 'plain'].includes(series.pattern) ? [] : [series.id]));
   return [...new Set([...ids, ...Object.keys(ALIASES)])]
     .sort((a, b) => b.length - a.length)
     .map((prefix) => ({
@@ -71,7 +72,8 @@ function bevelHead(folded: string): Head | undefined {
 
 /** Reads the unit's name from the start of text that `foldCode` has folded. */
 export function readHead(folded: string): Head | undefined {
-  let unsized: Head | undefined;
+  let unsized = plainHead(folded);
+  if (unsized?.size) return unsized;
   for (const { prefix, pattern, series: options } of prefixes()) {
     const [text, motor, mount, gauge = '', plant, suffix] = pattern.exec(folded) ?? [];
     if (!text) continue;

@@ -1,5 +1,5 @@
 // Builds, prints and decodes designations.
-export { type Build, codesOf, resolveBuild } from './build.js';
+export { type Build, codesOf, hasClimate, resolveBuild } from './build.js';
 export { type Decoded, decodeDesignation } from './decode.js';
 export { endCode, hollowCode } from './ends.js';
 export { findDesignation } from './find.js';

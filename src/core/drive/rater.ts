@@ -12,9 +12,9 @@ const readers = memoOfLatest<FactorReader>();
 
 /** Undefined where the method or the series cannot take the request at all. */
 export function rate(demand: Demand, request: SelectRequest, reducer: Reducer): Assessment | undefined {
-  const method = methodFor(reducer.series.type, request);
+  const method = methodFor(reducer.series, request);
   const duty = resolveDuty(request);
-  if ('status' in duty || refusal(method, duty) || seriesFault(reducer.series, duty)) return undefined;
+  if ('status' in duty || refusal(reducer.series, method, duty) || seriesFault(reducer.series, duty)) return undefined;
   const first = readers(demand, method, () => new FactorReader(method, duty));
   const assessment = assess(new FactorReader(method, duty, first), reducer);
   return 'code' in assessment ? undefined : assessment;

@@ -28,8 +28,11 @@ export const CORRECTION_REASONS = [
 
 const PART_BOOKS = ['chernavsky', 'trinh-chat', 'gost-1284', 'gost-21424', 'gost-14084', 'gost-23360'] as const;
 
-export const sourceSchema = z.object({ book: z.enum([...BOOKS, ...PART_BOOKS]), table: z.string().min(1) });
-/** A table of one of the books. A `table` that starts with § is a section, and "-" is the book as a whole. */
+/** A market series' own catalogue is `series:<id>`. */
+const book = z.union([z.enum([...BOOKS, ...PART_BOOKS]), z.templateLiteral(['series:', z.string()])]);
+
+export const sourceSchema = z.object({ book, table: z.string().min(1) });
+/** A table of one of the books. A `table` that starts with § is a section, one that starts with "p. " is pages, and "-" is the book as a whole. */
 export type Source = z.infer<typeof sourceSchema>;
 
 /** A cell whose printed value is not the one used. */

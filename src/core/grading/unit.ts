@@ -1,6 +1,5 @@
 // A student's reducer under a duty.
 
-import { findSeries } from '../catalog/index.js';
 import { decodeDesignation } from '../designation/index.js';
 import type { Conditions, SelectRequest } from '../request/index.js';
 import {
@@ -55,9 +54,7 @@ function oversize(unitCase: UnitCase, own: Candidate, best: Candidate | undefine
   const weaker = isWellLoaded(own) ? undefined : weakerUnit(unitCase, own);
   const load = { expected: own.designTorque, actual: own.ratedTorque };
   if (best && isSmaller(best, own)) {
-    const between = findSeries(own.series)
-      ?.sizes()
-      .some(({ centre }) => best.centre < centre && centre < own.centre);
+    const between = own.sizeIndex - best.sizeIndex > 1;
     if (between || !unitCase.isTight) return { code: 'smaller-size', better: best.size, ...load };
   }
   return weaker && { code: 'too-strong', better: weaker.size, ...load };

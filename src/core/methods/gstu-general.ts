@@ -23,6 +23,7 @@ const heat = table('heat');
 
 /** §1.2: the ratings allow twice the rated torque at starting. */
 function startCheck({ reducer, rating, ratedTorque, duty, trace }: Load, motor: Motor | undefined): Check {
+  if (reducer.series.market) return { id: 'start-overload', status: 'no-data', why: 'not-printed' };
   if (!motor?.startRatio) return { id: 'start-overload', status: 'no-data', why: 'no-motor' };
   const { power: Pm, startRatio: lambda } = motor;
   const { efficiency: eta } = rating;
@@ -59,7 +60,7 @@ export const gstuGeneral: Method = {
     { key: 'Kworm', meaning: 'position', table: table('position'), only: 'worm', byReducer: true, at: cells.position },
   ],
   uses(reducer) {
-    const heated = reducer && (reducer.series.type === 'worm' || reducer.gearing.thermal.length > 0);
+    const heated = reducer && (reducer.series.heat === 'rated-power' || reducer.gearing.thermal.length > 0);
     return [
       'hoursPerDay',
       'startsPerHour',
@@ -76,7 +77,7 @@ export const gstuGeneral: Method = {
   overload: shortOverload,
   verdict(load) {
     // The guide sets worm units no thermal limit, so their rated power only warns.
-    const isWorm = load.reducer.series.type === 'worm';
+    const isWorm = load.reducer.series.heat === 'rated-power';
     const checks = [
       capacityCheck(load, 'Kur', 'T2c'),
       ...seriesNoteChecks(load, 'T2c', {

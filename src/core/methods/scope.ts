@@ -23,7 +23,9 @@ const BY_TYPE: Record<ReducerType, Method> = {
   bevel: gstuBevel,
 };
 
-export function methodFor(type: ReducerType, { method, gearmotor }: Conditions): Method {
+/** The books' special methods rest on their own tables, so a market series takes none of them. */
+export function methodFor({ type, market }: Series, { method, gearmotor }: Conditions): Method {
+  if (market) return gstuGeneral;
   if (method) return METHODS[method];
   return gearmotor ? ntc : BY_TYPE[type];
 }
@@ -37,6 +39,10 @@ export function typeOf({ type, series, gearmotor }: Conditions): ReducerType | u
   return type ?? findSeries(series)?.type ?? (gearmotor ? 'worm' : undefined);
 }
 
+/** A market series is searched when it is named or asked for; or for coaxial shafts, which no series of the books has. */
+const isInvited = ({ id, layout }: Series, conditions: Conditions): boolean =>
+  id === conditions.series || (conditions.market ?? (layout === 'coaxial' && conditions.layout === layout));
+
 /** The series that the conditions leave open. */
 export function seriesInScope(conditions: Conditions): Series[] {
   const type = typeOf(conditions);
@@ -45,22 +51,23 @@ export function seriesInScope(conditions: Conditions): Series[] {
     (series) =>
       (conditions.series ?? series.id) === series.id &&
       (type ?? series.type) === series.type &&
-      (types?.includes(series.type) ?? true),
+      (series.market ? isInvited(series, conditions) : true) &&
+      ((series.market && conditions.series !== undefined) || (types?.includes(series.type) ?? true)),
   );
 }
 
 export function methodsInScope(conditions: Conditions): Method[] {
-  return [...new Set(seriesInScope(conditions).map((series) => methodFor(series.type, conditions)))];
+  return [...new Set(seriesInScope(conditions).map((series) => methodFor(series, conditions)))];
 }
 
 /** A type, series, method and factors that do not go together. */
 export function scopeFault(conditions: Conditions): Notice | undefined {
   const { series, method, gearmotor, factors } = conditions;
   const type = typeOf(conditions);
-  const actual = findSeries(series)?.type;
+  const { type: actual, market } = findSeries(series) ?? {};
   if (actual && actual !== type) return { code: 'series-not-of-type', series, type: actual };
-  if (gearmotor && type !== 'worm') return { code: 'gearmotor-not-worm', type };
-  if (type && method && !METHODS[method].types.includes(type)) {
+  if (gearmotor && type !== 'worm' && !market) return { code: 'gearmotor-not-worm', type };
+  if (type && method && !market && !METHODS[method].types.includes(type)) {
     return { code: 'method-not-for-type', method, type, methods: methodsOfType(type) };
   }
   const own = Object.keys(factors ?? {});

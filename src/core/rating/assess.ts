@@ -1,25 +1,17 @@
-import { powerOf, torqueOf, within } from '../basics/index.js';
-import { type Rating, type Reducer, ruleHolds } from '../catalog/index.js';
+import { powerOf, torqueOf } from '../basics/index.js';
+import { type Reducer, ruleHolds } from '../catalog/index.js';
 import type { Notice, Trace } from '../explain/index.js';
 import { ratingCell } from './checks.js';
-import type { Duty } from './duty.js';
 import type { FactorReader } from './factors.js';
-import type { Method } from './method.js';
 import { peakCheck } from './peak.js';
 import { explainRatio, ratioCheck } from './ratio.js';
+import { findRating } from './speed.js';
 import type { Load, Verdict } from './types.js';
 
 export interface Assessment {
   load: Load;
   verdict: Verdict;
   passes: boolean;
-}
-
-/** The first row at or above the speed. Past the fastest row an input speed reads that row; an output speed, none. */
-function findRating({ gearing }: Reducer, duty: Duty, method: Method): Rating | undefined {
-  const speed = method.byOutputSpeed ? duty.outputSpeed : duty.inputSpeed;
-  const row = gearing.ratings.find((rating) => within(speed, rating.speed));
-  return row ?? (method.byOutputSpeed ? undefined : gearing.ratings.at(-1));
 }
 
 function explainTorque(load: Load, trace: Trace): void {
@@ -75,9 +67,7 @@ export function assess(
   if (series.rules.some((rule) => rule.effect === 'not-made' && ruleHolds(rule, reducer, duty)))
     return { code: 'not-made', series: series.id, size: size.name };
   const rating = findRating(reducer, duty, method);
-  if (!rating) {
-    return { code: 'output-too-fast', series: series.id, size: size.name, limit: gearing.ratings.at(-1)?.speed };
-  }
+  if ('code' in rating) return rating;
 
   const { torque: given, inputPower, outputPower } = duty.request;
   const nominalSpeed = duty.inputSpeed / gearing.ratio;

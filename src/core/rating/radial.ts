@@ -22,17 +22,20 @@ function radialCheck(
   const { duty, reducer, trace } = load;
   const names = shaft === 'input' ? SHAFTS.input : SHAFTS.output;
   const given = shaft === 'input' ? duty.request.radialInput : duty.request.radialOutput;
-  if (!limits) return { id: names.id, status: 'no-data', demand: given, why: 'not-printed' };
+  const bounds = limits?.[shaft];
+  if (!limits || !bounds) return { id: names.id, status: 'no-data', demand: given, why: 'not-printed' };
 
   const { assembly = 0, outputEnd } = reducer.design;
   const withCoupling = shaft === 'output' && outputEnd === 'М' ? limits.coupling : undefined;
-  const { low, high } = shaft === 'input' ? limits.input : limits.output;
+  const { low, high } = bounds;
   const continuous = withCoupling ?? (load.reading === 'low' ? low : high);
   const byDuty = isIntermittent(duty) ? dutyRating(load, shaft, continuous) : undefined;
   const printed = byDuty?.value ?? continuous;
   const twoEnded = shaft === 'input' ? reducer.series.twoEndedInput.includes(assembly) : assembly % 10 === 3;
+  // A limit that is printed by speed falls past its row, as the torque does.
+  const overSpeed = load.rating.radial ? Math.max(duty.inputSpeed / load.rating.speed, 1) : 1;
   const kd = ruleDerating(load, 'derate');
-  const limit = (printed * kd) / (twoEnded ? 2 : 1);
+  const limit = (printed * kd) / (twoEnded ? 2 : 1) / overSpeed;
   if (given === undefined) return { id: names.id, status: 'skipped', limit, why: 'not-given' };
 
   // A limit for the duty already credits the rests, so the factor's credit for them is divided out.
@@ -54,7 +57,11 @@ function radialCheck(
     trace.read(limit === printed ? names.limit : names.printed, printed, cell);
     if (limit !== printed) {
       const formula = `${names.printed}${kd === 1 ? '' : ` * ${kd}`}${twoEnded ? ' / 2' : ''}`;
-      trace.computed(names.limit, limit, formula, { [names.printed]: printed });
+      const speeds = overSpeed > 1 && { nRow: load.rating.speed, n1: duty.inputSpeed };
+      trace.computed(names.limit, limit, speeds ? `${formula} * nRow / n1` : formula, {
+        [names.printed]: printed,
+        ...speeds,
+      });
     }
     if (high > printed) trace.note({ code: 'lower-bound', check: names.id, low: printed, high });
   }
@@ -63,7 +70,9 @@ function radialCheck(
 
 /** The loads as given, or times `factor`. A gearmotor has no input shaft to load. */
 export function radialChecks(load: Load, factor?: FactorSymbol): [Check, Check] {
-  const { radial } = load.reducer.gearing;
+  const { rating, reducer } = load;
+  // A limit for another speed says nothing of this one.
+  const radial = rating.radial ?? (reducer.gearing.ratings.at(-1)?.radial ? undefined : reducer.gearing.radial);
   return [
     load.duty.gearmotor
       ? { id: 'radial-input', status: 'skipped', why: 'not-limited' }

@@ -127,6 +127,8 @@ export const conditionsSchema = z.strictObject({
   speedTolerance: amount('percent', { min: 0, max: 50, example: 4, buttons: [2, 3, 4, 5, 10] }),
   /** A short overload of the output shaft. */
   peakTorque: amount('torque', { max: 1e8, example: 900 }),
+  /** Series from outside the books join the search. */
+  market: flag(),
 });
 export type Conditions = z.infer<typeof conditionsSchema>;
 

@@ -56,11 +56,12 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
   }
   // The catalogue keeps such ratios for when self-locking is wanted.
   const isHigh = gearing.ratio > HIGH_WORM_RATIO && !duty.request.selfLocking;
-  if (series.type === 'worm' && gearing.stages === 1 && isHigh && duty.dutyCycle === 100) {
+  const isCatalogued = series.type === 'worm' && !series.market;
+  if (isCatalogued && gearing.stages === 1 && isHigh && duty.dutyCycle === 100) {
     trace.note({ code: 'high-worm-ratio', limit: HIGH_WORM_RATIO });
   }
-  if (series.type === 'worm' && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });
-  if (series.type === 'worm') lubricantAdvice(load, trace);
+  if (isCatalogued && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });
+  if (isCatalogued) lubricantAdvice(load, trace);
   for (const { effect } of rulesFor(reducer, duty)) {
     if (effect === 'jet-lubrication' || effect === 'by-agreement') trace.note({ code: effect });
   }

@@ -1,5 +1,5 @@
-import type { Reducer } from '../catalog/index.js';
-import { type Build, formatDesignation } from '../designation/index.js';
+import { findSeries, type Reducer } from '../catalog/index.js';
+import { type Build, formatDesignation, withComma } from '../designation/index.js';
 import { type Correction, Trace } from '../explain/index.js';
 import { type Assessment, assess, type FactorReader, motorTorque } from '../rating/index.js';
 import { advice } from './advice.js';
@@ -44,6 +44,7 @@ export function toCandidate(
     ratio: standing.ratio,
     stages: standing.stages,
     centre: standing.centre,
+    sizeIndex: standing.sizeIndex,
     mass: standing.mass,
     efficiency: standing.efficiency,
     ratedTorque: standing.ratedTorque,
@@ -71,3 +72,7 @@ export function toCandidate(
     rejected,
   };
 }
+
+/** A gearmotor has an М before its size or, in a plain designation, its output speed after the ratio. */
+export const isGearmotor = ({ series, size, ratio, designation }: Candidate): boolean =>
+  findSeries(series)?.pattern === 'plain' ? designation !== `${size}-${withComma(ratio)}` : size.startsWith('М');

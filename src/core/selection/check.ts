@@ -48,7 +48,8 @@ export function requestOfCheck({ designation: _, ...request }: CheckRequest, uni
 }
 
 function largestTorque({ method, duty }: FactorReader, reducer: Reducer, checked: Candidate): number {
-  const heatRejects = method.id === 'gstu-worm' || (method.id === 'gstu-general' && reducer.series.type !== 'worm');
+  const heatRejects =
+    method.id === 'gstu-worm' || (method.id === 'gstu-general' && reducer.series.heat !== 'rated-power');
   const bound = checked.torque * torqueHeadroom(checked.checks, heatRejects);
   if (duty.request.motor || method.id !== 'gstu-bevel-helical') return bound;
   // More torque takes a stronger motor, whose starting overload may set the limit sooner.
@@ -75,7 +76,9 @@ function largestTorque({ method, duty }: FactorReader, reducer: Reducer, checked
 function designationFault(request: CheckRequest, unit: Decoded): Notice[] {
   const notes = unit.notes.filter(({ code }) => unit.status === 'unknown' || DISQUALIFYING.includes(code));
   if (notes.length > 0) return notes;
-  const clash = (['type', 'series', 'gearmotor'] as const).find(
+  // A plain name is that of the gearmotor too.
+  const isPlain = findSeries(unit.series)?.pattern === 'plain' && !unit.gearmotor;
+  const clash = (['type', 'series', ...(isPlain ? [] : (['gearmotor'] as const))] as const).find(
     (key) => (request[key] ?? unit[key] ?? false) !== (unit[key] ?? false),
   );
   return clash ? [{ code: 'designation-conflict', field: clash, size: unit.size }] : [];
@@ -109,9 +112,10 @@ export function checkFor(request: CheckRequest): CheckAnswer {
   // With no speed asked for, the unit's actual ratio is the one wanted.
   const isAsked = request.outputSpeed !== undefined || request.ratio !== undefined;
   const own = isAsked || !gearing ? duty : resolveDuty({ ...selection, ratio: gearing.actualRatio });
-  const reader = new FactorReader(methodFor(series.type, selection), 'status' in own ? duty : own);
+  const reader = new FactorReader(methodFor(series, selection), 'status' in own ? duty : own);
   const reducer = gearing && { series, size, gearing, design: build.design };
-  const rated = refusal(reader.method, duty) ?? seriesFault(series, duty) ?? (reducer && assess(reader, reducer));
+  const rated =
+    refusal(series, reader.method, duty) ?? seriesFault(series, duty) ?? (reducer && assess(reader, reducer));
   const notes = [...unit.notes];
   if (!reducer || !rated || 'code' in rated) {
     return {

@@ -1,3 +1,4 @@
+import { findSeries } from '../catalog/index.js';
 import { methodsOfType } from '../methods/index.js';
 import type { MethodId, ReducerType, SelectRequest } from '../request/index.js';
 import { selectFor } from './select.js';
@@ -11,7 +12,7 @@ export function compareMethods(
   request: SelectRequest,
   { type, series, method: own }: Candidate,
 ): { method: MethodId; answer: SelectAnswer }[] {
-  return methodsOfType(type).map((method) => ({
+  return (findSeries(series)?.market ? [own] : methodsOfType(type)).map((method) => ({
     method,
     answer: selectFor({ ...request, series, method, factors: method === own ? request.factors : undefined }),
   }));

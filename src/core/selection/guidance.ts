@@ -14,6 +14,7 @@ import {
 } from '../catalog/index.js';
 import type { Source } from '../explain/index.js';
 import { DEFAULTS, type SelectRequest } from '../request/index.js';
+import { isGearmotor } from './candidate.js';
 import type { Candidate } from './types.js';
 
 /** One piece of advice. `locales/` words it as `advice-<code>`. */
@@ -42,8 +43,6 @@ const ORDER_SOURCE: Source = { book: 'ntc', table: '§1' };
 const recommendations = once(() => readTable('worm/recommendations', z.object({ preferredRatio: positiveCell })));
 
 const when = (holds: boolean, code: string, figures?: Tip['figures']): Tip[] => (holds ? [{ code, figures }] : []);
-
-const isGearmotor = ({ size }: Candidate): boolean => size.startsWith('М');
 
 function serviceTips({ centre }: Candidate, { lubricant }: SelectRequest): Tip[] {
   const { filledUpTo, firstChange, inspection, hottestOil, greaseLife, greaseColdest, greaseHottest } = wormService();
@@ -102,9 +101,9 @@ function useTips(unit: Candidate, conditions: SelectRequest): Tip[] {
   ];
 }
 
-/** What the catalogue advises on servicing, applying and ordering this unit. It covers worm units only. */
+/** What the catalogue advises on servicing, applying and ordering this unit. It covers its own worm units only. */
 export function guidanceFor(unit: Candidate, conditions: SelectRequest): Guidance[] {
-  if (unit.type !== 'worm') return [];
+  if (unit.type !== 'worm' || findSeries(unit.series)?.market) return [];
   const all: Guidance[] = [
     { topic: 'service', source: wormService().source, tips: serviceTips(unit, conditions) },
     { topic: 'use', source: recommendations().source, tips: useTips(unit, conditions) },

@@ -1,4 +1,5 @@
 // What searches the series and ranks the units that pass.
+export { isGearmotor } from './candidate.js';
 export { type CheckAnswer, type Checked, checkFor, requestOfCheck } from './check.js';
 export { bestOfEachType, compareMethods } from './compare.js';
 export { brokenCondition, CONDITION_KEYS, locksAsMade } from './conditions.js';

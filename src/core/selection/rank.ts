@@ -46,11 +46,13 @@ function withinType(units: Standing[], wishes: Wishes): Judge<Standing> {
     (isClose) => new Set(unweighed.filter((unit) => hasCloseRatio(unit) === isClose).map(({ type }) => type)),
   );
   const lacksMasses = (unit: Standing): boolean | undefined => (hasCloseRatio(unit) ? close : far)?.has(unit.type);
+  const lacksCentres = new Set(units.filter(({ centre }) => centre === 0).map(({ type }) => type));
+  const bulkOf = (unit: Standing): number => (lacksCentres.has(unit.type) ? frameOf(unit) : unit.centre);
   const isPractical = wishes.prefer === 'practical';
   return inTurn(
     isPractical && byWormAdvice(wishes),
     isPractical && byCooling,
-    by('smaller', (unit) => (lacksMasses(unit) ? unit.centre : (unit.mass ?? 0))),
+    by('smaller', (unit) => (lacksMasses(unit) ? bulkOf(unit) : (unit.mass ?? 0))),
     by('simpler', ({ stages }) => stages),
     by('efficiency', ({ efficiency }) => -efficiency),
     by('reserve', ({ ratedTorque }) => -ratedTorque),

@@ -57,8 +57,8 @@ export function betterNextSize({ request }: Duty, best: Standing, found: Standin
     !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
   const [better] = found
     .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
-    .flatMap(({ series, type, centre }) =>
-      unitsWith(request, { type, series }, { unit: { series, centre: centre + 1 } }),
+    .flatMap(({ series, type, sizeIndex }) =>
+      unitsWith(request, { type, series }, { unit: { series, sizeIndex: sizeIndex + 1 } }),
     )
     .filter((unit) => meritOf(unit) && isClean(unit))
     .sort((a, b) => (a.mass ?? 0) - (b.mass ?? 0));

@@ -1,5 +1,5 @@
 import { nearest } from '../basics/index.js';
-import type { Gearing, Reducer, Series, Size } from '../catalog/index.js';
+import type { Bounds, Gearing, Reducer, Series, Size } from '../catalog/index.js';
 import { resolveBuild, sizeName } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import {
@@ -21,7 +21,7 @@ export interface Pins {
   /** Take the nominal ratio nearest to this one, not to n1/n2. */
   ratio?: number;
   /** The unit that a drive has settled on: it goes first, and no smaller size of its series is taken. */
-  unit?: Pick<Standing, 'series' | 'centre'>;
+  unit?: Pick<Standing, 'series' | 'sizeIndex'>;
 }
 
 /** A series' smallest passing size, not yet explained. */
@@ -48,11 +48,12 @@ export function seriesFault(series: Series, duty: Duty): Notice | undefined {
 
 function hasLostSpan({ gearing }: Reducer): boolean {
   const { ratings, radial, intermittent } = gearing;
-  const isLost = ({ low, high }: { low: number; high: number }): boolean => low < high;
+  const isLost = (bounds?: Bounds): boolean => bounds !== undefined && bounds.low < bounds.high;
   return (
     ratings.some(({ torque }) => isLost(torque)) ||
     intermittent.some(({ torque }) => isLost(torque)) ||
-    (radial !== undefined && (isLost(radial.input) || isLost(radial.output)))
+    isLost(radial?.input) ||
+    isLost(radial?.output)
   );
 }
 
@@ -74,6 +75,17 @@ export function gearingFor({ gearings }: Size, ratio: number, duty: Duty): Geari
   if (!gearing || gearing.actualRatio === ratio || isPermitted(gearing)) return gearing;
   const others = [...gearings.values()].filter(isPermitted).map((other) => other.ratio);
   return gearings.get(nearest(others, duty.ratio));
+}
+
+/** A market size may have ratios of its own, and takes the nearest of them that is permitted. */
+function ownGearing({ gearings }: Size, duty: Duty): Gearing | undefined {
+  const permitted = [...gearings.values()].filter(({ actualRatio }) => ratioCheck(duty, actualRatio).status !== 'fail');
+  return gearings.get(
+    nearest(
+      permitted.map(({ ratio }) => ratio),
+      duty.ratio,
+    ),
+  );
 }
 
 /** The one selection loop: up the series to the first size with no failed check. */
@@ -99,7 +111,11 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
   let reason: Notice | undefined;
   for (const size of series.sizes()) {
     const name = sizeName(size, duty.gearmotor);
-    const gearing = pins.ratio ? size.gearings.get(ratio) : gearingFor(size, ratio, duty);
+    const gearing = pins.ratio
+      ? size.gearings.get(ratio)
+      : series.market
+        ? ownGearing(size, duty)
+        : gearingFor(size, ratio, duty);
     if (!gearing || ratioCheck(duty, gearing.actualRatio).status === 'fail') {
       rejected.push({ size: name, checks: [], reason: { code: 'lacks-ratio', size: name, ratio } });
       continue;
@@ -112,7 +128,7 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
       reason = outcome;
       rejected.push({ size: name, checks: [], reason });
     } else if (outcome.passes) {
-      if (series.id === pins.unit?.series && size.centre < pins.unit.centre) continue;
+      if (series.id === pins.unit?.series && size.index < pins.unit.sizeIndex) continue;
       return Object.assign(standingOf(outcome), {
         explain: (hasSteps = true) => toCandidate(reader, reducer, build, rejected, hasSteps ? undefined : outcome),
       });

@@ -10,8 +10,10 @@ export interface Standing {
   size: string;
   ratio: number;
   stages: number;
-  /** Centre distance of the output stage, or a bevel unit's cone distance, mm. */
+  /** Centre distance of the output stage, or a bevel unit's cone distance, mm; 0 if it is not known. */
   centre: number;
+  /** The size's place in its series, from 0 for the smallest. */
+  sizeIndex: number;
   mass?: number;
   efficiency: number;
   ratedTorque: number;
@@ -29,6 +31,7 @@ export function standingOf({ load, verdict }: Assessment): Standing {
     ratio: gearing.ratio,
     stages: gearing.stages,
     centre: size.centre,
+    sizeIndex: size.index,
     mass: size.mass,
     efficiency: load.rating.efficiency,
     ratedTorque: verdict.ratedTorque ?? load.ratedTorque,
@@ -58,9 +61,8 @@ export const warnsOf = ({ checks }: Standing, id: CheckId): boolean =>
 export const hasCloseRatio = ({ checks }: Standing): boolean =>
   checks.some(({ id, status }) => id === 'ratio' && status === 'pass');
 
-/** Whether `other` is another size of the series, and no larger than `unit`. */
-export const isSmaller = (other: Standing, unit: Standing): boolean =>
-  other.size !== unit.size && other.centre <= unit.centre;
+/** Whether `other` is another size of the series, and smaller than `unit`. */
+export const isSmaller = (other: Standing, unit: Standing): boolean => other.sizeIndex < unit.sizeIndex;
 
 /** A load was given, and the books print no limit to check it against. */
 export const hasUncheckedLoad = ({ checks }: Standing): boolean =>

@@ -1,21 +1,17 @@
 // Every series that a request leaves open, through the selection loop.
 
-import { extended, flatMap } from '../basics/index.js';
-import { allSeries } from '../catalog/index.js';
+import { extended, flatMap, within } from '../basics/index.js';
+import { allSeries, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { methodFor, seriesInScope, typeOf } from '../methods/index.js';
-import { type Duty, FactorReader, type Method, resolveDuty } from '../rating/index.js';
+import { type Duty, FactorReader, type Method, resolveDuty, topInputSpeed } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { type Found, type Miss, type Pins, searchSeries } from './search.js';
 
-/** No series of the books is rated above this input speed. */
-const TOP_INPUT_SPEED = 1800;
-
-/** Why a method cannot take a duty at all. */
-export function refusal(method: Method, duty: Duty): Notice | undefined {
-  if (duty.inputSpeed > TOP_INPUT_SPEED * (1 + 1e-9))
-    return { code: 'too-fast', speed: duty.inputSpeed, limit: TOP_INPUT_SPEED };
-  return method.refuses(duty);
+/** Why a series and its method cannot take a duty at all. */
+export function refusal(series: Series, method: Method, duty: Duty): Notice | undefined {
+  const limit = topInputSpeed(series);
+  return within(duty.inputSpeed, limit) ? method.refuses(duty) : { code: 'too-fast', speed: duty.inputSpeed, limit };
 }
 
 export interface Survey {
@@ -29,10 +25,10 @@ export function survey(duty: Duty, pins?: Pins): Survey {
   const found: Found[] = [];
   const misses: Miss[] = [];
   for (const series of seriesInScope(duty.request)) {
-    const method = methodFor(series.type, duty.request);
+    const method = methodFor(series, duty.request);
     const reader = readers.get(method) ?? new FactorReader(method, duty);
     readers.set(method, reader);
-    const reason = refusal(method, duty);
+    const reason = refusal(series, method, duty);
     const outcome = reason ? { reason: extended(reason, { series: series.id }) } : searchSeries(series, reader, pins);
     if ('reason' in outcome) misses.push(outcome);
     else found.push(outcome);
@@ -49,7 +45,7 @@ export function unitsWith(request: SelectRequest, changes: SelectRequest, pins?:
 /** Those of the series that a request leaves out, each without the choices that belong to the type asked for. */
 export function unitsOutOfScope({ request }: Duty): Found[] {
   const inScope = seriesInScope(request);
-  const others = allSeries().filter((series) => !inScope.includes(series));
+  const others = allSeries().filter((series) => !inScope.includes(series) && (request.market || !series.market));
   return flatMap(others, ({ id, type }) => {
     const ofType = type !== typeOf(request) && { method: undefined, factors: undefined, design: undefined };
     return unitsWith(request, Object.assign({ type, series: id, stages: undefined }, ofType));

@@ -51,12 +51,13 @@ export function missingKeys({ answer }: Result): string[] {
 
 /** The conditions of a task that say which methods are in play; a designation names its series. */
 export function scopeOf({ values }: Task): Conditions {
-  const { type, series, method, gearmotor, designation } = values;
+  const { type, series, method, gearmotor, designation, market } = values;
   const unit = designation === undefined ? undefined : decodeDesignation(`${designation}`);
   const scope = {
     type,
     series: findSeries(unit?.series)?.id ?? series,
     method,
+    market,
     gearmotor: unit?.gearmotor ?? gearmotor,
   };
   return scopeSchema.safeParse(scope).data ?? {};
@@ -68,7 +69,9 @@ export function scopeOf({ values }: Task): Conditions {
  */
 export function withUsualMethod(task: Task, method: MethodId | undefined): Task {
   if (!method || Object.keys(task.values).some((key) => key === 'method' || key.startsWith('factors.'))) return task;
-  const type = typeOf(scopeOf(task));
+  const scope = scopeOf(task);
+  if (findSeries(scope.series)?.market) return task;
+  const type = typeOf(scope);
   const preferred = { ...task, values: { ...task.values, method } };
   return (type ? METHODS[method].types.includes(type) : solveBriefly(preferred).answer.status === 'selected')
     ? preferred

@@ -120,9 +120,9 @@ const lexicon = once(() => {
   // Every language is understood in either interface. Of a phrase's senses, the first two languages' come first.
   const languages = [...new Set(['ru', 'en', ...readdirSync(assetPath('locales')).sort()])];
   const lines = languages.flatMap((language) => linesOf(language, 'words.tsv'));
-  for (const { id, type } of allSeries()) {
+  for (const { id, pattern } of allSeries()) {
     lines.push([`set:series=${id}`, id]);
-    if (type === 'worm') lines.push([`set:series=${id},gearmotor=true`, `М${id}`]);
+    if (pattern === 'worm') lines.push([`set:series=${id},gearmotor=true`, `М${id}`]);
   }
   return prepared(
     () => [lines.join('\n')],

@@ -12,7 +12,9 @@ import { splitLines } from './drive-splits.js';
 /** A candidate's figures for choosing between it and others. */
 export function optionLine(w: Words, candidate: Candidate): string {
   const { type, ratio, efficiency, mass, centre, checks } = candidate;
-  const gauge = w.t(type === 'bevel' ? 'card-cone' : 'card-centre', { centre: `${centre}` });
+  const gauge = centre
+    ? w.t(type === 'bevel' ? 'card-cone' : 'card-centre', { centre: `${centre}` })
+    : w.t('card-no-mass');
   const warned = checks.filter(({ status }) => status === 'warn').map(({ id }) => uncapitalize(checkName(w, id)));
   const line = w.t('card-option', {
     size: shortName(w, candidate),

@@ -1,7 +1,7 @@
 import { matchingExample } from '../../core/catalog/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import type { Value } from '../../core/request/index.js';
-import { bestOfEachType, type Candidate } from '../../core/selection/index.js';
+import { bestOfEachType, type Candidate, isGearmotor } from '../../core/selection/index.js';
 import {
   codeOf,
   driveOf,
@@ -17,7 +17,6 @@ import { checkName, hasWarning, STATUS_MARKS } from '../checks.js';
 import { echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
 import { bold, mono, unmarked } from '../markup.js';
 import { isWarning, noticeLine, noticeText } from '../notices.js';
-import { isGearmotor } from '../subject.js';
 import { correctionText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { optionLine } from './candidates.js';

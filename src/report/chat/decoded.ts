@@ -18,8 +18,10 @@ import type { Words } from '../words.js';
 import { renderMotor } from './decoded-motor.js';
 import { dimensionLines, massLine, unprintedLines } from './dimensions.js';
 
-const bounded = (w: Words, { low, high }: Bounds): string =>
-  low < high ? w.t('decode-at-least', { value: w.exact(low) }) : w.exact(low);
+const bounded = (w: Words, bounds: Bounds | undefined): string => {
+  if (!bounds) return '—';
+  return bounds.low < bounds.high ? w.t('decode-at-least', { value: w.exact(bounds.low) }) : w.exact(bounds.low);
+};
 
 function ratingLine(
   w: Words,

@@ -1,5 +1,6 @@
 import { type Dimensions, dataSheet, findSeries, findSize, type Size } from '../../core/catalog/index.js';
 import { driveOf, type Result, subjectOf } from '../../core/solve/index.js';
+import { STATUS_MARKS } from '../checks.js';
 import { hasFan, motorSheetOf, mountingsText } from '../installation.js';
 import { bold, italic, paragraphs } from '../markup.js';
 import { correctionText, sourceText } from '../symbols.js';
@@ -41,6 +42,7 @@ export function renderDimensions(w: Words, result: Result): string {
   return paragraphs(
     [bold(w.t('view-dimensions', { size: subject.size })), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
+    parts.length === 0 && `${STATUS_MARKS['no-data']} ${w.t('view-no-dimensions')}`,
     missingEnds.map((missing) => `⚠️ ${w.t('view-no-end', missing)}`),
     unprintedLines(w, unprinted),
     motor?.name &&
@@ -48,7 +50,7 @@ export function renderDimensions(w: Words, result: Result): string {
       w.t('view-motor-shaft', { name: motor.name, shaft: `${motor.shaft}`, mass: w.exact(motor.mass ?? 0) }),
     ...(ofMotor?.parts ?? []).map((part) => dimensionLines(w, part)),
     ofMotor && mountingsText(w, ofMotor),
-    italic(w.t('view-letters')),
+    (parts.length > 0 || ofMotor !== undefined) && italic(w.t('view-letters')),
     oilLines(w, result, subject),
     ...adviceParagraphs(w, result, subject),
   );

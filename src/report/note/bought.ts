@@ -1,7 +1,6 @@
 // The table of what is bought for a drive.
 import type { SolvedDrive, StagePart } from '../../core/drive/index.js';
-import type { Candidate } from '../../core/selection/index.js';
-import { isGearmotor } from '../subject.js';
+import { type Candidate, isGearmotor } from '../../core/selection/index.js';
 import { capitalize, type Words } from '../words.js';
 import { unitNamed } from './closing.js';
 import type { Writer } from './writer.js';

@@ -4,11 +4,11 @@ import { roundDown } from '../../core/basics/index.js';
 import type { SolvedDrive, Stage } from '../../core/drive/index.js';
 import type { Step } from '../../core/explain/index.js';
 import type { Check } from '../../core/rating/index.js';
-import { type Candidate, type Checked, isSmaller } from '../../core/selection/index.js';
+import { type Candidate, type Checked, isGearmotor, isSmaller } from '../../core/selection/index.js';
 import { driveOf, type Result } from '../../core/solve/index.js';
 import { valueText } from '../inputs.js';
 import { isHoist } from '../picture/machines.js';
-import { isGearmotor } from '../subject.js';
+import { bookName } from '../symbols.js';
 import type { Words } from '../words.js';
 import { positionOf } from './bought.js';
 import { findings } from './conditions.js';
@@ -99,5 +99,5 @@ export function writeConclusion(out: Writer, result: Result, subject: Candidate,
 
 export function writeSources(out: Writer): void {
   out.unnumberedHeading('note-sources');
-  for (const [i, book] of out.books.entries()) out.paragraph(`${i + 1}.\u00a0${out.w.t(`book-${book}.full`)}`);
+  for (const [i, book] of out.books.entries()) out.paragraph(`${i + 1}.\u00a0${bookName(out.w, book, '.full')}`);
 }

@@ -39,7 +39,7 @@ function writeRatings(out: Writer, subject: Candidate): void {
   };
   const figures = {
     stages: subject.stages,
-    [subject.type === 'bevel' ? 'cone' : 'centre']: subject.centre,
+    [subject.type === 'bevel' ? 'cone' : 'centre']: subject.centre || undefined,
     ratio: subject.ratio,
     'input-speed': printed('n1', subject.inputSpeed),
     'output-speed': printed('n2N', subject.outputSpeed),

@@ -43,9 +43,7 @@ export class Writer {
   cite(source: Source): string {
     if (!this.books.includes(source.book)) this.books.push(source.book);
     const number = `${this.books.indexOf(source.book) + 1}`;
-    return `[${sourceText(this.w, source)
-      .replace(this.w.t(`book-${source.book}`), number)
-      .replace(/ /g, '\u00a0')}]`;
+    return `[${sourceText(this.w, source, number).replace(/ /g, '\u00a0')}]`;
   }
 
   heading(id: string, level: 1 | 2 = 1, args?: Record<string, string>): void {
