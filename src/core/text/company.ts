@@ -182,6 +182,16 @@ const ofSpread = (_: Place, { isSpread }: Figure): Evidence | undefined =>
 const ofDutyCycle = (_: Place, { dimension, isSpread }: Figure): Evidence | undefined =>
   dimension === 'percent' && !isSpread ? { why: 'usual', points: 0 } : undefined;
 
+/** «под 45 градусов» is an angle; of a chain, if one is named just before. */
+const isSlant = ({ words }: Place, { dimension, first }: Figure): boolean =>
+  dimension === 'degrees' && is(words[first - 1], 'slant');
+
+function ofChainIncline(place: Place, figure: Figure): Evidence | undefined {
+  const at = figure.first - 1;
+  const isChain = senseOf(place.words[at - 1], 'element')?.arg === 'chain';
+  return isSlant(place, figure) && isChain ? { why: 'word', points: 5, at } : undefined;
+}
+
 export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence | undefined> = {
   motorPower: ofMotorPower,
   inputPower: ofInputPower,
@@ -197,6 +207,9 @@ export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence 
   speedSpread: ofSpread,
   speedTolerance: ofSpread,
   dutyCycle: ofDutyCycle,
+  chainIncline: ofChainIncline,
+  ambient: (place, figure) =>
+    isSlant(place, figure) ? { why: 'word-against', points: -9, at: figure.first - 1 } : undefined,
 };
 
 /** What a nameplate says of the motor alone. */

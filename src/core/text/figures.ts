@@ -4,7 +4,7 @@ import type { Numeral } from './numerals.js';
 import { dimensionsOf, isAlike } from './slots.js';
 import { ALONE, compounded, countedBy, type Unit, unitAt } from './units.js';
 import { toSense } from './vocabulary.js';
-import { is, isJoined, namesNext, senseOf, type Word } from './words.js';
+import { is, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
 
 export interface Figure {
   /** The places of its first and last words. */
@@ -40,6 +40,10 @@ function isHeading(words: Word[], at: number, unit: Unit): boolean {
   if (figure?.gap.includes('=') && is(word, 'symbol', 'name')) return true;
   if (!figure?.numeral || !HEADINGS.includes(unit.dimension) || (word?.text.length ?? 0) < 4) return false;
   const own = unitAt(words, unit.last + 2);
+  // «шаг 100 зубьев 9»: the figure before has a name of its own, and the one after has nothing else.
+  const [name] = reach(words, at - 1, -1, (one) => !one.numeral).filter((one) => is(words[one], 'noun', 'name'));
+  const named = words[name ?? -1]?.senses.flatMap(dimensionsOf);
+  if (unit.dimension === 'teeth' && isJoined(figure) && !own && named && !named.includes('teeth')) return true;
   return /[:=]/.test(figure.gap) && (!own || /[:=]/.test(words[own.last + 1]?.gap ?? ''));
 }
 

@@ -180,6 +180,8 @@ function driveLoad(facts: Facts): Claim[] {
   const [torque, tight, slack] = [one('torque'), one('tightPull'), one('slackPull')];
   // Beside a drum, teeth and a pitch are the drive chain's, which are not inputs; the two together replace an earlier drum.
   const hasDrum = one('drumDiameter') || radius || ('drumDiameter' in facts.known && !(one('teeth') && one('pitch')));
+  // So they are where the driven shaft's speed is given, and nothing runs at a velocity.
+  const isTurned = (speed || 'speed' in facts.known) && !velocity && !('velocity' in facts.known);
   const worked =
     force && velocity && force.slot === 'force'
       ? (force.value * velocity.value) / 1000
@@ -199,7 +201,7 @@ function driveLoad(facts: Facts): Claim[] {
     ),
     ...each(facts, 'motorPower', 'motor.power'),
     ...(radius ? [claim('drumDiameter', 2 * radius.value, radius)] : []),
-    ...(hasDrum ? [] : [...each(facts, 'teeth'), ...each(facts, 'pitch')]),
+    ...(hasDrum || isTurned ? [] : [...each(facts, 'teeth'), ...each(facts, 'pitch')]),
     ...all('ratio').map((fact) =>
       fact.range
         ? { key: 'ratioRange', value: fact.range.join('-'), from: fact.from }

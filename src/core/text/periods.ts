@@ -99,7 +99,11 @@ function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Cl
   }
   // With reversing, a lone time of seconds is the pause before it.
   const pause =
-    rest && !run ? rest : run && run.scale < 1 / 60 && !rest && !period && Number.isNaN(starts) ? run : undefined;
+    rest && !run
+      ? rest
+      : run && run.scale < 1 / 60 && !rest && !period && !daily && !ofShift && Number.isNaN(starts)
+        ? run
+        : undefined;
   if (pause && isReversing) {
     const seconds = pause.hasUnit ? 3600 * pause.value : pause.value;
     return [...claims, claim('reversePause', bounded('reversePause', seconds, pause.bound), pause)];

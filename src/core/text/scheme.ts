@@ -3,6 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Claim } from './claims.js';
+import { has } from './part-words.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
 export interface Link {
@@ -47,7 +48,9 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
   const links: Link[] = [];
   words.forEach((word, at) => {
     const kind = senseOf(word, 'element')?.arg;
-    if (!kind || isMeasured(words, at)) return;
+    // «шкив 400 мм» may as well be a hoist's sheave.
+    if (!kind || isMeasured(words, at) || (words[at + 1]?.numeral && isJoined(words[at + 1]) && has(word, 'pulley')))
+      return;
     const used = links.at(-1)?.with ?? [];
     const isPassed = (one: Word, place: number): boolean =>
       !taken.has(place) &&

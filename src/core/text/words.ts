@@ -132,6 +132,11 @@ const isChain = (word: Word | undefined): boolean =>
 /** No phrase runs on into a designation or a motor's name. */
 function phraseAt(tokens: Token[], at: number, spans: Span[]): Match | undefined {
   const match = matchPhrase(tokens, at);
+  // «40 раз в день» counts; only with no figure before it is «раз в» a phrase.
+  const isCounted =
+    at > 0 && tokens[at - 1]?.value !== undefined && tokens[at - 1]?.gap !== '/' && tokens[at]?.gap === ' ';
+  if (isCounted && match && match.length > 1 && match.senses.some(({ role }) => role === 'per'))
+    return matchPhrase(tokens.slice(at, at + 1), 0) ?? match;
   const [start = 0, end = 0] = [tokens[at]?.start, tokens[at + (match?.length ?? 1) - 1]?.end];
   const span = spans.find((one) => one.start > start && one.start < end);
   return span
