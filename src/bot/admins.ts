@@ -2,6 +2,7 @@ import { GrammyError } from 'grammy';
 import type { ChatMember } from 'grammy/types';
 import { mention, unmarked } from '../report/markup.js';
 import type { BotContext } from './context.js';
+import { chatIdOf } from './replies.js';
 import { isChat } from './sender.js';
 
 /** Telegram promises these answers only to a bot that is an admin. */
@@ -40,12 +41,12 @@ export function tapperRights(ctx: BotContext): Promise<Rights | undefined> {
 
 /**
  * In a group, a line that says whose question or panel this is, which also opens the reply box for them alone.
- * A tap carries a person's real name, so it is posted only for someone who is known not to hide it.
+ * A tap carries a person's real name, so it is posted only for someone who has written here under it, and is not hiding it now.
  */
 export async function tapperLine(ctx: BotContext): Promise<string | undefined> {
   const { isGroup, from, sender, callbackQuery } = ctx;
   if (!isGroup || !from || isChat(sender)) return undefined;
-  const rights = callbackQuery && (await tapperRights(ctx));
-  const isOpen = !callbackQuery || (rights ? !rights.isAnonymous : ctx.isOwnButton);
+  const isOpen =
+    !callbackQuery || ((await ctx.records.isNamed(chatIdOf(ctx), sender)) && !(await tapperRights(ctx))?.isAnonymous);
   return isOpen ? mention(from.id, unmarked(from.first_name)) : undefined;
 }

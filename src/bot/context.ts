@@ -45,8 +45,7 @@ export interface Flavor extends Job {
   w: Words;
   /** An unguessable id that is the same if this update is handled again, so buttons already sent stay good. */
   newId: (purpose: string) => string;
-  /** For a tap in a group: whether the button is the tapper's own, and their rights once they have been asked for. */
-  isOwnButton?: boolean;
+  /** For a tap in a group: the tapper's rights, once they have been asked for. */
   rights?: Promise<Rights | undefined>;
   /** Set once the tap has been answered. */
   acknowledged?: boolean;

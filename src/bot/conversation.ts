@@ -39,10 +39,13 @@ async function ask(
 ): Promise<number> {
   const { w } = ctx;
   const options = optionsOf(w, draft);
-  const text = paragraphs(ctx.callbackQuery && (await tapperLine(ctx)), questionText(w, draft, complaint));
+  const name = ctx.callbackQuery && (await tapperLine(ctx));
+  const text = paragraphs(name, questionText(w, draft, complaint));
   // In a group the bot hears only replies, so a question with no ready answers opens the reply box for its owner.
   if (ctx.isGroup && !options.some((option) => !('ask' in option))) {
-    return send(ctx, paragraphs(text, italic(w.t('ask-commands'))), { force_reply: true, selective: true });
+    // With nobody named or quoted, the box opens for nobody.
+    const hint = ctx.callbackQuery && !name && italic(w.t('ask-reply'));
+    return send(ctx, paragraphs(text, [hint, italic(w.t('ask-commands'))]), { force_reply: true, selective: true });
   }
   const answer = (label: string, choice: string): ReturnType<typeof button> =>
     button(label, 'answer', draft.token, `${draft.turn}`, choice);

@@ -13,6 +13,8 @@ const chat = { id: -100, type: 'supergroup' };
 const channel = { id: -700, type: 'channel' };
 const LINE = '/select Ч 400 Нм 1500/47';
 const posted = () => JSON.stringify(world.telegram.calls.filter(({ method }) => /^(send|edit)/.test(method)));
+const holds = (text) =>
+  readdirSync(dirname(world.file)).some((name) => readFileSync(join(dirname(world.file), name)).includes(text));
 
 describe.each([
   ['an anonymous admin', chat, false],
@@ -92,8 +94,6 @@ it('gives a guest’s flood notice as the guest’s answer', async () => {
 });
 
 it('leaves none of a user’s text in the files after /forget', async () => {
-  const folder = dirname(world.file);
-  const holds = (text) => readdirSync(folder).some((name) => readFileSync(join(folder, name)).includes(text));
   const user = world.person(1);
   for (let i = 0; i < 20; i++) {
     await user.say(`Ч ${400 + i} Нм 1500/47 тайнопись ${'абракадабра '.repeat(20 * i)}`);
@@ -151,4 +151,31 @@ it('gives another bot on the same data the calculations, and not the message lin
   expect((await user.reply(card, 'а если 900 Нм')).text).not.toContain('Ч-160М');
   await world.start({ scope: first });
   expect((await user.reply(card, 'а если 900 Нм')).text).toContain('Ч-160М');
+});
+
+it('does not name someone who has written only as a channel, on another’s card either', async () => {
+  const card = await world.person(2, { chat }).say(LINE);
+  const owner = world.person(1, { chat, senderChat: channel });
+  await owner.tap('Изменить', card);
+  expect((await owner.run('#Нагрузка', '#Момент')).text).toContain('через «Ответить»');
+  expect(posted()).not.toContain('user?id=1');
+});
+
+it('keeps nothing of a request that waited in a group while its sender said /forget', async () => {
+  let release;
+  const held = new Promise((resolve) => {
+    release = () => resolve(undefined);
+  });
+  world.telegram.intercept = (_, { chat_id }) => (chat_id === chat.id ? held : undefined);
+  await world.hasty(1, { chat }).say(`${LINE} тайнопись`);
+  const user = world.hasty(1);
+  await user.say('/forget');
+  await until(() => user.last);
+  await user.tap('Да');
+  await until(async () => (await world.store.backlog()) === 1);
+  release();
+  await world.runner.idle();
+  expect(await world.store.owned('1')).toEqual([]);
+  await until(() => !holds('тайнопись'));
+  expect(labels(await world.person(1).run(LINE, '/history'))).toHaveLength(1);
 });

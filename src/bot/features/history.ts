@@ -42,7 +42,7 @@ async function openLink(ctx: BotContext, id: string, seriesOrder: number): Promi
 async function onForget(ctx: BotContext, owner: string, answer: string): Promise<void> {
   if (owner !== ctx.sender) return tell(ctx, ctx.w.t('foreign-button'));
   await acknowledge(ctx);
-  if (answer === 'yes') await ctx.records.forget(owner);
+  if (answer === 'yes') await ctx.records.forget(owner, ctx.update.update_id);
   await show(ctx, ctx.msg?.message_id, ctx.w.t(answer === 'yes' ? 'forget-done' : 'cancelled'));
 }
 

@@ -33,14 +33,14 @@ async function buttonOwner(ctx: BotContext): Promise<string | undefined> {
 
 async function speakerOf(ctx: BotContext): Promise<string> {
   const [owner = '', group] = [await buttonOwner(ctx), `as${ctx.chat?.id}`];
-  ctx.isOwnButton = owner === ctx.sender;
   // Telegram does not say who writes as a channel, so a channel's buttons work for whoever taps them.
-  if (ctx.isOwnButton || (isChat(owner) && owner !== group)) return owner;
+  if (owner === ctx.sender || (isChat(owner) && owner !== group)) return owner;
   const rights = await tapperRights(ctx);
   return rights?.isAnonymous || (owner === group && rights?.isAdmin !== false) ? group : ctx.sender;
 }
 
 export const speaker: MiddlewareFn<BotContext> = async (ctx, next) => {
+  if (ctx.isGroup && ctx.message && !isChat(ctx.sender)) ctx.records.saveNamed(ctx.message.chat.id, ctx.sender);
   if (ctx.isGroup && ctx.callback && ctx.callback[0] !== 'setting') {
     const sender = await speakerOf(ctx);
     if (sender !== ctx.sender) Object.assign(ctx, { sender, settings: await ctx.records.settings(sender) });

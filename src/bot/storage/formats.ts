@@ -90,5 +90,6 @@ export type Draft = z.output<typeof draftSchema>;
 /**
  * `file:<digest of its content>`: Telegram's id of a document or picture that has been uploaded.
  * `heard:<chat>:<message id>`: a digest of that message's text. `speaker:<a draft's token>`: the chat that began it.
+ * `named:<chat>:<user>`: they write there under their own name.
  */
 export const textSchema = z.string();

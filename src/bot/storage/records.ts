@@ -125,6 +125,15 @@ export class Records {
     this.put(`heard:${this.scope.prefix}${chat}:${message}`, digest, owner, LIFETIMES.seenUpdate);
   }
 
+  /** Whether a person has lately written to the bot in this group under their own name. */
+  async isNamed(chat: number, sender: string): Promise<boolean> {
+    return (await this.get(`named:${chat}:${sender}`, textSchema)) !== undefined;
+  }
+
+  saveNamed(chat: number, sender: string): void {
+    this.put(`named:${chat}:${sender}`, 'yes', sender);
+  }
+
   /** Keeps an update that cannot be handled, for the operator to look into. */
   setAside(reference: string, update: unknown, owner: string): void {
     this.put(`aside:${reference}`, update, owner, LIFETIMES.draft);
@@ -157,7 +166,18 @@ export class Records {
     this.put(`file:${digest}`, id, owner);
   }
 
-  async forget(owner: string): Promise<void> {
+  /** Drops what an update would store of a sender who has said /forget in another chat since sending it. */
+  async heedForget(owner: string, update: number): Promise<void> {
+    const key = `forgot:${this.scope.prefix}${owner}`;
+    if (update >= Number((await this.store.read(key)) ?? update)) return;
+    for (const change of this.changes()) if (change.owner === owner) this.pending.delete(change.key);
+    // The update's own text must leave the files too.
+    this.pending.set(key, { key: `${key}:since`, value: null, lifetime: 0, isErasure: true });
+  }
+
+  /** `update` is the id of the one that asks for it. */
+  async forget(owner: string, update: number): Promise<void> {
+    this.put(`forgot:${this.scope.prefix}${owner}`, update, undefined, LIFETIMES.seenUpdate);
     const unsaved = this.changes().filter((change) => change.owner === owner);
     for (const key of [...(await this.store.owned(owner)), ...unsaved.map((change) => change.key)])
       this.pending.set(key, { key, value: null, lifetime: 0, owner, isErasure: true });

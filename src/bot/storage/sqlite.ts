@@ -45,6 +45,7 @@ export class SqliteStore implements Store {
     this.file = new SqliteFile(path);
     for (const [id, lane, body] of this.file.rows('waiting', waitingRows))
       this.remember({ id, lane, body, isRetaken: true });
+    if (this.isRewriteOwed()) this.rewriteSoon();
   }
 
   private seconds(): number {
@@ -203,6 +204,10 @@ export class SqliteStore implements Store {
     this.file.run('see', JSON.stringify(seen.map(({ id, expires }) => [id, expires])));
   }
 
+  private isRewriteOwed(): boolean {
+    return Boolean(this.valuesOf([OWED.key])[0]);
+  }
+
   private rewriteSoon(): void {
     this.rewriting ??= setTimeout(() => this.rewrite(), Math.max(0, this.restsUntil - Date.now())).unref();
   }
@@ -228,7 +233,7 @@ export class SqliteStore implements Store {
       from = to;
     }
     while (!this.closed && this.file.run('sweepUpdates', this.seconds()) > 0) await nextTurn();
-    if (this.closed || !this.valuesOf([OWED.key])[0]) return;
+    if (this.closed || !this.isRewriteOwed()) return;
     this.file.rewrite();
     this.file.run('drop', JSON.stringify([OWED.key]));
   }

@@ -14,7 +14,7 @@ export function proxyFor(root: string): URL | undefined {
   const address = isAsSet ? proxy : proxy.replace(/^https/, 'http');
   if (URL.canParse(address) && /^(https?|socks(4a?|5h?)?):\/\//i.test(address)) return new URL(address);
   throw new SetupError(
-    `${protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY'} or ALL_PROXY must be an http://, https:// or socks5h:// address.`,
+    `${protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY'} or ALL_PROXY must be an http://, https://, socks4://, socks5:// or socks5h:// address.`,
   );
 }
 

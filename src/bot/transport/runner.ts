@@ -8,7 +8,7 @@ import { migrationOf } from '../features/membership.js';
 import { describeError } from '../log.js';
 import type { Meter } from '../metrics.js';
 import { isNotTheUpdates } from '../middleware/errors.js';
-import { chatOf } from '../sender.js';
+import { chatOf, senderOf } from '../sender.js';
 import { Records } from '../storage/records.js';
 import { FIRST_BOT, isInScope, type Scope } from '../storage/scope.js';
 import { PutOff, type Queued, SetupError, type Store, StoreUnavailable } from '../storage/store.js';
@@ -153,6 +153,7 @@ export class Runner {
     // The replies are out, so the commit is tried until the store is back: giving up would send them again.
     for (;;) {
       try {
+        await records.heedForget(senderOf(update), update.update_id);
         if (await store.finish(queued, suspect ? [...records.changes(), suspect.closing] : records.changes())) break;
         await records.rebase();
       } catch (error) {

@@ -9,7 +9,7 @@ const MOST_ATTEMPTS = 3;
 export interface Suspect {
   /** While it is held, a death counts against the update. */
   hold: Hold;
-  /** `apologise` in place of handling it; `drop` if even the apology has killed a process. */
+  /** `apologise` in place of handling it; `drop` if as many processes have died on the apology. */
   verdict: 'handle' | 'apologise' | 'drop';
   /** Goes with the update's commit. */
   closing: Change;
@@ -38,7 +38,7 @@ export class Suspects {
         place?.give();
       },
     );
-    const verdict = attempts < MOST_ATTEMPTS ? 'handle' : attempts === MOST_ATTEMPTS ? 'apologise' : 'drop';
+    const verdict = attempts < MOST_ATTEMPTS ? 'handle' : attempts < 2 * MOST_ATTEMPTS ? 'apologise' : 'drop';
     return { hold, verdict, closing: { ...counted(0), value: null } };
   }
 }
