@@ -21,6 +21,7 @@ why-not-given = not given; { $limit } allowed
 why-not-limited = not limited
 why-in-factor = covered by the temperature factor
 why-not-printed = the books print no limit; not checked
+why-not-in-table = the series' table has no limit, so not checked
 why-no-motor = not checked: give the motor and its starting torque ratio
 why-many-starts = not checked: the table ends at 80 starts an hour
 
@@ -29,6 +30,8 @@ why-many-starts = not checked: the table ends at 80 starts an hour
 card-bevel-name = { $series }, { $size } mm, u = { $ratio }
 card-gearmotor = { $series } gearmotor
 card-summary = { $series }, { $speed } rpm, efficiency { $efficiency }
+card-mass-no-motor = { $mass } without the motor
+card-nmrv-is-fast = NMRV worm units take this speed, but they are not in the course books.
 card-design-torque = Design torque: { $torque } × { $factor } = { $design } N·m
 card-motor = Motor: { $power } kW or more
 card-motor-named = { $name } ({ $power } kW)
@@ -112,6 +115,7 @@ view-excluded-condition = { $list }: do not meet your requirements.
 view-methods = The same duty by each method
 view-method-row = K = { $factor }, design torque { $torque } N·m
 view-one-method = The books have one method for this type.
+view-own-method = A market series is rated by one method only.
 view-methods-hint = The books’ factors differ. Use the one that your instructor named.
 view-dimensions = Dimensions of { $size }, mm
 view-mass = Mass { $mass } kg
@@ -150,6 +154,7 @@ decode-suffix = { $suffix ->
     }
 decode-ratio = ratio
 decode-speed = output speed, rpm
+decode-motor-kilowatts = motor power, kW
 decode-ratings = Ratings at u = { $ratio }
 decode-rating = { $speed } rpm: { $torque } N·m
 decode-bevel-rating = { $speed } rpm out: P/n { $contact } for contact, { $bending } for bending

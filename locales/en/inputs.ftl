@@ -243,6 +243,7 @@ value-method-ntc = NTC Reduktor
 value-method-gstu-general = GSTU 2009 (general)
 value-method-gstu-bevel-helical = GSTU (bevel-helical)
 value-method-gstu-bevel = GSTU (bevel)
+value-method-motovario = Motovario (NMRV)
 value-gearmotor-true = gearmotor
 value-gearmotor-false = reducer without a motor
 value-load-uniform = uniform load

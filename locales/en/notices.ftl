@@ -16,6 +16,7 @@ notice-ratio-conflict = A contradiction: { $inputSpeed } and { $outputSpeed } rp
 notice-speeds-reversed = The output ({ $outputSpeed } rpm) cannot turn faster than the input ({ $inputSpeed } rpm).
 notice-series-not-of-type = Series { $series } is of another type: { $type }.
 notice-method-not-for-type = The { $method } method does not cover the { $type } type. Use: { $methods }.
+notice-method-for-series = The method { $method } is for series { $series } alone.
 notice-gearmotor-not-worm = These books have worm gearmotors only. Choose a worm, or a reducer without a motor.
 notice-factors-need-method = Choose a type or a method before setting factors: the same symbol means different things in each book.
 notice-unknown-factor = The { $method } method has no factor { $key }. It has: { $keys }.
@@ -36,6 +37,7 @@ notice-two-ways = The same thing is given twice: { $fields }. Keep one.
 ## Why nothing was selected, and what would help
 
 notice-too-fast = The input is { $speed } rpm, and the reducers are rated up to { $limit }. Take a 1500 rpm motor, or put a belt before the reducer.
+notice-others-too-fast = The other series are rated up to { $limit } rpm.
 notice-too-hot = The tables end at { $limit } °C, and { $ambient } is given. Cool the site, or ask the maker.
 notice-too-long-life = The life table ends at { $limit } h, and { $life } is given. Ask for less, and plan to replace the worm pair.
 notice-needs-life-factor = For bevel units K₂ is known only up to 20,000 h, and { $life } is given. Read it from the course guide’s graph (fig. 17).
@@ -95,10 +97,20 @@ notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
     }
 notice-self-locking = { $made ->
         [usual] State self-locking in the order.
+        [market] At this ratio it should self-lock: have the supplier confirm that.
        *[special] As usually made it will not hold a load: it is self-locking only by special order.
     } It holds only at rest, and shocks undo it: a hoist still needs a brake.
 notice-motor-over-rated = The { $power } kW motor exceeds the reducer’s rated { $limit } kW: it needs overload protection.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
+notice-near-table-speed = { $speed } rpm is above the table's { $row }: the allowed loads are lowered in proportion.
+notice-maker-figures = Figures: { $origin }.{ $namesakes ->
+        [weaker] {" "}Other makers' { $size } usually carries less: check its own rated torque.
+        [unknown] {" "}Other makers' { $size } may carry less.
+       *[none] {""}
+    }
+notice-heat-unrated = The table has no allowance for { $ambient } °C: ask the supplier about heat.
+notice-nrv-input = An NMRV has a hollow output shaft, and takes its motor on a flange. With an input shaft for a coupling or a pulley, it is called NRV.
+notice-state-in-order = Not in the designation, so agree it when ordering: { $fields }.
 notice-lower-bound = { $check }: the table can be read as { $low } to { $high }; the lowest is used.
 notice-smaller-may-pass = If the table’s higher value is the right one, { $size } passes too. Ask the maker.
 notice-hollow-assembly = Assembly { $assembly } has a hollow shaft, yet end { $end } is solid. Confirm when ordering.

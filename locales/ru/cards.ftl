@@ -21,6 +21,7 @@ why-not-given = не задана; допустимо { $limit }
 why-not-limited = ограничения нет
 why-in-factor = учтён в температурном коэффициенте
 why-not-printed = в книгах нет предела, не проверено
+why-not-in-table = в таблице серии нет предела, не проверено
 why-no-motor = не проверена: задайте двигатель и кратность его пускового момента
 why-many-starts = не проверена: таблица заканчивается на 80 пусках в час
 
@@ -29,6 +30,8 @@ why-many-starts = не проверена: таблица заканчивает
 card-bevel-name = { $series }, { $size } мм, u = { $ratio }
 card-gearmotor = { $series } мотор-редуктор
 card-summary = { $series }, { $speed } об/мин, КПД { $efficiency }
+card-mass-no-motor = { $mass } без двигателя
+card-nmrv-is-fast = На такую частоту рассчитаны червячные NMRV, но в методичках их нет.
 card-design-torque = Расчётный момент: { $torque } × { $factor } = { $design } Н·м
 card-motor = Двигатель: от { $power } кВт
 card-motor-named = { $name } ({ $power } кВт)
@@ -112,6 +115,7 @@ view-excluded-condition = { $list }: не отвечают вашим требо
 view-methods = Та же задача по разным методикам
 view-method-row = K = { $factor }, расчётный момент { $torque } Н·м
 view-one-method = Для этого типа в книгах только одна методика.
+view-own-method = Серии с рынка считаются только по одной методике.
 view-methods-hint = Коэффициенты у книг разные. Сдавайте по той, которую назвал преподаватель.
 view-dimensions = Размеры { $size }, мм
 view-mass = Масса { $mass } кг
@@ -150,6 +154,7 @@ decode-suffix = { $suffix ->
     }
 decode-ratio = передаточное число
 decode-speed = частота вращения выходного вала, об/мин
+decode-motor-kilowatts = мощность двигателя, кВт
 decode-ratings = Характеристики при u = { $ratio }
 decode-rating = { $speed } об/мин: { $torque } Н·м
 decode-bevel-rating = { $speed } об/мин на выходе: P/n { $contact } по контакту, { $bending } по изгибу

@@ -244,6 +244,7 @@ value-method-ntc = НТЦ «Редуктор»
 value-method-gstu-general = ГГТУ 2009 (общая)
 value-method-gstu-bevel-helical = ГГТУ (коническо-цилиндрические)
 value-method-gstu-bevel = ГГТУ (конические)
+value-method-motovario = Motovario (NMRV)
 value-gearmotor-true = мотор-редуктор
 value-gearmotor-false = редуктор без двигателя
 value-load-uniform = равномерная нагрузка

@@ -25,10 +25,12 @@ const callbackSchema = z.union([
   z.tuple([z.literal('edit'), id, word]),
   /** A remedy on a card, by the id of its change. */
   z.tuple([z.literal('fix'), id, word]),
+  /** A worm unit's duty, put to NMRV. */
+  z.tuple([z.literal('nmrv'), id]),
   z.tuple([z.literal('open'), id]),
   z.tuple([z.literal('begin'), z.enum(['select', 'drive'])]),
   z.tuple([z.literal('example'), word]),
-  z.tuple([z.literal('setting'), z.enum(['language', 'method']), word]),
+  z.tuple([z.literal('setting'), z.enum(['language', 'method', 'market']), word]),
   /** A note's binding: whose panel it is (empty to open one's own), the calculation if any, and the sheet or name. */
   z.tuple([z.literal('binding'), word, word, word]),
   /** The sender whose data it is, so that nobody else's tap confirms it. */

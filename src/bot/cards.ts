@@ -1,8 +1,9 @@
 // Result cards: stored, sent, and opened again.
 
 import type { InlineKeyboardButton } from 'grammy/types';
+import { NMRV } from '../core/methods/index.js';
 import type { Candidate } from '../core/selection/index.js';
-import { codeOf, type Fix, fixesOf, type Result, solve, subjectOf } from '../core/solve/index.js';
+import { codeOf, type Fix, fixesOf, nmrvOffer, type Result, solve, subjectOf } from '../core/solve/index.js';
 import { renderCard } from '../report/chat/card.js';
 import { echo, unitName, valueText } from '../report/inputs.js';
 import { capitalize, type Words } from '../report/words.js';
@@ -39,13 +40,16 @@ export function cardButtons(w: Words, { id, result }: Opened): Keyboard {
   const change = button(w.t('button-change'), 'menu', id, 'all');
   const fixes = fixesOf(result).map((fix) => [button(`→ ${fixLabel(w, fix, result)}`, 'fix', id, fix.id)]);
   const subject = subjectOf(result);
-  if (!subject) return [...fixes, [change, view('share')]];
+  const offer = nmrvOffer(result);
+  const nmrv = offer ? [[button(w.t('button-nmrv', { size: offer.size ?? NMRV }), 'nmrv', id)]] : [];
+  if (!subject) return [...fixes, ...nmrv, [change, view('share')]];
   return [
     ...fixes,
     ...(result.kind === 'drive' ? [[view('parts')]] : []),
     [view('derivation'), change, view('candidates')],
     [view('dimensions'), view('report'), view('share')],
     [view('methods'), view('pictures')],
+    ...nmrv,
     [copyButton(w, subject)],
   ];
 }

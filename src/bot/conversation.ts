@@ -19,6 +19,8 @@ export function draftKey(ctx: BotContext, sender = ctx.sender): string {
 }
 
 export const usualMethod = (ctx: BotContext): Draft['usualMethod'] => ctx.groupSettings?.method ?? ctx.settings.method;
+/** In a group only the group's own setting counts, so that a class gets the same answers. */
+export const usualMarket = (ctx: BotContext): boolean | undefined => (ctx.groupSettings ?? ctx.settings).market;
 
 export function beginDraft(ctx: BotContext, mode: Draft['mode'], kind: TaskKind, fields: Partial<Draft> = {}): Draft {
   return newDraft({
@@ -26,6 +28,7 @@ export function beginDraft(ctx: BotContext, mode: Draft['mode'], kind: TaskKind,
     mode,
     task: { kind, values: {} },
     usualMethod: usualMethod(ctx),
+    usualMarket: usualMarket(ctx),
     chat: chatIdOf(ctx),
     ...fields,
   });

@@ -1,5 +1,6 @@
 // Checks in words.
 
+import { findSeries } from '../core/catalog/index.js';
 import type { Check, CheckId, CheckStatus } from '../core/rating/index.js';
 import type { Candidate } from '../core/selection/index.js';
 import type { Words } from './words.js';
@@ -44,7 +45,12 @@ export function usePercent({ demand = 0, limit = 1, status }: Check): number {
 }
 
 /** What a check found, without its name. */
-export function checkOutcome(w: Words, check: Check, { ratio, actualRatio, ratioDeviation }: Candidate): string {
+export function checkOutcome(
+  w: Words,
+  check: Check,
+  { series, ratio, actualRatio, ratioDeviation }: Candidate,
+): string {
+  if (check.why === 'not-printed' && findSeries(series)?.market) return w.t('why-not-in-table');
   if (check.why) return w.t(`why-${check.why}`, { limit: w.withUnit(w.num(check.limit ?? 0), checkUnit(check)) });
   const compared =
     check.id === 'start-overload' && !checkUnit(check)

@@ -103,6 +103,7 @@ export function designationFields(
   if (suffix && !isPlain) fields.push([suffix, w.t('decode-suffix', { suffix: transliterate(suffix) })]);
   if (unit.ratio) fields.push([w.exact(unit.ratio), w.t('decode-ratio')]);
   if (unit.outputSpeed) fields.push([w.exact(unit.outputSpeed), w.t('decode-speed')]);
+  if (unit.motorPower) fields.push([w.exact(unit.motorPower), w.t('decode-motor-kilowatts')]);
   const design = flatten(designSchema.parse(unit.design));
   for (const field of FIELD_ORDER) {
     const code = design[field];

@@ -4,7 +4,7 @@ import type { Value } from '../core/request/index.js';
 import { checkName, comparison } from './checks.js';
 import { echo, inputName, inputUnit, valueText } from './inputs.js';
 import { unmarked } from './markup.js';
-import { symbolText } from './symbols.js';
+import { bookName, symbolText } from './symbols.js';
 import { uncapitalize, type Words } from './words.js';
 
 /** Details that hold an id of one of these inputs' choices. */
@@ -55,6 +55,7 @@ export function noticeText(w: Words, notice: Notice): string {
     args[name] = texts.join(', ') + last || '—';
   }
   if (notice.code === 'out-of-range') args.max = w.withUnit(args.max ?? '', inputUnit(`${notice.field}`));
+  if (notice.code === 'maker-figures') args.origin = bookName(w, `series:${notice.series}`);
   const id = CHECK_IDS.find((one) => one === notice.check);
   if (id) {
     args.comparison = comparison(w, { id, demand: Number(notice.demand ?? 0), limit: Number(notice.limit ?? 0) });
@@ -68,6 +69,9 @@ export function noticeText(w: Words, notice: Notice): string {
 /** Advice and facts, as against warnings. */
 const CALM: readonly Notice['code'][] = [
   'unused-input',
+  'near-table-speed',
+  'maker-figures',
+  'nrv-input',
   'nearer-ratio',
   'better-next-size',
   'most-radial',

@@ -65,7 +65,8 @@ export function formulaText(w: Words, formula: string, variable: (name: string) 
 export function bookName(w: Words, book: Source['book'], part: '' | '.full' = ''): string {
   const [, id] = /^series:(.*)$/.exec(book) ?? [];
   if (id === undefined) return w.t(`book-${book}${part}`);
-  return w.pick(findSeries(id)?.origin) ?? w.t('source-series', { series: id });
+  const { origin, reference = origin } = findSeries(id) ?? {};
+  return w.pick(part ? reference : origin) ?? w.t('source-series', { series: id });
 }
 
 export function sourceText(w: Words, { book, table }: Source, name = bookName(w, book)): string {

@@ -118,7 +118,7 @@ it('decodes after the command, and a bare designation', async () => {
     ['КЦ1 200', 'КЦ1-200МРЗ'],
     ['5МЧ-49ES', 'характеристик не приводит'],
     ['РЧП-300', '4750 Н·м'],
-    ['NMRV 063', 'подберу замену'],
+    ['XYZ 063', 'подберу замену'],
     ['/decode <i>', '«<i>»'],
   ]) {
     expect((await user.say(text)).text).toContain(reply);

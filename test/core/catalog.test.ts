@@ -29,16 +29,17 @@ describe('coverage', () => {
     ['5КЦ1', 207],
     ['5КЦ2', 207],
     ['5КЦ3', 210],
+    ['NMRV', 303],
   ])('%s prints %i ratings', (id, count) => {
     expect(readTable(`${findSeries(id).folder}/ratings`, textCells).rows).toHaveLength(count);
   });
 
-  it('has 18 series, 71 worm sizes and 109 АИР motors', () => {
+  it('has 19 series, 80 worm sizes and 109 АИР motors', () => {
     expect([
       allSeries().length,
       worms.flatMap((series) => series.sizes()).length,
       [...motorClasses().values()].flat().length,
-    ]).toEqual([18, 71, 109]);
+    ]).toEqual([19, 80, 109]);
   });
 
   it('names a book and a table in every file, and every correction fits its cell', () => {
@@ -48,8 +49,8 @@ describe('coverage', () => {
       expect(readTable(file.slice(0, -4).replaceAll('\\', '/'), textCells).rows.length, file).toBeGreaterThan(0);
   });
 
-  it('has dimensions for every size, and both shaft ends for worms on feet and on a flange', () => {
-    for (const series of allSeries()) {
+  it('has dimensions for every size of the books, and both shaft ends for worms on feet and on a flange', () => {
+    for (const series of allSeries().filter(({ market }) => !market)) {
       for (const size of series.sizes()) {
         for (const mounting of series.type === 'worm' ? [2, 6] : [undefined]) {
           const parts = dataSheet(series, size, resolveBuild(series, { mounting }, false).design).parts.map(
@@ -81,10 +82,11 @@ describe('physics', () => {
       expect(
         ratings.map(({ speed }) => speed),
         name,
-      ).toEqual([750, 1000, 1500]);
+      ).toEqual(id === 'NMRV' ? [900, 1400, 2800] : [750, 1000, 1500]);
       const [slow, middle, fast] = ratings;
       expect(slow.torque.low >= middle.torque.low && middle.torque.low >= fast.torque.low, name).toBe(true);
-      expect(slow.torque.low / fast.torque.low, name).toBeLessThan(1.75);
+      // At most 1.75 times as much at half the speed.
+      expect(slow.torque.low / fast.torque.low, name).toBeLessThan(1.75 ** Math.log2(fast.speed / slow.speed));
       expect(fast.efficiency >= slow.efficiency - 0.011 && fast.efficiency < 0.98 && slow.efficiency > 0.2, name).toBe(
         true,
       );

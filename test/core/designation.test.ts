@@ -70,7 +70,7 @@ it.each([
   ['5МЧ-49ES-20', 'decoded', { code: 'es-not-rated', size: '5МЧ-49ES' }],
   ['5ц2с 63es', 'decoded', { code: 'es-not-rated', size: '5Ц2С-63ES' }],
   ['РГЛ-180', 'decoded', { code: 'special-unit', size: 'РГЛ-180М' }],
-  ['NMRV 063', 'unknown', { code: 'unknown-designation' }],
+  ['XYZ 063', 'unknown', { code: 'unknown-designation' }],
 ])('says what is amiss in %s', (text, status, note) => {
   expect(decode(text)).toMatchObject({ status, notes: expect.arrayContaining([expect.objectContaining(note)]) });
 });
@@ -102,7 +102,7 @@ it.each(
       const unit = decode(spelling);
       expect(unit, text).toMatchObject({
         series: series.id,
-        size: (speed ? 'М' : '') + size.name,
+        size: (speed && !series.market ? 'М' : '') + size.name,
         ratio: gearing.ratio,
       });
       expect(

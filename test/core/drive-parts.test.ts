@@ -118,16 +118,18 @@ it('orders a solid end where a sprocket sits on a unit that is usually hollow', 
   expect([selection.best.design.outputEnd, assumed.includes('design.outputEnd')]).toEqual(['Ц', true]);
 });
 
-it('knows the diameter of both usual ends of every size', () => {
-  const unknown = allSeries().flatMap((series) =>
-    series.sizes().flatMap((size) => {
-      const { design } = resolveBuild(series, undefined, false);
-      const reducers = [...size.gearings.values()].map((gearing) => ({ series, size, gearing, design }));
-      return reducers.some((one) => !reducerEnd(one, 'input').diameter || !reducerEnd(one, 'output').diameter)
-        ? [size.name]
-        : [];
-    }),
-  );
+it('knows the diameter of both usual ends of every size of the books', () => {
+  const unknown = allSeries()
+    .filter(({ market }) => !market)
+    .flatMap((series) =>
+      series.sizes().flatMap((size) => {
+        const { design } = resolveBuild(series, undefined, false);
+        const reducers = [...size.gearings.values()].map((gearing) => ({ series, size, gearing, design }));
+        return reducers.some((one) => !reducerEnd(one, 'input').diameter || !reducerEnd(one, 'output').diameter)
+          ? [size.name]
+          : [];
+      }),
+    );
   expect(unknown).toEqual([]);
 });
 

@@ -36,7 +36,7 @@ describe('a selection', () => {
     ['Ч-100М-31,5', 'fails', 'fails'],
     ['1Ц2У-125-31,5', 'wrong-type', 'fails'],
     ['Ц2У-100-16', 'wrong-type', 'fails'],
-    ['NMRV 063', 'unreadable', 'unreadable'],
+    ['XYZ 063', 'unreadable', 'unreadable'],
   ])('%s is %s', (designation, outcome, verdict) => expect(worm({ designation })).toMatchObject({ outcome, verdict }));
 
   it('keeps the keys that programs read', () => {

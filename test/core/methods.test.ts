@@ -317,7 +317,7 @@ describe('check', () => {
 
   it.each([
     ['Ч-100-15', 'no-such-ratio'],
-    ['NMRV 063', 'unknown-designation'],
+    ['XYZ 063', 'unknown-designation'],
     ['РЧП-300', 'special-unit'],
   ])('refuses %s', (designation, code) => {
     expect(codesOf(check({ ...duty, designation }).errors)).toEqual([code]);

@@ -21,6 +21,9 @@ import { LANGUAGES, languageOf, wordsFor } from '../../src/report/words.js';
 import { dutiesFor, SERIES_AND_METHODS, seeded } from '../support/duties.js';
 import { parseHtml } from '../support/telegram.js';
 
+/** Latin letters in Russian text, but for a maker's name. */
+const IDENTIFIER = /(?<!M|Mo|Mot|Moto|Motov)[a-z]{4}/;
+
 /** Each message and attribute of a language, with the variables that it uses. */
 function messagesOf(language) {
   const found = {};
@@ -59,7 +62,7 @@ it.each(LANGUAGES)('%s parses whole, and words every notice, symbol, correction 
   for (const { key, choices, example } of INPUTS.values()) {
     expect(inputName(w, key)).not.toBe(key);
     if (language === 'ru')
-      for (const value of choices ?? [example ?? 'Ч']) expect(echo(w, key, value), key).not.toMatch(/[a-z]{4}/);
+      for (const value of choices ?? [example ?? 'Ч']) expect(echo(w, key, value), key).not.toMatch(IDENTIFIER);
   }
 });
 
@@ -76,7 +79,7 @@ it.each(SERIES_AND_METHODS)(
       for (const text of [...views, ...tables]) {
         for (const part of splitMessage(text)) expect(parseHtml(toHtml(part))).not.toMatch(/undefined|NaN|\{/);
       }
-      if (language === 'ru') expect(parseHtml(toHtml(views.join()))).not.toMatch(/[a-z]{4}/);
+      if (language === 'ru') expect(parseHtml(toHtml(views.join()))).not.toMatch(IDENTIFIER);
     });
     fc.assert(property, seeded(12));
   },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { allSeries } from '../../src/core/catalog/series.js';
-import { methodsOfType } from '../../src/core/methods/scope.js';
+import { methodFor, methodsOfType } from '../../src/core/methods/scope.js';
 
 export const seeded = (numRuns) => ({ seed: 20100928, numRuns });
 
@@ -14,7 +14,7 @@ export const checkOf = (candidate, id) => candidate.checks.find((check) => check
 export const codesOf = (notices) => notices.map((notice) => notice.code);
 
 export const SERIES_AND_METHODS = allSeries().flatMap((series) =>
-  methodsOfType(series.type).map((method) => [series.id, method]),
+  (series.market ? [methodFor(series, {}).id] : methodsOfType(series.type)).map((method) => [series.id, method]),
 );
 
 export const conditions = fc.record(

@@ -1,5 +1,6 @@
 // What "Change" offers for a result.
 
+import { findSeries } from '../../core/catalog/index.js';
 import { hasClimate } from '../../core/designation/index.js';
 import { isOpenStage } from '../../core/drive/index.js';
 import { METHODS, methodsInScope } from '../../core/methods/index.js';
@@ -20,6 +21,8 @@ export function menuOf(result: Result): [Section, string[]][] {
   const kinds = schemeKinds(values.scheme);
   const isDrive = kind === 'drive';
   const given = (prefix: string): string[] => Object.keys(values).filter((key) => key.startsWith(prefix));
+  // A market series has one method.
+  const ofMethod = findSeries(scope.series)?.market && !scope.method ? [] : ['method'];
   const sections: Record<Section, string[]> = {
     drive: isDrive
       ? [
@@ -66,7 +69,8 @@ export function menuOf(result: Result): [Section, string[]][] {
       'minServiceFactor',
       'peakTorque',
     ],
-    unit: kind === 'check' ? ['designation', 'method'] : ['type', 'series', 'stages', 'method', 'prefer', 'market'],
+    unit:
+      kind === 'check' ? ['designation', ...ofMethod] : ['type', 'series', 'stages', ...ofMethod, 'prefer', 'market'],
     design: [
       ...Object.keys(series?.build ?? {}).filter((field) => field !== 'inputEnd' || !scope.gearmotor),
       ...(series && !hasClimate(series) ? [] : ['climate']),

@@ -133,7 +133,7 @@ function usualAnswers(w: Words, draft: Draft, key: string): Option[] {
   }
   let buttons = INPUTS.get(key)?.buttons ?? [];
   if (key === 'method' && type) buttons = methodsOfType(type);
-  if (key === 'series') buttons = seriesInScope({ type }).map(({ id }) => id);
+  if (key === 'series') buttons = seriesInScope({ type, market: true }).map(({ id }) => id);
   if (key === 'ratio' && type) {
     buttons = nominalRatios(scope).slice(0, 15);
   }

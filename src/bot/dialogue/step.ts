@@ -61,7 +61,10 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   if (draft.doubts.length > 0) return ask(draft, undefined);
   if (draft.again.length > 0) return ask(draft, draft.again[0]);
   // A stored calculation that is being edited keeps its preference, even if that is the default of request objects.
-  const result = solveForCard((draft.mode === 'edit' ? withUsualMethod : asTyped)(draft.task, draft.usualMethod));
+  const { task, usualMethod, usualMarket } = draft;
+  const result = solveForCard(
+    draft.mode === 'edit' ? withUsualMethod(task, usualMethod) : asTyped(task, usualMethod, usualMarket),
+  );
   const { answer } = result;
   if (answer.status === 'invalid') {
     const mending = withRepairs(draft, answer.errors.slice(0, 1));
@@ -189,6 +192,7 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
       mode: 'quick',
       task: { kind: whole.kind, values: {} },
       usualMethod: draft.usualMethod,
+      usualMarket: draft.usualMarket,
     });
     return absorb(isOther ? fresh : { ...moved, mode: 'quick', doubts: [], again: [] }, whole);
   }

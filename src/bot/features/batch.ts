@@ -3,7 +3,7 @@ import type { Document } from 'grammy/types';
 import { unmarked } from '../../report/markup.js';
 import { MOST_BYTES, tooBig } from '../../report/sheet/limits.js';
 import type { BotContext } from '../context.js';
-import { usualMethod } from '../conversation.js';
+import { usualMarket, usualMethod } from '../conversation.js';
 import { LONGEST_CAPTION, sendCached, sendFile } from '../files.js';
 import { describeError } from '../log.js';
 import { isNotTheUpdates } from '../middleware/errors.js';
@@ -61,7 +61,10 @@ async function solveSheet(ctx: BotContext, bytes: Uint8Array, stem: string): Pro
   const { summary, file } = await working(
     ctx,
     'upload_document',
-    deps.workshop.sheet({ make: 'key', language: w.language, bytes, method: usualMethod(ctx) }, onProgress),
+    deps.workshop.sheet(
+      { make: 'key', language: w.language, bytes, method: usualMethod(ctx), market: usualMarket(ctx) },
+      onProgress,
+    ),
   );
   const progress = await message;
   if (!file) return void (await show(ctx, progress, unmarked(summary)));

@@ -33,10 +33,12 @@ function menuButtons(w: Words, opened: Opened, section: string): Keyboard {
   return [...inRows(buttons), [button(w.t('button-back'), 'menu', opened.id, keys ? 'all' : 'close')]];
 }
 
-/** A factor's symbol means something only within one type's method, so changing one fixes the type. */
+/** A factor's symbol means something only within one type's method, so changing one fixes the type; among market series, the series. */
 function taskToEdit({ result }: Opened, key: string): Task {
   const { task } = result;
-  const type = subjectOf(result)?.type;
+  const { type, series } = subjectOf(result) ?? {};
+  const isAmongOthers = series && task.values.market && !('series' in task.values);
+  if (isAmongOthers && key.startsWith('factors.')) return { ...task, values: { ...task.values, series } };
   const isOpen = task.kind !== 'check' && !['type', 'series', 'gearmotor'].some((name) => name in task.values);
   return type && isOpen && key.startsWith('factors.') ? { ...task, values: { ...task.values, type } } : task;
 }

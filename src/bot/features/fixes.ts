@@ -1,5 +1,5 @@
 import { Composer } from 'grammy';
-import { fixesOf } from '../../core/solve/index.js';
+import { fixesOf, nmrvOffer, solveForCard } from '../../core/solve/index.js';
 import { keep, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { stillInferred } from '../dialogue/step.js';
@@ -18,4 +18,16 @@ fixes.use(async (ctx, next) => {
   await acknowledge(ctx);
   const { unread, inferred } = opened.calculation;
   await showCard(ctx, keep(ctx, fix.result, { unread, inferred: stillInferred(inferred, [fix.key]) }, id));
+});
+
+/** NMRV is another answer and mends nothing, so the first calculation stays in the history. */
+fixes.use(async (ctx, next) => {
+  if (ctx.callback?.[0] !== 'nmrv') return next();
+  const opened = await open(ctx, ctx.callback[1]);
+  if (!opened) return;
+  const offer = nmrvOffer(opened.result);
+  if (!offer) return next();
+  await acknowledge(ctx);
+  const { unread, inferred } = opened.calculation;
+  await showCard(ctx, keep(ctx, solveForCard(offer.task), { unread, inferred }));
 });

@@ -17,7 +17,7 @@ import { noticeText } from '../../report/notices.js';
 import { capitalize } from '../../report/words.js';
 import { calculationOf, copyButton, deepLink } from '../cards.js';
 import type { BotContext } from '../context.js';
-import { usualMethod } from '../conversation.js';
+import { usualMarket, usualMethod } from '../conversation.js';
 import { article } from '../replies.js';
 import { calculationSchema } from '../storage/formats.js';
 import { isBareDesignation } from './decode.js';
@@ -65,7 +65,9 @@ function cardsOfReadings(ctx: BotContext, reading: Reading): InlineQueryResultAr
     [{}],
   );
   return ways.flatMap((way) => {
-    const result = solve(asTyped({ kind: reading.kind, values: withChanges(reading.values, way) }, usualMethod(ctx)));
+    const result = solve(
+      asTyped({ kind: reading.kind, values: withChanges(reading.values, way) }, usualMethod(ctx), usualMarket(ctx)),
+    );
     const [card] = missingKeys(result).length > 0 ? [] : cards(ctx, result, reading, 1);
     return card ? [{ ...card, title: `${capitalize(echoAll(ctx.w, way).join(', '))}: ${card.title}` }] : [];
   });
@@ -78,7 +80,7 @@ function articles(ctx: BotContext): InlineQueryResultArticle[] {
   const part = ctx.commandName ? undefined : readPart(said);
   if (part) return [article('part', renderPartAnswer(w, answerPart(part), part.kind).card)];
   const reading = readText(said, ctx.commandName === 'drive' ? { kind: 'drive' } : {});
-  const result = solve(asTyped({ kind: reading.kind, values: reading.values }, usualMethod(ctx)));
+  const result = solve(asTyped({ kind: reading.kind, values: reading.values }, usualMethod(ctx), usualMarket(ctx)));
   const problems = [
     ...reading.errors.map((error) => noticeText(w, error)),
     ...reading.doubts.map((doubt) => doubtLine(w, doubt)),

@@ -8,7 +8,7 @@ import { italic, paragraphs } from '../../report/markup.js';
 import { button } from '../callbacks.js';
 import { calculationOf, open } from '../cards.js';
 import type { BotContext } from '../context.js';
-import { usualMethod } from '../conversation.js';
+import { usualMarket, usualMethod } from '../conversation.js';
 import { acknowledge, send, show } from '../replies.js';
 
 async function reveal(ctx: BotContext, id: string): Promise<void> {
@@ -29,7 +29,7 @@ review.use(async (ctx, next) => {
   const { w } = ctx;
   const { reading, work, mayOverride } = typed;
   const { kind, values, errors, doubts } = reading;
-  const task = asTyped({ kind, values }, usualMethod(ctx));
+  const task = asTyped({ kind, values }, usualMethod(ctx), usualMarket(ctx));
   const result: Result = errors.length > 0 ? { kind, task, answer: invalid(...errors) } : solve(task);
   // The usual check asks for what is missing or in doubt.
   if (mayOverride && (!canReview(result) || doubts.length > 0)) return next();

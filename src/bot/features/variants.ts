@@ -3,7 +3,7 @@ import { Composer, GrammyError, InputFile } from 'grammy';
 import { mono, paragraphs, unmarked } from '../../report/markup.js';
 import type { VariantSet } from '../../report/sheet/variants/make.js';
 import type { BotContext } from '../context.js';
-import { usualMethod } from '../conversation.js';
+import { usualMarket, usualMethod } from '../conversation.js';
 import { type Attachment, sendFile } from '../files.js';
 import { send, working } from '../replies.js';
 
@@ -50,7 +50,14 @@ variants.use(async (ctx, next) => {
   const { summary, set } = await working(
     ctx,
     'upload_document',
-    ctx.deps.workshop.variants({ make: 'variants', language: w.language, text, salt, method: usualMethod(ctx) }),
+    ctx.deps.workshop.variants({
+      make: 'variants',
+      language: w.language,
+      text,
+      salt,
+      method: usualMethod(ctx),
+      market: usualMarket(ctx),
+    }),
   );
   await (set ? deliver(ctx, unmarked(summary), set) : send(ctx, unmarked(summary)));
 });

@@ -15,6 +15,8 @@ export const LONGEST_HISTORY = 10;
 export const settingsSchema = z.object({
   language: z.enum(LANGUAGES).optional(),
   method: z.enum(METHOD_IDS).optional(),
+  /** Searches take in the market series too. */
+  market: z.boolean().optional(),
   /** How the user's notes are bound, with the names typed for them. */
   binding: bindingSchema.optional(),
   /** The name that was last asked for: where, in which message, and the calculation whose note is being prepared. */
@@ -74,6 +76,7 @@ export const draftSchema = progressSchema.extend({
   /** Earlier states, for Back. */
   trail: z.array(progressSchema).default([]),
   usualMethod: z.enum(METHOD_IDS).optional(),
+  usualMarket: z.boolean().optional(),
   /** The chat that its message ids belong to. They mean nothing once a group has become a supergroup. */
   chat: z.number().optional(),
   /** The message of the open question. */

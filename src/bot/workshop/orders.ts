@@ -16,6 +16,7 @@ export interface SheetOrder {
   language: Language;
   bytes: Uint8Array;
   method?: MethodId;
+  market?: boolean;
 }
 
 export type SetOrder = VariantsOrder & { make: 'variants'; language: Language };

@@ -15,12 +15,13 @@ async function makeFile(order: FileOrder): Promise<Uint8Array | undefined> {
   return (await import('../../report/picture/index.js')).renderPicture(w, solve(order.task), order.make);
 }
 
-async function makeKey({ language, bytes, method }: SheetOrder): Promise<Product> {
+async function makeKey({ language, bytes, method, market }: SheetOrder): Promise<Product> {
   const w = wordsFor(language);
   const { solveBatch } = await import('../../report/sheet/batch.js');
   try {
     const { summary, workbook } = await solveBatch(w, bytes, {
       method,
+      market,
       onProgress: (done, total) => report({ progress: [done, total] }),
     });
     return { summary, file: await workbook() };

@@ -16,7 +16,7 @@ export {
   smallestMotor,
 } from './motors.js';
 export { coldestForOil, pourPoint, wormOil, wormService } from './oils.js';
-export { isHollowEnd, type Reducer, ruleHolds, rulesFor } from './reducer.js';
+export { isHollowEnd, originNotices, type Reducer, ruleHolds, rulesFor } from './reducer.js';
 export { allSeries, findSeries, findSize, type Series, type SeriesTraits } from './series.js';
 export {
   BEVEL_CONSTANT,

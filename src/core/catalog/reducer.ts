@@ -1,3 +1,4 @@
+import type { Notice } from '../explain/index.js';
 import type { Design } from '../request/index.js';
 import type { Rule, Series } from './series.js';
 import type { Gearing, Size } from './sizes.js';
@@ -25,4 +26,13 @@ export function ruleHolds(rule: Rule, { size, gearing, design }: Reducer, duty: 
 /** The series' rules that hold for this size, ratio and build. */
 export function rulesFor(reducer: Reducer, duty: { gearmotor: boolean }): Rule[] {
   return reducer.series.rules.filter((rule) => ruleHolds(rule, reducer, duty));
+}
+
+/** For a market size: whose figures these are, and whether other makers' units of its name may carry less. */
+export function originNotices({ id, market, rules }: Series, { name }: Size): Notice[] {
+  if (!market) return [];
+  const has = (wanted: Rule['effect']): boolean =>
+    rules.some(({ effect, sizes }) => effect === wanted && (sizes?.includes(name) ?? true));
+  const namesakes = has('weaker-namesakes') ? 'weaker' : has('namesakes') ? 'unknown' : 'none';
+  return [{ code: 'maker-figures', series: id, size: name, namesakes }];
 }

@@ -23,7 +23,16 @@ const ruleSchema = z.strictObject({
   assemblies: z.array(z.number()).optional(),
   outputEnds: z.array(z.string()).optional(),
   gearmotor: z.literal(true).optional(),
-  effect: z.enum(['not-made', 'derate', 'derate-light-duty', 'jet-lubrication', 'by-agreement']),
+  /** `namesakes`: other makers sell units of this name; `weaker-namesakes`: theirs are known to carry less. */
+  effect: z.enum([
+    'not-made',
+    'derate',
+    'derate-light-duty',
+    'jet-lubrication',
+    'by-agreement',
+    'namesakes',
+    'weaker-namesakes',
+  ]),
   percent: percent.optional(),
 });
 export type Rule = z.infer<typeof ruleSchema>;
@@ -40,6 +49,8 @@ const traitsSchema = z.strictObject({
   title: wording.optional(),
   /** Whose catalogue it is. Its tables cite that as the book `series:<id>`. */
   origin: wording.optional(),
+  /** That catalogue in a note's list of sources, if it is more than `origin`. */
+  reference: wording.optional(),
   /** Breaks the last tie between candidates, and stands for the series in links and buttons. */
   order: z.int().positive().optional(),
   stages: z.int().positive(),
@@ -112,6 +123,7 @@ function loadSeries(name: string): Series {
   const optional = {
     title: undefined,
     origin: undefined,
+    reference: undefined,
     order: orderOf(traits.id),
     layout: usualLayout,
     efficiency: undefined,

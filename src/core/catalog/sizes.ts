@@ -22,6 +22,8 @@ export type Rating = Sourced<{
   torque: Bounds;
   power?: number;
   efficiency: number;
+  /** The efficiency is not printed, and follows from the torque and the power. */
+  isEfficiencyImplied?: true;
   contact?: number;
   bending?: number;
   /** Where radial limits are printed by speed. */
@@ -112,6 +114,11 @@ function toRating(
 ): Rating | undefined {
   const { speed, contact, bending } = cells;
   const efficiency = cells.efficiency ?? traits.efficiency;
+  if (efficiency === undefined && cells.torque && cells.power) {
+    const { torque, power } = cells;
+    const implied = powerOf(torque.low, speed / cells.ratio) / power;
+    return { speed, torque, power, efficiency: implied, isEfficiencyImplied: true, source, corrections };
+  }
   if (efficiency === undefined) throw new CatalogError(`${cells.size} has no efficiency: add it to its series.json`);
   if (contact && bending) {
     const least = BEVEL_CONSTANT * Math.min(contact, bending);

@@ -15,6 +15,9 @@ const USUAL_CLIMATE = 'У3';
 /** ГОСТ 15150, as the books list it. */
 const CLIMATES = ['У1', 'У2', 'У3', 'Т1', 'Т2', 'Т3', 'Т4', 'УХЛ4', 'О4'];
 
+/** How a unit is installed. A plain designation has no codes for it, and rules none of it out. */
+const INSTALLATION = ['position', 'mounting', 'torqueArm', 'climate'];
+
 /** Whether a series' designation has a climate. */
 export const hasClimate = ({ pattern }: Series): boolean => pattern !== 'none' && pattern !== 'plain';
 
@@ -22,7 +25,7 @@ export const hasClimate = ({ pattern }: Series): boolean => pattern !== 'none' &
 function isPlain(series: Series, field: string, value: Value): boolean {
   if (series.build[field]) return false;
   if (field === 'mounting') return value === (series.type === 'bevel-helical' ? 1 : 2);
-  if (field === 'climate') return !hasClimate(series);
+  if (field === 'climate') return series.pattern === 'none';
   return field === 'position' ? value === 1 || value === 11 : value === false;
 }
 
@@ -92,8 +95,14 @@ function remarks(series: Series, { assembly, outputEnd, mounting = 0, orientatio
 function settle(series: Series, asked: Design, gearmotor: boolean): Build | Notice {
   const settled: Record<string, Value> = {};
   const assumed: string[] = [];
+  const byOrder: string[] = [];
   for (const [field, value] of Object.entries(asked)) {
     if (value === undefined || isPlain(series, field, value)) continue;
+    if (series.pattern === 'plain' && INSTALLATION.includes(field)) {
+      settled[field] = value;
+      byOrder.push(`design.${field}`);
+      continue;
+    }
     const code = matchCode(series, field, value, gearmotor);
     const needsArm = field === 'torqueArm' && (asked.mounting ?? 8) < 8;
     if (code === undefined || needsArm) {
@@ -108,15 +117,17 @@ function settle(series: Series, asked: Design, gearmotor: boolean): Build | Noti
     settled[field] = code;
     if ((value === 'К' || value === 'П') && code !== value) assumed.push(`design.${field}`);
   }
-  for (const field of hasClimate(series) ? [...Object.keys(series.build), 'climate'] : []) {
+  for (const field of [...Object.keys(series.build), ...(hasClimate(series) ? ['climate'] : [])]) {
     if (field in settled || (field === 'inputEnd' && gearmotor)) continue;
     const value = field === 'climate' ? USUAL_CLIMATE : usual(series, field, settled);
     if (value === undefined) continue;
     settled[field] = value;
+    if (series.pattern === 'plain' && series.build[field]?.codes.length === 1) continue;
     assumed.push(`design.${field}`);
   }
   const design = designSchema.parse(settled);
-  return { design, assumed, notes: remarks(series, design) };
+  const notes: Notice[] = byOrder.length > 0 ? [{ code: 'state-in-order', fields: byOrder }] : remarks(series, design);
+  return { design, assumed, notes };
 }
 
 const usualBuilds = new Map<string, Build | Notice>();

@@ -7,6 +7,7 @@ import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
 import { foldClimate, foldCode, transliterateSeries } from './letters.js';
 import { type DecodedMotor, decodeMotor } from './motor-name.js';
+import { plainFields } from './plain.js';
 
 /** What a designation holds. A field that it lacks is absent; one that cannot exist is kept, and named in `notes`. */
 export interface Decoded {
@@ -18,6 +19,8 @@ export interface Decoded {
   gearmotor?: boolean;
   /** Of a gearmotor. */
   outputSpeed?: number;
+  /** kW, where the name gives its motor's power. */
+  motorPower?: number;
   /** Of a motor's name, which has none of the reducer's fields. */
   motor?: DecodedMotor;
   design: Design;
@@ -124,14 +127,17 @@ function settleDesign(series: Series, asked: Record<string, Value>, gearmotor: b
 }
 
 function decodeSized(head: Head, series: Series, size: Size, rest: string): Decoded {
-  const gearmotor = head.gearmotor ?? false;
-  const { ratio, outputSpeed, asked, fan, unread } = readFields(rest, series, gearmotor);
+  const plain = series.pattern === 'plain' ? plainFields(rest) : undefined;
+  const gearmotor = Boolean(head.gearmotor || plain?.outputSpeed || plain?.motorPower);
+  const { ratio, outputSpeed, asked, fan, unread } = plain
+    ? { ...plain, asked: {}, fan: false }
+    : readFields(rest, series, gearmotor);
   const name = sizeName(size, gearmotor);
   const notes: Notice[] = [];
   const gearing = ratio === undefined ? undefined : size.gearings.get(ratio);
   if (ratio !== undefined && !gearing)
     notes.push({ code: 'no-such-ratio', size: name, ratio, nearest: nearest([...size.gearings.keys()], ratio) });
-  if (gearing && outputSpeed) {
+  if (gearing && outputSpeed && !plain) {
     const possible = nearest(
       GEARMOTOR_SPEEDS.map((speed) => printedSpeed(speed / gearing.ratio)),
       outputSpeed,
@@ -164,6 +170,7 @@ function decodeSized(head: Head, series: Series, size: Size, rest: string): Deco
     size: name,
     ratio,
     ...(gearmotor && { gearmotor, outputSpeed }),
+    ...(plain?.motorPower && { motorPower: plain.motorPower }),
     design,
     notes,
   };

@@ -16,7 +16,7 @@ const novikovEnd = (end: string | undefined, shaft: string): string =>
   end === 'К' || end === 'Ц' ? end + shaft : (end ?? '');
 
 /** The fields between the ratio and the climate. */
-const PATTERNS: Record<Exclude<SeriesTraits['pattern'], 'none'>, (design: Design) => Field[]> = {
+const PATTERNS: Record<Exclude<SeriesTraits['pattern'], 'none' | 'plain'>, (design: Design) => Field[]> = {
   worm: (d) => [d.assembly, d.position, d.mounting, d.torqueArm && `Ш${d.torqueArm}`, d.inputEnd, d.outputEnd],
   // Conical ends go unmarked; a cylindrical input end takes both letters.
   narrow: ({ assembly, inputEnd, outputEnd }) => [
@@ -24,17 +24,24 @@ const PATTERNS: Record<Exclude<SeriesTraits['pattern'], 'none'>, (design: Design
   ],
   novikov: (d) => [`${d.assembly}${novikovEnd(d.inputEnd, 'вх')}${novikovEnd(d.outputEnd, 'вых')}${d.jet ? 'С' : ''}`],
   es: (d) => [`${d.assembly}${d.orientation}`, d.mounting, d.surface, d.inputShafts, d.outputEnd],
-  plain: () => [],
   kc: (d) => [d.assembly, d.outputEnd !== 'Ц' && d.outputEnd],
 };
 
-/** The designation of a reducer, or of a gearmotor if its output speed is given. Bevel units have none. */
-export function formatDesignation({ series, size, gearing, design }: Reducer, gearmotorSpeed?: number): string | null {
+/**
+ * The designation of a reducer, or of a gearmotor if its output speed is given; a plain one then ends in the motor's
+ * power. Bevel units have none.
+ */
+export function formatDesignation(
+  { series, size, gearing, design }: Reducer,
+  gearmotorSpeed?: number,
+  motorPower?: number,
+): string | null {
   if (series.pattern === 'none') return null;
   let name = sizeName(size, gearmotorSpeed !== undefined);
   if (series.pattern === 'worm' && (design.mounting === 6 || design.mounting === 7)) name = name.replace('-', 'Ф-');
   let text = `${name}-${withComma(gearing.ratio)}`;
   if (gearmotorSpeed) text += `-${withComma(printedSpeed(gearmotorSpeed))}`;
+  if (series.pattern === 'plain') return gearmotorSpeed && motorPower ? `${text}-${withComma(motorPower)}` : text;
   for (const field of PATTERNS[series.pattern](design)) if (field) text += `-${field}`;
-  return design.climate ? `${text}-${design.climate}` : text;
+  return `${text}-${design.climate}`;
 }

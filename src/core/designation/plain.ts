@@ -1,9 +1,9 @@
 // Plain designations: a size's name as its table has it, then the ratio.
 
 import { once } from '../basics/index.js';
-import { allSeries } from '../catalog/index.js';
+import { allMotors, allSeries, motorClasses } from '../catalog/index.js';
 import type { Head } from './head.js';
-import { foldCode } from './letters.js';
+import { foldCode, withComma } from './letters.js';
 
 /** A name as a pattern for folded text: with or without spaces, hyphens and leading zeros. */
 function patternOf(name: string): string {
@@ -51,4 +51,30 @@ export function plainHead(folded: string): Head | undefined {
     if (gauge) unsized ??= { length: text.length, series, gauge: Number(gauge) };
   }
   return unsized;
+}
+
+const PLAIN_FIGURE = String.raw`[ /-]*(?:[IU] ?=? ?)?(\d+(?:[,.]\d+)?)(?![\d,.]*\p{L}\d)`;
+const PLAIN_FIGURES = new RegExp(`^(?:${PLAIN_FIGURE})?(?:${PLAIN_FIGURE})?(?:${PLAIN_FIGURE})?(?: ?(?:КВТ|КW))?`, 'u');
+/** A printed output speed may imply a motor this share slower than the slowest, or faster than the fastest. */
+const SPEED_SLACK = 0.2;
+
+export interface PlainFields {
+  ratio?: number;
+  outputSpeed?: number;
+  motorPower?: number;
+  unread: string[];
+}
+
+/** The ratio; then, for a gearmotor, its output speed and its motor's power, either of which may be left out. */
+export function plainFields(rest: string): PlainFields {
+  const [read = '', ...figures] = PLAIN_FIGURES.exec(rest) ?? [];
+  const [ratio, ...others] = figures.flatMap((figure) => (figure ? [Number(figure.replace(',', '.'))] : []));
+  const classes = [...motorClasses().keys()];
+  const motorSpeed = (ratio ?? 0) * (others[0] ?? 0);
+  const isSpeed =
+    motorSpeed >= Math.min(...classes) * (1 - SPEED_SLACK) && motorSpeed <= Math.max(...classes) * (1 + SPEED_SLACK);
+  const outputSpeed = isSpeed ? others.shift() : undefined;
+  const motorPower = allMotors().some(({ power }) => power === others[0]) ? others.shift() : undefined;
+  const tail = rest.slice(read.length).replace(/^[ .,;/-]+/, '');
+  return { ratio, outputSpeed, motorPower, unread: [...others.map(withComma), ...(tail ? [tail] : [])] };
 }

@@ -92,9 +92,11 @@ export function reducerRequest(demand: Demand, layout: Layout, fittings: Fitting
   return ofReducer;
 }
 
-/** A sprocket, a pinion or a coupling needs a solid end: for a series whose usual one is hollow, that is asked for. */
+/** A sprocket, a pinion or a coupling needs a solid end: for a series that has one, but not as its usual end, it is asked for. */
 export function designFor({ request, chain, reducerIndex }: Demand, series: Series): Design | undefined {
   const design = request.reducer?.design;
-  const isHollow = isHollowEnd(`${series.build.outputEnd?.usual}`);
-  return isHollow && chain[reducerIndex + 1] && !design?.outputEnd ? { ...design, outputEnd: 'Ц' } : design;
+  const { usual, codes = [] } = series.build.outputEnd ?? {};
+  return isHollowEnd(`${usual}`) && codes.includes('Ц') && chain[reducerIndex + 1] && !design?.outputEnd
+    ? { ...design, outputEnd: 'Ц' }
+    : design;
 }

@@ -1,4 +1,5 @@
 // The books' methods, and which of them a request calls for.
+export { NMRV } from './motovario.js';
 export {
   METHODS,
   methodFor,

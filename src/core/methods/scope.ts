@@ -6,6 +6,7 @@ import { gstuBevel } from './gstu-bevel.js';
 import { gstuBevelHelical } from './gstu-bevel-helical.js';
 import { gstuGeneral } from './gstu-general.js';
 import { gstuWorm } from './gstu-worm.js';
+import { motovario } from './motovario.js';
 import { ntc } from './ntc.js';
 
 export const METHODS: Record<MethodId, Method> = {
@@ -14,6 +15,7 @@ export const METHODS: Record<MethodId, Method> = {
   'gstu-general': gstuGeneral,
   'gstu-bevel-helical': gstuBevelHelical,
   'gstu-bevel': gstuBevel,
+  motovario,
 };
 
 const BY_TYPE: Record<ReducerType, Method> = {
@@ -23,15 +25,16 @@ const BY_TYPE: Record<ReducerType, Method> = {
   bevel: gstuBevel,
 };
 
-/** The books' special methods rest on their own tables, so a market series takes none of them. */
-export function methodFor({ type, market }: Series, { method, gearmotor }: Conditions): Method {
-  if (market) return gstuGeneral;
+/** The books' special methods rest on their own tables, so a market series takes its maker's or the general one. */
+export function methodFor({ id, type, market }: Series, { method, gearmotor }: Conditions): Method {
+  if (market) return Object.values(METHODS).find(({ series }) => series === id) ?? gstuGeneral;
   if (method) return METHODS[method];
   return gearmotor ? ntc : BY_TYPE[type];
 }
 
+/** The books' methods for a type. */
 export function methodsOfType(type: ReducerType): MethodId[] {
-  return Object.values(METHODS).flatMap((method) => (method.types.includes(type) ? [method.id] : []));
+  return Object.values(METHODS).flatMap((method) => (!method.series && method.types.includes(type) ? [method.id] : []));
 }
 
 /** The one type that the conditions name or imply, if any. */
@@ -39,20 +42,20 @@ export function typeOf({ type, series, gearmotor }: Conditions): ReducerType | u
   return type ?? findSeries(series)?.type ?? (gearmotor ? 'worm' : undefined);
 }
 
-/** A market series is searched when it is named or asked for; or for coaxial shafts, which no series of the books has. */
-const isInvited = ({ id, layout }: Series, conditions: Conditions): boolean =>
-  id === conditions.series || (conditions.market ?? (layout === 'coaxial' && conditions.layout === layout));
+/** Unnamed, a market series is searched if such series are asked for; or for coaxial shafts, which the books lack. */
+const isInvited = ({ market, layout }: Series, conditions: Conditions): boolean =>
+  !market || (conditions.market ?? (layout === 'coaxial' && conditions.layout === layout));
 
-/** The series that the conditions leave open. */
+/** The series that the conditions leave open. A maker's method names its series. */
 export function seriesInScope(conditions: Conditions): Series[] {
   const type = typeOf(conditions);
-  const types = conditions.method && METHODS[conditions.method].types;
+  const method = conditions.method && METHODS[conditions.method];
+  const named = conditions.series ?? method?.series;
   return allSeries().filter(
     (series) =>
-      (conditions.series ?? series.id) === series.id &&
+      (named === undefined ? isInvited(series, conditions) : named === series.id) &&
       (type ?? series.type) === series.type &&
-      (series.market ? isInvited(series, conditions) : true) &&
-      ((series.market && conditions.series !== undefined) || (types?.includes(series.type) ?? true)),
+      (series.market || (method?.types.includes(series.type) ?? true)),
   );
 }
 
@@ -64,6 +67,8 @@ export function methodsInScope(conditions: Conditions): Method[] {
 export function scopeFault(conditions: Conditions): Notice | undefined {
   const { series, method, gearmotor, factors } = conditions;
   const type = typeOf(conditions);
+  const maker = method && METHODS[method].series;
+  if (maker && (series ?? maker) !== maker) return { code: 'method-for-series', method, series: maker };
   const { type: actual, market } = findSeries(series) ?? {};
   if (actual && actual !== type) return { code: 'series-not-of-type', series, type: actual };
   if (gearmotor && type !== 'worm' && !market) return { code: 'gearmotor-not-worm', type };

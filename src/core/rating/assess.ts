@@ -14,11 +14,18 @@ export interface Assessment {
   passes: boolean;
 }
 
+function explainEfficiency(load: Load, trace: Trace): void {
+  const { efficiency: eta, isEfficiencyImplied, torque, speed: nRow, power: Prow, source } = load.rating;
+  const { series, gearing } = load.reducer;
+  if (isEfficiencyImplied && Prow)
+    trace.computed('eta', eta, 'Trow * nRow / (9550 * uN * Prow)', { Trow: torque.low, nRow, uN: gearing.ratio, Prow });
+  else trace.read('eta', eta, series.efficiencySource ?? (series.efficiency === undefined ? ratingCell(load) : source));
+}
+
 function explainTorque(load: Load, trace: Trace): void {
   const { inputPower: P1, outputPower: P2 } = load.duty.request;
   const { efficiency: eta } = load.rating;
-  const isPrinted = load.reducer.series.efficiency === undefined;
-  trace.read('eta', eta, isPrinted ? ratingCell(load) : (load.reducer.series.efficiencySource ?? load.rating.source));
+  explainEfficiency(load, trace);
   const speed = load.speed === load.duty.outputSpeed ? 'n2' : 'n2N';
   if (P2 !== undefined) trace.computed('T2', load.torque, '9550 * P2 / n2', { P2, n2: load.speed });
   if (P1 !== undefined)
@@ -33,7 +40,7 @@ function explainRating(load: Load, trace: Trace): void {
   trace.read(Tn === torque.low ? 'Tn' : 'Trow', torque.low, cell);
   if (Tn !== torque.low) {
     trace.computed('Tn', Tn, 'Trow * nRow / n1', { Trow: torque.low, nRow, n1 });
-    trace.note({ code: 'above-table-speed', speed: n1, row: nRow });
+    trace.note({ code: reducer.series.market ? 'near-table-speed' : 'above-table-speed', speed: n1, row: nRow });
   }
   if (torque.high > torque.low)
     trace.note({ code: 'lower-bound', check: 'torque', low: torque.low, high: torque.high });

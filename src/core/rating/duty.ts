@@ -1,5 +1,6 @@
 import type { Notice } from '../explain/index.js';
 import { DEFAULTS, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
+import { usualGearmotorSpeed } from './speed.js';
 
 type Defaulted = { [Key in Exclude<keyof typeof DEFAULTS, 'reversing'>]: NonNullable<SelectRequest[Key]> };
 
@@ -14,7 +15,6 @@ export interface Duty extends Defaulted {
   reversePause: number | undefined;
 }
 
-const GEARMOTOR_SPEED = 1500;
 /** Reversing with no pause named is taken at its harshest: under 2 s. */
 const ASSUMED_PAUSE = 1;
 /** A ratio given beside both speeds may be the nominal one, so it need agree with them only this closely. */
@@ -22,11 +22,11 @@ const RATIO_AGREEMENT = 0.05;
 
 const LOAD_KEYS = ['torque', 'outputPower', 'inputPower'] as const;
 
-function inputSpeedOf({ inputSpeed, outputSpeed, ratio, gearmotor, motor }: SelectRequest): number | undefined {
+function inputSpeedOf({ inputSpeed, outputSpeed, ratio, gearmotor, motor, series }: SelectRequest): number | undefined {
   if (inputSpeed !== undefined) return inputSpeed;
   if (gearmotor && motor?.speed) return motor.speed;
   if (outputSpeed !== undefined && ratio !== undefined) return outputSpeed * ratio;
-  return gearmotor ? GEARMOTOR_SPEED : undefined;
+  return gearmotor ? usualGearmotorSpeed(series) : undefined;
 }
 
 /** Inputs that contradict each other, whether or not the request is complete. */

@@ -24,6 +24,8 @@ export interface Method {
   id: MethodId;
   source: Source;
   types: readonly ReducerType[];
+  /** Of a maker's own method: the one series that it rates, and that takes no other. */
+  series?: string;
   factors: readonly FactorRule[];
   cap?: number;
   symbols: { factor: 'Ke' | 'Kur' | 'K'; torque: 'T2e' | 'T2c' };

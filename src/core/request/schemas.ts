@@ -7,7 +7,14 @@ export type ReducerType = (typeof TYPES)[number];
 
 export const LAYOUTS = ['parallel', 'right-angle', 'coaxial'] as const;
 
-export const METHOD_IDS = ['gstu-worm', 'ntc', 'gstu-general', 'gstu-bevel-helical', 'gstu-bevel'] as const;
+export const METHOD_IDS = [
+  'gstu-worm',
+  'ntc',
+  'gstu-general',
+  'gstu-bevel-helical',
+  'gstu-bevel',
+  'motovario',
+] as const;
 export type MethodId = (typeof METHOD_IDS)[number];
 
 export const OPEN_STAGES = ['v-belt', 'flat-belt', 'chain', 'open-spur', 'open-bevel'] as const;

@@ -1,8 +1,9 @@
 // The books' warnings on one unit under one duty.
 
 import { within } from '../basics/index.js';
-import { coldestForOil, pourPoint, rulesFor, wormService } from '../catalog/index.js';
+import { coldestForOil, originNotices, pourPoint, rulesFor, wormService } from '../catalog/index.js';
 import type { Trace } from '../explain/index.js';
+import { NMRV } from '../methods/index.js';
 import type { Check, Load } from '../rating/index.js';
 
 /** The catalogue advises against single worm stages above this ratio in continuous duty. */
@@ -24,6 +25,17 @@ function lubricantAdvice({ duty, reducer }: Load, trace: Trace): void {
   const pour = pourPoint(lubricant);
   if (pour !== undefined && ambient < pour) trace.note({ code: 'oil-preheat', ambient, limit: pour });
   else if (ambient < coldestForOil()) trace.note({ code: 'oil-cold', ambient, limit: coldestForOil() });
+}
+
+/** °C. In warmer air than this, heat that is not rated becomes a warning. */
+const WARM = 30;
+
+/** What a maker's table leaves to the buyer. */
+function marketAdvice({ duty, reducer: { series, size } }: Load, checks: Check[], trace: Trace): void {
+  for (const notice of originNotices(series, size)) trace.note(notice);
+  if (duty.ambient > WARM && checks.some(({ id, status }) => id === 'thermal' && status === 'no-data'))
+    trace.note({ code: 'heat-unrated', ambient: duty.ambient });
+  if (series.id === NMRV && !duty.gearmotor) trace.note({ code: 'nrv-input' });
 }
 
 const TABLE_SPEED = 1500;
@@ -61,6 +73,7 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
     trace.note({ code: 'high-worm-ratio', limit: HIGH_WORM_RATIO });
   }
   if (isCatalogued && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });
+  if (series.market) marketAdvice(load, checks, trace);
   if (isCatalogued) lubricantAdvice(load, trace);
   for (const { effect } of rulesFor(reducer, duty)) {
     if (effect === 'jet-lubrication' || effect === 'by-agreement') trace.note({ code: effect });

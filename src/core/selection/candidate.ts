@@ -52,7 +52,11 @@ export function toCandidate(
     checks: standing.checks,
     actualRatio: gearing.actualRatio,
     method: reader.method.id,
-    designation: formatDesignation(reducer, duty.gearmotor ? duty.inputSpeed / gearing.ratio : undefined),
+    designation: formatDesignation(
+      reducer,
+      duty.gearmotor ? duty.inputSpeed / gearing.ratio : undefined,
+      verdict.motor?.power,
+    ),
     design,
     inputSpeed: duty.inputSpeed,
     outputSpeed: duty.inputSpeed / gearing.actualRatio,

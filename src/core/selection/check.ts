@@ -1,9 +1,9 @@
 import { nearest } from '../basics/index.js';
-import { findSeries, findSize, type Reducer } from '../catalog/index.js';
+import { findSeries, findSize, motorClasses, type Reducer } from '../catalog/index.js';
 import { type Decoded, decodeDesignation, resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { methodFor, scopeFault } from '../methods/index.js';
-import { assess, type Duty, FactorReader, missingInputs, resolveDuty } from '../rating/index.js';
+import { assess, type Duty, FactorReader, gearmotorSpeeds, missingInputs, resolveDuty } from '../rating/index.js';
 import { type CheckRequest, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
 import { toCandidate } from './candidate.js';
 import { unitRemarks } from './remarks.js';
@@ -37,13 +37,25 @@ const DISQUALIFYING: readonly Notice['code'][] = [
   'screw-unit',
 ];
 
+/** An output speed is printed to three digits, and so is out by less than this share. */
+const ROUNDING = 0.006;
+
+/** The motor's speed that a gearmotor's name implies. The books name synchronous speeds, and makers the real ones. */
+function motorSpeedOf(series: string | undefined, implied: number): number {
+  const speeds = gearmotorSpeeds(series).toReversed();
+  if (!findSeries(series)?.market) return nearest(speeds, implied);
+  const usual = nearest([...speeds, ...motorClasses().keys()], implied);
+  return Math.abs(implied / usual - 1) < ROUNDING ? usual : Math.round(implied);
+}
+
 /** The selection request that a check stands for: the duty, with what the designation supplies. */
 export function requestOfCheck({ designation: _, ...request }: CheckRequest, unit: Decoded): SelectRequest {
   const { series, ratio, gearmotor, outputSpeed } = unit;
   const merged: SelectRequest = { ...request, series, design: { ...request.design, ...unit.design } };
   if (gearmotor) merged.gearmotor = true;
   if (request.outputSpeed === undefined && request.ratio === undefined) merged.ratio = ratio;
-  if (ratio && outputSpeed) merged.inputSpeed ??= nearest([750, 1000, 1500], ratio * outputSpeed);
+  if (ratio && outputSpeed) merged.inputSpeed ??= motorSpeedOf(series, ratio * outputSpeed);
+  if (unit.motorPower) merged.motor = { power: unit.motorPower, ...request.motor };
   return merged;
 }
 

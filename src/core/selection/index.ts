@@ -17,5 +17,5 @@ export {
   type Standing,
   standingOf,
 } from './standing.js';
-export { refusal } from './survey.js';
+export { refusal, unitsWith } from './survey.js';
 export type { Candidate, NoneSelected, Rejection, SelectAnswer, Selected } from './types.js';

@@ -47,9 +47,8 @@ function motorOverRating({ request }: Duty, { type, steps }: Candidate): Notice[
 
 /** For a unit that is selected or checked. */
 export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
-  const locking: Notice[] = duty.request.selfLocking
-    ? [{ code: 'self-locking', made: locksAsMade(unit) ? 'usual' : 'special' }]
-    : [];
+  const made = findSeries(unit.series)?.market ? 'market' : locksAsMade(unit) ? 'usual' : 'special';
+  const locking: Notice[] = duty.request.selfLocking ? [{ code: 'self-locking', made }] : [];
   const { peakTorque = unit.torque } = duty.request;
   const peak: Notice[] = within(unit.torque, peakTorque)
     ? []

@@ -3,7 +3,7 @@
 import { nearest, roundDown } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import { typeOf } from '../methods/index.js';
-import type { Check, CheckId, Duty } from '../rating/index.js';
+import { type Check, type CheckId, type Duty, gearmotorSpeeds } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { CONDITION_KEYS } from './conditions.js';
 import type { Miss, Pins } from './search.js';
@@ -34,7 +34,7 @@ export function radialRemedies(size: string, checks: Check[], request: SelectReq
 /** A gearmotor can be had with a slower motor. */
 export function gearmotorRemedies(duty: Duty): Notice[] {
   if (!duty.gearmotor || duty.request.outputSpeed === undefined) return [];
-  const speeds = [1500, 1000, 750].filter(
+  const speeds = gearmotorSpeeds(duty.request.series).filter(
     (speed) =>
       speed !== duty.inputSpeed && unitsWith(duty.request, { inputSpeed: speed, ratio: undefined }).some(hasCloseRatio),
   );
@@ -120,6 +120,10 @@ function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
   const [closest] = misses
     .filter((miss) => miss.largest)
     .sort((a, b) => carriesTorque(b) - carriesTorque(a) || headroom(b) - headroom(a));
+  // Series differ in their top speeds, and the highest is the one to quote.
+  const [tooFast] = misses
+    .flatMap(({ reason }) => (reason.code === 'too-fast' ? [reason] : []))
+    .sort((a, b) => Number(b.limit) - Number(a.limit));
   if (closest?.largest) {
     const { load, verdict } = closest.largest;
     const { size } = closest.reason;
@@ -131,9 +135,12 @@ function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
     if (peak) reasons.push({ code: 'most-peak', size, torque: roundDown(peak) });
     if (failed.some(({ id }) => id === 'thermal')) reasons.push({ code: 'less-heat' });
     if (failed.some(({ id }) => id === 'start-overload')) reasons.push({ code: 'smaller-motor' });
+    if (tooFast) reasons.push({ code: 'others-too-fast', limit: tooFast.limit });
     return [...reasons, ...otherTypes(duty)];
   }
-  const others = misses.filter(({ reason }) => reason.code !== 'no-ratio').map((miss) => miss.reason);
+  const others = misses
+    .filter(({ reason }) => reason.code !== 'no-ratio')
+    .map(({ reason }) => (reason.code === 'too-fast' && tooFast) || reason);
   if (others.length > 0)
     return others.filter((reason, i) => others.findIndex(({ code }) => code === reason.code) === i);
   const gap = ({ reason }: Miss): number => Math.abs(Math.log(Number(reason.nearest) / duty.ratio));

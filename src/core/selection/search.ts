@@ -12,7 +12,7 @@ import {
   ratioCheck,
 } from '../rating/index.js';
 import { toCandidate } from './candidate.js';
-import { brokenCondition } from './conditions.js';
+import { brokenCondition, locksAsMade } from './conditions.js';
 import { type Standing, standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
 
@@ -40,6 +40,9 @@ export interface Miss {
 export function seriesFault(series: Series, duty: Duty): Notice | undefined {
   const broken = brokenCondition(series, duty.request);
   if (broken) return broken;
+  // Only the books' maker is known to make other ratios self-locking by order.
+  if (series.market && duty.request.selfLocking && !locksAsMade({ ...series, ratio: ratioFor(series, duty) }))
+    return { code: 'breaks-condition', series: series.id, field: 'selfLocking', value: true };
   const limit = series.notes?.mostStarts;
   if (limit && duty.startsPerHour > limit && isIntermittent(duty))
     return { code: 'too-many-starts', series: series.id, limit };

@@ -3,8 +3,11 @@
 import { findSeries, motorClassOf, smallestMotor } from '../catalog/index.js';
 import { isOpenStage } from '../drive/index.js';
 import type { Notice, NoticeCode, NoticeValue } from '../explain/index.js';
+import { NMRV } from '../methods/index.js';
+import { gearmotorSpeeds } from '../rating/index.js';
 import { schemeKinds, TYPES, type Value, type Values, withChanges } from '../request/index.js';
 import { CONDITION_KEYS, hasUncheckedLoad } from '../selection/index.js';
+import { allowsWorm, toNmrv } from './nmrv.js';
 import { type Result, solveForCard } from './solve.js';
 import { codeOf, notesOf, reasonsOf, subjectOf } from './subject.js';
 
@@ -32,11 +35,16 @@ const ofEachType = (types: readonly Value[]): Proposal[] => types.map((type) => 
 const NO_MOTOR = { 'motor.power': undefined, 'motor.speed': undefined, 'motor.startRatio': undefined };
 const dropMotor: Proposal = ['motor.power', undefined, NO_MOTOR];
 
+const slowerMotor = (kind: Result['kind']): Proposal =>
+  kind === 'drive' ? ['motorSpeed', 1500, NO_MOTOR] : ['inputSpeed', 1500];
+
 /** A motor of each class: at its synchronous speed if the task gave such a one, else at a real motor's rated speed. */
 function otherMotors(result: Result): Proposal[] {
   const { kind, values } = result.task;
   if (kind === 'drive') return MOTOR_CLASSES.map((speed) => ['motorSpeed', speed]);
   if (!('outputSpeed' in values)) return [];
+  if (values.gearmotor && findSeries(`${values.series}`)?.market)
+    return gearmotorSpeeds(`${values.series}`).map((speed) => ['inputSpeed', speed, { 'motor.speed': undefined }]);
   const isSynchronous = Number(values.inputSpeed ?? 0) % 250 === 0;
   const own = motorClassOf(Number(values.inputSpeed));
   const power = subjectOf(result)?.motorPower ?? 1;
@@ -71,7 +79,11 @@ const otherSplits: Proposer = (_, result) => [
 ];
 
 const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
-  'too-fast': (_, { kind }) => [kind === 'drive' ? ['motorSpeed', 1500, NO_MOTOR] : ['inputSpeed', 1500]],
+  'too-fast': (_, { kind, task }) => [
+    slowerMotor(kind),
+    ...(kind !== 'check' && allowsWorm(task) ? [['series', NMRV, toNmrv(task)] satisfies Proposal] : []),
+  ],
+  'others-too-fast': (_, { kind }) => [slowerMotor(kind)],
   'too-hot': ({ limit }) => [['ambient', Number(limit)]],
   'too-long-life': ({ limit }) => [['life', Number(limit)]],
   'condition-unmet': ({ field }) => drop(`${field}`),

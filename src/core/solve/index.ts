@@ -3,6 +3,7 @@ export { check, decode, drive, readFor, select, type TextRemarks } from './api.j
 export { type Fix, fixesOf } from './fixes.js';
 export { type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
+export { isForNmrv, nmrvOffer } from './nmrv.js';
 export { answerPart, part } from './part.js';
 export { checkOnSameDuty, nextSizeOf, selectionOnSameDuty } from './same-duty.js';
 export { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './schemas.js';

@@ -3,7 +3,7 @@
 import { findSeries } from '../catalog/index.js';
 import { decodeDesignation, withComma } from '../designation/index.js';
 import { flatten, type Task, type Value } from '../request/index.js';
-import type { Candidate } from '../selection/index.js';
+import { type Candidate, isGearmotor } from '../selection/index.js';
 import { neighboursOf, reducerRequestOf } from './neighbours.js';
 import type { Result } from './solve.js';
 import { subjectOf } from './subject.js';
@@ -19,10 +19,9 @@ export function checkOnSameDuty(result: Result, designation: string): Task | und
   const request = reducerRequestOf(result);
   if (!request) return undefined;
   const [own, other] = [findSeries(subjectOf(result)?.series), findSeries(decodeDesignation(designation).series)];
+  const isRatedAlike = own === other || (own?.type === other?.type && !own?.market && !other?.market);
   const isKept = ([key]: [string, Value]): boolean =>
-    !OF_CHOICE.test(key) &&
-    (own?.type === other?.type || !OF_TYPE.test(key)) &&
-    (own === other || !OF_SERIES.test(key));
+    !OF_CHOICE.test(key) && (isRatedAlike || !OF_TYPE.test(key)) && (own === other || !OF_SERIES.test(key));
   const duty = Object.fromEntries(Object.entries(flatten(request)).filter(isKept));
   // A gearmotor's duty names no input speed.
   const inputSpeed = duty.inputSpeed ?? subjectOf(result)?.inputSpeed;
@@ -33,9 +32,9 @@ export function checkOnSameDuty(result: Result, designation: string): Task | und
 export function nextSizeOf(result: Result, unit: Candidate, step: 1 | -1): string | undefined {
   const sizes = neighboursOf(result, unit);
   const size = sizes[sizes.findIndex(({ isSubject }) => isSubject) + step]?.size;
-  return (
-    size && (result.task.values.gearmotor || unit.size.startsWith('М') ? size : `${size}-${withComma(unit.ratio)}`)
-  );
+  const isPlain = findSeries(unit.series)?.pattern === 'plain';
+  if (size && isPlain) return unit.designation?.replace(unit.size, size);
+  return size && (isGearmotor(unit) ? size : `${size}-${withComma(unit.ratio)}`);
 }
 
 /** The selection that a check's duty asks for; undefined for any other task. */

@@ -84,5 +84,12 @@ export const withUsualPreference = ({ kind, values }: Task): Task => ({
   values: extended(values, { prefer: values.prefer ?? 'practical' }),
 });
 
-/** A task that a person gave, with the usual preference and their class's usual method. */
-export const asTyped = (task: Task, method?: MethodId): Task => withUsualMethod(withUsualPreference(task), method);
+/** A search that names no series takes in the market series, if the chat's settings ask for them. */
+function withMarket(task: Task, market: boolean | undefined): Task {
+  const { kind, values } = task;
+  return market && kind !== 'check' && !('series' in values) ? { kind, values: { market, ...values } } : task;
+}
+
+/** A task that a person gave, with the usual preference, and their class's usual method and series. */
+export const asTyped = (task: Task, method?: MethodId, market?: boolean): Task =>
+  withUsualMethod(withMarket(withUsualPreference(task), market), method);

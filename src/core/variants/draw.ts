@@ -19,6 +19,8 @@ export interface Drawing {
   seed: number;
   /** A class's usual method. */
   method?: MethodId;
+  /** The class works with the market series too. */
+  market?: boolean;
   /** What keeps a solved variant from being handed out. */
   warningsOf: (result: Result, unit: Candidate) => Notice[];
 }
@@ -46,7 +48,10 @@ function picker(seed: number): <T>(choices: T[]) => T | undefined {
   };
 }
 
-export function drawVariants(brief: Brief, { count, seed, method, warningsOf }: Drawing): Variant[] | Shortfall {
+export function drawVariants(
+  brief: Brief,
+  { count, seed, method, market, warningsOf }: Drawing,
+): Variant[] | Shortfall {
   const pick = picker(seed);
   const draw = (choices: [string, Value[]][]): Values =>
     Object.fromEntries(choices.map(([key, some]) => [key, pick(some) ?? 0]));
@@ -58,7 +63,7 @@ export function drawVariants(brief: Brief, { count, seed, method, warningsOf }: 
   let crowded = 0;
 
   function tryVariant(id: string, values: Values): void {
-    const result = solve(asTyped({ kind: brief.kind, values }, method));
+    const result = solve(asTyped({ kind: brief.kind, values }, method, market));
     const unit = subjectOf(result);
     const [fault] = unit ? warningsOf(result, unit) : reasonsOf(result);
     if (!unit || fault) {

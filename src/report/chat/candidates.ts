@@ -1,3 +1,4 @@
+import { findSeries } from '../../core/catalog/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { bestOfEachType, type Candidate, compareMethods, loadOf, selectFor } from '../../core/selection/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../../core/solve/index.js';
@@ -88,6 +89,12 @@ export function renderMethods(w: Words, result: Result): string {
       });
       return [`${title}: ${mono(best.size)}`, figures, italic(factors.join('; '))];
     }),
-    w.t(rows.length > 1 ? 'view-methods-hint' : 'view-one-method'),
+    w.t(
+      rows.length > 1
+        ? 'view-methods-hint'
+        : findSeries(subject?.series)?.market
+          ? 'view-own-method'
+          : 'view-one-method',
+    ),
   );
 }

@@ -1,6 +1,7 @@
 // A card's lines about its unit: the checks, the motor, and why it was chosen.
 
 import { roundDown } from '../../core/basics/index.js';
+import { findSeries } from '../../core/catalog/index.js';
 import { type Candidate, type Checked, isSmaller, loadOf } from '../../core/selection/index.js';
 import type { Margin, Result } from '../../core/solve/index.js';
 import { checkLine, checkName, comparison, firstFailure, STATUS_MARKS } from '../checks.js';
@@ -28,6 +29,7 @@ export function checkLines(w: Words, candidate: Candidate): CardLine[] {
     .filter((check) => !unchecked.includes(check))
     .map(({ id }) => uncapitalize(checkName(w, id)))
     .join(', ');
+  const isMarket = findSeries(candidate.series)?.market;
   const heat = checks.find(({ id, status }) => id === 'thermal' && status === 'skipped');
   return [
     ...compared,
@@ -40,7 +42,7 @@ export function checkLines(w: Words, candidate: Candidate): CardLine[] {
     ),
     ...lines('early', notGiven),
     ...lines(
-      noData.some((check) => check.demand && !unchecked.includes(check)) ? 'never' : 'late',
+      isMarket || noData.some((check) => check.demand && !unchecked.includes(check)) ? 'never' : 'late',
       names && `${STATUS_MARKS['no-data']} ${w.t('check-no-data', { checks: names })}`,
     ),
     ...lines('always', heat && checkLine(w, heat, candidate)),

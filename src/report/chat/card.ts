@@ -5,6 +5,7 @@ import { bestOfEachType, type Candidate, isGearmotor } from '../../core/selectio
 import {
   codeOf,
   driveOf,
+  isForNmrv,
   marginsOf,
   missingKeys,
   notesOf,
@@ -22,7 +23,7 @@ import { uncapitalize, type Words } from '../words.js';
 import { optionLine } from './candidates.js';
 import { checkLines, checkVerdict, marginLine, motorLines, smallerLine, whyLine } from './card-unit.js';
 import { driveLines } from './drive.js';
-import { type CardLine, fit, lines } from './fit.js';
+import { type CardLine, type Fold, fit, lines } from './fit.js';
 
 /** What came with the text that a calculation was read from. */
 export interface Remarks {
@@ -82,6 +83,9 @@ function footer(w: Words, result: Result, subject: Candidate | undefined): CardL
 /** Notes that the card joins into one line, or covers in a check's line. */
 const SAID_ELSEWHERE: readonly Notice['code'][] = ['lower-bound', 'radial-unknown'];
 
+/** Whose figures they are is always in sight. */
+const CALM_FOLDS: Partial<Record<Notice['code'], Fold>> = { 'maker-figures': 'never', 'near-table-speed': 'always' };
+
 function remarkLines(
   w: Words,
   result: Result,
@@ -98,7 +102,9 @@ function remarkLines(
   const corrections = [...subject.corrections, ...ofSmaller].filter(({ column }) => column !== '-');
   return [
     ...lines('never', ...[...said.filter(isWarning), ...inferred].map((note) => noticeLine(w, note))),
-    ...lines('early', ...said.filter((note) => !isWarning(note)).map((note) => noticeLine(w, note))),
+    ...said
+      .filter((note) => !isWarning(note))
+      .flatMap((note) => lines(CALM_FOLDS[note.code] ?? 'early', noticeLine(w, note))),
     ...lines('always', bounded.length > 0 && `ℹ️ ${w.t('card-lower-bounds', { checks: bounded.join(', ') })}`),
     ...lines('always', ...new Set(corrections.map((correction) => `✏️ ${correctionText(w, correction)}`))),
     ...lines('early', example && `📖 ${w.t('example-differs', { why: w.t(`example-${example.id}.differs`) })}`),
@@ -123,7 +129,11 @@ function refusal(w: Words, result: Result, options: CardOptions): CardLine[][] {
         ? w.t('card-missing', { fields: missing.join(', ') })
         : `${STATUS_MARKS.fail} ${bold(w.t(title))}`,
     ),
-    lines('never', ...reasonsOf(result).map((reason) => noticeText(w, reason))),
+    lines(
+      'never',
+      ...reasonsOf(result).map((reason) => noticeText(w, reason)),
+      isForNmrv(result) && w.t('card-nmrv-is-fast'),
+    ),
     lines('never', ...(kind === 'check' && answer.status === 'fail' ? checkVerdict(w, answer) : [])),
     lines(
       'never',
@@ -141,13 +151,15 @@ function headLines(w: Words, { kind, answer }: Result, subject: Candidate): Card
     speed: w.num(subject.outputSpeed),
     efficiency: w.fixed(subject.efficiency, 2),
   });
+  const kilograms = subject.mass && w.withUnit(w.exact(subject.mass), 'kg');
+  const mass = kilograms && isGearmotor(subject) ? w.t('card-mass-no-motor', { mass: kilograms }) : kilograms;
   const mark = answer.status !== 'pass' ? 'fail' : hasWarning(subject) ? 'warn' : 'pass';
   return lines(
     'never',
     kind === 'check' &&
       `${STATUS_MARKS[mark]} ${bold(w.t(mark === 'warn' ? 'card-pass-with-warning' : `card-${mark}`))}`,
     mono(unitName(w, subject)),
-    subject.mass ? `${summary}, ${w.withUnit(w.exact(subject.mass), 'kg')}` : summary,
+    mass ? `${summary}, ${mass}` : summary,
   );
 }
 

@@ -4,6 +4,8 @@ import {
   findSeries,
   findSize,
   type Gearing,
+  originNotices,
+  type RadialLimits,
   type Rating,
   type Size,
   sizeDimensions,
@@ -39,6 +41,9 @@ function ratingLine(
     .join(', ');
 }
 
+const radialLine = (w: Words, { input, output }: RadialLimits): string =>
+  w.t('decode-radial', { input: bounded(w, input), output: bounded(w, output) });
+
 function gearingLines(w: Words, { ratio, ratings, radial }: Gearing): (string | undefined)[] {
   const source = ratings[0] && italic(`(${sourceText(w, ratings[0].source)})`);
   const corrections = [...ratings, ...(radial ? [radial] : [])]
@@ -46,8 +51,10 @@ function gearingLines(w: Words, { ratio, ratings, radial }: Gearing): (string | 
     .filter(({ column }) => column !== '-');
   return [
     `${bold(w.t('decode-ratings', { ratio: w.exact(ratio) }))} ${source}`,
-    ...ratings.toReversed().map((rating) => ratingLine(w, rating)),
-    radial && w.t('decode-radial', { input: bounded(w, radial.input), output: bounded(w, radial.output) }),
+    ...ratings
+      .toReversed()
+      .flatMap((rating) => [ratingLine(w, rating), rating.radial && `   ${radialLine(w, rating.radial)}`]),
+    radial && !ratings.at(-1)?.radial ? radialLine(w, radial) : undefined,
     ...new Set(corrections.map((correction) => `✏️ ${correctionText(w, correction)}`)),
   ];
 }
@@ -93,7 +100,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   const { parts, unprinted } = dataSheet(series, size, unit.design, unit.ratio, hasFan);
   return paragraphs(
     [bold(unit.size ?? ''), ...designationFields(w, unit).map(([code, meaning]) => `${mono(code)} — ${meaning}`)],
-    notes,
+    [...notes, ...originNotices(series, size).map((note) => noticeLine(w, note))],
     [...(gearing ? gearingLines(w, gearing) : overview(w, size)), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
     unprintedLines(w, unprinted),

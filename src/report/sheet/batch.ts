@@ -11,6 +11,8 @@ import { type OutputSheet, writeXlsx } from './workbook.js';
 export interface BatchOptions {
   /** The method for rows that name none, where it covers their type. */
   method?: MethodId;
+  /** Rows that name no series take in the market series too. */
+  market?: boolean;
   onRow?: (result: Result, grade: Grade | undefined) => void;
   onProgress?: (done: number, total: number) => void;
 }
@@ -30,7 +32,7 @@ const EMPTY_WIDTH = 14;
 export async function solveBatch(
   w: Words,
   bytes: Uint8Array,
-  { method, onRow, onProgress }: BatchOptions = {},
+  { method, market, onRow, onProgress }: BatchOptions = {},
 ): Promise<Batch> {
   const { tables, understood } = await readTables(w, bytes);
   const total = tables.reduce((sum, { rows }) => sum + rows.length, 0);
@@ -45,7 +47,9 @@ export async function solveBatch(
     const body = rows.map(({ cells, variant }) => {
       const { task, student, errors, inferred, who, number } = variant;
       const result: Result =
-        errors.length > 0 ? { kind: task.kind, task, answer: invalid(...errors) } : solver(asTyped(task, method));
+        errors.length > 0
+          ? { kind: task.kind, task, answer: invalid(...errors) }
+          : solver(asTyped(task, method, market));
       const mark = isGraded ? grade(result, student, needsUnit) : undefined;
       if (subjectOf(result)) solved++;
       if (isGraded) students.push({ who, number, designation: student.designation, grade: mark });

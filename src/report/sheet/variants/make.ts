@@ -89,7 +89,7 @@ export async function makeVariants(w: Words, order: VariantsOrder): Promise<{ su
   ];
   if (faults.length > 0) return refused(faults);
   const { count, seed } = settled;
-  const variants = drawVariants(brief, { count, seed, method: order.method, warningsOf });
+  const variants = drawVariants(brief, { count, seed, method: order.method, market: order.market, warningsOf });
   if ('why' in variants) return refused(shortfallLines(w, variants, count));
   return {
     summary: summaryOf(w, brief, variants, settled),

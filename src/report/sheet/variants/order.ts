@@ -14,6 +14,7 @@ export interface VariantsOrder {
   /** Any unguessable text. When no seed is named, one is made of it. */
   salt: string;
   method?: MethodId;
+  market?: boolean;
 }
 
 export interface SettledOrder {
