@@ -44,6 +44,7 @@ const CORE = [
   'solve',
   'grading',
   'variants',
+  'intake',
 ];
 const coreFolderOf = (file) => (file.split(sep)[0] === 'core' ? file.split(sep)[1] : undefined);
 const crossings = sources.flatMap((file) =>

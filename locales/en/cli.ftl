@@ -11,6 +11,10 @@ cli-usage =
         names: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch FILE [--out FILE.xlsx] [--json]
     reduktor variants TEXT --count N [--seed S] --out FILE.xlsx
+    reduktor catalog add FILE --series NAME --type TYPE [--layout SHAFTS] [--origin SOURCE] [--json]
+        a maker’s table as a series in CATALOG_DIR; TYPE: worm, helical, bevel-helical, bevel; SHAFTS: parallel, right-angle, coaxial
+    reduktor catalog list             the imported series
+    reduktor catalog remove NAME      remove one
     reduktor export FILE             save all of the bot’s data
     reduktor import FILE             load them into SQLite or Redis
 

@@ -9,6 +9,13 @@ notice-out-of-range = { $field }: { $value } will not do; it must be { $bound ->
        *[closed] from { $min } to
     } { $max }.
 notice-bad-choice = { $field }: “{ $value }” will not do. Possible: { $choices }.
+notice-no-series = The catalogue has no series “{ $value }”: it was removed, or never imported. There are: { $choices }.
+notice-ratio-estimated = The ratio is worked out from the speeds: the series’ table has none. Order by output speed and motor.
+notice-figures-estimated = { $figures ->
+        [efficiency] The efficiency is an estimate: the series’ table has none.
+        [stages] The number of stages is an estimate: the series’ table has none.
+       *[both] The efficiency and the number of stages are estimates: the series’ table has neither.
+    }
 notice-bad-value = { $field }: “{ $value }” will not do.
 notice-two-loads = The load is given twice: { $fields }. Keep one.
 notice-conflict = { $field }: both { $first } and { $second } are given. Keep one.

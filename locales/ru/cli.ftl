@@ -11,6 +11,10 @@ cli-usage =
         надписи: --student, --group, --supervisor, --code, --institution, --department, --topic, --city
     reduktor batch ФАЙЛ [--out ФАЙЛ.xlsx] [--json]
     reduktor variants ТЕКСТ --count ЧИСЛО [--seed НАБОР] --out ФАЙЛ.xlsx
+    reduktor catalog add ФАЙЛ --series ИМЯ --type ТИП [--layout ВАЛЫ] [--origin ИСТОЧНИК] [--json]
+        таблица завода как серия в CATALOG_DIR; ТИП: worm, helical, bevel-helical, bevel; ВАЛЫ: parallel, right-angle, coaxial
+    reduktor catalog list             загруженные серии
+    reduktor catalog remove ИМЯ       удалить серию
     reduktor export ФАЙЛ             выгрузить все данные бота
     reduktor import ФАЙЛ             загрузить их в SQLite или Redis
 

@@ -9,6 +9,13 @@ notice-out-of-range = { $field }: { $value } не подходит, нужно {
        *[closed] от { $min } до
     } { $max }.
 notice-bad-choice = { $field }: «{ $value }» не подходит. Возможно: { $choices }.
+notice-no-series = Серии «{ $value }» в каталоге нет: её удалили или не загружали. Есть: { $choices }.
+notice-ratio-estimated = Передаточное число вычислено по частотам: в таблице серии его нет. Заказывайте по частоте на выходе и двигателю.
+notice-figures-estimated = { $figures ->
+        [efficiency] КПД — оценка: в таблице серии его нет.
+        [stages] Число ступеней — оценка: в таблице серии его нет.
+       *[both] КПД и число ступеней — оценка: в таблице серии их нет.
+    }
 notice-bad-value = { $field }: «{ $value }» не подходит.
 notice-two-loads = Нагрузка задана дважды: { $fields }. Оставьте что-то одно.
 notice-conflict = { $field }: указано и { $first }, и { $second }. Оставьте одно значение.

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import * as z from 'zod';
 import { SetupError } from '../bot/storage/store.js';
 import { assetPath, usePrepared } from '../core/basics/index.js';
-import { allSeries, CatalogError } from '../core/catalog/index.js';
+import { allSeries, CatalogError, damagedSeries } from '../core/catalog/index.js';
 import { LANGUAGES, type Language, languageOf, wordsFor } from '../report/words.js';
 import { type Invocation, UsageError } from './invocation.js';
 import { NOTE_OPTIONS } from './note-options.js';
@@ -14,6 +14,10 @@ const OPTIONS = {
   out: { type: 'string', short: 'o' },
   count: { type: 'string' },
   seed: { type: 'string' },
+  series: { type: 'string' },
+  type: { type: 'string' },
+  layout: { type: 'string' },
+  origin: { type: 'string' },
   lang: { type: 'string' },
   ...NOTE_OPTIONS,
   help: { type: 'boolean', short: 'h' },
@@ -34,7 +38,10 @@ function parseInvocation(argv: string[]): Invocation & { command?: string; help:
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false });
   const [command, ...words] = positionals;
   const w = wordsFor(
-    chooseLanguage(values.lang, ['batch', 'export', 'import'].includes(command ?? '') ? '' : words.join(' ')),
+    chooseLanguage(
+      values.lang,
+      ['batch', 'catalog', 'export', 'import'].includes(command ?? '') ? '' : words.join(' '),
+    ),
   );
   const isBad = ([name, value]: [string, unknown]): boolean =>
     Object.entries(OPTIONS).every(([known, { type }]) => known !== name || typeof value !== type) ||
@@ -78,9 +85,11 @@ async function run(argv: string[]): Promise<number> {
     return 0;
   }
   if (existsSync('.env')) process.loadEnvFile('.env');
+  for (const damage of damagedSeries()) console.error(w.t('catalog-damaged', damage));
   if (command === undefined) return runBot(invocation);
   if (command === 'export' || command === 'import')
     return (await import('./transfer.js')).transfer(command, invocation);
+  if (command === 'catalog') return (await import('./catalog.js')).catalog(invocation);
   if (command === 'report') return (await import('./report.js')).report(invocation);
   if (command === 'part') return (await import('./part.js')).sizePart(invocation);
   if (command === 'batch') return (await import('./batch.js')).batch(invocation);

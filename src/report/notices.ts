@@ -62,6 +62,7 @@ export function noticeText(w: Words, notice: Notice): string {
     args.shaft = id.replace('radial-', '');
   }
   if (notice.code === 'too-small' && notice.ratio) return w.t('notice-too-small-at-ratio', args);
+  if (notice.code === 'bad-choice' && notice.field === 'series') return w.t('notice-no-series', args);
   if (notice.code === 'no-code' && args.codes === '—') return w.t('notice-no-option', args);
   return w.t(`notice-${notice.code}`, args);
 }
@@ -84,6 +85,7 @@ const CALM: readonly Notice['code'][] = [
   'rated-as-modernised',
   'cone-unspecified',
   'has-fan',
+  'figures-estimated',
   'load-from-machine',
   'hoist-reverses',
   'machine-reverses',

@@ -3,6 +3,7 @@ export { Coefficients } from './coefficients.js';
 export { dataSheet } from './data-sheet.js';
 export { type Dimensions, motorDimensions, sizeDimensions } from './dimensions.js';
 export { examples, matchingExample } from './examples.js';
+export { catalogDir, estimateNotices, importedFolders } from './imported.js';
 export {
   allMotors,
   type CatalogMotor,
@@ -16,8 +17,16 @@ export {
   smallestMotor,
 } from './motors.js';
 export { coldestForOil, pourPoint, wormOil, wormService } from './oils.js';
-export { isHollowEnd, originNotices, type Reducer, ruleHolds, rulesFor } from './reducer.js';
-export { allSeries, findSeries, findSize, type Series, type SeriesTraits } from './series.js';
+export { hasStages, isHollowEnd, originNotices, type Reducer, ruleHolds, rulesFor } from './reducer.js';
+export {
+  allSeries,
+  damagedSeries,
+  findSeries,
+  findSize,
+  loadSeries,
+  type Series,
+  type SeriesTraits,
+} from './series.js';
 export {
   BEVEL_CONSTANT,
   type Gearing,

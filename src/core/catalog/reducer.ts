@@ -13,6 +13,10 @@ export interface Reducer {
 
 export const isHollowEnd = (end: string | undefined): boolean => end?.startsWith('П') ?? false;
 
+/** A number of stages that is only estimated rules no unit out. */
+export const hasStages = ({ estimated }: Series, gearing: Gearing, stages: number | undefined): boolean =>
+  !stages || stages === gearing.stages || estimated.includes('stages');
+
 export function ruleHolds(rule: Rule, { size, gearing, design }: Reducer, duty: { gearmotor: boolean }): boolean {
   return (
     (!rule.gearmotor || duty.gearmotor) &&

@@ -1,11 +1,13 @@
 import { hash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import * as z from 'zod';
 import { assetPath, extended, once, prepared } from '../basics/index.js';
 import { sourceSchema } from '../explain/index.js';
 import { LAYOUTS, TYPES } from '../request/index.js';
+import { catalogDir, type Damage, readImported } from './imported.js';
 import { loadSizes, type Size } from './sizes.js';
-import { contentsOf, distinctFigures, parseData } from './table.js';
+import { contentsOf, distinctFigures, fileOf, parseData } from './table.js';
 
 const code = z.union([z.number(), z.string(), z.boolean()]);
 const percent = z.number().gt(0).lt(100);
@@ -53,6 +55,8 @@ const traitsSchema = z.strictObject({
   reference: wording.optional(),
   /** Breaks the last tie between candidates, and stands for the series in links and buttons. */
   order: z.int().positive().optional(),
+  /** What its table does not print, and its import worked out. Every answer says so. */
+  estimated: z.array(z.enum(['ratio', 'stages', 'efficiency'])).default([]),
   stages: z.int().positive(),
   wormStages: z.int().default(0),
   /** How its shafts lie, if not as those of its type do. */
@@ -86,8 +90,9 @@ export type SeriesTraits = z.infer<typeof traitsSchema>;
 
 export interface Series extends SeriesTraits {
   order: number;
-  /** Below `catalog/`. */
+  /** Below `catalog/`; absolute for an imported series. */
   folder: string;
+  isImported: boolean;
   /** From the smallest up; read on first use. */
   sizes: () => Size[];
   /** Every nominal ratio of any size, rising. */
@@ -106,16 +111,12 @@ const OPEN_RULE = {
 /** For a series without an order of its own: after all that have one, and the same in every release. */
 const orderOf = (id: string): number => 1000 + Number.parseInt(hash('sha1', id).slice(0, 8), 16);
 
-function loadSeries(name: string): Series {
-  const folder = `series/${name}`;
-  const data: unknown = JSON.parse(readFileSync(assetPath('catalog', folder, 'series.json'), 'utf8'));
+export function loadSeries(folder: string): Series {
+  const data: unknown = JSON.parse(readFileSync(fileOf(`${folder}/series.json`), 'utf8'));
   const traits = parseData(traitsSchema, data, `${folder}/series.json`);
-  const sizes = once(() =>
-    prepared(
-      () => contentsOf(folder),
-      () => loadSizes(folder, traits),
-    ),
-  );
+  const isImported = isAbsolute(folder);
+  const load = (): Size[] => loadSizes(folder, traits);
+  const sizes = once(() => (isImported ? load() : prepared(() => contentsOf(folder), load)));
   const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
   // A second worm turns the output shaft again, by as much as the assembly has it.
   const usualLayout = traits.type === 'helical' ? 'parallel' : traits.wormStages < 2 ? 'right-angle' : undefined;
@@ -130,18 +131,26 @@ function loadSeries(name: string): Series {
     efficiencySource: undefined,
     notes: undefined,
   } as const;
-  return Object.assign({ folder, sizes, ratios }, optional, traits, {
+  return Object.assign({ folder, isImported, sizes, ratios }, optional, traits, {
     rules: traits.rules.map((rule) => extended(OPEN_RULE, rule)),
   });
 }
 
-/** Every folder of `catalog/series/`. */
-export const allSeries: () => Series[] = once(() =>
-  readdirSync(assetPath('catalog', 'series'), { withFileTypes: true })
+const loaded = once(() => {
+  const builtIn = readdirSync(assetPath('catalog', 'series'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .map((entry) => loadSeries(entry.name))
-    .sort((a, b) => a.order - b.order),
-);
+    .map((entry) => loadSeries(`series/${entry.name}`));
+  const { series, ...imported } = readImported(loadSeries, builtIn);
+  return { all: [...builtIn, ...series].sort((a, b) => a.order - b.order), ...imported };
+});
+
+/** Every folder of `catalog/series/`, and every sound one of `CATALOG_DIR`. They are read once in a process. */
+export const allSeries = (): Series[] => loaded().all;
+
+/** The imported series that could not be read. With none imported, this loads nothing. */
+export const damagedSeries = (): Damage[] => (existsSync(catalogDir()) ? loaded().damaged : []);
+
+export const importedEdition = (): string => loaded().edition;
 
 export function findSeries(id: string | undefined): Series | undefined {
   return allSeries().find((series) => series.id === id);

@@ -11,6 +11,7 @@ import {
   positiveCell,
   type Row,
   readTable,
+  shownPath,
 } from './table.js';
 
 /** Figures with the table that they came from and the corrections made to them. */
@@ -142,7 +143,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
   for (const { cells, corrections } of readTable(`${folder}/sizes`, sizeRow).rows) {
     const isPlain = traits.pattern === 'plain';
     if (isPlain && !cells.size.startsWith(traits.id))
-      throw new CatalogError(`catalog/${folder}/sizes.tsv: the name ${cells.size} must start with ${traits.id}`);
+      throw new CatalogError(`${shownPath(folder)}/sizes.tsv: the name ${cells.size} must start with ${traits.id}`);
     sizes.set(cells.size, {
       name: cells.size,
       gearmotorName: isPlain ? cells.size : `М${cells.size}`,
@@ -157,7 +158,7 @@ export function loadSizes(folder: string, traits: SeriesTraits): Size[] {
   }
   const gearingsOf = (name: string): Map<number, Gearing> => {
     const size = sizes.get(name);
-    if (!size) throw new CatalogError(`catalog/${folder}/sizes.tsv lacks ${name}`);
+    if (!size) throw new CatalogError(`${shownPath(folder)}/sizes.tsv lacks ${name}`);
     return size.gearings;
   };
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 import * as z from 'zod';
 import { assetPath } from '../basics/index.js';
 import { CORRECTION_REASONS, type Correction, type Source, sourceSchema } from '../explain/index.js';
@@ -37,11 +37,15 @@ type RawRow = Row<Record<string, string>>;
 
 export class CatalogError extends Error {}
 
+/** A path lies below `catalog/`, unless it is absolute, as those of imported series are. */
+export const fileOf = (path: string): string => (isAbsolute(path) ? path : assetPath('catalog', path));
+export const shownPath = (path: string): string => (isAbsolute(path) ? path : `catalog/${path}`);
+
 function split(path: string): { comments: Record<string, string>; header: string[]; rows: RawRow[] } {
   const comments: Record<string, string> = {};
   const rows: RawRow[] = [];
   let header: string[] | undefined;
-  for (const line of readFileSync(assetPath('catalog', `${path}.tsv`), 'utf8').split(/\r?\n/)) {
+  for (const line of readFileSync(fileOf(`${path}.tsv`), 'utf8').split(/\r?\n/)) {
     const comment = line.startsWith('#') && /^# (\w+): (.*)$/.exec(line);
     if (comment) comments[comment[1] ?? ''] = comment[2] ?? '';
     if (comment || !line) continue;
@@ -51,7 +55,9 @@ function split(path: string): { comments: Record<string, string>; header: string
       continue;
     }
     if (values.length !== header.length) {
-      throw new CatalogError(`catalog/${path}.tsv: "${line}" has ${values.length} cells for ${header.length} columns`);
+      throw new CatalogError(
+        `${shownPath(path)}.tsv: "${line}" has ${values.length} cells for ${header.length} columns`,
+      );
     }
     const cells: Record<string, string> = {};
     for (let i = 0; i < header.length; i++) cells[header[i] ?? ''] = values[i] ?? '';
@@ -66,7 +72,7 @@ export function parseData<T>(schema: z.ZodType<T>, data: unknown, file: string):
   const result = schema.safeParse(data, { jitless: true });
   if (result.success) return result.data;
   const issue = result.error.issues[0];
-  throw new CatalogError(`catalog/${file}: ${issue?.path.join('.')}: ${issue?.message} in ${JSON.stringify(data)}`);
+  throw new CatalogError(`${shownPath(file)}: ${issue?.path.join('.')}: ${issue?.message} in ${JSON.stringify(data)}`);
 }
 
 /** Applies the corrections.tsv beside a table. A correction that no longer fits its cell is an error. */
@@ -81,7 +87,7 @@ function correct(path: string, source: Source, rows: RawRow[]): void {
     // The column "-" marks a corrected heading: there is no cell to change.
     const isCell = change.column !== '-';
     if (matches.length === 0 || matches.some((row) => isCell && row.cells[change.column] !== change.printed)) {
-      throw new CatalogError(`catalog/${list}.tsv: ${file} has no ${change.printed} at ${where}`);
+      throw new CatalogError(`${shownPath(list)}.tsv: ${file} has no ${change.printed} at ${where}`);
     }
     for (const row of matches) {
       if (isCell) row.cells[change.column] = change.used;
@@ -92,7 +98,7 @@ function correct(path: string, source: Source, rows: RawRow[]): void {
 
 /** The distinct figures of one column, rising, without the cost of reading the whole table. */
 export function distinctFigures(path: string, column: string): number[] {
-  const text = readFileSync(assetPath('catalog', `${path}.tsv`), 'utf8');
+  const text = readFileSync(fileOf(`${path}.tsv`), 'utf8');
   const index = /^[^#\s].*$/m.exec(text)?.[0].split('\t').indexOf(column) ?? 0;
   const cells = new Set<string | undefined>();
   for (const match of text.matchAll(new RegExp(`^(?:[^\\t\\n]*\\t){${index}}([\\d.]+)`, 'gm'))) cells.add(match[1]);
@@ -101,17 +107,19 @@ export function distinctFigures(path: string, column: string): number[] {
 
 /** A folder's name, and each of its files. */
 export function contentsOf(folder: string): (string | Buffer)[] {
-  const files = readdirSync(assetPath('catalog', folder)).sort();
-  return [folder, ...files, ...files.map((file) => readFileSync(assetPath('catalog', folder, file)))];
+  const files = readdirSync(fileOf(folder))
+    .filter((file) => /\.(tsv|json)$/.test(file))
+    .sort();
+  return [folder, ...files, ...files.map((file) => readFileSync(fileOf(`${folder}/${file}`)))];
 }
 
 export function hasTable(path: string): boolean {
-  return existsSync(assetPath('catalog', `${path}.tsv`));
+  return existsSync(fileOf(`${path}.tsv`));
 }
 
 /** The tables of a folder whose names start with `prefix`. */
 export function listTables(folder: string, prefix: string): string[] {
-  return readdirSync(assetPath('catalog', folder))
+  return readdirSync(fileOf(folder))
     .filter((file) => file.startsWith(prefix) && file.endsWith('.tsv'))
     .sort()
     .map((file) => `${folder}/${file.slice(0, -4)}`);

@@ -5,4 +5,4 @@ export { endCode, hollowCode } from './ends.js';
 export { findDesignation } from './find.js';
 export { formatDesignation, sizeName } from './format.js';
 export { asCode, foldCode, transliterateSeries, withComma } from './letters.js';
-export { type DecodedMotor, findMotorName, type MotorName } from './motor-name.js';
+export { type DecodedMotor, decodeMotor, findMotorName, type MotorName } from './motor-name.js';

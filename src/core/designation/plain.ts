@@ -12,7 +12,8 @@ function patternOf(name: string): string {
     .map((part, i) => {
       const isFigure = /\d/.test(part);
       const gap = i === 0 ? '' : isFigure && /\d/.test(parts[i - 1] ?? '') ? '[ -]+' : ' ?-? ?';
-      return gap + (isFigure ? `0*${Number(part)}` : part.replace(/\P{L}/u, '\\$&'));
+      if (isFigure) return `${gap}0*${Number(part)}`;
+      return gap + (/[.,]/.test(part) ? '[.,]' : part.replace(/[$()*+/?[\\\]^{|}]/, '\\$&'));
     })
     .join('');
 }

@@ -1,6 +1,6 @@
 // One motor class, one series and one ratio, worked through.
 
-import type { Gearing, Reducer, Series } from '../catalog/index.js';
+import { type Gearing, hasStages, type Reducer, type Series } from '../catalog/index.js';
 import { type Build, resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { type Standing, standingOf } from '../selection/index.js';
@@ -38,8 +38,7 @@ export function reducersOf(demand: Demand, series: Series, ratio: number): Reduc
   const reducers: Reducer[] = [];
   for (const size of series.sizes()) {
     const gearing = size.gearings.get(ratio);
-    if (gearing && (stages ?? gearing.stages) === gearing.stages)
-      reducers.push({ series, size, gearing, design: build.design });
+    if (gearing && hasStages(series, gearing, stages)) reducers.push({ series, size, gearing, design: build.design });
   }
   return reducers;
 }

@@ -40,8 +40,11 @@ export function ratiosToTry(demand: Demand, motorSpeed: number, series: Series, 
   const { chain, reducerIndex, free, request } = demand;
   const ratios = allowedRatios(demand, series.ratios());
   const given = chain[reducerIndex]?.ratio;
-  if (given) return [nearest(ratios, given)].filter((ratio) => isUsableRatio(ratio, given));
   const total = ratioToShare(demand, motorSpeed);
+  // The nearest ratio of an imported series may belong to one size alone.
+  if (series.isImported && (given || free.length === 0))
+    return ratios.filter((one) => isUsableRatio(one, given ?? total));
+  if (given) return [nearest(ratios, given)].filter((ratio) => isUsableRatio(ratio, given));
   if (free.length === 0) {
     const either = [ratios.findLast((ratio) => ratio <= total), ratios.find((ratio) => ratio > total)].filter(
       (ratio) => ratio !== undefined,

@@ -134,6 +134,8 @@ export const NOTICE_CODES = [
   'motor-start-weak',
   'motor-start-unknown',
   'no-coaxial',
+  'ratio-estimated',
+  'figures-estimated',
   'ratio-out-of-range',
   'try-air',
   'motor-not-listed',

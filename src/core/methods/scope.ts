@@ -38,9 +38,14 @@ export function methodsOfType(type: ReducerType): MethodId[] {
 }
 
 /** The one type that the conditions name or imply, if any. */
-export function typeOf({ type, series, gearmotor }: Conditions): ReducerType | undefined {
-  return type ?? findSeries(series)?.type ?? (gearmotor ? 'worm' : undefined);
+export function typeOf(conditions: Conditions): ReducerType | undefined {
+  const { type, series, gearmotor } = conditions;
+  return type ?? findSeries(series)?.type ?? (gearmotor && !asksCoaxial(conditions) ? 'worm' : undefined);
 }
+
+/** The books have no coaxial unit, so to ask for one names the imported series that are. */
+const asksCoaxial = ({ layout, series, market }: Conditions): boolean =>
+  layout === 'coaxial' && !series && market !== false && allSeries().some((one) => one.layout === layout);
 
 /** Unnamed, a market series is searched if such series are asked for; or for coaxial shafts, which the books lack. */
 const isInvited = ({ market, layout }: Series, conditions: Conditions): boolean =>
@@ -71,7 +76,7 @@ export function scopeFault(conditions: Conditions): Notice | undefined {
   if (maker && (series ?? maker) !== maker) return { code: 'method-for-series', method, series: maker };
   const { type: actual, market } = findSeries(series) ?? {};
   if (actual && actual !== type) return { code: 'series-not-of-type', series, type: actual };
-  if (gearmotor && type !== 'worm' && !market) return { code: 'gearmotor-not-worm', type };
+  if (gearmotor && type !== 'worm' && !market && !asksCoaxial(conditions)) return { code: 'gearmotor-not-worm', type };
   if (type && method && !market && !METHODS[method].types.includes(type)) {
     return { code: 'method-not-for-type', method, type, methods: methodsOfType(type) };
   }

@@ -1,7 +1,7 @@
 // The books' warnings on one unit under one duty.
 
 import { within } from '../basics/index.js';
-import { coldestForOil, originNotices, pourPoint, rulesFor, wormService } from '../catalog/index.js';
+import { coldestForOil, estimateNotices, originNotices, pourPoint, rulesFor, wormService } from '../catalog/index.js';
 import type { Trace } from '../explain/index.js';
 import { NMRV } from '../methods/index.js';
 import type { Check, Load } from '../rating/index.js';
@@ -75,6 +75,7 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
   if (isCatalogued && duty.life > ECONOMICAL_LIFE) trace.note({ code: 'long-life', limit: ECONOMICAL_LIFE });
   if (series.market) marketAdvice(load, checks, trace);
   if (isCatalogued) lubricantAdvice(load, trace);
+  for (const notice of estimateNotices(series)) trace.note(notice);
   for (const { effect } of rulesFor(reducer, duty)) {
     if (effect === 'jet-lubrication' || effect === 'by-agreement') trace.note({ code: effect });
   }

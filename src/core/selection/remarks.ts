@@ -28,6 +28,7 @@ function ignoredInputs(duty: Duty, candidate: Candidate): Notice[] {
     .map(([key]) => key)
     .filter((key) => !used.includes(key === 'reversing' ? 'reversePause' : key));
   if (request.method && request.method !== candidate.method) fields.push('method');
+  if (request.stages && series?.estimated.includes('stages')) fields.push('stages');
   if (gearmotor && request.radialInput !== undefined) fields.push('radialInput');
   // An engine's pulsing torque may double the factor where a method counts it.
   const isUncounted = (key: string): boolean => key === 'engine' && request.engine !== 'electric';

@@ -1,5 +1,5 @@
 import { nearest } from '../basics/index.js';
-import type { Bounds, Gearing, Reducer, Series, Size } from '../catalog/index.js';
+import { type Bounds, type Gearing, hasStages, type Reducer, type Series, type Size } from '../catalog/index.js';
 import { resolveBuild, sizeName } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import {
@@ -13,6 +13,7 @@ import {
 } from '../rating/index.js';
 import { toCandidate } from './candidate.js';
 import { brokenCondition, locksAsMade } from './conditions.js';
+import { ownGearing } from './own-ratio.js';
 import { type Standing, standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
 
@@ -80,17 +81,6 @@ export function gearingFor({ gearings }: Size, ratio: number, duty: Duty): Geari
   return gearings.get(nearest(others, duty.ratio));
 }
 
-/** A market size may have ratios of its own, and takes the nearest of them that is permitted. */
-function ownGearing({ gearings }: Size, duty: Duty): Gearing | undefined {
-  const permitted = [...gearings.values()].filter(({ actualRatio }) => ratioCheck(duty, actualRatio).status !== 'fail');
-  return gearings.get(
-    nearest(
-      permitted.map(({ ratio }) => ratio),
-      duty.ratio,
-    ),
-  );
-}
-
 /** The one selection loop: up the series to the first size with no failed check. */
 export function searchSeries(series: Series, reader: FactorReader, pins: Pins = {}): Found | Miss {
   const { duty } = reader;
@@ -117,14 +107,19 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
     const gearing = pins.ratio
       ? size.gearings.get(ratio)
       : series.market
-        ? ownGearing(size, duty)
+        ? ownGearing(reader, { series, size, design: build.design })
         : gearingFor(size, ratio, duty);
     if (!gearing || ratioCheck(duty, gearing.actualRatio).status === 'fail') {
-      rejected.push({ size: name, checks: [], reason: { code: 'lacks-ratio', size: name, ratio } });
+      // Most sizes of a seller's table are for quite other ratios.
+      if (!series.isImported)
+        rejected.push({ size: name, checks: [], reason: { code: 'lacks-ratio', size: name, ratio } });
       continue;
     }
-    if (stages && stages !== gearing.stages)
-      return { reason: { code: 'no-stages', series: series.id, stages, actual: gearing.stages } };
+    if (!hasStages(series, gearing, stages)) {
+      reason = { code: 'no-stages', series: series.id, stages, actual: gearing.stages };
+      if (series.market) continue;
+      return { reason };
+    }
     const reducer = { series, size, gearing, design: build.design };
     const outcome = assess(reader, reducer);
     if ('code' in outcome) {

@@ -58,7 +58,7 @@ export const warnsOf = ({ checks }: Standing, id: CheckId): boolean =>
   checks.some((check) => check.id === id && check.status === 'warn');
 
 /** Within 5 %, or the user's tolerance. */
-export const hasCloseRatio = ({ checks }: Standing): boolean =>
+export const hasCloseRatio = ({ checks }: Pick<Standing, 'checks'>): boolean =>
   checks.some(({ id, status }) => id === 'ratio' && status === 'pass');
 
 /** Whether `other` is another size of the series, and smaller than `unit`. */

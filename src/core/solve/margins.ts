@@ -53,7 +53,8 @@ export function marginsOf(result: Result): Margin[] {
       )?.size;
       return size === unit.size ? undefined : { key, value, size };
     }
-    const found = searchSeries(series, reader, { ratio: unit.ratio, unit });
+    // The larger sizes of an imported series have ratios of their own.
+    const found = searchSeries(series, reader, { ratio: series.isImported ? undefined : unit.ratio, unit });
     return { key, value, size: 'reason' in found ? undefined : found.size };
   };
   // A frost that is given alone is seldom the whole year's weather.

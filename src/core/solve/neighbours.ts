@@ -3,7 +3,7 @@ import { decodeDesignation, sizeName } from '../designation/index.js';
 import { METHODS } from '../methods/index.js';
 import { assess, type Check, FactorReader, resolveDuty } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
-import { type Candidate, requestOfCheck } from '../selection/index.js';
+import { type Candidate, ownGearing, requestOfCheck } from '../selection/index.js';
 import type { Result } from './solve.js';
 
 /** One size of a series under a result's duty. */
@@ -23,7 +23,7 @@ export function reducerRequestOf({ kind, answer }: Result): SelectRequest | unde
 }
 
 function rate(reader: FactorReader, series: Series, size: Size, { ratio, design }: Candidate): Neighbour[] {
-  const gearing = size.gearings.get(ratio);
+  const gearing = series.isImported ? ownGearing(reader, { series, size, design }) : size.gearings.get(ratio);
   const outcome = gearing && assess(reader, { series, size, gearing, design });
   if (!outcome || 'code' in outcome) return [];
   return [{ size: sizeName(size, reader.duty.gearmotor), checks: outcome.verdict.checks, isSubject: false }];

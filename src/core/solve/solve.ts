@@ -51,13 +51,14 @@ export function missingKeys({ answer }: Result): string[] {
 
 /** The conditions of a task that say which methods are in play; a designation names its series. */
 export function scopeOf({ values }: Task): Conditions {
-  const { type, series, method, gearmotor, designation, market } = values;
+  const { type, series, method, gearmotor, designation, market, layout } = values;
   const unit = designation === undefined ? undefined : decodeDesignation(`${designation}`);
   const scope = {
     type,
     series: findSeries(unit?.series)?.id ?? series,
     method,
     market,
+    layout,
     gearmotor: unit?.gearmotor ?? gearmotor,
   };
   return scopeSchema.safeParse(scope).data ?? {};

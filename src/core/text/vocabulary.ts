@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { assetPath, once, prepared } from '../basics/index.js';
 import { allSeries } from '../catalog/index.js';
 import type { Value } from '../request/index.js';
-import { skeleton, type Token } from './tokens.js';
+import { skeleton, type Token, tokenize } from './tokens.js';
 
 /** One meaning of a phrase. `unit:power:0.001 side=motor` is a role, an argument, a scale and an attribute. */
 export interface Sense {
@@ -78,39 +78,40 @@ interface Lexicon {
   parts: Map<string, Map<string, Sense>>;
 }
 
+function addPhrase({ root, withDigits }: Omit<Lexicon, 'parts'>, sense: Sense, phrase: string): void {
+  const exact = phrase.startsWith('=') ? phrase.slice(1) : undefined;
+  let node = root;
+  for (const word of (exact ?? phrase).split(' ')) {
+    const isStem = word.endsWith('*');
+    const key = skeleton(isStem ? word.slice(0, -1) : word);
+    const branches = node[isStem ? 'stems' : 'words'] ?? new Map<string, Node>();
+    node[isStem ? 'stems' : 'words'] = branches;
+    if (isStem) {
+      const start = key.slice(0, SHORTEST_STEM);
+      node.lengths ??= new Map();
+      node.lengths.set(
+        start,
+        [...new Set(node.lengths.get(start)).add(key.length)].sort((a, b) => b - a),
+      );
+    }
+    if (/\d/.test(key)) withDigits.add(key);
+    node = branches.get(key) ?? { words: undefined, stems: undefined, lengths: undefined, senses: undefined };
+    branches.set(key, node);
+  }
+  node.senses = [...(node.senses ?? []), exact ? { ...sense, exact } : sense];
+}
+
 function toLexicon(lines: string[][]): Lexicon {
   const root: Node = {};
   const withDigits = new Set<string>();
   const parts = new Map(PARTS.map((role) => [role, new Map<string, Sense>()]));
-  function add(sense: Sense, phrase: string): void {
-    const exact = phrase.startsWith('=') ? phrase.slice(1) : undefined;
-    let node = root;
-    for (const word of (exact ?? phrase).split(' ')) {
-      const isStem = word.endsWith('*');
-      const key = skeleton(isStem ? word.slice(0, -1) : word);
-      const branches = node[isStem ? 'stems' : 'words'] ?? new Map<string, Node>();
-      node[isStem ? 'stems' : 'words'] = branches;
-      if (isStem) {
-        const start = key.slice(0, SHORTEST_STEM);
-        node.lengths ??= new Map();
-        node.lengths.set(
-          start,
-          [...new Set(node.lengths.get(start)).add(key.length)].sort((a, b) => b - a),
-        );
-      }
-      if (/\d/.test(key)) withDigits.add(key);
-      node = branches.get(key) ?? { words: undefined, stems: undefined, lengths: undefined, senses: undefined };
-      branches.set(key, node);
-    }
-    node.senses = [...(node.senses ?? []), exact ? { ...sense, exact } : sense];
-  }
   for (const [head = '', phrases = ''] of lines) {
     const sense = toSense(head);
     const ofPart = parts.get(sense.role);
     for (const phrase of phrases.split(' | ')) {
       if (ofPart)
         ofPart.set(skeleton(phrase.replace('*', '')), sense.role === 'spelling' ? { ...sense, arg: phrase } : sense);
-      else add(sense, phrase);
+      else addPhrase({ root, withDigits }, sense, phrase);
     }
   }
   return { root, withDigits, parts };
@@ -120,14 +121,20 @@ const lexicon = once(() => {
   // Every language is understood in either interface. Of a phrase's senses, the first two languages' come first.
   const languages = [...new Set(['ru', 'en', ...readdirSync(assetPath('locales')).sort()])];
   const lines = languages.flatMap((language) => linesOf(language, 'words.tsv'));
-  for (const { id, pattern } of allSeries()) {
+  for (const { id, pattern } of allSeries().filter(({ isImported }) => !isImported)) {
     lines.push([`set:series=${id}`, id]);
     if (pattern === 'worm') lines.push([`set:series=${id},gearmotor=true`, `М${id}`]);
   }
-  return prepared(
+  const made = prepared(
     () => [lines.join('\n')],
     () => toLexicon(lines),
   );
+  // An imported series' name may hold spaces and signs, which a line of the vocabulary cannot.
+  for (const { id } of allSeries().filter(({ isImported }) => isImported)) {
+    const phrase = tokenize(id, () => true).map(({ text }) => text);
+    addPhrase(made, { ...toSense('set:series'), arg: `series=${id}`, settings: [['series', id]] }, phrase.join(' '));
+  }
+  return made;
 });
 
 export const isDigitWord = (key: string): boolean => lexicon().withDigits.has(key);

@@ -19,9 +19,9 @@ export type Gear = 'helical' | 'bevel' | 'worm' | 'planetary';
 
 /** A reducer's stages, from the input. */
 export function gearsOf({ type, series, stages }: Pick<Candidate, 'type' | 'series' | 'stages'>): Gear[] {
-  const worms = findSeries(series)?.wormStages ?? 0;
-  // A series' name starts with its first stage, and П is the planetary one.
-  const plain = series.startsWith('П') ? 'planetary' : 'helical';
+  const { wormStages: worms = 0, market } = findSeries(series) ?? {};
+  // In the books a series' name starts with its first stage, and П is the planetary one.
+  const plain = !market && series.startsWith('П') ? 'planetary' : 'helical';
   return Array.from({ length: stages }, (_, i) => {
     if (i >= stages - worms) return 'worm';
     return i === 0 && type.startsWith('bevel') ? 'bevel' : plain;

@@ -1,0 +1,106 @@
+import { expect, it } from 'vitest';
+import { toRatingColumn } from '../../src/report/catalog/columns.js';
+import { readRatingTable } from '../../src/report/catalog/table.js';
+import { xlsx } from '../support/office.js';
+
+const read = (...lines) => readRatingTable(Buffer.from(lines.join('\n')));
+const flaws = ({ findings }) => findings.map(({ line, reason }) => `${line} ${reason}`);
+
+it.each([
+  ['Типоразмер', 'size', 1],
+  ['Model', 'size', 1],
+  ['M2, кН·м', 'torque', 1000],
+  ['Mn2 [daNm]', 'torque', 10],
+  ['Номинальный крутящий момент на выходном валу, кгс·м', 'torque', 9.80665],
+  ['service_factor', 'serviceFactor', 1],
+  ['f.s.', 'serviceFactor', 1],
+  ['Передаточное число', 'ratio', 1],
+  ['uф', 'actualRatio', 1],
+  ['n₁, об/мин', 'inputSpeed', 1],
+  ['output_speed', 'outputSpeed', 1],
+  ['Мощность, Вт', 'inputPower', 0.001],
+  ['P2, kW', 'outputPower', 1],
+  ['Pt, kW', 'thermalPower', 1],
+  ['Консольная нагрузка, кН', 'radialOutput', 1000],
+  ['Fr1', 'radialInput', 1],
+  ['КПД, %', 'efficiency', 1],
+  ['Масса, кг', 'mass', 1],
+  ['Электродвигатель', 'motor', 1],
+  ['Двигатель, кВт', 'inputPower', 1],
+  ['Цена', undefined, 1],
+  ['T1, Н·м', undefined, 1],
+  ['Момент на входе, Н·м', undefined, 1],
+  ['Пиковый момент, Н·м', undefined, 1],
+])('«%s» is %s', (heading, role, scale) => {
+  expect(toRatingColumn(heading).role).toBe(role);
+  if (role) expect(toRatingColumn(heading).scale).toBeCloseTo(scale, 6);
+});
+
+it('reads a Russian export: a title, units on a second line, decimal commas and merged sizes', async () => {
+  const table = await read(
+    'Редукторы серии РД',
+    'Типоразмер;u;n1;Момент;КПД',
+    ';;об/мин;кН·м;%',
+    'РД-1;12,5;1400;1,25;94',
+    ';16;";1,3;93,5',
+  );
+  expect(table).toMatchObject({ findings: [], carried: 1 });
+  expect(table.rows).toEqual([
+    { line: 4, size: 'РД-1', ratio: 12.5, inputSpeed: 1400, torque: 1250, efficiency: 0.94 },
+    { line: 5, size: 'РД-1', ratio: 16, inputSpeed: 1400, torque: 1300, efficiency: 0.935 },
+  ]);
+});
+
+it('takes the input speed from a sheet’s name or a line of text, and a size from a line over its rows', async () => {
+  const header = ['i', 'M2, Nm'];
+  const { rows } = await readRatingTable(
+    xlsx(
+      { name: 'n1 = 1400 rpm', rows: [header, ['RD 1'], [10, 200], ['RD 2'], [10, 400]] },
+      { name: 'Slow', rows: [['Input speed 900 rpm'], ['Size', ...header], ['RD 1', 10, 220]] },
+    ),
+  );
+  expect(rows).toMatchObject([
+    { sheet: 'n1 = 1400 rpm', line: 3, size: 'RD 1', inputSpeed: 1400, torque: 200 },
+    { line: 5, size: 'RD 2', inputSpeed: 1400, torque: 400 },
+    { sheet: 'Slow', line: 3, size: 'RD 1', inputSpeed: 900, torque: 220 },
+  ]);
+});
+
+it('names each row that it cannot read by its line in the file', async () => {
+  const table = await read(
+    '# a comment, with a comma',
+    'size,ratio,n1,T2,sf',
+    'A,10,1400,200,1.5',
+    '',
+    'A,12,1400,2OO,1.5',
+    'A,14,1400,,1.5',
+    'A,16,1400,200,1,5',
+    'A,18,1400,-200,1.5',
+    'A,20,1400,1.200,1.5',
+    'A,22,1400,200,',
+    'A,24,1400,200,1.4',
+    'A,x,n/a,n/a,n/a',
+  );
+  expect(table.rows.map(({ line }) => line)).toEqual([3, 11]);
+  expect(flaws(table).sort()).toEqual(
+    ['5 unreadable', '6 blank', '7 extra-cells', '8 unreadable', '9 unreadable', '10 blank', '12 unreadable'].sort(),
+  );
+});
+
+it('passes over a greatest torque beside the rated one, and refuses two rated ones', async () => {
+  expect((await read('size;i;n1;T2max;T2', 'A;10;1400;900;400')).rows).toMatchObject([{ torque: 400 }]);
+  await expect(read('size;i;n1;T2;M2', 'A;10;1400;900;400')).rejects.toMatchObject({ id: 'catalog-doubled' });
+  await expect(read('name;price', 'A;10')).rejects.toMatchObject({ id: 'catalog-no-header' });
+});
+
+it('keeps control characters and marks of emphasis out of a size’s name', async () => {
+  const { rows } = await readRatingTable(
+    xlsx({
+      rows: [
+        ['size', 'i', 'n1', 'T2'],
+        ['A\n\ue000b\ue001\t1', 10, 1400, 400],
+      ],
+    }),
+  );
+  expect(rows[0].size).toBe('A b 1');
+});
