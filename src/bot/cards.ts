@@ -1,9 +1,10 @@
 // Result cards: stored, sent, and opened again.
 
 import type { InlineKeyboardButton } from 'grammy/types';
+import { findSeries } from '../core/catalog/index.js';
 import { NMRV } from '../core/methods/index.js';
 import type { Candidate } from '../core/selection/index.js';
-import { codeOf, type Fix, fixesOf, nmrvOffer, type Result, solve, subjectOf } from '../core/solve/index.js';
+import { codeOf, type Fix, fixesOf, nmrvOffer, type Result, scopeOf, solve, subjectOf } from '../core/solve/index.js';
 import { renderCard } from '../report/chat/card.js';
 import { echo, unitName, valueText } from '../report/inputs.js';
 import { capitalize, type Words } from '../report/words.js';
@@ -63,10 +64,23 @@ export const copyButton = (w: Words, unit: Candidate): InlineKeyboardButton => (
 export function calculationOf(
   result: Result,
   owner: string,
-  { unread = [], inferred = [], shown }: Partial<Pick<Calculation, 'unread' | 'inferred' | 'shown'>>,
+  {
+    unread = [],
+    inferred = [],
+    shown,
+    imported,
+  }: Partial<Pick<Calculation, 'unread' | 'inferred' | 'shown' | 'imported'>>,
 ): Calculation {
   const subject = subjectOf(result);
-  return { task: result.task, owner, unread, inferred, shown: shown ?? (subject ? codeOf(subject) : '') };
+  const series = findSeries(subject?.series ?? scopeOf(result.task).series);
+  return {
+    task: result.task,
+    owner,
+    unread,
+    inferred,
+    shown: shown ?? (subject ? codeOf(subject) : ''),
+    imported: imported ?? (series?.isImported ? series.id : undefined),
+  };
 }
 
 function cardText(ctx: BotContext, { calculation, result }: Opened): string {
@@ -75,6 +89,7 @@ function cardText(ctx: BotContext, { calculation, result }: Opened): string {
     inferred: calculation.inferred,
     compact: ctx.isGroup,
     shown: calculation.shown,
+    imported: calculation.imported,
   });
 }
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { GrammyError, InputFile, type MiddlewareFn } from 'grammy';
 import { assetPath, once } from '../core/basics/index.js';
+import { importedEdition } from '../core/catalog/index.js';
 import { toHtml } from '../report/markup.js';
 import type { BotContext } from './context.js';
 import { chatIdOf, type Keyboard, placement, send, working } from './replies.js';
@@ -33,8 +34,8 @@ export const noFiles: MiddlewareFn<BotContext> = (ctx, next) =>
   });
 
 export const LONGEST_CAPTION = 1024;
-/** Part of each digest, so that a new release does not resend files that the old one drew. */
-const release = once(() => readFileSync(assetPath('package.json'), 'utf8'));
+/** Part of each digest, so that a new release, or a table imported anew, does not resend files that the old one drew. */
+const release = once(() => readFileSync(assetPath('package.json'), 'utf8') + importedEdition());
 
 /** Returns Telegram's id for the file. */
 export async function sendFile(

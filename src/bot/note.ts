@@ -14,7 +14,7 @@ export async function sendNote(ctx: BotContext, { id, calculation, result }: Ope
   const subject = subjectOf(result);
   if (!subject) return void (await send(ctx, w.t('card-none')));
   const { binding = {} } = ctx.settings;
-  const name = `${w.t('report-file')} ${subject.size.replace('/', '-')}.docx`;
+  const name = `${w.t('report-file')} ${subject.size.replace(/[\\/:*?"<>|]/g, '-')}.docx`;
   const caption = paragraphs(
     w.t('report-caption', { name: unitName(w, subject) }),
     binding.contents && w.t('binding-update'),

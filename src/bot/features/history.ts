@@ -35,8 +35,12 @@ async function openLink(ctx: BotContext, id: string, seriesOrder: number): Promi
   if (!opened) return;
   const { calculation, result } = opened;
   const series = allSeries().find(({ order }) => order === seriesOrder)?.id;
+  if (seriesOrder && !series) await send(ctx, `⚠️ ${ctx.w.t('catalog-gone-from-link')}`);
   const own = series ? solve({ ...calculation.task, values: { ...calculation.task.values, series } }) : result;
-  await showCard(ctx, keep(ctx, own, series ? { ...calculation, shown: undefined } : calculation, id));
+  await showCard(
+    ctx,
+    keep(ctx, own, series ? { ...calculation, shown: undefined, imported: undefined } : calculation, id),
+  );
 }
 
 async function onForget(ctx: BotContext, owner: string, answer: string): Promise<void> {

@@ -51,6 +51,7 @@ views.use(async (ctx, next) => {
   const [, name, linked] = (ctx.commandName === 'start' && /^(report|pictures)_([\w-]+)$/.exec(ctx.said)) || [];
   if (linked) {
     const opened = await open(ctx, linked);
+    if (opened && changedLine(ctx.w, opened.result, opened.calculation)) await showCard(ctx, opened);
     return opened && showView(ctx, opened, name === 'report' ? name : 'pictures');
   }
   if (ctx.callback?.[0] !== 'view') return next();
@@ -59,7 +60,7 @@ views.use(async (ctx, next) => {
   await acknowledge(ctx);
   if (!opened) return;
   // The card above these buttons still shows the earlier answer.
-  if (changedLine(ctx.w, opened.result, opened.calculation.shown))
+  if (changedLine(ctx.w, opened.result, opened.calculation))
     await showCard(ctx, opened, ctx.callbackQuery?.message?.message_id);
   await showView(ctx, opened, view);
 });

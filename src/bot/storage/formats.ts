@@ -39,6 +39,8 @@ export const calculationSchema = z.object({
   ...remarks,
   /** The unit on its first card, or empty for a refusal: if a later release answers otherwise, the card says so. */
   shown: z.string().optional(),
+  /** The imported series that it was answered from: if that is removed, the card says so. */
+  imported: z.string().optional(),
   /** A student's own figures, when it is the variant that they were checked against. */
   work: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
 });

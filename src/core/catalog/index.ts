@@ -23,6 +23,7 @@ export {
   damagedSeries,
   findSeries,
   findSize,
+  importedEdition,
   loadSeries,
   type Series,
   type SeriesTraits,

@@ -1,4 +1,4 @@
-import { matchingExample } from '../../core/catalog/index.js';
+import { findSeries, matchingExample } from '../../core/catalog/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import type { Value } from '../../core/request/index.js';
 import { bestOfEachType, type Candidate, isGearmotor } from '../../core/selection/index.js';
@@ -36,6 +36,8 @@ export interface CardOptions extends Remarks {
   compact?: boolean;
   /** The unit that was shown when the calculation was stored; empty if there was none. */
   shown?: string;
+  /** The imported series that it was answered from then. */
+  imported?: string;
 }
 
 export function unreadLine(w: Words, unread: string[] = []): string | undefined {
@@ -112,7 +114,15 @@ function remarkLines(
 }
 
 /** Says so when a stored calculation is no longer answered as it was shown. */
-export function changedLine(w: Words, result: Result, shown: string | undefined): string | undefined {
+export function changedLine(
+  w: Words,
+  result: Result,
+  { shown, imported }: Pick<CardOptions, 'shown' | 'imported'>,
+): string | undefined {
+  if (imported && !findSeries(imported)) {
+    const was = shown ? ` ${w.t('catalog-gone-was', { name: unmarked(shown) })}` : '';
+    return `⚠️ ${w.t('catalog-gone', { series: unmarked(imported) })}${was}`;
+  }
   const subject = subjectOf(result);
   if (shown === undefined || shown === (subject ? codeOf(subject) : '')) return undefined;
   return `⚠️ ${shown ? w.t('card-was', { name: unmarked(shown) }) : w.t('card-was-none')}`;
@@ -137,7 +147,7 @@ function refusal(w: Words, result: Result, options: CardOptions): CardLine[][] {
     lines('never', ...(kind === 'check' && answer.status === 'fail' ? checkVerdict(w, answer) : [])),
     lines(
       'never',
-      changedLine(w, result, options.shown),
+      changedLine(w, result, options),
       unreadLine(w, options.unread),
       ...(options.inferred ?? []).map((note) => noticeLine(w, note)),
     ),
@@ -178,7 +188,7 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
   const types = kind === 'select' && answer.status === 'selected' ? bestOfEachType(answer.candidates).slice(1) : [];
   const groups = [
     headLines(w, result, subject),
-    lines('never', changedLine(w, result, options.shown), unreadLine(w, options.unread)),
+    lines('never', changedLine(w, result, options), unreadLine(w, options.unread)),
     drive ? driveLines(w, drive) : [],
     [...lines('late', torque), ...checkLines(w, subject)],
     isChecked
