@@ -11,6 +11,7 @@ part-conical-input = Conical input end
 part-conical-output = Conical output end
 view-masses = Mass { $mass } kg in a cast-iron housing, { $aluminium } kg in aluminium
 note-aluminium = The mass is that with a cast-iron housing; with an aluminium one it is { $mass } kg.
+note-market-dimensions = The known dimensions are given below; the rest are to be taken from the maker's drawing.
 part-fan = Fan
 part-motor = Motor on feet
 part-motor-flange = Motor’s large flange

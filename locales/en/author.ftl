@@ -98,6 +98,12 @@ author-notice-least-wheel = To keep the load on the { $shaft ->
        *[output] output
     } shaft within { $force } N, the gear on it needs a pitch diameter of at least { $diameter } mm.
 author-notice-hollow-output = The reducer’s output shaft is hollow, so the next element ({ $kind }) sits on an inserted shaft.
+author-notice-maker-figures = The unit's ratings are from { $origin }.{ $namesakes ->
+        [none] {""}
+       *[other] {" "}Other makers' { $size } may carry less, so its rated torque is to be confirmed before ordering.
+    }
+author-notice-heat-unrated = The source has no allowance for { $ambient } °C; heat is to be agreed with the maker.
+author-notice-state-in-order = Not in the designation, and to be agreed when ordering: { $fields }.
 author-notice-key-overloaded = The key alone will not carry the torque, so the hub must be { $end ->
         [cone] drawn tight on the cone
        *[plain] an interference fit

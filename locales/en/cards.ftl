@@ -120,6 +120,7 @@ view-methods-hint = The books’ factors differ. Use the one that your instructo
 view-dimensions = Dimensions of { $size }, mm
 view-mass = Mass { $mass } kg
 view-no-dimensions = Dimensions: no data. Ask the supplier for a drawing.
+view-no-other-dimensions = Other dimensions: no data. Ask the supplier for a drawing.
 view-omitted = Left out (their column cannot be established): { $letters }
 view-letters = The letters are those of the book’s drawings. Two figures with a slash share one printed cell.
 view-no-end = The catalogue has no dimensions for end { $end } at { $diameter } mm: confirm the build.
@@ -136,6 +137,7 @@ part-ends = Shaft ends
 part-conical-ends = Conical shaft ends
 part-coupling-end = Gear coupling end
 part-hollow-end = Hollow shaft
+part-bores = Hollow shaft: a choice of bores
 part-torque-arm = Torque arm
 
 ## A designation explained

@@ -117,6 +117,7 @@ notice-maker-figures = Figures: { $origin }.{ $namesakes ->
     }
 notice-heat-unrated = The table has no allowance for { $ambient } °C: ask the supplier about heat.
 notice-nrv-input = An NMRV has a hollow output shaft, and takes its motor on a flange. With an input shaft for a coupling or a pulley, it is called NRV.
+notice-nmrv-flange = An NMRV has a hollow output shaft. Whether the motor's flange fits is not checked: there are no data on flanges.
 notice-state-in-order = Not in the designation, so agree it when ordering: { $fields }.
 notice-lower-bound = { $check }: the table can be read as { $low } to { $high }; the lowest is used.
 notice-smaller-may-pass = If the table’s higher value is the right one, { $size } passes too. Ask the maker.

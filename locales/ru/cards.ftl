@@ -120,6 +120,7 @@ view-methods-hint = Коэффициенты у книг разные. Сдав�
 view-dimensions = Размеры { $size }, мм
 view-mass = Масса { $mass } кг
 view-no-dimensions = Размеры: нет данных. Возьмите чертёж у поставщика.
+view-no-other-dimensions = Другие размеры: нет данных. Возьмите чертёж у поставщика.
 view-omitted = Не приведены (столбец в таблице не определить): { $letters }
 view-letters = Буквы — по чертежам в книге. Два числа через дробь напечатаны в одной ячейке.
 view-no-end = Для конца { $end } диаметром { $diameter } мм в каталоге нет размеров: уточните исполнение.
@@ -136,6 +137,7 @@ part-ends = Концы валов
 part-conical-ends = Конические концы валов
 part-coupling-end = Конец вала в виде полумуфты
 part-hollow-end = Полый вал
+part-bores = Полый вал: отверстия на выбор
 part-torque-arm = Реактивная штанга
 
 ## A designation explained

@@ -73,6 +73,7 @@ const CALM: readonly Notice['code'][] = [
   'near-table-speed',
   'maker-figures',
   'nrv-input',
+  'nmrv-flange',
   'nearer-ratio',
   'better-next-size',
   'most-radial',

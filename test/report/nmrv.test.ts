@@ -28,7 +28,7 @@ it.each([
 
 it("a note cites the maker's pages, and none of the worm catalogue's advice", async () => {
   const { text } = await openNote(taskOf('NMRV 120 Нм 950/32, 16 ч/сут, консольная на выходе 2 кН'));
-  expect(text).toMatch(/по методике \[1, с\. 10\].*других заводов.*1\. Motovario/s);
+  expect(text).toMatch(/по методике \[1, с\. 10\].*других изготовителей.*1\. Motovario/s);
   expect(text).not.toMatch(/Смазка|K04R0508.*масл/);
 });
 

@@ -68,6 +68,7 @@ export const NOTICE_CODES = [
   'maker-figures',
   'heat-unrated',
   'nrv-input',
+  'nmrv-flange',
   'state-in-order',
   'lower-bound',
   'smaller-may-pass',

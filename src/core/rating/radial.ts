@@ -2,7 +2,7 @@
 
 import { within } from '../basics/index.js';
 import type { RadialLimits } from '../catalog/index.js';
-import { compare, type FactorSymbol } from './checks.js';
+import { compare, type FactorSymbol, ratingCell } from './checks.js';
 import { ruleDerating } from './deratings.js';
 import { isIntermittent } from './duty.js';
 import { dutyRating } from './intermittent.js';
@@ -47,7 +47,8 @@ function radialCheck(
   if (trace) {
     const { book, table } = limits.source;
     const corrections = limits.corrections.filter(({ column }) => column === shaft);
-    const cell = byDuty?.cell ?? { book, table, column: { size: reducer.size.name }, corrections };
+    const ofRow = load.rating.radial && { row: ratingCell(load).row };
+    const cell = byDuty?.cell ?? { book, table, ...ofRow, column: { size: reducer.size.name }, corrections };
     if (scaled)
       trace.computed(names.design, demand, `${names.given} * ${factor}${Kduty === 1 ? '' : ' / Kduty'}`, {
         [names.given]: given,

@@ -35,7 +35,7 @@ function marketAdvice({ duty, reducer: { series, size } }: Load, checks: Check[]
   for (const notice of originNotices(series, size)) trace.note(notice);
   if (duty.ambient > WARM && checks.some(({ id, status }) => id === 'thermal' && status === 'no-data'))
     trace.note({ code: 'heat-unrated', ambient: duty.ambient });
-  if (series.id === NMRV && !duty.gearmotor) trace.note({ code: 'nrv-input' });
+  if (series.id === NMRV) trace.note({ code: duty.gearmotor ? 'nmrv-flange' : 'nrv-input' });
 }
 
 const TABLE_SPEED = 1500;

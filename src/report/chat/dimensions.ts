@@ -42,7 +42,8 @@ export function renderDimensions(w: Words, result: Result): string {
   return paragraphs(
     [bold(w.t('view-dimensions', { size: subject.size })), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
-    parts.length === 0 && `${STATUS_MARKS['no-data']} ${w.t('view-no-dimensions')}`,
+    series.market &&
+      `${STATUS_MARKS['no-data']} ${w.t(parts.length > 0 ? 'view-no-other-dimensions' : 'view-no-dimensions')}`,
     missingEnds.map((missing) => `⚠️ ${w.t('view-no-end', missing)}`),
     unprintedLines(w, unprinted),
     motor?.name &&
@@ -50,7 +51,7 @@ export function renderDimensions(w: Words, result: Result): string {
       w.t('view-motor-shaft', { name: motor.name, shaft: `${motor.shaft}`, mass: w.exact(motor.mass ?? 0) }),
     ...(ofMotor?.parts ?? []).map((part) => dimensionLines(w, part)),
     ofMotor && mountingsText(w, ofMotor),
-    (parts.length > 0 || ofMotor !== undefined) && italic(w.t('view-letters')),
+    (!series.market || ofMotor !== undefined) && italic(w.t('view-letters')),
     oilLines(w, result, subject),
     ...adviceParagraphs(w, result, subject),
   );

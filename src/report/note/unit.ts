@@ -159,7 +159,9 @@ export function writeUnit(out: Writer, result: Result, subject: Candidate): Corr
   if (parts.length > 0) {
     out.heading('note-dimensions', 2);
     const [first, last] = [out.next('Table'), out.next('Table', parts.length - 1)];
-    out.paragraph(w.t('note-dimensions.lead', { count: parts.length, first, last }));
+    out.paragraph(
+      w.t(series.market ? 'note-market-dimensions' : 'note-dimensions.lead', { count: parts.length, first, last }),
+    );
     for (const part of parts) writeDimensions(out, part);
     const hasSolid = parts.some(({ values }) => values.some(([name]) => name === 'dвых'));
     if (hasSolid && isHollowEnd(subject.design.outputEnd) && parts.some(({ part }) => part === 'output-end'))
