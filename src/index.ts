@@ -1,5 +1,5 @@
 export type { Motor } from './core/catalog/index.js';
-export type { Decoded, DecodedMotor } from './core/designation/index.js';
+export type { Decoded, DecodedMotor, FamilyName } from './core/designation/index.js';
 export type {
   DriveAnswer,
   EndKey,
@@ -35,12 +35,14 @@ export {
 } from './core/request/index.js';
 export type { Candidate, CheckAnswer, Rejection, SelectAnswer } from './core/selection/index.js';
 export {
+  type Capacity,
   check,
   checkRequestSchema,
   decode,
   drive,
   driveRequestSchema,
   part,
+  type Replacement,
   select,
   selectRequestSchema,
   type TextRemarks,

@@ -145,7 +145,10 @@ notice-no-such-size = Series { $series } has no size { $gauge }. The nearest is 
 notice-no-such-ratio = { $size } has no ratio { $ratio }. The nearest is { $nearest }.
 notice-no-such-code = { $field }: series { $series } has no code { $value }. The nearest is { $nearest }.
 notice-no-such-speed = This ratio cannot give { $speed } rpm. The nearest is { $nearest }.
-notice-not-as-named = My books do not rate a unit of this name. { $nearest } is similar, but its figures may differ.
+notice-not-as-named = This is the older name of { $nearest }. The books rate nothing under it, so the figures are those of { $nearest }.
+notice-not-rated = I have no ratings for { $size }, so it cannot be checked.
+notice-not-the-same = It is not the catalogue’s { $nearest }, whose tables do not apply to it.
+notice-ratio-or-speed = { $ratio } is read as the ratio, as in the catalogue. Other makers put the output speed there: if so, write “output { $ratio } rpm”.
 notice-rated-as-modernised = There is no М; the figures are those of { $size }. { $alike ->
         [yes] Up to 160 mm the catalogue rates both alike.
        *[no] A standard unit of this size may be rated lower.

@@ -73,6 +73,8 @@ export function echo(w: Words, key: string, value: Value): string {
 
 const FIRST = [
   'designation',
+  'replaces',
+  'trouble',
   'scheme',
   'gearmotor',
   'type',
@@ -108,6 +110,7 @@ export function echoAll(w: Words, values: Values): string[] {
     if (
       value === undefined ||
       value === 'practical' ||
+      key === 'capacity' ||
       (paired && key === 'outputSpeed') ||
       (bothElastic && key === 'elasticOutput')
     )

@@ -70,7 +70,9 @@ export function menuOf(result: Result): [Section, string[]][] {
       'peakTorque',
     ],
     unit:
-      kind === 'check' ? ['designation', ...ofMethod] : ['type', 'series', 'stages', ...ofMethod, 'prefer', 'market'],
+      kind === 'check'
+        ? ['designation', ...ofMethod]
+        : ['type', 'series', 'stages', ...ofMethod, 'prefer', 'market', ...('replaces' in values ? ['trouble'] : [])],
     design: [
       ...Object.keys(series?.build ?? {}).filter((field) => field !== 'inputEnd' || !scope.gearmotor),
       ...(series && !hasClimate(series) ? [] : ['climate']),

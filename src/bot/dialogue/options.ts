@@ -4,19 +4,31 @@ import { findSeries, type Series } from '../../core/catalog/index.js';
 import { codesOf } from '../../core/designation/index.js';
 import { isOpenStage } from '../../core/drive/index.js';
 import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/methods/index.js';
-import { INPUTS, OPEN_STAGES, schemeKinds, TYPES, type Value, type Values } from '../../core/request/index.js';
+import {
+  INPUTS,
+  OPEN_STAGES,
+  schemeKinds,
+  type Task,
+  TYPES,
+  type Value,
+  type Values,
+} from '../../core/request/index.js';
 import { scopeOf } from '../../core/solve/index.js';
-import { readText } from '../../core/text/index.js';
+import { is, readComplaint, readText, toWords } from '../../core/text/index.js';
 import { codeMeaning } from '../../report/codes.js';
 import { echo, valueWithUnit } from '../../report/inputs.js';
 import { capitalize, type Words } from '../../report/words.js';
 import type { Draft } from '../storage/formats.js';
+import { isUnratedCheck } from './plan.js';
+import { replacementOptions } from './replacing.js';
 
 export type Option = { label: string } & (
   | { set: Partial<Values> }
   /** Opens another question in this one's place. */
   | { ask: string }
   | { skip: true }
+  /** Turns to another task. */
+  | { task: Task }
 );
 
 /** Other ways to give the same thing. */
@@ -167,7 +179,7 @@ export function optionsOf(w: Words, draft: Draft): Option[] {
   const { inputSpeed, outputSpeed } = values;
   if (key === 'outputSpeed' && Number(outputSpeed) > Number(inputSpeed))
     options.push({ label: w.t('option-swap'), set: { inputSpeed: outputSpeed, outputSpeed: inputSpeed } });
-  return options;
+  return [...options, ...replacementOptions(w, draft)];
 }
 
 /** The button that a typed answer stands for: the start of its label, or «не знаю» for a question that can be passed over. */
@@ -177,6 +189,8 @@ export function typedOption(w: Words, draft: Draft, text: string): Option | unde
   const { intent, values } = readText(text);
   const [only, another] = optionsOf(w, draft).filter(({ label }) => label.toLowerCase().startsWith(typed));
   if (only && !another && typed.length > 3 && Object.keys(values).length === 0) return only;
+  if (isUnratedCheck(draft) && (readComplaint(text) || is(toWords(typed)[0], 'yes')))
+    return replacementOptions(w, draft)[0];
   const isOptional = draft.mode === 'guided' && !REQUIRED.includes(draft.asking ?? '') && draft.again.length === 0;
   return intent === 'unknown' && Object.keys(values).length === 0 && (isOptional || draft.doubts[0]?.text)
     ? { label: text, skip: true }

@@ -1,7 +1,16 @@
 // Which questions a guided dialogue asks, and in what order.
+
+import { decodeDesignation } from '../../core/designation/index.js';
 import { methodsInScope } from '../../core/methods/index.js';
 import { type Task, withChanges } from '../../core/request/index.js';
-import { missingKeys, scopeOf, solveBriefly, withUsualMethod } from '../../core/solve/index.js';
+import {
+  missingKeys,
+  type Result,
+  replacementOf,
+  scopeOf,
+  solveBriefly,
+  withUsualMethod,
+} from '../../core/solve/index.js';
 import type { Reading } from '../../core/text/index.js';
 import type { Draft } from '../storage/formats.js';
 
@@ -89,3 +98,18 @@ export function isComplete({ kind, values }: Task): boolean {
   const result = solveBriefly({ kind, values: withChanges({}, values) });
   return result.answer.status !== 'invalid' && missingKeys(result).length === 0;
 }
+
+/** The first missing input to ask for. Of an installed unit, people know the motor and the plate's ratio best. */
+export function firstMissing(result: Result): string | undefined {
+  const missing = missingKeys(result);
+  const old = replacementOf(result)?.old;
+  if (!old && !result.task.values.capacity) return missing[0];
+  const first = ['inputSpeed', 'outputSpeed'].find((key) => missing.includes(key)) ?? missing[0];
+  if (first === 'outputSpeed' && !old?.gearmotor) return 'ratio';
+  return first === 'torque' ? 'inputPower' : first;
+}
+
+/** Whether the open question is about a unit that was named for a check, and has no ratings. */
+export const isUnratedCheck = ({ asking, task: { values } }: Draft): boolean =>
+  asking === 'designation' &&
+  decodeDesignation(`${values.designation}`).notes.some(({ code }) => /not-rated$|^special-unit$/.test(code));

@@ -1,16 +1,20 @@
+import { takenFromName } from '../../core/solve/index.js';
 import { unreadLine } from '../../report/chat/card.js';
+import { fromNameLine } from '../../report/chat/replacement.js';
 import { echo, echoAll, inputName, inputText } from '../../report/inputs.js';
 import { bold, italic, mono, paragraphs, unmarked } from '../../report/markup.js';
 import { noticeText } from '../../report/notices.js';
 import type { Words } from '../../report/words.js';
 import type { Draft } from '../storage/formats.js';
 import { workingExample } from './example.js';
-import { placeOf } from './plan.js';
+import { isUnratedCheck, placeOf } from './plan.js';
 import type { Complaint } from './step.js';
 
-function wording(w: Words, { asking = '', doubts }: Draft): [title: string, hint?: string] {
+function wording(w: Words, draft: Draft): [title: string, hint?: string] {
+  const { asking = '', doubts } = draft;
   const [doubt] = doubts;
   if (doubt) return [doubt.text ? w.t('ask-doubt', { text: unmarked(doubt.text) }) : w.t('ask-keep')];
+  if (isUnratedCheck(draft)) return [w.t('ask-unrated'), w.t('ask-unrated-hint')];
   if (asking === 'couplings') return [w.t('ask-couplings'), inputText(w, 'elasticInput', '.hint')];
   if (asking.startsWith('scheme:')) return [w.t(asking === 'scheme:' ? 'ask-before' : 'ask-after')];
   if (asking === 'load:machines') return [inputText(w, 'load', '.ask') ?? '', w.t('machines')];
@@ -25,7 +29,7 @@ function complaintLines(w: Words, draft: Draft, { errors = [], unclear }: Compla
     ...errors.slice(0, 5).map((error) => noticeText(w, error)),
     ...(unclear ? [w.t('answer-unclear', { text: unmarked(unclear).slice(0, 100) })] : []),
   ];
-  if (causes.length === 0) return [];
+  if (causes.length === 0 || isUnratedCheck(draft)) return causes.map((cause) => `⚠️ ${cause}`);
   const example = workingExample(w, draft, errors);
   const advice = example === undefined ? w.t('answer-choose') : w.t('answer-example', { example: mono(example) });
   return [...causes.map((cause) => `⚠️ ${cause}`), advice];
@@ -40,11 +44,16 @@ export function questionText(w: Words, draft: Draft, complaint: Complaint = {}):
   const known = draft.mode === 'edit' ? [] : echoAll(w, values);
   return paragraphs(
     complaintLines(w, draft, complaint),
-    [known.length > 0 && italic(w.t('ask-understood', { list: known.join(', ') })), unreadLine(w, complaint.unread)],
+    [
+      known.length > 0 && italic(w.t('ask-understood', { list: known.join(', ') })),
+      draft.mode !== 'edit' && fromNameLine(w, takenFromName(values)),
+      unreadLine(w, complaint.unread),
+    ],
     [
       (place ? `${w.t('ask-place', { index: `${place.index}`, count: `${place.count}` })}. ` : '') + bold(title),
       hint,
       current !== undefined &&
+        !isUnratedCheck(draft) &&
         draft.doubts.length === 0 &&
         w.t('ask-now', { value: echo(w, draft.asking ?? '', current) }),
     ],

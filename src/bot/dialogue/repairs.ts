@@ -44,6 +44,6 @@ export function repairOf(error: Notice, values: Values): Repair | undefined {
     case 'bad-value':
       return INPUTS.has(field) ? field : undefined;
     default:
-      return /designation|^no-such|not-as-named|^es-not|-unit$/.test(error.code) ? 'designation' : undefined;
+      return /designation|^no-such|^not-rated|^es-not|-unit$/.test(error.code) ? 'designation' : undefined;
   }
 }

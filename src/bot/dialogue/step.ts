@@ -3,11 +3,11 @@
 import { decodeDesignation } from '../../core/designation/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { DEFAULTS, type Task, type Values, withChanges } from '../../core/request/index.js';
-import { asTyped, missingKeys, type Result, solveForCard, withUsualMethod } from '../../core/solve/index.js';
+import { asTyped, type Result, solveForCard, withUsualMethod } from '../../core/solve/index.js';
 import { type Doubt, lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
-import { hasLoadAndSpeed, isComplete, openSlot } from './plan.js';
+import { firstMissing, hasLoadAndSpeed, isComplete, openSlot } from './plan.js';
 import { repairOf } from './repairs.js';
 
 /** Why the last answer was not taken. */
@@ -75,7 +75,7 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   if (reason?.code === 'motor-too-weak' && draft.asking?.startsWith('motor.'))
     return ask(draft, 'motor.power', [reason]);
   const slot = openSlot(draft);
-  const [missing] = missingKeys(result);
+  const missing = firstMissing(result);
   if (slot) return ask(draft, slot);
   if (missing) return ask(draft, missing, answer.status === 'incomplete' ? (answer.reasons ?? errors) : errors);
   return { state: 'done', draft, result };
@@ -177,6 +177,8 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
   const task: Task = { kind: whole.kind, values: whole.values };
   const isAnother =
     whole.intent === 'new' ||
+    'replaces' in whole.values ||
+    'capacity' in whole.values ||
     (draft.mode === 'quick' &&
       hasLoadAndSpeed(whole) &&
       hasLoadAndSpeed({ values: draft.task.values, doubts: draft.doubts }));
@@ -240,6 +242,7 @@ export function step(draft: Draft, input: Input): Outcome {
       state: 'asking',
       draft: { ...moved, asking: option.ask, again: moved.again.filter((key) => key !== draft.asking) },
     };
+  if ('task' in option) return advance({ ...moved, task: option.task, mode: 'quick', again: [] });
   if ('set' in option) return advance(answered(moved, option.set));
   const [doubt, ...doubts] = draft.doubts;
   return advance(

@@ -10,8 +10,10 @@ import { send } from '../replies.js';
 export function isBareDesignation(text: string): boolean {
   if (text.length > 120 || /[=%°]|\d\s*(нм|н.м|nm|квт|kw|об|rpm)/i.test(text)) return false;
   if (/^[A-Z]{2,5}[ -]?\d{2,3}$/.test(text) && Object.keys(readText(text).values).length === 0) return true;
-  const { status, notes } = decodeDesignation(text);
+  const { status, notes, family } = decodeDesignation(text);
   if (notes.some(({ code }) => code === 'unread-part' || code === 'unknown-designation')) return false;
+  if (family && family.size === undefined) return true;
+  if (family) return findDesignation(text) !== undefined;
   if (status === 'unknown') return findDesignation(text) !== undefined;
   return Object.keys(readText(text).values).every((key) => /^(designation|series|gearmotor|design\.)/.test(key));
 }

@@ -1,15 +1,17 @@
 // A message about a card: a change to it, another unit on its duty, or a question that one of its views answers.
 
-import { DEFAULTS, type Task } from '../../core/request/index.js';
+import { decodeDesignation } from '../../core/designation/index.js';
+import { DEFAULTS, type Task, type Value } from '../../core/request/index.js';
 import {
   checkOnSameDuty,
   nextSizeOf,
   type Result,
+  replacementOnSameDuty,
   selectionOnSameDuty,
   solve,
   subjectOf,
 } from '../../core/solve/index.js';
-import { type Reading, readText } from '../../core/text/index.js';
+import { type Reading, readComplaint, readText } from '../../core/text/index.js';
 import { oilLines } from '../../report/chat/advice.js';
 import { echoAll } from '../../report/inputs.js';
 import { italic, paragraphs } from '../../report/markup.js';
@@ -19,14 +21,14 @@ import { keep, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { beginDraft, conclude, sourceOf } from '../conversation.js';
 import { hasLoadAndSpeed, isComplete } from '../dialogue/plan.js';
-import { absorb, saysSomething } from '../dialogue/step.js';
+import { absorb, advance, saysSomething } from '../dialogue/step.js';
 import { send } from '../replies.js';
 import type { Calculation, Link } from '../storage/formats.js';
 import { showView } from './views.js';
 
 export type Stored = Omit<Opened, 'result'>;
 
-const CHOICE = /^(type|series|exclude|gearmotor|layout|prefer)$/;
+const CHOICE = /^(type|series|exclude|gearmotor|layout|prefer|replaces)$/;
 
 /** A task of its own says so, is whole, or has both a load and a speed with no «а если» before them. */
 export function isNewTask(reading: Reading, last?: Task): boolean {
@@ -90,8 +92,32 @@ function oilText(w: Words, result: Result): string {
   return unit ? paragraphs(oilLines(w, result, unit)) || w.t('no-oil', { size: unit.size }) : w.t('no-unit-yet');
 }
 
+/** Whether a message asks to replace some unit other than the card's own: that is a task by itself. */
+function replacesAnother({ values }: Reading, { task, shown }: Calculation): boolean {
+  const sizeOf = (name: Value | undefined): string | undefined => decodeDesignation(`${name}`).size;
+  const own = [shown, task.values.designation, task.values.replaces].filter(Boolean);
+  return 'replaces' in values && !own.some((name) => sizeOf(name) === sizeOf(values.replaces));
+}
+
+/** «чем заменить?» or «греется», after the check of a unit or the choice of its replacement. */
+async function onComplaint(ctx: BotContext, calculation: Calculation, { values }: Reading): Promise<boolean> {
+  const { task: last, unread, inferred } = calculation;
+  const isAbout = (last.kind === 'check' || 'replaces' in last.values) && Object.keys(values).length === 0;
+  const complaint = isAbout && readComplaint(ctx.said);
+  if (!complaint) return false;
+  const { kind, values: duty } =
+    ('replaces' in last.values ? selectionOnSameDuty(last) : replacementOnSameDuty(last)) ?? last;
+  await conclude(
+    ctx,
+    advance(beginDraft(ctx, 'quick', kind, { task: { kind, values: { ...duty, ...complaint } }, unread, inferred })),
+  );
+  return true;
+}
+
 /** `reading` is of the message by itself. False if it says nothing about the card. */
 export async function followUp(ctx: BotContext, { id, calculation }: Stored, reading: Reading): Promise<boolean> {
+  if (replacesAnother(reading, calculation)) return false;
+  if (await onComplaint(ctx, calculation, reading)) return true;
   const { designation } = reading.values;
   const opened = (): Opened => ({ id, calculation, result: solve(calculation.task) });
   const { intent } = reading;

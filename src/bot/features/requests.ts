@@ -110,7 +110,8 @@ async function onText(ctx: BotContext): Promise<void> {
       : await stored(ctx, ctx.settings.history[0]);
   const last = latest && !isNewTask(reading, latest.calculation.task) ? latest : undefined;
   if (last && (await followUp(ctx, last, reading))) return;
-  if (last && /^[\d\s.,]+$/.test(ctx.said))
+  if ('replaces' in reading.values) await onRequest(ctx, reading);
+  else if (last && /^[\d\s.,]+$/.test(ctx.said))
     await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
   else if (last?.calculation.task.kind === 'drive' && (saysSomething(reading) || reading.unread.length > 0))
     await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));

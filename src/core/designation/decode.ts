@@ -1,11 +1,13 @@
 import { nearest } from '../basics/index.js';
-import { isHollowEnd, rulesFor, type Series, type Size, screwUnits } from '../catalog/index.js';
+import { rulesFor, type Series, type Size, screwUnits } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import { type Design, designSchema, type ReducerType, type Value } from '../request/index.js';
-import { codesOf, matchCode, resolveBuild } from './build.js';
+import type { Design, ReducerType } from '../request/index.js';
+import { resolveBuild } from './build.js';
+import { type FamilyMatch, type FamilyName, readFamily } from './family.js';
+import { GEARMOTOR_SPEEDS, readFields, settleDesign } from './fields.js';
 import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
-import { foldClimate, foldCode, transliterateSeries } from './letters.js';
+import { foldCode, transliterateSeries } from './letters.js';
 import { type DecodedMotor, decodeMotor } from './motor-name.js';
 import { plainFields } from './plain.js';
 
@@ -21,6 +23,8 @@ export interface Decoded {
   outputSpeed?: number;
   /** kW, where the name gives its motor's power. */
   motorPower?: number;
+  /** Of a name that follows another maker's pattern, whether or not the catalogue rates it. */
+  family?: FamilyName;
   /** Of a motor's name, which has none of the reducer's fields. */
   motor?: DecodedMotor;
   design: Design;
@@ -30,101 +34,6 @@ export interface Decoded {
 const LONGEST = 200;
 /** The catalogue rates standard and modernised worm units alike up to this centre distance. */
 const ALIKE_UP_TO = 160;
-const GEARMOTOR_SPEEDS = [1500, 1000, 750];
-
-/** The numeric fields after the ratio, in order. */
-const NUMBER_FIELDS: Record<Series['pattern'], string[]> = {
-  worm: ['assembly', 'position', 'mounting'],
-  narrow: ['assembly'],
-  novikov: ['assembly'],
-  es: ['assembly', 'mounting', 'surface', 'inputShafts'],
-  kc: ['assembly'],
-  plain: [],
-  none: [],
-};
-
-const TOKEN = /Ш\d|ПШ[ЛП]|ПМ|[КЦ]ВЫХ|[КЦ]ВХ|К\dУ?|П\d|ЦУ|\d+(?:[,.]\d+)?|[A-ZА-Я]/g;
-const CLIMATE = /(УХЛ|У|Т|О) ?-? ?([\dЗ])[ .,;]*$/;
-const NO_CODE = /[^КЦПМШЛВЫХУТОСАДЕЗ]/;
-const isEnd = (token: string): boolean => /^[КЦПМ]/.test(token);
-
-interface Fields {
-  ratio?: number;
-  outputSpeed?: number;
-  asked: Record<string, Value>;
-  fan: boolean;
-  unread: string[];
-}
-
-/** A gearmotor's speed follows its ratio, unless the string goes straight on to the assembly. */
-function isSpeed(value: number | undefined, ratio: number, series: Series, following: number): boolean {
-  if (value === undefined) return false;
-  const fits = GEARMOTOR_SPEEDS.some((speed) => Math.abs((value * ratio) / speed - 1) < 0.1);
-  return fits || following >= 3 || !codesOf(series, 'assembly', true).includes(value);
-}
-
-function readFields(rest: string, series: Series, gearmotor: boolean): Fields {
-  const whole = foldClimate(rest).replace(/(ТУ ?\d|ГОСТ).*$/, '');
-  // Figures after a word are not in the order of the fields.
-  const word = [...whole.matchAll(/[A-ZА-Я]{4,}/g)].find(([letters]) => NO_CODE.test(letters));
-  const body = whole.slice(0, word?.index);
-  const climate = CLIMATE.exec(body);
-  const tokens = body.slice(0, climate?.index).match(TOKEN) ?? [];
-  const numbers = tokens.filter((token) => /^\d/.test(token)).map((token) => Number(token.replace(',', '.')));
-  const fields: Fields = {
-    ratio: numbers.shift(),
-    asked: {},
-    fan: false,
-    unread: word ? [whole.slice(word.index).toLowerCase()] : [],
-  };
-  if (gearmotor && isSpeed(numbers[0], fields.ratio ?? 1, series, numbers.length - 1))
-    fields.outputSpeed = numbers.shift();
-  const { asked, unread } = fields;
-  numbers.forEach((value, i) => {
-    const field = NUMBER_FIELDS[series.pattern][i];
-    if (field) asked[field] = value;
-    else unread.push(`${value}`);
-  });
-
-  const ends: string[] = [];
-  for (const token of tokens.filter((one) => !/^\d/.test(one))) {
-    if (series.pattern === 'es' && !asked.orientation && !isEnd(token)) asked.orientation = token;
-    else if (/^Ш\d/.test(token)) asked.torqueArm = Number(token[1]);
-    else if (token.endsWith('ВХ')) asked.inputEnd = token[0] ?? '';
-    else if (token.endsWith('ВЫХ')) asked.outputEnd = token[0] ?? '';
-    else if (isEnd(token) && ends.length < 2) ends.push(token);
-    else if (token === 'В' && series.pattern === 'worm') fields.fan = true;
-    else if (token === 'С' && series.build.jet) asked.jet = true;
-    else unread.push(token);
-  }
-  const [first, second] = ends;
-  // A worm designation that breaks off after one end has named the input's.
-  const brokenOff = series.pattern === 'worm' && !gearmotor && !climate && !isHollowEnd(first);
-  if (first) asked[second || brokenOff ? 'inputEnd' : 'outputEnd'] = first;
-  if (second) asked.outputEnd = second;
-  if (climate) asked.climate = `${climate[1]}${climate[2]?.replace('З', '3')}`;
-  return fields;
-}
-
-/** The fields under the series' own codes, with a note for each that the series cannot have. */
-function settleDesign(series: Series, asked: Record<string, Value>, gearmotor: boolean, notes: Notice[]): Design {
-  const design: Record<string, Value> = {};
-  for (const [field, value] of Object.entries(asked)) {
-    const code = matchCode(series, field, value, gearmotor);
-    const codes = codesOf(series, field, gearmotor);
-    const isExact = code !== undefined && (typeof value !== 'number' || code === value);
-    if (value === 'К' && isExact && code !== value) notes.push({ code: 'cone-unspecified' });
-    if (!isExact) {
-      const numeric = codes.filter((one) => typeof one === 'number');
-      const alike = codes.find((one) => `${one}`[0] === `${value}`[0]) ?? codes[0];
-      const near = typeof value === 'number' && numeric.length > 0 ? (code ?? nearest(numeric, value)) : alike;
-      notes.push({ code: 'no-such-code', field: `design.${field}`, value, nearest: near ?? '-', series: series.id });
-    }
-    const kept = isExact && value !== 'К' ? code : value;
-    if (designSchema.safeParse({ [field]: kept }).success) design[field] = kept;
-  }
-  return designSchema.parse(design);
-}
 
 function decodeSized(head: Head, series: Series, size: Size, rest: string): Decoded {
   const plain = series.pattern === 'plain' ? plainFields(rest) : undefined;
@@ -176,6 +85,37 @@ function decodeSized(head: Head, series: Series, size: Size, rest: string): Deco
   };
 }
 
+/** Whether a name that both the catalogue and a family could claim is the family's. */
+function isFamilys({ family, unit }: FamilyMatch, head: Head | undefined, folded: string): boolean {
+  if (!head?.series || !head.size) return !head?.listed;
+  if (!family.shadows || !head.standard) return false;
+  if (!family.gearmotor) return true;
+  // The catalogue's gearmotors give their ratio first, and the others their output speed.
+  const { ratio } = readFields(folded.slice(head.length), head.series, true);
+  return unit.motorPower !== undefined || (ratio !== undefined && !head.size.gearings.has(ratio));
+}
+
+function decodeFamily(family: FamilyName, head: Head | undefined): Decoded {
+  const { type, name, ratio, gearmotor, outputSpeed, motorPower } = family;
+  const notes: Notice[] = [{ code: 'not-rated', size: name }];
+  if (head?.size) notes.push({ code: 'not-the-same', nearest: sizeName(head.size, head.gearmotor ?? false) });
+  const ofMotor = gearmotor && { gearmotor, outputSpeed, motorPower };
+  return { status: 'decoded', type, size: name, ratio, ...ofMotor, family, design: {}, notes };
+}
+
+function decodeRated(head: Head, series: Series, size: Size, folded: string, match: FamilyMatch | undefined): Decoded {
+  const unit = decodeSized(head, series, size, folded.slice(head.length));
+  if (!match) return unit;
+  if (match.family.shadows) {
+    const isUnsure = unit.gearmotor && unit.ratio && !unit.outputSpeed;
+    return isUnsure ? { ...unit, notes: [...unit.notes, { code: 'ratio-or-speed', ratio: unit.ratio }] } : unit;
+  }
+  if (match.family.fields[0] === 'ratio') return { ...unit, family: match.unit };
+  // An imported series keeps its maker's order of figures.
+  const { gearmotor, outputSpeed, motorPower } = match.unit;
+  return { ...decodeSized(head, series, size, ''), gearmotor, outputSpeed, motorPower, family: match.unit };
+}
+
 /** Folds a typed designation, and drops the word for "reducer" before it. */
 function prepare(text: string): string {
   return foldCode(
@@ -196,14 +136,26 @@ export function decodeDesignation(text: string): Decoded {
   const folded = prepare(text);
   const head = readHead(folded);
   const unknown = (note: Notice): Decoded => ({ status: 'unknown', design: {}, notes: [note] });
+  const match = readFamily(folded, true);
+  if (match && isFamilys(match, head, folded)) {
+    const unit = decodeFamily(match.unit, head);
+    const text = folded
+      .slice(match.length)
+      .replace(/^[ .,;?!»"']+/, '')
+      .toLowerCase();
+    return text ? { ...unit, notes: [...unit.notes, { code: 'unread-part', text }] } : unit;
+  }
   if (head?.listed) {
     const { name, kind } = head.listed;
     const ratio = Number(/\d+(?:[,.]\d+)?/.exec(folded.slice(head.length))?.[0].replace(',', '.')) || undefined;
     const notes: Notice[] = [{ code: kind === 'es' ? 'es-not-rated' : 'special-unit', size: name }];
     return { status: 'decoded', series: name.split('-')[0], size: name, ratio, design: {}, notes };
   }
-  if (head?.series && head.size) return decodeSized(head, head.series, head.size, folded.slice(head.length));
-  if (head?.similar) return unknown({ code: 'not-as-named', nearest: head.similar });
+  if (head?.series && head.size) return decodeRated(head, head.series, head.size, folded, match);
+  if (head?.similar) {
+    const unit = decodeDesignation(`1${folded}`);
+    if (unit.size) return { ...unit, notes: [{ code: 'not-as-named', nearest: head.similar }, ...unit.notes] };
+  }
   if (head?.series && head.gauge !== undefined) {
     const sizes = head.series.sizes();
     const gauges = sizes.map(({ name }) => Number(/(\d+)\D*$/.exec(name.replace(/МРЗ/, ''))?.[1]));

@@ -1,6 +1,7 @@
 import { once } from '../basics/index.js';
+import { familyStart, readFamily } from './family.js';
 import { readHead } from './head.js';
-import { foldClimate, foldCode } from './letters.js';
+import { foldClimate, foldCode, UNIT } from './letters.js';
 import { plainStarts } from './plain.js';
 
 /** Where a unit's name could start: its letters, then a figure. */
@@ -8,9 +9,6 @@ const BOOK_START = /(?<![\p{L}\d.,/])(?:[125]?М?(?:КЦ|Ц|ПЧ|Ч)[ЧЦУСВ�
 const starts = once(
   () => new RegExp([BOOK_START.source, ...plainStarts().map((start) => `(?<![\\p{L}\\d.,/])${start}`)].join('|'), 'gu'),
 );
-/** What follows a number that is a measurement, and so no part of a designation. */
-const UNIT =
-  /^ ?(?:Н ?[·*×.]? ?М|NМ|N[·*. ]М|К?ВТ|КW|КН|КN|КГС|ОБ|RРМ|МИН|ПУСК|SТАRТ|ЧАС|Ч(?![А-Я-])|°|%|Н(?![А-Я])|\/|→|->)/;
 const NUMBER = '\\d+(?:[,.]\\d+)?';
 const CODE = '(?:[КЦ]В[Ы]?Х|ПШ[ЛП]|УХЛ ?-?\\d|[КЦПМВСШ][1-4]?У?|[УТО][\\dЗ]|[АДЕ])';
 /** A field after a hyphen; after a space alone, only letter codes, which cannot be part of a duty. */
@@ -19,12 +17,14 @@ const NEXT_FIELD = new RegExp(
 );
 const SPECIFICATION = /^ ТУ ?\d[\d.-]*/;
 
-/**
- * Finds a designation inside a longer text. Its fields must be joined by hyphens there, since a spaced figure
- * may belong to the duty.
- */
-export function findDesignation(text: string): { start: number; end: number } | undefined {
-  const folded = foldCode(text);
+export interface NamePlace {
+  start: number;
+  end: number;
+  /** One letter and a spaced figure, such as «R 67», which may as well be a symbol with its value. */
+  isUnsure?: true;
+}
+
+function findListed(folded: string): NamePlace | undefined {
   for (const { index: start } of folded.matchAll(starts())) {
     const ahead = folded.slice(start, start + 120);
     // "14 ч 125 Нм" holds a duty.
@@ -38,7 +38,7 @@ export function findDesignation(text: string): { start: number; end: number } | 
     const tail = (/\d\D*$/.exec(name)?.index ?? 0) + 1;
     // So does "Ч 400 Нм".
     const isSpacedUnit = window[tail] === ' ' && UNIT.test(window.slice(tail));
-    if (isSpacedUnit || (!head.size && !head.listed && !/\S-\S/.test(name))) continue;
+    if (isSpacedUnit || (!head.size && !head.listed && !head.similar && !/\S-\S/.test(name))) continue;
     let length = head.length;
     if (name.startsWith('RЕ')) length += /^\d+(?:[,.]\d+)?/.exec(window.slice(length))?.[0].length ?? 0;
     for (let field = NEXT_FIELD.exec(window.slice(length)); field; field = NEXT_FIELD.exec(window.slice(length))) {
@@ -55,4 +55,34 @@ export function findDesignation(text: string): { start: number; end: number } | 
     return { start, end: start + length };
   }
   return undefined;
+}
+
+function findFamily(text: string, folded: string): NamePlace | undefined {
+  const letters = familyStart();
+  letters.lastIndex = 0;
+  for (let match = letters.exec(folded); match; match = letters.exec(folded)) {
+    const start = match.index;
+    const found = readFamily(folded.slice(start, start + 120));
+    if (!found) continue;
+    const end = start + found.length;
+    const [name, after] = [text.slice(start, end), folded.slice(end, end + 12)];
+    const isShort = found.unit.letters.length === 1;
+    // «F 47 кН» and «РМ 500 Нм» are figures, and «к 47» has a preposition.
+    if (/^\D+\d+$/.test(name) && (isShort || / /.test(name)) && UNIT.test(after)) continue;
+    if (isShort && /^[а-я]|^[a-zА-Я] /.test(name)) continue;
+    return { start, end, ...(isShort && name[1] === ' ' && { isUnsure: true }) };
+  }
+  return undefined;
+}
+
+/**
+ * Finds the first designation inside a longer text. Its fields must be joined by hyphens there, since a spaced figure
+ * may belong to the duty.
+ */
+export function findDesignation(text: string): NamePlace | undefined {
+  const folded = foldCode(text);
+  const [listed, other] = [findListed(folded), findFamily(text, folded)];
+  if (!listed || !other) return listed ?? other;
+  if (other.start !== listed.start) return other.start < listed.start ? other : listed;
+  return other.end > listed.end ? other : listed;
 }

@@ -34,3 +34,7 @@ export const transliterateSeries = (text: string): string =>
 /** A short text as the code of an end, a position or a climate, if it looks like one. */
 export const asCode = (text: string): string | undefined =>
   /^\p{L}{1,3}\d?у?$/u.test(text) ? foldCode(text).replace(/(?<=.)У$/, 'у') : undefined;
+
+/** In folded text, what follows a number that is a measurement, and so no part of a designation. */
+export const UNIT =
+  /^ ?(?:Н ?[·*×.]? ?М|NМ|N[·*. ]М|К?ВТ|КW|КН|КN|КГС|ОБ|RРМ|МИН|ПУСК|SТАRТ|ЧАС|Ч(?![А-Я-])|°|%|Н(?![А-Я])|\/|→|->)/;

@@ -150,11 +150,18 @@ export const selectSchema = z.strictObject({
   inputSpeed: amount('speed', { max: 1e5, example: 1500, buttons: [1500, 1000, 750] }),
   outputSpeed: amount('speed', { max: 1e5, example: 47 }),
   ratio,
+  /** The name of the unit that is installed now, and what is wrong with it. */
+  replaces: code('2Ч-80-40'),
+  trouble: choice(['heat', 'breakage']),
   ...conditionsSchema.shape,
 });
 export type SelectRequest = z.infer<typeof selectSchema>;
 
-export const checkSchema = selectSchema.extend({ designation: code('Ч-125М-31,5') });
+export const checkSchema = selectSchema.extend({
+  designation: code('Ч-125М-31,5'),
+  /** With no load given, the answer is the greatest torque that the unit carries. */
+  capacity: flag(),
+});
 export type CheckRequest = z.infer<typeof checkSchema>;
 
 const couplingStyle = (): z.ZodOptional<z.ZodLiteral<'muvp' | 'star'>> => choice(['muvp', 'star']);

@@ -32,6 +32,8 @@ export type CheckAnswer = Checked | (Incomplete & { request: CheckRequest }) | I
 const DISQUALIFYING: readonly Notice['code'][] = [
   'no-such-ratio',
   'no-such-code',
+  'not-rated',
+  'not-the-same',
   'es-not-rated',
   'special-unit',
   'screw-unit',

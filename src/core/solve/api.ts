@@ -12,6 +12,8 @@ import {
 } from '../request/index.js';
 import type { CheckAnswer, SelectAnswer } from '../selection/index.js';
 import { type Doubt, type Reading, readText } from '../text/index.js';
+import type { Rated } from './capacity.js';
+import type { Compared } from './replacement.js';
 import { asTyped, checkJson, driveJson, selectJson } from './solve.js';
 
 /** What an answer to typed text also carries. */
@@ -47,14 +49,14 @@ function answerText<Request, Answer extends Invalid | { status: string; request:
 }
 
 /** Selects the smallest passing size of each series. Takes a request or typed text; bad input gives an `invalid` answer. */
-export function select(request: SelectRequest | string): SelectAnswer & TextRemarks {
+export function select(request: SelectRequest | string): SelectAnswer & Compared & TextRemarks {
   return typeof request === 'string'
     ? answerText<SelectRequest, SelectAnswer>('select', request, selectJson)
     : selectJson(request);
 }
 
 /** Checks the unit that `designation` names against a duty. */
-export function check(request: CheckRequest | string): CheckAnswer & TextRemarks {
+export function check(request: CheckRequest | string): CheckAnswer & Compared & Rated & TextRemarks {
   return typeof request === 'string'
     ? answerText<CheckRequest, CheckAnswer>('check', request, checkJson)
     : checkJson(request);

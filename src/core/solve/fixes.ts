@@ -1,15 +1,16 @@
 // Changes to a task that mend its refusal or a warning. Each is solved before it is offered.
 
+import { significant } from '../basics/index.js';
 import { findSeries, motorClassOf, smallestMotor } from '../catalog/index.js';
 import { isOpenStage } from '../drive/index.js';
 import type { Notice, NoticeCode, NoticeValue } from '../explain/index.js';
 import { NMRV } from '../methods/index.js';
 import { gearmotorSpeeds } from '../rating/index.js';
-import { schemeKinds, TYPES, type Value, type Values, withChanges } from '../request/index.js';
+import { schemeKinds, type Task, TYPES, type Value, type Values, withChanges } from '../request/index.js';
 import { CONDITION_KEYS, hasUncheckedLoad } from '../selection/index.js';
 import { allowsWorm, toNmrv } from './nmrv.js';
 import { type Result, solveForCard } from './solve.js';
-import { codeOf, notesOf, reasonsOf, subjectOf } from './subject.js';
+import { codeOf, factorPast, notesOf, reasonsOf, subjectOf } from './subject.js';
 
 export interface Fix {
   /** The same for the same change in any release, so that a button can carry it. */
@@ -35,8 +36,8 @@ const ofEachType = (types: readonly Value[]): Proposal[] => types.map((type) => 
 const NO_MOTOR = { 'motor.power': undefined, 'motor.speed': undefined, 'motor.startRatio': undefined };
 const dropMotor: Proposal = ['motor.power', undefined, NO_MOTOR];
 
-const slowerMotor = (kind: Result['kind']): Proposal =>
-  kind === 'drive' ? ['motorSpeed', 1500, NO_MOTOR] : ['inputSpeed', 1500];
+const slowerMotor = (task: Task): Proposal =>
+  task.kind === 'drive' ? ['motorSpeed', 1500, NO_MOTOR] : ['inputSpeed', 1500, sameOutput(task)];
 
 /** A motor of each class: at its synchronous speed if the task gave such a one, else at a real motor's rated speed. */
 function otherMotors(result: Result): Proposal[] {
@@ -63,13 +64,14 @@ function otherSchemes({ task }: Result): Proposal[] {
   return [['scheme', scheme.join(), { ratio: undefined }]];
 }
 
-/** The least service factor at which `torque` outgrows a unit that is rated for `rated`. */
-const factorPast = (rated: number, torque: number): number => Math.ceil((100.1 * rated) / torque) / 100;
-
 function nextSize(result: Result): Proposal[] {
   const unit = subjectOf(result);
   return unit && result.kind !== 'check' ? [['minServiceFactor', factorPast(unit.ratedTorque, unit.torque)]] : [];
 }
+
+/** A replacement must turn its machine as fast as the old unit did, whatever its motor. */
+const sameOutput = ({ kind, values: { replaces, inputSpeed, ratio } }: Task): Partial<Values> =>
+  kind === 'select' && replaces && ratio ? { outputSpeed: significant(Number(inputSpeed) / Number(ratio), 3) } : {};
 
 const otherSplits: Proposer = (_, result) => [
   ...drop('openRatio', 'open2Ratio', 'ratio', 'motorSpeed'),
@@ -80,10 +82,10 @@ const otherSplits: Proposer = (_, result) => [
 
 const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'too-fast': (_, { kind, task }) => [
-    slowerMotor(kind),
+    slowerMotor(task),
     ...(kind !== 'check' && allowsWorm(task) ? [['series', NMRV, toNmrv(task)] satisfies Proposal] : []),
   ],
-  'others-too-fast': (_, { kind }) => [slowerMotor(kind)],
+  'others-too-fast': (_, { task }) => [slowerMotor(task)],
   'too-hot': ({ limit }) => [['ambient', Number(limit)]],
   'too-long-life': ({ limit }) => [['life', Number(limit)]],
   'condition-unmet': ({ field }) => drop(`${field}`),

@@ -1,11 +1,14 @@
 // From a request, a task or a text to its answer.
 export { check, decode, drive, readFor, select, type TextRemarks } from './api.js';
+export type { Capacity } from './capacity.js';
 export { type Fix, fixesOf } from './fixes.js';
 export { type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
 export { isForNmrv, nmrvOffer } from './nmrv.js';
+export type { OldUnit } from './old-unit.js';
 export { answerPart, part } from './part.js';
-export { checkOnSameDuty, nextSizeOf, selectionOnSameDuty } from './same-duty.js';
+export { type Replacement, takenFromName } from './replacement.js';
+export { checkOnSameDuty, nextSizeOf, replacementOnSameDuty, selectionOnSameDuty } from './same-duty.js';
 export { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './schemas.js';
 export {
   asTyped,
@@ -20,4 +23,5 @@ export {
   solveForCard,
   withUsualMethod,
 } from './solve.js';
-export { codeOf, driveOf, notesOf, reasonsOf, subjectOf } from './subject.js';
+export { capacityOf, codeOf, driveOf, notesOf, reasonsOf, replacementOf, subjectOf } from './subject.js';
+export type { UnitFacts } from './unit-facts.js';

@@ -8,7 +8,7 @@ import { DEFAULTS, type SelectRequest, type Value } from '../request/index.js';
 import { searchSeries } from '../selection/index.js';
 import { reducerRequestOf } from './neighbours.js';
 import { type Result, solveBriefly } from './solve.js';
-import { subjectOf } from './subject.js';
+import { capacityOf, subjectOf } from './subject.js';
 
 export interface Margin {
   key: string;
@@ -34,7 +34,8 @@ export function marginsOf(result: Result): Margin[] {
   const series = findSeries(unit?.series);
   const size = series && findSize(series, unit?.size);
   const gearing = size?.gearings.get(unit?.ratio ?? 0);
-  if (!unit || !request || !series || !size || !gearing || result.answer.status === 'fail') return [];
+  if (!unit || !request || !series || !size || !gearing || result.answer.status === 'fail' || capacityOf(result))
+    return [];
 
   const failing = (key: string, value: Value): Margin | undefined => {
     const duty = resolveDuty(extended(request, { [key]: value }));

@@ -1,12 +1,12 @@
 // Another unit checked on the duty of a result.
 
 import { findSeries } from '../catalog/index.js';
-import { decodeDesignation, withComma } from '../designation/index.js';
-import { flatten, type Task, type Value } from '../request/index.js';
+import { decodeDesignation, dutyToTakeOver, withComma } from '../designation/index.js';
+import { flatten, type Task, type Value, type Values } from '../request/index.js';
 import { type Candidate, isGearmotor } from '../selection/index.js';
 import { neighboursOf, reducerRequestOf } from './neighbours.js';
 import type { Result } from './solve.js';
-import { subjectOf } from './subject.js';
+import { capacityOf, subjectOf } from './subject.js';
 
 /** What only steers a choice, and so has no place in a check. */
 const OF_CHOICE = /^(type|series|stages|gearmotor|exclude|layout|designation)$/;
@@ -20,8 +20,16 @@ export function checkOnSameDuty(result: Result, designation: string): Task | und
   if (!request) return undefined;
   const [own, other] = [findSeries(subjectOf(result)?.series), findSeries(decodeDesignation(designation).series)];
   const isRatedAlike = own === other || (own?.type === other?.type && !own?.market && !other?.market);
+  // A rating's torque, and a replacement's reserve, were worked out for the result's own unit.
+  const isWorkedOut = (key: string): boolean =>
+    key === 'torque'
+      ? capacityOf(result) !== undefined
+      : key === 'minServiceFactor' && result.kind !== 'drive' && !(key in result.task.values);
   const isKept = ([key]: [string, Value]): boolean =>
-    !OF_CHOICE.test(key) && (isRatedAlike || !OF_TYPE.test(key)) && (own === other || !OF_SERIES.test(key));
+    !OF_CHOICE.test(key) &&
+    !isWorkedOut(key) &&
+    (isRatedAlike || !OF_TYPE.test(key)) &&
+    (own === other || !OF_SERIES.test(key));
   const duty = Object.fromEntries(Object.entries(flatten(request)).filter(isKept));
   // A gearmotor's duty names no input speed.
   const inputSpeed = duty.inputSpeed ?? subjectOf(result)?.inputSpeed;
@@ -37,10 +45,22 @@ export function nextSizeOf(result: Result, unit: Candidate, step: 1 | -1): strin
   return size && (isGearmotor(unit) ? size : `${size}-${withComma(unit.ratio)}`);
 }
 
+const dutyOfCheck = ({ designation: _, capacity: __, ...duty }: Values): Values =>
+  Object.fromEntries(Object.entries(duty).filter(([key]) => !OF_TYPE.test(key) && !OF_SERIES.test(key)));
+
 /** The selection that a check's duty asks for; undefined for any other task. */
-export function selectionOnSameDuty({ kind, values: { designation, ...duty } }: Task): Task | undefined {
-  if (kind !== 'check') return undefined;
-  const { ratio } = decodeDesignation(`${designation}`);
-  const values = Object.fromEntries(Object.entries(duty).filter(([key]) => !OF_TYPE.test(key) && !OF_SERIES.test(key)));
+export function selectionOnSameDuty(task: Task): Task | undefined {
+  if (task.kind !== 'check') return undefined;
+  const { ratio } = decodeDesignation(`${task.values.designation}`);
+  const values = dutyOfCheck(task.values);
   return { kind: 'select', values: ratio && !('outputSpeed' in values) ? { ratio, ...values } : values };
+}
+
+/** The selection of a unit in place of the one that a check is about, on the same duty. */
+export function replacementOnSameDuty(task: Task): Task | undefined {
+  const { designation } = task.values;
+  if (designation === undefined) return undefined;
+  const given = dutyOfCheck(task.values);
+  const named = dutyToTakeOver(decodeDesignation(`${designation}`), given);
+  return { kind: 'select', values: { ...given, ...flatten(named), replaces: designation } };
 }

@@ -4,17 +4,23 @@ import { decodeDesignation } from '../designation/index.js';
 import { type DriveAnswer, driveFor } from '../drive/index.js';
 import { METHODS, typeOf } from '../methods/index.js';
 import { type Conditions, type MethodId, type Task, toRequest, validate } from '../request/index.js';
-import { type CheckAnswer, checkFor, type Detail, type SelectAnswer, selectFor } from '../selection/index.js';
+import { type CheckAnswer, type Detail, type SelectAnswer, selectFor } from '../selection/index.js';
+import { checkOrRate, type Rated } from './capacity.js';
+import { type Compared, checkInPlaceOf, selectInPlaceOf } from './replacement.js';
 import { checkRequestSchema, driveRequestSchema, scopeSchema, selectRequestSchema } from './schemas.js';
 
-export function selectJson(data: unknown, detail?: Detail): SelectAnswer {
+export function selectJson(data: unknown, detail?: Detail): SelectAnswer & Compared {
   const parsed = validate(selectRequestSchema, data);
-  return 'request' in parsed ? selectFor(parsed.request, undefined, detail) : parsed;
+  if (!('request' in parsed)) return parsed;
+  const { request } = parsed;
+  return request.replaces ? selectInPlaceOf(request.replaces, request, detail) : selectFor(request, undefined, detail);
 }
 
-export function checkJson(data: unknown): CheckAnswer {
+export function checkJson(data: unknown): CheckAnswer & Compared & Rated {
   const parsed = validate(checkRequestSchema, data);
-  return 'request' in parsed ? checkFor(parsed.request) : parsed;
+  if (!('request' in parsed)) return parsed;
+  const { request } = parsed;
+  return request.replaces ? checkInPlaceOf(request.replaces, request) : checkOrRate(request);
 }
 
 export function driveJson(data: unknown, detail?: Detail): DriveAnswer {
@@ -24,8 +30,8 @@ export function driveJson(data: unknown, detail?: Detail): DriveAnswer {
 
 /** A task with its answer. */
 export type Result =
-  | { kind: 'select'; task: Task; answer: SelectAnswer }
-  | { kind: 'check'; task: Task; answer: CheckAnswer }
+  | { kind: 'select'; task: Task; answer: SelectAnswer & Compared }
+  | { kind: 'check'; task: Task; answer: CheckAnswer & Compared & Rated }
   | { kind: 'drive'; task: Task; answer: DriveAnswer };
 
 function solveIn(detail: Detail, task: Task): Result {

@@ -4,6 +4,8 @@ import { withComma } from '../designation/index.js';
 import type { SolvedDrive } from '../drive/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Candidate } from '../selection/index.js';
+import type { Capacity } from './capacity.js';
+import type { Replacement } from './replacement.js';
 import type { Result } from './solve.js';
 
 /** The unit that a result is about: the one selected, or the one checked. */
@@ -15,6 +17,12 @@ export function subjectOf({ kind, answer }: Result): Candidate | undefined {
 
 export const driveOf = ({ kind, answer }: Result): SolvedDrive | undefined =>
   kind === 'drive' && answer.status === 'selected' ? answer : undefined;
+
+export const replacementOf = (result: Result): Replacement | undefined =>
+  result.kind === 'drive' ? undefined : result.answer.replacement;
+
+export const capacityOf = (result: Result): Capacity | undefined =>
+  result.kind === 'check' ? result.answer.capacity : undefined;
 
 /** Every remark on a result that has a subject. */
 export function notesOf(result: Result): Notice[] {
@@ -37,3 +45,6 @@ export function reasonsOf({ answer }: Result): Notice[] {
 
 /** What names a unit in any language: a bevel unit, which has no designation, goes by its size and ratio. */
 export const codeOf = ({ designation, size, ratio }: Candidate): string => designation ?? `${size}-${withComma(ratio)}`;
+
+/** The least service factor at which `torque` outgrows a unit that is rated for `rated`. */
+export const factorPast = (rated: number, torque: number): number => Math.ceil((100.1 * rated) / torque) / 100;

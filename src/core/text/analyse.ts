@@ -43,8 +43,8 @@ const MOST_FIGURES = 60;
 
 export const placesIn = (claims: Claim[]): number[] => flatMap(claims, ({ from }) => from);
 
-function lex(text: string, { kind }: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
-  const names = findNames(text, kind);
+function lex(text: string, context: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
+  const names = findNames(text, context);
   return { text, names, words: joinNumerals(toWords(text, names.spans), text) };
 }
 

@@ -76,7 +76,8 @@ function ofMotorPower(place: Place, figure: Figure): Evidence | undefined {
   if (isUnowned && senseOf(words[figure.last], 'unit')?.mark === 'rating') return { why: 'of-motors', points: 4.5 };
   if (dimensions.has('torque') || 'torque' in known) return { why: 'torque-given', points: 4 };
   // With no output speed, the only shaft that the text knows is the input.
-  const knowsInputOnly = kind === 'check' || (dimensions.has('ratio') && scene.speeds === 1);
+  const knowsInputOnly =
+    kind === 'check' || dimensions.has('installed') || (dimensions.has('ratio') && scene.speeds === 1);
   return isUnowned && (knowsInputOnly || dimensions.has('motor')) ? { why: 'input-side', points: 4.5 } : undefined;
 }
 
@@ -103,6 +104,15 @@ function ofInputSpeed(place: Place, figure: Figure): Evidence | undefined {
   if (isBesidePower) return { why: 'beside-motor', points: 2 };
   if (!figure.dimension && isMotorSpeed(speed) && is(place.words[figure.first - 1], 'at'))
     return { why: 'likely', points: 2 };
+  // «Ч-125-31,5 400 Нм 1500»: beside a unit's name, nothing else is that figure.
+  if (
+    !figure.dimension &&
+    isMotorSpeed(speed) &&
+    speeds === 0 &&
+    !('inputSpeed' in known) &&
+    place.words.some((word) => is(word, 'designation'))
+  )
+    return { why: 'likely', points: 3 };
   // With a ratio and one speed, the input's is the one that a request needs.
   const isAlone =
     figure.dimension &&
@@ -124,11 +134,12 @@ function ofOutputSpeed({ words, all, index }: Place, { first, dimension }: Figur
     : undefined;
 }
 
-/** «Ч 100 40» gives the ratio that a designation stops short of, and «в 30 раз» is one too. */
+/** «Ч 100 40» and «Ч-100 на 40» give the ratio that a designation stops short of, and «в 30 раз» is one too. */
 function ofRatio({ words }: Place, { first, dimension }: Figure): Evidence | undefined {
   const before = isJoined(words[first]) ? words[first - 1] : undefined;
   if (dimension === 'times') return is(before, 'per') ? { why: 'usual', points: 4 } : undefined;
-  return !dimension && senseOf(before, 'designation')?.arg === '' ? { why: 'after-designation', points: 4 } : undefined;
+  const name = before?.text.toLowerCase() === 'на' && isJoined(before) ? words[first - 2] : before;
+  return !dimension && senseOf(name, 'designation')?.arg === '' ? { why: 'after-designation', points: 4 } : undefined;
 }
 
 /** Beside a belt's velocity, what is missing is the drum's diameter, not its speed. */

@@ -13,6 +13,7 @@ import type { Resolution } from './resolve.js';
 import type { Context } from './scene.js';
 import { denialOf } from './settings.js';
 import { statements } from './statements.js';
+import { unitClaims } from './unit-claims.js';
 import { is, isUnknown, placesFrom, senseOf } from './words.js';
 
 /** What a typed text says, and everything in it that was not plainly understood. */
@@ -67,6 +68,13 @@ export function readWithPlaces(
   );
   const settled = settle(resolutions, scene, gather(said).values, ofMotor, quote);
   const claims = [...settled.claims, ...said];
+  if (names.units.spans.length > 0) {
+    // A figure in doubt is still the text's own, and the name must not answer for it.
+    const doubted = flatMap(settled.doubts, ({ options }) =>
+      options.slice(0, 1).map(({ key, value }) => ({ key, value, from: [] })),
+    );
+    claims.push(...unitClaims(names.units, words, scene, gather([...claims, ...doubted]).values));
+  }
   if (words.some((word) => is(word, 'family', 'trait')))
     for (const late of [familyClaims, verticalClaims])
       claims.push(...late(words, { ...scene.known, ...gather(claims).values }));

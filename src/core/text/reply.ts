@@ -1,7 +1,7 @@
 // A value typed for one known input: the answer to a question, or a cell under its heading.
 
 import { allSeries } from '../catalog/index.js';
-import { asCode, foldCode } from '../designation/index.js';
+import { asCode, decodeDesignation, foldCode } from '../designation/index.js';
 import { INPUTS, schemeKinds, type TaskKind, type Value, type Values, valueFault } from '../request/index.js';
 import { gather } from './claims.js';
 import { normalize } from './normalize.js';
@@ -14,6 +14,7 @@ function literalValue(key: string, text: string): Value | undefined {
   const choices = key === 'series' ? allSeries().map(({ id }) => id) : input?.choices;
   const choice = choices?.find((one) => foldCode(`${one}`) === foldCode(text));
   if (choice !== undefined) return choice;
+  if (key === 'replaces' && decodeDesignation(text).size) return text;
   const words = toWords(text);
   if (choices?.includes(true)) {
     const [only, another] = words.filter((word) => !isIdle(word) || is(word, 'not', 'yes'));

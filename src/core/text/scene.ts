@@ -107,6 +107,21 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
     : isScheme && open.length > 0 && !hasMotorSpeed && speeds.length < 2;
 }
 
+/** A unit's name asks for its check, and an installed unit's for a selection. A conveyor's task may mention either. */
+function kindWithNames(words: Word[], dimensions: Set<string>, context: Context, guessed: () => TaskKind): TaskKind {
+  const names = words.filter((word) => is(word, 'designation'));
+  if (
+    !context.kind &&
+    dimensions.has('velocity') &&
+    names.every((word) => is(word, 'installed', 'unrated')) &&
+    guessed() === 'drive'
+  )
+    return 'drive';
+  return context.kind === 'select' || context.isNoCheck || names.every((word) => is(word, 'installed'))
+    ? 'select'
+    : 'check';
+}
+
 export function sceneOf(
   words: Word[],
   all: Surroundings[],
@@ -119,7 +134,7 @@ export function sceneOf(
   const traits = new Set<string>();
   for (const { senses } of words) {
     for (const { role, arg, mark } of senses) {
-      if (role === 'plate' || role === 'motor-name') dimensions.add(role);
+      if (role === 'plate' || role === 'motor-name' || role === 'installed') dimensions.add(role);
       if (role === 'motor-name' || (role === 'side' && arg === 'motor')) dimensions.add('motor');
       if (mark === 'lift' || (role === 'mark' && arg === 'lift')) traits.add('hoist');
       if (role === 'set' && arg.includes('gearmotor=true')) traits.add('gearmotor');
@@ -127,9 +142,8 @@ export function sceneOf(
     }
   }
   const guessed = (): TaskKind => (looksLikeDrive(words, all, links, hasLegend) ? 'drive' : 'select');
-  const withDesignation = context.kind === 'select' || context.isNoCheck ? 'select' : 'check';
   return {
-    kind: traits.has('designation') ? withDesignation : (context.kind ?? guessed()),
+    kind: traits.has('designation') ? kindWithNames(words, dimensions, context, guessed) : (context.kind ?? guessed()),
     known,
     asking,
     dimensions,

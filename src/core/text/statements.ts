@@ -42,7 +42,7 @@ function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
 
 /** Everything that is said in words alone. */
 export function statements(analysis: Analysis): Claim[] {
-  const { words, scene, early, resolutions, names } = analysis;
+  const { words, scene, early, resolutions } = analysis;
   // A word that is a figure's unit or name is no condition as well: «14 ч», «с запасом 30 %».
   const ofFigures = flatMap(resolutions, ({ chosen }) =>
     placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
@@ -52,18 +52,11 @@ export function statements(analysis: Analysis): Claim[] {
   );
   const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };
   const named = findSeries(`${series}`);
-  const at = words.findIndex((word) => is(word, 'designation'));
-  const { text, ratio } = names.designation ?? {};
-  // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
-  const lacksRatio =
-    ratio && !resolutions.some(({ chosen }) => chosen.slot === 'outputSpeed' || chosen.slot === 'ratio');
   return [
     ...early,
     ...settings,
     ...readBuild(words, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2),
     ...linkClaims(analysis),
     ...(scene.kind === 'drive' ? substitutes(analysis) : []),
-    ...(text && scene.kind === 'check' ? [{ key: 'designation', value: text, from: [at] }] : []),
-    ...(lacksRatio && scene.kind === 'select' ? [{ key: 'ratio', value: ratio, from: [] }] : []),
   ];
 }

@@ -3,7 +3,7 @@
 import { roundDown } from '../../core/basics/index.js';
 import { findSeries } from '../../core/catalog/index.js';
 import { type Candidate, type Checked, isSmaller, loadOf } from '../../core/selection/index.js';
-import type { Margin, Result } from '../../core/solve/index.js';
+import { type Margin, type Result, replacementOf } from '../../core/solve/index.js';
 import { checkLine, checkName, comparison, firstFailure, STATUS_MARKS } from '../checks.js';
 import { shortName, unitName, valueText } from '../inputs.js';
 import { mono } from '../markup.js';
@@ -49,7 +49,8 @@ export function checkLines(w: Words, candidate: Candidate): CardLine[] {
   ];
 }
 
-export function motorLines(w: Words, { task }: Result, unit: Candidate): CardLine[] {
+export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[] {
+  const { task } = result;
   const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0 } = unit;
   const power = w.num(motorPower);
   const own = task.values['motor.power'];
@@ -59,7 +60,8 @@ export function motorLines(w: Words, { task }: Result, unit: Candidate): CardLin
   const named = isElectric && motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
   if (motorTorque)
     return [
-      ...lines('never', w.t('card-power-gives', gives)),
+      // A replacement's comparison has this torque already.
+      ...lines(replacementOf(result) ? 'always' : 'never', w.t('card-power-gives', gives)),
       ...lines('always', named && w.t('card-motor-like', { named })),
     ];
   const withFactor = w.num(motorPowerWithFactor);
@@ -91,6 +93,7 @@ export function whyLine(w: Words, result: Result, best: Candidate): string | und
   const { kind, answer } = result;
   if (answer.status !== 'selected' || kind === 'check') return undefined;
   if (kind === 'drive') return driveWhyLine(w, answer);
+  if (answer.replacement?.old.name === best.size) return undefined;
   const next = answer.candidates[1];
   if (!next) return w.t('card-why-alone', { series: valueText(w, 'series', best.series) });
   if (loadOf(next) < NO_RIVAL && answer.why === 'oversized') return w.t('card-why-no-rival');

@@ -3,6 +3,7 @@ import type { Notice } from '../../core/explain/index.js';
 import type { Value } from '../../core/request/index.js';
 import { bestOfEachType, type Candidate, isGearmotor } from '../../core/selection/index.js';
 import {
+  capacityOf,
   codeOf,
   driveOf,
   isForNmrv,
@@ -11,6 +12,7 @@ import {
   notesOf,
   type Result,
   reasonsOf,
+  replacementOf,
   subjectOf,
 } from '../../core/solve/index.js';
 import { assumptionsOf } from '../assumptions.js';
@@ -21,9 +23,11 @@ import { isWarning, noticeLine, noticeText } from '../notices.js';
 import { correctionText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { optionLine } from './candidates.js';
+import { capacityLines } from './capacity.js';
 import { checkLines, checkVerdict, marginLine, motorLines, smallerLine, whyLine } from './card-unit.js';
 import { driveLines } from './drive.js';
 import { type CardLine, type Fold, fit, lines } from './fit.js';
+import { replacementLines } from './replacement.js';
 
 /** What came with the text that a calculation was read from. */
 export interface Remarks {
@@ -96,7 +100,9 @@ function remarkLines(
 ): CardLine[] {
   const example = compact ? undefined : matchingExample(result.task);
   const notes = notesOf(result);
-  const said = notes.filter(({ code }) => !SAID_ELSEWHERE.includes(code));
+  const said = notes.filter(
+    (note) => !SAID_ELSEWHERE.includes(note.code) && !replacementOf(result)?.notes.includes(note),
+  );
   const bounded = notes
     .filter(({ code }) => code === 'lower-bound')
     .map(({ check }) => uncapitalize(checkName(w, `${check}`)));
@@ -144,6 +150,7 @@ function refusal(w: Words, result: Result, options: CardOptions): CardLine[][] {
       ...reasonsOf(result).map((reason) => noticeText(w, reason)),
       isForNmrv(result) && w.t('card-nmrv-is-fast'),
     ),
+    ...replacementLines(w, result),
     lines('never', ...(kind === 'check' && answer.status === 'fail' ? checkVerdict(w, answer) : [])),
     lines(
       'never',
@@ -186,9 +193,14 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
   });
   const isChecked = kind === 'check' && (answer.status === 'pass' || answer.status === 'fail');
   const types = kind === 'select' && answer.status === 'selected' ? bestOfEachType(answer.candidates).slice(1) : [];
+  const caveats = lines('never', changedLine(w, result, options), unreadLine(w, options.unread));
+  const closing = [remarkLines(w, result, subject, options), footer(w, result, subject)];
+  const capacity = capacityOf(result);
+  if (capacity) return fit([capacityLines(w, capacity, subject), caveats, ...closing], SCREEN.unit);
   const groups = [
     headLines(w, result, subject),
-    lines('never', changedLine(w, result, options), unreadLine(w, options.unread)),
+    caveats,
+    ...replacementLines(w, result),
     drive ? driveLines(w, drive) : [],
     [...lines('late', torque), ...checkLines(w, subject)],
     isChecked
@@ -204,8 +216,7 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
         ...types.map((candidate) => `• ${optionLine(w, candidate)}`),
       ),
     ],
-    remarkLines(w, result, subject, options),
-    footer(w, result, subject),
+    ...closing,
   ];
   return fit(groups, drive ? SCREEN.drive : SCREEN.unit);
 }

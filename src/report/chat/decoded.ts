@@ -17,6 +17,7 @@ import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
 import { correctionText, sourceText } from '../symbols.js';
 import type { Words } from '../words.js';
+import { renderFamily } from './decoded-family.js';
 import { renderMotor } from './decoded-motor.js';
 import { dimensionLines, massLine, unprintedLines } from './dimensions.js';
 
@@ -94,6 +95,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   const size = series && findSize(series, unit.size);
   const notes = unit.notes.map((note) => noticeLine(w, note));
   if (unit.motor) return renderMotor(w, unit.motor, notes);
+  if (unit.family && !size) return renderFamily(w, unit.family, unit.notes);
   if (!series || !size) return paragraphs(notes, ...specialLines(w, unit.size));
   const gearing = size.gearings.get(unit.ratio ?? 0);
   const hasFan = unit.notes.some(({ code }) => code === 'has-fan');

@@ -1,0 +1,74 @@
+family-worm-nmrv = single-stage worm unit of the NMRV style
+family-worm-other = single-stage worm unit, of an older series or another maker
+family-worm-gearmotor = worm gearmotor
+family-helical-2 = two-stage helical unit
+family-helical-3 = three-stage helical unit
+family-planetary = planetary gearmotor
+family-coaxial = two-stage helical gearmotor
+family-sew-coaxial = helical unit of the SEW style
+family-sew-bevel = bevel-helical unit of the SEW style
+family-sew-parallel = flat helical unit of the SEW style
+family-sew-worm = helical-worm unit of the SEW style
+family-helical-worm-3 = three-stage helical-worm unit, which the books name and do not rate
+family-helical-two-worms = gearmotor with a gear stage and two worms, the first of aw = 31.5 mm, which the catalogue names and gives no torques for
+family-gauge-total = sum of the centre distances, mm
+family-gauge-frame = frame size
+family-codes = the build in the maker’s own codes, which I do not decode
+family-shaft-hollow = the output shaft is usually hollow
+family-shaft-solid = the output shaft is usually solid
+family-most-torque = { $power } kW at { $speed } rpm is at most { $torque } N·m at the output, before losses.
+family-not-rated = I do not know this unit’s ratings. For a replacement, write:
+family-replace = replace { $name }
+input-replaces = Unit to replace
+    .echo = in place of { $value }
+    .ask = Which unit is installed now?
+input-trouble = Trouble with the old unit
+    .ask = What is wrong with the old unit?
+value-trouble-heat = the old one runs hot
+value-trouble-breakage = the old one does not last
+input-capacity = Find the permitted torque
+value-capacity-true = the greatest permitted torque
+value-capacity-false = the given load
+notice-old-overloaded = By the tables the old unit is overloaded. { $check }: { $comparison }.
+notice-old-loaded = By the tables the old unit is loaded to { $percent } %.
+notice-old-sound = By the tables the old unit is loaded to only { $percent } %, so its size may not be the cause. Check the oil, the alignment, the belt or chain tension and the real load.
+notice-old-heat-unknown = There are no heat data for the old unit.
+notice-old-unknown = I do not know how the old unit is built. If the layout matters, write “right angle”, “parallel shafts” or “coaxial”.
+notice-new-heat = Heat in the new unit: { $comparison }.
+notice-new-weaker = The new unit is weaker than the old: it is sized for the stated load. If there are overloads, give the peak torque or a margin.
+notice-reserve-added = To make the new unit { $aim ->
+        [stronger] clearly stronger than the old
+       *[equal] no weaker than the old
+    }, the factor K is raised to { $factor }.
+notice-reserve-blind = I have no tables for the old unit. As it is not coping, the factor K is raised to { $factor }.
+notice-layout-lost = Nothing with the same layout of shafts will do, so the drive’s frame must be rebuilt.
+notice-layout-changed = The shafts lie differently, so the drive’s frame must be rebuilt.
+notice-less-torque = With the same motor there will be less torque than before. Keeping it takes a motor of up to { $needed } kW: write “{ $moment } Nm” and I will recalculate.
+notice-motor-apart = The new unit is not a gearmotor: it needs a separate motor and a coupling.
+notice-mounting-unknown = The mountings and shafts are not known to match: compare the dimensions before ordering.
+replace-from-name = From the name: { $list }
+replace-offer = I can find a replacement: start the message with “replace { $name }”.
+replace-pair = { $name }: { $old } → { $new }
+replace-same = { $name }: { $value }, as before
+replace-unknown = unknown
+replace-up-to = up to { $value }
+replace-ratedTorque = Rated torque
+replace-torque = Torque from the motor
+replace-outputSpeed = Output
+replace-layout = Shafts
+replace-layout-parallel = parallel
+replace-layout-right-angle = at a right angle
+replace-layout-coaxial = coaxial
+replace-shaft = Output shaft
+replace-shaft-solid = solid
+replace-shaft-hollow = hollow
+replace-mass = Mass
+rating-title = { $size }, u = { $ratio }, at { $speed } rpm
+rating-table = By the table: { $torque } N·m
+rating-duty = Under the conditions below, with K = { $factor }: up to { $torque } N·m
+rating-bound = The limit is set by: { $check }
+rating-power = That is { $power } kW in and { $speed } rpm out, at an efficiency of { $efficiency }
+ask-unrated = Shall I find a replacement for the same duty?
+ask-unrated-hint = Or type another unit’s designation, and I will check that.
+option-replace = Find a replacement
+option-as-old = What the old one carries: { $torque } N·m

@@ -1,0 +1,74 @@
+family-worm-nmrv = червячный одноступенчатый типа NMRV
+family-worm-other = червячный одноступенчатый, старой серии или другого изготовителя
+family-worm-gearmotor = червячный мотор-редуктор
+family-helical-2 = цилиндрический двухступенчатый
+family-helical-3 = цилиндрический трёхступенчатый
+family-planetary = планетарный мотор-редуктор
+family-coaxial = цилиндрический двухступенчатый мотор-редуктор
+family-sew-coaxial = цилиндрический, по образцу SEW
+family-sew-bevel = коническо-цилиндрический, по образцу SEW
+family-sew-parallel = плоский цилиндрический, по образцу SEW
+family-sew-worm = цилиндро-червячный, по образцу SEW
+family-helical-worm-3 = цилиндро-червячный трёхступенчатый; книги его называют, но таблиц не дают
+family-helical-two-worms = мотор-редуктор с цилиндрической и двумя червячными ступенями, у первой из них aw = 31,5 мм; каталог его называет, но моментов не даёт
+family-gauge-total = суммарное межосевое расстояние, мм
+family-gauge-frame = габарит
+family-codes = исполнение по кодам изготовителя; их я не расшифровываю
+family-shaft-hollow = выходной вал обычно полый
+family-shaft-solid = выходной вал обычно сплошной
+family-most-torque = { $power } кВт при { $speed } об/мин — это не больше { $torque } Н·м на выходе, без учёта потерь.
+family-not-rated = Допускаемых нагрузок этого редуктора у меня нет. Чтобы подобрать замену, напишите:
+family-replace = чем заменить { $name }
+input-replaces = Заменяемый редуктор
+    .echo = вместо { $value }
+    .ask = Какой редуктор стоит сейчас?
+input-trouble = Что со старым редуктором
+    .ask = Что со старым редуктором?
+value-trouble-heat = старый греется
+value-trouble-breakage = старый не выдерживает
+input-capacity = Найти допускаемый момент
+value-capacity-true = наибольший допускаемый момент
+value-capacity-false = заданная нагрузка
+notice-old-overloaded = Старый по таблицам перегружен. { $check }: { $comparison }.
+notice-old-loaded = Старый по таблицам загружен на { $percent } %.
+notice-old-sound = Старый по таблицам загружен лишь на { $percent } %, так что дело может быть не в габарите. Проверьте масло, соосность валов, натяжение передачи и настоящую нагрузку.
+notice-old-heat-unknown = Данных о нагреве старого нет.
+notice-old-unknown = Как устроен старый, я не знаю. Если важно расположение валов, напишите «угловой», «параллельные валы» или «соосный».
+notice-new-heat = Нагрев нового: { $comparison }.
+notice-new-weaker = Новый слабее старого: он подобран по указанной нагрузке. Если бывают перегрузки, укажите пиковый момент или запас.
+notice-reserve-added = Чтобы новый был { $aim ->
+        [stronger] заметно прочнее старого
+       *[equal] не слабее старого
+    }, коэффициент K поднят до { $factor }.
+notice-reserve-blind = Таблиц старого у меня нет. Раз он не справляется, коэффициент K поднят до { $factor }.
+notice-layout-lost = С прежним расположением валов ничего не подошло: раму привода придётся переделать.
+notice-layout-changed = Валы расположены иначе: раму привода придётся переделать.
+notice-less-torque = С тем же двигателем момент будет меньше прежнего. Чтобы сохранить его, нужен двигатель до { $needed } кВт: напишите «{ $moment } Нм», и я пересчитаю.
+notice-motor-apart = Новый — не мотор-редуктор: к нему нужны отдельный двигатель и муфта.
+notice-mounting-unknown = Совпадут ли крепление и валы, неизвестно: сверьте размеры до заказа.
+replace-from-name = Из обозначения: { $list }
+replace-offer = Могу подобрать замену: начните сообщение со слов «чем заменить { $name }».
+replace-pair = { $name }: { $old } → { $new }
+replace-same = { $name }: { $value }, как у старого
+replace-unknown = нет данных
+replace-up-to = до { $value }
+replace-ratedTorque = Момент по таблице
+replace-torque = Момент от двигателя
+replace-outputSpeed = На выходе
+replace-layout = Валы
+replace-layout-parallel = параллельные
+replace-layout-right-angle = под прямым углом
+replace-layout-coaxial = соосные
+replace-shaft = Выходной вал
+replace-shaft-solid = сплошной
+replace-shaft-hollow = полый
+replace-mass = Масса
+rating-title = { $size }, u = { $ratio }, при { $speed } об/мин
+rating-table = По таблице: { $torque } Н·м
+rating-duty = В условиях ниже, с K = { $factor }: до { $torque } Н·м
+rating-bound = Раньше момента ограничивает: { $check }
+rating-power = Это { $power } кВт на входе и { $speed } об/мин на выходе, КПД { $efficiency }
+ask-unrated = Подобрать замену на эти же условия?
+ask-unrated-hint = Или напишите обозначение другого редуктора, и я проверю его.
+option-replace = Подобрать замену
+option-as-old = Сколько держит старый: { $torque } Н·м

@@ -1,0 +1,126 @@
+// A selection or a check in place of an installed unit, with the two compared.
+
+import { smallestMotor } from '../catalog/index.js';
+import { type Decoded, decodeDesignation, dutyOfName, dutyToTakeOver, type NameDuty } from '../designation/index.js';
+import type { Notice } from '../explain/index.js';
+import { missingInputs } from '../rating/index.js';
+import type { CheckRequest, SelectRequest } from '../request/index.js';
+import { type Candidate, type CheckAnswer, checkFor, type Detail, type SelectAnswer } from '../selection/index.js';
+import { likeForLike } from './like-for-like.js';
+import { decodeOld, heatOf, isSound, nameNotes, type OldUnit, oldUnitOf, verdictOn } from './old-unit.js';
+import { factsOfCandidate, factsOfName, type UnitFacts } from './unit-facts.js';
+
+export interface Replacement {
+  old: OldUnit;
+  /** Absent while there is no unit to compare with. */
+  new?: UnitFacts;
+  /** The inputs that are as the old unit's name gives them. */
+  fromName: NameDuty;
+  notes: Notice[];
+}
+
+/** What an answer to a request with `replaces` also carries. */
+export interface Compared {
+  replacement?: Replacement;
+}
+
+/** An old gearmotor's motor goes with it, so the new one's speed is free: this is the usual, rpm. */
+const MOTOR_SPEED = 1500;
+/** A torque under this share of the old unit's is a loss worth a warning. */
+const SAME_TORQUE = 0.93;
+
+/** The inputs among `values` that are as the name of the unit to replace gives them. */
+export function takenFromName(values: Partial<Record<keyof NameDuty | 'replaces', unknown>>): NameDuty {
+  const duty = values.replaces === undefined ? {} : dutyToTakeOver(decodeDesignation(`${values.replaces}`));
+  const given = new Map(Object.entries(values));
+  return Object.fromEntries(Object.entries(duty).filter(([key, value]) => given.get(key) === value));
+}
+
+function differences(old: OldUnit, fresh: UnitFacts, { inputPower }: SelectRequest, isFree: boolean): Notice[] {
+  const notes: Notice[] = [];
+  if (!old.layout && !old.type && isFree) notes.push({ code: 'old-unknown' });
+  if (old.layout && old.layout !== fresh.layout) notes.push({ code: isFree ? 'layout-lost' : 'layout-changed' });
+  // Without tables the old torque is only a bound, which gears come near and a worm does not.
+  const isComparable = old.checks !== undefined || fresh.type === 'worm';
+  if (isComparable && inputPower && old.torque && fresh.torque && fresh.torque < SAME_TORQUE * old.torque)
+    notes.push({
+      code: 'less-torque',
+      needed: (inputPower * old.torque) / fresh.torque,
+      moment: Math.ceil(old.torque),
+    });
+  if (old.ratedTorque && fresh.ratedTorque && fresh.ratedTorque < SAME_TORQUE * old.ratedTorque)
+    notes.push({ code: 'new-weaker' });
+  if (old.gearmotor && !fresh.gearmotor) notes.push({ code: 'motor-apart' });
+  return [...notes, { code: 'mounting-unknown' }];
+}
+
+function reserveNotes(
+  old: OldUnit,
+  asked: SelectRequest,
+  { minServiceFactor: factor }: SelectRequest,
+  unit: Candidate,
+): Notice[] {
+  if (factor === asked.minServiceFactor || unit.serviceFactor !== factor) return [];
+  if (old.load === undefined) return [{ code: 'reserve-blind', factor }];
+  return [{ code: 'reserve-added', factor, aim: isSound(old, asked.trouble) ? 'equal' : 'stronger' }];
+}
+
+interface Installed {
+  /** With what the name gives. */
+  request: CheckRequest;
+  assumed: string[];
+  unit: Decoded;
+  old: OldUnit;
+}
+
+function installedOf(given: CheckRequest, name: string): Installed {
+  const unit = decodeOld(name, given);
+  const named = { ...dutyToTakeOver(unit, given), ...given };
+  const isSpeedFree = factsOfName(name, unit).gearmotor && missingInputs(named).includes('inputSpeed');
+  // Worm gearmotors are named by their motor's synchronous speed; a separate motor turns at its own.
+  const separate = unit.type !== 'worm' && named.inputPower ? smallestMotor(MOTOR_SPEED, named.inputPower) : undefined;
+  const request = isSpeedFree ? { ...named, inputSpeed: separate?.speed ?? MOTOR_SPEED } : named;
+  const ownSpeed = isSpeedFree && dutyOfName(unit).inputSpeed;
+  const old = oldUnitOf(ownSpeed ? { ...request, inputSpeed: ownSpeed } : request, name, unit);
+  return { request, assumed: isSpeedFree ? ['inputSpeed'] : [], unit, old };
+}
+
+function compared<Answer extends SelectAnswer | CheckAnswer>(
+  answer: Answer,
+  { request, assumed, unit, old }: Installed,
+  chosen?: Candidate,
+): Answer & Compared {
+  if (answer.status === 'invalid') return answer;
+  const fresh = chosen && factsOfCandidate(chosen, request);
+  const { type, series, layout, exclude, gearmotor, designation } = request;
+  const isFree = (type ?? series ?? layout ?? exclude ?? gearmotor ?? designation) === undefined;
+  const heat = chosen && request.trouble === 'heat' ? heatOf(chosen) : undefined;
+  const notes: Notice[] = [
+    ...nameNotes(unit),
+    ...verdictOn(old, request.trouble),
+    ...(heat?.status === 'pass'
+      ? [{ code: 'new-heat' as const, check: heat.id, demand: heat.demand, limit: heat.limit }]
+      : []),
+    ...(chosen && fresh
+      ? [...reserveNotes(old, request, answer.request, chosen), ...differences(old, fresh, request, isFree)]
+      : []),
+  ];
+  return {
+    ...answer,
+    ...('assumed' in answer && { assumed: [...assumed, ...answer.assumed] }),
+    ...('notes' in answer && { notes: [...answer.notes, ...notes] }),
+    replacement: { old, new: fresh, fromName: takenFromName(request), notes },
+  };
+}
+
+export function selectInPlaceOf(name: string, given: SelectRequest, detail?: Detail): SelectAnswer & Compared {
+  const installed = installedOf(given, name);
+  const answer = likeForLike(installed.request, installed.old, installed.unit, detail);
+  return compared(answer, installed, answer.status === 'selected' ? answer.best : undefined);
+}
+
+export function checkInPlaceOf(name: string, given: CheckRequest): CheckAnswer & Compared {
+  const installed = installedOf(given, name);
+  const answer = checkFor(installed.request);
+  return compared(answer, installed, 'checked' in answer ? answer.checked : undefined);
+}

@@ -1,0 +1,30 @@
+// The inputs that a text's named units give.
+
+import { dutyToTakeOver, hasLoad } from '../designation/index.js';
+import type { Values } from '../request/index.js';
+import type { Claim } from './claims.js';
+import type { NamedUnit, NamedUnits } from './named-units.js';
+import type { Scene } from './slots.js';
+import type { Word } from './words.js';
+
+/** What the names add to the inputs that the rest of the text has `given`. */
+export function unitClaims(
+  { subject, installed, trouble, asksCapacity }: NamedUnits,
+  words: Word[],
+  { kind, known }: Scene,
+  given: Values,
+): Claim[] {
+  const placeOf = ({ start }: NamedUnit): number[] => [words.findIndex((word) => word.end > start)];
+  const values: Partial<Values> = {};
+  const claims: Claim[] = [];
+  if (subject && kind === 'check') claims.push({ key: 'designation', value: subject.text, from: placeOf(subject) });
+  if (asksCapacity && kind === 'check' && !hasLoad(given)) values.capacity = true;
+  // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
+  if (subject && !installed && kind === 'select' && !('ratio' in given || 'outputSpeed' in given))
+    values.ratio = subject.unit.ratio;
+  if (installed && kind !== 'drive') {
+    claims.push({ key: 'replaces', value: installed.text, from: placeOf(installed) });
+    Object.assign(values, { trouble }, dutyToTakeOver(installed.unit, { ...known, ...given }));
+  }
+  return [...claims, ...Object.entries(values).map(([key, value]) => ({ key, value, from: [] }))];
+}
