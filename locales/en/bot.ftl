@@ -41,6 +41,7 @@ help =
     /back, /cancel — one step back, stop the questions
     /forget — erase my data
 
+    Ask about what is installed: “replace my R67”, “how much torque can Ч-160-40 take”.
     One part can be sized alone: “roller chain 3 kW 120 rpm u=3”.
 
     After a card, write “16 h”, “will Ч-100 do?” or “which oil?”. “Report” sends a Word note.
