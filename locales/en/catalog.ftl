@@ -9,7 +9,7 @@ catalog-name-built-in = The name “{ $name }” cannot be told from the built-i
 catalog-name-alike = The name “{ $name }” cannot be told from the imported series { $other }. To replace that one, spell its name the same.
 catalog-name-word = “{ $name }” already means something else in a request. Choose another name, such as one with the maker’s.
 catalog-no-header = No table was found. It needs headings over its columns: size, torque T2, and two of ratio, n1 and n2.
-catalog-doubled = Columns “{ $column }” and “{ $other }” give the same figure. Keep one; each speed and each size needs a row of its own.
+catalog-doubled = Columns “{ $column }” and “{ $other }” give the same figure. Keep one, or give each heading its speed: “T2, n1 = 1400”.
 catalog-unsound = No rows are sound, or too few. Check the headings, the units and --type.
 catalog-unchanged = The catalogue is unchanged.
 catalog-not-written = Could not write to { $folder }: { $reason }. The catalogue is unchanged.

@@ -35,6 +35,7 @@ describe('a row against physics', () => {
     [{ outputPower: 2.5 }, 'power-disagrees'],
     [{ outputSpeed: 47 }, 'speed-disagrees'],
     [{ efficiency: 1.9 }, 'impossible'],
+    [{ torque: 0.5 }, 'impossible'],
     [{ ratio: 0.2 }, 'impossible'],
     [{ actualRatio: 200 }, 'impossible'],
     [{ ratio: undefined, outputSpeed: undefined }, 'no-ratio'],

@@ -104,3 +104,41 @@ it('keeps control characters and marks of emphasis out of a size’s name', asyn
   );
   expect(rows[0].size).toBe('A b 1');
 });
+
+it.each([
+  ['size;i;n1 = 1400;;n1 = 900;', ';;T2;P1;T2;P1'],
+  ['', 'size;i;T2 при 1400 об/мин;P1 (n1 = 1400);T2 at 900 rpm;P1, kW, n1=900'],
+])('reads groups of columns by speed: %s %s', async (...header) => {
+  const { rows, findings } = await read(...header, 'A;1:10;200;3,1;220;2,2', 'A;20;-;-;230;1,2');
+  expect(findings).toEqual([]);
+  expect(rows).toEqual([
+    { line: 3, size: 'A', ratio: 10, inputSpeed: 1400, torque: 200, inputPower: 3.1 },
+    { line: 3, size: 'A', ratio: 10, inputSpeed: 900, torque: 220, inputPower: 2.2 },
+    { line: 4, size: 'A', ratio: 20, inputSpeed: 900, torque: 230, inputPower: 1.2 },
+  ]);
+});
+
+it('never gives the rows under a line of text to the size or the speed before it', async () => {
+  const table = await read(
+    'RD 1, n1 = 1400',
+    'i;Mn2',
+    '10;200',
+    '900 об/мин',
+    '12;220',
+    '63',
+    '14;400',
+    'Усиленный',
+    '16;800',
+  );
+  expect(table.rows).toMatchObject([
+    { size: 'RD 1', inputSpeed: 1400, torque: 200 },
+    { size: 'RD 1', inputSpeed: 900, torque: 220 },
+    { size: '63', inputSpeed: 900, torque: 400 },
+  ]);
+  expect(flaws(table)).toEqual(['9 blank']);
+});
+
+it('parts cells by commas, though each word of a heading could be a column', async () => {
+  const { rows } = await read('Model, Input speed n1, Ratio i, Output torque T2', 'RD 1, 1400, 10, 200');
+  expect(rows).toEqual([{ line: 2, size: 'RD 1', inputSpeed: 1400, ratio: 10, torque: 200 }]);
+});

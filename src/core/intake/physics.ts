@@ -18,13 +18,16 @@ const MOST_EFFICIENCY = 1.05;
 const POWER_TOLERANCE = 0.1;
 const LEAST_EFFICIENCY = { gears: 0.6, worm: 0.2, worms: 0.05 };
 /** Beyond these, a figure is no reducer's. */
-const POSSIBLE = {
-  ratio: [1, 100_000],
-  inputSpeed: [10, 6000],
-  serviceFactor: [0.3, 100],
-  efficiency: [0.02, 0.999],
-  stages: [1, 8],
-} as const;
+const POSSIBLE = [
+  ['torque', 1, 1e7],
+  ['radialInput', 1, 1e7],
+  ['radialOutput', 1, 1e7],
+  ['ratio', 1, 100_000],
+  ['inputSpeed', 10, 6000],
+  ['serviceFactor', 0.3, 100],
+  ['efficiency', 0.02, 0.999],
+  ['stages', 1, 8],
+] as const;
 
 /** The share by which rounding may have moved a figure of few digits: 0.05 of 1.1. */
 function roundingOf(value: number): number {
@@ -51,8 +54,8 @@ export function rateRow(row: PrintedRow): RatedRow | Finding {
 }
 
 function impossibleFigure(row: RatedRow): Finding | undefined {
-  for (const column of ['ratio', 'inputSpeed', 'serviceFactor', 'efficiency', 'stages'] as const) {
-    const [value, [least, most]] = [row[column], POSSIBLE[column]];
+  for (const [column, least, most] of POSSIBLE) {
+    const value = column === 'torque' ? Math.min(row.torque, row.rating) : row[column];
     if (value !== undefined && (value < least || value > most || (column === 'stages' && value % 1 > 0)))
       return finding(row, 'left-out', 'impossible', { column, value });
   }

@@ -33,7 +33,9 @@ export function standing(value: number, others: number[]): { side?: 'above' | 'b
   if (near.length === 0) return { usual: value };
   const times = near.length > 1 ? OUT_OF_LINE : OUT_OF_LINE_WITH_ONE;
   const usual = median(near);
-  return { side: value > usual * times ? 'above' : value * times < Math.min(...near) ? 'below' : undefined, usual };
+  if (value > usual * times) return { side: 'above', usual };
+  // A lone neighbour that is far above is itself left out.
+  return { side: near.length > 1 && value * times < Math.min(...near) ? 'below' : undefined, usual };
 }
 
 /** The size's ratings at the nearest other ratios, each at the nearest speed; then this ratio's at other speeds. */

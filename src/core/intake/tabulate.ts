@@ -75,10 +75,11 @@ export function tabulate(plan: SeriesPlan, printed: PrintedRow[]): Tabulated {
   const rowsByGearing = grouped(sound, gearingKey);
   const actualRatios = new Map(rowsByGearing.map((rows) => [gearingKey(rows[0]), actualRatioOf(rows)]));
   const estimated = new Set<Series['estimated'][number]>();
-  if (printed.every(({ ratio, actualRatio }) => !ratio && !actualRatio)) estimated.add('ratio');
+  const printedRatios = new Set(printed.flatMap(({ ratio, actualRatio }) => ratio ?? actualRatio ?? []));
   const cells = ratings.map((row) => {
     const stages = row.stages ?? usualStages(type, row.ratio, layout);
     const { value: efficiency, isUsual } = efficiencyFor(row, type, stages);
+    if (!printedRatios.has(row.ratio)) estimated.add('ratio');
     if (isUsual) estimated.add('efficiency');
     if (!row.stages) estimated.add('stages');
     const { size, ratio, inputSpeed: speed, rating: torque, line } = row;

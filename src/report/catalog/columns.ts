@@ -5,6 +5,7 @@ import type { PrintedRow, RowPlace } from '../../core/intake/index.js';
 import { linesOf, partHeading, readLabel } from '../../core/text/index.js';
 import { SheetError } from '../sheet/limits.js';
 import { LANGUAGES } from '../words.js';
+import { partSpeed } from './speeds.js';
 
 export type Role = Exclude<keyof PrintedRow, keyof RowPlace>;
 
@@ -13,6 +14,8 @@ export interface RatingColumn {
   role?: Role;
   /** From the heading's unit to a request's. */
   scale: number;
+  /** Set if its figures hold at one input speed only. */
+  inputSpeed?: number;
 }
 
 /** What the inputs of a request, and a student's answers, are in a table of ratings. */
@@ -92,19 +95,19 @@ function asInSheets(heading: string): Omit<RatingColumn, 'heading'> {
   return { role: BY_INPUT[key ?? ''], scale };
 }
 
-export const toRatingColumn = (heading: string): RatingColumn => ({
-  heading,
-  ...(byOwnWords(heading) ?? asInSheets(heading)),
-});
+export function toRatingColumn(heading: string): RatingColumn {
+  const { inputSpeed, rest } = partSpeed(heading);
+  return { heading, inputSpeed, ...(byOwnWords(rest) ?? asInSheets(rest)) };
+}
 
-/** Refuses columns that cannot make ratings, or that could make them in two ways. */
+/** Refuses two columns for one figure. */
 export function settleColumns(headed: RatingColumn[]): RatingColumn[] {
   const hasRated = headed.some(({ role, heading }) => role === 'torque' && !GREATEST.test(heading));
   const columns = headed.map((column) =>
     hasRated && column.role === 'torque' && GREATEST.test(column.heading) ? { ...column, role: undefined } : column,
   );
   for (const column of columns) {
-    const first = columns.find(({ role }) => role === column.role);
+    const first = columns.find(({ role, inputSpeed }) => role === column.role && inputSpeed === column.inputSpeed);
     if (column.role && first && first !== column)
       throw new SheetError('catalog-doubled', { column: first.heading, other: column.heading });
   }

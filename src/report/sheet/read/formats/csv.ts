@@ -96,11 +96,14 @@ function rate({ columns, rows, score }: Block): number {
   return score * (isWhole ? 1 : 0.1) * (0.2 + fits.length / (rows.length || 1));
 }
 
-function rateLayout(sample: string, layout: Layout, headings: Headings): number {
+/** For a reader with headings of its own: above 0 if a grid holds its table, and the higher the better. */
+export type GridRater = (grid: Grid) => number;
+
+function rateLayout(sample: string, layout: Layout, headings: Headings, own?: GridRater): number {
   try {
     const budget = new Budget();
-    const { blocks } = findBlocks(toGrid(sample, layout, budget, true), headings, budget);
-    return Math.max(0, ...blocks.map(rate));
+    const grid = toGrid(sample, layout, budget, true);
+    return own ? own(grid) : Math.max(0, ...findBlocks(grid, headings, budget).blocks.map(rate));
   } catch (error) {
     if (error instanceof SheetError || error instanceof CsvError) return 0;
     throw error;
@@ -135,7 +138,7 @@ function sampleOf(bytes: Uint8Array, encoding: string): string {
   return tidied(start.slice(0, SAMPLE.characters)).split('\n', SAMPLE.lines).join('\n');
 }
 
-export function readCsv(bytes: Uint8Array, budget: Budget): Grid {
+export function readCsv(bytes: Uint8Array, budget: Budget, own?: GridRater): Grid {
   const samples = encodingsOf(bytes).map((encoding) => ({ encoding, sample: sampleOf(bytes, encoding) }));
   const headings = new Headings(new Budget());
   let best: { encoding: string; layout: Layout; score: number } | undefined;
@@ -143,7 +146,7 @@ export function readCsv(bytes: Uint8Array, budget: Budget): Grid {
     // Spaces part cells only where no sign does. A comma may be a decimal one.
     if (layout.split && best?.layout.delimiter && best.layout.delimiter !== ',') break;
     for (const { encoding, sample } of samples) {
-      const score = sample.includes(layout.delimiter ?? ' ') ? rateLayout(sample, layout, headings) : 0;
+      const score = sample.includes(layout.delimiter ?? ' ') ? rateLayout(sample, layout, headings, own) : 0;
       if (score > (best?.score ?? 0)) best = { encoding, layout, score };
     }
   }

@@ -2,7 +2,7 @@
 import { MOST_BYTES, SheetError, tooBig } from '../../limits.js';
 import type { Budget } from '../budget.js';
 import type { Grid } from '../grid.js';
-import { readCsv } from './csv.js';
+import { type GridRater, readCsv } from './csv.js';
 
 /** Files that are sound, and are not read: their first bytes, and the message that says what to send instead. */
 const FOREIGN: [RegExp, string][] = [
@@ -31,10 +31,10 @@ async function readOffice(bytes: Uint8Array, budget: Budget): Promise<Grid[]> {
   throw new SheetError(hasDirectory ? 'sheet-other-format' : 'sheet-unreadable');
 }
 
-export async function readGrids(bytes: Uint8Array, budget: Budget): Promise<Grid[]> {
+export async function readGrids(bytes: Uint8Array, budget: Budget, own?: GridRater): Promise<Grid[]> {
   if (bytes.length > MOST_BYTES) throw tooBig();
   const start = Buffer.from(bytes.subarray(0, 40)).toString('latin1');
   const foreign = FOREIGN.find(([signature]) => signature.test(start));
   if (foreign) throw new SheetError(foreign[1]);
-  return start.startsWith('PK\x03') ? readOffice(bytes, budget) : [readCsv(bytes, budget)];
+  return start.startsWith('PK\x03') ? readOffice(bytes, budget) : [readCsv(bytes, budget, own)];
 }
