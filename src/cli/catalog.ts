@@ -12,7 +12,8 @@ import {
 } from '../core/intake/index.js';
 import { LAYOUTS, type ReducerType, TYPES } from '../core/request/index.js';
 import { findingsOf, importAccount, seriesLine } from '../report/catalog/account.js';
-import { plainText, type RatingTable, readRatingTable } from '../report/catalog/table.js';
+import { plainText } from '../report/catalog/row.js';
+import { type RatingTable, readRatingTable } from '../report/catalog/table.js';
 import { valueText } from '../report/inputs.js';
 import { MOST_BYTES, SheetError, tooBig } from '../report/sheet/limits.js';
 import { capitalize, LANGUAGES, type Words, wordsFor } from '../report/words.js';

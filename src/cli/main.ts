@@ -8,16 +8,21 @@ import { LANGUAGES, type Language, languageOf, wordsFor } from '../report/words.
 import { type Invocation, UsageError } from './invocation.js';
 import { NOTE_OPTIONS } from './note-options.js';
 
+/** Any other command refuses these, as it would not hold its answer to them. */
+const CATALOG_OPTIONS = {
+  series: { type: 'string' },
+  type: { type: 'string' },
+  layout: { type: 'string' },
+  origin: { type: 'string' },
+} as const;
+
 const OPTIONS = {
   json: { type: 'boolean' },
   explain: { type: 'boolean' },
   out: { type: 'string', short: 'o' },
   count: { type: 'string' },
   seed: { type: 'string' },
-  series: { type: 'string' },
-  type: { type: 'string' },
-  layout: { type: 'string' },
-  origin: { type: 'string' },
+  ...CATALOG_OPTIONS,
   lang: { type: 'string' },
   ...NOTE_OPTIONS,
   help: { type: 'boolean', short: 'h' },
@@ -45,6 +50,7 @@ function parseInvocation(argv: string[]): Invocation & { command?: string; help:
   );
   const isBad = ([name, value]: [string, unknown]): boolean =>
     Object.entries(OPTIONS).every(([known, { type }]) => known !== name || typeof value !== type) ||
+    (command !== 'catalog' && name in CATALOG_OPTIONS) ||
     (name === 'lang' && value !== w.language);
   const bad = Object.entries(values).find(isBad);
   if (bad) throw new UsageError(w, w.t('cli-unknown-option', { option: `--${bad[0]}` }));

@@ -33,6 +33,7 @@ it('adds, lists, replaces and removes a series', () => {
   expect(run(['catalog', 'remove', 'acme']).status).toBe(0);
   expect(readdirSync(folder)).toEqual([]);
   expect(run(['catalog', 'remove', 'Acme'])).toMatchObject({ status: 1, stderr: expect.stringContaining('no series') });
+  expect(run(['select', DUTY, '--series', 'Acme']).status).toBe(2);
   expect(run(['catalog', 'remove', 'Ч']).stderr).toContain('built-in');
 });
 
