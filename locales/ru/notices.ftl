@@ -89,6 +89,7 @@ notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }.{ 
        *[belt] {" "}Точную частоту дадут { $inputSpeed } об/мин на входе: через ремень или частотник.
     }
 notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } об/мин.
+notice-closer-size = Частоту точнее даст больший типоразмер: { $size } с u = { $nearest }.
 notice-better-next-size = { $merit ->
         [nearer] Ближе по частоте
        *[lighter] Легче

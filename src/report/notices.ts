@@ -94,6 +94,7 @@ const CALM: readonly Notice['code'][] = [
   'cone-unspecified',
   'has-fan',
   'figures-estimated',
+  'closer-size',
   'load-from-machine',
   'hoist-reverses',
   'machine-reverses',

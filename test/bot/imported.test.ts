@@ -29,6 +29,13 @@ it('selects by the general method, and has no data for what the table lacks', ()
   expect(select({ ...duty, inputSpeed: 2800, outputSpeed: 140 }).reasons[0].code).toBe('too-fast');
 });
 
+it('names a larger size whose ratio is closer', () => {
+  // 41 is 7.9 % from 38, and 39 is 2.6 %.
+  const { best, notes } = select({ series: SERIES, torque: 150, inputSpeed: 1400, ratio: 38 });
+  expect(best.ratio).toBe(41);
+  expect(notes).toContainEqual({ code: 'closer-size', size: 'Gear&Co X-2', nearest: 39 });
+});
+
 it('reads every rating back, and selects the smallest size that carries the load', () => {
   for (const [size, [rated, ratios]] of Object.entries(SIZES))
     for (const ratio of ratios) {

@@ -154,6 +154,7 @@ export const NOTICE_CODES = [
   'motor-start-unknown',
   'no-coaxial',
   'ratio-estimated',
+  'closer-size',
   'figures-estimated',
   'ratio-out-of-range',
   'try-air',

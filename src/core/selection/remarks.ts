@@ -4,12 +4,12 @@ import { nearest, within } from '../basics/index.js';
 import { findSeries, findSize } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { METHODS } from '../methods/index.js';
-import { type Duty, ratioCheck } from '../rating/index.js';
+import { CLOSE_RATIO, type Duty, ratioCheck } from '../rating/index.js';
 import { DEFAULTS } from '../request/index.js';
 import { locksAsMade } from './conditions.js';
 import { gearmotorRemedies, radialRemedies } from './remedies.js';
 import { hasCloseRatio, isWellLoaded, loadOf } from './standing.js';
-import { unitsOutOfScope } from './survey.js';
+import { unitsOutOfScope, unitsWith } from './survey.js';
 import type { Candidate } from './types.js';
 
 const CONDITIONS = [...Object.keys(DEFAULTS).filter((key) => key !== 'prefer'), 'reversePause'];
@@ -75,6 +75,14 @@ function nearerRatio(duty: Duty, best: Candidate): Notice[] {
     : [{ code: 'nearer-ratio', ratio: nearer.ratio, speed: duty.inputSpeed / actual }];
 }
 
+/** In a series whose sizes have their own ratios, a larger size may have the close one that the smallest lacks. */
+function closerSize({ request }: Duty, best: Candidate): Notice[] {
+  if (hasCloseRatio(best) || !findSeries(best.series)?.isImported) return [];
+  const [unit] = unitsWith(request, { series: best.series, speedTolerance: CLOSE_RATIO });
+  if (!unit || unit.size === best.size) return [];
+  return [{ code: 'closer-size', size: unit.size, nearest: unit.ratio }];
+}
+
 /** The types that the request left out, and that would be loaded well and twice as much. */
 function underLoad(duty: Duty, best: Candidate, isBrief: boolean): Notice[] {
   if (isWellLoaded(best)) return [];
@@ -94,7 +102,7 @@ export function selectionRemarks(duty: Duty, best: Candidate, isPinned: boolean,
   if (previous) notes.push(...radialRemedies(previous.size, previous.checks, duty.request));
   const doubtful = best.rejected.find(({ reason }) => reason?.code === 'smaller-may-pass')?.reason;
   if (doubtful) notes.push(doubtful);
-  if (!isPinned) notes.push(...nearerRatio(duty, best));
+  if (!isPinned) notes.push(...nearerRatio(duty, best), ...closerSize(duty, best));
   if (!hasCloseRatio(best)) notes.push(...gearmotorRemedies(duty));
   return notes;
 }
