@@ -125,6 +125,7 @@ changed = Changed: { $list }
 no-larger = { $size } is the largest of its series with this ratio.
 no-smaller = { $size } is the smallest of its series with this ratio.
 no-oil = The catalogue names oils only for worm units. For { $size }, take the grade and the volume from its own manual.
+no-oil-market = This series' table has no data on oil. Take the grade and volume for { $size } from its manual.
 no-unit-yet = There is no unit yet: the last calculation found none. Change a condition, or tap an arrow button under it.
 nothing-earlier = There is no earlier calculation.
 welcome = You are welcome! Change a condition, or send a new task.

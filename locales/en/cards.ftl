@@ -164,6 +164,7 @@ decode-power = { $power } kW
 decode-efficiency = efficiency { $efficiency }
 decode-radial = Radial limits: { $input } N in, { $output } N out
 decode-ratios = Ratios and torques, N·m
+decode-ratios-at = Ratios and torques at { $speed } rpm, N·m
 decode-at-least = at least { $value }
 
 ## Worked examples: the title, and why the book's figures differ

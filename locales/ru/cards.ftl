@@ -164,6 +164,7 @@ decode-power = { $power } кВт
 decode-efficiency = КПД { $efficiency }
 decode-radial = Консольные нагрузки: вход { $input } Н, выход { $output } Н
 decode-ratios = Передаточные числа и моменты, Н·м
+decode-ratios-at = Передаточные числа и моменты при { $speed } об/мин, Н·м
 decode-at-least = не менее { $value }
 
 ## Worked examples: the title, and why the book's figures differ

@@ -54,3 +54,11 @@ it("keeps a class's method off NMRV, and the books' advice too", async () => {
   expect(text).toMatch(/Масса 6,2 кг.*Полый вал.*D\s=\s25/s);
   expect(text).not.toMatch(/НТЦ|Масло/);
 });
+
+it("answers of a nameplate with its own motor's figures, and of a size at the usual speed", async () => {
+  const user = world.person(1);
+  // 9550 · 0.75 · 0.75 / 46.67 = 115 N·m.
+  expect((await user.say('/check NMRV 063-30-46,7-0,75 100 Нм')).text).toMatch(/0,75 кВт.* 115 Н·м/);
+  expect((await user.say('какое масло?')).text).toContain('нет данных');
+  expect((await user.say('/decode nmrv 063')).text).toMatch(/при 1400 об\/мин.*30\s—\s160;/s);
+});

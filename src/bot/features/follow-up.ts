@@ -1,5 +1,6 @@
 // A message about a card: a change to it, another unit on its duty, or a question that one of its views answers.
 
+import { findSeries } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
 import { DEFAULTS, type Task, type Value } from '../../core/request/index.js';
 import {
@@ -89,7 +90,8 @@ async function onUndo(ctx: BotContext, id: string): Promise<void> {
 
 function oilText(w: Words, result: Result): string {
   const unit = subjectOf(result);
-  return unit ? paragraphs(oilLines(w, result, unit)) || w.t('no-oil', { size: unit.size }) : w.t('no-unit-yet');
+  const lack = findSeries(unit?.series)?.market ? 'no-oil-market' : 'no-oil';
+  return unit ? paragraphs(oilLines(w, result, unit)) || w.t(lack, { size: unit.size }) : w.t('no-unit-yet');
 }
 
 /** Whether a message asks to replace some unit other than the card's own: that is a task by itself. */

@@ -53,7 +53,8 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
   const { task } = result;
   const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0 } = unit;
   const power = w.num(motorPower);
-  const own = task.values['motor.power'];
+  // A gearmotor's designation may name its motor's power.
+  const own = task.values['motor.power'] ?? (motorTorque && !motor?.name ? motor?.power : undefined);
   const gives = { power: w.num(Number(own ?? motorPower), 4), torque: w.num(motorTorque) };
   if (own !== undefined) return lines('never', w.t('card-motor-own', { ...gives, needed: power }));
   const isElectric = (task.values.engine ?? 'electric') === 'electric';

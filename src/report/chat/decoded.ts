@@ -7,11 +7,13 @@ import {
   originNotices,
   type RadialLimits,
   type Rating,
+  type Series,
   type Size,
   sizeDimensions,
   specialUnits,
 } from '../../core/catalog/index.js';
 import type { Decoded } from '../../core/designation/index.js';
+import { usualGearmotorSpeed } from '../../core/rating/index.js';
 import { designationFields } from '../codes.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
 import { noticeLine, noticeText } from '../notices.js';
@@ -60,13 +62,16 @@ function gearingLines(w: Words, { ratio, ratings, radial }: Gearing): (string | 
   ];
 }
 
-/** Without a ratio: each one that the size has, at its fastest rated speed. */
-function overview(w: Words, size: Size): string[] {
-  const list = [...size.gearings.values()].flatMap(({ ratio, ratings }) => {
-    const fastest = ratings.at(-1);
-    return fastest ? [`${w.exact(ratio)}\u00a0—\u00a0${w.num(fastest.torque.low)}`] : [];
+/** Without a ratio: each one that the size has, at its fastest rated speed; or, in a market series, at the usual one. */
+function overview(w: Words, { id, market }: Series, size: Size): string[] {
+  const gearings = [...size.gearings.values()];
+  const usual = usualGearmotorSpeed(id);
+  const isUsual = market && gearings.every(({ ratings }) => ratings.some(({ speed }) => speed === usual));
+  const list = gearings.flatMap(({ ratio, ratings }) => {
+    const rating = isUsual ? ratings.find(({ speed }) => speed === usual) : ratings.at(-1);
+    return rating ? [`${w.exact(ratio)}\u00a0—\u00a0${w.num(rating.torque.low)}`] : [];
   });
-  return [bold(w.t('decode-ratios')), list.join('; ')];
+  return [bold(w.t(isUsual ? 'decode-ratios-at' : 'decode-ratios', { speed: `${usual}` })), list.join('; ')];
 }
 
 function specialLines(w: Words, name: string | undefined): (string | undefined)[][] {
@@ -103,7 +108,7 @@ export function renderDecoded(w: Words, unit: Decoded): string {
   return paragraphs(
     [bold(unit.size ?? ''), ...designationFields(w, unit).map(([code, meaning]) => `${mono(code)} — ${meaning}`)],
     [...notes, ...originNotices(series, size).map((note) => noticeLine(w, note))],
-    [...(gearing ? gearingLines(w, gearing) : overview(w, size)), massLine(w, size)],
+    [...(gearing ? gearingLines(w, gearing) : overview(w, series, size)), massLine(w, size)],
     ...parts.map((part) => dimensionLines(w, part)),
     unprintedLines(w, unprinted),
   );
