@@ -137,7 +137,7 @@ part-ends = Shaft ends
 part-conical-ends = Conical shaft ends
 part-coupling-end = Gear coupling end
 part-hollow-end = Hollow shaft
-part-bores = Hollow shaft: a choice of bores
+part-hollow-bores = Hollow shaft: a choice of bores
 part-torque-arm = Torque arm
 
 ## A designation explained

@@ -137,7 +137,7 @@ part-ends = Концы валов
 part-conical-ends = Конические концы валов
 part-coupling-end = Конец вала в виде полумуфты
 part-hollow-end = Полый вал
-part-bores = Полый вал: отверстия на выбор
+part-hollow-bores = Полый вал: отверстия на выбор
 part-torque-arm = Реактивная штанга
 
 ## A designation explained

@@ -147,6 +147,8 @@ describe('names', () => {
     ['nmrv063', { size: 'NMRV 063' }],
     ['NMRV-63-7.5', { size: 'NMRV 063', ratio: 7.5 }],
     ['NMRV 063 i=30', { ratio: 30 }],
+    ['нмрв 063-30', { size: 'NMRV 063', ratio: 30 }],
+    ['НМРВ63-30-46,7-0,75', { size: 'NMRV 063', motorPower: 0.75 }],
     ['NMRV 063/30', { ratio: 30 }],
     ['NMRV 063-30-46,7-0,75', { ratio: 30, gearmotor: true, outputSpeed: 46.7, motorPower: 0.75 }],
     ['NMRV 063-30-0,75', { ratio: 30, gearmotor: true, motorPower: 0.75 }],

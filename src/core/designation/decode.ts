@@ -9,7 +9,7 @@ import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
 import { foldCode, transliterateSeries } from './letters.js';
 import { type DecodedMotor, decodeMotor } from './motor-name.js';
-import { plainFields } from './plain.js';
+import { plainFields, plainHead } from './plain.js';
 
 /** What a designation holds. A field that it lacks is absent; one that cannot exist is kept, and named in `notes`. */
 export interface Decoded {
@@ -138,6 +138,10 @@ export function decodeDesignation(text: string): Decoded {
   const unknown = (note: Notice): Decoded => ({ status: 'unknown', design: {}, notes: [note] });
   const match = readFamily(folded, true);
   if (match && isFamilys(match, head, folded)) {
+    // «НМРВ 063» is another spelling of a unit that the catalogue has.
+    const respelled = folded.replace(/^\D+/, `${foldCode(match.unit.letters)} `);
+    const rated = plainHead(respelled);
+    if (rated?.series && rated.size) return decodeRated(rated, rated.series, rated.size, respelled, match);
     const unit = decodeFamily(match.unit, head);
     const text = folded
       .slice(match.length)
