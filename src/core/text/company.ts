@@ -204,6 +204,7 @@ function ofChainIncline(place: Place, figure: Figure): Evidence | undefined {
 }
 
 export const COMPANY: Record<string, (place: Place, figure: Figure) => Evidence | undefined> = {
+  overload: (_, { dimension }) => (dimension === 'multiple' ? { why: 'usual', points: 10 } : undefined),
   motorPower: ofMotorPower,
   inputPower: ofInputPower,
   outputPower: ofOutputPower,

@@ -9,20 +9,31 @@ export const isPeakWord = (word: Word | undefined): boolean =>
 
 const isOfTeeth = ({ senses }: Word): boolean => senses.some(({ arg }) => arg === 'teeth');
 
+const RUNNING_TORQUE = /^[TТMМ]2?(н|ном|n|nom)?$/;
+const TIMES_SIGN = /^ ?[·∙⋅*×]? ?$/;
+
+const namesPeak = (word: Word | undefined): boolean =>
+  isPeakWord(word) ||
+  (word?.senses.some(({ role, arg, mark }) => (role === 'mark' ? arg : mark) === 'max' || arg === 'overload') ?? false);
+
+/** Where «пуск 1,6Т» or «Tmax = 2·Tном» ends, if the number at `at` is so many times the running torque. */
+function endOfMultiple(words: Word[], at: number): number | undefined {
+  const last = at + (/^[xх]$/.test(words[at + 1]?.text ?? '') ? 2 : 1);
+  const letter = words[last];
+  if (!letter || !RUNNING_TORQUE.test(letter.text) || !TIMES_SIGN.test(letter.gap)) return undefined;
+  const namesNext = letter.gap === ' ' && isJoined(words[last + 1]) && words[last + 1]?.numeral !== undefined;
+  const before = reach(words, at, -1, ({ numeral }) => !numeral);
+  return !namesNext && before.some((one) => namesPeak(words[one])) ? last : undefined;
+}
+
 const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
 
 /** «за смену 120 включений», «5 лет по 250 дней», «пуск 1,6Т». */
 export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Figure {
-  // «пуск 1,6Т», "Tпуск = 1,6T": so many times the running torque.
   const at = figure.last - Number(!words[figure.last]?.numeral);
-  const [before, letter] = [words[at - 1], words[at + 1]];
-  if (
-    isPeakWord(before) &&
-    letter?.gap === '' &&
-    /^[TТ]/.test(letter.text) &&
-    figure.values.every((times) => times > 1 && times < 5)
-  )
-    return { ...figure, first: at, last: at + 1, dimension: 'times', scale: 1 };
+  const before = words[at - 1];
+  const last = figure.values.every((times) => times > 1 && times < 5) ? endOfMultiple(words, at) : undefined;
+  if (last) return { ...figure, first: at, last, dimension: 'multiple', scale: 1 };
   // Beside a count of teeth, a small t is the pitch.
   const isPitch = !figure.dimension && before?.text === 't' && words.slice(Math.max(0, at - 6), at + 6).some(isOfTeeth);
   if (isPitch) return { ...figure, dimension: 'length' };

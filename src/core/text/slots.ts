@@ -99,7 +99,7 @@ export const SLOTS: Record<string, Slot> = {
   },
   inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, 150, -6) },
   overload: {
-    dimensions: ['plain', 'times', 'percent'],
+    dimensions: ['plain', 'times', 'percent', 'multiple'],
     marks: { peak: 6 },
     likely: (value, { dimension }) => (value > 1 && (value < 5 || dimension === 'percent') ? 0 : undefined),
   },
@@ -316,7 +316,7 @@ const STAND_INS: Record<string, string[]> = {
   temperature: ['degrees', 'fahrenheit'],
   time: ['daily', 'partOfDay', 'shiftLength', 'yearly', 'yearDays', 'shifts'],
   daily: ['time'],
-  torque: ['times'],
+  torque: ['times', 'multiple'],
   efficiency: ['percent'],
   ratio: ['times'],
   startRate: ['dailyStarts', 'shiftStarts', 'dailyRuns', 'times'],
