@@ -20,6 +20,7 @@ column-departure = First departure
 
 ## Steps and figures
 
+step-load = Load on the driven shaft
 step-efficiency = Efficiency
 step-power = Required power
 step-motor = Motor
@@ -35,6 +36,9 @@ figure-designation = reducer
 figure-motor = motor
 figure-serviceFactor = service factor
 figure-designTorque = design torque
+figure-drivenPower = output power
+figure-drivenSpeed = output speed
+figure-drivenTorque = output torque
 figure-efficiency = efficiency
 figure-requiredPower = required power
 figure-totalRatio = total ratio
@@ -102,6 +106,7 @@ right-enough = { $value } is enough
 hint-table = Where to look: { $source }.
 hint-formula = Work it out again: { $figure } = { $formula }.
 hint-efficiency = Check each factor against the table of efficiencies.
+hint-load = Formulas: P = F·v (kW, kN, m/s); n = 60,000·v / (π·D), with D in mm; T = 9550·P / n.
 hint-motor = Where to look: the table of motors. Take the smallest that gives the required power at the speed set.
 hint-motor-speed = Where to look: the table of motors. The rated speed is below the synchronous one.
 hint-split = Where to look: the ratios of the series. With the open stages, the reducer must give the speed set.

@@ -20,6 +20,7 @@ column-departure = Первое расхождение
 
 ## Steps and figures
 
+step-load = Нагрузка на выходе привода
 step-efficiency = КПД привода
 step-power = Требуемая мощность
 step-motor = Двигатель
@@ -35,6 +36,9 @@ figure-designation = редуктор
 figure-motor = двигатель
 figure-serviceFactor = коэффициент K
 figure-designTorque = расчётный момент
+figure-drivenPower = мощность на выходе
+figure-drivenSpeed = частота на выходе
+figure-drivenTorque = момент на выходе
 figure-efficiency = КПД
 figure-requiredPower = требуемая мощность
 figure-totalRatio = u общее
@@ -102,6 +106,7 @@ right-enough = достаточно { $value }
 hint-table = Где смотреть: { $source }.
 hint-formula = Пересчитайте: { $figure } = { $formula }.
 hint-efficiency = Сверьте каждый множитель с таблицей КПД передач.
+hint-load = Формулы: P = F·v (кВт, кН, м/с); n = 60 000·v / (π·D), где D в мм; T = 9550·P / n.
 hint-motor = Где смотреть: таблица двигателей. Нужен наименьший, который даёт требуемую мощность при заданной частоте.
 hint-motor-speed = Где смотреть: таблица двигателей. Номинальная частота меньше синхронной.
 hint-split = Где смотреть: ряд передаточных чисел серии. Вместе с открытыми передачами редуктор должен дать заданную частоту.

@@ -11,7 +11,13 @@ import { noticeText } from './notices.js';
 import { cellReasons, formulaText, sourceText, symbolText } from './symbols.js';
 import { uncapitalize, type Words } from './words.js';
 
-const UNITS: Record<string, string> = { designTorque: 'N·m', requiredPower: 'kW' };
+const UNITS: Record<string, string> = {
+  designTorque: 'N·m',
+  requiredPower: 'kW',
+  drivenPower: 'kW',
+  drivenSpeed: unitOf('n_1'),
+  drivenTorque: 'N·m',
+};
 const isShaft = (figure: string): boolean => /^[nwPT]_\d$/.test(figure);
 const unitOfFigure = (figure: string): string => (isShaft(figure) ? unitOf(figure) : (UNITS[figure] ?? ''));
 
@@ -46,7 +52,7 @@ function messageOf({ code, step, source, reasons, condition, designated, isFirst
   if (code === 'departs' && designated) return 'two-ratios';
   if (code === 'departs' && step === 'motor') return 'departs-motor';
   if (code === 'departs')
-    return `departs-${source ? 'table' : step === 'efficiency' ? 'range' : isFirst ? 'task' : 'formula'}`;
+    return `departs-${source ? 'table' : step === 'efficiency' ? 'range' : isFirst || step === 'load' ? 'task' : 'formula'}`;
   if (code === 'other-type' && (condition?.own === undefined || typeof condition.own === 'boolean'))
     return 'other-kind';
   return code === 'other-ratio' && reasons?.length ? 'no-such-ratio' : code;

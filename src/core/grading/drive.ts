@@ -10,6 +10,7 @@ import { choicesFor, classesFor, dutyOf, numberIn, type OwnDrive, ownDrive } fro
 import { brokenKind } from './conditions.js';
 import { efficienciesOf, markPower } from './efficiency.js';
 import { markFactors } from './factors.js';
+import { markLoad } from './load.js';
 import { kindest, Marker } from './marker.js';
 import { markMotor, motorOf } from './motor.js';
 import { markParts } from './parts.js';
@@ -84,7 +85,8 @@ function markSteps(
   marker.take('designation');
 
   const efficiencies = efficienciesOf(demand, layout, series?.type ?? unit.type);
-  const powers = markPower(marker, demand, layout, efficiencies);
+  const load = markLoad(marker, demand);
+  const powers = markPower(marker, demand, layout, efficiencies, load.power);
   const { motor: given, motorSpeed: synchronous, motorSeries } = demand.request;
   // A reducer's method, or starting, may ask for more than the power required.
   const most = solved && solved.leastMotorPower > solved.requiredPower ? solved.leastMotorPower : undefined;
@@ -95,14 +97,14 @@ function markSteps(
   const rated = exact ? known(exact) : known(speed, speed * (1 - MOTOR_SPREAD), speed * (1 + MOTOR_SPREAD));
   const motorSpeed = marker.compare('motor', `n_${table.first}`, rated);
   const how = { symbol: 'uT', formula: 'nm / n' };
-  const total = marker.compare('split', 'totalRatio', over(motorSpeed, known(demand.speed)), how);
+  const total = marker.compare('split', 'totalRatio', over(motorSpeed, load.speed), how);
   const nominal = ratio ?? unit.ratio;
   const ofUnit = nominal === unit.ratio ? known(unit.actualRatio, nominal) : known(nominal);
   // Whoever writes the nominal ratio may still work with the actual one.
   const written = marker.compare('split', 'reducerRatio', ofUnit, 'designation' in work ? { designated: ratio } : {});
   const ofReducer = marker.remarks.at(-1)?.figure === 'reducerRatio' ? written : either(written, ofUnit);
   const isMisled =
-    marker.remarks.some(({ step, figure }) => step === 'split' || figure.startsWith('n_')) && !split?.reasons;
+    marker.remarks.some(({ step, figure }) => step === 'split' || /^(n_|drivenSpeed)/.test(figure)) && !split?.reasons;
   marker.add(split && { ...split, ...(isMisled && { follows: true }) });
   const ratios = markOpenRatios(marker, demand, layout, total, ofReducer);
 

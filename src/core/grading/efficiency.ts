@@ -36,7 +36,13 @@ export interface Powers {
   efficiencies: Figure[];
 }
 
-export function markPower(marker: Marker, demand: Demand, layout: Layout, elements: Figure[]): Powers {
+export function markPower(
+  marker: Marker,
+  demand: Demand,
+  layout: Layout,
+  elements: Figure[],
+  ownLoad?: Figure,
+): Powers {
   const { sustained, equivalent = sustained } = demand.shares;
   const formula = [...elements.map((_, i) => `eta_${i + 1}`), 'etaB'].join(' * ');
   const product = times(known(1), ...elements);
@@ -45,7 +51,8 @@ export function markPower(marker: Marker, demand: Demand, layout: Layout, elemen
     formula,
   });
   // The load at the speed that results or at the one asked for; of a load graph, its highest step or its mean square.
-  const driven = known(layout.requiredPower * layout.efficiency, demand.power * sustained, demand.power * equivalent);
+  const load = known(layout.requiredPower * layout.efficiency, demand.power * sustained, demand.power * equivalent);
+  const driven = ownLoad ? { own: times(ownLoad, known(sustained, equivalent)).own, sound: load.sound } : load;
   const how = { symbol: 'Preq', formula: sustained > 1 ? 'P * kS / etaT' : 'P / etaT' };
   const { value } = efficiency.own;
   const slip = { own: spanOf(1, value / clamp(value, product.own)), sound: spanOf(1) };

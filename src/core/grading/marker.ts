@@ -11,6 +11,8 @@ const TABLE_TOLERANCE = 0.0051;
 /** A span that is this many times wider at its top is a choice, and not just rounding. */
 const WIDE = 1.03;
 
+const POWER = /^P_|Power$/;
+
 /** Within 1 %, or rounded to two digits. A figure that a table prints must be that figure. */
 export function isFair(given: number, span: Span, isPrinted: boolean): boolean {
   const nearest = clamp(given, span);
@@ -65,7 +67,12 @@ export class Marker {
     const fair = kept(own) ?? kept(sound);
     if (fair) return { own: fair, sound: kept(sound) ?? sound };
     const isScaled = [1000, 0.001].some((scale) => isFair(given * scale, own, isPrinted));
-    remark(isScaled ? 'thousandfold' : 'departs');
+    // Watts for kilowatts all through a work are one slip.
+    const isRepeat =
+      isScaled &&
+      POWER.test(figure) &&
+      this.remarks.some((one) => one.code === 'thousandfold' && POWER.test(one.figure));
+    if (!isRepeat) remark(isScaled ? 'thousandfold' : 'departs');
     return { own: isScaled ? own : spanOf(given), sound };
   }
 }

@@ -40,6 +40,8 @@ export const DRIVE_FIGURES = [
   'beltCount',
   'beltPulley',
 ];
+/** Of the driven shaft. A variant may give these itself. */
+export const LOAD_FIGURES = ['drivenPower', 'drivenSpeed', 'drivenTorque'];
 /** Names that may be the variant's too, by the figure that each is among the answers. */
 const SHARED: Record<string, string> = { sharedFactor: 'serviceFactor', sharedRatio: 'reducerRatio' };
 export const PARTS = ['chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling', 'key'];
@@ -55,7 +57,7 @@ export const unitPattern = (): string => patternOf('kilo', 'milli', 'plain');
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}\\.?$`, 'u');
 
 const patterns = once(() => ({
-  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...CHOICES, ...Object.keys(SHARED)].map(
+  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...LOAD_FIGURES, ...CHOICES, ...Object.keys(SHARED)].map(
     (tag) => [SHARED[tag] ?? tag, whole(patternOf(tag))] as const,
   ),
   spelt: whole(`${patternOf('sharedFactor', 'serviceFactor')} ${patternOf('serviceFactor', 'sharedFactor')}`),
@@ -65,7 +67,7 @@ const patterns = once(() => ({
   kilo: whole(patternOf('kilo')),
   milli: whole(patternOf('milli')),
   unit: new RegExp(` (${unitPattern()})$`, 'u'),
-  value: new RegExp(`^(\\d+(?:[.,]\\d+)?) ?(${unitPattern()})?$`, 'u'),
+  value: new RegExp(`^(\\d+(?:[.,]\\d+)?(?: ?[·∙⋅*×/] ?\\d+(?:[.,]\\d+)?)*) ?(${unitPattern()})?$`, 'u'),
 }));
 
 /** Apart from the rest, which are slow to compile, and which a table with no answers does not need. */
@@ -83,6 +85,7 @@ export function figureOf(name: string): string | undefined {
   const folded = fold(name);
   if (patterns().spelt.test(folded)) return 'serviceFactor';
   const named = patterns().named.find(([, pattern]) => pattern.test(folded))?.[0];
+  if (named === 'drivenSpeed' && name.startsWith('N')) return 'drivenPower';
   if (named || !patterns().shaft.test(folded)) return named;
   const index = folded.slice(1).replace(/[ .]/g, '');
   const letter = name.startsWith('N') ? 'P' : SHAFT_LETTERS[folded.charAt(0)];
@@ -110,10 +113,12 @@ export function readFigureHeading(heading: string): FigureHeading | undefined {
   return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== null, isShared } : undefined;
 }
 
-/** A figure written with its unit, or after its working («350·1,21 = 423,5»), as a number. */
+/** A figure written with its unit, or after its working («350·1,21 = 423,5»), as a number. A product with no result is worked out. */
 export function numberOf(text: string): number | undefined {
   const [, digits, unit] = patterns().value.exec(fold(normalize(text.split(/[=≈]/).at(-1)?.trim() ?? '').trim())) ?? [];
-  return digits ? tidy(Number(digits.replace(',', '.')) * scaleOf(unit)) : undefined;
+  if (!digits) return undefined;
+  const terms = [...digits.replaceAll(',', '.').matchAll(/(\/)? ?([\d.]+)/g)];
+  return tidy(terms.reduce((all, [, over, term]) => (over ? all / Number(term) : all * Number(term)), scaleOf(unit)));
 }
 
 /** «Не сдал», «н/я», or only signs. */

@@ -7,6 +7,7 @@ import {
   DRIVE_FIGURES,
   figureOf,
   fold,
+  LOAD_FIGURES,
   numberOf,
   patternOf,
   REDUCER_FIGURES,
@@ -26,12 +27,21 @@ export interface TypedWork {
 
 const LONGEST = 4096;
 const NUMBER = '\\d+(?:[.,]\\d+)?';
+const TIMES = '[·∙⋅*×]';
 const ALONE = '(?<![\\p{L}\\d])';
+
+/** What may stand before a result: «T2·Kэ = 400·1,1 = ». A spaced dash or slash before a name parts two figures. */
+function working(): string {
+  const figure = `${NUMBER}(?:Е-?\\d)?(?: ?${unitPattern()})?`;
+  const operand = `\\(?(?:${figure}|\\p{L}[\\p{L}\\d]{0,8})\\)?`;
+  const sign = `(?: ?${TIMES} ?|[/+-]| ?[/:+Х-] ?(?=[\\d(]))`;
+  return `(?:(?:${operand}(?:${sign}${operand}){1,12}|${figure}) ?[=≈] ?){0,4}`;
+}
 
 /** A name of one letter needs its sign if it is a word too, as «к» is. A name in words may be followed by its `symbol`. */
 const valued = (name: string, symbol = ''): RegExp =>
   new RegExp(
-    `${ALONE}(${name})${symbol && `(?:,? ${symbol})?`}\\.?(?: ?[=:≈] ?| [-–—] | ${patternOf('equals')} |(?<=[\\p{L}\\d.]{2}|U) )(${NUMBER}(?: ?${unitPattern()}(?![\\p{L}\\d]))?)`,
+    `${ALONE}(${name})${symbol && `(?:,? ${symbol})?`}\\.?(?: ?[=:≈] ?| [-–—] | ${patternOf('equals')} |(?<=[\\p{L}\\d.]{2}|U) )${working()}(${NUMBER}(?:(?: ?${TIMES} ?|/)${NUMBER}){0,12}(?: ?${unitPattern()}(?![\\p{L}\\d]))?)`,
     'gu',
   );
 
@@ -41,6 +51,7 @@ const patterns = once(() => ({
   sharedFactor: valued(patternOf('sharedFactor'), patternOf('serviceFactor')),
   sharedRatio: valued(patternOf('sharedRatio', 'reducerRatio'), patternOf('sharedRatio', 'reducerRatio')),
   ofDrive: valued(`${patternOf(...DRIVE_FIGURES)}|${shaftPattern()}`),
+  ofLoad: valued(patternOf(...LOAD_FIGURES)),
   parts: Object.entries({
     chain: `(?:${patternOf('chain')} )?(\\d?ПР[ -]?${NUMBER}(?:-${NUMBER})*)`,
     belt: `${patternOf('belt')} (\\p{L}(?:\\(\\p{L}\\))?-\\d+(?:,? \\d+ ?${patternOf('pieces')})?)`,
@@ -104,6 +115,7 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
   const isWorked = isOpened || 'designTorque' in sieve.work;
   if (isWorked) sieve.figures(patterns().sharedFactor, from);
   if (isDrive) sieve.figures(patterns().ofDrive, from);
+  if (isDrive && isOpened) sieve.figures(patterns().ofLoad, from);
   if (isDrive || isOpened) sieve.parts(from);
   if (isOpened || (isWorked && !isDrive && hasBothSpeeds(readText(sieve.text, { kind: 'select' }).values)))
     sieve.figures(patterns().sharedRatio, from);

@@ -4,12 +4,14 @@ import type { Value } from '../request/index.js';
 
 /**
  * What a student wrote, by figure: `designation`, `motor`, `factors.K1`, `serviceFactor`, `designTorque`; and in a drive
+ * `drivenPower`, `drivenSpeed`, `drivenTorque`,
  * `efficiency`, `requiredPower`, the ratios, a shaft's `n_2`, `w_2`, `P_2` or `T_2`, and the parts. In N·m, kW and rpm.
  */
 export type Work = Record<string, string | number>;
 
 /** In the order of a calculation. */
 export const GRADE_STEPS = [
+  'load',
   'efficiency',
   'power',
   'motor',
