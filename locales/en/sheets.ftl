@@ -10,6 +10,7 @@ batch-done = Done.
 batch-summary = Rows: { $total }. Solved: { $solved }. With an error or no answer: { $failed }.
 batch-unknown = These columns were not used, and are kept as they are: { $list }.
 batch-skipped = These sheets have no variants: { $list }. Their text was not used: put common conditions over the table.
+batch-defaults = The sheet { $list } lists the defaults, which I used. Write any other conditions above the table.
 batch-shares = Column “{ $column }” holds shares: 0.6 is read as 60 %.
 batch-kilo-length = Column “{ $column }” has no unit and small figures: they are read as metres.
 batch-kilo-torque = Column “{ $column }” has no unit and small figures: they are read as kN·m.
@@ -44,10 +45,17 @@ batch-owner =
 batch-conditions = For every variant, from the text by the table: { $list }.
 batch-scoped = Only “{ $scope }”: { $list }.
 batch-scope-unclear = I could not tell which variants this is for, and applied it to none: { $list }. Write it as “For variants 1, 3–5 the load is reversing”.
+batch-unmarked = Nothing bears the mark of the footnote “{ $text }”, so I applied it to every variant.
 batch-title-unread = Not used from the text by the table: { $list }.
 batch-title-error = In the text by the table: { $error }
 batch-more-tables = More tables: { $count }.
 batch-no-scheme = The drive has no scheme. Write it over the table, such as “coupling, worm reducer, chain”.
+element-input = { $field ->
+        [ratio] Ratio
+        [efficiency] Efficiency
+        [kind] Kind
+       *[other] Setting
+    } (element { $number } of the scheme)
 batch-by-code = I put together the data for each digit of the code. A variant’s number in the key is the code’s last digits.
 batch-whole-rows = Two digits of a code are named here, but I took each variant whole. If another digit picks some of the data, give them a table of their own, headed “Second last digit of the code”.
 batch-no-heading = no heading

@@ -20,7 +20,11 @@ export function inputText(
   return INPUTS.has(key) ? w.find(`input-${key.replace('.', '-')}${part}`, args) : undefined;
 }
 
-export const inputName = (w: Words, key: string): string => inputText(w, key) ?? key;
+export function inputName(w: Words, key: string): string {
+  const name = inputText(w, key);
+  const [, at, field] = (name === undefined && /^chain\.(\d+)(?:\.(\w+))?/.exec(key)) || [];
+  return at ? w.t('element-input', { field: field ?? '', number: Number(at) + 1 }) : (name ?? key);
+}
 
 const UNITS: Record<string, string> = {
   torque: 'N·m',

@@ -30,4 +30,4 @@ export function cellText(cell: CellValue | undefined): string {
 }
 
 export const isBlank = (cell: CellValue | undefined): boolean =>
-  cell === null || cell === undefined || (typeof cell !== 'number' && /^[-–—]?$/.test(cellText(cell)));
+  cell === null || cell === undefined || (typeof cell !== 'number' && /^[-–—−]?$/.test(cellText(cell)));

@@ -38,9 +38,19 @@ export function digitNameOf({ cells, filled, isSole }: Shape): string | undefine
   return name && filled.every((i) => cells[i] === name || isFigure(cells[i]) || isCaption(cells[i])) ? name : undefined;
 }
 
+const ROMAN = /^(?=.)X{0,3}(IX|IV|V?I{0,3})$/;
+
+/** «I, II, III», with nothing but captions beside them. */
+export function isRomanRow({ cells, filled, figures }: Shape): boolean {
+  if (figures > 0) return false;
+  const rest = filled.filter((i) => !isCaption(cells[i])).map((i) => cellText(cells[i]));
+  return new Set(rest).size > 1 && rest.every((text) => ROMAN.test(text));
+}
+
 /** The row of the variants' numbers. */
 export function isVariantRow(line: Shape): boolean {
   const { cells, filled, figures } = line;
+  if (isRomanRow(line)) return true;
   if (figures === 0) return !line.isSole && filled.filter((i) => isNamedVariant(cells[i])).length > 1;
   const first = firstCell(line);
   if (isFigure(first)) return filled[0] !== 0 && countsFrom(cells) !== undefined;
@@ -116,7 +126,7 @@ function turn(lines: Shape[], headings: Headings): Across | undefined {
 
 /** The table that starts at a row, if its variants run across. */
 export function acrossAt(lines: Shape[], start: number, headings: Headings): Across | undefined {
-  const isHeader = (line: Shape): boolean => line.figures === 0 && headings.score(line.cells) >= 2;
+  const isHeader = (line: Shape): boolean => line.figures === 0 && !isRomanRow(line) && headings.score(line.cells) >= 2;
   return (
     turn(extent(lines, start, TRIAL, isHeader), headings) &&
     turn(extent(lines, start, MOST_COLUMNS, isHeader), headings)

@@ -38,7 +38,7 @@ function countBelow(between: Shape[]): number {
   if (task >= 0) return task;
   if (findLine(between, isFootnote) !== 0) return 0;
   const next = between.findIndex(
-    (line, i) => i > 0 && (line.at - (between[i - 1]?.at ?? 0) > 1 || !/^(\*|\d+[.)])/.test(textOf(line))),
+    (line, i) => i > 0 && (line.at - (between[i - 1]?.at ?? 0) > 1 || !/^([*¹²³]|\d+[.)])/.test(textOf(line))),
   );
   return next < 0 ? between.length : next;
 }

@@ -65,7 +65,7 @@ function readWords(column: Column, text: string, kind: Kind): Read {
   }
   const { values, errors, doubts, unread, notes } = readAnswer(text, isVague ? 'load' : key, kind);
   if (errors.length > 0) return { errors };
-  if (doubts.length > 0) return failed('cell-ambiguous', column, text);
+  if (doubts.length > 0) return failed(/\d/.test(text) ? 'cell-ambiguous' : 'cell-unread', column, text);
   // Whether "около 2" is in the heading's unit or in the usual one cannot be told.
   const isRead = unread.length === 0 && Object.keys(values).length > 0 && (scale === 1 || hasUnit(text));
   return isRead ? { values, notes } : failed(isVague ? 'cell-vague' : 'cell-unread', column, text);

@@ -3,6 +3,7 @@ import type { Notice } from '../../../core/explain/index.js';
 import { DRIVE_KEYS, type Value, type Values } from '../../../core/request/index.js';
 import { overlay, readConditions, type Stated } from '../../../core/text/index.js';
 import type { Budget } from './budget.js';
+import type { Footnote } from './footnotes.js';
 import type { Column } from './header.js';
 import { partByScope } from './scopes.js';
 
@@ -19,8 +20,8 @@ export interface Title {
   scoped: { scope: string; conditions: Conditions }[];
   /** Conditions for variants that could not be told, which hold for none. */
   unclear: string[];
-  /** All that holds for a row of these variants. `split` is a scope that names only some of them. */
-  of: (variants: number[]) => { conditions: Conditions; split?: string };
+  /** All that holds for a row of these variants, with these footnote marks. `split` is a scope that names only some of them. */
+  of: (variants: number[], marks: string[]) => { conditions: Conditions; split?: string };
 }
 
 const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
@@ -99,22 +100,25 @@ export class Titles {
     return Object.keys(values).length + parts.length > 0 ? [name] : [];
   }
 
-  read(sheet: string | undefined, titles: string[][], columns: Column[]): Title {
+  read(sheet: string | undefined, titles: string[][], columns: Column[], footnotes: Footnote[]): Title {
     const parted = [this.ofSheet(sheet), ...titles].map(partByScope);
     const layers = parted.map(({ general }) => general);
     const scoped = parted.flatMap((one) => one.scoped);
     const general = this.conditions(layers, columns);
-    this.budget.spend('titles', scoped.length * SCOPE_COST);
+    this.budget.spend('titles', (scoped.length + footnotes.length) * SCOPE_COST);
     return {
       general,
-      scoped: scoped.map(({ scope, text }) => ({ scope, conditions: this.conditions([[text]], columns, layers) })),
+      scoped: [...scoped, ...footnotes].map(({ scope, text }) => ({
+        scope,
+        conditions: this.conditions([[text]], columns, layers),
+      })),
       unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),
-      of: (variants) => {
+      of: (variants, marks) => {
         const own = scoped.filter(({ holds }) => variants.some(holds));
-        this.budget.spend('steps', 10 * own.length + scoped.length * variants.length);
+        const texts = [...own, ...footnotes.filter(({ mark }) => marks.includes(mark))].map(({ text }) => [text]);
+        this.budget.spend('steps', 10 * texts.length + scoped.length * variants.length + footnotes.length);
         return {
-          conditions:
-            own.length > 0 ? this.conditions([...layers, ...own.map(({ text }) => [text])], columns) : general,
+          conditions: texts.length > 0 ? this.conditions([...layers, ...texts], columns) : general,
           split: own.find(({ holds }) => !variants.every(holds))?.scope,
         };
       },

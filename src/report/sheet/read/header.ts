@@ -1,6 +1,6 @@
 // Stage 4: what each column holds, by its heading.
 
-import { DRIVE_KEYS, type Values } from '../../../core/request/index.js';
+import { DRIVE_KEYS, INPUTS, type Values } from '../../../core/request/index.js';
 import { hasOwner, isUnit, type Label, readLabel } from '../../../core/text/index.js';
 import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
@@ -117,6 +117,18 @@ export function settleSpeed(columns: Column[], stated: Values): void {
   for (const column of columns)
     if (column.select.keys.toSorted().join() === 'inputSpeed,outputSpeed')
       column.select = { ...column.select, keys: ['outputSpeed'] };
+}
+
+/** With no motor given, «Tпуск/Tном» is of the load. */
+export function settleOverload(columns: Column[], stated: Values): void {
+  const column = columns.find(({ select }) => select.keys[0] === 'motor.startRatio');
+  const others = columns.filter((one) => one !== column && !one.student).flatMap(({ select }) => select.keys);
+  const isTaken = [...others, ...Object.keys(stated)].some((key) =>
+    /^(motor(\.|$)|part\.overload|peakTorque)/.test(key),
+  );
+  if (!column || isTaken || INPUTS.has(column.heading) || hasOwner(column.heading.replace(/\S*пуск\S*/gi, ''))) return;
+  const { select, drive } = toColumn('Tmax/Tном');
+  Object.assign(column, { select, drive });
 }
 
 /** Refuses the variant's headings that could be read two ways. */

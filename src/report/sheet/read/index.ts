@@ -5,9 +5,10 @@ import { type Block, findBlocks } from './blocks.js';
 import { Budget } from './budget.js';
 import { Titles } from './conditions.js';
 import { checkScopes, combineByDigits } from './digits.js';
+import { takeFootnotes } from './footnotes.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, checkColumns, Headings, isInput, settleSpeed } from './header.js';
+import { type Column, checkColumns, Headings, isInput, settleOverload, settleSpeed } from './header.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { settleOwners, settleRatio } from './owners.js';
@@ -35,21 +36,27 @@ export interface Table {
 
 function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Titles, budget: Budget): Account {
   checkEven(grid, block);
-  const { columns: headed, rows: written, overlong } = tidy(grid, block);
+  const rectangle = tidy(grid, block);
+  const { columns: headed, overlong } = rectangle;
+  const { rows: written, ...noted } = takeFootnotes(grid, block, rectangle);
   const { columns, remarks: owners } = settleOwners(headed, written);
-  const title = titles.read(grid.name, block.titles, columns);
+  const title = titles.read(grid.name, noted.titles, columns, noted.footnotes);
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
+  settleOverload(columns, title.general.select.values);
   checkColumns(w, columns, title.general.isDrive);
   const scales = inferScales(columns, written);
   const reader = new VariantReader(columns, title, budget);
   const rows = written.map((row, at) => {
-    const variant = reader.read(row, at + 1);
+    const variant = reader.read(row, at + 1, noted.marks[at]);
     if (overlong.has(at)) variant.errors.unshift({ code: 'extra-cells' });
-    const cells = columns.map((column, i) => (isInput(column) ? plainNumber(row[i]) : undefined) ?? row[i] ?? null);
+    const asWritten = rectangle.rows[at] ?? row;
+    const cells = columns.map(
+      (column, i) => (isInput(column) ? plainNumber(asWritten[i]) : undefined) ?? asWritten[i] ?? null,
+    );
     return { cells, variant };
   });
-  const remarks = [...owners, ...settleRatio(columns, rows), ...scales];
+  const remarks = [...owners, ...settleRatio(columns, rows), ...scales, ...noted.remarks];
   return { table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }
 

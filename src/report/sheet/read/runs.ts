@@ -1,9 +1,9 @@
 // Stage 2a: the rows of a grid, parted into tables and the text between them.
-import { type Across, acrossAt, digitNameOf, isVariantRow } from './across.js';
+import { type Across, acrossAt, digitNameOf, isRomanRow, isVariantRow } from './across.js';
 import type { Budget } from './budget.js';
 import { type Headings, isInput, scoreOf } from './header.js';
 import { joinLevels } from './levels.js';
-import { isFigure, isTotal, namesDigit } from './phrases.js';
+import { isCaption, isFigure, isTotal, namesDigit } from './phrases.js';
 import { firstCell, type Shape } from './shape.js';
 
 /** A table with the text over it. One whose variants run down has a header row, and all the rows under that. */
@@ -21,6 +21,8 @@ export interface Runs {
 function isHeader(lines: Shape[], at: number, headings: Headings, mostFigures: number): boolean {
   const [line, next] = [lines[at], lines[at + 1]];
   if (!line || line.isSole || line.figures > mostFigures) return false;
+  if (isRomanRow(line) || (next && isRomanRow(next) && line.filled.every((i) => isCaption(line.cells[i]))))
+    return false;
   const score = headings.score(line.cells);
   // A table for one digit of a student's code may give a single input.
   if (!next || next.figures > 0 || next.isSole) return score >= (line.cells.some(namesDigit) ? 1 : 2);

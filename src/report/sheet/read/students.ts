@@ -22,9 +22,12 @@ function assign(column: Column, figure: string, scale: number): void {
  * A heading such as «n2» or «Pтреб» may be the variant's. A load or a speed is the student's once the variant has given
  * its own; any other input, once the student's columns have begun.
  */
-function isStudents(column: Column, earlier: Column[]): boolean {
+function isStudents(column: Column, figure: string, earlier: Column[]): boolean {
   const [key] = column.drive.keys;
   if (!key || STUDENTS.includes(key)) return true;
+  // A belt's speed alone does not give the drum's.
+  const hasDrum = earlier.some(({ drive }) => /^speed|drum|sprocket/i.test(drive.keys[0] ?? ''));
+  if (figure === 'drivenSpeed' && !hasDrum) return false;
   const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
   if (rivals) return earlier.some(({ student, drive }) => !student && rivals.includes(drive.keys[0] ?? ''));
   return earlier.some(({ student }) => student && !STUDENTS.includes(student));
@@ -50,7 +53,7 @@ function markNamed(columns: Column[], rows: CellValue[][]): void {
     if (!figure || !(hasDrives || isOfSelection || REDUCER_FIGURES.includes(figure))) return;
     // Beside the student's n2, their n1 is no speed of the variant's motor.
     const isInRun = figures.slice(i, i + 3).join() === 'n_1,n_2,n_3';
-    if (isOwn || isInRun || figure === 'serviceFactor' || isStudents(column, columns.slice(0, i)))
+    if (isOwn || isInRun || figure === 'serviceFactor' || isStudents(column, figure, columns.slice(0, i)))
       assign(column, figure, scale);
   });
 }

@@ -1,7 +1,7 @@
 // How the tables were understood, in a few lines.
 import { echoAll, inputName } from '../../inputs.js';
 import { noticeText } from '../../notices.js';
-import { uncapitalize, type Words } from '../../words.js';
+import { LANGUAGES, uncapitalize, type Words, wordsFor } from '../../words.js';
 import { isBlank } from '../limits.js';
 import type { Block } from './blocks.js';
 import type { Conditions, Title } from './conditions.js';
@@ -58,6 +58,8 @@ function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
     stage,
   } = column[kind];
   if (!key || !isInput(column) || column.student || isVague) return [];
+  const isPair = /^n1 ?\/ ?n2/i.test(column.heading);
+  if (isPair) return ['inputSpeed', 'outputSpeed'].map((one) => uncapitalize(inputName(w, one)));
   if (stage) return [short(column.heading)];
   const name = uncapitalize(part ? w.t(`heading-${part.slot}`) : inputName(w, key));
   const isPlain = column.heading.toLowerCase().includes(name.toLowerCase());
@@ -138,6 +140,10 @@ function ofSheet(w: Words, { grid: { name, hidden }, blocks, strays }: Sheet, is
   ].map((line) => (isAlone || !name ? line : w.t('batch-on-sheet', { name: name.slice(0, 40), line })));
 }
 
+/** A hand-out's sheet of common conditions lists the defaults, which hold anyway. */
+const isHandedOut = ({ lines: [first] }: Grid): boolean =>
+  LANGUAGES.some((language) => first?.cells[0] === wordsFor(language).t('variants-assumed'));
+
 export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string[] {
   const tables = accounts.map(({ table }) => table);
   const described = accounts.map((account) => ofTable(w, account, accounts.length === 1));
@@ -145,7 +151,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
   const rest = accounts.length - shown.length;
   const unknown = tables.flatMap(({ columns }) => columns.filter((column) => !isUnderstood(column)));
   const empty = sheets.filter(
-    ({ grid, blocks }) => grid.lines.length > 0 && blocks.every(({ rows }) => rows.length === 0),
+    ({ grid, blocks }) => grid.lines.length > 0 && !isHandedOut(grid) && blocks.every(({ rows }) => rows.length === 0),
   );
   const remarks = accounts.flatMap((account) => account.remarks.map(({ id, args }) => w.t(id, args)));
   return [
@@ -171,6 +177,11 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
     ...listed(w, 'batch-first-only', tables.flatMap(firstOnly)),
     ...(accounts.some(({ block }) => block.hasNumbering) ? [w.t('batch-numbering')] : []),
     ...sheets.flatMap((sheet) => ofSheet(w, sheet, sheets.length === 1)).slice(0, MOST_NAMED),
+    ...listed(
+      w,
+      'batch-defaults',
+      sheets.flatMap(({ grid }) => (isHandedOut(grid) ? (grid.name ?? []) : [])),
+    ),
     ...listed(
       w,
       'batch-skipped',

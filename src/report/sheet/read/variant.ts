@@ -94,14 +94,14 @@ export class VariantReader {
   }
 
   /** With no number of its own, a variant is known by its place, from 1. */
-  read(row: CellValue[], place: number): Variant {
+  read(row: CellValue[], place: number, marks: string[] = []): Variant {
     const { columns } = this;
     const names = row
       .filter((cell, i) => !isBlank(cell) && columns[i]?.select.keys[0] === 'who' && !namesGroup(columns[i].heading))
       .map(cellText);
     const isName = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNamedVariant(text);
     const [who, number] = [names.filter(isName).join(' ') || undefined, names.find((text) => !isName(text))];
-    const { conditions, split } = this.title.of(variantsOf(number ?? '', place));
+    const { conditions, split } = this.title.of(variantsOf(number ?? '', place), marks);
     const isDrive = conditions.isDrive || columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));
     const values: Values = {};
     const kind = isDrive ? 'drive' : 'select';
