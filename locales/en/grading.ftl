@@ -38,6 +38,7 @@ figure-serviceFactor = service factor
 figure-designTorque = design torque
 figure-drivenPower = output power
 figure-drivenSpeed = output speed
+figure-drivenAngular = output angular speed
 figure-drivenTorque = output torque
 figure-efficiency = efficiency
 figure-requiredPower = required power

@@ -38,6 +38,7 @@ figure-serviceFactor = коэффициент K
 figure-designTorque = расчётный момент
 figure-drivenPower = мощность на выходе
 figure-drivenSpeed = частота на выходе
+figure-drivenAngular = угловая скорость на выходе
 figure-drivenTorque = момент на выходе
 figure-efficiency = КПД
 figure-requiredPower = требуемая мощность

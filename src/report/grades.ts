@@ -16,6 +16,7 @@ const UNITS: Record<string, string> = {
   requiredPower: 'kW',
   drivenPower: 'kW',
   drivenSpeed: unitOf('n_1'),
+  drivenAngular: unitOf('w_1'),
   drivenTorque: 'N·m',
 };
 const isShaft = (figure: string): boolean => /^[nwPT]_\d$/.test(figure);

@@ -77,6 +77,7 @@ it("names an element's input in words", () =>
 it('reads shortened words and a minus sign', async () => {
   const table = [`${HEAD};Нагрузка;Реверс;Смазка`, '1;200;50;спок.;+;минер.', '2;300;60;ум. толчки;−;синт.'];
   expect(await column('load', ...table)).toEqual(['uniform', 'moderate']);
+  expect(await column('load', `${HEAD};Режим`, '1;200;50;Постоянный')).toEqual(['uniform']);
   expect(await column('reversing', ...table)).toEqual([true, _]);
   expect(await column('lubricant', ...table)).toEqual(['mineral', 'synthetic']);
 });
@@ -112,6 +113,7 @@ describe("a student's working", () => {
     ['Pвых=3,2 кВт, nвых=50,9 об/мин, Tвых=600 Нм, КПД=0,75, Pтреб=4,27', []],
     ['мощность на барабане 4 кВт, КПД=0,75, Pтреб=5,33', ['drivenPower']],
     ['nвых=25,5 об/мин, КПД=0,78, Pтреб=4,1 кВт, АИР112М4, uобщ=56,1', ['drivenSpeed']],
+    ['Pвых=3200 Вт, ωвых=5,33 рад/с', []],
     ['Pвых=3200, КПД=0,75, Pтреб=4270', ['drivenPower']],
   ])('starts from the drum: %s', (text, expected) => expect(remarks(text)).toEqual(expected));
 

@@ -104,7 +104,8 @@ function markSteps(
   const written = marker.compare('split', 'reducerRatio', ofUnit, 'designation' in work ? { designated: ratio } : {});
   const ofReducer = marker.remarks.at(-1)?.figure === 'reducerRatio' ? written : either(written, ofUnit);
   const isMisled =
-    marker.remarks.some(({ step, figure }) => step === 'split' || /^(n_|drivenSpeed)/.test(figure)) && !split?.reasons;
+    marker.remarks.some(({ step, figure }) => step === 'split' || /^(n_|drivenSpeed|drivenAngular)/.test(figure)) &&
+    !split?.reasons;
   marker.add(split && { ...split, ...(isMisled && { follows: true }) });
   const ratios = markOpenRatios(marker, demand, layout, total, ofReducer);
 

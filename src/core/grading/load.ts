@@ -2,6 +2,7 @@
 import { torqueOf } from '../basics/index.js';
 import type { Demand } from '../drive/index.js';
 import type { Marker } from './marker.js';
+import { RADIANS, TORQUE } from './shafts.js';
 import { type Figure, known, over, times } from './spans.js';
 
 interface Load {
@@ -13,8 +14,10 @@ interface Load {
 export function markLoad(marker: Marker, demand: Demand): Load {
   const power = marker.compare('load', 'drivenPower', known(demand.power));
   const departs = marker.remarks.length > 0;
-  const speed = marker.compare('load', 'drivenSpeed', known(demand.speed));
-  const byPower = over(times(known(torqueOf(1, 1)), power), speed);
+  const turns = marker.compare('load', 'drivenSpeed', known(demand.speed));
+  const angular = marker.compare('load', 'drivenAngular', times(turns, RADIANS));
+  const speed = 'drivenSpeed' in marker.work ? turns : over(angular, RADIANS);
+  const byPower = over(times(TORQUE, power), speed);
   marker.compare('load', 'drivenTorque', { own: byPower.own, sound: known(torqueOf(demand.power, demand.speed)).own });
   return { power: departs ? power : undefined, speed };
 }

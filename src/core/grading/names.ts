@@ -41,7 +41,7 @@ export const DRIVE_FIGURES = [
   'beltPulley',
 ];
 /** Of the driven shaft. A variant may give these itself. */
-export const LOAD_FIGURES = ['drivenPower', 'drivenSpeed', 'drivenTorque'];
+export const LOAD_FIGURES = ['drivenPower', 'drivenSpeed', 'drivenAngular', 'drivenTorque'];
 /** Names that may be the variant's too, by the figure that each is among the answers. */
 const SHARED: Record<string, string> = { sharedFactor: 'serviceFactor', sharedRatio: 'reducerRatio' };
 export const PARTS = ['chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling', 'key'];

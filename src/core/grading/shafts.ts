@@ -31,8 +31,8 @@ export function numberingsOf(work: Work, elements: number): number[] {
   return numbers.includes(elements + 1) ? [1] : [0, 1];
 }
 
-const TORQUE = known(torqueOf(1, 1));
-const RADIANS = known(Math.PI / 30);
+export const TORQUE = known(torqueOf(1, 1));
+export const RADIANS = known(Math.PI / 30);
 
 export function markShafts(marker: Marker, table: ShaftCase): OwnShaft[] {
   const { ratios, efficiencies, first, rated } = table;

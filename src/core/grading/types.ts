@@ -4,7 +4,7 @@ import type { Value } from '../request/index.js';
 
 /**
  * What a student wrote, by figure: `designation`, `motor`, `factors.K1`, `serviceFactor`, `designTorque`; and in a drive
- * `drivenPower`, `drivenSpeed`, `drivenTorque`,
+ * `drivenPower`, `drivenSpeed`, `drivenAngular`, `drivenTorque`,
  * `efficiency`, `requiredPower`, the ratios, a shaft's `n_2`, `w_2`, `P_2` or `T_2`, and the parts. In N·m, kW and rpm.
  */
 export type Work = Record<string, string | number>;

@@ -57,6 +57,7 @@ function readWords(column: Column, text: string, kind: Kind): Read {
     part,
     isVague,
   } = column[kind];
+  if (isVague && /^(постоянный|constant)$/i.test(text)) return { values: { load: 'uniform' } };
   if (part || isVague) {
     const { values, parts, errors, notes, unread } = readConditions(isVague ? text : `${part?.name} = ${text}`, kind);
     const isRead = unread.length === 0 && parts.length + Object.keys(values).length > 0;

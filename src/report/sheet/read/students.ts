@@ -27,7 +27,7 @@ function isStudents(column: Column, figure: string, earlier: Column[]): boolean 
   if (!key || STUDENTS.includes(key)) return true;
   // A belt's speed alone does not give the drum's.
   const hasDrum = earlier.some(({ drive }) => /^speed|drum|sprocket/i.test(drive.keys[0] ?? ''));
-  if (figure === 'drivenSpeed' && !hasDrum) return false;
+  if (['drivenSpeed', 'drivenAngular'].includes(figure) && !hasDrum) return false;
   const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
   if (rivals) return earlier.some(({ student, drive }) => !student && rivals.includes(drive.keys[0] ?? ''));
   return earlier.some(({ student }) => student && !STUDENTS.includes(student));

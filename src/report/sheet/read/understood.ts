@@ -74,7 +74,10 @@ function ofConditions(w: Words, { table, used }: Account, conditions: Conditions
       (column, i) =>
         !column.student && column[kind].keys[0] === key && table.rows.every(({ cells }) => !isBlank(cells[i])),
     );
-  const taken = echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => !isOwn(key))));
+  const taken = echoAll(
+    w,
+    Object.fromEntries(Object.entries(values).filter(([key]) => (scope && key === 'scheme') || !isOwn(key))),
+  );
   const texts = parts.map(({ text }) => text ?? '');
   const all = [...taken, ...texts.filter((text) => used.has(text))];
   return [
