@@ -10,7 +10,13 @@ import { useWorld } from '../support/world.js';
 
 const SERIES = 'Gear&Co X';
 const { folder, add } = newCatalog();
-for (const { stderr } of [add(SERIES), add('Conus-K', makerTable(), ['--type', 'bevel'])]) expect(stderr).toBe('');
+const BY_MOTOR = 'size;n2;T2;motor\n50;56;500;АИР100S4\n50;28;500;АИР90L4';
+const imports = [
+  add(SERIES),
+  add('Conus-K', makerTable(), ['--type', 'bevel']),
+  add('3МП', BY_MOTOR, ['--type', 'helical']),
+];
+for (const { stderr } of imports) expect(stderr).toBe('');
 process.env.CATALOG_DIR = folder;
 const world = useWorld();
 
@@ -57,6 +63,15 @@ it('joins a search when it is named, or when its layout is asked for', () => {
     expect(select(text).best, text).toMatchObject({ series: SERIES, ratio: 20.3 });
   expect(select('conus-k 400 Нм 1400/70').best).toMatchObject({ size: 'Conus-K-2', method: 'gstu-general' });
   expect(decode('gear&co x-2-20,6')).toMatchObject({ series: SERIES, size: 'Gear&Co X-2', ratio: 20.6, notes: [] });
+});
+
+it('checks a unit whose table has no ratios by the worked-out ratio, or by the speed in its own name', () => {
+  // 1425 / 56 = 25.4
+  for (const designation of ['3МП-50-25,4', '3МП-50-56-3']) {
+    const { checked } = check({ designation, torque: 400, inputSpeed: 1400 });
+    expect(checked, designation).toMatchObject({ ratio: 25.4, ratedTorque: 500 });
+    expect(checked.notes).toContainEqual({ code: 'ratio-estimated' });
+  }
 });
 
 it('drives with a small size’s own ratio, though a large size has the nearest', () => {

@@ -111,8 +111,12 @@ function decodeRated(head: Head, series: Series, size: Size, folded: string, mat
     return isUnsure ? { ...unit, notes: [...unit.notes, { code: 'ratio-or-speed', ratio: unit.ratio }] } : unit;
   }
   if (match.family.fields[0] === 'ratio') return { ...unit, family: match.unit };
-  // An imported series keeps its maker's order of figures.
+  // An imported series keeps its maker's order of figures, unless the name is one that an answer prints.
   const { gearmotor, outputSpeed, motorPower } = match.unit;
+  const { ratio = 0 } = unit;
+  if (size.gearings.has(ratio) && (unit.outputSpeed || series.estimated.includes('ratio'))) return unit;
+  if (size.gearings.has(ratio) && !motorPower)
+    return { ...unit, notes: [...unit.notes, { code: 'ratio-or-speed', ratio }] };
   return { ...decodeSized(head, series, size, ''), gearmotor, outputSpeed, motorPower, family: match.unit };
 }
 

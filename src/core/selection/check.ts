@@ -55,7 +55,8 @@ export function requestOfCheck({ designation: _, ...request }: CheckRequest, uni
   const { series, ratio, gearmotor, outputSpeed } = unit;
   const merged: SelectRequest = { ...request, series, design: { ...request.design, ...unit.design } };
   if (gearmotor) merged.gearmotor = true;
-  if (request.outputSpeed === undefined && request.ratio === undefined) merged.ratio = ratio;
+  if (request.outputSpeed === undefined && request.ratio === undefined)
+    Object.assign(merged, outputSpeed && !ratio ? { outputSpeed } : { ratio });
   if (ratio && outputSpeed) merged.inputSpeed ??= motorSpeedOf(series, ratio * outputSpeed);
   if (unit.motorPower) merged.motor = { power: unit.motorPower, ...request.motor };
   return merged;
