@@ -2,7 +2,7 @@ import type { Design } from '../request/index.js';
 import { type Dimensions, shaftEnd, sizeDimensions, torqueArms } from './dimensions.js';
 import { isHollowEnd } from './reducer.js';
 import type { Series } from './series.js';
-import type { Size } from './sizes.js';
+import type { Size } from './size.js';
 
 export interface DataSheet {
   parts: Dimensions[];

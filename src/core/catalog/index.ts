@@ -29,14 +29,7 @@ export {
   type Series,
   type SeriesTraits,
 } from './series.js';
-export {
-  BEVEL_CONSTANT,
-  type Gearing,
-  type IntermittentRating,
-  type RadialLimits,
-  type Rating,
-  type Size,
-  type ThermalPower,
-} from './sizes.js';
+export type { Gearing, IntermittentRating, RadialLimits, Rating, Size, ThermalPower } from './size.js';
+export { BEVEL_CONSTANT } from './sizes.js';
 export { screwUnits, specialUnits, unratedEsUnits } from './special.js';
 export { type Bounds, CatalogError, positiveCell, readTable } from './table.js';

@@ -1,7 +1,7 @@
 import type { Notice } from '../explain/index.js';
 import type { Design } from '../request/index.js';
 import type { Rule, Series } from './series.js';
-import type { Gearing, Size } from './sizes.js';
+import type { Gearing, Size } from './size.js';
 
 /** One size at one ratio, built one way. */
 export interface Reducer {

@@ -6,7 +6,8 @@ import { assetPath, extended, once, prepared } from '../basics/index.js';
 import { sourceSchema } from '../explain/index.js';
 import { LAYOUTS, TYPES } from '../request/index.js';
 import { catalogDir, type Damage, readImported } from './imported.js';
-import { loadSizes, type Size } from './sizes.js';
+import type { Size } from './size.js';
+import { loadSizes } from './sizes.js';
 import { contentsOf, distinctFigures, fileOf, parseData } from './table.js';
 
 const code = z.union([z.number(), z.string(), z.boolean()]);

@@ -1,13 +1,11 @@
 import { findSeries, matchingExample } from '../../core/catalog/index.js';
 import type { Notice } from '../../core/explain/index.js';
-import type { Value } from '../../core/request/index.js';
 import { bestOfEachType, type Candidate, isGearmotor } from '../../core/selection/index.js';
 import {
   capacityOf,
   codeOf,
   driveOf,
   isForNmrv,
-  marginsOf,
   missingKeys,
   notesOf,
   type Result,
@@ -15,16 +13,16 @@ import {
   replacementOf,
   subjectOf,
 } from '../../core/solve/index.js';
-import { assumptionsOf } from '../assumptions.js';
 import { checkName, hasWarning, STATUS_MARKS } from '../checks.js';
-import { echo, echoAll, inputName, seriesTitle, unitName } from '../inputs.js';
+import { inputName, seriesTitle, unitName } from '../inputs.js';
 import { bold, mono, unmarked } from '../markup.js';
 import { isWarning, noticeLine, noticeText } from '../notices.js';
 import { correctionText } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { optionLine } from './candidates.js';
 import { capacityLines } from './capacity.js';
-import { checkLines, checkVerdict, marginLine, motorLines, smallerLine, whyLine } from './card-unit.js';
+import { footer } from './card-footer.js';
+import { checkLines, checkVerdict, motorLines, smallerLine, whyLine } from './card-unit.js';
 import { driveLines } from './drive.js';
 import { type CardLine, type Fold, fit, lines } from './fit.js';
 import { replacementLines } from './replacement.js';
@@ -51,40 +49,6 @@ export function unreadLine(w: Words, unread: string[] = []): string | undefined 
 
 /** The most characters in sight: what a phone's screen holds. */
 const SCREEN = { unit: 700, drive: 1000 };
-/** Assumptions that are in sight on any card, as they move the size most often. */
-const DECIDING = ['hoursPerDay', 'startsPerHour', 'load', 'inputSpeed', 'motorSpeed'];
-
-function footer(w: Words, result: Result, subject: Candidate | undefined): CardLine[] {
-  const { values: given } = result.task;
-  const margins = marginsOf(result);
-  const { values, phrases } = assumptionsOf(w, result);
-  const { ratio, ...assumed } = values;
-  const isDeciding = ([key]: [string, Value]): boolean =>
-    DECIDING.includes(key) || margins.some((one) => one.key === key);
-  const entries = Object.entries(assumed);
-  const method = subject && !given.method ? [echo(w, 'method', subject.method)] : [];
-  const listed = (id: string, parts: string[]): string | false =>
-    parts.length > 0 && w.t(id, { list: parts.join(', ') });
-  const deciding = echoAll(w, Object.fromEntries(entries.filter(isDeciding)));
-  const others = echoAll(w, Object.fromEntries(entries.filter((entry) => !isDeciding(entry))));
-  return [
-    ...lines(
-      'never',
-      listed('card-given', echoAll(w, given)),
-      listed('card-assumed', deciding),
-      marginLine(w, margins),
-    ),
-    ...lines(
-      'always',
-      listed(deciding.length > 0 ? 'card-assumed-too' : 'card-assumed', [
-        ...others,
-        ...(ratio ? [w.t('assumed-split')] : []),
-        ...phrases,
-        ...method,
-      ]),
-    ),
-  ];
-}
 
 /** Notes that the card joins into one line, or covers in a check's line. */
 const SAID_ELSEWHERE: readonly Notice['code'][] = ['lower-bound', 'radial-unknown'];
