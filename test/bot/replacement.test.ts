@@ -50,6 +50,12 @@ it('gives a rating, follows it to another size, and checks a load against it', a
   expect((await user.say('500 Нм')).text).toContain('Не подходит');
 });
 
+it('offers the NMRV that carries as much as a rated unit', async () => {
+  const user = world.person(1);
+  await user.say('сколько держит Ч-80-40 при 1400 об/мин');
+  expect((await user.tap('То же на NMRV')).text).toMatch(/^NMRV 0\d\d-40/);
+});
+
 it.each([
   ['KA77-16,6-87-7,5', /7,5 — мощность двигателя/],
   ['вместо 3МП-50-56-4', /Валы: соосные → /],

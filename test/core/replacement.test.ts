@@ -69,6 +69,12 @@ describe('a replacement', () => {
     expect([replacement.old.ratedTorque, assumed[0]]).toEqual([undefined, 'inputSpeed']);
   });
 
+  it('shows an NMRV at its maker’s rating, and says whose that is', () => {
+    const answer = select('чем заменить NMRV 063-30-46,7-0,75');
+    expect(answer.replacement.old).toMatchObject({ ratedTorque: 160, mass: 6.2, shaft: 'hollow' });
+    expect(notesOf(answer)).toEqual(['maker-figures', 'old-loaded', 'mounting-unknown']);
+  });
+
   it('asks only for what the name lacks', () => {
     expect(select({ replaces: 'МЧ-100-37,5' })).toMatchObject({ status: 'incomplete', missing: ['torque'] });
     expect(select({ replaces: 'РМ-500-31,5', torque: 900 }).missing).toEqual(['inputSpeed']);

@@ -51,7 +51,10 @@ function motorSpeedOf(series: string | undefined, implied: number): number {
 }
 
 /** The selection request that a check stands for: the duty, with what the designation supplies. */
-export function requestOfCheck({ designation: _, ...request }: CheckRequest, unit: Decoded): SelectRequest {
+export function requestOfCheck(
+  { designation: _, capacity: __, ...request }: CheckRequest,
+  unit: Decoded,
+): SelectRequest {
   const { series, ratio, gearmotor, outputSpeed } = unit;
   const merged: SelectRequest = { ...request, series, design: { ...request.design, ...unit.design } };
   if (gearmotor) merged.gearmotor = true;

@@ -8,7 +8,7 @@ import { flatten, type Task, type Values, withChanges } from '../request/index.j
 import { unitsWith } from '../selection/index.js';
 import { reducerRequestOf } from './neighbours.js';
 import { type Result, scopeOf } from './solve.js';
-import { reasonsOf, subjectOf } from './subject.js';
+import { reasonsOf, replacementOf, subjectOf } from './subject.js';
 
 /** What a task says in the terms of the books' series and methods. A new series drops the type and the stages by itself. */
 const OF_THE_BOOKS = /^method$|^factors\.|^design\.(assembly|inputEnd|outputEnd)$/;
@@ -47,7 +47,7 @@ export function nmrvOffer(result: Result): NmrvOffer | undefined {
   if (!request) return undefined;
   const ofBooks = { type: undefined, stages: undefined, method: undefined, factors: undefined, design: undefined };
   const [found] = unitsWith(request, { ...ofBooks, series: NMRV });
-  if (!found) return undefined;
+  if (!found || found.size === replacementOf(result)?.old.name) return undefined;
   // A check's designation may have given the ratio and the speed.
   const same: Task = kind === 'check' ? { kind: 'select', values: flatten(request) } : task;
   return {

@@ -1,7 +1,7 @@
 // The installed unit under the duty that its replacement is to carry.
 
 import { torqueOf } from '../basics/index.js';
-import { findSeries } from '../catalog/index.js';
+import { findSeries, findSize, originNotices } from '../catalog/index.js';
 import { type Decoded, decodeDesignation, foldCode, readFamily } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { METHODS } from '../methods/index.js';
@@ -37,11 +37,17 @@ export function decodeOld(name: string, { outputSpeed }: SelectRequest): Decoded
     : unit;
 }
 
-/** Where its name was not read in the one plain way. */
-export const nameNotes = ({ notes }: Decoded): Notice[] =>
-  notes.filter(
-    ({ code, alike }) => /^(not-as-named|ratio-or-speed|no-such-(size|ratio))$/.test(code) || alike === 'no',
-  );
+/** Where its name was not read in the one plain way, or its tables may not be its own maker's. */
+export function nameNotes(unit: Decoded): Notice[] {
+  const series = findSeries(unit.series);
+  const size = series && findSize(series, unit.size);
+  return [
+    ...unit.notes.filter(
+      ({ code, alike }) => /^(not-as-named|ratio-or-speed|no-such-(size|ratio))$/.test(code) || alike === 'no',
+    ),
+    ...(series && size ? originNotices(series, size) : []),
+  ];
+}
 
 function checkOld(request: SelectRequest, designation: string, unit: Decoded): Candidate | undefined {
   if (!unit.type || !findSeries(unit.series)) return undefined;

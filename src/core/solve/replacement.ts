@@ -96,7 +96,7 @@ function compared<Answer extends SelectAnswer | CheckAnswer>(
   const isFree = (type ?? series ?? layout ?? exclude ?? gearmotor ?? designation) === undefined;
   const heat = chosen && request.trouble === 'heat' ? heatOf(chosen) : undefined;
   const notes: Notice[] = [
-    ...nameNotes(unit),
+    ...nameNotes(unit).filter(({ code }) => code !== 'maker-figures' || chosen?.series !== unit.series),
     ...verdictOn(old, request.trouble),
     ...(heat?.status === 'pass'
       ? [{ code: 'new-heat' as const, check: heat.id, demand: heat.demand, limit: heat.limit }]

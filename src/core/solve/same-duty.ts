@@ -33,7 +33,10 @@ export function checkOnSameDuty(result: Result, designation: string): Task | und
   const duty = Object.fromEntries(Object.entries(flatten(request)).filter(isKept));
   // A gearmotor's duty names no input speed.
   const inputSpeed = duty.inputSpeed ?? subjectOf(result)?.inputSpeed;
-  return { kind: 'check', values: { ...duty, ...(inputSpeed && { inputSpeed }), designation } };
+  return {
+    kind: 'check',
+    values: { ...duty, ...(inputSpeed && { inputSpeed }), ...(capacityOf(result) && { capacity: true }), designation },
+  };
 }
 
 /** The name of the next size of the series, with the same ratio, or undefined at the series' end. */

@@ -12,7 +12,7 @@ import type { Writer } from './writer.js';
 
 /** These tell the user what to type or try next, or repeat what a chapter says, so a note leaves them out. */
 const FOR_THE_CHAT =
-  /^(try-.*|typo|reset|has-fan|less-heat|smaller-motor|radial-unknown|larger-motor|motor-for-start|hoist|block-losses|key-unchecked)$/;
+  /^(try-.*|old-unknown|typo|reset|has-fan|less-heat|smaller-motor|radial-unknown|larger-motor|motor-for-start|hoist|block-losses|key-unchecked)$/;
 
 export const remarksOn = (w: Words, notices: Notice[]): string[] => [
   ...new Set(notices.filter(({ code }) => !FOR_THE_CHAT.test(code)).map((notice) => noticeText(w, notice))),
