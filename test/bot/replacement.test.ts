@@ -50,6 +50,16 @@ it('gives a rating, follows it to another size, and checks a load against it', a
   expect((await user.say('500 Нм')).text).toContain('Не подходит');
 });
 
+it('takes another ratio of the same size for another unit, and rates one under the last conditions', async () => {
+  const user = world.person(1);
+  await user.say('Ч-100-40 греется, 3 кВт 1000 об/мин, 16 ч');
+  // Table §2 of the catalogue.
+  expect((await user.say('сколько держит Ч-160-40')).text).toMatch(/По таблице: 1450.*16 ч/s);
+  expect((await user.say('а Ч-160-20?')).text).toMatch(/Ч-160М, u = 20, при 1000/);
+  await user.say('Ч-100-40 греется, 3 кВт 1000 об/мин');
+  expect((await user.say('чем заменить Ч-100-20')).text).toContain('Есть: вместо Ч-100-20, u = 20\n');
+});
+
 it('offers the NMRV that carries as much as a rated unit', async () => {
   const user = world.person(1);
   await user.say('сколько держит Ч-80-40 при 1400 об/мин');

@@ -55,6 +55,7 @@ describe('a replacement', () => {
   it.each([
     ['чем заменить РМ-500-31,5, 11 кВт 950 об/мин', { layout: 'parallel', type: 'helical' }, []],
     ['чем заменить RV 63-30-46,7-0,75', { layout: 'right-angle', shaft: 'hollow', gearmotor: true }, []],
+    ['чем заменить Ч2-40/80-400, 0,18 кВт 1400', { series: 'Ч2' }, ['old-loaded']],
     ['вместо 3МП-50-56-4', { layout: 'parallel' }, ['layout-lost', 'motor-apart']],
     ['вместо 3МП-50-56-4 червячный', { type: 'worm' }, ['layout-changed', 'less-torque']],
   ])('«%s» keeps what it can, and names the rest', (text, unit, notes) => {

@@ -2,7 +2,7 @@
 
 import { findSeries } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
-import { DEFAULTS, type Task, type Value } from '../../core/request/index.js';
+import { DEFAULTS, type Task } from '../../core/request/index.js';
 import {
   checkOnSameDuty,
   nextSizeOf,
@@ -96,9 +96,17 @@ function oilText(w: Words, result: Result): string {
 
 /** Whether a message asks to replace some unit other than the card's own: that is a task by itself. */
 function replacesAnother({ values }: Reading, { task, shown }: Calculation): boolean {
-  const sizeOf = (name: Value | undefined): string | undefined => decodeDesignation(`${name}`).size;
-  const own = [shown, task.values.designation, task.values.replaces].filter(Boolean);
-  return 'replaces' in values && !own.some((name) => sizeOf(name) === sizeOf(values.replaces));
+  if (values.replaces === undefined) return false;
+  const named = decodeDesignation(`${values.replaces}`);
+  return ![shown, task.values.designation, task.values.replaces].some((name) => {
+    const { size, ratio, outputSpeed } = decodeDesignation(`${name ?? ''}`);
+    return (
+      size !== undefined &&
+      size === named.size &&
+      (named.ratio ?? ratio) === ratio &&
+      (named.outputSpeed ?? outputSpeed) === outputSpeed
+    );
+  });
 }
 
 /** «чем заменить?» or «греется», after the check of a unit or the choice of its replacement. */
@@ -128,7 +136,7 @@ export async function followUp(ctx: BotContext, { id, calculation }: Stored, rea
   const task =
     designation === undefined
       ? isChoice && selectionOnSameDuty(calculation.task)
-      : checkOnSameDuty(opened().result, `${designation}`);
+      : checkOnSameDuty(opened().result, `${designation}`, 'capacity' in reading.values);
   if (await onChange(ctx, task ? { ...calculation, task } : calculation)) return true;
   const view = VIEWS.find((name) => name === intent);
   if (intent === 'larger' || intent === 'smaller') await onOtherSize(ctx, opened(), intent === 'larger' ? 1 : -1);

@@ -44,6 +44,8 @@ function likenesses(old: OldUnit, { trouble, design, method }: SelectRequest): S
   // The gearmotors' own method only warns of heat.
   const motor: SelectRequest = { gearmotor: true, method: method ?? (trouble === 'heat' ? 'gstu-worm' : undefined) };
   const all = [
+    // Two worms have no one layout, so only their own series keeps it.
+    ...(old.series && !old.layout ? [{ series: old.series, ...hollow, ...(old.gearmotor && motor) }] : []),
     ...(isWorm && old.gearmotor ? [{ ...kin, ...hollow, ...motor }] : []),
     { ...kin, ...hollow },
     kin,

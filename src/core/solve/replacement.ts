@@ -1,5 +1,6 @@
 // A selection or a check in place of an installed unit, with the two compared.
 
+import { powerOf } from '../basics/index.js';
 import { smallestMotor } from '../catalog/index.js';
 import { type Decoded, decodeDesignation, dutyOfName, dutyToTakeOver, type NameDuty } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
@@ -78,7 +79,8 @@ function installedOf(given: CheckRequest, name: string): Installed {
   const named = { ...dutyToTakeOver(unit, given), ...given };
   const isSpeedFree = factsOfName(name, unit).gearmotor && missingInputs(named).includes('inputSpeed');
   // Worm gearmotors are named by their motor's synchronous speed; a separate motor turns at its own.
-  const separate = unit.type !== 'worm' && named.inputPower ? smallestMotor(MOTOR_SPEED, named.inputPower) : undefined;
+  const power = named.inputPower ?? named.outputPower ?? powerOf(named.torque ?? 0, named.outputSpeed ?? 0);
+  const separate = unit.type !== 'worm' && power ? smallestMotor(MOTOR_SPEED, power) : undefined;
   const request = isSpeedFree ? { ...named, inputSpeed: separate?.speed ?? MOTOR_SPEED } : named;
   const ownSpeed = isSpeedFree && dutyOfName(unit).inputSpeed;
   const old = oldUnitOf(ownSpeed ? { ...request, inputSpeed: ownSpeed } : request, name, unit);

@@ -12,22 +12,27 @@ import { capacityOf, subjectOf } from './subject.js';
 const OF_CHOICE = /^(type|series|stages|gearmotor|exclude|layout|designation)$/;
 /** What is said in the terms of one type. */
 const OF_TYPE = /^(method$|factors\.)/;
+const OF_LOAD = /^(torque|(in|out)putPower|peakTorque|motor\..*|replaces|trouble)$/;
 const OF_SERIES = /^design\.(?!climate)/;
 
-/** The check of `designation` under the load that the result's reducer has. Undefined if that load is not known. */
-export function checkOnSameDuty(result: Result, designation: string): Task | undefined {
+/**
+ * The check of `designation` under the load that the result's reducer has. Undefined if that load is not known.
+ * A rating keeps only the conditions.
+ */
+export function checkOnSameDuty(result: Result, designation: string, asksRating = false): Task | undefined {
   const request = reducerRequestOf(result);
   if (!request) return undefined;
-  const [own, other] = [findSeries(subjectOf(result)?.series), findSeries(decodeDesignation(designation).series)];
+  const named = decodeDesignation(designation);
+  const isRating = asksRating || capacityOf(result) !== undefined;
+  const [own, other] = [findSeries(subjectOf(result)?.series), findSeries(named.series)];
   const isRatedAlike = own === other || (own?.type === other?.type && !own?.market && !other?.market);
-  // A rating's torque, and a replacement's reserve, were worked out for the result's own unit.
-  const isWorkedOut = (key: string): boolean =>
-    key === 'torque'
-      ? capacityOf(result) !== undefined
-      : key === 'minServiceFactor' && result.kind !== 'drive' && !(key in result.task.values);
+  const isLeftOut = (key: string): boolean =>
+    // A replacement's reserve was worked out for the result's own unit.
+    (key === 'minServiceFactor' && result.kind !== 'drive' && !(key in result.task.values)) ||
+    (isRating && (OF_LOAD.test(key) || (named.ratio !== undefined && /^(ratio|outputSpeed)$/.test(key))));
   const isKept = ([key]: [string, Value]): boolean =>
     !OF_CHOICE.test(key) &&
-    !isWorkedOut(key) &&
+    !isLeftOut(key) &&
     (isRatedAlike || !OF_TYPE.test(key)) &&
     (own === other || !OF_SERIES.test(key));
   const duty = Object.fromEntries(Object.entries(flatten(request)).filter(isKept));
@@ -35,7 +40,7 @@ export function checkOnSameDuty(result: Result, designation: string): Task | und
   const inputSpeed = duty.inputSpeed ?? subjectOf(result)?.inputSpeed;
   return {
     kind: 'check',
-    values: { ...duty, ...(inputSpeed && { inputSpeed }), ...(capacityOf(result) && { capacity: true }), designation },
+    values: { ...duty, ...(inputSpeed && { inputSpeed }), ...(isRating && { capacity: true }), designation },
   };
 }
 

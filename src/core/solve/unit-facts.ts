@@ -7,6 +7,7 @@ import { codeOf } from './subject.js';
 
 export interface UnitFacts {
   name: string;
+  series?: string;
   type?: ReducerType;
   gearmotor: boolean;
   /** Of the output stage, mm. */
@@ -37,6 +38,7 @@ export function factsOfName(name: string, unit: Decoded): UnitFacts {
       : [];
   return {
     name: unit.size ?? name,
+    series: series?.id,
     type: unit.type,
     gearmotor: gearmotor || (family?.gearmotor ?? false),
     centre: size?.centre ?? (family?.gauge === 'centre' ? family.size : undefined),
