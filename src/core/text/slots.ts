@@ -100,7 +100,7 @@ export const SLOTS: Record<string, Slot> = {
   inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, 150, -6) },
   overload: {
     dimensions: ['plain', 'times', 'percent', 'multiple'],
-    marks: { peak: 6 },
+    marks: { peak: 6, max: 6 },
     likely: (value, { dimension }) => (value > 1 && (value < 5 || dimension === 'percent') ? 0 : undefined),
   },
 
