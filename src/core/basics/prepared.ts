@@ -12,7 +12,7 @@ export function usePrepared(folder: string, isFilling: boolean): void {
 }
 
 /** What `make` gives, which must be plain data and depend on `sources` alone. If one has been edited since the build, it runs. */
-export function prepared<T>(sources: () => (string | Buffer)[], make: () => T): T {
+export function prepared<T>(sources: () => (string | Uint8Array)[], make: () => T): T {
   if (!shelf) return make();
   const digests = sources().map((source) => hash('sha1', source));
   const path = join(shelf.folder, `${hash('sha1', `${process.versions.v8} ${digests}`)}.data`);

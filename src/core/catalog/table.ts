@@ -106,7 +106,7 @@ export function distinctFigures(path: string, column: string): number[] {
 }
 
 /** A folder's name, and each of its files. */
-export function contentsOf(folder: string): (string | Buffer)[] {
+export function contentsOf(folder: string): (string | Uint8Array)[] {
   const files = readdirSync(fileOf(folder))
     .filter((file) => /\.(tsv|json)$/.test(file))
     .sort();
