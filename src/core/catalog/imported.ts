@@ -48,7 +48,7 @@ interface Imported {
 export function readImported(load: (folder: string) => Series, builtIn: Series[]): Imported {
   const series: Series[] = [];
   const damaged: Damage[] = [];
-  const contents: (string | Buffer)[] = [];
+  const contents: (string | Uint8Array)[] = [];
   const attempt = (folder: string, read: () => void): void => {
     try {
       read();
