@@ -259,6 +259,7 @@ notice-chain-too-fast = { $speed } rpm is too fast for a roller chain: the limit
 notice-chain-teeth = { $given } teeth on the small sprocket cannot give u = { $ratio }: the large one has at most { $limit }, and u may be off by { $percent } %. Take z1 = { $usual }.
 notice-chain-one-row = A single-row chain carries at most { $limit } N·m at { $speed } rpm, and { $demand } N·m is needed. Try a duplex one.
 notice-chain-centres = A centre distance of { $given } mm will not do: the chains that bear this load need { $min } to { $max } mm.
+notice-centres-unmet = The drive cannot keep to { $given } mm. The nearest centre distance is { $centres } mm.
 notice-belt-given = No drive passes with the given { $cause ->
         [section] section
         [pulley] pulley
@@ -364,6 +365,9 @@ part-input-incline = Incline, degrees
 part-input-lubrication = Lubrication
 part-input-centreDistance = Centre distance, mm
     .echo = centre distance about { $value } mm
+part-input-centreBound = Limit on the centre distance
+value-centreBound-max = but no more
+value-centreBound-min = but no less
 part-input-rows = Rows of the chain
     .echo = rows: { $value }
 part-input-teeth = Teeth of the small sprocket

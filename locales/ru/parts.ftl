@@ -259,6 +259,7 @@ notice-chain-too-fast = Для роликовой цепи { $speed } об/ми�
 notice-chain-teeth = С { $given } зубьями на малой звёздочке u = { $ratio } не получить: на большой может быть до { $limit } зубьев, а отклонение u — до { $percent } %. Возьмите z1 = { $usual }.
 notice-chain-one-row = Однорядная цепь при { $speed } об/мин передаёт не больше { $limit } Н·м, а нужно { $demand } Н·м. Попробуйте двухрядную.
 notice-chain-centres = Межосевое расстояние { $given } мм не годится: цепям, которые выдержат эту нагрузку, нужно от { $min } до { $max } мм.
+notice-centres-unmet = В предел { $given } мм передача не укладывается. Ближайшее межосевое расстояние — { $centres } мм.
 notice-belt-given = { $cause ->
         [section] С заданным сечением
         [pulley] С заданным шкивом
@@ -365,6 +366,9 @@ part-input-incline = Наклон, градусы
 part-input-lubrication = Смазка
 part-input-centreDistance = Межосевое расстояние, мм
     .echo = межосевое расстояние около { $value } мм
+part-input-centreBound = Предел межосевого расстояния
+value-centreBound-max = но не больше
+value-centreBound-min = но не меньше
 part-input-rows = Число рядов цепи
     .echo = рядов: { $value }
 part-input-teeth = Число зубьев малой звёздочки

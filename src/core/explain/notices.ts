@@ -61,6 +61,8 @@ export const NOTICE_CODES = [
   'better-next-size',
   'engine-uncounted',
   'part-substituted',
+  'centres-unmet',
+  'much-lighter',
   'under-loaded',
   'self-locking',
   'above-table-speed',

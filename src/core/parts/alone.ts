@@ -8,7 +8,7 @@ import { sizeChain } from './chain.js';
 import { type ShaftEnd, sizeCoupling } from './coupling.js';
 import { sizeKey } from './key.js';
 import { PART_INPUTS, type PartRequest, partRequestSchema } from './request.js';
-import type { KeyPart, Part, Sized } from './types.js';
+import type { BeltPart, ChainPart, KeyPart, Part, Sized } from './types.js';
 
 export type PartAnswer =
   | { status: 'selected'; request: PartRequest; part: Part }
@@ -55,6 +55,24 @@ function wrongSection(
   };
 }
 
+/** Standard lengths miss the distance that is aimed at, so the aim moves in by this share until the limit is kept. */
+const CENTRE_STEP = 0.02;
+const MOST_CENTRE_STEPS = 15;
+
+function withinCentres(
+  sizeAt: (centres: number) => Sized<ChainPart | BeltPart>,
+  limit: number,
+  bound: 'max' | 'min',
+): Sized<Part> {
+  const way = bound === 'max' ? -1 : 1;
+  for (let step = 0; step <= MOST_CENTRE_STEPS; step++) {
+    const sized = sizeAt(Math.round(limit * (1 + way * step * CENTRE_STEP)));
+    if (sized.part && way * (sized.part.centreDistance - limit) >= 0) return sized;
+  }
+  const { part, refusal } = sizeAt(limit);
+  return { refusal: part ? { code: 'centres-unmet', given: limit, centres: part.centreDistance } : refusal };
+}
+
 /** The sizing, or the keys that it lacks. */
 function size(request: PartRequest): (Sized<Part> & { failed?: KeyPart }) | string[] {
   const { power, speed } = request;
@@ -74,7 +92,10 @@ function size(request: PartRequest): (Sized<Part> & { failed?: KeyPart }) | stri
   }
   const ratio = request.ratio ?? (speed && request.outputSpeed && speed / request.outputSpeed);
   if (!torque || !speed || !ratio) return lacking({ speed, ratio: request.ratio ?? request.outputSpeed });
-  return (request.kind === 'chain' ? sizeChain : sizeBelt)({ ...request, torque, speed, ratio });
+  const sizeAt = (centreDistance?: number): Sized<ChainPart | BeltPart> =>
+    (request.kind === 'chain' ? sizeChain : sizeBelt)({ ...request, torque, speed, ratio, centreDistance });
+  const { centreDistance, centreBound } = request;
+  return centreDistance && centreBound ? withinCentres(sizeAt, centreDistance, centreBound) : sizeAt(centreDistance);
 }
 
 /** Answers anything that claims to be a part's request. */

@@ -20,6 +20,8 @@ const transmission = {
   hoursPerDay,
   maxShaftLoad: amount('force', { max: 1e7, example: 3000 }),
   centreDistance: amount('length', { min: 50, max: 10_000, example: 900 }),
+  /** Makes `centreDistance` a limit, where it is otherwise only aimed at. */
+  centreBound: choice(['max', 'min']),
 };
 
 export const PART_SCHEMAS = {

@@ -13,6 +13,7 @@ export interface KeptPart {
 
 /** Inputs of a part that say the same thing: a new value for one replaces the other. */
 const RIVALS: Record<string, string> = {
+  centreDistance: 'centreBound',
   torque: 'power',
   power: 'torque',
   ratio: 'outputSpeed',

@@ -9,7 +9,8 @@ import { isDiameterWord, sizeKeyOf } from './part-sizes.js';
 import { has, partKindOf, tagsOf, takes } from './part-words.js';
 import type { Interpretation } from './readings.js';
 import type { Resolution } from './resolve.js';
-import { is, isIdle, isJoined, isUnknown, placesFrom, reach, type Word } from './words.js';
+import { boundOf } from './values.js';
+import { is, isIdle, isJoined, isUnknown, placesFrom, reach, senseOf, type Word } from './words.js';
 
 /** An input of a part, and the places of the words that gave it. */
 export interface PartClaim {
@@ -76,6 +77,11 @@ function readerKey(words: Word[], { chosen, close }: Resolution, around: number[
   return figure.dimension || close.every((other) => BY_SLOT[other.slot ?? ''] === key) ? key : undefined;
 }
 
+function limitIn(words: Word[], around: number[]): { arg: string; at: number } | undefined {
+  const at = around.find((one) => is(words[one], 'bound'));
+  return at === undefined ? undefined : { arg: senseOf(words[at], 'bound')?.arg ?? '', at };
+}
+
 /** The claims of the figures that a part of this `kind` has an input for, in the order of the text. */
 export function partFigures({ words, resolutions }: Analysis, kind: PartKind): PartClaim[] {
   const claims: PartClaim[] = [];
@@ -102,6 +108,8 @@ export function partFigures({ words, resolutions }: Analysis, kind: PartKind): P
         has(words[at], 'driven') ||
         words[at]?.senses.some(({ role, arg, side }) => (role === 'side' ? arg : side) === 'out'),
     );
+    const bound = key === 'centreDistance' && boundOf(words, figure, limitIn(words, around));
+    if (bound) claims.push({ key: 'centreBound', value: ['most', 'less'].includes(bound) ? 'max' : 'min', from: [] });
     // The large wheel follows from the ratio.
     if (isDriven && (key === 'teeth' || key === 'pulley')) continue;
     if (takes(kind, key) || key === 'ratio') claims.push({ key, value: Number(value.toPrecision(10)), from, isDriven });

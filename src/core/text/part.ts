@@ -43,7 +43,9 @@ function isOfDrive(analysis: Analysis, kind: PartKind, values: Values): boolean 
     !takes(kind, 'ratio') && links.length < 2 && partFigures(analysis, kind).some(({ key }) => key === 'diameter');
   const isOther = (word: Word): boolean => (is(word, 'element') || has(word, 'key')) && partKindOf(word) !== kind;
   const isOnShaft = links.some(
-    (link) => link.isDenied || link.with.some((at) => ['in', 'out'].includes(senseOf(words[at], 'side')?.arg ?? '')),
+    (link) =>
+      link.isDenied ||
+      link.with.some((at) => ['in', 'out'].includes(senseOf(words[at], 'side')?.arg ?? '') && !has(words[at], 'wheel')),
   );
   return (
     isOnShaft ||
