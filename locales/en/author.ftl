@@ -39,6 +39,7 @@ author-notice-ratio-off = The speed is { $speed } rpm against the required { $wa
 author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to the required one: { $speed } rpm.
 author-notice-better-next-size = { $size } ({ $mass } kg) also passes every check.
 author-notice-engine-uncounted = The method ignores the engine’s uneven torque; the margin is to be agreed with the maker.
+author-notice-much-lighter = { $size } ({ $mass } kg) is much lighter: with a { $power } kW motor it gives { $speed } rpm.
 author-notice-part-substituted = A part of the usual kind is sized in place of the one specified (“{ $text }”).
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size

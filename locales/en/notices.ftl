@@ -95,6 +95,7 @@ notice-better-next-size = { $merit ->
        *[lighter] Lighter
     }, and also passes: { $size }, { $mass } kg.
 notice-engine-uncounted = This method ignores the engine’s uneven torque, so the margin may be too small. The GSTU 2009 method counts it.
+notice-much-lighter = Much lighter is { $size }, { $mass } kg: with a { $power } kW motor it gives { $speed } rpm.
 notice-part-substituted = “{ $text }”: I have no such tables. The usual part is sized in its place; choose yours for the same torque and speed.
 notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
         [made] it is the smallest of its series

@@ -39,6 +39,7 @@ author-notice-ratio-off = Частота вращения составит { $sp
 author-notice-nearer-ratio = При u = { $ratio } частота вращения была бы ближе к требуемой: { $speed } об/мин.
 author-notice-better-next-size = Всем проверкам отвечает и редуктор { $size } ({ $mass } кг).
 author-notice-engine-uncounted = Методика не учитывает неравномерность хода двигателя; запас следует согласовать с изготовителем.
+author-notice-much-lighter = Намного легче редуктор { $size } ({ $mass } кг): с двигателем мощностью { $power } кВт он даёт { $speed } об/мин.
 author-notice-part-substituted = Вместо заданного элемента («{ $text }») рассчитан элемент обычного исполнения.
 author-notice-under-loaded = Редуктор загружен на { $percent } %; { $smallest ->
         [made] меньшего типоразмера в серии нет

@@ -95,6 +95,7 @@ notice-better-next-size = { $merit ->
        *[lighter] Легче
     }, и тоже проходит: { $size }, { $mass } кг.
 notice-engine-uncounted = Эта методика не учитывает неравномерный ход двигателя, и запаса может не хватить. Его учитывает методика ГГТУ 2009.
+notice-much-lighter = Намного легче — { $size }, { $mass } кг: с двигателем { $power } кВт он даст { $speed } об/мин.
 notice-part-substituted = «{ $text }»: таких таблиц у меня нет. Вместо этого подобрана обычная деталь; свою выберите по тем же моменту и частоте.
 notice-under-loaded = Загружен лишь на { $percent } %, но { $smallest ->
         [made] меньшего в серии нет

@@ -1,8 +1,10 @@
 // What else a drive could have been, and why it is not.
 
+import type { Notice } from '../explain/index.js';
 import type { Reason } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
+import { isSound } from './judge.js';
 import { likelyMotor } from './motor.js';
 import { ratioAt } from './open-stages.js';
 import { classesOf, type Splits } from './splits.js';
@@ -51,4 +53,35 @@ export function alternativesOf(
       return { motor, totalRatio: motor.speed / demand.speed, why: classes.includes(synchronous) ? 'no-unit' : 'fast' };
     });
   return { splits: distinct.map(toSplit), runnerUp, why: runnerUp?.lost, passedOver };
+}
+
+/** A reducer of this many kilograms is set beside any that would do at this share of its mass. */
+const HEAVY = { mass: 200, share: 0.4 };
+
+/** The rules put a nearer speed and a smaller motor before mass, and a buyer should know when that is dear. */
+export function muchLighter(demand: Demand, best: Workable, { workable }: Splits): Notice[] {
+  const { mass = 0 } = best.unit;
+  if (demand.request.reducer?.prefer !== 'practical' || mass < HEAVY.mass) return [];
+  const light = workable.find(
+    (split) =>
+      (split.unit.mass ?? mass) <= HEAVY.share * mass &&
+      isSound(demand, split) &&
+      !split.fittings.some(({ refusal }) => refusal),
+  );
+  if (!light) return [];
+  const { unit, layout } = light;
+  const { power, synchronous } = layout.motor;
+  const speed = layout.shafts.at(-1)?.speed;
+  return [
+    {
+      code: 'much-lighter',
+      series: unit.series,
+      size: unit.size,
+      mass: unit.mass,
+      ratio: unit.ratio,
+      power,
+      synchronous,
+      speed,
+    },
+  ];
 }

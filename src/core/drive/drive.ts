@@ -3,7 +3,7 @@ import type { Notice } from '../explain/index.js';
 import { scopeFault } from '../methods/index.js';
 import { type DriveRequest, invalid } from '../request/index.js';
 import { type Detail, type Selected, selectFor } from '../selection/index.js';
-import { alternativesOf } from './alternatives.js';
+import { alternativesOf, muchLighter } from './alternatives.js';
 import type { Workable } from './attempt.js';
 import { type Demand, resolveDemand } from './demand.js';
 import { actualSpeed, fittedStages } from './fittings.js';
@@ -74,6 +74,7 @@ function solved(demand: Demand, chosen: Workable, found: Splits, detail: Detail)
       ...trace.notices,
       ...partRemarks(demand, chosen),
       ...keyRemarks(demand, chosen, keys),
+      ...(detail === 'brief' ? [] : muchLighter(demand, chosen, found)),
     ],
   };
 }

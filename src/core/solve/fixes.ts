@@ -137,6 +137,9 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'chain-too-weak': () => [['chainLubrication', 'bath']],
   'long-life': ({ limit }) => [['life', Number(limit)]],
   'over-rating': () => [['minServiceFactor', 1]],
+  'much-lighter': ({ series, ratio, synchronous }) => [
+    ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
+  ],
   'engine-uncounted': () => [
     ['method', 'gstu-general', { type: undefined, series: undefined }],
     ...ofEachType(['helical']),
@@ -221,7 +224,10 @@ export function fixesOf(result: Result): Fix[] {
     // A unit with no printed limit is no remedy for a shaft load that is too great.
     if (had.includes('most-radial') && hasUncheckedLoad(unit)) continue;
     const left = isRefusal ? [] : notesOf(mended).map((notice) => notice.code);
-    const isWorse = left.some((one) => one === code || (WORSE.includes(one) && !had.includes(one)));
+    // The notice of a much lighter unit has itself said what speed that gives.
+    const isWorse = left.some(
+      (one) => one === code || (WORSE.includes(one) && !had.includes(one) && code !== 'much-lighter'),
+    );
     const isRepeat = fixes.some(
       (fix) => value === undefined && subjectOf(fix.result)?.designation === unit.designation,
     );
