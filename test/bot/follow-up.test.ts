@@ -350,3 +350,38 @@ it.each([
   expect(text).toMatch(right);
   expect(text).not.toMatch(wrong);
 });
+
+it.each([
+  ['червячный 500 Нм 1500/50, 100 включений за смену, смена 4 часа', /4 ч\/сут, 25 пусков в час/],
+  ['редуктор 800 Нм 1450/60, без реверса не обойтись', /Дано:.*с реверсом/],
+  [
+    'привод: двигатель, цепная передача, редуктор, цепная передача; на выходе 2 кВт, 10 об/мин',
+    /Дано: цепь → редуктор → цепь/,
+  ],
+  [
+    'конвейер 5 кН 0,8 м/с барабан 400, муфта редуктор цепь, запас мощности двигателя 20%',
+    /«запас мощности двигателя 20%»/,
+  ],
+  ['цепная передача на ведомом валу 900 Нм и 40 об/мин, u=2,5', /считают по ведущему валу/],
+])('answers «%s» as it was meant', async (text, expected) => {
+  expect((await world.person(1).say(text)).text).toMatch(expected);
+});
+
+it.each([
+  ['клиноременная 4 кВт 1440 об/мин u=3, межосевое не больше 400 мм', 300, 400],
+  ['клиноременная 4 кВт 1440 об/мин u=3, межосевое не меньше 700', 700, 850],
+  ['цепная передача 3 кВт 120 об/мин u=3 межосевое не более 600 мм', 500, 600],
+])('keeps the limit of «%s»', async (text, least, most) => {
+  await world.person(1).say(text);
+  const centres = Number(/Межосевое расстояние: (\d+)/.exec(world.telegram.textsIn(1)[0])[1]);
+  expect([centres >= least, centres <= most]).toEqual([true, true]);
+});
+
+it('sets a much lighter reducer beside a heavy one that won by its speed', async () => {
+  const user = world.person(1);
+  const { text } = await user.say(
+    'механизм подъема 2т, 8 м/мин, барабан 260, полиспаст 2, муфта, цилиндрический, муфта',
+  );
+  expect(text).toMatch(/510 кг.*Намного легче/s);
+  expect(Number(/(\d+) кг/.exec((await user.tap('→ Взять')).text)[1])).toBeLessThanOrEqual(204);
+});

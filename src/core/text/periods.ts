@@ -68,6 +68,12 @@ function dailyHours({ one, all }: Facts): Claim[] {
   return dayUse && dayUse.value <= 1 ? [claim('hoursPerDay', 24 * dayUse.value, dayUse)] : [];
 }
 
+/** A day's work that is longer than any shift, with no count of shifts, is of usual ones. */
+function shiftIn(hoursPerDay: number, shifts: Fact | undefined): number {
+  const hours = hoursPerDay / (shifts?.value ?? 1);
+  return hours <= LONGEST_SHIFT ? hours : SHIFT_HOURS;
+}
+
 /** Starts and the duty cycle, from a run and a rest, a period, or the starts of a day. */
 function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Claim[] {
   const [resting, period, daily, ofShift] = [
@@ -90,7 +96,7 @@ function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Cl
   if (length) claims.push({ ...claim('startsPerHour', 1 / length, period ?? rest), isWeak: true });
   else if (ofShift)
     claims.push({
-      ...claim('startsPerHour', ofShift.value / (shift?.value ?? SHIFT_HOURS), ofShift, shift),
+      ...claim('startsPerHour', ofShift.value / (shift?.value ?? shiftIn(hoursPerDay, one('shifts'))), ofShift, shift),
       isWeak: true,
     });
   else if (daily && !(daily.slot === 'dailyRuns' && (run || one('hours')))) {

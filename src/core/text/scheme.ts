@@ -138,13 +138,22 @@ export function editScheme(links: Link[], scheme: string[], isGearmotor: boolean
 /** The chain of a drive: in the order of its elements if the reducer is named among them, and else as is usual. */
 export function readScheme(words: Word[], links: Link[], hasLegend: boolean, isGearmotor: boolean): Claim[] {
   const from = flatMap(links, (link) => [link.at, ...link.with]);
-  // An open stage that is mentioned again is the same one.
-  const named = links.filter(
-    (link, i) =>
-      !link.isDenied && (kindOf(link) === 'coupling' || !links.slice(0, i).some(({ kind }) => kind === link.kind)),
-  );
   const namesReducer = (word: Word): boolean =>
     is(word, 'reducer') || /^(type|series|gearmotor)=/.test(senseOf(word, 'set')?.arg ?? '');
+  // An open stage that is mentioned again is the same one.
+  const isRepeat = (link: Link, earlier: Link): boolean => {
+    // «цепь, редуктор, цепь» lists two.
+    const between = words.slice(earlier.at + 1, link.at);
+    const isListed =
+      between.some(namesReducer) &&
+      between.every((word) => namesReducer(word) || is(word, 'and')) &&
+      !isJoined(words[link.at + 1]);
+    return earlier.kind === link.kind && !isListed;
+  };
+  const named = links.filter(
+    (link, i) =>
+      !link.isDenied && (kindOf(link) === 'coupling' || !links.slice(0, i).some((one) => isRepeat(link, one))),
+  );
   const [first, last] = [named[0], named.at(-1)];
   if (
     !first ||
