@@ -51,7 +51,7 @@ export class SqliteFile {
 
   constructor(private readonly path: string) {
     try {
-      mkdirSync(dirname(path), { recursive: true });
+      mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
       // Required here, so that a bot on Redis never loads the driver.
       const Driver: typeof Database = createRequire(import.meta.url)('libsql');
       this.db = new Driver(path);
