@@ -7,6 +7,7 @@ import { type ElementKind, elementKeys, INPUTS, schemeKinds, type Values } from 
 import type { Claim } from './claims.js';
 import { claim, type Fact, type Facts, factsOf } from './facts.js';
 import { bounded, readPeriods } from './periods.js';
+import { agree, NEAR_LIMIT } from './resolve.js';
 import { type Scene, SLOTS } from './slots.js';
 import { GRAVITY } from './units.js';
 
@@ -53,6 +54,10 @@ function speeds(facts: Facts): Claim[] {
   const mains = hertz?.value === 60 ? hertz : undefined;
   const ofClass = synchronous?.value ?? (poles && (120 * (mains?.value ?? 50)) / poles.value);
   const isOwnMotor = one('motorPower') || 'motor.power' in known;
+  // A request has one output speed, so a limit beside the speed that is wanted takes its place.
+  const limit = all('outputSpeed').find(({ bound }) => bound);
+  const givesWay = ({ bound, value }: Fact): boolean =>
+    !bound && limit !== undefined && agree(value, limit.value, NEAR_LIMIT);
   // In a drive, a motor's speed without its power names a class of motors.
   const inputs = all('inputSpeed').map((fact) => {
     const named = isOwnMotor
@@ -63,7 +68,9 @@ function speeds(facts: Facts): Claim[] {
   });
   return [
     ...inputs,
-    ...each(facts, 'outputSpeed', isDrive ? 'speed' : 'outputSpeed'),
+    ...all('outputSpeed').map((fact) =>
+      claim(givesWay(fact) ? undefined : isDrive ? 'speed' : 'outputSpeed', fact.value, fact),
+    ),
     ...flatMap(all('outputSpeed'), boundClaims),
     ...(ofClass
       ? [

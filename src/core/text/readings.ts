@@ -6,7 +6,7 @@ import { type Evidence, isMotorRating, type Place } from './company.js';
 import type { Surroundings } from './cues.js';
 import { NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
-import { sizeOf } from './pairs.js';
+import { isMotorSpeed, sizeOf } from './pairs.js';
 import { type Entry, SLOTS, slotsOf } from './slots.js';
 import { YEAR } from './units.js';
 import { boundOf, valuesOf } from './values.js';
@@ -154,6 +154,8 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
     );
     const unknown = unknownBeside(around, dimension, account, isBacked, place.words);
     const side = grounds.find(({ arg }) => arg && arg in (spec.sides ?? {}))?.arg;
+    // A limit on a slow speed is the output's, unless its words say whose it is.
+    if (slot === 'inputSpeed' && limit && !side && !isMotorSpeed(sizeOf(figure))) continue;
     for (const value of valuesOf(slot, dimension, figure, head, place)) {
       const likely = spec.likely ? spec.likely(value, figure) : 0;
       if (likely === undefined || isMotorRating(place, slot, value)) continue;

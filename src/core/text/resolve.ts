@@ -21,21 +21,25 @@ const CLOSE = 1;
 const BEAM = { width: 24, depth: 9 };
 const POINTS = { repeated: -6, reversed: -4, agrees: 3 };
 
-const agree = (a: number, b: number, share: number): boolean =>
+export const agree = (a: number, b: number, share: number): boolean =>
   Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
 
 /** Slots that each element of a drive has one of. */
 const OF_ELEMENTS = ['stageRatio', 'stageLoad', 'partDiameter', 'efficiency'];
 
+export const NEAR_LIMIT = 0.3;
+
 const REPEATABLE = ['ambient', 'partOfDay'];
 
 /** What a reading costs beside those already taken. */
-function friction({ slot, side, value }: Interpretation, picks: Interpretation[]): number {
+function friction({ slot, side, value, bound }: Interpretation, picks: Interpretation[]): number {
   if (!slot || REPEATABLE.includes(slot)) return 0;
   const isOfElement = OF_ELEMENTS.includes(slot);
   let points = 0;
   for (const other of picks) {
-    const isSameSlot = other.slot === slot && (other.side === side || !isOfElement);
+    // «47 об/мин, не быстрее 48» is a speed and its limit.
+    const isLimit = slot === 'outputSpeed' && !bound !== !other.bound && agree(other.value, value, NEAR_LIMIT);
+    const isSameSlot = other.slot === slot && !isLimit && (other.side === side || !isOfElement);
     if (isSameSlot && !agree(other.value, value, 0.01)) return POINTS.repeated;
     const isReversed =
       slot === 'inputSpeed'
