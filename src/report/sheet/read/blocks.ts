@@ -6,6 +6,7 @@ import { readDown } from './down.js';
 import type { Grid } from './grid.js';
 import { type Column, type Headings, scoreOf } from './header.js';
 import { isCaption, isContinuation, isFootnote, opensTable, opensTask } from './phrases.js';
+import { joinStatements } from './prose.js';
 import { findRuns, type Run } from './runs.js';
 import { firstCell, type Shape, shapeOf, textOf } from './shape.js';
 
@@ -15,6 +16,8 @@ const MOST_TITLE_LINES = 30;
 export interface Block {
   /** The text for the whole sheet, for the table, and for its section. A later one overrides an earlier one. */
   titles: string[][];
+  /** The end of the table's own text: the lines under it. */
+  notes?: string[];
   columns: Column[];
   rows: CellValue[][];
   /** How many different inputs it has. */
@@ -53,6 +56,7 @@ function toBlocks(run: Run, common: string[], below: Shape[], headings: Headings
       {
         ...table,
         titles,
+        notes: textsOf(below),
         lines: lines.filter(({ figures }) => figures > 0),
         score: scoreOf(table.columns),
         isAcross: true,
@@ -62,6 +66,7 @@ function toBlocks(run: Run, common: string[], below: Shape[], headings: Headings
   return readDown(run.above, run.header, run.under, headings).flatMap(({ above, columns, sections, hasNumbering }) =>
     sections.map(({ text, rows, lines }) => ({
       titles: [common, textsOf([...above, ...below]), textsOf(text)],
+      notes: textsOf(below),
       columns,
       rows,
       lines,
@@ -73,20 +78,39 @@ function toBlocks(run: Run, common: string[], below: Shape[], headings: Headings
 
 const headerOf = ({ columns }: Block): string => columns.map(({ heading }) => heading).join();
 
-/** A table with the same headings as the one before, and no title of its own, goes on with that one. */
+/** A table's own text, without the notes under it. */
+const titleOf = ({ titles: [, own = []], notes = [] }: Block): string[] => own.slice(0, own.length - notes.length);
+
+const withText = (block: Block, title: string[], notes: string[]): Block => ({
+  ...block,
+  titles: block.titles.with(1, [...title, ...notes]),
+  notes,
+});
+
+/**
+ * A table with the same headings as the one before, and no title of its own, goes on with that one, and the text around
+ * either holds for both. If each has notes of its own, they share only the title.
+ */
 function joinContinued(blocks: Block[]): Block[] {
   const joined: Block[] = [];
   for (const block of blocks) {
     const last = joined.at(-1);
-    const [, own = [], section = []] = block.titles;
-    const isSameTitle = last && block.titles.join() === last.titles.join();
-    const goesOn = isSameTitle || (section.length === 0 && (own.length === 0 || isContinuation(own[0])));
-    if (last && goesOn && headerOf(last) === headerOf(block) && last.isAcross === block.isAcross) {
-      const added = isSameTitle ? [] : own.slice(1);
-      const titles = last.titles.map((lines, i) => (i === 1 ? [...lines, ...added] : lines));
-      const lines = block.isAcross ? last.lines : [...last.lines, ...block.lines];
-      joined[joined.length - 1] = { ...last, titles, lines, rows: [...last.rows, ...block.rows] };
-    } else joined.push(block);
+    const [title, section = [], notes = []] = [titleOf(block), block.titles[2], block.notes];
+    const isRepeated = last && `${title}` === `${titleOf(last)}` && `${section}` === `${last.titles[2]}`;
+    const goesOn = isRepeated || (section.length === 0 && (title.length === 0 || isContinuation(title[0])));
+    if (!last || !goesOn || headerOf(last) !== headerOf(block) || last.isAcross !== block.isAcross) {
+      joined.push(block);
+      continue;
+    }
+    const earlier = last.notes ?? [];
+    const whole = [...titleOf(last), ...(isRepeated ? [] : title.slice(1))];
+    if (earlier.length > 0 && notes.length > 0 && `${earlier}` !== `${notes}`) {
+      joined.push(withText(block, whole, notes));
+      continue;
+    }
+    const lines = block.isAcross ? last.lines : [...last.lines, ...block.lines];
+    const both = { ...last, lines, rows: [...last.rows, ...block.rows] };
+    joined[joined.length - 1] = withText(both, whole, notes.length > 0 ? notes : earlier);
   }
   return joined;
 }
@@ -100,7 +124,7 @@ function soleVariant(lines: Shape[], headings: Headings): Run[] {
 
 /** `strays` are the rows that were not read, from 0. */
 export function findBlocks(grid: Grid, headings: Headings, budget: Budget): { blocks: Block[]; strays: number[] } {
-  const lines = grid.lines.map(shapeOf);
+  const lines = grid.lines.map((line) => shapeOf(joinStatements(line, headings)));
   const found = findRuns(lines, headings, budget);
   const isSole = found.runs.length === 0;
   const runs = isSole ? soleVariant(lines, headings) : found.runs;

@@ -5,6 +5,7 @@ import { type Block, findBlocks } from '../blocks.js';
 import { Budget } from '../budget.js';
 import { type Grid, GridBuilder } from '../grid.js';
 import { Headings } from '../header.js';
+import { quoteClauses } from '../prose.js';
 import { encodingsOf } from './encoding.js';
 import { splitAligned, splitLoose } from './spaced.js';
 
@@ -47,7 +48,7 @@ function withDittos(text: string, delimiter: string): string {
 
 /** Between commas, a sentence has a space after each of its own, or a digit. */
 const isSentence = (line: string): boolean =>
-  /^\p{L}[^,"]* [^,"]* /u.test(line) && /, /.test(line) && !/"|,[\p{L},]|\p{L},\d/u.test(line);
+  /^\p{L}[^,"]* [^,"]* /u.test(line) && /[,;] |= \d+,\d+\D*$/.test(line) && !/"|,[\p{L},]|\p{L},\d/u.test(line);
 
 /** Quotes each sentence of a file whose cells follow their commas closely. */
 function withSentences(text: string): string {
@@ -58,7 +59,13 @@ function withSentences(text: string): string {
   });
 }
 
-function toGrid(text: string, { delimiter = '', split }: Layout, budget: Budget, isSample: boolean): Grid {
+function toGrid(
+  text: string,
+  { delimiter = '', split }: Layout,
+  headings: Headings,
+  budget: Budget,
+  isSample: boolean,
+): Grid {
   const grid = new GridBuilder(budget);
   const add = (cells: string[], row: number): void => {
     for (const [column, cell] of cells.entries()) grid.put(row, column, cell);
@@ -70,7 +77,8 @@ function toGrid(text: string, { delimiter = '', split }: Layout, budget: Budget,
     return { ...grid.finish(), parted: 'spaces' };
   }
   let row = 0;
-  parse(delimiter === ',' ? withSentences(text) : withDittos(text, delimiter), {
+  const marked = delimiter === ',' ? withSentences(text) : withDittos(text, delimiter);
+  parse(delimiter === ';' ? quoteClauses(marked, headings) : marked, {
     delimiter,
     record_delimiter: '\n',
     relax_column_count: true,
@@ -102,7 +110,7 @@ export type GridRater = (grid: Grid) => number;
 function rateLayout(sample: string, layout: Layout, headings: Headings, own?: GridRater): number {
   try {
     const budget = new Budget();
-    const grid = toGrid(sample, layout, budget, true);
+    const grid = toGrid(sample, layout, headings, budget, true);
     return own ? own(grid) : Math.max(0, ...findBlocks(grid, headings, budget).blocks.map(rate));
   } catch (error) {
     if (error instanceof SheetError || error instanceof CsvError) return 0;
@@ -155,7 +163,7 @@ export function readCsv(bytes: Uint8Array, budget: Budget, own?: GridRater): Gri
   const end = affordable(text);
   try {
     // Its start may show a plainer cause, such as too many rows.
-    const grid = toGrid(text.slice(0, end), best.layout, budget, end < text.length);
+    const grid = toGrid(text.slice(0, end), best.layout, headings, budget, end < text.length);
     if (end < text.length) throw tooMuch();
     return grid;
   } catch (error) {
