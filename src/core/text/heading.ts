@@ -32,7 +32,7 @@ export function isUnit(text: string): boolean {
 
 /** Whether a heading says whose its figures are: the motor's, a chain's, a student's. */
 export const hasOwner = (text: string): boolean =>
-  toWords(normalize(text.slice(0, 200))).some((word) => is(word, 'side', 'element', 'label', 'mark', 'set'));
+  toWords(normalize(text.slice(0, 200))).some((word) => is(word, 'side', 'element', 'label', 'mark', 'set', 'graph'));
 
 /** A heading is one phrase, however it is wrapped. */
 const phrase = (pieces: string[]): string => pieces.join(' ').replace(/\.\s/g, ' ').replace(/\s+/g, ' ').trim();

@@ -47,6 +47,9 @@ const BY_SIZE = ['likely', 'unlikely', 'only-speed', 'input-side'];
 const SHIFTED = ['ambient', 'minServiceFactor'];
 const VAGUE = /^(режим( работы| роботи)?|duty|(operating |work |duty )?mode)$/i;
 
+/** A step's share of the time, in a load graph: «t2/t». */
+const TIME_SHARE = /(?<!\p{L})t ?\d ?\/ ?[tL]/u;
+
 const OF_DAY = /сут|день|дневн|day|daily/i;
 /** The first open stage, of whatever kind. */
 const ANY_STAGE = /[ui] ?(оп|откр)$|открыт\p{L}+ передач|open (stage|drive)/iu;
@@ -145,10 +148,12 @@ export function readLabel(heading: string, kind: TaskKind): Label {
       : (labels.find((label) => STUDENTS.slice(1).includes(label)) ?? labels.find((label) => label === 'designation'));
   // A short word may be a symbol that is known only before a figure.
   const isForeign = student === undefined && words.some((word) => isUnknown(word) && word.text.length > LONGEST_SYMBOL);
-  if (isForeign) return { keys: [], scale: 1 };
+  if (isForeign || TIME_SHARE.test(parted.name)) return { keys: [], scale: 1 };
   const figure =
     figureLabel(parted, kind, PROBE) ??
     (words.some((word) => is(word, 'name', 'mark')) ? figureLabel(parted, kind, SMALL_PROBE) : undefined);
+  // One step of a load graph is not the load.
+  if (figure && words.some((word) => is(word, 'graph'))) return { keys: [], scale: 1 };
   const isNamed = words.some((word) => is(word, 'name') && !is(word, 'label'));
   if (student && !isNamed && !figure?.part)
     return { keys: [student], scale: student === 'designTorque' ? (figure?.scale ?? 1) : 1 };
