@@ -18,6 +18,8 @@ export interface Context {
   known?: Values;
   /** The input that the user has just been asked for. */
   asking?: string;
+  /** The known scheme stands, whatever elements the text mentions. */
+  keepsScheme?: boolean;
 }
 
 /** The senses of the words next to a figure. */
@@ -146,6 +148,7 @@ export function sceneOf(
     kind: traits.has('designation') ? kindWithNames(words, dimensions, context, guessed) : (context.kind ?? guessed()),
     known,
     asking,
+    keepsScheme: context.keepsScheme,
     dimensions,
     speeds: all.filter(
       (one) => dimensionOf(one) === 'speed' || (!dimensionOf(one) && saidOf(one).some(({ side }) => side)),

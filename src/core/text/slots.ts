@@ -14,6 +14,7 @@ export interface Scene {
   known: Values;
   /** The input that the user has just been asked for. */
   asking?: string;
+  keepsScheme?: boolean;
   /** The dimensions that the text has figures of, or names. */
   dimensions: ReadonlySet<string>;
   /** How many of its figures could be speeds. */

@@ -1,8 +1,8 @@
 // What the text around a table states.
 
 import type { Notice } from '../explain/index.js';
-import type { TaskKind, Values } from '../request/index.js';
-import { analyse } from './analyse.js';
+import type { TaskKind, Value, Values } from '../request/index.js';
+import { type Analysis, analyse } from './analyse.js';
 import { isPart, type Layer, type Part } from './combine.js';
 import { placesOf } from './doubts.js';
 import { passedOver } from './passed.js';
@@ -30,10 +30,25 @@ const WAIVED = /(?<=^|[.,;\n])[^.,;\n\d]{1,60} не (?:рассчитыва|по
 const DATE =
   /(?<![\d.-])\d{1,4}([-./])\d\d\1\d{2,4}(?![\d-])([ T]\d\d:\d\d(:\d\d)?)?|(?<![\d.,])20\d\d ?г(?:ода?|\.|$)/gm;
 
-/** Reads a title, a note or a cell. With no `kind`, the text decides. `known` is what the rest of the table says. */
-export function readConditions(raw: string, kind?: TaskKind, known?: Values): Stated {
+/** «Передаточное число цепной передачи 2, ремённой — 2,5» leaves the name out the second time. */
+const NAMELESS =
+  /(?=(?:клино|плоско)?(?:рем[её]нной|цепной)(?: передачи)?[ =–—-]+\d)(?<=(передаточн\p{L}+ \p{L}+|КПД) [^;\n]{1,120}?\d[,;] (?:а )?)/giu;
+
+/** The open stages that a text names against a scheme that stands. */
+function againstScheme({ links, words }: Analysis, scheme: Value | undefined): string[] {
+  const isOpen = (kind: string): boolean => !/^(coupling|rigid)/.test(kind);
+  return links
+    .filter(({ kind, isDenied }) => isOpen(kind) && isDenied === `${scheme}`.includes(kind.replace(/^(v|flat)-/, '')))
+    .map(({ at }) => words[at]?.text ?? '');
+}
+
+/**
+ * Reads a title, a note or a cell. With no `kind`, the text decides. `known` is what the rest of the table says; with
+ * `keepsScheme`, its scheme stands.
+ */
+export function readConditions(raw: string, kind?: TaskKind, known?: Values, keepsScheme = false): Stated {
   // A unit that is named is an example, and its series and ratio are no conditions.
-  const whole = analyse(raw.replace(DATE, ';').replace(WAIVED, ';'), { kind: 'check' });
+  const whole = analyse(raw.replace(DATE, ';').replace(WAIVED, ';').replace(NAMELESS, '$1 '), { kind: 'check' });
   const examples = whole.words.filter((word) => is(word, 'designation'));
   const bare = examples.reduce((left, example) => left.replace(example.text, ';'), whole.text);
   const { text, words, resolutions } = analyse(bare, { kind, known });
@@ -68,7 +83,9 @@ export function readConditions(raw: string, kind?: TaskKind, known?: Values): St
       drop(spanOf(placesOf(chosen)));
     }
   }
-  const left = readWithPlaces(rest, { kind, known });
+  const left = readWithPlaces(rest, { kind, known, keepsScheme });
+  const passed = passedOver(left);
+  const stages = keepsScheme ? againstScheme(left.analysis, known?.scheme) : [];
   const { values, errors, notes, doubts } = left.reading;
   return {
     values,
@@ -79,7 +96,8 @@ export function readConditions(raw: string, kind?: TaskKind, known?: Values): St
       ...[...examples, ...doubts].map((piece) => piece.text),
       ...unnamed,
       ...(raw.match(WAIVED) ?? []).map((piece) => piece.trim()),
-      ...passedOver(left),
+      ...passed,
+      ...stages.filter((stage) => !passed.some((piece) => piece.includes(stage))),
     ],
   };
 }

@@ -27,6 +27,7 @@ function substitutes({ words, links, text }: Analysis): Claim[] {
 
 function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
   if (scene.kind !== 'drive') return readElasticity(links);
+  if (scene.keepsScheme) return links.map((link) => ({ from: [link.at, ...link.with] }));
   // «замени цепь на муфту» denies the first of the two.
   const isSwap = links.length === 2 && words.some((word) => is(word, 'replace'));
   const edits = links.map((link, i) => (isSwap && i === 0 ? { ...link, isDenied: true } : link));

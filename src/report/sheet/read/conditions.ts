@@ -5,6 +5,7 @@ import { overlay, readConditions, type Stated } from '../../../core/text/index.j
 import type { Budget } from './budget.js';
 import type { Footnote } from './footnotes.js';
 import type { Column } from './header.js';
+import { findScheme, type Source } from './schemes.js';
 import { partByScope } from './scopes.js';
 
 export interface Conditions {
@@ -21,7 +22,9 @@ export interface Title {
   /** Conditions for variants that could not be told, which hold for none. */
   unclear: string[];
   /** All that holds for a row of these variants, with these footnote marks. `split` is a scope that names only some of them. */
-  of: (variants: number[], marks: string[]) => { conditions: Conditions; split?: string };
+  of: (variants: number[], marks: string[], scheme?: Value) => { conditions: Conditions; split?: string };
+  /** What the general text says to a row with this scheme. */
+  under: (scheme: Value) => Stated;
 }
 
 const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
@@ -49,38 +52,37 @@ export class Titles {
 
   constructor(private readonly budget: Budget) {}
 
-  private stated(lines: string[], kind?: 'select' | 'drive', rest: Values = {}): Stated {
+  private stated(lines: string[], kind?: 'select' | 'drive', rest: Values = {}, keepsScheme = false): Stated {
     const text = lines.join(';\n');
     if (!text) return NOTHING;
-    const id = `${kind} ${JSON.stringify(rest)} ${text}`;
+    const id = `${kind} ${keepsScheme} ${JSON.stringify(rest)} ${text}`;
     const known = this.known.get(id);
     if (known) return known;
     if (!kind) this.budget.spend('titles', text.length);
-    const stated = readConditions(text, kind, rest);
+    const stated = readConditions(text, kind, rest, keepsScheme);
     this.known.set(id, stated);
     return stated;
   }
 
-  /** A note's «u цепной передачи» is of the chain in the scheme, wherever that is given. */
-  private ofDrive(layers: string[][], around: string[][]): Stated {
-    const schemeOf = (lines: string[]): Value | undefined => this.stated(lines, 'drive').values.scheme;
-    const scheme = [...around, ...layers].map(schemeOf).findLast(Boolean);
-    const read = (lines: string[]): Stated => {
-      if (!scheme || schemeOf(lines)) return this.stated(lines, 'drive');
-      const stated = this.stated(lines, 'drive', { scheme });
-      const { scheme: edited, ...values } = stated.values;
-      return edited === scheme ? { ...stated, values } : stated;
-    };
-    return layers.map(read).reduce(override, NOTHING);
+  /** A note's «u цепной передачи» is of the chain in the scheme, wherever that is given. `own` is a row's scheme. */
+  private ofDrive(layers: string[][], around: string[][], own?: Value): Stated {
+    const find = (all: string[][]): Source | undefined =>
+      findScheme(all, (lines, known) => this.stated(lines, 'drive', known));
+    const source = own ? { values: { scheme: own }, notes: [] } : find([...around, ...layers]);
+    const scheme = source?.values.scheme;
+    if (!scheme) return layers.map((lines) => this.stated(lines, 'drive')).reduce(override, NOTHING);
+    const stated = layers.map((lines) => this.stated(lines, 'drive', { scheme }, true)).reduce(override, NOTHING);
+    if (find(around)?.values.scheme === scheme && !find(layers)) return stated;
+    return { ...stated, values: { ...source.values, ...stated.values }, notes: [...source.notes, ...stated.notes] };
   }
 
-  private conditions(layers: string[][], columns: Column[], around: string[][] = []): Conditions {
+  private conditions(layers: string[][], columns: Column[], around: string[][] = [], scheme?: Value): Conditions {
     // Beside a column of loads, a motor's power is not the load.
     const hasLoad = columns.some(({ select, student }) => !student && LOADS.includes(select.keys[0] ?? ''));
     const select = layers
       .map((lines) => this.stated(lines, 'select', hasLoad ? { torque: 0 } : {}))
       .reduce(override, NOTHING);
-    const drive = this.ofDrive(layers, around);
+    const drive = this.ofDrive(layers, around, scheme);
     // «Муфта, редуктор, муфта» suits a selection too, but only one that has a speed or a ratio to start from.
     const inputs = [...Object.keys(select.values), ...columns.flatMap((column) => column.select.keys)];
     const isDrive =
@@ -106,19 +108,29 @@ export class Titles {
     const scoped = parted.flatMap((one) => one.scoped);
     const general = this.conditions(layers, columns);
     this.budget.spend('titles', (scoped.length + footnotes.length) * SCOPE_COST);
+    const known = new Map<string, Conditions>();
+    const withTexts = (texts: string[][], scheme?: Value): Conditions => {
+      if (texts.length === 0 && !scheme) return general;
+      const id = JSON.stringify([scheme, texts]);
+      if (!known.has(id) && scheme) this.budget.spend('titles', `${layers}`.length);
+      const conditions = known.get(id) ?? this.conditions([...layers, ...texts], columns, [], scheme);
+      known.set(id, conditions);
+      return conditions;
+    };
     return {
       general,
+      under: (scheme) => withTexts([], scheme).drive,
       scoped: [...scoped, ...footnotes].map(({ scope, text }) => ({
         scope,
         conditions: this.conditions([[text]], columns, layers),
       })),
       unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),
-      of: (variants, marks) => {
+      of: (variants, marks, scheme) => {
         const own = scoped.filter(({ holds }) => variants.some(holds));
         const texts = [...own, ...footnotes.filter(({ mark }) => marks.includes(mark))].map(({ text }) => [text]);
         this.budget.spend('steps', 10 * texts.length + scoped.length * variants.length + footnotes.length);
         return {
-          conditions: texts.length > 0 ? this.conditions([...layers, ...texts], columns) : general,
+          conditions: withTexts(texts, scheme),
           split: own.find(({ holds }) => !variants.every(holds))?.scope,
         };
       },

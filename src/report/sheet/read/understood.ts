@@ -1,5 +1,5 @@
 // How the tables were understood, in a few lines.
-import { echoAll, inputName } from '../../inputs.js';
+import { echo, echoAll, inputName } from '../../inputs.js';
 import { noticeText } from '../../notices.js';
 import { LANGUAGES, uncapitalize, type Words, wordsFor } from '../../words.js';
 import { isBlank } from '../limits.js';
@@ -10,6 +10,7 @@ import type { Grid } from './grid.js';
 import { type Column, isInput, isUnderstood } from './header.js';
 import type { Table } from './index.js';
 import type { Remark } from './scales.js';
+import { partByScheme } from './stages.js';
 
 export interface Account {
   table: Table;
@@ -98,6 +99,8 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   const answered = table.columns.filter(
     ({ student }, i) => student && table.rows.some(({ cells }) => !isBlank(cells[i])),
   );
+  const schemes = new Set(table.rows.flatMap(({ variant }) => variant.task.values.scheme ?? []));
+  const { common, own } = partByScheme(title, [...schemes]);
   const direction = block.isByCode ? 'code' : block.isAcross ? 'across' : 'down';
   const what = w.t('batch-layout', { count: table.rows.length, direction, kind });
   return [
@@ -108,7 +111,12 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
       'batch-answers',
       answered.map(({ heading }) => heading),
     ),
-    ...ofConditions(w, account, title.general),
+    ...ofConditions(w, account, { ...title.general, drive: common }),
+    ...own
+      .slice(0, MOST_NAMED)
+      .map(([scheme, values]) =>
+        w.t('batch-scoped', { scope: echo(w, 'scheme', scheme), list: echoAll(w, values).join(', ') }),
+      ),
     ...title.scoped
       .slice(0, MOST_NAMED)
       .flatMap(({ scope, conditions }) => ofConditions(w, account, conditions, short(scope))),

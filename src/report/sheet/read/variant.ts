@@ -101,7 +101,8 @@ export class VariantReader {
       .map(cellText);
     const isName = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNamedVariant(text);
     const [who, number] = [names.filter(isName).join(' ') || undefined, names.find((text) => !isName(text))];
-    const { conditions, split } = this.title.of(variantsOf(number ?? '', place), marks);
+    const variants = variantsOf(number ?? '', place);
+    const { conditions, split } = this.title.of(variants, marks);
     const isDrive = conditions.isDrive || columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));
     const values: Values = {};
     const kind = isDrive ? 'drive' : 'select';
@@ -132,7 +133,11 @@ export class VariantReader {
       else variant.inferred.push({ code: 'cell-no-stage', column: heading });
     }
     if (this.namesMotorPower) placeMotorPower(values);
-    this.complete(variant, parts, conditions);
+    this.complete(
+      variant,
+      parts,
+      values.scheme ? this.title.of(variants, marks, values.scheme).conditions : conditions,
+    );
     if (isDrive) nameMotorClass(values);
     return variant;
   }
