@@ -15,6 +15,7 @@ grade-tally = Students' answers: { $list }.
 grade-common = The most common error is in { $count } works: { $error }.
 grade-unchecked = Not checked, being in neither the tables nor this calculation: { $list }.
 grade-no-keys = Keys are not checked.
+grade-corrected = The answer names several reducers. The final one, { $graded }, was checked, and not { $list }.
 column-grade = Grade
 column-departure = First departure
 

@@ -15,6 +15,7 @@ grade-tally = Ответы студентов: { $list }.
 grade-common = Самая частая ошибка — { $error } (работ: { $count }).
 grade-unchecked = Не проверено, нет в таблицах или в этом расчёте: { $list }.
 grade-no-keys = Шпонки не проверены.
+grade-corrected = В ответе несколько редукторов. Проверен окончательный, { $graded }, а не { $list }.
 column-grade = Оценка
 column-departure = Первое расхождение
 

@@ -126,8 +126,14 @@ export function remarkText(w: Words, remark: Remark): string {
   return remark.follows ? w.t('remark-follows', { remark: cited }) : `${cited}.`;
 }
 
-export function uncheckedText(w: Words, { unchecked }: Grade): string | undefined {
+/** What in the work was not graded. */
+export function uncheckedText(w: Words, { unchecked, corrected }: Grade): string | undefined {
   const list = unchecked.flatMap((one) => (one === 'key' ? [] : figureName(w, one))).join(', ');
-  const lines = [list && w.t('grade-unchecked', { list }), unchecked.includes('key') && w.t('grade-no-keys')];
+  const lines = [
+    corrected &&
+      w.t('grade-corrected', { graded: unmarked(corrected.graded), list: unmarked(corrected.discarded.join(', ')) }),
+    list && w.t('grade-unchecked', { list }),
+    unchecked.includes('key') && w.t('grade-no-keys'),
+  ];
   return lines.filter(Boolean).join(' ') || undefined;
 }

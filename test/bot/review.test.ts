@@ -62,3 +62,28 @@ it.each([
   expect(text).toMatch(/^[✅❌]/u);
   expect(text).not.toMatch(/Не понял|Не проверено|Not /);
 });
+
+it.each(['K1=K2=K3=1', 'K1, K2, K3 = 1', 'K1…K3=1', 'К1 = К2 = К3 = 1'])(
+  'checks every factor of «%s»',
+  async (factors) => {
+    const { text } = await world.person(1).say(`${VARIANT}, мой расчёт: ${factors}, Ч-125М-31,5`);
+    expect(text).toContain('K₂ = 1 — не по таблице');
+  },
+);
+
+it.each([
+  ['T2рэ=560 < 800 Нм', '800 Нм'],
+  ['T2рэ=560, табличный момент 800 Нм', 'табличный момент 800 Нм'],
+  ['T2рэ=560, сильные толчки', 'сильные толчки'],
+])('keeps the variant as it is after «%s», and quotes the rest', async (working, quoted) => {
+  const { text } = await world.person(1).say(`${VARIANT}, мой расчёт: Kэ=1,4, ${working}, Ч-125М-31,5`);
+  expect(text).toContain('Ошибок не нашёл');
+  expect(text).toContain(`${quoted}»`);
+});
+
+it('checks the last of two reducers, and says so', async () => {
+  const { text } = await world
+    .person(1)
+    .say(`${VARIANT}, мой расчёт: Kэ=1,4, Ч-100М-31,5 не проходит, принимаю Ч-125М-31,5`);
+  expect(text).toMatch(/Ошибок не нашёл.*Проверен окончательный, Ч-125М-31,5, а не Ч-100М-31,5/s);
+});

@@ -39,6 +39,16 @@ describe('a selection', () => {
     ['XYZ 063', 'unreadable', 'unreadable'],
   ])('%s is %s', (designation, outcome, verdict) => expect(worm({ designation })).toMatchObject({ outcome, verdict }));
 
+  it.each([
+    ['Ч-100М-31,5, не проходит, принимаю Ч-125М-31,5', 'right', 'Ч-125М-31,5'],
+    ['Ч-100М-31,5 → Ч-125М-31,5', 'right', 'Ч-125М-31,5'],
+    ['Ч-125М-31,5 исправлено на Ч-100М-31,5', 'fails', 'Ч-100М-31,5'],
+    ['Ч-125М-31,5 вместо Ч-100М-31,5', 'right', 'Ч-125М-31,5'],
+    ['Ч-125М-31,5 (Ч-100М-31,5 не проходит)', 'right', 'Ч-125М-31,5'],
+  ])('grades the final choice of «%s»', (designation, outcome, graded) =>
+    expect(worm({ designation })).toMatchObject({ outcome, corrected: { graded } }),
+  );
+
   it('keeps the keys that programs read', () => {
     expect(worm({ designation: 'Ч-100М-31,5', 'factors.K2': 1 })).toMatchObject({
       verdict: 'fails',

@@ -1,6 +1,7 @@
 import { tidy } from '../basics/index.js';
 import { decodeDesignation, findDesignation } from '../designation/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../solve/index.js';
+import { designationsIn, finalChoice } from './corrections.js';
 import { markDrive } from './drive.js';
 import { isChoice, isNoAnswer, numberOf } from './names.js';
 import { type Marked, markSelection } from './selection.js';
@@ -64,6 +65,13 @@ function tidied(written: Work): Work {
   return typeof efficiency === 'number' && efficiency > 10 ? { ...work, efficiency: tidy(efficiency / 100) } : work;
 }
 
+/** Of several reducers in one answer, the student's final choice. */
+function correctionOf({ designation }: Work): Grade['corrected'] {
+  const text = `${designation ?? ''}`.slice(0, LONGEST);
+  const { chosen, discarded } = finalChoice(text, designationsIn(text));
+  return chosen && discarded.length > 0 ? { graded: chosen.name, discarded } : undefined;
+}
+
 function mark(result: Result, work: Work): Marked | undefined {
   const drive = driveOf(result);
   if (drive) return markDrive(result.task, drive, work);
@@ -76,7 +84,8 @@ function mark(result: Result, work: Work): Marked | undefined {
  * the variant allows may be right. With `needsUnit`, a work that names no reducer is incomplete.
  */
 export function grade(result: Result, written: Work, needsUnit = false): Grade | undefined {
-  const work = tidied(written);
+  const corrected = correctionOf(written);
+  const work = tidied(corrected ? { ...written, designation: corrected.graded } : written);
   if (result.answer.status === 'invalid') return undefined;
   if (Object.keys(work).length === 0) return { outcome: 'blank', remarks: [], unchecked: [] };
   const marked = mark(result, work);
@@ -89,7 +98,7 @@ export function grade(result: Result, written: Work, needsUnit = false): Grade |
   const unchecked = marker.unchecked();
   const outcome =
     unchecked.length === Object.keys(work).length && remarks.length === 0 ? 'unreadable' : outcomeOf(remarks);
-  return { ...ofUnit, departure: departureOf(remarks), outcome, remarks, unchecked };
+  return { ...ofUnit, departure: departureOf(remarks), outcome, remarks, unchecked, ...(corrected && { corrected }) };
 }
 
 /** The remarks that are errors of their own, in the order in which they were made. */

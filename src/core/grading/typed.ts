@@ -1,8 +1,9 @@
 // A typed variant with a student's own figures among its words, or after «мой расчёт:».
 
 import { once } from '../basics/index.js';
-import { decodeDesignation, findDesignation, findMotorName, transliterateSeries } from '../designation/index.js';
+import { decodeDesignation, findMotorName, transliterateSeries } from '../designation/index.js';
 import { normalize, type Reading, readText } from '../text/index.js';
+import { designationsIn, finalChoice } from './corrections.js';
 import {
   DRIVE_FIGURES,
   figureOf,
@@ -16,6 +17,7 @@ import {
 } from './names.js';
 import { hasBothSpeeds } from './ratio.js';
 import type { Work } from './types.js';
+import { spreadFactors, withWorking } from './working.js';
 
 export interface TypedWork {
   /** Of the variant alone. */
@@ -70,6 +72,10 @@ class Sieve {
   private take(figure: string | undefined, value: string | number | undefined, start: number, end: number): void {
     if (!figure || value === undefined || (figure in this.work && figure !== 'key')) return;
     this.work[figure] = value;
+    this.blank(start, end);
+  }
+
+  private blank(start: number, end: number): void {
     this.text = this.text.slice(0, start) + ';'.padEnd(end - start) + this.text.slice(end);
   }
 
@@ -79,9 +85,13 @@ class Sieve {
         this.take(figureOf(this.text.slice(index, index + name.length)), numberOf(value), index, index + all.length);
   }
 
-  designation(): void {
-    const { start = 0, end = 0 } = findDesignation(this.text) ?? {};
-    if (end) this.take('designation', this.text.slice(start, end), start, end);
+  /** Those that the student gave up stay before their choice, for the grade to name. */
+  designation(): string {
+    const all = designationsIn(this.text);
+    const { chosen, discarded } = finalChoice(this.text, all);
+    if (chosen) this.work.designation = [...discarded, chosen.name].join(' → ');
+    for (const { start, end } of all) this.blank(start, end);
+    return chosen?.name ?? '';
   }
 
   motor(from: number): void {
@@ -120,8 +130,12 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
   if (isOpened || (isWorked && !isDrive && hasBothSpeeds(readText(sieve.text, { kind: 'select' }).values)))
     sieve.figures(patterns().sharedRatio, from);
   sieve.motor(from);
-  sieve.designation();
-  const reading = readText(sieve.text, isDrive ? {} : { kind: 'select' });
+  const designation = sieve.designation();
+  const read = (part: string): Reading => readText(part, isDrive ? {} : { kind: 'select' });
+  const variant = isOpened ? read(sieve.text.slice(0, from)) : undefined;
+  // A text that opens with the working has its variant somewhere after.
+  const hasVariant = variant && Object.keys(variant.values).length + variant.errors.length + variant.doubts.length > 0;
+  const reading = hasVariant ? withWorking(variant, sieve.text.slice(from)) : read(sieve.text);
   const entries = Object.entries(reading.values);
   const { work } = sieve;
   for (const [key, value] of entries) if (key.startsWith('factors.')) work[key] = Number(value);
@@ -131,14 +145,14 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
     values.ratio = work.reducerRatio;
     delete work.reducerRatio;
   }
-  const { ratio } = decodeDesignation(`${work.designation ?? ''}`);
+  const { ratio } = decodeDesignation(designation);
   if (!isDrive && ratio && !('outputSpeed' in values)) values.ratio ??= ratio;
   return { reading: { ...reading, values }, work };
 }
 
 /** Undefined if the text has no figures of a student's own. */
 export function readWork(raw: string): TypedWork | undefined {
-  const typed = transliterateSeries(normalize(raw.slice(0, LONGEST)));
+  const typed = spreadFactors(transliterateSeries(normalize(raw.slice(0, LONGEST))));
   const opening = patterns().opening.exec(fold(typed));
   const from = opening?.index ?? 0;
   const text = opening

@@ -108,6 +108,8 @@ export interface Grade {
   remarks: Remark[];
   /** The figures that could not be held against anything. */
   unchecked: string[];
+  /** Where the answer names several reducers: the one that was graded, and the others. */
+  corrected?: { graded: string; discarded: string[] };
   /** Of the reducer alone, and coarser. Absent when the student gave no designation. */
   verdict?: 'right' | 'oversized' | 'wrong-ratio' | 'fails' | 'unreadable';
   /** The checks that the student's unit fails. */
