@@ -13,3 +13,10 @@ it('prints the product of given ratios beside the ratio needed: 950 / 31.83 = 29
   const { text } = await world.person(1).say('привод 4 кН 0,5 м/с барабан 300 мм, ремень u=2, редуктор, цепь u=3');
   expect(text).toContain('30 (нужно 29,8): клиновой ремень 2 × редуктор 5 × цепь 3');
 });
+
+it('offers a gearmotor only the schemes that begin with it', async () => {
+  const user = world.person(1);
+  const task = 'Привод конвейера 1,2 кВт 40 об/мин, мотор-редуктор, две смены';
+  for (const steps of [['#едуктор → цепь'], ['#Собрать другую', '#Муфта']])
+    expect((await user.run(task, ...steps)).text).toMatch(/^МЦ?П?Ч/);
+});

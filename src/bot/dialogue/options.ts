@@ -144,6 +144,9 @@ function usualAnswers(w: Words, draft: Draft, key: string): Option[] {
       : plain;
   }
   let buttons = INPUTS.get(key)?.buttons ?? [];
+  // A gearmotor's motor is part of it, so nothing stands before it.
+  if (key === 'scheme' && values.gearmotor)
+    buttons = [...new Set(buttons.map((one) => `${one}`.replace(/^.*(?=reducer)/, '')))];
   if (key === 'method' && type) buttons = methodsOfType(type);
   if (key === 'series') buttons = seriesInScope({ type, market: true }).map(({ id }) => id);
   if (key === 'ratio' && type) {
@@ -169,7 +172,8 @@ export function optionsOf(w: Words, draft: Draft): Option[] {
   const instead = isDriveRatio || (kind === 'drive' && key === 'torque') ? [] : (INSTEAD[key] ?? []);
   options.push(...instead.map((ask) => ({ label: w.t(`option-${ask}`), ask })));
   if (asking === 'load') options.push({ label: w.t('option-machines'), ask: 'load:machines' });
-  if (key === 'scheme') options.push({ label: w.t('option-build'), ask: 'scheme:' });
+  if (key === 'scheme')
+    options.push({ label: w.t('option-build'), ask: values.gearmotor ? 'scheme:reducer' : 'scheme:' });
   const optional = isDriveRatio ? 'auto' : OPTIONAL[key];
   if (optional && draft.mode === 'guided') options.push({ label: w.t(`option-${optional}`), skip: true });
   const isRequired = REQUIRED.includes(key) || (key === 'ratio' && kind === 'select');
