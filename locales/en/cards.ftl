@@ -74,7 +74,7 @@ why-first-simpler = it has fewer stages
 why-first-catalogued = it can be ordered by its designation
 why-first-warnings = it has fewer warnings
 why-first-motor = the motor is smaller
-why-first-open-ratio = the open stage has a handier ratio
+why-first-open-ratio = the open stage’s ratio is nearer the usual
 why-first-equal = of equals, it is first in the catalogue
 card-smaller = { $size } is too small. { $check }: { $comparison }
 card-by-type = Other types:
@@ -99,6 +99,7 @@ card-fail = It fails
 card-max-torque = Under this duty it carries up to { $torque } N·m
 card-is-smallest = It is the smallest passing size of its series.
 card-smaller-would-do = A smaller one would do:
+card-smaller-would-warn = A smaller one passes too, but with a warning:
 card-right-size = This one passes:
 
 ## Views behind the buttons

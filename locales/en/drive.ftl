@@ -35,7 +35,7 @@ why-first-lighter-motor = a lighter motor of the same power
 why-first-lighter = with its motor it is the lighter
 why-first-reduces = a unit with u = 1 reduces nothing
 why-first-parts = standard parts can be had for it
-why-first-keys = fewer of its keys are overloaded
+why-first-keys = its keys are less loaded
 why-first-wheels = smaller sprockets and pulleys
 motor-speed-echo = at { $speed } rpm
 drive-other-motors = Of the same power: { $list }

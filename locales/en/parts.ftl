@@ -274,7 +274,7 @@ notice-key-diameter = The table of keys has shafts from { $min } to { $max } mm,
 notice-key-too-short = { $given } mm is too short: keys { $width } mm wide are at least { $limit } mm long. Lengthen the key and the hub.
 notice-chain-too-weak = Even a two-row chain carries at most { $limit } N·m at { $speed } rpm, and { $demand } N·m is needed. { $lubrication ->
         [bath] Use two chains side by side, or gears.
-       *[other] An oil bath, two chains side by side, or gears would help.
+       *[other] A chain in an oil bath carries more; past that it takes several chains side by side, or gears.
     }
 notice-coupling-too-weak = The coupling's design torque is { $demand } N·m, and the table's largest carries { $limit } N·m. { $style ->
         [star] Take a pin-and-bush coupling.
@@ -289,8 +289,8 @@ notice-coupling-too-fast = The { $size } N·m coupling, which suits the torque a
        *[muvp] Lower the speed, or take a gear coupling.
     }
 notice-key-crushed = The key { $key } fails in crushing: { $demand } MPa against the allowed { $limit }. { $help ->
-        [longer] A key { $length } mm long, a second key or an interference fit would help.
-       *[other] A thicker shaft, a second key or splines would help.
+        [longer] A key { $length } mm long would help.
+       *[other] It takes a thicker shaft, or splines.
     }
 notice-part-load-limit = { $part ->
         [chain] Even on larger sprockets the chain

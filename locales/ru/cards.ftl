@@ -74,7 +74,7 @@ why-first-simpler = меньше ступеней
 why-first-catalogued = его можно заказать по обозначению
 why-first-warnings = меньше оговорок
 why-first-motor = двигатель меньше
-why-first-open-ratio = у открытой передачи удобнее u
+why-first-open-ratio = передаточное число открытой передачи ближе к обычному
 why-first-equal = из равных он первый в каталоге
 card-smaller = { $size } мал. { $check }: { $comparison }
 card-by-type = Другие типы:
@@ -99,6 +99,7 @@ card-fail = Не подходит
 card-max-torque = В этих условиях выдержит до { $torque } Н·м
 card-is-smallest = Это наименьший подходящий габарит серии.
 card-smaller-would-do = Хватит и меньшего:
+card-smaller-would-warn = Меньший тоже проходит, но с оговоркой:
 card-right-size = Подойдёт:
 
 ## Views behind the buttons

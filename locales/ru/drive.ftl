@@ -35,7 +35,7 @@ why-first-lighter-motor = двигатель той же мощности лег
 why-first-lighter = вместе с двигателем он легче
 why-first-reduces = редуктор с u = 1 ничего не понижает
 why-first-parts = для него есть стандартные передача и муфты
-why-first-keys = меньше перегруженных шпонок
+why-first-keys = его шпонки нагружены легче
 why-first-wheels = звёздочки и шкивы меньше
 motor-speed-echo = на { $speed } об/мин
 drive-other-motors = Той же мощности: { $list }

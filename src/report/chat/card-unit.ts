@@ -4,7 +4,7 @@ import { roundDown } from '../../core/basics/index.js';
 import { findSeries } from '../../core/catalog/index.js';
 import { type Candidate, type Checked, isSmaller, loadOf } from '../../core/selection/index.js';
 import { type Margin, type Result, replacementOf } from '../../core/solve/index.js';
-import { checkLine, checkName, comparison, firstFailure, STATUS_MARKS } from '../checks.js';
+import { checkLine, checkName, comparison, firstFailure, hasWarning, STATUS_MARKS } from '../checks.js';
 import { shortName, unitName, valueText } from '../inputs.js';
 import { mono } from '../markup.js';
 import { noticeText } from '../notices.js';
@@ -124,7 +124,9 @@ export function checkVerdict(w: Words, { status, checked, best, maxTorque }: Che
     status === 'fail'
       ? 'card-right-size'
       : best && checked && isSmaller(best, checked)
-        ? 'card-smaller-would-do'
+        ? hasWarning(best)
+          ? 'card-smaller-would-warn'
+          : 'card-smaller-would-do'
         : undefined;
   return [
     maxTorque && !failsOtherwise ? w.t('card-max-torque', { torque: w.exact(roundDown(maxTorque)) }) : undefined,
