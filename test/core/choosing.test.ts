@@ -367,3 +367,17 @@ it('does not advise a type for a radial load that its tables cannot check', () =
 it('finds no fault with a checked unit’s actual ratio when no speed was asked for', () => {
   expect(checkOf(check('5КЦ1-180ES-7,1 2000 Нм, n1=1500').checked, 'ratio').status).toBe('pass');
 });
+
+describe('a motor that does not suit its unit', () => {
+  it('is too small at the speed that results: 900 × (1450 / 28) / 9550 / 0.96 = 5.08 kW', () => {
+    const { notes } = select('900 Нм 1450 об/мин, не медленнее 40 об/мин, 8 ч, валы под прямым углом');
+    const short = notes.find(({ code }) => code === 'motor-short-at-speed');
+    expect([short.power, short.enough]).toEqual([4, 5.5]);
+    expectNear(short.needed, 5.08);
+  });
+
+  it('is too strong whatever its starting torque: 9550 × 15 × 0.98 / 72.5 = 1936 N·m on 600', () => {
+    const { notes } = select('двигатель 15 кВт 1450 об/мин, 400 Нм, на выходе 70 об/мин, 16 ч');
+    expectNear(notes.find(({ code }) => code === 'motor-too-strong').gives, 1936);
+  });
+});

@@ -63,6 +63,8 @@ export const NOTICE_CODES = [
   'part-substituted',
   'centres-unmet',
   'much-lighter',
+  'motor-too-strong',
+  'motor-short-at-speed',
   'under-loaded',
   'self-locking',
   'above-table-speed',

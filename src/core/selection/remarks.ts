@@ -7,6 +7,7 @@ import { METHODS } from '../methods/index.js';
 import { CLOSE_RATIO, type Duty, ratioCheck } from '../rating/index.js';
 import { DEFAULTS } from '../request/index.js';
 import { locksAsMade } from './conditions.js';
+import { motorAtOwnSpeed, motorRemarks } from './motor-remarks.js';
 import { gearmotorRemedies, radialRemedies } from './remedies.js';
 import { hasCloseRatio, isWellLoaded, loadOf } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
@@ -39,13 +40,6 @@ function ignoredInputs(duty: Duty, candidate: Candidate): Notice[] {
   return notes;
 }
 
-/** The catalogue's examples hold a worm unit's motor to its rated power, as a stronger one can overload the wheel. */
-function motorOverRating({ request }: Duty, { type, steps }: Candidate): Notice[] {
-  const power = request.motor?.power ?? request.inputPower;
-  const limit = steps.find(({ symbol }) => symbol === 'Pn')?.value;
-  return type === 'worm' && power && limit && !within(power, limit) ? [{ code: 'motor-over-rated', power, limit }] : [];
-}
-
 /** For a unit that is selected or checked. */
 export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
   const made = findSeries(unit.series)?.market ? 'market' : locksAsMade(unit) ? 'usual' : 'special';
@@ -57,7 +51,7 @@ export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
   const { climate = '' } = unit.design;
   const indoors: Notice[] =
     duty.request.outdoors && /[34]$/.test(climate) ? [{ code: 'outdoor-climate', climate }] : [];
-  return [...locking, ...peak, ...indoors, ...motorOverRating(duty, unit), ...ignoredInputs(duty, unit)];
+  return [...locking, ...peak, ...indoors, ...motorRemarks(duty, unit), ...ignoredInputs(duty, unit)];
 }
 
 /** A neighbouring nominal ratio whose actual one gives a nearer speed. */
@@ -102,7 +96,7 @@ export function selectionRemarks(duty: Duty, best: Candidate, isPinned: boolean,
   if (previous) notes.push(...radialRemedies(previous.size, previous.checks, duty.request));
   const doubtful = best.rejected.find(({ reason }) => reason?.code === 'smaller-may-pass')?.reason;
   if (doubtful) notes.push(doubtful);
-  if (!isPinned) notes.push(...nearerRatio(duty, best), ...closerSize(duty, best));
+  if (!isPinned) notes.push(...motorAtOwnSpeed(duty, best), ...nearerRatio(duty, best), ...closerSize(duty, best));
   if (!hasCloseRatio(best)) notes.push(...gearmotorRemedies(duty));
   return notes;
 }

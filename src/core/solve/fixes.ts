@@ -147,6 +147,7 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'worm-heat': () => [['method', 'gstu-worm']],
   'motor-weak': () => [dropMotor],
   'motor-overloaded': () => [dropMotor],
+  'motor-too-strong': () => [dropMotor],
   'motor-over-rated': () => [dropMotor],
   'start-over-double': (_, result) => [dropMotor, ...nextSize(result)],
   'try-free-stage': () => drop('openRatio', 'open2Ratio', 'openRatioRange', 'open2RatioRange'),
