@@ -86,4 +86,10 @@ it('checks the last of two reducers, and says so', async () => {
     .person(1)
     .say(`${VARIANT}, мой расчёт: Kэ=1,4, Ч-100М-31,5 не проходит, принимаю Ч-125М-31,5`);
   expect(text).toMatch(/Ошибок не нашёл.*Проверен окончательный, Ч-125М-31,5, а не Ч-100М-31,5/s);
+  expect(text).not.toContain('Не понял');
+});
+
+it('checks a figure that «получился»', async () => {
+  const { text } = await world.person(1).say(`${VARIANT}, мой расчёт: коэффициент эксплуатации получился 1,1`);
+  expect(text).toContain('Первая ошибка');
 });

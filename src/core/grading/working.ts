@@ -29,7 +29,7 @@ export const spreadFactors = (text: string): string =>
 function saysMore(clause: string): boolean {
   const { values, doubts, errors, unread } = readText(clause, { kind: 'select' });
   const keys = [...Object.keys(values), ...errors.map(({ field }) => field)];
-  return keys.some((key) => !isFactor(key)) || doubts.length + unread.length > 0;
+  return keys.some((key) => !isFactor(key)) || doubts.length > 0 || unread.some((piece) => /\d/.test(piece));
 }
 
 /** The variant's reading, with the factors of the working. Whatever else the working states is quoted as unread. */
