@@ -9,15 +9,20 @@ export interface NameCue {
   end: number;
 }
 
-const phrases = once(() => {
-  const all = ['ru', 'en']
+/** Every phrase with its pattern, the longest first. */
+export const namePhrases = once(() =>
+  ['ru', 'en']
     .flatMap((language) => linesOf(language, 'name-words.tsv'))
     .flatMap(([tag = '', list = '']) => list.split(' | ').map((phrase) => ({ tag, phrase })))
-    .sort((a, b) => b.phrase.length - a.phrase.length);
-  const groups = all.map(({ phrase }) => `(${phrase.replaceAll('*', '\\p{L}*').replaceAll('е', '[её]')})`);
+    .sort((a, b) => b.phrase.length - a.phrase.length)
+    .map(({ tag, phrase }) => ({ tag, source: phrase.replaceAll('*', '\\p{L}*').replaceAll('е', '[её]') })),
+);
+
+const phrases = once(() => {
+  const all = namePhrases().filter(({ tag }) => !tag.startsWith('age-'));
   return {
     tags: all.map(({ tag }) => tag),
-    pattern: new RegExp(`(?<!\\p{L})(?:${groups.join('|')})(?!\\p{L})`, 'giu'),
+    pattern: new RegExp(`(?<!\\p{L})(?:${all.map(({ source }) => `(${source})`).join('|')})(?!\\p{L})`, 'giu'),
   };
 });
 

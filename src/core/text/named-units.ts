@@ -2,6 +2,7 @@
 
 import { type Decoded, decodeDesignation, findDesignation, type NamePlace } from '../designation/index.js';
 import { findCues, hasCue, type NameCue, type Trouble, troubleOf } from './name-words.js';
+import { findAges } from './old-age.js';
 import type { Context } from './scene.js';
 import { type Sense, toSense } from './vocabulary.js';
 import type { Span } from './words.js';
@@ -101,28 +102,36 @@ function epithetsOf(name: NamedUnit | undefined, cues: NameCue[]): NameCue[] {
   return found;
 }
 
+type Stretch = Pick<Span, 'start' | 'end'>;
+const overlap = (a: Stretch, b: Stretch): boolean => a.start < b.end && a.end > b.start;
+
 export function findUnits(text: string, context: Context): NamedUnits {
   const first = namedFrom(text, 0) ?? unknownName(text);
-  if (!first) return { spans: [] };
+  if (!first) {
+    const { replaces, designation } = context.known ?? {};
+    return { spans: (replaces ?? designation) && context.asking !== 'life' ? findAges(text, findCues(text)) : [] };
+  }
   const second = namedFrom(text, first.end);
   const names = second && !second.isUnsure ? [first, second] : [first];
   // «максимальный момент 900 Нм» names a figure.
   const isLabel = ({ tag, end }: NameCue): boolean =>
     tag === 'rating' && end + 1 !== first.start && /^[ =:-]*\d/.test(text.slice(end, end + 6));
-  const cues = findCues(text).filter(
-    (cue) => !isLabel(cue) && !names.some(({ start, end }) => cue.start < end && cue.end > start),
-  );
+  const cues = findCues(text).filter((cue) => !isLabel(cue) && !names.some((name) => overlap(cue, name)));
   const installed = installedOf(names, cues, context);
   const subject = names.find((name) => name !== installed && !name.isUnsure);
   if (!installed && !subject) return { spans: [] };
   const asksCapacity =
     !installed && (hasCue(cues, 'capacity', 'rating') || (hasCue(cues, 'how') && hasCue(cues, 'holds')));
   const understood = installed ? OF_REPLACEMENT : asksCapacity ? OF_CAPACITY : ['denied'];
+  const ages = findAges(text, cues).filter((age) => !names.some((name) => overlap(age, name)));
   const spans = [
+    ...ages,
     ...(installed ? [spanOf(installed, true)] : []),
     ...(subject ? [spanOf(subject, false)] : []),
     ...[
-      ...cues.filter((cue) => understood.includes(cue.tag) && isInPlace(cue, cues, first)),
+      ...cues.filter(
+        (cue) => understood.includes(cue.tag) && isInPlace(cue, cues, first) && !ages.some((age) => overlap(age, cue)),
+      ),
       ...epithetsOf(installed, cues),
     ].map(({ tag, start, end }) => ({
       start,
