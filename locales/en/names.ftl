@@ -24,6 +24,12 @@ input-replaces = Unit to replace
     .ask = Which unit is installed now?
 input-trouble = Trouble with the old unit
     .ask = What is wrong with the old unit?
+input-oldInputSpeed = Input speed of the old reducer
+    .echo = the old one’s input { $value } rpm
+    .ask = What is the input speed of the old reducer?
+input-oldRatio = Ratio of the old reducer
+    .echo = the old one’s u = { $value }
+    .ask = What is the ratio of the old reducer?
 value-trouble-heat = the old one runs hot
 value-trouble-breakage = the old one does not last
 input-capacity = Find the permitted torque
@@ -41,10 +47,14 @@ notice-reserve-added = To make the new unit { $aim ->
        *[equal] no weaker than the old
     }, the factor K is raised to { $factor }.
 notice-reserve-blind = I have no tables for the old unit. As it is not coping, the factor K is raised to { $factor }.
+reserve-stronger = taken so that the new reducer is clearly stronger than the one it replaces
+reserve-equal = taken so that the new reducer is no weaker than the one it replaces
+reserve-blind = taken as a reserve: the old reducer does not cope, and its tables are not known
 notice-layout-lost = Nothing with the same layout of shafts will do, so the drive’s frame must be rebuilt.
 notice-layout-changed = The shafts lie differently, so the drive’s frame must be rebuilt.
 notice-less-torque = With the same motor there will be less torque than before. Keeping it takes a motor of up to { $needed } kW: write “{ $moment } Nm” and I will recalculate.
 notice-motor-apart = The new unit is not a gearmotor: it needs a separate motor and a coupling.
+notice-motor-on-flange = The motor bolts to the new unit’s flange, with no coupling. To keep the old motor, compare its flange and shaft.
 notice-mounting-unknown = The mountings and shafts are not known to match: compare the dimensions before ordering.
 replace-from-name = From the name: { $list }
 replace-offer = I can find a replacement: start the message with “replace { $name }”.
@@ -65,6 +75,8 @@ replace-shaft-hollow = hollow
 replace-mass = Mass
 rating-title = { $size }, u = { $ratio }, at { $speed } rpm
 rating-table = By the table: { $torque } N·m
+rating-other-row = By the table: { $torque } N·m. That is its figure for { $row } rpm: it has none for { $speed }.
+rating-scaled = By the table: { $printed } N·m at { $row } rpm, which comes to { $torque } N·m at { $speed }
 rating-duty = Under the conditions below, with K = { $factor }: up to { $torque } N·m
 rating-bound = The limit is set by: { $check }
 rating-power = That is { $power } kW in and { $speed } rpm out, at an efficiency of { $efficiency }

@@ -43,7 +43,7 @@ notice-two-ways = The same thing is given twice: { $fields }. Keep one.
 
 ## Why nothing was selected, and what would help
 
-notice-too-fast = The input is { $speed } rpm, and the reducers are rated up to { $limit }. Take a 1500 rpm motor, or put a belt before the reducer.
+notice-too-fast = The input is { $speed } rpm, and the reducers are rated up to { $limit }. Take a { $motor } rpm motor, or put a belt before the reducer.
 notice-others-too-fast = The other series are rated up to { $limit } rpm.
 notice-too-hot = The tables end at { $limit } °C, and { $ambient } is given. Cool the site, or ask the maker.
 notice-too-long-life = The life table ends at { $limit } h, and { $life } is given. Ask for less, and plan to replace the worm pair.
@@ -61,6 +61,7 @@ notice-not-made = { $size } is not made in this build.
 notice-lacks-ratio = { $size } has no ratio { $ratio }.
 notice-too-many-starts = Series { $series } is rated for at most { $limit } starts an hour.
 notice-output-too-fast = For { $size } the table ends at { $limit } rpm on the output. Lower the speed.
+notice-speed-not-rated = { $size } with u = { $nearest } has no rating at an input of { $speed } rpm, only up to { $limit }.
 notice-too-small = Even the largest, { $size }, fails. { $check }: { $comparison }.
 notice-too-small-at-ratio = With u = { $ratio } even the largest, { $size }, fails. { $check }: { $comparison }.
 notice-breaks-condition = Series { $series } does not meet the condition “{ $value }”.

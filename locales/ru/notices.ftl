@@ -43,7 +43,7 @@ notice-two-ways = Одно и то же задано дважды: { $fields }. 
 
 ## Why nothing was selected, and what would help
 
-notice-too-fast = На входе { $speed } об/мин, а редукторы рассчитаны не больше чем на { $limit }. Возьмите двигатель на 1500 об/мин или поставьте перед редуктором ремень.
+notice-too-fast = На входе { $speed } об/мин, а редукторы рассчитаны не больше чем на { $limit }. Возьмите двигатель на { $motor } об/мин или поставьте перед редуктором ремень.
 notice-others-too-fast = Остальные серии рассчитаны не больше чем на { $limit } об/мин.
 notice-too-hot = Таблицы заканчиваются на { $limit } °C, а задано { $ambient }. Охладите место установки или обратитесь к изготовителю.
 notice-too-long-life = Таблица долговечности заканчивается на { $limit } ч, а задано { $life }. Уменьшите срок и предусмотрите замену червячной пары.
@@ -61,6 +61,7 @@ notice-not-made = { $size } в таком исполнении не выпуск
 notice-lacks-ratio = У { $size } нет передаточного числа { $ratio }.
 notice-too-many-starts = Серия { $series } рассчитана не больше чем на { $limit } пусков в час.
 notice-output-too-fast = Для { $size } таблица заканчивается на { $limit } об/мин выходного вала. Уменьшите частоту вращения.
+notice-speed-not-rated = У { $size } с u = { $nearest } в таблице нет данных для { $speed } об/мин на входе: только до { $limit }.
 notice-too-small = Не проходит даже наибольший, { $size }. { $check }: { $comparison }.
 notice-too-small-at-ratio = С u = { $ratio } не проходит даже наибольший, { $size }. { $check }: { $comparison }.
 notice-breaks-condition = Серия { $series } не отвечает условию «{ $value }».

@@ -79,6 +79,8 @@ const FIRST = [
   'designation',
   'replaces',
   'trouble',
+  'oldInputSpeed',
+  'oldRatio',
   'scheme',
   'gearmotor',
   'type',

@@ -1,5 +1,5 @@
 import type { Notice, NoticeValue } from '../core/explain/index.js';
-import { CHECK_IDS } from '../core/rating/index.js';
+import { CHECK_IDS, motorWithin } from '../core/rating/index.js';
 import type { Value } from '../core/request/index.js';
 import { checkName, comparison } from './checks.js';
 import { echo, inputName, inputUnit, valueText } from './inputs.js';
@@ -55,6 +55,7 @@ export function noticeText(w: Words, notice: Notice): string {
     args[name] = texts.join(', ') + last || '—';
   }
   if (notice.code === 'out-of-range') args.max = w.withUnit(args.max ?? '', inputUnit(`${notice.field}`));
+  if (notice.code === 'too-fast') args.motor = w.num(motorWithin(Number(notice.limit)));
   if (notice.code === 'maker-figures') args.origin = bookName(w, `series:${notice.series}`);
   const id = CHECK_IDS.find((one) => one === notice.check);
   if (id) {
@@ -91,6 +92,7 @@ const CALM: readonly Notice['code'][] = [
   'reserve-added',
   'reserve-blind',
   'motor-apart',
+  'motor-on-flange',
   'cone-unspecified',
   'has-fan',
   'figures-estimated',

@@ -84,8 +84,13 @@ export function cellReasons(w: Words, { row, column, interpolated }: Cell): stri
   return interpolated ? [...keys, w.t('source-interpolated')] : keys;
 }
 
+/** The place on one axis of the cell that a step was read from. */
+export const cellKey = (step: Step | undefined, axis: string): string | number | undefined =>
+  ({ ...step?.source?.row, ...step?.source?.column })[axis];
+
 /** Where a figure that was not computed came from. */
-export function originText(w: Words, { source, own, meaning }: Step): string {
+export function originText(w: Words, { source, own, meaning, reserve }: Step): string {
+  if (reserve) return w.t(`reserve-${reserve}`);
   if (own) return w.t('source-own');
   if (!source) return w.t(meaning === 'efficiency-reducer' ? 'source-reducer' : 'source-common');
   return [sourceText(w, source), cellReasons(w, source).join(', ')].filter(Boolean).join(': ');

@@ -59,7 +59,7 @@ it('reads every rating back, and selects the smallest size that carries the load
 
 it('joins a search when it is named, or when its layout is asked for', () => {
   expect(select('700 Нм 1400/70').candidates.filter(({ series }) => series === SERIES)).toEqual([]);
-  for (const text of ['gear&co x 700 Нм 1400/70', 'соосный 700 Нм 1400/70', 'соосный мотор-редуктор 700 Нм, 75 об/мин'])
+  for (const text of ['gear&co x 700 Нм 1400/70', 'соосный 700 Нм 1400/70', 'соосный мотор-редуктор 700 Нм, 70 об/мин'])
     expect(select(text).best, text).toMatchObject({ series: SERIES, ratio: 20.3 });
   expect(select('conus-k 400 Нм 1400/70').best).toMatchObject({ size: 'Conus-K-2', method: 'gstu-general' });
   expect(decode('gear&co x-2-20,6')).toMatchObject({ series: SERIES, size: 'Gear&Co X-2', ratio: 20.6, notes: [] });

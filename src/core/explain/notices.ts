@@ -42,6 +42,7 @@ export const NOTICE_CODES = [
   'lacks-ratio',
   'too-many-starts',
   'output-too-fast',
+  'speed-not-rated',
   'breaks-condition',
   'condition-unmet',
   'too-small',
@@ -130,6 +131,7 @@ export const NOTICE_CODES = [
   'layout-changed',
   'less-torque',
   'motor-apart',
+  'motor-on-flange',
   'mounting-unknown',
   // Drives.
   'no-motor',

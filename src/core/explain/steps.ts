@@ -135,6 +135,8 @@ export interface Step {
   meaning?: string;
   /** The user's own value, in place of the table's. */
   own?: true;
+  /** For a least service factor that a replacement set: how the new unit is to compare with the old, if that has tables. */
+  reserve?: 'stronger' | 'equal' | 'blind';
 }
 
 /** Collects steps and remarks. Callers hold `Trace | undefined` and write `trace?.…`, so that a search builds none. */

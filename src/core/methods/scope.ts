@@ -1,6 +1,6 @@
 import { allSeries, findSeries, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import type { Method } from '../rating/index.js';
+import { type Method, marketSeriesOf } from '../rating/index.js';
 import type { Conditions, MethodId, ReducerType } from '../request/index.js';
 import { gstuBevel } from './gstu-bevel.js';
 import { gstuBevelHelical } from './gstu-bevel-helical.js';
@@ -44,8 +44,7 @@ export function typeOf(conditions: Conditions): ReducerType | undefined {
 }
 
 /** The books have no coaxial unit, so to ask for one names the imported series that are. */
-const asksCoaxial = ({ layout, series, market }: Conditions): boolean =>
-  layout === 'coaxial' && !series && market !== false && allSeries().some((one) => one.layout === layout);
+const asksCoaxial = (conditions: Conditions): boolean => !conditions.series && marketSeriesOf(conditions).length > 0;
 
 /** Unnamed, a market series is searched if such series are asked for; or for coaxial shafts, which the books lack. */
 const isInvited = ({ market, layout }: Series, conditions: Conditions): boolean =>

@@ -22,11 +22,12 @@ const RATIO_AGREEMENT = 0.05;
 
 const LOAD_KEYS = ['torque', 'outputPower', 'inputPower'] as const;
 
-function inputSpeedOf({ inputSpeed, outputSpeed, ratio, gearmotor, motor, series }: SelectRequest): number | undefined {
+function inputSpeedOf(request: SelectRequest): number | undefined {
+  const { inputSpeed, outputSpeed, ratio, gearmotor, motor } = request;
   if (inputSpeed !== undefined) return inputSpeed;
   if (gearmotor && motor?.speed) return motor.speed;
   if (outputSpeed !== undefined && ratio !== undefined) return outputSpeed * ratio;
-  return gearmotor ? usualGearmotorSpeed(series) : undefined;
+  return gearmotor ? usualGearmotorSpeed(request) : undefined;
 }
 
 /** Inputs that contradict each other, whether or not the request is complete. */

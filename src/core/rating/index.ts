@@ -8,7 +8,7 @@ export { chooseMotor, inputPower, motorTorque, wormMotorPower } from './motor.js
 export { radialChecks } from './radial.js';
 export { CLOSE_RATIO, isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
 export { seriesNoteChecks } from './series-notes.js';
-export { gearmotorSpeeds, topInputSpeed, usualGearmotorSpeed } from './speed.js';
+export { gearmotorSpeeds, marketSeriesOf, motorWithin, topInputSpeed, usualGearmotorSpeed } from './speed.js';
 export {
   CHECK_IDS,
   type Check,

@@ -1,8 +1,9 @@
 // Which row of a table an input speed reads, and how fast a unit may be driven.
 
-import { within } from '../basics/index.js';
-import { findSeries, type Gearing, motorClassOf, type Rating, type Reducer, type Series } from '../catalog/index.js';
+import { nearest, within } from '../basics/index.js';
+import { allSeries, type Gearing, motorClassOf, type Rating, type Reducer, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
+import type { Conditions } from '../request/index.js';
 import type { Method } from './method.js';
 
 /** No series of the books is rated above this input speed. */
@@ -25,14 +26,28 @@ function ratedSpeeds(series: Series): number[] {
   return speeds;
 }
 
-/** The input speeds of a gearmotor: those of its table for a market series that is named, and otherwise the books'. */
-export function gearmotorSpeeds(id: string | undefined): number[] {
-  const series = findSeries(id);
-  return series?.market ? ratedSpeeds(series).toReversed() : [USUAL_CLASS, 1000, 750];
+type Scope = Pick<Conditions, 'series' | 'layout' | 'market'>;
+
+/** The market series that a search is kept to: by name, or by coaxial shafts, which the books lack. */
+export const marketSeriesOf = ({ series, layout, market }: Scope): Series[] =>
+  series || (layout === 'coaxial' && market !== false)
+    ? allSeries().filter((one) => one.market && (series ? one.id === series : one.layout === layout))
+    : [];
+
+/** The input speeds of a gearmotor, falling: those of its table in a search of market series, and otherwise the books'. */
+export function gearmotorSpeeds(scope: Scope): number[] {
+  const own = new Set(marketSeriesOf(scope).flatMap(ratedSpeeds));
+  return own.size > 0 ? [...own].sort((a, b) => b - a) : [USUAL_CLASS, 1000, 750];
 }
 
-export const usualGearmotorSpeed = (id: string | undefined): number =>
-  gearmotorSpeeds(id).find((speed) => reachOf(speed) === USUAL_CLASS) ?? USUAL_CLASS;
+/** A four-pole motor's; or, of a table that has none, the nearest. */
+export function usualGearmotorSpeed(scope: Scope): number {
+  const speeds = gearmotorSpeeds(scope);
+  return speeds.find((speed) => reachOf(speed) === USUAL_CLASS) ?? nearest(speeds.toReversed(), USUAL_CLASS);
+}
+
+/** The motor to advise for a unit that takes no more than `limit`. */
+export const motorWithin = (limit: number): number => Math.min(USUAL_CLASS, limit);
 
 export const topInputSpeed = (series: Series): number =>
   series.market ? reachOf(ratedSpeeds(series).at(-1) ?? 0) : TOP_SPEED_IN_BOOKS;
@@ -56,8 +71,10 @@ export function findRating(
     const { inputSpeed: speed } = duty;
     return (
       marketRating(gearing, speed) ?? {
-        code: 'too-fast',
+        code: 'speed-not-rated',
         series: series.id,
+        size: size.name,
+        nearest: gearing.ratio,
         speed,
         limit: reachOf(fastest?.speed ?? 0),
       }

@@ -153,6 +153,9 @@ export const selectSchema = z.strictObject({
   /** The name of the unit that is installed now, and what is wrong with it. */
   replaces: code('2Ч-80-40'),
   trouble: choice(['heat', 'breakage']),
+  /** Of the installed unit, where the new one's are to differ. */
+  oldInputSpeed: amount('speed', { max: 1e5, example: 2800 }),
+  oldRatio: amount('plain', { min: 1, max: 1e5, example: 40 }),
   ...conditionsSchema.shape,
 });
 export type SelectRequest = z.infer<typeof selectSchema>;

@@ -40,7 +40,7 @@ const DEPENDANTS: Record<string, RegExp> = {
   gearmotor: /^factors\./,
   series: /^(type|stages)$/,
   scheme: /^open/,
-
+  replaces: /^old/,
   exclude: /^(type|series|method|stages|gearmotor|factors\.|design\.(?!climate))/,
 };
 

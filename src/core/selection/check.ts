@@ -44,7 +44,7 @@ const ROUNDING = 0.006;
 
 /** The motor's speed that a gearmotor's name implies. The books name synchronous speeds, and makers the real ones. */
 function motorSpeedOf(series: string | undefined, implied: number): number {
-  const speeds = gearmotorSpeeds(series).toReversed();
+  const speeds = gearmotorSpeeds({ series }).toReversed();
   if (!findSeries(series)?.market) return nearest(speeds, implied);
   const usual = nearest([...speeds, ...motorClasses().keys()], implied);
   return Math.abs(implied / usual - 1) < ROUNDING ? usual : Math.round(implied);

@@ -34,7 +34,7 @@ export function radialRemedies(size: string, checks: Check[], request: SelectReq
 /** A gearmotor can be had with a slower motor. */
 export function gearmotorRemedies(duty: Duty): Notice[] {
   if (!duty.gearmotor || duty.request.outputSpeed === undefined) return [];
-  const speeds = gearmotorSpeeds(duty.request.series).filter(
+  const speeds = gearmotorSpeeds(duty.request).filter(
     (speed) =>
       speed !== duty.inputSpeed && unitsWith(duty.request, { inputSpeed: speed, ratio: undefined }).some(hasCloseRatio),
   );

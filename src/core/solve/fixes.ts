@@ -5,12 +5,13 @@ import { findSeries, motorClassOf, smallestMotor } from '../catalog/index.js';
 import { isOpenStage } from '../drive/index.js';
 import type { Notice, NoticeCode, NoticeValue } from '../explain/index.js';
 import { NMRV } from '../methods/index.js';
-import { gearmotorSpeeds } from '../rating/index.js';
+import { gearmotorSpeeds, marketSeriesOf, motorWithin } from '../rating/index.js';
 import { schemeKinds, type Task, TYPES, type Value, type Values, withChanges } from '../request/index.js';
 import { CONDITION_KEYS, hasUncheckedLoad } from '../selection/index.js';
 import { allowsWorm, toNmrv } from './nmrv.js';
-import { type Result, solveForCard } from './solve.js';
-import { codeOf, factorPast, notesOf, reasonsOf, subjectOf } from './subject.js';
+import { withOldSpeeds } from './old-speeds.js';
+import { type Result, scopeOf, solveForCard } from './solve.js';
+import { codeOf, factorPast, notesOf, reasonsOf, replacementOf, subjectOf } from './subject.js';
 
 export interface Fix {
   /** The same for the same change in any release, so that a button can carry it. */
@@ -36,16 +37,19 @@ const ofEachType = (types: readonly Value[]): Proposal[] => types.map((type) => 
 const NO_MOTOR = { 'motor.power': undefined, 'motor.speed': undefined, 'motor.startRatio': undefined };
 const dropMotor: Proposal = ['motor.power', undefined, NO_MOTOR];
 
-const slowerMotor = (task: Task): Proposal =>
-  task.kind === 'drive' ? ['motorSpeed', 1500, NO_MOTOR] : ['inputSpeed', 1500, sameOutput(task)];
+const slowerMotor = ({ limit }: Notice, task: Task): Proposal => {
+  const speed = motorWithin(Number(limit));
+  return task.kind === 'drive' ? ['motorSpeed', speed, NO_MOTOR] : ['inputSpeed', speed, sameOutput(task)];
+};
 
 /** A motor of each class: at its synchronous speed if the task gave such a one, else at a real motor's rated speed. */
 function otherMotors(result: Result): Proposal[] {
   const { kind, values } = result.task;
   if (kind === 'drive') return MOTOR_CLASSES.map((speed) => ['motorSpeed', speed]);
   if (!('outputSpeed' in values)) return [];
-  if (values.gearmotor && findSeries(`${values.series}`)?.market)
-    return gearmotorSpeeds(`${values.series}`).map((speed) => ['inputSpeed', speed, { 'motor.speed': undefined }]);
+  const scope = scopeOf(result.task);
+  if (values.gearmotor && marketSeriesOf(scope).length > 0)
+    return gearmotorSpeeds(scope).map((speed) => ['inputSpeed', speed, { 'motor.speed': undefined }]);
   const isSynchronous = Number(values.inputSpeed ?? 0) % 250 === 0;
   const own = motorClassOf(Number(values.inputSpeed));
   const power = subjectOf(result)?.motorPower ?? 1;
@@ -81,11 +85,16 @@ const otherSplits: Proposer = (_, result) => [
 ];
 
 const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
-  'too-fast': (_, { kind, task }) => [
-    slowerMotor(task),
-    ...(kind !== 'check' && allowsWorm(task) ? [['series', NMRV, toNmrv(task)] satisfies Proposal] : []),
-  ],
-  'others-too-fast': (_, { task }) => [slowerMotor(task)],
+  'too-fast': (notice, result) => {
+    const { kind, task } = result;
+    const nmrv: Proposal[] = kind !== 'check' && allowsWorm(task) ? [['series', NMRV, toNmrv(task)]] : [];
+    // In place of a worm unit, another worm on the same motor is the nearer thing.
+    return replacementOf(result)?.old.type === 'worm'
+      ? [...nmrv, slowerMotor(notice, task)]
+      : [slowerMotor(notice, task), ...nmrv];
+  },
+  'others-too-fast': (notice, { task }) => [slowerMotor(notice, task)],
+  'speed-not-rated': (notice, { task }) => [slowerMotor(notice, task)],
   'too-hot': ({ limit }) => [['ambient', Number(limit)]],
   'too-long-life': ({ limit }) => [['life', Number(limit)]],
   'condition-unmet': ({ field }) => drop(`${field}`),
@@ -219,7 +228,10 @@ export function fixesOf(result: Result): Fix[] {
     if (fixes.length === MOST_FIXES) break;
     if (!isRefusal && mendedCodes.filter((one) => one === code).length === MOST_FOR_ONE_WARNING) continue;
     if (task.values[key] === value || fixes.some((fix) => fix.id === id)) continue;
-    const mended = solveForCard({ kind: task.kind, values: withChanges(task.values, { ...others, [key]: value }) });
+    const mended = solveForCard({
+      kind: task.kind,
+      values: withOldSpeeds(result, withChanges(task.values, { ...others, [key]: value })),
+    });
     const unit = subjectOf(mended);
     if (!unit || mended.answer.status === 'fail') continue;
     // A unit with no printed limit is no remedy for a shaft load that is too great.

@@ -2,6 +2,7 @@
 
 import { findSeries, findSize } from '../catalog/index.js';
 import type { Decoded } from '../designation/index.js';
+import { NMRV } from '../methods/index.js';
 import type { SelectRequest } from '../request/index.js';
 import {
   type Candidate,
@@ -104,7 +105,7 @@ function sameAgain(
   return selectFor(own, { unit: { series, sizeIndex } }, detail);
 }
 
-export function likeForLike(request: SelectRequest, old: OldUnit, unit: Decoded, detail?: Detail): SelectAnswer {
+function likeInScope(request: SelectRequest, old: OldUnit, unit: Decoded, detail?: Detail): SelectAnswer {
   const { trouble } = request;
   const same = trouble && isSound(old, trouble) ? sameAgain(request, old, unit, detail) : undefined;
   if (same?.status === 'selected') return same;
@@ -131,4 +132,14 @@ export function likeForLike(request: SelectRequest, old: OldUnit, unit: Decoded,
     detail,
   );
   return alike.status === 'selected' ? alike : answer;
+}
+
+/** At a speed that the books' units do not take, a market unit is replaced from its own series, and an NMRV's copy by an NMRV. */
+export function likeForLike(request: SelectRequest, old: OldUnit, unit: Decoded, detail?: Detail): SelectAnswer {
+  const answer = likeInScope(request, old, unit, detail);
+  const own = findSeries(unit.family?.kind === 'worm-nmrv' ? NMRV : unit.series);
+  const isTooFast = answer.status === 'none' && answer.reasons.some(({ code }) => code === 'too-fast');
+  if (!isTooFast || !own?.market || request.series || request.market === false) return answer;
+  const inOwnSeries = likeInScope({ ...request, series: own.id }, old, unit, detail);
+  return inOwnSeries.status === 'selected' ? inOwnSeries : answer;
 }

@@ -4,11 +4,13 @@ import { powerOf } from '../basics/index.js';
 import { smallestMotor } from '../catalog/index.js';
 import { type Decoded, decodeDesignation, dutyOfName, dutyToTakeOver, type NameDuty } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
+import { NMRV } from '../methods/index.js';
 import { missingInputs } from '../rating/index.js';
 import type { CheckRequest, SelectRequest } from '../request/index.js';
 import { type Candidate, type CheckAnswer, checkFor, type Detail, type SelectAnswer } from '../selection/index.js';
 import { likeForLike } from './like-for-like.js';
-import { decodeOld, heatOf, isSound, nameNotes, type OldUnit, oldUnitOf, verdictOn } from './old-unit.js';
+import { decodeOld, heatOf, nameNotes, type OldUnit, oldUnitOf, verdictOn } from './old-unit.js';
+import { reserveNotes, withReserveExplained } from './reserve.js';
 import { factsOfCandidate, factsOfName, type UnitFacts } from './unit-facts.js';
 
 export interface Replacement {
@@ -51,19 +53,9 @@ function differences(old: OldUnit, fresh: UnitFacts, { inputPower }: SelectReque
     });
   if (old.ratedTorque && fresh.ratedTorque && fresh.ratedTorque < SAME_TORQUE * old.ratedTorque)
     notes.push({ code: 'new-weaker' });
-  if (old.gearmotor && !fresh.gearmotor) notes.push({ code: 'motor-apart' });
+  if (old.gearmotor && !fresh.gearmotor)
+    notes.push({ code: fresh.series === NMRV ? 'motor-on-flange' : 'motor-apart' });
   return [...notes, { code: 'mounting-unknown' }];
-}
-
-function reserveNotes(
-  old: OldUnit,
-  asked: SelectRequest,
-  { minServiceFactor: factor }: SelectRequest,
-  unit: Candidate,
-): Notice[] {
-  if (factor === asked.minServiceFactor || unit.serviceFactor !== factor) return [];
-  if (old.load === undefined) return [{ code: 'reserve-blind', factor }];
-  return [{ code: 'reserve-added', factor, aim: isSound(old, asked.trouble) ? 'equal' : 'stronger' }];
 }
 
 interface Installed {
@@ -82,8 +74,9 @@ function installedOf(given: CheckRequest, name: string): Installed {
   const power = named.inputPower ?? named.outputPower ?? powerOf(named.torque ?? 0, named.outputSpeed ?? 0);
   const separate = unit.type !== 'worm' && power ? smallestMotor(MOTOR_SPEED, power) : undefined;
   const request = isSpeedFree ? { ...named, inputSpeed: separate?.speed ?? MOTOR_SPEED } : named;
-  const ownSpeed = isSpeedFree && dutyOfName(unit).inputSpeed;
-  const old = oldUnitOf(ownSpeed ? { ...request, inputSpeed: ownSpeed } : request, name, unit);
+  const ownSpeed = given.oldInputSpeed ?? (isSpeedFree ? dutyOfName(unit).inputSpeed : undefined);
+  const ownRatio = given.oldRatio && { ratio: given.oldRatio, outputSpeed: undefined };
+  const old = oldUnitOf({ ...request, ...(ownSpeed && { inputSpeed: ownSpeed }), ...ownRatio }, name, unit);
   return { request, assumed: isSpeedFree ? ['inputSpeed'] : [], unit, old };
 }
 
@@ -117,7 +110,8 @@ function compared<Answer extends SelectAnswer | CheckAnswer>(
 
 export function selectInPlaceOf(name: string, given: SelectRequest, detail?: Detail): SelectAnswer & Compared {
   const installed = installedOf(given, name);
-  const answer = likeForLike(installed.request, installed.old, installed.unit, detail);
+  const { request, old, unit } = installed;
+  const answer = withReserveExplained(likeForLike(request, old, unit, detail), old, request);
   return compared(answer, installed, answer.status === 'selected' ? answer.best : undefined);
 }
 

@@ -12,7 +12,7 @@ import { capacityOf, subjectOf } from './subject.js';
 const OF_CHOICE = /^(type|series|stages|gearmotor|exclude|layout|designation)$/;
 /** What is said in the terms of one type. */
 const OF_TYPE = /^(method$|factors\.)/;
-const OF_LOAD = /^(torque|(in|out)putPower|peakTorque|motor\..*|replaces|trouble)$/;
+const OF_LOAD = /^(torque|(in|out)putPower|peakTorque|motor\..*|replaces|trouble|old.*)$/;
 const OF_SERIES = /^design\.(?!climate)/;
 
 /**

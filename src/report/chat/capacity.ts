@@ -5,9 +5,20 @@ import type { Candidate } from '../../core/selection/index.js';
 import type { Capacity } from '../../core/solve/index.js';
 import { checkName } from '../checks.js';
 import { bold } from '../markup.js';
+import { cellKey } from '../symbols.js';
 import { uncapitalize, type Words } from '../words.js';
 import { checkLines } from './card-unit.js';
 import { type CardLine, lines } from './fit.js';
+
+/** The rated torque, with its row where that is of another input speed. */
+function tableLine(w: Words, ratedTorque: number, { steps, inputSpeed }: Candidate): string {
+  const read = steps.find(({ symbol, source }) => source && (symbol === 'Tn' || symbol === 'Trow'));
+  const row = Number(cellKey(read, 'speed'));
+  const torque = w.num(ratedTorque);
+  if (!read || !row || row === inputSpeed) return w.t('rating-table', { torque });
+  const args = { torque, row: w.exact(row), speed: w.given(inputSpeed), printed: w.num(read.value) };
+  return w.t(read.symbol === 'Tn' ? 'rating-other-row' : 'rating-scaled', args);
+}
 
 export function capacityLines(w: Words, { ratedTorque, torque, inputPower }: Capacity, unit: Candidate): CardLine[] {
   const { size, ratio, inputSpeed, outputSpeed, serviceFactor, efficiency, checks } = unit;
@@ -20,7 +31,7 @@ export function capacityLines(w: Words, { ratedTorque, torque, inputPower }: Cap
     ...lines(
       'never',
       bold(w.t('rating-title', { size, ratio: w.exact(ratio), speed: w.given(inputSpeed) })),
-      w.t('rating-table', { torque: w.num(ratedTorque) }),
+      tableLine(w, ratedTorque, unit),
       w.num(torque) !== w.num(ratedTorque) &&
         w.t('rating-duty', { factor: w.num(serviceFactor), torque: w.exact(torque) }),
       isBoundOtherwise && w.t('rating-bound', { check: uncapitalize(checkName(w, tightest.id)) }),

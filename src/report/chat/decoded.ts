@@ -65,7 +65,7 @@ function gearingLines(w: Words, { ratio, ratings, radial }: Gearing): (string | 
 /** Without a ratio: each one that the size has, at its fastest rated speed; or, in a market series, at the usual one. */
 function overview(w: Words, { id, market }: Series, size: Size): string[] {
   const gearings = [...size.gearings.values()];
-  const usual = usualGearmotorSpeed(id);
+  const usual = usualGearmotorSpeed({ series: id });
   const isUsual = market && gearings.every(({ ratings }) => ratings.some(({ speed }) => speed === usual));
   const list = gearings.flatMap(({ ratio, ratings }) => {
     const rating = isUsual ? ratings.find(({ speed }) => speed === usual) : ratings.at(-1);

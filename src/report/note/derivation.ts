@@ -61,7 +61,8 @@ export class Derivation {
   }
 
   /** Why a figure that was not computed has its value. */
-  ground({ source, own, meaning }: Step): string {
+  ground({ source, own, meaning, reserve }: Step): string {
+    if (reserve) return this.w.t(`reserve-${reserve}`);
     if (own) return this.w.t('note-own');
     if (meaning === 'efficiency-reducer') return this.w.t('note-catalogued');
     if (!source) return this.w.t('note-common');

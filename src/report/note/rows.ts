@@ -2,15 +2,13 @@
 import type { Step } from '../../core/explain/index.js';
 import type { BeltPart } from '../../core/parts/index.js';
 import type { Candidate } from '../../core/selection/index.js';
+import { cellKey } from '../symbols.js';
 import type { Derivation } from './derivation.js';
 import { phrase } from './text.js';
 import type { Writer } from './writer.js';
 
-const keyOf = (step: Step | undefined, axis: string): string | number | undefined =>
-  ({ ...step?.source?.row, ...step?.source?.column })[axis];
-
 export function writeShocksRow(out: Writer, load: unknown, factors: Step[]): void {
-  if (load === 'light' && factors.some((step) => keyOf(step, 'load') === 'moderate'))
+  if (load === 'light' && factors.some((step) => cellKey(step, 'load') === 'moderate'))
     out.paragraph(out.w.t('note-row-shocks'));
 }
 
@@ -18,12 +16,12 @@ export function writeShocksRow(out: Writer, load: unknown, factors: Step[]): voi
 export function writeSpeedRow(derivation: Derivation, { steps, inputSpeed }: Candidate): void {
   const { out } = derivation;
   const rated = steps.find(({ symbol }) => symbol === 'Tn');
-  const row = Number(keyOf(rated, 'speed'));
+  const row = Number(cellKey(rated, 'speed'));
   if (!row || row === inputSpeed || rated?.source?.interpolated) return;
   out.paragraph(phrase(out.w, 'note-row-speed', { speed: derivation.stated('n1', inputSpeed), row: out.w.exact(row) }));
 }
 
 export function writePulleyRow(out: Writer, step: Step, { diameters: [small] }: BeltPart): void {
-  const row = Number(keyOf(step, 'pulley'));
+  const row = Number(cellKey(step, 'pulley'));
   if (row < small) out.paragraph(out.w.t('note-row-pulley', { row: out.w.exact(row) }));
 }
