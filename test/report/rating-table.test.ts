@@ -142,3 +142,10 @@ it('parts cells by commas, though each word of a heading could be a column', asy
   const { rows } = await read('Model, Input speed n1, Ratio i, Output torque T2', 'RD 1, 1400, 10, 200');
   expect(rows).toEqual([{ line: 2, size: 'RD 1', inputSpeed: 1400, ratio: 10, torque: 200 }]);
 });
+
+it('takes «Тип» for the sizes only where it holds them', async () => {
+  const sizeOf = async (...lines) => (await read(...lines)).rows[0].size;
+  expect(await sizeOf('Тип;i;n1;M2', 'РЧ-50;10;1400;72')).toBe('РЧ-50');
+  expect(await sizeOf('Тип;Типоразмер;i;n1;M2', '2-ступенчатый;РЧ-50;10;1400;72')).toBe('РЧ-50');
+  expect(await sizeOf('РЧ-50', 'Тип;i;n1;M2', 'червячный;10;1400;72')).toBe('РЧ-50');
+});

@@ -68,15 +68,23 @@ const bare = (text: string): string =>
     .replaceAll('ё', 'е')
     .replace(/[^\p{L}\d*]/gu, '');
 
-const names = once(() =>
-  [...MEASURED_AS.keys()].map((role) => {
-    const lines = LANGUAGES.flatMap((language) => linesOf(language, 'catalog-words.tsv'));
-    const phrases = lines.flatMap(([head, list = '']) => (head === role ? list.split(' | ') : []));
-    const any = `(?:${phrases.map((phrase) => bare(phrase).replaceAll('*', '\\p{L}{0,4}')).join('|')})`;
-    // A name may have its symbol beside it.
-    return { role, pattern: new RegExp(`^${any}{1,2}$`, 'u') };
-  }),
-);
+function patternOf(tag: string): RegExp {
+  const lines = LANGUAGES.flatMap((language) => linesOf(language, 'catalog-words.tsv'));
+  const phrases = lines.flatMap(([head, list = '']) => (head === tag ? list.split(' | ') : []));
+  const any = `(?:${phrases.map((phrase) => bare(phrase).replaceAll('*', '\\p{L}{0,4}')).join('|')})`;
+  // A name may have its symbol beside it.
+  return new RegExp(`^${any}{1,2}$`, 'u');
+}
+
+const names = once(() => [...MEASURED_AS.keys()].map((role) => ({ role, pattern: patternOf(role) })));
+const sizeOrKind = once(() => patternOf('size-or-kind'));
+
+/** «Тип» heads the sizes if no other column does, and its first cell has a digit, as a kind of gearing has not. */
+export function withTypeAsSize(columns: RatingColumn[], firstRow: string[]): RatingColumn[] {
+  if (columns.some(({ role }) => role === 'size')) return columns;
+  const at = columns.findIndex(({ heading }, i) => sizeOrKind().test(bare(heading)) && /\d/.test(firstRow[i] ?? ''));
+  return columns.map((column, i) => (i === at ? { ...column, role: 'size' } : column));
+}
 
 function byOwnWords(heading: string): Omit<RatingColumn, 'heading'> | undefined {
   const { name, unit, factor } = partHeading(heading.slice(0, 200));

@@ -9,7 +9,7 @@ import { joinLevels, levelsAround } from '../sheet/read/levels.js';
 import { isContinuation, isFootnote } from '../sheet/read/phrases.js';
 import { firstCell, isNumbering, type Shape, shapeOf, textOf } from '../sheet/read/shape.js';
 import { withoutDitto } from '../sheet/read/tidy.js';
-import { type RatingColumn, type Role, settleColumns, toRatingColumn } from './columns.js';
+import { type RatingColumn, type Role, settleColumns, toRatingColumn, withTypeAsSize } from './columns.js';
 import { type Defaults, plainText, readLine } from './row.js';
 import { partSpeed } from './speeds.js';
 
@@ -53,7 +53,7 @@ function headerAt(lines: Shape[], at: number, headings: Headings): [RatingColumn
   const rolesOf = (columns: RatingColumn[]): Role[] => columns.flatMap(({ role }) => role ?? []);
   const columns = rolesOf(lower).length > rolesOf(whole).length ? lower : whole;
   return rolesOf(columns).length > 1 && rolesOf(columns).includes('torque')
-    ? [settleColumns(columns), last]
+    ? [settleColumns(withTypeAsSize(columns, lines[last + 1]?.cells.map(plainText) ?? [])), last]
     : undefined;
 }
 
