@@ -77,3 +77,7 @@ it.each([
   const [first] = world.telegram.callsOf('answerInlineQuery').at(-1).results;
   expect(first.input_message_content.message_text.replace(/<[^>]+>/g, '')).toMatch(pattern);
 });
+
+it.each(['что за редуктор РЧУ-125-50-2-1-1', 'Что такое РЧУ-125-50?'])('decodes «%s»', async (text) => {
+  expect((await world.person(1).say(text)).text).toMatch(/125 — межосевое.*50 — .*передаточное/s);
+});

@@ -1,13 +1,14 @@
 import { Composer } from 'grammy';
 import { decodeDesignation, findDesignation } from '../../core/designation/index.js';
-import { readText } from '../../core/text/index.js';
+import { readText, withoutWhatIs } from '../../core/text/index.js';
 import { renderDecoded } from '../../report/chat/decoded.js';
 import { mono } from '../../report/markup.js';
 import type { BotContext } from '../context.js';
 import { send } from '../replies.js';
 
 /** A designation with no duty beside it. */
-export function isBareDesignation(text: string): boolean {
+export function isBareDesignation(said: string): boolean {
+  const text = withoutWhatIs(said);
   if (text.length > 120 || /[=%°]|\d\s*(нм|н.м|nm|квт|kw|об|rpm)/i.test(text)) return false;
   if (/^[A-Z]{2,5}[ -]?\d{2,3}$/.test(text) && Object.keys(readText(text).values).length === 0) return true;
   const { status, notes, family } = decodeDesignation(text);
@@ -19,7 +20,7 @@ export function isBareDesignation(text: string): boolean {
 }
 
 export async function explainDesignation(ctx: BotContext): Promise<void> {
-  await send(ctx, renderDecoded(ctx.w, decodeDesignation(ctx.said)));
+  await send(ctx, renderDecoded(ctx.w, decodeDesignation(withoutWhatIs(ctx.said))));
 }
 
 export const decode = new Composer<BotContext>();

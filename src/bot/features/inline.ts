@@ -5,7 +5,7 @@ import { findSeries } from '../../core/catalog/index.js';
 import { decodeDesignation } from '../../core/designation/index.js';
 import { type Values, withChanges } from '../../core/request/index.js';
 import { answerPart, asTyped, missingKeys, type Result, solve, subjectOf } from '../../core/solve/index.js';
-import { type Reading, readPart, readText } from '../../core/text/index.js';
+import { type Reading, readPart, readText, withoutWhatIs } from '../../core/text/index.js';
 import { optionLine } from '../../report/chat/candidates.js';
 import { renderCard } from '../../report/chat/card.js';
 import { renderDecoded } from '../../report/chat/decoded.js';
@@ -76,7 +76,7 @@ function cardsOfReadings(ctx: BotContext, reading: Reading): InlineQueryResultAr
 function articles(ctx: BotContext): InlineQueryResultArticle[] {
   const { w, said } = ctx;
   if (ctx.commandName === 'decode' || isBareDesignation(said))
-    return [article('decoded', renderDecoded(w, decodeDesignation(said)))];
+    return [article('decoded', renderDecoded(w, decodeDesignation(withoutWhatIs(said))))];
   const part = ctx.commandName ? undefined : readPart(said);
   if (part) return [article('part', renderPartAnswer(w, answerPart(part), part.kind).card)];
   const reading = readText(said, ctx.commandName === 'drive' ? { kind: 'drive' } : {});

@@ -5,7 +5,7 @@ export { BELT_SIDES, isPart, overlay, type Part, workOut } from './combine.js';
 export { type ExplainedReading, explainText } from './explain.js';
 export { hasOwner, isUnit, partHeading } from './heading.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
-export { readComplaint } from './name-words.js';
+export { readComplaint, withoutWhatIs } from './name-words.js';
 export { normalize } from './normalize.js';
 export { type PartReading, readPart } from './part.js';
 export { readPartChange } from './part-change.js';

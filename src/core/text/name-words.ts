@@ -10,7 +10,7 @@ export interface NameCue {
 }
 
 /** Every phrase with its pattern, the longest first. */
-export const namePhrases = once(() =>
+const namePhrases = once(() =>
   ['ru', 'en']
     .flatMap((language) => linesOf(language, 'name-words.tsv'))
     .flatMap(([tag = '', list = '']) => list.split(' | ').map((phrase) => ({ tag, phrase })))
@@ -18,13 +18,21 @@ export const namePhrases = once(() =>
     .map(({ tag, phrase }) => ({ tag, source: phrase.replaceAll('*', '\\p{L}*').replaceAll('е', '[её]') })),
 );
 
+/** A pattern for any one phrase with this tag. */
+export const anyPhrase = (tag: string): string =>
+  `(?:${namePhrases()
+    .flatMap((one) => (one.tag === tag ? [one.source] : []))
+    .join('|')})(?!\\p{L})`;
+
 const phrases = once(() => {
-  const all = namePhrases().filter(({ tag }) => !tag.startsWith('age-'));
+  const all = namePhrases().filter(({ tag }) => !/^(age-|what$)/.test(tag));
   return {
     tags: all.map(({ tag }) => tag),
     pattern: new RegExp(`(?<!\\p{L})(?:${all.map(({ source }) => `(${source})`).join('|')})(?!\\p{L})`, 'giu'),
   };
 });
+
+const whatIs = once(() => new RegExp(`^${anyPhrase('what')}[ :]+`, 'iu'));
 
 const TROUBLES = ['heat', 'breakage'] as const;
 export type Trouble = (typeof TROUBLES)[number];
@@ -53,4 +61,10 @@ export function readComplaint(text: string): { trouble?: Trouble } | undefined {
   const trouble = troubleOf(cues);
   if (trouble) return { trouble };
   return hasCue(cues, 'replace') && !/\d/.test(text) ? {} : undefined;
+}
+
+/** What follows «что за» or «расшифруй»; any other text whole. */
+export function withoutWhatIs(text: string): string {
+  const length = whatIs().exec(text)?.[0].length;
+  return length ? text.slice(length).replace(/[ ?]+$/, '') : text;
 }

@@ -1,16 +1,13 @@
 // How long an installed unit lasted, as in «за 3 года съело колесо». That is not the life asked of the new one.
 
 import { once } from '../basics/index.js';
-import { type NameCue, namePhrases } from './name-words.js';
+import { anyPhrase, type NameCue } from './name-words.js';
 import { toSense } from './vocabulary.js';
 import type { Span } from './words.js';
 
 /** The tags of these phrases in `name-words.tsv` start with `age-`. */
 const patterns = once(() => {
-  const any = (tag: string): string =>
-    `(?:${namePhrases()
-      .flatMap((one) => (one.tag === `age-${tag}` ? [one.source] : []))
-      .join('|')})(?!\\p{L})`;
+  const any = (tag: string): string => anyPhrase(`age-${tag}`);
   const count = `(?:\\d+(?:[,. -]\\d+)?|${any('count')})`;
   const about = `(?:${any('about')} ){0,2}`;
   const long = `${about}(?:${count} ?){0,2}${any('long')}(?: ${any('count')}| [1-9](?=[,.;] |$))?`;
