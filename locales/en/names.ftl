@@ -1,4 +1,5 @@
 family-worm-nmrv = single-stage worm unit of the NMRV style
+family-worm-nmrv-pair = two NMRV worm units in one; this size is the first one’s
 family-worm-other = single-stage worm unit, of an older series or another maker
 family-worm-gearmotor = worm gearmotor
 family-helical-2 = two-stage helical unit

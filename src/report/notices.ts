@@ -21,7 +21,7 @@ const CHOICES: Record<string, string> = {
 const EXACT = ['value', 'first', 'second', 'min', 'max', 'nearest', 'given', 'force', 'torque', 'power', 'ambient'];
 
 function detailText(w: Words, notice: Notice, name: string, value: Value): string {
-  const choice = CHOICES[name];
+  const choice = name === 'choices' && notice.field === 'series' ? 'series' : CHOICES[name];
   if (choice) return valueText(w, choice, value);
   if (name === 'field' && notice.of === 'part') return w.t(`part-input-${value}`);
   if (name === 'field')

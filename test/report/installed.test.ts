@@ -3,6 +3,7 @@ import { fixesOf } from '../../src/core/solve/fixes.js';
 import { asTyped, solve } from '../../src/core/solve/solve.js';
 import { replacementOf, subjectOf } from '../../src/core/solve/subject.js';
 import { readText } from '../../src/core/text/read.js';
+import { decode } from '../../src/index.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { renderDerivation } from '../../src/report/chat/derivation.js';
 import { toPlain } from '../../src/report/markup.js';
@@ -89,4 +90,23 @@ it('says which row a rating is from', () => {
     '450 Н·м при 1400 об/мин, в пересчёте на 1500 — 420',
   );
   expect(cardOf('сколько держит Coax-2-39 при 1400 об/мин')).not.toMatch(/Это данные|в пересчёте/);
+});
+
+it('names the series in words when one is gone', () => {
+  const card = plain(
+    renderCard(w, solve({ kind: 'select', values: { series: 'Gone', torque: 50, inputSpeed: 1500, ratio: 20 } })),
+  );
+  expect(card).toContain('конический узкий, конический широкий');
+});
+
+it('knows a pair of NMRV units from a size with its ratio', () => {
+  expect(decode('NMRV 030/063-300')).toMatchObject({
+    size: 'NMRV-030/063',
+    ratio: 300,
+    notes: [{ code: 'not-rated' }],
+  });
+  expect(decode('NMRV030/040').ratio).toBeUndefined();
+  expect(decode('NMRV 030/40')).toMatchObject({ size: 'NMRV 030', ratio: 40, notes: [] });
+  expect(decode('NMRV 063/100')).toMatchObject({ size: 'NMRV 063', ratio: 100, notes: [] });
+  expect(cardOf('NMRV 030/063 100 Нм 1400')).toContain('Характеристик NMRV-030/063 у меня нет');
 });

@@ -3,7 +3,7 @@ import { rulesFor, type Series, type Size, screwUnits } from '../catalog/index.j
 import type { Notice } from '../explain/index.js';
 import type { Design, ReducerType } from '../request/index.js';
 import { resolveBuild } from './build.js';
-import { type FamilyMatch, type FamilyName, readFamily } from './family.js';
+import { type FamilyMatch, type FamilyName, isPair, readFamily } from './family.js';
 import { GEARMOTOR_SPEEDS, readFields, settleDesign } from './fields.js';
 import { printedSpeed, sizeName } from './format.js';
 import { type Head, readHead } from './head.js';
@@ -88,6 +88,7 @@ function decodeSized(head: Head, series: Series, size: Size, rest: string): Deco
 /** Whether a name that both the catalogue and a family could claim is the family's. */
 function isFamilys({ family, unit }: FamilyMatch, head: Head | undefined, folded: string): boolean {
   if (!head?.series || !head.size) return !head?.listed;
+  if (isPair(unit.letters)) return true;
   if (!family.shadows || !head.standard) return false;
   if (!family.gearmotor) return true;
   // The catalogue's gearmotors give their ratio first, and the others their output speed.
@@ -98,7 +99,8 @@ function isFamilys({ family, unit }: FamilyMatch, head: Head | undefined, folded
 function decodeFamily(family: FamilyName, head: Head | undefined): Decoded {
   const { type, name, ratio, gearmotor, outputSpeed, motorPower } = family;
   const notes: Notice[] = [{ code: 'not-rated', size: name }];
-  if (head?.size) notes.push({ code: 'not-the-same', nearest: sizeName(head.size, head.gearmotor ?? false) });
+  if (head?.size && !isPair(family.letters))
+    notes.push({ code: 'not-the-same', nearest: sizeName(head.size, head.gearmotor ?? false) });
   const ofMotor = gearmotor && { gearmotor, outputSpeed, motorPower };
   return { status: 'decoded', type, size: name, ratio, ...ofMotor, family, design: {}, notes };
 }
@@ -144,7 +146,7 @@ export function decodeDesignation(text: string): Decoded {
   if (match && isFamilys(match, head, folded)) {
     // «НМРВ 063» is another spelling of a unit that the catalogue has.
     const respelled = folded.replace(/^\D+/, `${foldCode(match.unit.letters)} `);
-    const rated = plainHead(respelled);
+    const rated = isPair(match.unit.letters) ? undefined : plainHead(respelled);
     if (rated?.series && rated.size) return decodeRated(rated, rated.series, rated.size, respelled, match);
     const unit = decodeFamily(match.unit, head);
     const text = folded

@@ -23,6 +23,9 @@ export interface FamilyMatch {
   length: number;
 }
 
+/** Letters that end in the first stage's size, before the second's. */
+export const isPair = (letters: string): boolean => letters.endsWith('/');
+
 const figureOf = (text: string): number => Number(text.replace(',', '.'));
 const asPattern = (letters: string): string => foldCode(letters).replace('-', '[ -]?').replace(',', '[,.]');
 
@@ -98,6 +101,8 @@ export function readFamily(folded: string, isAlone = false): FamilyMatch | undef
     const size = family.sizes.find((one) => one === figureOf(digits));
     const isSized =
       size &&
+      // «NMRV 030/040» is two sizes, and «NMRV 030/40» a size and its ratio.
+      !(isPair(letters) && digits.length < family.digits) &&
       (!suffix || family.suffixes.includes(suffix)) &&
       !/^(?:[A-ZА-Я](?!=?\d)|,\d)/.test(rest.replace(MOTOR_TYPE, ''));
     if (!isSized && !(family.sizeless && !/^[A-ZА-Я\d]/.test(folded.slice(start.length)))) continue;
