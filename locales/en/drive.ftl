@@ -52,7 +52,7 @@ notice-split-below-one = With a { $speed } rpm motor the ratio needed is { $tota
 notice-split-mismatch = The reducer needs a ratio of about { $total }, not the { $ratio } given, and no stage is free to take up the difference.
 notice-no-split = The motor and the reducer could not be matched. Set the series or the reducer’s efficiency.
 notice-try-ratio = It works with a reducer of u = { $ratio }.
-notice-try-open-stage = Add a belt or a chain, or choose another type of reducer.
+notice-try-open-stage = Add one more stage, a belt or a chain, or choose another type of reducer.
 notice-try-no-open-stage = Drop the open stage, or choose another type of reducer.
 notice-open-ratio-unusual = The open stage ({ $kind }) has u = { $openRatio }; { $range ->
         [own] you asked for

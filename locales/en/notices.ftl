@@ -69,7 +69,7 @@ notice-condition-unmet = No unit that would do meets the condition “{ $value }
 notice-nearest-speed = The nearest speed to be had is { $speed } rpm.
 notice-peak-below-torque = The peak, { $given } N·m, is below the running torque, { $running } N·m: are they swapped?
 notice-most-peak = { $size } takes a peak of up to { $torque } N·m. A torque limiter would help.
-notice-most-torque = Under this duty { $size } carries up to { $torque } N·m. Lower the torque or ease the duty.
+notice-most-torque = Under this duty { $size } carries up to { $torque } N·m.
 notice-most-radial = { $size } would do with up to { $force } N on its { $shaft ->
         [input] input
        *[output] output

@@ -69,7 +69,7 @@ notice-condition-unmet = Условию «{ $value }» не отвечает н�
 notice-nearest-speed = Ближайшая возможная частота — { $speed } об/мин.
 notice-peak-below-torque = Пик { $given } Н·м меньше рабочего момента { $running } Н·м: не перепутаны ли они?
 notice-most-peak = { $size } выдержит пик до { $torque } Н·м. Поможет предохранительная муфта.
-notice-most-torque = { $size } выдержит в этих условиях до { $torque } Н·м. Уменьшите момент или облегчите режим работы.
+notice-most-torque = { $size } выдержит в этих условиях до { $torque } Н·м.
 notice-most-radial = { $size } подошёл бы при нагрузке на { $shaft ->
         [input] входной
        *[output] выходной

@@ -381,3 +381,9 @@ describe('a motor that does not suit its unit', () => {
     expectNear(notes.find(({ code }) => code === 'motor-too-strong').gives, 1936);
   });
 });
+
+it('advises neither the type that a unit already is, nor a motor for a torque that no unit carries', () => {
+  const { notes } = select({ series: '5КЦ3', torque: 150, inputSpeed: 1500, ratio: 160, exclude: 'worm' });
+  expect(notes.find(({ code }) => code === 'under-loaded').types).toEqual([]);
+  expect(codesOf(select('60000 Нм 1000/20').reasons)).toEqual(['too-small', 'most-torque']);
+});

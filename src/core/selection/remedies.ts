@@ -134,7 +134,8 @@ function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
     const peak = failed.find(({ id }) => id === 'peak')?.limit;
     if (peak) reasons.push({ code: 'most-peak', size, torque: roundDown(peak) });
     if (failed.some(({ id }) => id === 'thermal')) reasons.push({ code: 'less-heat' });
-    if (failed.some(({ id }) => id === 'start-overload')) reasons.push({ code: 'smaller-motor' });
+    // No motor helps a unit that fails by the torque itself.
+    if (room >= 1 && failed.some(({ id }) => id === 'start-overload')) reasons.push({ code: 'smaller-motor' });
     if (tooFast) reasons.push({ code: 'others-too-fast', limit: tooFast.limit });
     return [...reasons, ...otherTypes(duty)];
   }
