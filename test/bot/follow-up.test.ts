@@ -385,3 +385,7 @@ it('sets a much lighter reducer beside a heavy one that won by its speed', async
   expect(text).toMatch(/510 кг.*Намного легче/s);
   expect(Number(/(\d+) кг/.exec((await user.tap('→ Взять')).text)[1])).toBeLessThanOrEqual(204);
 });
+
+it('quotes back capitals that look like a symbol and name no figure', async () => {
+  expect((await world.person(1).say('ZK 500 Нм 1400/70')).text).toContain('«ZK»');
+});

@@ -38,6 +38,8 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
     )
   )
     return true;
+  // «ZK» reads as a symbol with an index, but with no figure it is more likely a series.
+  if (!isProse && some((word) => is(word, 'symbol') && /^[A-Z]{2,}$/.test(word?.text ?? ''))) return true;
   // A denial that found nothing to deny may have been meant for a condition that was taken.
   const followsCondition = (at: number): boolean =>
     reach(words, at, -1, () => true).some((one) => is(words[one], 'set'));
