@@ -109,3 +109,16 @@ it('drops the motor of a gearmotor, and starts the questions when only asked to 
   expect(text).toContain('Дано: редуктор без двигателя, 350 Н·м');
   expect((await world.person(2).say('подбери редуктор')).text).toContain('1 из 8');
 });
+
+it('offers a unit of half the mass that lost by being loaded a hair under a quarter', async () => {
+  const user = world.person(1);
+  expect((await user.say('300 Нм 1450/50 об/мин')).text).toMatch(/185 кг.*Легче, и тоже проходит: КЦ2-125Н, 94 кг/s);
+  expect((await user.tap('→ Взять')).text).toMatch(/^КЦ2-125Н-28/);
+});
+
+it('says on which shaft it takes a drive’s peak torque', async () => {
+  const { text } = await world
+    .person(1)
+    .say('конвейер F = 4 кН, v = 0,8 м/с, D = 300 мм, муфта, редуктор, цепь, пик 2500 Нм');
+  expect(text).toContain('⚠️ Пик отнесён к выходному валу редуктора');
+});

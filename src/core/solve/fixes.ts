@@ -126,7 +126,11 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
   'better-next-size': ({ series, outgrown }, result) => [
-    ['series', `${series}`, { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) }],
+    [
+      'series',
+      `${series}`,
+      outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
+    ],
   ],
   'under-loaded': ({ types }, result) => [
     ...drop('openRatio', 'open2Ratio'),
@@ -237,9 +241,11 @@ export function fixesOf(result: Result): Fix[] {
     // A unit with no printed limit is no remedy for a shaft load that is too great.
     if (had.includes('most-radial') && hasUncheckedLoad(unit)) continue;
     const left = isRefusal ? [] : notesOf(mended).map((notice) => notice.code);
-    // The notice of a much lighter unit has itself said what speed that gives.
+    // A unit that a notice names is worth a look even with a warning of its own.
     const isWorse = left.some(
-      (one) => one === code || (WORSE.includes(one) && !had.includes(one) && code !== 'much-lighter'),
+      (one) =>
+        one === code ||
+        (WORSE.includes(one) && !had.includes(one) && code !== 'much-lighter' && code !== 'better-next-size'),
     );
     const isRepeat = fixes.some(
       (fix) => value === undefined && subjectOf(fix.result)?.designation === unit.designation,

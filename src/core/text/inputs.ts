@@ -197,6 +197,8 @@ function driveLoad(facts: Facts): Claim[] {
     ...flatMap(OF_DRIVE, (slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
     ...(tight && slack ? [claim('force', tight.value - slack.value, tight, slack)] : []),
     ...flatMap(all('velocity'), boundClaims),
+    // Every other load of a drive is on its driven shaft.
+    ...all('peakTorque').map(({ from }): Claim => ({ from, note: { code: 'peak-at-reducer', field: 'peakTorque' } })),
     ...all('mass').flatMap((fact) =>
       force === fact
         ? [weak({ key: 'reversing', value: true, from: [] }, { code: 'hoist-reverses', field: 'reversing' })]
