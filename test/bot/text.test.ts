@@ -243,3 +243,8 @@ it('solves a pasted table whole, unless one variant is named', async () => {
   expect(key.text).toMatch(/^Таблица: 2 варианта по столбцам.*червячный.*Решено: 2/s);
   expect((await user.say(`${table}\nу меня вариант 2`)).text).toContain('Дано: 630 Н·м, 1000 → 40');
 });
+
+it('changes the card that was last opened from the history', async () => {
+  const steps = ['червячный 400 Нм 1500/47', 'цилиндрический 900 Нм 1500/75', '/history', '#Ч-125М', '16 ч'];
+  expect((await world.person(1).run(...steps)).text).toContain('Дано: червячный, 400 Н·м, 1500 → 47 об/мин, 16 ч/сут');
+});

@@ -4,7 +4,7 @@ import { allSeries } from '../../core/catalog/index.js';
 import { solve, solveBriefly, subjectOf } from '../../core/solve/index.js';
 import { echoAll } from '../../report/inputs.js';
 import { button } from '../callbacks.js';
-import { keep, open, showCard } from '../cards.js';
+import { keep, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { acknowledge, type Keyboard, send, show, tell } from '../replies.js';
 
@@ -27,6 +27,14 @@ async function listHistory(ctx: BotContext): Promise<void> {
     return [button([...label].slice(0, LONGEST_LABEL).join(''), 'open', id)];
   });
   await (keyboard.length > 0 ? send(ctx, ctx.w.t('history'), keyboard) : send(ctx, ctx.w.t('history-empty')));
+}
+
+/** One's own card becomes the latest again, so that a change typed next applies to it. */
+function reopen(ctx: BotContext, opened: Opened): Promise<number> {
+  const { history: ids } = ctx.settings;
+  const history = [opened.id, ...ids.filter((id) => id !== opened.id)];
+  if (ids.includes(opened.id)) ctx.records.saveSettings(ctx.sender, { ...ctx.settings, history, part: undefined });
+  return showCard(ctx, opened);
 }
 
 /** A link gives its reader their own copy, which outlives the original. */
@@ -65,6 +73,6 @@ history.use(async (ctx, next) => {
   else if (callback?.[0] === 'open') {
     const opened = await open(ctx, callback[1]);
     await acknowledge(ctx);
-    if (opened) await showCard(ctx, opened);
+    if (opened) await reopen(ctx, opened);
   } else await next();
 });
