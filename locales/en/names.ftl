@@ -56,6 +56,7 @@ notice-layout-changed = The shafts lie differently, so the drive’s frame must 
 notice-less-torque = With the same motor there will be less torque than before. Keeping it takes a motor of up to { $needed } kW: write “{ $moment } Nm” and I will recalculate.
 notice-motor-apart = The new unit is not a gearmotor: it needs a separate motor and a coupling.
 notice-motor-on-flange = The motor bolts to the new unit’s flange, with no coupling. To keep the old motor, compare its flange and shaft.
+notice-motor-by-maker = The new unit is selected without a motor. If its maker supplies it with one, take the gearmotor.
 notice-mounting-unknown = The mountings and shafts are not known to match: compare the dimensions before ordering.
 replace-from-name = From the name: { $list }
 replace-offer = I can find a replacement: start the message with “replace { $name }”.

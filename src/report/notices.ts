@@ -93,6 +93,7 @@ const CALM: readonly Notice['code'][] = [
   'reserve-blind',
   'motor-apart',
   'motor-on-flange',
+  'motor-by-maker',
   'cone-unspecified',
   'has-fan',
   'figures-estimated',

@@ -147,3 +147,9 @@ it('answers an inline query', async () => {
   await user.update({ inline_query: { id: '1', from: user.from, query: 'соосный 400 Нм 1400/70', offset: '' } });
   expect(world.telegram.callsOf('answerInlineQuery')[0].results).toMatchObject([{ title: 'Gear&Co X-2-20,6' }]);
 });
+
+it('offers an imported series’ gearmotor in place of an old gearmotor', async () => {
+  const user = world.person(1);
+  expect((await user.say('чем заменить 4МЦ2С-125-71-4')).text).toContain('подобран без двигателя');
+  expect((await user.tap('→ Мотор-редуктор')).text).toMatch(/Дано:.*мотор-редуктор/);
+});

@@ -133,6 +133,7 @@ export const NOTICE_CODES = [
   'less-torque',
   'motor-apart',
   'motor-on-flange',
+  'motor-by-maker',
   'mounting-unknown',
   // Drives.
   'no-motor',

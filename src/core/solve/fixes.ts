@@ -153,6 +153,7 @@ const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
   ],
+  'motor-by-maker': (_, result) => [['gearmotor', true, { series: subjectOf(result)?.series }]],
   'engine-uncounted': () => [
     ['method', 'gstu-general', { type: undefined, series: undefined }],
     ...ofEachType(['helical']),

@@ -1,7 +1,7 @@
 // A selection or a check in place of an installed unit, with the two compared.
 
 import { powerOf } from '../basics/index.js';
-import { smallestMotor } from '../catalog/index.js';
+import { findSeries, smallestMotor } from '../catalog/index.js';
 import { type Decoded, decodeDesignation, dutyOfName, dutyToTakeOver, type NameDuty } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { NMRV } from '../methods/index.js';
@@ -54,7 +54,10 @@ function differences(old: OldUnit, fresh: UnitFacts, { inputPower }: SelectReque
   if (old.ratedTorque && fresh.ratedTorque && fresh.ratedTorque < SAME_TORQUE * old.ratedTorque)
     notes.push({ code: 'new-weaker' });
   if (old.gearmotor && !fresh.gearmotor)
-    notes.push({ code: fresh.series === NMRV ? 'motor-on-flange' : 'motor-apart' });
+    notes.push({
+      code:
+        fresh.series === NMRV ? 'motor-on-flange' : findSeries(fresh.series)?.market ? 'motor-by-maker' : 'motor-apart',
+    });
   return [...notes, { code: 'mounting-unknown' }];
 }
 
