@@ -222,7 +222,7 @@ parts-load = Нагрузка на валы { $force } Н
 parts-own-load = Редуктор проверен по вашим данным: { $force } Н
 parts-factored-load = В проверке редуктора, с коэффициентом режима: { $force } Н
 drive-unsized = { $kind }: u = { $ratio }, размеры не рассчитаны
-parts-no-tables = Таблиц для её расчёта нет.
+parts-no-tables = Таблиц для расчёта этой передачи нет.
 parts-key = Шпонка { $shaft ->
         [input] входного
        *[output] выходного

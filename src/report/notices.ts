@@ -18,7 +18,20 @@ const CHOICES: Record<string, string> = {
   load: 'load',
 };
 /** Details that the user or a table gave, and that must not be rounded. */
-const EXACT = ['value', 'first', 'second', 'min', 'max', 'nearest', 'given', 'force', 'torque', 'power', 'ambient'];
+const EXACT = [
+  'value',
+  'first',
+  'second',
+  'min',
+  'max',
+  'nearest',
+  'given',
+  'force',
+  'torque',
+  'power',
+  'ambient',
+  'stress',
+];
 
 function detailText(w: Words, notice: Notice, name: string, value: Value): string {
   const choice = name === 'choices' && notice.field === 'series' ? 'series' : CHOICES[name];

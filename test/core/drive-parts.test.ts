@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { allSeries } from '../../src/core/catalog/series.js';
 import { resolveBuild } from '../../src/core/designation/build.js';
 import { reducerEnd } from '../../src/core/drive/shaft-ends.js';
-import { solve } from '../../src/core/solve/solve.js';
+import { asTyped, solve } from '../../src/core/solve/index.js';
+import { readText } from '../../src/core/text/index.js';
 import { check, drive } from '../../src/index.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { renderParts } from '../../src/report/chat/drive-parts.js';
@@ -15,6 +16,8 @@ import { parseHtml } from '../support/telegram.js';
 
 const chainOf = (...elements) => elements.map((one) => (typeof one === 'string' ? { kind: one } : one));
 const noteOf = ({ notes }, code) => notes.find((note) => note.code === code);
+const typed = (text) => solve(asTyped(readText(text)));
+const partsOf = (result) => toPlain(renderParts(wordsFor('ru'), result));
 const scheme = (last, first = 'coupling') => chainOf(first, { kind: 'reducer', ratio: 16 }, last);
 /** АИР100L4 at 1410 rpm; the reducer gives 88.1 rpm and 3 / 0.93 / 0.99 kW, which is 353.1 N·m; the chain has u = 2.94. */
 const base = { power: 3, speed: 30, motorSpeed: 1500, chain: scheme('chain'), reducer: { series: '1Ц2У' } };
@@ -252,7 +255,7 @@ describe('a practical drive', () => {
     // Both keys of 2Ц2-100Н, 43 kg, are at 113 MPa. This one weighs 55 kg, and 1Ц2У-160 weighs 95.
     expect([selection.best.size, ...keys.map(({ status }) => status)]).toEqual(['1Ц2У-125', 'pass', 'fail']);
     // 2 · 450 000 / (40.9 · 3.5 · (70 − 14)) = 112.3 MPa.
-    expect(notes.find(({ code }) => code === 'key-overloaded')).toMatchObject({ stress: 113, size: '1Ц2У-160' });
+    expect(notes.find(({ code }) => code === 'key-overloaded')).toMatchObject({ stress: 112, size: '1Ц2У-160' });
   });
 });
 
@@ -261,4 +264,17 @@ it('warns once, among its own notes, of a speed that is off: 1480 / 26.89 = 55',
   const { notes, selection } = drive({ power: 132, speed: 50, motorSpeed: 1500, chain, reducer: { series: '5КЦ2' } });
   expect(notes[0]).toMatchObject({ code: 'ratio-off', wanted: 50, speed: expect.closeTo(55, 0) });
   expect(codesOf(selection.best.notes)).not.toContain('ratio-off');
+});
+
+it('prints one figure for a key’s stress: 2 · 6 264 000 / (100 · 6 · (200 − 28)) = 121.4 MPa', () => {
+  const text = partsOf(
+    typed('Привод конвейера 45 кВт 70 об/мин, клиноременная передача, коническо-цилиндрический редуктор, муфта'),
+  );
+  expect(text).toContain('Напряжение смятия: 121 > 100');
+  expect(text).toContain('выходного вала: смятие 121 > 100');
+});
+
+it('says of a flat belt that it has no tables', () => {
+  const text = partsOf(typed('Привод 3 кВт 30 об/мин, плоскоременная передача, цилиндрический редуктор, муфта'));
+  expect(text).toMatch(/Плоский ремень\n.*\nТаблиц для расчёта этой передачи нет/);
 });

@@ -46,6 +46,10 @@ function strongerSize(demand: Demand, { reducer, request }: Workable, { shaft, t
   return assessment?.passes ? standingOf(assessment).size : undefined;
 }
 
+/** Rounded as the key's own check prints it: to the fewest places at which the excess shows. */
+const shownAbove = (stress: number, limit: number): number =>
+  [0, 1, 2].map((places) => Number(stress.toFixed(places))).find((shown) => shown > limit) ?? limit + 0.01;
+
 export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Notice[] {
   return keys.flatMap((key): Notice[] => {
     const { shaft, status, part, end, refusal } = key;
@@ -56,8 +60,7 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
       {
         code: 'key-overloaded',
         shaft,
-        // Rounded up, so that an excess shows.
-        stress: part && Math.ceil(part.stress),
+        stress: part && shownAbove(part.stress, Number(refusal?.limit)),
         limit: refusal?.limit,
         end: end?.conical ? 'cone' : 'plain',
         larger: size ? 'yes' : 'no',
