@@ -217,6 +217,7 @@ parts-chain = Sprockets: { $z1 } and { $z2 } teeth, diameters { $d1 } and { $d2 
 parts-belt = Belts: { $count }; pulleys { $d1 } and { $d2 } mm
     Centre distance { $centres } mm, pretension { $pretension } N a strand
 parts-ratio = u = { $actual } ({ $ratio } needed), { $velocity } m/s
+parts-ratio-moved = Sized for u = { $sized } instead of { $ratio }, to keep the driven shaft’s speed within the limits given
 parts-coupling = Bores { $first } and { $second } mm, outer diameter { $diameter } mm
 parts-load = Load on the shafts { $force } N
 parts-own-load = The reducer is checked for your own figure: { $force } N

@@ -217,6 +217,7 @@ parts-chain = Звёздочки: { $z1 } и { $z2 } зуб., диаметры {
 parts-belt = Ремней: { $count }; шкивы { $d1 } и { $d2 } мм
     Межосевое расстояние { $centres } мм, натяжение ветви { $pretension } Н
 parts-ratio = u = { $actual } (нужно { $ratio }), скорость { $velocity } м/с
+parts-ratio-moved = Взято u = { $sized } вместо { $ratio }, чтобы частота приводного вала осталась в заданных пределах
 parts-coupling = Отверстия { $first } и { $second } мм, наружный диаметр { $diameter } мм
 parts-load = Нагрузка на валы { $force } Н
 parts-own-load = Редуктор проверен по вашим данным: { $force } Н

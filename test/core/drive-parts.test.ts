@@ -278,3 +278,14 @@ it('says of a flat belt that it has no tables', () => {
   const text = partsOf(typed('Привод 3 кВт 30 об/мин, плоскоременная передача, цилиндрический редуктор, муфта'));
   expect(text).toMatch(/Плоский ремень\n.*\nТаблиц для расчёта этой передачи нет/);
 });
+
+it('states the ratio that a belt was sized for under a tolerance: 3.6 · 0.97 = 3.492', () => {
+  const result = typed(
+    'Привод конвейера 4 кВт 22 об/мин, клиноременная передача, цилиндрический редуктор, цепная передача, допуск 1 %',
+  );
+  const [belt, , chain] = result.answer.stages;
+  expectNear(belt.sizedRatio, 3.492);
+  expect(chain).not.toHaveProperty('sizedRatio');
+  // 560 / (160 · 0.98) = 3.571, which is 2.27 % above 3.492.
+  expect(partsOf(result)).toMatch(/Взято u = 3,49 вместо 3,6,[^✅]*u = 3,57 \(нужно 3,49\)[^✅]*✅[^\n]*2,27 ≤ 4/);
+});

@@ -173,3 +173,18 @@ test('only the conclusion opens a page in an unbound note', async () => {
   const opened = [...xml.matchAll(/<w:pageBreakBefore\/>.*?<w:t [^>]*>([^<]*)/g)];
   expect(opened.map(([, title]) => title)).toEqual(['Заключение']);
 });
+
+test('a belt is given the ratio that it was sized for under a tolerance: 3.6 · 0.97 = 3.492', async () => {
+  const { text } = await drive({
+    power: 4,
+    speed: 22,
+    scheme: 'v-belt,reducer,chain',
+    type: 'helical',
+    load: 'uniform',
+    speedTolerance: 1,
+  });
+  expect(text).toContain('требуемое передаточное число передачи u = 3,492');
+  expect(text.match(/Передаточное число изменено с \S+ на \S+/g)).toEqual([
+    'Передаточное число изменено с 3,6 на 3,492,',
+  ]);
+});

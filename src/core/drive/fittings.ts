@@ -119,6 +119,7 @@ export function fittedStages(demand: Demand, layout: Layout, reducer: Reducer, f
     const { part, refusal } = duty
       ? sizeTransmission(stage.kind, duty, true)
       : fitElement(demand, layout, reducer, i, true);
-    return { ...stage, ...(part && { part }), ...(refusal && { refusal }) };
+    const moved = duty && duty.ratio !== stage.ratio && { sizedRatio: duty.ratio };
+    return { ...stage, ...moved, ...(part && { part }), ...(refusal && { refusal }) };
   });
 }

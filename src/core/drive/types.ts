@@ -20,6 +20,8 @@ export interface Stage {
   /** As the shaft table has it. A part's own `actualRatio` differs a little. */
   ratio: number;
   efficiency: number;
+  /** What a chain or a belt was sized for, where `ratio` was moved to keep the user's tolerance or bound on the speed. */
+  sizedRatio?: number;
   /**
    * Of a chain, a V-belt or a coupling in a solved drive: sized for `shafts[i]`, the shaft before it. Its `shaftLoad` is
    * what the reducer was checked for, unless the user gave a force or a diameter.

@@ -34,7 +34,7 @@ function figureLines(w: Words, part: StagePart, ratio: number): string[] {
 function stageLines(
   w: Words,
   drive: SolvedDrive,
-  { kind, ratio, part, refusal }: Stage,
+  { kind, ratio, sizedRatio, part, refusal }: Stage,
   index: number,
 ): (string | undefined | false)[] {
   if (kind === 'reducer') return [];
@@ -48,8 +48,9 @@ function stageLines(
     bold(capitalize(w.t(`element-${kind}`))),
     part && mono(part.designation),
     w.t('parts-duty', { torque: w.num(torque), speed: w.num(speed) }),
+    sizedRatio !== undefined && w.t('parts-ratio-moved', { sized: w.num(sizedRatio), ratio: w.num(ratio) }),
     ...(part
-      ? [...figureLines(w, part, ratio), w.t('parts-load', { force: w.num(part.shaftLoad) })]
+      ? [...figureLines(w, part, sizedRatio ?? ratio), w.t('parts-load', { force: w.num(part.shaftLoad) })]
       : [refusal ? noticeLine(w, refusal) : w.t('parts-no-tables')]),
     checked !== undefined && checked !== part?.shaftLoad && w.t('parts-own-load', { force: w.num(checked) }),
     part &&

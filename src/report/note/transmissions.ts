@@ -50,7 +50,7 @@ function writeTransmission(out: Writer, { stages, shafts }: SolvedDrive, index: 
   const { w } = out;
   const [stage, shaft] = [stages[index], shafts[index]];
   if (!stage || !shaft) return;
-  const { kind, part, refusal, ratio } = stage;
+  const { kind, part, refusal, ratio, sizedRatio } = stage;
   const isTwin = stages.filter((other) => other.kind === kind).length > 1;
   out.heading(isTwin ? 'note-part.twin' : `note-${kind}`, 1, {
     title: w.t(`note-${kind}`),
@@ -58,11 +58,20 @@ function writeTransmission(out: Writer, { stages, shafts }: SolvedDrive, index: 
   });
   const derivation = new Derivation(out, part?.steps ?? []);
   const [from = '', to = ''] = [index, index + 1].map((i) => uncapitalize(shaftName(w, i)));
-  const duty = { ...(kind === 'v-belt' && { Pdrv: shaft.power }), Tdrv: shaft.torque, ndrv: shaft.speed, uReq: ratio };
+  const duty = {
+    ...(kind === 'v-belt' && { Pdrv: shaft.power }),
+    Tdrv: shaft.torque,
+    ndrv: shaft.speed,
+    uReq: sizedRatio ?? ratio,
+  };
   out.list(
     w.t('note-part.duty', { from, to }),
     Object.entries(duty).map((entry) => derivation.named(...entry)),
   );
+  if (sizedRatio)
+    out.paragraph(
+      w.t('note-part.moved', { ratio: derivation.figure('uReq', ratio), sized: derivation.figure('uReq', sizedRatio) }),
+    );
   if (refusal) remark(out, [refusal], refusal.code);
   if (!part || part.kind === 'coupling') return;
   const section = part.steps.find(({ symbol }) => symbol === 'dp1')?.source?.row?.section;
