@@ -51,6 +51,7 @@ notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overlo
 notice-split-below-one = With a { $speed } rpm motor the ratio needed is { $total }, and the reducer alone has { $ratio }: the open stage would have to speed up.
 notice-split-mismatch = The reducer needs a ratio of about { $total }, not the { $ratio } given, and no stage is free to take up the difference.
 notice-no-split = The motor and the reducer could not be matched. Set the series or the reducer’s efficiency.
+notice-shaft-outpulled = { $size } with u = { $ratio } would carry the torque, but the { $kind } overloads its shaft. { $check }: { $comparison }.
 notice-try-ratio = It works with a reducer of u = { $ratio }.
 notice-try-open-stage = Add one more stage, a belt or a chain, or choose another type of reducer.
 notice-try-no-open-stage = Drop the open stage, or choose another type of reducer.

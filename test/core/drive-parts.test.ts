@@ -289,3 +289,16 @@ it('states the ratio that a belt was sized for under a tolerance: 3.6 · 0.97 = 
   // 560 / (160 · 0.98) = 3.571, which is 2.27 % above 3.492.
   expect(partsOf(result)).toMatch(/Взято u = 3,49 вместо 3,6,[^✅]*u = 3,57 \(нужно 3,49\)[^✅]*✅[^\n]*2,27 ≤ 4/);
 });
+
+it('names the shaft that stops the one size which carries the torque', () => {
+  const result = typed(
+    'Привод конвейера 90 кВт 60 об/мин, муфта, цилиндрический редуктор, цепная передача, сильные толчки, 24 ч',
+  );
+  const [reason] = result.answer.reasons;
+  expect(reason).toMatchObject({ code: 'shaft-outpulled', size: 'Ц2У-355', kind: 'coupling', limit: 5600 });
+  // The motor gives 9550 · 90 / (0.99 · 0.97 · 0.93 · 0.99) / 1480 = 656.8 N·m; K = 2.25, and the pins are on 250 mm.
+  expectNear(reason.demand, 5851);
+  expect(toPlain(renderCard(wordsFor('ru'), result))).toContain(
+    'муфта перегружает его вал. Нагрузка на входной вал: 5851 > 5600',
+  );
+});

@@ -4,14 +4,14 @@ import { nearest } from '../basics/index.js';
 import type { Gearing, Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { nominalRatios, seriesInScope } from '../methods/index.js';
-import { selectFor } from '../selection/index.js';
+import { type Candidate, selectFor } from '../selection/index.js';
 import { reducersOf } from './attempt.js';
 import type { Demand } from './demand.js';
 import { layOut, ratioToShare } from './kinematics.js';
 import { explainLayout } from './layout-steps.js';
 import { likelyMotor, motorFault, motorFor } from './motor.js';
 import { openStageFault, productOf } from './open-stages.js';
-import { reducerRequest } from './reducer-duty.js';
+import { neighbourOf, reducerRequest } from './reducer-duty.js';
 import { otherMotorSeries, otherSplit, remedies, unmetConditions } from './remedies.js';
 import { allowedRatios, classesOf, ratiosToTry, seriesFor } from './splits.js';
 import { type Trial, tryUnit } from './trial.js';
@@ -86,6 +86,18 @@ function lacksMotor(demand: Demand, fault: Notice): DriveAnswer {
   };
 }
 
+/** Why a unit that passes by itself does not in the drive: the pull of the part that was sized for its shaft. */
+function shaftFault(demand: Demand, { motor }: Layout, { series, sizeIndex, size, ratio }: Candidate): Notice {
+  const reducer = seriesFor(demand)
+    .flatMap((one) => (one.id === series ? reducersOf(demand, one, ratio) : []))
+    .find((one) => one.size.index === sizeIndex);
+  const trial = reducer && tryUnit(demand, motor.synchronous ?? motor.speed, reducer);
+  const failed = trial?.assessment.verdict.checks.find(({ status }) => status === 'fail');
+  if (!failed?.id.startsWith('radial')) return { code: 'no-split' };
+  const { kind } = demand.chain[neighbourOf(demand, failed.id === 'radial-input' ? 'input' : 'output')] ?? {};
+  return { code: 'shaft-outpulled', size, ratio, kind, check: failed.id, demand: failed.demand, limit: failed.limit };
+}
+
 /** How far from a real open stage a fault is. */
 const excessOf = ({ fault }: Sketch): number =>
   fault?.openRatio ? Math.max(Number(fault.openRatio) / Number(fault.limit ?? 1), 1 / Number(fault.openRatio)) : 0;
@@ -119,7 +131,7 @@ export function refuseDrive(demand: Demand, motorFaults: Notice[]): DriveAnswer 
   if (selection.status === 'invalid') return selection;
   if (selection.status === 'incomplete')
     return { ...selection, request, missing: selection.missing.map((key) => `reducer.${key}`) };
-  if (selection.status === 'selected') return refuse({ code: 'no-split' }, ...remedies(demand));
+  if (selection.status === 'selected') return refuse(shaftFault(demand, layout, selection.best), ...remedies(demand));
   const isMismatch = (given || ratioRange) && free.length === 0 && selection.reasons[0]?.code === 'no-ratio';
   const reasons: Notice[] = isMismatch
     ? [{ code: 'split-mismatch', total: ratioToShare(demand, layout.motor.speed), ratio: given ?? ratio }]

@@ -145,6 +145,7 @@ export const NOTICE_CODES = [
   'split-below-one',
   'split-mismatch',
   'no-split',
+  'shaft-outpulled',
   'try-ratio',
   'try-open-stage',
   'try-no-open-stage',
