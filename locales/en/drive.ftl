@@ -47,6 +47,7 @@ notice-try-motor-speed = It works with a { $speed } rpm motor and a reducer of u
 notice-motor-too-weak = A { $power } kW motor is too weak: { $needed } kW is needed.
 notice-motor-overloaded = The motor is overloaded by { $percent } %; the guide allows up to 5 %.
 notice-larger-motor = A smaller motor has the power, but the method asks for at least { $needed } kW.
+notice-motor-short-by-loss = The method asks for { $least } kW at the reducer’s input. With the loss in the { $kind } that is { $needed } kW, and the motor has { $power } kW: the next larger one is safer.
 notice-smaller-motor-overloaded = { $name } ({ $power } kW) would do too: overloaded by { $percent } %, with up to 5 % allowed.
 notice-split-below-one = With a { $speed } rpm motor the ratio needed is { $total }, and the reducer alone has { $ratio }: the open stage would have to speed up.
 notice-split-mismatch = The reducer needs a ratio of about { $total }, not the { $ratio } given, and no stage is free to take up the difference.

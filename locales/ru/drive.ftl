@@ -47,6 +47,7 @@ notice-try-motor-speed = Получится с двигателем на { $spee
 notice-motor-too-weak = Двигателя { $power } кВт мало: нужно { $needed } кВт.
 notice-motor-overloaded = Двигатель перегружен на { $percent } %; пособие допускает до 5 %.
 notice-larger-motor = По мощности хватило бы двигателя поменьше, но методика требует от { $needed } кВт.
+notice-motor-short-by-loss = Методика требует { $least } кВт на входе редуктора. С потерями в передаче ({ $kind }) это { $needed } кВт, а у двигателя { $power } кВт: надёжнее взять следующий по мощности.
 notice-smaller-motor-overloaded = Можно взять и { $name } ({ $power } кВт): перегрузка { $percent } %, допустимо до 5 %.
 notice-split-below-one = С двигателем на { $speed } об/мин нужно передаточное число { $total }, а у одного редуктора уже { $ratio }: открытой передаче пришлось бы ускорять.
 notice-split-mismatch = Редуктору нужно передаточное число около { $total }, а задано { $ratio }, и взять разницу на себя некому.

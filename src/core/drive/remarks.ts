@@ -69,6 +69,15 @@ function speedRemarks({ request, speed: wanted }: Demand, { unit, layout, fittin
   return isClose && hasCloseRatio(unit) ? [] : [{ code: 'ratio-off', speed, wanted, by: 'none' }];
 }
 
+/** A method's least power is for a motor on the reducer's own shaft. Through an open stage, less of the motor's gets there. */
+function lossRemarks(demand: Demand, { layout, motorPower }: Workable): Notice[] {
+  const { requiredPower, motor, shafts } = layout;
+  const stage = demand.open.find(({ index }) => index < demand.reducerIndex);
+  const needed = (motorPower * requiredPower) / (shafts[demand.reducerIndex]?.power ?? requiredPower);
+  if (!stage || within(needed, Math.max(motor.power, requiredPower))) return [];
+  return [{ code: 'motor-short-by-loss', kind: stage.kind, least: motorPower, needed, power: motor.power }];
+}
+
 function motorRemarks(demand: Demand, split: Workable): Notice[] {
   const { layout, motorPower } = split;
   const { requiredPower, motor } = layout;
@@ -113,5 +122,6 @@ export const driveRemarks = (demand: Demand, split: Workable): Notice[] => [
   ...demand.notes,
   ...splitRemarks(demand, split),
   ...motorRemarks(demand, split),
+  ...lossRemarks(demand, split),
   ...graphRemarks(demand, split),
 ];

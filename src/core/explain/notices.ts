@@ -141,6 +141,7 @@ export const NOTICE_CODES = [
   'motor-too-weak',
   'motor-overloaded',
   'larger-motor',
+  'motor-short-by-loss',
   'smaller-motor-overloaded',
   'split-below-one',
   'split-mismatch',

@@ -139,6 +139,7 @@ export function writeDrive(out: Writer, drive: SolvedDrive, subject: Candidate):
   writeMotor(derivation, drive.motor, drivePart(drive, 'motor'));
   writeMotorCondition(derivation, drive);
   remark(out, drive.notes, 'motor-overloaded', 'smaller-motor-overloaded', 'motor-start-weak', 'motor-start-unknown');
+  remark(out, drive.notes, 'motor-short-by-loss');
   writeSplit(derivation, drive, subject);
 
   out.heading('note-shafts', 2);
