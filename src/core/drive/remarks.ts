@@ -74,8 +74,9 @@ function lossRemarks(demand: Demand, { layout, motorPower }: Workable): Notice[]
   const { requiredPower, motor, shafts } = layout;
   const stage = demand.open.find(({ index }) => index < demand.reducerIndex);
   const needed = (motorPower * requiredPower) / (shafts[demand.reducerIndex]?.power ?? requiredPower);
-  if (!stage || within(needed, Math.max(motor.power, requiredPower))) return [];
-  return [{ code: 'motor-short-by-loss', kind: stage.kind, least: motorPower, needed, power: motor.power }];
+  // A motor that is short even without the loss has its own warning.
+  if (!stage || !within(motorPower, motor.power) || within(needed, Math.max(motor.power, requiredPower))) return [];
+  return [{ code: 'motor-short-by-loss', kind: stage.kind, needed, power: motor.power }];
 }
 
 function motorRemarks(demand: Demand, split: Workable): Notice[] {
