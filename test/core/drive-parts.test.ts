@@ -296,7 +296,7 @@ it('names the shaft that stops the one size which carries the torque', () => {
   );
   const [reason] = result.answer.reasons;
   expect(reason).toMatchObject({ code: 'shaft-outpulled', size: 'Ц2У-355', kind: 'coupling', limit: 5600 });
-  // The motor gives 9550 · 90 / (0.99 · 0.97 · 0.93 · 0.99) / 1480 = 656.8 N·m; K = 2.25, and the pins are on 250 mm.
+  // The motor gives 9550 · 90 / (0.99 · 0.98 · 0.93 · 0.99) / 1480 = 650.1 N·m, and 2.25 · 1000 · 650.1 / 250 = 5851 N.
   expectNear(reason.demand, 5851);
   expect(toPlain(renderCard(wordsFor('ru'), result))).toContain(
     'муфта перегружает его вал. Нагрузка на входной вал: 5851 > 5600',
