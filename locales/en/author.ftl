@@ -40,6 +40,7 @@ author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to th
 author-notice-better-next-size = { $size } ({ $mass } kg) also passes every check.
 author-notice-engine-uncounted = The method ignores the engine’s uneven torque; the margin is to be agreed with the maker.
 author-notice-much-lighter = { $size } ({ $mass } kg) is much lighter: with a { $power } kW motor it gives { $speed } rpm.
+author-notice-peak-unchecked = The unit’s overload limit is not known, so the peak torque is to be agreed with the maker.
 author-notice-peak-at-reducer = The given peak torque is taken at the reducer’s output shaft.
 author-notice-motor-too-strong = The motor gives up to { $gives } N·m against the unit’s rated { $rated } N·m, so overload protection is needed.
 author-notice-motor-short-at-speed = At the actual { $speed } rpm the power required is { $needed } kW, and a { $power } kW motor is not enough.

@@ -43,7 +43,7 @@ card-why = Why this one: { $why }. Next is { $other }.
 card-why-no-rival = Why this one: the others that pass are far larger than needed.
 card-why-alone = Why this one: the smallest of series { $series } that passes.
 card-margin = With { $list }, you would need { $size }.
-card-margin-none = With { $list }, no size of this series will do.
+card-margin-none = With { $list } it takes another series.
 card-assumed-too = Also assumed: { $list }
 card-was = This used to show { $name }. The calculation has since been corrected: check your order.
 card-was-none = This used to have no answer. The calculation has since been corrected.
@@ -62,6 +62,7 @@ why-first-self-locking = self-locking with no special order
 why-first-ratio = its speed is nearer to the one asked for
 why-first-start = no overload at starting
 why-first-unchecked = its shaft is checked for the load given
+why-first-peak = it is checked for the peak torque
 why-first-plain-worm = one stage is enough up to u = 40
 why-first-high-ratio = above u = 40 it outlasts a plain worm
 why-first-harsh-duty = under shocks and frequent starts it outlasts a plain worm

@@ -97,6 +97,7 @@ notice-better-next-size = { $merit ->
     }, and also passes: { $size }, { $mass } kg.
 notice-engine-uncounted = This method ignores the engine’s uneven torque, so the margin may be too small. The GSTU 2009 method counts it.
 notice-much-lighter = Much lighter is { $size }, { $mass } kg: with a { $power } kW motor it gives { $speed } rpm.
+notice-peak-unchecked = The peak torque is not checked: this unit has no data on overload. Ask the maker.
 notice-peak-at-reducer = The peak is taken at the reducer’s output shaft. Give one at the driven shaft as a multiple: “peak 1.6T”.
 notice-motor-too-strong = The motor gives up to { $gives } N·m, and the unit is rated for { $rated }: a start or a jam may break it.
 notice-motor-short-at-speed = At { $speed } rpm the same torque takes { $needed } kW, so a { $power } kW motor is too small: take { $enough } kW.

@@ -40,6 +40,7 @@ author-notice-nearer-ratio = При u = { $ratio } частота вращени
 author-notice-better-next-size = Всем проверкам отвечает и редуктор { $size } ({ $mass } кг).
 author-notice-engine-uncounted = Методика не учитывает неравномерность хода двигателя; запас следует согласовать с изготовителем.
 author-notice-much-lighter = Намного легче редуктор { $size } ({ $mass } кг): с двигателем мощностью { $power } кВт он даёт { $speed } об/мин.
+author-notice-peak-unchecked = Допускаемая перегрузка редуктора неизвестна, поэтому пиковый момент следует согласовать с изготовителем.
 author-notice-peak-at-reducer = Заданный пиковый момент отнесён к выходному валу редуктора.
 author-notice-motor-too-strong = Двигатель развивает до { $gives } Н·м при номинальном моменте редуктора { $rated } Н·м, поэтому нужна защита от перегрузки.
 author-notice-motor-short-at-speed = При фактической частоте { $speed } об/мин требуется мощность { $needed } кВт, и двигателя мощностью { $power } кВт недостаточно.

@@ -43,7 +43,7 @@ card-why = Почему: { $why }. Следующий — { $other }.
 card-why-no-rival = Почему: другие подходящие намного больше, чем нужно.
 card-why-alone = Почему: наименьший подходящий в серии { $series }.
 card-margin = При { $list } нужен { $size }.
-card-margin-none = При { $list } ни один габарит серии не проходит.
+card-margin-none = При { $list } нужна другая серия.
 card-assumed-too = Принято также: { $list }
 card-was = Раньше здесь был { $name }. С тех пор расчёт уточнён: сверьтесь с заказом.
 card-was-none = Раньше решения не было. С тех пор расчёт уточнён.
@@ -62,6 +62,7 @@ why-first-self-locking = самотормозящийся без спецзак�
 why-first-ratio = частота ближе к заданной
 why-first-start = без перегрузки при пуске
 why-first-unchecked = его вал проверен на заданную силу
+why-first-peak = он проверен на пиковый момент
 why-first-plain-worm = до u = 40 хватает одной ступени
 why-first-high-ratio = при u больше 40 он долговечнее простого червячного
 why-first-harsh-duty = при толчках и частых пусках он долговечнее простого червячного

@@ -387,3 +387,9 @@ it('advises neither the type that a unit already is, nor a motor for a torque th
   expect(notes.find(({ code }) => code === 'under-loaded').types).toEqual([]);
   expect(codesOf(select('60000 Нм 1000/20').reasons)).toEqual(['too-small', 'most-torque']);
 });
+
+it('does not dodge a peak torque with a unit that cannot be checked for it', () => {
+  const duty = { torque: 175, inputSpeed: 950, outputSpeed: 190, life: 10_000, peakTorque: 3000 };
+  expect(checkOf(select(duty).best, 'peak').status).toBe('pass');
+  expect(codesOf(select({ ...duty, type: 'bevel' }).notes)).toContain('peak-unchecked');
+});

@@ -9,6 +9,7 @@ import {
   bySelfLocking,
   hasCloseRatio,
   hasUncheckedLoad,
+  hasUncheckedPeak,
   inTurn,
   isWellLoaded,
   type Judge,
@@ -112,6 +113,7 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
   const byMass = by<Workable>('lighter-motor', ({ layout }) => -(layout.motor.synchronous ?? 0));
   return inTurn(
     ofUnits(bySelfLocking(wishes)),
+    by('peak', ({ unit }) => hasUncheckedPeak(unit)),
     by('reduces', isIdle),
     by('open-ratio', (split) => strain(split) > 1),
     by(

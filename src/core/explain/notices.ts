@@ -64,6 +64,7 @@ export const NOTICE_CODES = [
   'part-substituted',
   'centres-unmet',
   'much-lighter',
+  'peak-unchecked',
   'peak-at-reducer',
   'motor-too-strong',
   'motor-short-at-speed',

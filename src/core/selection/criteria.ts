@@ -8,6 +8,7 @@ export const REASONS = [
   'ratio',
   'start',
   'unchecked',
+  'peak',
   'plain-worm',
   'high-ratio',
   'harsh-duty',

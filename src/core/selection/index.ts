@@ -12,6 +12,7 @@ export { type Detail, selectFor } from './select.js';
 export {
   hasCloseRatio,
   hasUncheckedLoad,
+  hasUncheckedPeak,
   isSmaller,
   isWellLoaded,
   loadOf,

@@ -5,7 +5,15 @@ import { findSeries, findSize } from '../catalog/index.js';
 import type { Duty } from '../rating/index.js';
 import { locksAsMade } from './conditions.js';
 import { by, inTurn, type Judge } from './criteria.js';
-import { hasCloseRatio, hasUncheckedLoad, isWellLoaded, loadOf, type Standing, warnsOf } from './standing.js';
+import {
+  hasCloseRatio,
+  hasUncheckedLoad,
+  hasUncheckedPeak,
+  isWellLoaded,
+  loadOf,
+  type Standing,
+  warnsOf,
+} from './standing.js';
 
 export type Wishes = Pick<Duty, 'prefer' | 'load' | 'startsPerHour' | 'request'>;
 
@@ -114,7 +122,8 @@ export function byPreference(units: Standing[], wishes: Wishes): Judge<Standing>
 /** The rules that hold for every preference, then the preference. */
 export function judgeUnits(units: Standing[], wishes: Wishes): Judge<Standing> {
   return inTurn(
-    byOversize(units),
+    by('peak', hasUncheckedPeak),
+    byOversize(units.some((unit) => !hasUncheckedPeak(unit)) ? units.filter((unit) => !hasUncheckedPeak(unit)) : units),
     bySelfLocking(wishes),
     by('ratio', (unit) => !hasCloseRatio(unit)),
     by('start', (unit) => warnsOf(unit, 'start-overload')),

@@ -9,7 +9,7 @@ import { DEFAULTS } from '../request/index.js';
 import { locksAsMade } from './conditions.js';
 import { motorAtOwnSpeed, motorRemarks } from './motor-remarks.js';
 import { gearmotorRemedies, radialRemedies } from './remedies.js';
-import { hasCloseRatio, isWellLoaded, loadOf } from './standing.js';
+import { hasCloseRatio, hasUncheckedPeak, isWellLoaded, loadOf } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
 import type { Candidate } from './types.js';
 
@@ -48,6 +48,7 @@ export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
   const peak: Notice[] = within(unit.torque, peakTorque)
     ? []
     : [{ code: 'peak-below-torque', given: peakTorque, running: unit.torque }];
+  if (hasUncheckedPeak(unit)) peak.push({ code: 'peak-unchecked' });
   const { climate = '' } = unit.design;
   const indoors: Notice[] =
     duty.request.outdoors && /[34]$/.test(climate) ? [{ code: 'outdoor-climate', climate }] : [];

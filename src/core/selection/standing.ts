@@ -67,3 +67,7 @@ export const isSmaller = (other: Standing, unit: Standing): boolean => other.siz
 /** A load was given, and the books print no limit to check it against. */
 export const hasUncheckedLoad = ({ checks }: Standing): boolean =>
   checks.some(({ id, status, demand }) => status === 'no-data' && id.startsWith('radial') && Boolean(demand));
+
+/** A peak torque was given, and the books print no overload limit to check it against. */
+export const hasUncheckedPeak = ({ checks }: Pick<Standing, 'checks'>): boolean =>
+  checks.some(({ id, status }) => id === 'peak' && status === 'no-data');
