@@ -20,3 +20,10 @@ it('offers a gearmotor only the schemes that begin with it', async () => {
   for (const steps of [['#едуктор → цепь'], ['#Собрать другую', '#Муфта']])
     expect((await user.run(task, ...steps)).text).toMatch(/^МЦ?П?Ч/);
 });
+
+it('offers to choose the motor when only its rated speed is given', async () => {
+  const { text } = await world
+    .person(1)
+    .run('конвейер F=2,5 кН v=0,5 м/с D=250 мм, муфта, редуктор, цепь, двигатель 1420 об/мин', '#Подобрать двигатель');
+  expect(text).toMatch(/Двигатель АИР\S+4:/u);
+});

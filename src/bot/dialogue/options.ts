@@ -1,6 +1,6 @@
 // The buttons of each question.
 
-import { findSeries, type Series } from '../../core/catalog/index.js';
+import { findSeries, motorClassOf, type Series } from '../../core/catalog/index.js';
 import { codesOf } from '../../core/designation/index.js';
 import { isOpenStage } from '../../core/drive/index.js';
 import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/methods/index.js';
@@ -183,6 +183,12 @@ export function optionsOf(w: Words, draft: Draft): Option[] {
   const { inputSpeed, outputSpeed } = values;
   if (key === 'outputSpeed' && Number(outputSpeed) > Number(inputSpeed))
     options.push({ label: w.t('option-swap'), set: { inputSpeed: outputSpeed, outputSpeed: inputSpeed } });
+  const motorSpeed = kind === 'drive' && key === 'motor.power' && motorClassOf(Number(values['motor.speed']));
+  if (motorSpeed)
+    options.push({
+      label: w.t('fix-drop-motor-power'),
+      set: { 'motor.power': undefined, 'motor.speed': undefined, 'motor.startRatio': undefined, motorSpeed },
+    });
   return [...options, ...replacementOptions(w, draft)];
 }
 
