@@ -46,8 +46,8 @@ notice-new-weaker = The new unit is weaker than the old: it is sized for the sta
 notice-reserve-added = To make the new unit { $aim ->
         [stronger] clearly stronger than the old
        *[equal] no weaker than the old
-    }, the factor K is raised to { $factor }.
-notice-reserve-blind = I have no tables for the old unit. As it is not coping, the factor K is raised to { $factor }.
+    }, the factor K is taken as at least { $factor }.
+notice-reserve-blind = I have no tables for the old unit. As it is not coping, the factor K is taken as at least { $factor }.
 reserve-stronger = taken so that the new reducer is clearly stronger than the one it replaces
 reserve-equal = taken so that the new reducer is no weaker than the one it replaces
 reserve-blind = taken as a reserve: the old reducer does not cope, and its tables are not known

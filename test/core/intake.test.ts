@@ -172,7 +172,7 @@ describe('the tables that are written', () => {
       'X A 10 5000',
       'X A 12 5000',
       'X A 14 5600',
-      'X A 16 5600',
+      'X A 16 5000',
     ]);
     expect(flaws(made)).toEqual(['5 lowered limit-above-neighbours']);
   });

@@ -1,6 +1,6 @@
 // The radial loads and the thermal power that each size takes at each ratio.
 import { apart, type Finding, finding, grouped, type RatedRow } from './rows.js';
-import { gearingKey, standing } from './screen.js';
+import { gearingKey, NEIGHBOURS, standing } from './screen.js';
 
 export const LIMITS = ['radialInput', 'radialOutput', 'thermalPower'] as const;
 export type Limit = (typeof LIMITS)[number];
@@ -29,19 +29,17 @@ export function limitsOf(sound: RatedRow[], column: Limit, findings: Finding[]):
     const all = grouped(ofSize, gearingKey).map((rows) => leastOf(rows, column));
     for (const [at, { row, value, holdsInFull }] of all.entries()) {
       const others = all.toSpliced(at, 1).sort((a, b) => apart(a.row.ratio, row.ratio) - apart(b.row.ratio, row.ratio));
-      const { side, usual } = standing(
+      const { side } = standing(
         value,
         others.map((other) => other.value),
       );
-      if (side === 'above')
-        findings.push(finding(row, 'lowered', 'limit-above-neighbours', { column, value, used: usual }));
+      // The true figure is not known, so the least of its neighbours stands in for it.
+      const used = side === 'above' ? Math.min(...others.slice(0, NEIGHBOURS).map((other) => other.value)) : value;
+      if (side === 'above') findings.push(finding(row, 'lowered', 'limit-above-neighbours', { column, value, used }));
       const loaded = holdsInFull
         ? []
         : [all.slice(0, at).findLast((one) => one.holdsInFull), all.slice(at).find((one) => one.holdsInFull)];
-      limits.set(
-        gearingKey(row),
-        Math.min(side === 'above' ? usual : value, ...loaded.map((one) => one?.value ?? value)),
-      );
+      limits.set(gearingKey(row), Math.min(used, ...loaded.map((one) => one?.value ?? value)));
     }
   }
   return limits;

@@ -9,7 +9,7 @@ const ROUNDING = 1.06;
 /** Times above or below its neighbours at which a figure is out of line; and with only one neighbour to go by. */
 const OUT_OF_LINE = 1.6;
 const OUT_OF_LINE_WITH_ONE = 3;
-const NEIGHBOURS = 4;
+export const NEIGHBOURS = 4;
 /** A row that is left out and rates its unit lower still holds the rating down, unless it is below this share of it. */
 const BELIEVABLE = 0.5;
 

@@ -29,7 +29,9 @@ export function checkOrRate(request: CheckRequest): CheckAnswer & Rated {
   }
   const trial = checkFor({ ...request, torque: TRIAL_TORQUE });
   if (trial.status === 'invalid') return trial;
-  if (trial.status === 'incomplete' || !trial.maxTorque) return { ...trial, request };
+  if (trial.status === 'incomplete') return { ...trial, request };
+  // The unit that would carry the trial's load is no answer to anything.
+  if (!trial.maxTorque) return { ...trial, request, best: undefined };
   const torque = roundDown(trial.maxTorque);
   const answer = checkFor({ ...request, torque });
   if (answer.status !== 'pass' || !answer.checked) return answer;
