@@ -1,7 +1,7 @@
 // Whole dialogues through random kills, outages, hangs and rate limits. The benchmark runs the same for longer.
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { beforeEach, expect, it } from 'vitest';
 import { labels, Person } from '../support/person.js';
 import { hasRedis, startRedis } from '../support/redis.js';
 import { SECRET, statusAt, useService } from '../support/service.js';
@@ -22,6 +22,9 @@ const plan = fc
 const chances = fc.sample(fc.noBias(fc.integer({ min: 0, max: 999 })), { seed: SEED, numRuns: 997 });
 let drawn = 0;
 const chance = () => chances[drawn++ % chances.length];
+
+const killedOn = new Set();
+beforeEach(() => killedOn.clear());
 
 /** Keeps a process running, as systemd would. */
 function supervise(env) {
@@ -58,7 +61,10 @@ async function befall(trouble, instances) {
   else if (trouble === 'kill') {
     // Killed with a reply in flight: Telegram has taken it, and the process never hears so.
     const { bot } = instances[chance() % instances.length];
-    telegram.intercept = (method) => void (isReply(method) && chance() < 200 && bot.child.kill('SIGKILL'));
+    telegram.intercept = (_, { chat_id: chat }) => {
+      // Deaths on one chat's reply, time after time, are what a deadly update looks like, and the bot would set it aside.
+      if (chat && !killedOn.has(chat) && chance() < 200 && bot.child.kill('SIGKILL')) killedOn.add(chat);
+    };
     await Promise.race([bot.exit, sleep(1500).then(bot.kill)]);
   } else telegram.fault = (method) => (trouble === 'hang' && !isReply(method) ? undefined : trouble);
   await sleep(200 + chance());
@@ -94,6 +100,8 @@ async function soak(instances, deliver) {
       await sleep(chance() / 2);
       await befall(trouble, instances);
     }
+    // A dialogue with an answer set aside would never end.
+    expect(service.telegram.messages.filter(({ text }) => text.includes('пропускаю'))).toEqual([]);
     expect((await Promise.all(dialogues)).filter(Boolean)).toEqual([]);
   } finally {
     await Promise.all(instances.map((instance) => instance.end()));
