@@ -128,6 +128,7 @@ const CALM: readonly Notice['code'][] = [
   'life-from-years',
   'hours-from-shifts',
   'per-second',
+  'bound-as-value',
   'scheme-assumed',
   'starts-from-day',
   'hours-from-year',

@@ -213,6 +213,7 @@ export const NOTICE_CODES = [
   'life-from-years',
   'hours-from-shifts',
   'per-second',
+  'bound-as-value',
   'scheme-assumed',
   'starts-from-day',
   'hours-from-year',

@@ -2,6 +2,7 @@
 
 import { flatMap } from '../basics/index.js';
 import { type Values, valueFault } from '../request/index.js';
+import { rangeWithin } from './bounds.js';
 import type { Claim, Doubt } from './claims.js';
 import type { Fact } from './facts.js';
 import { toInputs } from './inputs.js';
@@ -23,7 +24,8 @@ export const placesOf = ({ figure, evidence }: Interpretation): number[] => [
 function toFact(reading: Interpretation, scene: Scene): Fact[] {
   const { slot, key, value, side, bound, figure } = reading;
   if (!slot) return [];
-  const range = isKeptRange(reading, scene) ? figure.values : undefined;
+  const isLimited = bound && scene.kind === 'drive' && (slot === 'ratio' || slot === 'stageRatio');
+  const range = isKeptRange(reading, scene) ? figure.values : isLimited ? rangeWithin(slot, value, bound) : undefined;
   return [
     {
       slot,

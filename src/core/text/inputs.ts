@@ -4,6 +4,7 @@ import { flatMap, powerOf } from '../basics/index.js';
 import { motorClassOf } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type ElementKind, elementKeys, INPUTS, schemeKinds, type Values } from '../request/index.js';
+import { isUpper } from './bounds.js';
 import type { Claim } from './claims.js';
 import { claim, type Fact, type Facts, factsOf } from './facts.js';
 import { bounded, readPeriods } from './periods.js';
@@ -136,6 +137,10 @@ function reducerLoad(facts: Facts): Claim[] {
     ...(overload && running ? [weak(claim('peakTorque', overload.value * running, overload))] : []),
     ...each(facts, 'ratio'),
     ...each(facts, 'totalRatio', 'ratio'),
+    // The greatest ratio is the least speed.
+    ...flatMap(facts.kind === 'select' && !one('outputSpeed') ? all('ratio') : [], ({ bound, from }) =>
+      bound ? [{ key: 'speedBound', value: isUpper(bound) ? 'min' : 'max', from }] : [],
+    ),
   ];
 }
 

@@ -4,6 +4,7 @@ import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { TaskKind, Values } from '../request/index.js';
 import { type Analysis, analyse, LONGEST_TEXT, placesIn } from './analyse.js';
+import { boundNotes } from './bounds.js';
 import { type Doubt, gather } from './claims.js';
 import { settle } from './doubts.js';
 import { familyClaims, verticalClaims } from './family.js';
@@ -115,7 +116,7 @@ export function readWithPlaces(
     doubts: [...settled.doubts.map(({ from: _, ...doubt }) => doubt), ...undecided],
     errors,
     unread,
-    notes: [...typos, ...notes, ...frostOf(resolutions), ...perSecond],
+    notes: [...typos, ...notes, ...boundNotes(resolutions, claims, quote), ...frostOf(resolutions), ...perSecond],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
     intent: flatMap(words, (word) => senseOf(word, 'intent')?.arg ?? [])[0],

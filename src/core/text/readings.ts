@@ -2,6 +2,7 @@
 
 import { flatMap, once } from '../basics/index.js';
 import { type Account, accountOf } from './account.js';
+import { TAKES_EDGE } from './bounds.js';
 import { type Evidence, isMotorRating, type Place } from './company.js';
 import type { Surroundings } from './cues.js';
 import { NAMED, slotEvidence } from './evidence.js';
@@ -10,7 +11,7 @@ import { isMotorSpeed, sizeOf } from './pairs.js';
 import { type Entry, SLOTS, slotsOf } from './slots.js';
 import { YEAR } from './units.js';
 import { boundOf, valuesOf } from './values.js';
-import { is, isUnknown, type Word } from './words.js';
+import { is, isUnknown, senseOf, type Word } from './words.js';
 
 export interface Interpretation {
   figure: Figure;
@@ -136,6 +137,7 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
   }
   const bound = said.find(({ role, isNear }) => role === 'bound' && isNear);
   const limit = boundOf(place.words, figure, bound);
+  const edge = figure.isRange ? undefined : senseOf(place.words[figure.first - 1], 'edge')?.arg;
   const found: Interpretation[] = [unused(pointsToIgnore(around, account))];
   for (const [slot, spec, dimension] of candidates(account, figure)) {
     const grounds = slotEvidence(place, figure, account, dimension, slot, spec);
@@ -162,12 +164,14 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
       const evidence = grounds.slice();
       if (likely !== 0) evidence.push({ why: likely > 0 ? 'likely' : 'unlikely', points: likely });
       if (bound) evidence.push({ why: 'word', points: 0.1, at: bound.at });
+      const isEdged = edge !== undefined && TAKES_EDGE.includes(slot);
+      if (isEdged) evidence.push({ why: 'word', points: 0.1, at: figure.first - 1 });
       found.push({
         figure,
         slot,
         value,
         side,
-        bound: limit,
+        bound: limit ?? (isEdged ? edge : undefined),
         score: total(evidence),
         evidence,
         unknown,
