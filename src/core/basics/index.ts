@@ -2,5 +2,5 @@
 export { assetPath, once } from './assets.js';
 export { flatMap } from './lists.js';
 export { nearest, powerOf, roundCoefficient, roundDown, significant, tidy, torqueOf, within } from './numbers.js';
-export { extended } from './objects.js';
+export { extended, remembered } from './objects.js';
 export { prepared, usePrepared } from './prepared.js';

@@ -1,10 +1,4 @@
-function remembered<Key, Value>(values: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
-  const known = values.get(key);
-  if (known !== undefined) return known;
-  const value = make(key);
-  values.set(key, value);
-  return value;
-}
+import { remembered } from '../basics/index.js';
 
 /** A cache that lasts as long as the object that its values belong to. */
 export function memo<Value>(): (owner: object, key: unknown, make: () => Value) => Value {
