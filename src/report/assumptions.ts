@@ -46,16 +46,9 @@ export function assumptionsOf(w: Words, result: Result): Assumptions {
   return { values, phrases };
 }
 
-/** The rows of a sheet assume the same few sets of values over and over. */
-const echoed = new Map<string, string[]>();
-const MOST_REMEMBERED = 200;
-
 /** Everything that a result assumed, in words. */
 export function assumedOf(w: Words, result: Result): string[] {
   const { values, phrases } = assumptionsOf(w, result);
   const { ratio, ...rest } = values;
-  const id = w.language + JSON.stringify(rest);
-  const echoes = echoed.get(id) ?? echoAll(w, rest);
-  if (echoed.size < MOST_REMEMBERED) echoed.set(id, echoes);
-  return [...echoes, ...(ratio ? [w.t('assumed-split')] : []), ...phrases];
+  return [...echoAll(w, rest), ...(ratio ? [w.t('assumed-split')] : []), ...phrases];
 }

@@ -1,5 +1,6 @@
 // Inputs and their values in words.
 
+import { remembered } from '../core/basics/index.js';
 import { findSeries, type Series } from '../core/catalog/index.js';
 import { graphOf, INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
 import type { Candidate } from '../core/selection/index.js';
@@ -68,11 +69,22 @@ export function valueWithUnit(w: Words, key: string, value: Value): string {
   return w.withUnit(valueText(w, key, value), typeof value === 'number' ? unitOfValue(key) : '');
 }
 
-/** A value so that it is clear without its name: "14 ч/сут", "слабые толчки". */
-export function echo(w: Words, key: string, value: Value): string {
+function worded(w: Words, key: string, value: Value): string {
   const text = valueText(w, key, value);
   if (key === 'method') return w.t('card-method', { method: text });
   return inputText(w, key, '.echo', { value: text, n: Number(value) }) ?? text;
+}
+
+/** By language, input and value. Every card repeats the same defaults, and Fluent is slow to choose a plural. */
+const echoes = { ru: new Map<string, Map<Value, string>>(), en: new Map<string, Map<Value, string>>() };
+const MOST_ECHOES = 64;
+
+/** A value so that it is clear without its name: "14 ч/сут", "слабые толчки". */
+export function echo(w: Words, key: string, value: Value): string {
+  if (!INPUTS.get(key)?.choices && !Number.isInteger(value) && typeof value !== 'boolean') return worded(w, key, value);
+  const known = remembered(echoes[w.language], key, () => new Map<Value, string>());
+  if (known.size > MOST_ECHOES) known.clear();
+  return remembered(known, value, () => worded(w, key, value));
 }
 
 const FIRST = [

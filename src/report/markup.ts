@@ -23,6 +23,7 @@ export const unmarked = (text: string): string => text.replace(/[\ue000\ue001]/g
 
 export const toHtml = (text: string): string => text.replace(/[&<>\ue000\ue001]/g, (mark) => ESCAPES[mark] ?? mark);
 export const toPlain = (text: string): string => text.replace(TAG, '');
+export const plainLength = (text: string): number => (text.includes(OPEN) ? toPlain(text) : text).length;
 
 type Line = string | false | undefined;
 

@@ -1,7 +1,7 @@
 // Fits a card to a phone's screen, by folding its lesser lines into a quotation.
 
 import { flatMap } from '../../core/basics/index.js';
-import { folded, paragraphs, toPlain } from '../markup.js';
+import { folded, paragraphs, plainLength, toPlain } from '../markup.js';
 
 /** When a line is folded: `always`, `never`, or if the card is too long, first the `early` ones, then `late`, then `last`. */
 export type Fold = 'always' | 'early' | 'late' | 'last' | 'never';
@@ -18,7 +18,7 @@ export const lines = (fold: Fold, ...texts: (string | false | undefined)[]): Car
 export function fit(groups: CardLine[][], limit: number): string {
   const all = flatMap(groups, (group) => group);
   const hidden = new Set(all.filter(({ fold }) => fold === 'always'));
-  const lengthOf = ({ text }: CardLine): number => toPlain(text).length + 1;
+  const lengthOf = ({ text }: CardLine): number => plainLength(text) + 1;
   let length = all.reduce((sum, line) => sum + (hidden.has(line) ? 0 : lengthOf(line)), groups.length);
   for (const fold of ['early', 'late', 'last']) {
     for (const line of length > limit ? all.toReversed() : []) {
