@@ -102,7 +102,7 @@ function walk(node: Node | undefined, at: Keys, path?: Path): number {
 
 /** A table of coefficients under `catalog/methods/`, loaded on first use. */
 export class Coefficients {
-  private readonly load: () => { source: Source; root: Node; columns: string | undefined };
+  private readonly load: () => { source: Source; root: Node; columns: string | undefined; least: number };
 
   constructor(private readonly path: string) {
     this.load = once(() => {
@@ -120,7 +120,8 @@ export class Coefficients {
           },
         })),
       );
-      return { source, columns: about.columns, root: grow(about.columns ? [...axes, about.columns] : axes, entries) };
+      const root = grow(about.columns ? [...axes, about.columns] : axes, entries);
+      return { source, columns: about.columns, root, least: Math.min(...entries.map(({ leaf }) => leaf.value)) };
     });
   }
 
@@ -136,6 +137,11 @@ export class Coefficients {
     if (value === undefined)
       throw new CatalogError(`catalog/methods/${this.path}.tsv has no cell ${JSON.stringify(at)}`);
     return value;
+  }
+
+  /** No reading of the table is smaller. */
+  least(): number {
+    return roundCoefficient(this.load().least);
   }
 
   source(): Source {

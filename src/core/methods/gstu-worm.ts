@@ -58,6 +58,7 @@ export const gstuWorm: Method = {
   uses: () => USES,
   refuses: (duty) => cells.tooHot(duty) ?? cells.tooLongLife(duty),
   overload: shortOverload,
+  isHeldToTorque: true,
   verdict(load) {
     const torque = torqueCheck(load, 'T2e');
     const [input, output] = radialChecks(load);

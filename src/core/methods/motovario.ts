@@ -20,6 +20,7 @@ export const motovario: Method = {
     const isPastGraph = duty.startsPerHour > MOST_STARTS && duty.request.factors?.K1 === undefined;
     return isPastGraph ? { code: 'too-many-starts', series: NMRV, limit: MOST_STARTS } : cells.tooHot(duty);
   },
+  isHeldToTorque: true,
   verdict(load) {
     const heat: Check = { id: 'thermal', status: 'no-data', why: 'not-printed' };
     const checks = [torqueCheck(load, 'T2e'), ...radialChecks(load), heat];

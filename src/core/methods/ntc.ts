@@ -27,6 +27,7 @@ export const ntc: Method = {
   // Temperature enters through K7 alone, so the user's own K7 carries the method past the table.
   refuses: (duty) => (duty.request.factors?.K7 ? undefined : cells.tooHot(duty)) ?? cells.tooLongLife(duty),
   overload: shortOverload,
+  isHeldToTorque: true,
   verdict(load) {
     const heat: Check = { id: 'thermal', status: 'skipped', why: 'in-factor' };
     const checks = [torqueCheck(load, 'T2e'), ...radialChecks(load), heat];

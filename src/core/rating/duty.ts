@@ -15,6 +15,23 @@ export interface Duty extends Defaulted {
   reversePause: number | undefined;
 }
 
+/** All of a duty that a factor may depend on. */
+export const REGIME_KEYS = [
+  'hoursPerDay',
+  'startsPerHour',
+  'dutyCycle',
+  'ambient',
+  'life',
+  'load',
+  'elasticInput',
+  'elasticOutput',
+  'reversePause',
+  'lubricant',
+  'runIn',
+  'engine',
+] as const satisfies (keyof Duty)[];
+export type Regime = Pick<Duty, (typeof REGIME_KEYS)[number]>;
+
 /** Reversing with no pause named is taken at its harshest: under 2 s. */
 const ASSUMED_PAUSE = 1;
 /** A ratio given beside both speeds may be the nominal one, so it need agree with them only this closely. */

@@ -1,7 +1,7 @@
 import { extended } from '../basics/index.js';
 import type { Reducer } from '../catalog/index.js';
 import type { Step, Trace } from '../explain/index.js';
-import type { Duty } from './duty.js';
+import { type Duty, REGIME_KEYS } from './duty.js';
 import type { FactorRule, Method } from './method.js';
 import type { Factors } from './types.js';
 
@@ -10,6 +10,9 @@ export interface ServiceFactor {
   /** The product, capped; or the user's least, if that is greater. */
   value: number;
 }
+
+/** Among the products, the key of the least one. */
+const LEAST = -1;
 
 /** Reads one method's factors for one duty. Those that hold for every reducer are read once. */
 export class FactorReader {
@@ -28,8 +31,9 @@ export class FactorReader {
     this.products = like?.products ?? new Map();
   }
 
-  private rules(reducer: Reducer): FactorRule[] {
-    return this.method.factors.filter((rule) => (rule.only ?? reducer.series.type) === reducer.series.type);
+  private rules({ series: { type } }: Reducer): readonly FactorRule[] {
+    const { factors } = this.method;
+    return this.method.types.length === 1 ? factors : factors.filter(({ only = type }) => only === type);
   }
 
   private isByReducer({ series }: Reducer): boolean {
@@ -55,11 +59,22 @@ export class FactorReader {
     return product;
   }
 
-  private multiply(reducer: Reducer): ServiceFactor {
+  /** No size of this reducer's series gets a smaller service factor. */
+  least(reducer: Reducer): number {
+    const floor = (rule: FactorRule, earlier: Factors): number =>
+      rule.byReducer
+        ? (this.duty.request.factors?.[rule.key] ?? Math.min(1, rule.table.least()))
+        : this.value(rule, reducer, earlier);
+    const least = this.products.get(LEAST) ?? this.multiply(reducer, floor);
+    this.products.set(LEAST, least);
+    return least.value;
+  }
+
+  private multiply(reducer: Reducer, read?: (rule: FactorRule, earlier: Factors) => number): ServiceFactor {
     const factors: Factors = {};
     let product = 1;
     for (const rule of this.rules(reducer)) {
-      const value = this.value(rule, reducer, factors);
+      const value = read ? read(rule, factors) : this.value(rule, reducer, factors);
       factors[rule.key] = value;
       if (!rule.apart) product *= value;
     }
@@ -106,4 +121,19 @@ export class FactorReader {
     }
     trace.computed(this.method.symbols.factor, value, formula, inputs);
   }
+}
+
+const readAlike = (a: Duty, b: Duty): boolean =>
+  REGIME_KEYS.every((key) => a[key] === b[key]) &&
+  a.request.minServiceFactor === b.request.minServiceFactor &&
+  a.request.factors === b.request.factors;
+
+const latest = new Map<Method, FactorReader>();
+
+/** A reader that shares the last one's readings if its conditions are the same, as a card's remedies and a sheet's rows mostly are. */
+export function sharingReader(method: Method, duty: Duty): FactorReader {
+  const last = latest.get(method);
+  const reader = new FactorReader(method, duty, last && readAlike(last.duty, duty) ? last : undefined);
+  latest.set(method, reader);
+  return reader;
 }

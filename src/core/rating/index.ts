@@ -1,12 +1,12 @@
 // What rates one unit under one duty: factors, checks and deratings.
 export { type Assessment, assess } from './assess.js';
 export { capacityCheck, compare, heatCheck, ratingCell, thermalPower, torqueCheck } from './checks.js';
-export { type Duty, isIntermittent, missingInputs, resolveDuty } from './duty.js';
-export { FactorReader } from './factors.js';
+export { type Duty, isIntermittent, missingInputs, type Regime, resolveDuty } from './duty.js';
+export { FactorReader, sharingReader } from './factors.js';
 export type { Method } from './method.js';
 export { chooseMotor, inputPower, motorTorque, wormMotorPower } from './motor.js';
 export { radialChecks } from './radial.js';
-export { CLOSE_RATIO, isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
+export { CLOSE_RATIO, isPermittedRatio, isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
 export { seriesNoteChecks } from './series-notes.js';
 export { gearmotorSpeeds, marketSeriesOf, motorWithin, topInputSpeed, usualGearmotorSpeed } from './speed.js';
 export {

@@ -1,7 +1,7 @@
 import type { Coefficients, Reducer } from '../catalog/index.js';
 import type { Keys, Notice, Source } from '../explain/index.js';
 import type { FactorKey, MethodId, ReducerType, SelectRequest } from '../request/index.js';
-import type { Duty } from './duty.js';
+import type { Duty, Regime } from './duty.js';
 import type { Factors, Load, Verdict } from './types.js';
 
 export interface FactorRule {
@@ -10,7 +10,7 @@ export interface FactorRule {
   meaning: string;
   table: Coefficients;
   /** The cell to read, given the factors before it. Undefined: the factor is 1, as nothing calls for it. */
-  at: (duty: Duty, reducer: Reducer, earlier: Factors) => Keys | undefined;
+  at: (duty: Regime, reducer: Reducer, earlier: Factors) => Keys | undefined;
   /** It depends on the size or the build, so it is read anew for each. */
   byReducer?: true;
   /** The one type that has it. */
@@ -35,6 +35,8 @@ export interface Method {
   refuses: (duty: Duty) => Notice | undefined;
   /** Its ratings go by the output speed, not the input speed. */
   byOutputSpeed?: true;
+  /** It passes no unit whose design torque exceeds the torque in its table. */
+  isHeldToTorque?: true;
   /** How many times its rated torque a unit may carry for a short while. Absent where no book says. */
   overload?: (load: Load) => { value: number; source: Source } | undefined;
   verdict: (load: Load) => Verdict;

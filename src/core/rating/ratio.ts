@@ -31,6 +31,8 @@ export function ratioCheck({ ratio: wanted, request }: Duty, actual: number): Ch
   return compare('ratio', deviation, CLOSE_RATIO, ['du'], isUsable ? 'warn' : 'fail');
 }
 
+export const isPermittedRatio = (duty: Duty, actual: number): boolean => ratioCheck(duty, actual).status !== 'fail';
+
 export function explainRatio({ duty, reducer, rating }: Load, trace: Trace): void {
   const { inputSpeed: n1, outputSpeed: n2, ratio: u, request } = duty;
   const { ratio: uN, actualRatio: uA } = reducer.gearing;

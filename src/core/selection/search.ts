@@ -1,4 +1,4 @@
-import { nearest } from '../basics/index.js';
+import { nearest, within } from '../basics/index.js';
 import { type Bounds, type Gearing, hasStages, type Reducer, type Series, type Size } from '../catalog/index.js';
 import { resolveBuild, sizeName } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
@@ -8,8 +8,8 @@ import {
   type Duty,
   type FactorReader,
   isIntermittent,
+  isPermittedRatio,
   isUsableRatio,
-  ratioCheck,
 } from '../rating/index.js';
 import { toCandidate } from './candidate.js';
 import { brokenCondition, locksAsMade } from './conditions.js';
@@ -68,21 +68,36 @@ export function ratioFor(series: Series, duty: Duty, pinned?: number): number {
   const [smallest] = series.sizes();
   const permitted = series
     .ratios()
-    .filter((ratio) => ratioCheck(duty, smallest?.gearings.get(ratio)?.actualRatio ?? ratio).status !== 'fail');
+    .filter((ratio) => isPermittedRatio(duty, smallest?.gearings.get(ratio)?.actualRatio ?? ratio));
   return nearest(permitted.length > 0 ? permitted : series.ratios(), duty.ratio);
 }
 
 /** A size at that ratio. Actual ratios differ by size, so if its own is ruled out, a neighbour that is not is taken. */
 export function gearingFor({ gearings }: Size, ratio: number, duty: Duty): Gearing | undefined {
   const gearing = gearings.get(ratio);
-  const isPermitted = ({ actualRatio }: Gearing): boolean => ratioCheck(duty, actualRatio).status !== 'fail';
+  const isPermitted = ({ actualRatio }: Gearing): boolean => isPermittedRatio(duty, actualRatio);
   if (!gearing || gearing.actualRatio === ratio || isPermitted(gearing)) return gearing;
   const others = [...gearings.values()].filter(isPermitted).map((other) => other.ratio);
   return gearings.get(nearest(others, duty.ratio));
 }
 
-/** The one selection loop: up the series to the first size with no failed check. */
-export function searchSeries(series: Series, reader: FactorReader, pins: Pins = {}): Found | Miss {
+/** The place of the last size that is too small whatever its factors; 0 if none is known to be. */
+function lastHopeless(series: Series, reader: FactorReader, design: Reducer['design']): number {
+  const sizes = series.sizes();
+  const [size] = sizes;
+  const [gearing] = size?.gearings.values() ?? [];
+  const { torque } = reader.duty.request;
+  if (!torque || !size || !gearing || !reader.method.isHeldToTorque) return 0;
+  const least = torque * reader.least({ series, size, gearing, design });
+  const hopeful = sizes.findIndex(({ topTorque }) => within(least, topTorque));
+  return Math.max(0, (hopeful < 0 ? sizes.length : hopeful) - 1);
+}
+
+/**
+ * The one selection loop: up the series to the first size with no failed check. `isQuick` finds the same unit, but of
+ * the sizes that are plainly too small it rates and lists only the last.
+ */
+export function searchSeries(series: Series, reader: FactorReader, pins: Pins = {}, isQuick = false): Found | Miss {
   const { duty } = reader;
   const fault = seriesFault(series, duty);
   if (fault?.code === 'breaks-condition') return { reason: fault };
@@ -91,8 +106,7 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
     reason: { code: 'no-ratio', series: series.id, ratio: duty.ratio, nearest: ratio, speed: duty.inputSpeed / ratio },
   });
   // A drive's unit has been judged by its actual ratio, which may be near enough when the nominal one is not.
-  const isUsable =
-    pins.unit?.series === series.id || isUsableRatio(ratio, duty.ratio) || ratioCheck(duty, ratio).status !== 'fail';
+  const isUsable = pins.unit?.series === series.id || isUsableRatio(ratio, duty.ratio) || isPermittedRatio(duty, ratio);
   if (!isUsable || !isUsableRatio(ratio, pins.ratio ?? ratio)) return noRatio();
   const build = resolveBuild(series, duty.request.design, duty.gearmotor);
   if ('code' in build) return { reason: build };
@@ -102,14 +116,18 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
   const rejected: Rejection[] = [];
   let largest: Assessment | undefined;
   let reason: Notice | undefined;
+  const first = isQuick ? lastHopeless(series, reader, build.design) : 0;
   for (const size of series.sizes()) {
+    if (size.index < first) continue;
+    // The size begun with could not be rated, so one that was passed over may have to be named.
+    if (first > 0 && size.index > first && !largest) return searchSeries(series, reader, pins);
     const name = sizeName(size, duty.gearmotor);
     const gearing = pins.ratio
       ? size.gearings.get(ratio)
       : series.market
         ? ownGearing(reader, { series, size, design: build.design })
         : gearingFor(size, ratio, duty);
-    if (!gearing || ratioCheck(duty, gearing.actualRatio).status === 'fail') {
+    if (!gearing || !isPermittedRatio(duty, gearing.actualRatio)) {
       // Most sizes of a seller's table are for quite other ratios.
       if (!series.isImported)
         rejected.push({ size: name, checks: [], reason: { code: 'lacks-ratio', size: name, ratio } });
@@ -141,6 +159,7 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
     }
   }
   const failed = largest?.verdict.checks.find((check) => check.status === 'fail');
+  if (first > 0 && !largest) return searchSeries(series, reader, pins);
   if (!largest || !failed) return reason ? { reason } : noRatio();
   const size = sizeName(largest.load.reducer.size, duty.gearmotor);
   return {

@@ -30,7 +30,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 
   const duty = resolveDuty(request);
   if ('status' in duty) return duty.status === 'invalid' ? duty : { ...duty, request };
 
-  const { found, misses, methods } = survey(duty, pins);
+  const { found, misses, methods } = survey(duty, pins, detail !== 'full');
   const judge = inTurn(
     pins?.unit !== undefined && by<Standing>('equal', ({ series }) => series !== pins.unit?.series),
     judgeUnits(found, duty),

@@ -4,7 +4,7 @@ import { extended, flatMap, within } from '../basics/index.js';
 import { allSeries, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { methodFor, seriesInScope, typeOf } from '../methods/index.js';
-import { type Duty, FactorReader, type Method, resolveDuty, topInputSpeed } from '../rating/index.js';
+import { type Duty, FactorReader, type Method, resolveDuty, sharingReader, topInputSpeed } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { type Found, type Miss, type Pins, searchSeries } from './search.js';
 
@@ -20,16 +20,19 @@ export interface Survey {
   methods: Method[];
 }
 
-export function survey(duty: Duty, pins?: Pins): Survey {
+/** `isQuick` is for answers that are only printed: as in `searchSeries`, and their factors' steps may be shared. */
+export function survey(duty: Duty, pins?: Pins, isQuick = false): Survey {
   const readers = new Map<Method, FactorReader>();
   const found: Found[] = [];
   const misses: Miss[] = [];
   for (const series of seriesInScope(duty.request)) {
     const method = methodFor(series, duty.request);
-    const reader = readers.get(method) ?? new FactorReader(method, duty);
+    const reader = readers.get(method) ?? (isQuick ? sharingReader(method, duty) : new FactorReader(method, duty));
     readers.set(method, reader);
     const reason = refusal(series, method, duty);
-    const outcome = reason ? { reason: extended(reason, { series: series.id }) } : searchSeries(series, reader, pins);
+    const outcome = reason
+      ? { reason: extended(reason, { series: series.id }) }
+      : searchSeries(series, reader, pins, isQuick);
     if ('reason' in outcome) misses.push(outcome);
     else found.push(outcome);
   }
@@ -39,7 +42,7 @@ export function survey(duty: Duty, pins?: Pins): Survey {
 /** The units that pass once a request is changed. */
 export function unitsWith(request: SelectRequest, changes: SelectRequest, pins?: Pins): Found[] {
   const duty = resolveDuty(extended(request, changes));
-  return 'status' in duty ? [] : survey(duty, pins).found;
+  return 'status' in duty ? [] : survey(duty, pins, true).found;
 }
 
 /** Those of the series that a request leaves out, each without the choices that belong to the type asked for. */
