@@ -15,6 +15,7 @@ function wording(w: Words, draft: Draft): [title: string, hint?: string] {
   const [doubt] = doubts;
   if (doubt) return [doubt.text ? w.t('ask-doubt', { text: unmarked(doubt.text) }) : w.t('ask-keep')];
   if (isUnratedCheck(draft)) return [w.t('ask-unrated'), w.t('ask-unrated-hint')];
+  if (asking === 'velocity' && 'mass' in draft.task.values) return [w.t('ask-lift')];
   if (asking === 'couplings') return [w.t('ask-couplings'), inputText(w, 'elasticInput', '.hint')];
   if (asking.startsWith('scheme:')) return [w.t(asking === 'scheme:' ? 'ask-before' : 'ask-after')];
   if (asking === 'load:machines') return [inputText(w, 'load', '.ask') ?? '', w.t('machines')];
@@ -24,10 +25,12 @@ function wording(w: Words, draft: Draft): [title: string, hint?: string] {
   return [inputText(w, asking, '.ask') ?? w.t('ask-generic', { name: inputName(w, asking) }), hint];
 }
 
-function complaintLines(w: Words, draft: Draft, { errors = [], unclear }: Complaint): string[] {
+function complaintLines(w: Words, draft: Draft, { errors = [], unclear, isUnknown }: Complaint): string[] {
   const causes = [
     ...errors.slice(0, 5).map((error) => noticeText(w, error)),
-    ...(unclear ? [w.t('answer-unclear', { text: unmarked(unclear).slice(0, 100) })] : []),
+    ...(unclear
+      ? [w.t(isUnknown ? 'answer-needed' : 'answer-unclear', { text: unmarked(unclear).slice(0, 100) })]
+      : []),
   ];
   if (causes.length === 0 || isUnratedCheck(draft)) return causes.map((cause) => `⚠️ ${cause}`);
   const example = workingExample(w, draft, errors);

@@ -15,6 +15,8 @@ export interface Complaint {
   errors?: Notice[];
   /** A text in which nothing was understood. */
   unclear?: string;
+  /** That text was «не знаю». */
+  isUnknown?: boolean;
   /** What was not understood in a text that was otherwise taken. The card quotes it again, and no later question does. */
   unread?: string[];
 }
@@ -125,7 +127,8 @@ function answered(draft: Draft, changes: Partial<Values>): Draft {
 
 /** Takes in a text: its values at once, and its doubts and errors as questions. */
 export function absorb(draft: Draft, reading: Reading): Outcome {
-  const next = answered(draft, reading.values);
+  const cleared = Object.fromEntries((reading.cleared ?? []).map((key) => [key, undefined]));
+  const next = answered(draft, { ...cleared, ...reading.values });
   const doubts = [...next.doubts, ...reading.doubts];
   const unread = [...reading.unread, ...doubts.slice(MOST_DOUBTS).map(({ text }) => text)].filter(
     (text) => text && !next.unread.includes(text),
@@ -147,8 +150,8 @@ const progressOf = ({ task, asking, doubts, again, skipped, unread, inferred }: 
   inferred,
 });
 
-export const saysSomething = ({ values, doubts, errors }: Reading): boolean =>
-  Object.keys(values).length + doubts.length + errors.length > 0;
+export const saysSomething = ({ values, doubts, errors, cleared = [] }: Reading): boolean =>
+  Object.keys(values).length + doubts.length + errors.length + cleared.length > 0;
 
 function readReply(draft: Draft, text: string): Reading {
   const { task, asking = '', doubts } = draft;
@@ -203,7 +206,12 @@ function onText(draft: Draft, moved: Draft, text: string): Outcome {
   // A figure with a word that is not understood may be in another unit.
   const hasOddUnit =
     reading.unread.length > 0 && keys.join() === draft.asking && typeof reading.values[draft.asking] === 'number';
-  if (!saysSomething(reading) || hasOddUnit) return { state: 'asking', draft, complaint: { unclear: text } };
+  if (!saysSomething(reading) || hasOddUnit)
+    return {
+      state: 'asking',
+      draft,
+      complaint: { unclear: text, isUnknown: reading.intent === 'unknown' && !/\d/.test(text) },
+    };
   if (
     keys.length === 0 &&
     reading.errors.length > 0 &&

@@ -12,9 +12,9 @@ import {
   solve,
   subjectOf,
 } from '../../core/solve/index.js';
-import { type Reading, readComplaint, readText } from '../../core/text/index.js';
+import { type Reading, readChange, readComplaint } from '../../core/text/index.js';
 import { oilLines } from '../../report/chat/advice.js';
-import { echoAll } from '../../report/inputs.js';
+import { echoAll, inputName } from '../../report/inputs.js';
 import { italic, paragraphs } from '../../report/markup.js';
 import type { Words } from '../../report/words.js';
 import { VIEWS } from '../callbacks.js';
@@ -52,7 +52,8 @@ export async function onChange(
   edited?: Link,
 ): Promise<boolean> {
   const base = edited?.base ?? { prefer: DEFAULTS.prefer, ...task.values };
-  const reading = readText(ctx.said, { kind: task.kind, known: base });
+  const isLoadStated = !inferred.some(({ code }) => code === 'load-from-machine');
+  const reading = readChange(ctx.said, { kind: task.kind, values: base }, isLoadStated);
   if (!saysSomething(reading)) return false;
   ctx.deps.meter?.read(reading.unread.length > 0);
   const draft = beginDraft(ctx, 'quick', reading.kind, {
@@ -62,16 +63,22 @@ export async function onChange(
     source: sourceOf(ctx, reading, base),
     replaces: edited && { calculation: edited.calculation, card: edited.card },
   });
-  const list = echoAll(ctx.w, reading.values).join(', ');
+  const cleared = (reading.cleared ?? []).filter((key) => key in base);
+  const list = [
+    ...echoAll(ctx.w, reading.values),
+    ...cleared.map((key) => ctx.w.t('change-cleared', { name: inputName(ctx.w, key) })),
+  ].join(', ');
   await conclude(ctx, absorb(draft, reading), list && italic(ctx.w.t('changed', { list })));
   return true;
 }
 
-async function onOtherSize(ctx: BotContext, { calculation, result }: Opened, step: 1 | -1): Promise<void> {
+async function onOtherSize(ctx: BotContext, opened: Opened, step: 1 | -1, sizes = 1): Promise<void> {
+  const { calculation, result } = opened;
   const unit = subjectOf(result);
   const designation = unit && nextSizeOf(result, unit, step);
   const task = designation && checkOnSameDuty(result, designation);
-  if (task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
+  if (task && sizes > 1) await onOtherSize(ctx, { ...opened, result: solve(task) }, step, sizes - 1);
+  else if (task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
   else
     await send(
       ctx,
@@ -139,7 +146,8 @@ export async function followUp(ctx: BotContext, { id, calculation }: Stored, rea
       : checkOnSameDuty(opened().result, `${designation}`, 'capacity' in reading.values);
   if (await onChange(ctx, task ? { ...calculation, task } : calculation)) return true;
   const view = VIEWS.find((name) => name === intent);
-  if (intent === 'larger' || intent === 'smaller') await onOtherSize(ctx, opened(), intent === 'larger' ? 1 : -1);
+  if (intent === 'larger' || intent === 'smaller')
+    await onOtherSize(ctx, opened(), intent === 'larger' ? 1 : -1, reading.sizes);
   else if (intent === 'oil') await send(ctx, oilText(ctx.w, opened().result));
   else if (intent === 'pick' && task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
   else if (intent === 'undo') await onUndo(ctx, id);

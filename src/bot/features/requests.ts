@@ -113,10 +113,9 @@ async function onText(ctx: BotContext): Promise<void> {
   if ('replaces' in reading.values) await onRequest(ctx, reading);
   else if (last && /^[\d\s.,]+$/.test(ctx.said))
     await send(ctx, ctx.w.t('change-needs-unit', { figure: ctx.said.slice(0, 20) }));
-  else if (last?.calculation.task.kind === 'drive' && (saysSomething(reading) || reading.unread.length > 0))
-    await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));
   else if (reading.intent === 'pick' && !saysSomething(reading))
     await conclude(ctx, advance(beginDraft(ctx, 'guided', 'select')));
+  else if (last) await send(ctx, ctx.w.t('change-unclear', { text: ctx.said.slice(0, 100) }));
   else await onRequest(ctx, reading);
 }
 

@@ -4,8 +4,9 @@ import { flatMap } from '../basics/index.js';
 import { transliterateSeries } from '../designation/index.js';
 import { answersOf } from './answers.js';
 import { readEnds } from './build.js';
-import { readChanges } from './changes.js';
 import type { Claim } from './claims.js';
+import { readComparisons } from './comparisons.js';
+import { readCorrections } from './corrections.js';
 import { surround } from './cues.js';
 import { findFigures } from './figures.js';
 import { readGraph } from './graph.js';
@@ -66,10 +67,15 @@ export function analyse(raw: string, context: Context): Analysis {
   const links = findLinks(words, new Set(placesIn(early)));
   const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
   const found = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
-  const changes = readChanges(words, found, context.known);
+  const comparisons = readComparisons(words, found, context.known);
+  const changes = [
+    ...flatMap(comparisons, ({ claim }) => claim ?? []),
+    ...readCorrections(words, found, context.known),
+  ];
   for (const at of placesIn(changes)) taken.add(at);
   const figures = found
     .filter(({ last }) => !changes.some(({ from }) => from.includes(last)))
+    .filter(({ last }) => !comparisons.some(({ figure }) => figure?.last === last))
     .map((figure) => inColumn(figure, variant));
   const all = surround(words, figures, taken);
   const hasLegend = legend.length > 0;

@@ -17,6 +17,8 @@ export interface Claim {
   from: number[];
   /** Other inputs that the value may be for instead: it is asked about. */
   rivals?: string[];
+  /** Other values that it may be instead, beside `rivals`. */
+  others?: Value[];
   /** Anything said outright overrides it. */
   isWeak?: boolean;
   /** What was inferred, to be said if the value is taken. */

@@ -1,10 +1,10 @@
 // Evidence from a figure's neighbours and from the conversation, rather than from its own words.
 
 import { flatMap } from '../basics/index.js';
-import type { Surroundings } from './cues.js';
+import type { Cue, Surroundings } from './cues.js';
 import type { Figure } from './figures.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
-import type { Scene } from './slots.js';
+import { GREATEST_INPUT_TORQUE, type Scene } from './slots.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
 export interface Evidence {
@@ -126,7 +126,12 @@ function ofInputSpeed(place: Place, figure: Figure): Evidence | undefined {
 }
 
 /** "slow a 3500 rpm motor to about 140". */
-function ofOutputSpeed({ words, all, index }: Place, { first, dimension }: Figure): Evidence | undefined {
+function ofOutputSpeed({ words, all, index, scene }: Place, figure: Figure): Evidence | undefined {
+  const { first, dimension } = figure;
+  // «не быстрее 15» names what it limits; beside a belt, so small a figure is its velocity.
+  const isOfBelt = (scene.dimensions.has('velocity') || 'velocity' in scene.known) && sizeOf(figure) <= FASTEST_BELT;
+  if (!dimension && !isOfBelt && senseOf(words[first - 1], 'bound')?.mark === 'speed')
+    return { why: 'word', points: 3, at: first - 1 };
   const before = all[index - 1]?.figure;
   const isTo = reach(words, first, -1, isIdle).some((at) => is(words[at], 'to'));
   return !dimension && isTo && before?.dimension === 'speed' && isOfMotor(before)
@@ -150,9 +155,20 @@ const ofDrum = ({ all, index, scene }: Place, { dimension }: Figure): Evidence |
     ? { why: 'velocity-given', points: 3 }
     : undefined;
 
+const sidesIn = (cues: Cue[] = []): string[] =>
+  flatMap(cues, ({ senses, isNear }) => (isNear ? flatMap(senses, ({ side }) => side ?? []) : []));
+
 /** An input torque is seldom given, so a «на входе» that may be the previous figure's is that figure's. */
-const ofInputTorque = ({ all, index }: Place): Evidence | undefined =>
-  all[index]?.shared ? { why: 'unlikely', points: -2.5 } : undefined;
+function ofInputTorque({ all, index, words }: Place, figure: Figure): Evidence | undefined {
+  const [before, own, next] = [all[index - 1], all[index], all[index + 1]];
+  if (own?.shared) return { why: 'unlikely', points: -2.5 };
+  const isOwned = sidesIn(own?.lead).length > 0 || sidesIn(own?.tail).length > (next?.shared ?? 0);
+  if (!before || isOwned || !sidesIn(before.lead).includes('in') || before.figure.isPaired) return undefined;
+  // «на входе 1450 об/мин и 20 Нм, на выходе 58»: the owner is of both. A large torque, or a looser tie, is asked about.
+  const isUsual = sizeOf(figure) <= GREATEST_INPUT_TORQUE;
+  if (is(words[before.figure.last + 1], 'and')) return { why: 'beside-motor', points: isUsual ? 6 : 9 };
+  return isUsual && sidesIn(next?.lead).includes('out') ? { why: 'beside-motor', points: 2.5 } : undefined;
+}
 
 /** «барабан 300 мм муфта»: a part that is named after a figure which has its own owner opens the next phrase. */
 const ofPartDiameter = ({ all, index }: Place): Evidence | undefined =>

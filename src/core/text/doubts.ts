@@ -53,7 +53,7 @@ function worrying({ chosen, readings }: Resolution, settled: Fact[]): Interpreta
       least !== undefined &&
       isSameWords &&
       score > bare &&
-      (taken && slot === 'outputSpeed' ? side === 'out' : value > (taken ?? least))
+      (taken && slot === 'outputSpeed' ? ['out', 'want', 'need'].includes(side ?? '') : value > (taken ?? least))
     );
   });
 }

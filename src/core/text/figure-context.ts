@@ -12,7 +12,7 @@ const isOfTeeth = ({ senses }: Word): boolean => senses.some(({ arg }) => arg ==
 const RUNNING_TORQUE = /^[TТMМ]2?(н|ном|n|nom)?$/;
 const TIMES_SIGN = /^ ?[·∙⋅*×]? ?$/;
 
-const namesPeak = (word: Word | undefined): boolean =>
+export const namesPeak = (word: Word | undefined): boolean =>
   isPeakWord(word) ||
   (word?.senses.some(({ role, arg, mark }) => (role === 'mark' ? arg : mark) === 'max' || arg === 'overload') ?? false);
 

@@ -52,6 +52,10 @@ function isOtherWord(words: Word[], at: number, unit: Unit): boolean {
   const [word, figure, before] = [words[at], words[at - 1], words[at - 2]];
   if (unit.last > at || word?.senses.every(({ role }) => role === 'unit' || role === 'noun') || word?.gap === '')
     return false;
+  // «n вх 1500 n вых 50»: a letter with an owner and a figure of its own opens the next phrase.
+  const isIndexed = (place: number): boolean =>
+    is(words[place], 'symbol') && is(words[place + 1], 'side') && words[place + 2]?.numeral !== undefined;
+  if (isIndexed(at) && (isIndexed(at - 3) || word?.text === 'n')) return true;
   const isSecond = before?.numeral !== undefined && /[/→>]/.test(figure?.gap ?? '');
   if (isSecond) return unit.dimension !== 'electric' && unit.dimension !== 'turns' && unit.dimension !== 'speed';
   const named = namesNext(words, at - 2) ? before?.senses.flatMap(dimensionsOf) : undefined;
@@ -143,12 +147,17 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
   const isCounted =
     alone &&
     (alone.dimension === alone.sense.arg
-      ? !(alone.dimension in ALONE) && alone.dimension !== 'times' && alone.dimension !== 'time'
+      ? !['turns', 'starts', 'times', 'time'].includes(alone.dimension)
       : !(isJoined(words[alone.last + 1]) && words[alone.last + 1]?.numeral));
   const numeral = word?.numeral ?? (standing && isCounted ? { value: standing } : undefined);
   if (!word || !numeral) return undefined;
-  const before = alone || numeral.isRatio ? undefined : unitBefore(words, at, floor);
   const following = alone ?? (numeral.isRatio ? undefined : unitAfter(words, at, numeral.value));
+  // Letters that may be a series, as in "HR 330 Нм", head no figure that has a torque's unit.
+  const isSeries =
+    following?.dimension === 'torque' &&
+    ['time', 'length'].includes(senseOf(words[at - 1], 'unit')?.arg ?? '') &&
+    /^[A-Z]{2,3}$/.test(words[at - 1]?.text ?? '');
+  const before = alone || numeral.isRatio || isSeries ? undefined : unitBefore(words, at, floor);
   const after =
     following && !alone && (before || isUnitFirst) && words[at + 1]?.gap && opensNext(words, following)
       ? undefined

@@ -31,7 +31,7 @@ function termAt(words: Word[], at: number): Term | undefined {
       shareOf(word) === 'torque' && !next?.gap.includes('=') && !(is(next, 'unit') && !is(next, 'filler'));
     return (isWhole && is(word, 'symbol')) || is(word, 'whole') ? { value: 1, of: 'torque', places: [at] } : undefined;
   }
-  if (isPeakWord(words[at - 1])) return undefined;
+  if (isPeakWord(words[at - 1]) || (is(words[at - 1], 'name') && isJoined(word))) return undefined;
   const isPercent = senseOf(next, 'unit')?.arg === 'percent';
   const end = at + Number(isPercent);
   const tail =

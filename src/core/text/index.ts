@@ -3,6 +3,7 @@ export { analyse } from './analyse.js';
 export { type Doubt, doubtSchema } from './claims.js';
 export { BELT_SIDES, isPart, overlay, type Part, workOut } from './combine.js';
 export { type ExplainedReading, explainText } from './explain.js';
+export { readChange } from './follow-up.js';
 export { hasOwner, isUnit, partHeading } from './heading.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
 export { readComplaint, withoutWhatIs } from './name-words.js';

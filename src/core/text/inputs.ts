@@ -41,6 +41,12 @@ const warmest = ({ all }: Facts): Claim[] =>
     .slice(0, 1)
     .map((fact) => claim('ambient', fact.value, fact));
 
+/** In rpm; NaN without a velocity and a diameter. */
+function drumSpeed({ one, known }: Facts): number {
+  const [velocity, diameter] = ['velocity', 'drumDiameter'].map((slot) => Number(one(slot)?.value ?? known[slot]));
+  return (60_000 * Number(velocity)) / (Math.PI * Number(diameter));
+}
+
 function speeds(facts: Facts): Claim[] {
   const { one, all, kind, known } = facts;
   const isDrive = kind === 'drive';
@@ -57,8 +63,14 @@ function speeds(facts: Facts): Claim[] {
   const isOwnMotor = one('motorPower') || 'motor.power' in known;
   // A request has one output speed, so a limit beside the speed that is wanted takes its place.
   const limit = all('outputSpeed').find(({ bound }) => bound);
+  // A drum and its velocity give the speed already, and a limit that they keep to only bounds it.
+  const ofDrum = isDrive ? drumSpeed(facts) : Number.NaN;
   const givesWay = ({ bound, value }: Fact): boolean =>
-    !bound && limit !== undefined && agree(value, limit.value, NEAR_LIMIT);
+    bound
+      ? isUpper(bound)
+        ? ofDrum <= value
+        : ofDrum >= value
+      : limit !== undefined && agree(value, limit.value, NEAR_LIMIT);
   // In a drive, a motor's speed without its power names a class of motors.
   const inputs = all('inputSpeed').map((fact) => {
     const named = isOwnMotor
@@ -72,7 +84,9 @@ function speeds(facts: Facts): Claim[] {
     ...all('outputSpeed').map((fact) =>
       claim(givesWay(fact) ? undefined : isDrive ? 'speed' : 'outputSpeed', fact.value, fact),
     ),
-    ...flatMap(all('outputSpeed'), boundClaims),
+    ...flatMap(all('outputSpeed'), (fact) =>
+      givesWay(fact) && !agree(ofDrum, fact.value, NEAR_LIMIT) ? [] : boundClaims(fact),
+    ),
     ...(ofClass
       ? [
           weak(
@@ -134,6 +148,10 @@ function reducerLoad(facts: Facts): Claim[] {
     ...each(facts, 'inputPower', hasLoad && !one('motorPower') ? 'motor.power' : 'inputPower'),
     ...each(facts, 'motorPower', isMotorsOwn ? 'motor.power' : 'inputPower'),
     ...ofTorque,
+    // «на валу звёздочка тянет 800 кг»: beside a load that is known, a pull with no arm bends the shaft.
+    ...(force?.slot === 'force' && !radius && ['torque', 'outputPower', 'inputPower'].some((key) => key in known)
+      ? [claim('radialOutput', force.value, force)]
+      : []),
     ...(overload && running ? [weak(claim('peakTorque', overload.value * running, overload))] : []),
     ...each(facts, 'ratio'),
     ...each(facts, 'totalRatio', 'ratio'),

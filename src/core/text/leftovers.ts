@@ -20,6 +20,12 @@ export function runsOf(words: Word[], used: ReadonlySet<number>): number[][] {
 
 const isStrange = (word: Word | undefined): boolean => isUnknown(word) && !is(word, 'verb');
 
+/** A word of change that changed nothing. «Увеличь до 800» has said all that it means. */
+const isIdleChange = (words: Word[], at: number): boolean =>
+  words[at]?.senses.length === 1 &&
+  is(words[at], 'change') &&
+  !reach(words, at, 1, ({ numeral }) => !numeral).some((one) => is(words[one], 'to'));
+
 function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const some = (test: (word: Word | undefined, at: number) => boolean): boolean =>
     run.some((at) => test(words[at], at));
@@ -44,6 +50,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const followsCondition = (at: number): boolean =>
     reach(words, at, -1, () => true).some((one) => is(words[one], 'set'));
   if (some((word, at) => is(word, 'absent') && followsCondition(at))) return true;
+  if (!isProse && some((_, at) => isIdleChange(words, at))) return true;
   if (!some(isStrange)) return false;
   const [first = 0, last = 0] = [run[0], run.at(-1)];
   const isItem =

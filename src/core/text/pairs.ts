@@ -6,7 +6,7 @@ import { inContext } from './figure-context.js';
 import { type Figure, hasMinus } from './figures.js';
 import { dimensionsOf } from './slots.js';
 import { perTime } from './units.js';
-import { is, isJoined, namesNext, senseOf, type Word } from './words.js';
+import { is, isIdle, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
 
 const MOTOR_SPEEDS = { slowest: 680, fastest: 3600 };
 export const isMotorSpeed = (speed: number): boolean => speed >= MOTOR_SPEEDS.slowest && speed <= MOTOR_SPEEDS.fastest;
@@ -137,6 +137,35 @@ const lending: Join = ({ a, b, sign, link }) => {
     : undefined;
 };
 
+/** "12h shifts x2". */
+const shiftsAfter: Join = ({ a, b, sign, link }) => {
+  const isShift = a.dimension === 'shiftLength' || (a.dimension === 'time' && a.scale === 1);
+  return isShift && (link ? is(link, 'by') : /^[*×]$/.test(sign)) && !b.dimension && sizeOf(b) <= 4
+    ? [
+        { ...a, dimension: 'shiftLength' },
+        { ...b, first: a.last + 1, dimension: 'shifts' },
+      ]
+    : undefined;
+};
+
+/** How many times a wanted figure may differ from the present one, and be of the same thing. */
+const FARTHEST_WISH = 5;
+
+/** «сейчас 70 об/мин, а надо 35»: the wanted figure in the place of the present one. From a motor's speed, it is a step down. */
+function superseded(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
+  if (b.first - a.last > 4 || (b.dimension ?? a.dimension) !== a.dimension) return undefined;
+  const between = words.slice(a.last + 1, b.first);
+  const isWish = (word: Word): boolean => ['need', 'want'].includes(senseOf(word, 'side')?.arg ?? '');
+  if (!between.some(isWish) || !between.every((word) => isWish(word) || isIdle(word) || is(word, 'and')))
+    return undefined;
+  const lead = reach(words, a.first, -1, ({ numeral }) => !numeral).map((at) => words[at]);
+  const isInput = lead.some((word) => ['in', 'motor'].includes(senseOf(word, 'side')?.arg ?? ''));
+  const times = sizeOf(a) / (sizeOf(b) * (b.dimension ? 1 : a.scale));
+  const isNear =
+    Math.max(times, 1 / times) <= FARTHEST_WISH && !(maybeSpeed(a) && (isInput || isMotorSpeed(sizeOf(a))));
+  return isNear && lead.some((word) => is(word, 'now')) ? merged(a, b, b.values) : undefined;
+}
+
 /** «за 20 секунд один оборот». */
 const turnsInTime: Join = ({ a, b, words }) => {
   const isTurns = b.dimension === 'speed' && senseOf(words[b.last], 'unit')?.arg === 'turns';
@@ -183,7 +212,7 @@ const row: Join = ({ a, b, sign, link, words }) => {
   return isHeaded && isCell ? merged(a, b, [...a.values, ...b.values]) : undefined;
 };
 
-const JOINS = [restated, row, motor, workingDay, range, speeds, alternatives, lending, turnsInTime];
+const JOINS = [restated, row, motor, workingDay, range, speeds, alternatives, lending, shiftsAfter, turnsInTime];
 
 function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
   const link = b.first === a.last + 2 ? words[a.last + 1] : undefined;
@@ -198,7 +227,7 @@ function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
       if (figures) return figures;
     }
   }
-  return counted(words, a, b);
+  return counted(words, a, b) ?? superseded(words, a, b);
 }
 
 export function joinFigures(words: Word[], figures: Figure[]): Figure[] {

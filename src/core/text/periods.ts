@@ -5,7 +5,7 @@ import type { Claim } from './claims.js';
 import { claim, type Fact, type Facts } from './facts.js';
 import { YEAR } from './units.js';
 
-const SHIFT_HOURS = 8;
+export const SHIFT_HOURS = 8;
 export const LONGEST_SHIFT = 12;
 const DAYS = 365;
 /** The working days of a year of five-day weeks, for hours that are given only by the year or the week. */
@@ -74,6 +74,9 @@ function shiftIn(hoursPerDay: number, shifts: Fact | undefined): number {
   return hours <= LONGEST_SHIFT ? hours : SHIFT_HOURS;
 }
 
+/** Minutes are no round number of hours, and the error must not carry a value over a band's edge. */
+const rounded = (value: number): number => Number(value.toPrecision(8));
+
 /** Starts and the duty cycle, from a run and a rest, a period, or the starts of a day. */
 function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Claim[] {
   const [resting, period, daily, ofShift] = [
@@ -93,7 +96,7 @@ function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Cl
   );
   const length = inUnitOf(period, run)?.value ?? (run && rest ? run.value + rest.value : undefined);
   const starts = Number(claims[0]?.value ?? known.startsPerHour ?? Number.NaN);
-  if (length) claims.push({ ...claim('startsPerHour', 1 / length, period ?? rest), isWeak: true });
+  if (length) claims.push({ ...claim('startsPerHour', rounded(1 / length), period ?? rest), isWeak: true });
   else if (ofShift)
     claims.push({
       ...claim('startsPerHour', ofShift.value / (shift?.value ?? shiftIn(hoursPerDay, one('shifts'))), ofShift, shift),
@@ -115,7 +118,9 @@ function cycle({ one, all, isReversing, known }: Facts, hoursPerDay: number): Cl
     return [...claims, claim('reversePause', bounded('reversePause', seconds, pause.bound), pause)];
   }
   const share = run && (length ? run.value / length : run.value * starts);
-  return share && share <= 1 ? [...claims, { ...claim('dutyCycle', 100 * share, run, rest), isWeak: true }] : claims;
+  return share && share <= 1
+    ? [...claims, { ...claim('dutyCycle', rounded(100 * share), run, rest), isWeak: true }]
+    : claims;
 }
 
 function life({ one }: Facts, hours: number): Claim[] {

@@ -35,6 +35,10 @@ export interface Reading {
   isChatty?: boolean;
   /** What it asks of the last card: `larger`, `smaller`, `oil`, `new` for nothing at all, or one of the card's views. */
   intent?: string;
+  /** How many sizes `larger` or `smaller` asks for. */
+  sizes?: number;
+  /** The known inputs that it takes back. */
+  cleared?: string[];
 }
 
 /** A range of temperatures gives only its warm end; a frost at the other bears on the oil. */
@@ -82,9 +86,17 @@ export function readWithPlaces(
   const { values, errors, notes } = gather(claims);
   if (values.reversing === true && 'reversePause' in values) delete values.reversing;
 
-  const undecided = flatMap(claims, ({ key, value, rivals, from }) =>
+  const undecided = flatMap(claims, ({ key, value, rivals, others = [], from }) =>
     key && rivals && value !== undefined && [key, ...rivals].every((one) => values[one] !== value)
-      ? [{ text: quote(from), options: [key, ...rivals].map((one) => ({ key: one, value })) }]
+      ? [
+          {
+            text: quote(from),
+            options: [
+              ...[key, ...rivals].map((one) => ({ key: one, value })),
+              ...others.map((other) => ({ key, value: other })),
+            ],
+          },
+        ]
       : [],
   );
   // «с толчками» could make the unit larger, and does not say by how much.
@@ -110,6 +122,7 @@ export function readWithPlaces(
       ? [{ code: 'per-second', text: quote([figure.first, figure.last]), counted: figure.perSecond }]
       : [],
   );
+  const [intent] = flatMap(words, (word) => senseOf(word, 'intent') ?? []);
   const reading: Reading = {
     kind: scene.kind,
     values,
@@ -119,7 +132,8 @@ export function readWithPlaces(
     notes: [...typos, ...notes, ...boundNotes(resolutions, claims, quote), ...frostOf(resolutions), ...perSecond],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
-    intent: flatMap(words, (word) => senseOf(word, 'intent')?.arg ?? [])[0],
+    intent: intent?.arg,
+    sizes: intent?.scale,
   };
   return { reading, analysis, used };
 }

@@ -36,12 +36,20 @@ const SHAFTS: Record<string, string> = {
   'design.outputEnd': 'output',
 };
 
+/** In an answer, «киловатт» with no figure is one, and «труба» is the drum that was asked about. */
+function spelledOut(text: string, key: string): string {
+  const words = toWords(text);
+  const hasFigure = words.some((word) => word.value !== undefined || is(word, 'number'));
+  const word = words.find((one) => senseOf(one, 'alias')?.arg === key || (!hasFigure && is(one, 'single')));
+  return word ? text.slice(0, word.start) + (is(word, 'single') ? `1 ${word.text}` : '') + text.slice(word.end) : text;
+}
+
 /** Reads a text as the answer for one input. It may still say more, or something else. */
 export function readAnswer(raw: string, key: string, kind: TaskKind, known: Values = {}): Reading {
-  const text = raw.trim();
-  const value = literalValue(key, text);
+  const value = literalValue(key, raw.trim());
   if (value !== undefined)
     return { kind, ...gather([{ key, value, from: [] }]), doubts: [], unread: [], isWhatIf: false };
+  const text = spelledOut(raw.trim(), key);
   // «цепная передача» and «полый» answer for the shaft that was asked about.
   const shaft = SHAFTS[key];
   const isPlaced = !shaft || toWords(text).some((word) => word.value !== undefined || is(word, 'side'));

@@ -115,6 +115,10 @@ function usualPlaces(links: Placed[], isGearmotor: boolean): [before: string[], 
   return [before.length > 0 || isGearmotor ? before : ['coupling'], after.length > 0 ? after : ['coupling']];
 }
 
+/** «напрямую на вал барабана»: with no scheme around it, a rigid joint says what it does in a selection. */
+const rigidClaims = (links: Link[]): Claim[] =>
+  readElasticity(links.filter(({ kind, isDenied, shafts }) => kind === 'rigid' && !isDenied && shafts.length > 0));
+
 /** «без цепи», «вместо цепи ремень»: a scheme that is known, less the open stages denied and with those named. */
 export function editScheme(links: Link[], scheme: string[], isGearmotor: boolean): Claim[] {
   const open = links.filter((link) => kindOf(link) !== 'coupling');
@@ -126,13 +130,17 @@ export function editScheme(links: Link[], scheme: string[], isGearmotor: boolean
     kind !== 'coupling' &&
     !open.some((link) => link.isDenied && (link.kind === kind || (isBelt(kind) && isBelt(link.kind))));
   const from = links.flatMap((link) => [link.at, ...link.with]);
-  if (added.length === 0 && !open.some(({ isDenied }) => isDenied)) return [{ from }];
+  const direct = flatMap(links, ({ kind, isDenied, shafts }) => (kind === 'rigid' && !isDenied ? shafts : []));
+  if (added.length + direct.length === 0 && !open.some(({ isDenied }) => isDenied))
+    return [{ from }, ...rigidClaims(links)];
   const at = scheme.indexOf('reducer');
   const kept = scheme.flatMap((kind, i) =>
-    i !== at && isKept(kind) ? [{ kind, shafts: [i < at ? 'input' : 'output'] }] : [],
+    i !== at && isKept(kind) && !direct.includes(i < at ? 'input' : 'output')
+      ? [{ kind, shafts: [i < at ? 'input' : 'output'] }]
+      : [],
   );
   const [fast, slow] = usualPlaces([...kept, ...added], isGearmotor);
-  return [{ key: 'scheme', value: [...fast, 'reducer', ...slow].join(), from }];
+  return [{ key: 'scheme', value: [...fast, 'reducer', ...slow].join(), from }, ...rigidClaims(links)];
 }
 
 /** The chain of a drive: in the order of its elements if the reducer is named among them, and else as is usual. */
@@ -162,7 +170,7 @@ export function readScheme(words: Word[], links: Link[], hasLegend: boolean, isG
       first.kind !== 'couplings' &&
       ((kindOf(first) === 'coupling' && !isGearmotor) || !words.some(namesReducer)))
   )
-    return [{ from }];
+    return [{ from }, ...rigidClaims(named)];
 
   const reducer = words.findIndex((word, at) => at > first.at && at < last.at && namesReducer(word));
   const arePlaced =

@@ -75,7 +75,7 @@ function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
   });
 }
 
-const SEVERITY = ['uniform', 'light', 'moderate', 'heavy'];
+export const SEVERITY = ['uniform', 'light', 'moderate', 'heavy'];
 
 /** What holds only when nothing was said outright. */
 function hinted(words: Word[]): Claim[] {

@@ -62,6 +62,8 @@ const outsideDrive =
     kind === 'drive' ? undefined : points;
 const only = (dimension: string, more?: Partial<Slot>): Slot => ({ dimensions: [dimension], prior: 5, ...more });
 
+/** N·m: a greater torque is hardly an input's. */
+export const GREATEST_INPUT_TORQUE = 150;
 const FASTEST_USUAL_OUTPUT = 300;
 /** A smaller figure after «пусковой» is a multiple. */
 const LEAST_BARE_TORQUE = 20;
@@ -98,7 +100,7 @@ export const SLOTS: Record<string, Slot> = {
     likely: (value, { dimension }) => (dimension || value >= LEAST_BARE_TORQUE ? 0 : undefined),
     mattersAbove: 0,
   },
-  inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, 150, -6) },
+  inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, GREATEST_INPUT_TORQUE, -6) },
   overload: {
     dimensions: ['plain', 'times', 'percent', 'multiple'],
     marks: { peak: 6, max: 6 },

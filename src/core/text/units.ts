@@ -143,8 +143,8 @@ export function unitAt(words: Word[], at: number, figure = 0): Unit | undefined 
   return best;
 }
 
-/** What a count means with no period after it: «50 оборотов», «12 пусков». */
-export const ALONE: Record<string, string> = { turns: 'speed', starts: 'startRate' };
+/** What a count means with no period after it: «50 оборотов», «12 пусков»; and «на минуту», which is no period. */
+export const ALONE: Record<string, string> = { turns: 'speed', starts: 'startRate', run: 'time' };
 
 /** What с⁻¹ counts, by the names between `floor` and the figure: turns for n and «частота», and else radians, as for ω. */
 export function countedBy(words: Word[], first: number, floor: number): 'turns' | 'radians' {

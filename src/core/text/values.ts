@@ -67,10 +67,12 @@ const FORBIDDEN: Record<string, string> = { more: 'most', less: 'least' };
 /** The limit that a figure is, by the word `said` of it or by its sign. «Быстрее 42 нельзя» and "must not drop below" turn it round. */
 export function boundOf(
   words: Word[],
-  { first, last }: Figure,
+  { first, last, dimension }: Figure,
   said?: { arg: string; at: number },
 ): string | undefined {
   const bound = said?.arg ?? SIGNS[/(?<![-=])(<=|>=|[<>≤≥]) ?$/.exec(words[first]?.gap ?? '')?.[1] ?? ''];
+  // «в 30 раз меньше» and "lower it to 20" set no limit.
+  if (said && is(words[said.at], 'change') && (dimension === 'times' || is(words[first - 1], 'to'))) return undefined;
   const isPassed = (word: Word): boolean => !word.numeral;
   const before = said ? reach(words, said.at, -1, isPassed).slice(0, 3) : [];
   const isForbidden =
