@@ -56,7 +56,10 @@ describe('a short cut gives what the long way does', () => {
   });
 
   it("for a key's drive", () => {
-    const printed = (result) => [{ ...subjectOf(result), rejected: subjectOf(result)?.rejected.at(-1) }, notesOf(result)];
+    const printed = (result) => [
+      { ...subjectOf(result), rejected: subjectOf(result)?.rejected.at(-1) },
+      notesOf(result),
+    ];
     holds(20, drives, (one) => {
       expect(printed(solveBriefly(one))).toEqual(printed(solve(one)));
     });
