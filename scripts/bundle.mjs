@@ -1,6 +1,6 @@
 // Builds the executable: the program as one file, and V8's compiled code for it. Together they halve the time to the first answer.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -28,7 +28,9 @@ await build({
   minifySyntax: true,
   logLevel: 'warning',
 });
-copyFileSync('scripts/launch.mjs', EXECUTABLE);
+// As CommonJS, the executable spares Node the start of its module loader.
+copyFileSync('scripts/launch.cjs', EXECUTABLE);
+writeFileSync('dist/bin/package.json', '{ "type": "commonjs" }\n');
 chmodSync(EXECUTABLE, 0o755);
 
 // V8 compiles a function, and the program checks a table, on first use: so it holds a short conversation, and saves both.

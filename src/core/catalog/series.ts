@@ -113,9 +113,10 @@ const OPEN_RULE = {
 const orderOf = (id: string): number => 1000 + Number.parseInt(hash('sha1', id).slice(0, 8), 16);
 
 export function loadSeries(folder: string): Series {
-  const data: unknown = JSON.parse(readFileSync(fileOf(`${folder}/series.json`), 'utf8'));
-  const traits = parseData(traitsSchema, data, `${folder}/series.json`);
   const isImported = isAbsolute(folder);
+  const text = readFileSync(fileOf(`${folder}/series.json`), 'utf8');
+  const parse = (): z.infer<typeof traitsSchema> => parseData(traitsSchema, JSON.parse(text), `${folder}/series.json`);
+  const traits = isImported ? parse() : prepared(() => [text], parse);
   const load = (): Size[] => loadSizes(folder, traits);
   const sizes = once(() => (isImported ? load() : prepared(() => contentsOf(folder), load)));
   const ratios = once(() => distinctFigures(`${folder}/ratings`, 'ratio'));
