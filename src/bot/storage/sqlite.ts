@@ -212,13 +212,17 @@ export class SqliteStore implements Store {
     this.rewriting ??= setTimeout(() => this.rewrite(), Math.max(0, this.restsUntil - Date.now())).unref();
   }
 
+  private payRewrite(): void {
+    this.file.rewrite();
+    this.file.run('drop', JSON.stringify([OWED.key]));
+  }
+
   private rewrite(): void {
     clearTimeout(this.rewriting);
     this.rewriting = undefined;
     const start = Date.now();
     try {
-      this.file.rewrite();
-      this.file.run('drop', JSON.stringify([OWED.key]));
+      this.payRewrite();
     } catch {
       // It is still owed, and the next sweep tries again and reports the cause.
     }
@@ -233,9 +237,7 @@ export class SqliteStore implements Store {
       from = to;
     }
     while (!this.closed && this.file.run('sweepUpdates', this.seconds()) > 0) await nextTurn();
-    if (this.closed || !this.isRewriteOwed()) return;
-    this.file.rewrite();
-    this.file.run('drop', JSON.stringify([OWED.key]));
+    if (!this.closed && this.isRewriteOwed()) this.payRewrite();
   }
 
   async close(): Promise<void> {
