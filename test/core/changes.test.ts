@@ -42,6 +42,8 @@ describe('a change to a card', () => {
     [UNIT, 'double the torque', { torque: 1200 }],
     [UNIT, 'передаточное в два раза больше', { outputSpeed: 15 }],
     [UNIT, 'не быстрее 15', { outputSpeed: 15, speedBound: 'max' }],
+    [UNIT, 'момент тот же, обороты 40', { outputSpeed: 40 }],
+    [UNIT, 'нет, 500 Нм', { torque: 500 }],
     [UNIT, '700 вместо 600', { torque: 700 }],
     [UNIT, 'с 30 до 45', { outputSpeed: 45 }],
     [UNIT, 'а если 200 Нм', { torque: 200 }],
@@ -64,6 +66,9 @@ describe('a change to a card', () => {
     ['запас 100 Нм', [100, 700, 500]],
     ['у соседа 400 Нм хватает', [400]],
     ['2 часа из них вхолостую', [2, 18, 14]],
+    ['300 Нм не хватит', [300]],
+    ['в среднем 400 Нм', [400]],
+    ['ещё 5000 часов', [15000, 5000]],
     ['а для насоса?', ['uniform']],
     ['make it 25', [25, 25]],
   ])('«%s» is asked about', (text, offered) => {
@@ -75,6 +80,7 @@ describe('a change to a card', () => {
   it.each([
     [UNIT, 'на 100 больше'],
     [MIXER, 'на 100 Нм больше'],
+    ['600 Нм 1500/30', 'пусковой на 300 Нм больше'],
     [DRIVE, 'поднять на 6 метров'],
   ])('after «%s», «%s» has nothing to change, and sets nothing', (card, text) => {
     expect(after(card, text)).toMatchObject({ values: {}, doubts: [], unread: [expect.stringMatching(/\d/)] });
@@ -124,3 +130,7 @@ it.each([
   ['труба 219', 'drumDiameter', 'drive', 219],
   ['трясёт немного', 'load', 'select', 'light'],
 ])('takes «%s» for an answer', (text, key, kind, value) => expectRead(readAnswer(text, key, kind), { [key]: value }));
+
+it('keeps a stated load when an answer names a lighter machine', () => {
+  expectRead(readAnswer('50 об/мин для насоса', 'outputSpeed', 'select', { load: 'heavy' }), { outputSpeed: 50 });
+});

@@ -6,14 +6,14 @@ import type { Doubt } from './claims.js';
 import type { Reading, readWithPlaces } from './read.js';
 import { SEVERITY } from './settings.js';
 import { heldIn } from './targets.js';
-import { is, isUnknown, type Word } from './words.js';
+import { is, isJoined, isUnknown, type Word } from './words.js';
 
 /** More of these never makes the unit smaller. */
 const BURDENS =
   /^(torque|peakTorque|.*[pP]ower|force|mass|radial.*|hoursPerDay|startsPerHour|dutyCycle|ambient|life|minServiceFactor)$/;
 
 /** Whether a new value could ease the duty by more than `slack` times, or put another figure in the place of a known one. */
-function mayEase(key: string, value: Value, known: Values, slack: number): boolean {
+export function mayEase(key: string, value: Value, known: Values, slack: number): boolean {
   if (key === 'load') return SEVERITY.indexOf(`${value}`) < SEVERITY.indexOf(`${known.load}`);
   if (typeof value !== 'number') return false;
   const held = heldIn(known, key);
@@ -49,7 +49,13 @@ export function withCaution(
   isLoadStated: boolean,
 ): Reading {
   const machine = reading.notes.find(({ code }) => code === 'load-from-machine');
-  const isUnread = reading.unread.length > 0;
+  // «300 Нм не хватит» and «в среднем 400 Нм» are no more the duty than a figure beside an unread piece is.
+  const isUnread =
+    reading.unread.length > 0 ||
+    words.some(
+      (word, at) =>
+        is(word, 'partly') || (!used.has(at) && is(word, 'not', 'absent') && isJoined(words[at + 1] ?? word)),
+    );
   const isUnsure = (key: string): boolean =>
     key === 'load'
       ? machine !== undefined && isLoadStated

@@ -149,9 +149,11 @@ function compared(words: Word[], said: Said, known: Values, isFirst: boolean): C
   const isRatio = isTimes && isDown && isOfSpeed && (!found || (how === 'lower' && size >= LEAST_RATIO));
   // «добавь 12 пусков» and «запас на 20 % больше» give what was not there.
   const isAdded = /^(add|also|dash)$/.test(how);
-  const isNew = isAdded ? !(found && (found.key in known || found.key === 'hoursPerDay')) : isNamed && !found;
+  const isNew = isAdded
+    ? !(found && (found.key in known || /^(hoursPerDay|life)$/.test(found.key)))
+    : isNamed && !found;
   // «пик в два раза больше номинального» is an overload.
-  const isPeak = !found && clause.some((at) => namesPeak(words[at]));
+  const isPeak = !found && (!figure || isShare(figure)) && clause.some((at) => namesPeak(words[at]));
   if (isRatio || isPeak || (isNew && (figure?.dimension || isNamed || keys.length > 0 || how !== 'add')))
     return undefined;
   if (!found) return { figure };

@@ -104,5 +104,5 @@ export function readChange(raw: string, { kind, values: known }: Task, isLoadSta
     return { ...withCaution(read, known, isLoadStated), cleared };
   const doubts = bareFigure(analysis, known);
   if (doubts.length > 0) return { ...reading, doubts, unread: [] };
-  return { ...reading, values: hasFigures ? {} : renamed(words, known), cleared };
+  return { ...reading, values: hasFigures || raw.includes('?') ? {} : renamed(words, known), cleared };
 }

@@ -3,6 +3,7 @@
 import { allSeries } from '../catalog/index.js';
 import { asCode, decodeDesignation, foldCode } from '../designation/index.js';
 import { INPUTS, schemeKinds, type TaskKind, type Value, type Values, valueFault } from '../request/index.js';
+import { mayEase } from './caution.js';
 import { gather } from './claims.js';
 import { normalize } from './normalize.js';
 import { type Reading, readText } from './read.js';
@@ -57,6 +58,11 @@ export function readAnswer(raw: string, key: string, kind: TaskKind, known: Valu
   const [count, per] = key === 'startsPerHour' ? toWords(text) : [];
   const counted = count?.value !== undefined && is(per, 'per') ? `${count.text} starts ${text.slice(count.end)}` : text;
   const reading = readText(isPlaced ? counted : `${shaft} shaft ${text}`, { kind, known, asking: key });
+  // A machine that is named in passing does not lower the load.
+  const { load = '', ...others } = reading.values;
+  const notes = reading.notes.filter(({ code }) => code !== 'load-from-machine');
+  if (key !== 'load' && notes.length < reading.notes.length && mayEase('load', load, known, 1))
+    return { ...reading, values: others, notes };
   const { type, ...values } = reading.values;
   return key === 'exclude' && type ? { ...reading, values: { ...values, exclude: type } } : reading;
 }
