@@ -26,7 +26,8 @@ const HOLDS = /^(outputSpeed|velocity|speedBound|reversePause|startsPerHour)$|[r
 
 /** A note for each limit that was taken as an exact value. */
 export function boundNotes(resolutions: Resolution[], claims: Claim[], quote: (places: number[]) => string): Notice[] {
-  return flatMap(resolutions, ({ chosen }): Notice[] => {
+  const limits = resolutions.filter(({ chosen }) => chosen.bound);
+  return flatMap(limits, ({ chosen }): Notice[] => {
     const { slot, bound, figure } = chosen;
     if (!slot || !bound || HOLDS.test(slot) || (isUpper(bound) ? SERVES_LESS : ASKS_LEAST).test(slot)) return [];
     const keys = flatMap(claims, ({ key, from }) => (key && from.includes(figure.first) ? [key] : []));

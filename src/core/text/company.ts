@@ -162,8 +162,9 @@ const sidesIn = (cues: Cue[] = []): string[] =>
 function ofInputTorque({ all, index, words }: Place, figure: Figure): Evidence | undefined {
   const [before, own, next] = [all[index - 1], all[index], all[index + 1]];
   if (own?.shared) return { why: 'unlikely', points: -2.5 };
+  if (!before || before.figure.isPaired || !sidesIn(before.lead).includes('in')) return undefined;
   const isOwned = sidesIn(own?.lead).length > 0 || sidesIn(own?.tail).length > (next?.shared ?? 0);
-  if (!before || isOwned || !sidesIn(before.lead).includes('in') || before.figure.isPaired) return undefined;
+  if (isOwned) return undefined;
   // «на входе 1450 об/мин и 20 Нм, на выходе 58»: the owner is of both. A large torque, or a looser tie, is asked about.
   const isUsual = sizeOf(figure) <= GREATEST_INPUT_TORQUE;
   if (is(words[before.figure.last + 1], 'and')) return { why: 'beside-motor', points: isUsual ? 6 : 9 };

@@ -168,6 +168,7 @@ function compared(words: Word[], said: Said, known: Values, isFirst: boolean): C
 
 export function readComparisons(words: Word[], figures: Figure[], known: Values = {}): Comparison[] {
   const isFirst = Object.keys(known).length === 0;
+  if (isFirst && !words.some((word) => senseOf(word, 'change'))) return [];
   const said = flatMap(words, (_, at) => worded(words, at, figures, isFirst) ?? []);
   if (!isFirst)
     for (const figure of figures)

@@ -64,7 +64,7 @@ function speeds(facts: Facts): Claim[] {
   // A request has one output speed, so a limit beside the speed that is wanted takes its place.
   const limit = all('outputSpeed').find(({ bound }) => bound);
   // A drum and its velocity give the speed already, and a limit that they keep to only bounds it.
-  const ofDrum = isDrive ? drumSpeed(facts) : Number.NaN;
+  const ofDrum = isDrive && limit ? drumSpeed(facts) : Number.NaN;
   const givesWay = ({ bound, value }: Fact): boolean =>
     bound
       ? isUpper(bound)

@@ -153,7 +153,7 @@ const FARTHEST_WISH = 5;
 
 /** «сейчас 70 об/мин, а надо 35»: the wanted figure in the place of the present one. From a motor's speed, it is a step down. */
 function superseded(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
-  if (b.first - a.last > 4 || (b.dimension ?? a.dimension) !== a.dimension) return undefined;
+  if (b.first - a.last > 4 || b.first - a.last < 2 || (b.dimension ?? a.dimension) !== a.dimension) return undefined;
   const between = words.slice(a.last + 1, b.first);
   const isWish = (word: Word): boolean => ['need', 'want'].includes(senseOf(word, 'side')?.arg ?? '');
   if (!between.some(isWish) || !between.every((word) => isWish(word) || isIdle(word) || is(word, 'and')))
