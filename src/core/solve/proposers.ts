@@ -1,0 +1,136 @@
+// What may mend each notice.
+import type { Notice, NoticeCode } from '../explain/index.js';
+import { NMRV } from '../methods/index.js';
+import { CONDITION_KEYS } from '../selection/index.js';
+import {
+  drop,
+  dropMotor,
+  listOf,
+  nextSize,
+  ofEachType,
+  otherMotors,
+  otherSchemes,
+  otherSplits,
+  type Proposal,
+  type Proposer,
+  slowerMotor,
+} from './changes.js';
+import { allowsWorm, toNmrv } from './nmrv.js';
+import type { Result } from './solve.js';
+import { codeOf, factorPast, reasonsOf, replacementOf, subjectOf } from './subject.js';
+
+export const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
+  'too-fast': (notice, result) => {
+    const { kind, task } = result;
+    const nmrv: Proposal[] = kind !== 'check' && allowsWorm(task) ? [['series', NMRV, toNmrv(task)]] : [];
+    // In place of a worm unit, another worm on the same motor is the nearer thing.
+    return replacementOf(result)?.old.type === 'worm'
+      ? [...nmrv, slowerMotor(notice, task)]
+      : [slowerMotor(notice, task), ...nmrv];
+  },
+  'others-too-fast': (notice, { task }) => [slowerMotor(notice, task)],
+  'speed-not-rated': (notice, { task }) => [slowerMotor(notice, task)],
+  'too-hot': ({ limit }) => [['ambient', Number(limit)]],
+  'too-long-life': ({ limit }) => [['life', Number(limit)]],
+  'condition-unmet': ({ field }) => drop(`${field}`),
+  'breaks-condition': ({ field }) => drop(`${field}`),
+  'no-ratio': (_, result) => otherMotors(result),
+  'no-stages': () => drop('stages'),
+  'no-code': ({ field }) => drop(`${field}`),
+  'not-made': () => drop('design.outputEnd', 'design.assembly'),
+  'most-torque': ({ torque }, { kind }) => (kind === 'drive' ? [] : [['torque', Number(torque)]]),
+  'most-peak': ({ torque }) => [['peakTorque', Number(torque)]],
+  'less-heat': () => [['cooling', 'fan']],
+  'smaller-motor': () => [dropMotor],
+  'try-type': ({ types }) => ofEachType(listOf(types)),
+  'try-series': ({ seriesList }) => listOf(seriesList).map((series) => ['series', series]),
+  'try-speed': ({ speeds }) => listOf(speeds).map((speed) => ['inputSpeed', speed]),
+  'try-ratio': ({ ratio }) => [['ratio', Number(ratio)]],
+  'try-motor-speed': ({ speed, ratio }) => [['motorSpeed', Number(speed), { ratio: Number(ratio) }]],
+  'try-open-stage': (_, result) => otherSchemes(result),
+  'try-no-open-stage': (_, result) => otherSchemes(result),
+  'motor-too-weak': () => [dropMotor],
+  'ratio-off': ({ inputSpeed, by }, result) =>
+    result.kind === 'drive'
+      ? [...drop('openRatio', 'open2Ratio'), ...otherMotors(result), ...otherSchemes(result)]
+      : [
+          ...otherMotors(result),
+          ...('outputSpeed' in result.task.values && by === 'belt'
+            ? [['inputSpeed', Math.round(Number(inputSpeed))] satisfies Proposal]
+            : []),
+        ],
+  'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
+  'better-next-size': ({ series, outgrown }, result) => [
+    [
+      'series',
+      `${series}`,
+      outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
+    ],
+  ],
+  'under-loaded': ({ types }, result) => [
+    ...drop('openRatio', 'open2Ratio'),
+    ...ofEachType(listOf(types)),
+    ...otherMotors(result),
+    ...drop(...CONDITION_KEYS, 'peakTorque'),
+  ],
+  'open-ratio-unusual': otherSplits,
+  'high-worm-ratio': () => [
+    ['series', 'ЦЧ'],
+    ['series', 'ПЧ'],
+  ],
+  'outdoor-climate': () => [
+    ['design.climate', 'У1'],
+    ['design.climate', 'У2'],
+  ],
+  'chain-too-weak': () => [['chainLubrication', 'bath']],
+  'long-life': ({ limit }) => [['life', Number(limit)]],
+  'over-rating': () => [['minServiceFactor', 1]],
+  'much-lighter': ({ series, ratio, synchronous }) => [
+    ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
+  ],
+  'motor-by-maker': (_, result) => [['gearmotor', true, { series: subjectOf(result)?.series }]],
+  'engine-uncounted': () => [
+    ['method', 'gstu-general', { type: undefined, series: undefined }],
+    ...ofEachType(['helical']),
+  ],
+  'worm-heat': () => [['method', 'gstu-worm']],
+  'motor-weak': () => [dropMotor],
+  'motor-overloaded': () => [dropMotor],
+  'motor-too-strong': () => [dropMotor],
+  'motor-over-rated': () => [dropMotor],
+  'start-over-double': (_, result) => [dropMotor, ...nextSize(result)],
+  'try-free-stage': () => drop('openRatio', 'open2Ratio', 'openRatioRange', 'open2RatioRange'),
+  'hollow-assembly': () => [['design.outputEnd', 'П'], ['design.assembly']],
+  'solid-assembly': () => drop('design.assembly'),
+  'arm-needs-hollow': () => [['design.outputEnd', 'П', { 'design.assembly': undefined }]],
+};
+
+/** What may mend any refusal, once its own reasons have had their say. */
+export function lastResorts(result: Result): Proposal[] {
+  const { kind, answer, task } = result;
+  const conditions = Object.fromEntries(CONDITION_KEYS.map((key) => [key, undefined]));
+  const radial = reasonsOf(result).filter(({ code }) => code === 'most-radial');
+  const shaftOf = ({ check }: Notice): string => (check === 'radial-input' ? 'radialInput' : 'radialOutput');
+  const lighter = Object.fromEntries(radial.map((notice) => [shaftOf(notice), Number(notice.force)]));
+  if (kind === 'check') {
+    const best = answer.status === 'fail' ? answer.best : undefined;
+    const isMotorsFault = subjectOf(result)?.checks.some(
+      ({ id, status }) => id === 'start-overload' && status === 'fail',
+    );
+    return [...(isMotorsFault ? [dropMotor] : []), ...(best ? [['designation', codeOf(best)] satisfies Proposal] : [])];
+  }
+  return [
+    ...Object.entries(lighter)
+      .slice(0, 1)
+      .map(([key, force]): Proposal => [key, force, lighter]),
+    // Another ratio gives up the speed that was asked for, so it comes after the other types.
+    ...reasonsOf(result).flatMap(({ code, nearest }): Proposal[] =>
+      code === 'no-ratio' ? [['ratio', Number(nearest)]] : [],
+    ),
+    ...(kind === 'drive' ? otherSplits({ code: 'no-split' }, result) : []),
+    ...drop('series', 'type', 'gearmotor', 'stages', 'minServiceFactor', 'peakTorque'),
+    ...CONDITION_KEYS.filter((key) => key in task.values)
+      .slice(0, 1)
+      .map((key): Proposal => [key, undefined, conditions]),
+  ];
+}
