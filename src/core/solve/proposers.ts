@@ -19,7 +19,23 @@ import { allowsWorm, toNmrv } from './nmrv.js';
 import type { Result } from './solve.js';
 import { codeOf, factorPast, reasonsOf, replacementOf, subjectOf } from './subject.js';
 
-export const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
+type Proposers = Partial<Record<NoticeCode, Proposer>>;
+
+/** For notices that name another unit. It is worth a look even with a warning of its own. */
+const NAMED_UNITS: Proposers = {
+  'better-next-size': ({ series, outgrown }, result) => [
+    [
+      'series',
+      `${series}`,
+      outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
+    ],
+  ],
+  'much-lighter': ({ series, ratio, synchronous }) => [
+    ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
+  ],
+};
+
+const REMEDIES: Proposers = {
   'too-fast': (notice, result) => {
     const { kind, task } = result;
     const nmrv: Proposal[] = kind !== 'check' && allowsWorm(task) ? [['series', NMRV, toNmrv(task)]] : [];
@@ -60,13 +76,6 @@ export const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
             : []),
         ],
   'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
-  'better-next-size': ({ series, outgrown }, result) => [
-    [
-      'series',
-      `${series}`,
-      outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
-    ],
-  ],
   'under-loaded': ({ types }, result) => [
     ...drop('openRatio', 'open2Ratio'),
     ...ofEachType(listOf(types)),
@@ -85,9 +94,6 @@ export const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
   'chain-too-weak': () => [['chainLubrication', 'bath']],
   'long-life': ({ limit }) => [['life', Number(limit)]],
   'over-rating': () => [['minServiceFactor', 1]],
-  'much-lighter': ({ series, ratio, synchronous }) => [
-    ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
-  ],
   'motor-by-maker': (_, result) => [['gearmotor', true, { series: subjectOf(result)?.series }]],
   'engine-uncounted': () => [
     ['method', 'gstu-general', { type: undefined, series: undefined }],
@@ -106,7 +112,7 @@ export const PROPOSERS: Partial<Record<NoticeCode, Proposer>> = {
 };
 
 /** What may mend any refusal, once its own reasons have had their say. */
-export function lastResorts(result: Result): Proposal[] {
+function lastResorts(result: Result): Proposal[] {
   const { kind, answer, task } = result;
   const conditions = Object.fromEntries(CONDITION_KEYS.map((key) => [key, undefined]));
   const radial = reasonsOf(result).filter(({ code }) => code === 'most-radial');
@@ -133,4 +139,37 @@ export function lastResorts(result: Result): Proposal[] {
       .slice(0, 1)
       .map((key): Proposal => [key, undefined, conditions]),
   ];
+}
+
+/** Warnings that a remedy for another warning must not bring in. */
+const WORSE: readonly NoticeCode[] = ['ratio-off', 'under-loaded', 'open-ratio-unusual'];
+
+/** A proposal to try. */
+export interface Offer {
+  proposal: Proposal;
+  /** The notice that it answers. */
+  code?: NoticeCode;
+  /** It has failed if its answer has one of these. */
+  barred: NoticeCode[];
+}
+
+/** Everything that may mend a result's `notices`, in the order of trial. */
+export function offersFor(result: Result, notices: Notice[], isRefusal: boolean): Offer[] {
+  const worse = WORSE.filter((code) => !notices.some((notice) => notice.code === code));
+  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio');
+  const own = notices
+    .toSorted((a, b) => isFirst(b) - isFirst(a))
+    .flatMap((notice) => {
+      const { code } = notice;
+      const named = NAMED_UNITS[code];
+      const proposals = (named ?? REMEDIES[code])?.(notice, result) ?? [];
+      return proposals.map((proposal) => ({
+        proposal,
+        code,
+        barred: isRefusal ? [] : named ? [code] : [code, ...worse],
+      }));
+    });
+  const general = isRefusal ? lastResorts(result).map((proposal) => ({ proposal, barred: [] })) : [];
+  // After a failed check, the size that passes is the first thing wanted.
+  return result.kind === 'check' ? [...general, ...own] : [...own, ...general];
 }
