@@ -13,7 +13,7 @@ import {
   type Value,
   type Values,
 } from '../../core/request/index.js';
-import { scopeOf } from '../../core/solve/index.js';
+import { NO_MOTOR, scopeOf } from '../../core/solve/index.js';
 import { is, readComplaint, readText, toWords } from '../../core/text/index.js';
 import { codeMeaning } from '../../report/codes.js';
 import { echo, valueWithUnit } from '../../report/inputs.js';
@@ -187,7 +187,7 @@ export function optionsOf(w: Words, draft: Draft): Option[] {
   if (motorSpeed)
     options.push({
       label: w.t('fix-drop-motor-power'),
-      set: { 'motor.power': undefined, 'motor.speed': undefined, 'motor.startRatio': undefined, motorSpeed },
+      set: { ...NO_MOTOR, motorSpeed },
     });
   return [...options, ...replacementOptions(w, draft)];
 }

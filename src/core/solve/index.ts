@@ -1,6 +1,7 @@
 // From a request, a task or a text to its answer.
 export { check, decode, drive, readFor, select, type TextRemarks } from './api.js';
 export type { Capacity } from './capacity.js';
+export { NO_MOTOR } from './changes.js';
 export { type Fix, fixesOf } from './fixes.js';
 export { type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
