@@ -21,7 +21,9 @@ const table = (name: string): Coefficients => new Coefficients(`gstu-general/${n
 const starts = table('starts');
 const heat = table('heat');
 
-/** §1.2: the ratings allow twice the rated torque at starting. */
+/** §1.2: the ratings allow this many rated torques at starting. */
+export const STARTING_LIMIT = 2;
+
 function startCheck({ reducer, rating, ratedTorque, duty, trace }: Load, motor: Motor | undefined): Check {
   if (reducer.series.market) return { id: 'start-overload', status: 'no-data', why: 'not-printed' };
   if (!motor?.startRatio) return { id: 'start-overload', status: 'no-data', why: 'no-motor' };
@@ -30,8 +32,8 @@ function startCheck({ reducer, rating, ratedTorque, duty, trace }: Load, motor: 
   const n2N = duty.inputSpeed / reducer.gearing.ratio;
   const starting = torqueOf(Pm * lambda * eta, n2N);
   trace?.computed('Tstart', starting, '9550 * Pm * lambda * eta / n2N', { Pm, lambda, eta, n2N });
-  trace?.computed('Tpeak', 2 * ratedTorque, '2 * Tn', { Tn: ratedTorque });
-  const check = compare('start-overload', starting, 2 * ratedTorque, ['Tstart', 'Tpeak'], 'warn');
+  trace?.computed('Tpeak', STARTING_LIMIT * ratedTorque, `${STARTING_LIMIT} * Tn`, { Tn: ratedTorque });
+  const check = compare('start-overload', starting, STARTING_LIMIT * ratedTorque, ['Tstart', 'Tpeak'], 'warn');
   if (check.status === 'warn') trace?.note({ code: 'start-over-double' });
   return check;
 }

@@ -2,11 +2,9 @@
 import { powerOf, within } from '../basics/index.js';
 import { motorClassOf, smallestMotor } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
+import { STARTING_LIMIT } from '../methods/index.js';
 import type { Duty } from '../rating/index.js';
 import type { Candidate } from './types.js';
-
-/** The general method's limit on the torque at starting, in rated torques. */
-const STARTING_LIMIT = 2;
 
 /** A motor that can overload its unit. The catalogue's examples hold a worm unit's motor to the unit's rated power. */
 export function motorRemarks({ request }: Duty, unit: Candidate): Notice[] {
