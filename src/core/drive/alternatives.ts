@@ -1,7 +1,7 @@
 // What else a drive could have been, and why it is not.
 
 import type { Notice } from '../explain/index.js';
-import type { Reason } from '../selection/index.js';
+import { type Reason, weighsAtMost } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { isSound } from './judge.js';
@@ -60,11 +60,10 @@ const HEAVY = { mass: 200, share: 0.4 };
 
 /** The rules put a nearer speed and a smaller motor before mass, and a buyer should know when that is dear. */
 export function muchLighter(demand: Demand, best: Workable, { workable }: Splits): Notice[] {
-  const { mass = 0 } = best.unit;
-  if (demand.request.reducer?.prefer !== 'practical' || mass < HEAVY.mass) return [];
+  if (demand.request.reducer?.prefer !== 'practical' || (best.unit.mass ?? 0) < HEAVY.mass) return [];
   const light = workable.find(
     (split) =>
-      (split.unit.mass ?? mass) <= HEAVY.share * mass &&
+      weighsAtMost(split.unit, HEAVY.share, best.unit) &&
       isSound(demand, split) &&
       !split.fittings.some(({ refusal }) => refusal),
   );

@@ -18,6 +18,7 @@ export {
   loadOf,
   type Standing,
   standingOf,
+  weighsAtMost,
 } from './standing.js';
 export { refusal, unitsWith } from './survey.js';
 export type { Candidate, NoneSelected, Rejection, SelectAnswer, Selected } from './types.js';

@@ -6,8 +6,8 @@ import { typeOf } from '../methods/index.js';
 import { type Check, type CheckId, type Duty, gearmotorSpeeds } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import { CONDITION_KEYS } from './conditions.js';
-import type { Found, Miss, Pins } from './search.js';
-import { hasCloseRatio, hasUncheckedLoad, type Standing, warnsOf } from './standing.js';
+import type { Miss, Pins } from './search.js';
+import { hasCloseRatio, hasUncheckedLoad } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
 
 /** Checks whose demand is in proportion to the output torque. */
@@ -39,46 +39,6 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
       speed !== duty.inputSpeed && unitsWith(duty.request, { inputSpeed: speed, ratio: undefined }).some(hasCloseRatio),
   );
   return speeds.length > 0 ? [{ code: 'try-speed', speeds }] : [];
-}
-
-/** To be named beside the best unit, another weighs at most this share of it, or misses the ratio by this many per cent less. */
-const MUCH = { lighter: 0.6, nearer: 10 };
-
-/** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload. */
-export function betterNextSize({ request }: Duty, best: Standing, found: Found[]): Notice[] {
-  const gain = ({ ratioDeviation }: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(ratioDeviation);
-  const meritOf = (unit: Standing): 'lighter' | 'nearer' | false =>
-    gain(unit) >= MUCH.nearer
-      ? 'nearer'
-      : (hasCloseRatio(unit) || gain(unit) >= 0) &&
-        (unit.mass ?? Infinity) <= MUCH.lighter * (best.mass ?? 0) &&
-        'lighter';
-  const isClean = (unit: Standing): boolean =>
-    !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
-  const lighter = found.filter(
-    (unit) => unit.series !== best.series && meritOf(unit) === 'lighter' && hasCloseRatio(unit),
-  );
-  const [better] = found
-    .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
-    .flatMap(({ series, type, sizeIndex }) =>
-      unitsWith(request, { type, series }, { unit: { series, sizeIndex: sizeIndex + 1 } }),
-    )
-    .concat(lighter)
-    .filter((unit) => meritOf(unit) && isClean(unit))
-    .sort((a, b) => (a.mass ?? 0) - (b.mass ?? 0));
-  const smaller = found.find(({ series }) => series === better?.series);
-  if (!better || !smaller) return [];
-  const { series, size, mass } = better;
-  return [
-    {
-      code: 'better-next-size',
-      merit: meritOf(better),
-      series,
-      size,
-      mass,
-      outgrown: smaller === better ? undefined : smaller.ratedTorque,
-    },
-  ];
 }
 
 function otherTypes(duty: Duty): Notice[] {

@@ -1,10 +1,11 @@
 import { scopeFault } from '../methods/index.js';
 import { resolveDuty } from '../rating/index.js';
 import { invalid, type SelectRequest } from '../request/index.js';
+import { betterBuy } from './better-buy.js';
 import { by, inTurn, ranked } from './criteria.js';
 import { judgeUnits } from './rank.js';
 import { selectionRemarks } from './remarks.js';
-import { betterNextSize, explainNone } from './remedies.js';
+import { explainNone } from './remedies.js';
 import type { Found, Pins } from './search.js';
 import type { Standing } from './standing.js';
 import { survey } from './survey.js';
@@ -43,7 +44,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 
     const assumed = second && !request.prefer ? [...best.assumed, 'prefer'] : best.assumed;
     const why = second && (judge(best, second)?.why ?? 'equal');
     const notes = selectionRemarks(duty, best, pins?.ratio !== undefined, detail === 'brief');
-    if (duty.prefer === 'practical' && !pins && detail !== 'brief') notes.push(...betterNextSize(duty, best, found));
+    if (duty.prefer === 'practical' && !pins && detail !== 'brief') notes.push(...betterBuy(duty, best, found));
     return { status: 'selected', request, assumed, best, candidates, why, notes, excluded };
   }
   const [first] = excluded;

@@ -64,6 +64,10 @@ export const hasCloseRatio = ({ checks }: Pick<Standing, 'checks'>): boolean =>
 /** Whether `other` is another size of the series, and smaller than `unit`. */
 export const isSmaller = (other: Standing, unit: Standing): boolean => other.sizeIndex < unit.sizeIndex;
 
+/** Whether both masses are known, and the unit's is at most this share of the other's. */
+export const weighsAtMost = ({ mass = Infinity }: Standing, share: number, other: Standing): boolean =>
+  mass <= share * (other.mass ?? 0);
+
 /** A load was given, and the books print no limit to check it against. */
 export const hasUncheckedLoad = ({ checks }: Standing): boolean =>
   checks.some(({ id, status, demand }) => status === 'no-data' && id.startsWith('radial') && Boolean(demand));
