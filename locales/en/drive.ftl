@@ -115,7 +115,10 @@ notice-hollow-output = The output shaft is hollow, and what follows it ({ $kind 
 notice-key-overloaded = { $shaft ->
         [input] Input
        *[output] Output
-    } shaft’s key: crushing { $stress } > { $limit } MPa. { $end ->
+    } shaft’s key: crushing{ $at ->
+        [peak] {" "}at the peak
+       *[load] {""}
+    } { $stress } > { $limit } MPa. { $end ->
         [cone] Draw the hub tight on the cone with its nut
        *[plain] Give the hub an interference fit
     }{ $larger ->
@@ -235,5 +238,6 @@ parts-key-end = { $shape ->
        *[plain] Shaft
     } { $diameter } mm, { $torque } N·m
 parts-key-none = This end has no key.
+parts-peak = Checked for a peak of { $torque } N·m
 parts-assumed = Assumed: { $list }
 parts-second-hand = The tables of these parts are second-hand: check them against the standard before ordering.

@@ -115,7 +115,10 @@ notice-hollow-output = Выходной вал полый, а на нём сто
 notice-key-overloaded = Шпонка { $shaft ->
         [input] входного
        *[output] выходного
-    } вала: смятие { $stress } > { $limit } МПа. { $end ->
+    } вала: смятие{ $at ->
+        [peak] {" "}при пике
+       *[load] {""}
+    } { $stress } > { $limit } МПа. { $end ->
         [cone] Затяните ступицу гайкой на конусе
        *[plain] Посадите ступицу с натягом
     }{ $larger ->
@@ -235,5 +238,6 @@ parts-key-end = { $shape ->
        *[plain] Вал
     } { $diameter } мм, { $torque } Н·м
 parts-key-none = У этого конца шпонки нет.
+parts-peak = Проверка — по пиковому моменту { $torque } Н·м
 parts-assumed = Принято: { $list }
 parts-second-hand = Таблицы передач, муфт и шпонок взяты из вторых рук: перед заказом сверьте их со стандартом.

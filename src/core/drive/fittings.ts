@@ -9,6 +9,7 @@ import type { Demand } from './demand.js';
 import { memoOfLatest } from './memo.js';
 import { ratioAt } from './open-stages.js';
 import { motorEnd, reducerEnd } from './shaft-ends.js';
+import { peakShare } from './torques.js';
 import type { Layout, Side, Stage, StagePart } from './types.js';
 
 /** An element's part, or why it has none. An element that has no tables has neither. */
@@ -67,7 +68,7 @@ export function fitElement(demand: Demand, layout: Layout, reducer: Reducer, ind
     endAt(demand, layout, reducer, index - 1, 'output'),
     endAt(demand, layout, reducer, index + 1, 'input'),
   ];
-  return sizeCoupling({ torque, speed, shafts, style, load }, explain);
+  return sizeCoupling({ torque, peak: peakShare(demand, layout), speed, shafts, style, load }, explain);
 }
 
 /** mm. A sprocket or a pulley above this is awkward to make, mount and guard. */

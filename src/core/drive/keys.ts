@@ -7,23 +7,28 @@ import { standingOf } from '../selection/index.js';
 import { reducersOf, type Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { rate } from './rater.js';
-import { reducerTorque } from './reducer-duty.js';
 import { reducerEnd } from './shaft-ends.js';
+import { peakShare, reducerTorque } from './torques.js';
 import type { EndKey, Layout, Side } from './types.js';
 
 /** Of a conical end. */
 const TAPER = 0.1;
 
-function checkKey(reducer: Reducer, shaft: Side, torque: number, explain: boolean): EndKey {
+function checkKey(
+  reducer: Reducer,
+  { shaft, torque, peak }: Pick<EndKey, 'shaft' | 'torque' | 'peak'>,
+  explain: boolean,
+): EndKey {
   const { shape, diameter, length, keyWidth: width } = reducerEnd(reducer, shaft);
   if (shape === 'keyless' || shape === 'gear-coupling') return { shaft, torque, status: 'none' };
   if (!diameter) return { shaft, torque, status: 'no-data' };
   const conical = shape === 'cone';
   const mean = conical ? diameter - (TAPER * (length ?? 0)) / 2 : diameter;
-  const { part, failed, refusal } = sizeKey({ torque, diameter: mean, endLength: length, width }, explain);
+  const { part, failed, refusal } = sizeKey({ torque, peak, diameter: mean, endLength: length, width }, explain);
   return {
     shaft,
     torque,
+    peak,
     end: { diameter, length, conical },
     status: part ? 'pass' : failed ? 'fail' : 'no-data',
     part: part ?? failed,
@@ -34,14 +39,17 @@ function checkKey(reducer: Reducer, shaft: Side, torque: number, explain: boolea
 /** A gearmotor has no input end. */
 export function checkKeys(demand: Demand, layout: Layout, reducer: Reducer, explain = true): EndKey[] {
   const shafts: Side[] = demand.request.reducer?.gearmotor ? ['output'] : ['input', 'output'];
-  return shafts.map((shaft) => checkKey(reducer, shaft, reducerTorque(demand, layout, shaft), explain));
+  const peak = peakShare(demand, layout);
+  return shafts.map((shaft) =>
+    checkKey(reducer, { shaft, torque: reducerTorque(demand, layout, shaft), peak }, explain),
+  );
 }
 
-/** The next size of the series, if it bears the same duty and its key on `shaft` passes. */
-function strongerSize(demand: Demand, { reducer, request }: Workable, { shaft, torque }: EndKey): string | undefined {
+/** The next size of the series, if it bears the same duty and its key on that shaft passes. */
+function strongerSize(demand: Demand, { reducer, request }: Workable, key: EndKey): string | undefined {
   const sizes = reducersOf(demand, reducer.series, reducer.gearing.ratio);
   const next = sizes[sizes.findIndex(({ size }) => size === reducer.size) + 1];
-  if (!next || checkKey(next, shaft, torque, false).status !== 'pass') return undefined;
+  if (!next || checkKey(next, key, false).status !== 'pass') return undefined;
   const assessment = rate(demand, request, next);
   return assessment?.passes ? standingOf(assessment).size : undefined;
 }
@@ -62,6 +70,7 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
         shaft,
         stress: part && shownAbove(part.stress, Number(refusal?.limit)),
         limit: refusal?.limit,
+        at: key.peak ? 'peak' : 'load',
         end: end?.conical ? 'cone' : 'plain',
         larger: size ? 'yes' : 'no',
         size,

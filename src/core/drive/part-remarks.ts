@@ -9,8 +9,9 @@ import type { Demand } from './demand.js';
 import { LARGE_WHEEL, largestWheel } from './fittings.js';
 import { isOpenGear } from './open-stages.js';
 import { rate } from './rater.js';
-import { givenLoad, neighbourOf, reducerTorque } from './reducer-duty.js';
+import { givenLoad, neighbourOf } from './reducer-duty.js';
 import { motorLike } from './shaft-ends.js';
+import { reducerTorque } from './torques.js';
 import type { Side } from './types.js';
 
 const SIDES: Side[] = ['input', 'output'];

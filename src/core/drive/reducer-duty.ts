@@ -6,6 +6,7 @@ import type { Design, ElementKind, SelectRequest } from '../request/index.js';
 import type { Demand } from './demand.js';
 import type { Fitting } from './fittings.js';
 import { isOpenGear, ratioAt } from './open-stages.js';
+import { reducerTorque } from './torques.js';
 import type { Layout, Side } from './types.js';
 
 const ELASTIC: readonly ElementKind[] = ['coupling', 'v-belt', 'flat-belt'];
@@ -13,13 +14,6 @@ const ELASTIC: readonly ElementKind[] = ['coupling', 'v-belt', 'flat-belt'];
 /** The element on a shaft of the reducer, by its place in the chain. */
 export const neighbourOf = ({ reducerIndex }: Demand, shaft: Side): number =>
   reducerIndex + (shaft === 'input' ? -1 : 1);
-
-export function reducerTorque({ reducerIndex: at }: Demand, { shafts, stages }: Layout, shaft: Side): number {
-  const { torque = 0 } = shafts[at] ?? {};
-  const { ratio = 1, efficiency = 1 } = stages[at] ?? {};
-  // Not the next shaft's torque: if that is the driven one, its bearings have taken their share.
-  return shaft === 'input' ? torque : torque * ratio * efficiency;
-}
 
 /** The user's own force on a shaft of the reducer. */
 export function givenLoad(demand: Demand, shaft: Side): number | undefined {
@@ -82,8 +76,9 @@ export function reducerRequest(demand: Demand, layout: Layout, fittings: Fitting
     // With no free stage to take up the difference, the ratio check compares with the speed asked for.
     outputSpeed: free.length === 0 ? Math.min(wanted, inputSpeed) : inputSpeed / ratioAt(layout, at),
   };
-  if (shares.peak) ofReducer.peakTorque = (torque * shares.peak) / shares.sustained;
   Object.assign(ofReducer, request.reducer);
+  if (shares.peak)
+    ofReducer.peakTorque = Math.max(ofReducer.peakTorque ?? 0, (torque * shares.peak) / shares.sustained);
   const radialInput = radialLoad(demand, layout, fittings, 'input', trace);
   const radialOutput = radialLoad(demand, layout, fittings, 'output', trace);
   if (radialInput !== undefined) ofReducer.radialInput = radialInput;

@@ -39,6 +39,8 @@ export interface EndKey {
   shaft: Side;
   /** N·m. */
   torque: number;
+  /** A stated peak, as a multiple of `torque`. The key is checked at it. */
+  peak?: number;
   /** `none`: the end has splines, a shrink disc or a gear coupling. `no-data`: the books do not dimension it. */
   status: 'pass' | 'fail' | 'none' | 'no-data';
   /** A conical end's key is checked at its mean diameter, `part.shaftDiameter`. */
@@ -85,7 +87,7 @@ export interface PassedOver {
 export interface LoadShares {
   /** The largest that lasts, and at least 1. The shaft table and everything sized from it are for this load. */
   sustained: number;
-  /** A short peak above that, held against the reducer's overload and the motor's starting torque. */
+  /** A short peak above that, held against the reducer's overload, the motor's starting torque, couplings and keys. */
   peak?: number;
   /** The root mean square of a graph. */
   equivalent?: number;

@@ -69,6 +69,8 @@ export const PART_SYMBOL_UNITS = {
   Tsh: 'N·m',
   nsh: 'rpm',
   dsh: 'mm',
+  kpk: '',
+  Tpk: 'N·m',
   kc: '',
   Tcc: 'N·m',
   Tcn: 'N·m',

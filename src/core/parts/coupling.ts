@@ -19,6 +19,8 @@ export interface ShaftEnd {
 export interface CouplingDuty extends Pick<Service, 'load'> {
   /** N·m that it carries. */
   torque: number;
+  /** A short peak, as a multiple of `torque`. The rated torque must cover it too. */
+  peak?: number;
   /** rpm. Without it the speed check is skipped. */
   speed?: number;
   /** The driving shaft and the driven one. An unknown one is taken to be like the other; two, to be the size's least bore. */
@@ -54,7 +56,7 @@ function whyNoCoupling(
 }
 
 /**
- * The smallest coupling that carries k·T, takes the larger of its two shafts and bears the speed. A bore that the size
+ * The smallest coupling that carries k·T and any peak, takes the larger of its two shafts and bears the speed. A bore that the size
  * is not made with is bored to order, with the note `coupling-bored`.
  *
  * Refusals: `coupling-too-weak`, `coupling-bore`, `coupling-too-fast`.
@@ -66,7 +68,8 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
   const second = shafts?.[1];
   const { source, sizes } = COUPLING_TABLES[style]();
   const kc = couplingFactors().value('load', load);
-  const Tcc = kc * Tsh;
+  const { peak: kpk } = duty;
+  const Tcc = Math.max(kc, kpk ?? 0) * Tsh;
   const larger = Math.max(first?.diameter ?? 0, second?.diameter ?? 0);
   const size = sizes.find(
     ({ torque, largestBore, topSpeed }) => within(Tcc, torque) && larger <= largestBore && within(speed ?? 0, topSpeed),
@@ -87,7 +90,8 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
   const trace = explain ? new Trace() : undefined;
   const cell = trace ? extended(source, { row: { coupling: size.torque } }) : source;
   trace?.read('kc', kc, extended(couplingFactors().source, { row: { load, rule: 'assumed' } }));
-  trace?.computed('Tcc', Tcc, 'kc * Tsh', { kc, Tsh });
+  if (kpk) trace?.computed('Tcc', Tcc, 'max(kc, kpk) * Tsh', { kc, kpk, Tsh });
+  else trace?.computed('Tcc', Tcc, 'kc * Tsh', { kc, Tsh });
   trace?.read('Tcn', size.torque, extended(source, { row: { rule: 'least-coupling' } }));
   trace?.read('dTop', size.largestBore, cell);
   trace?.read('nTop', size.topSpeed, cell);

@@ -13,6 +13,8 @@ export const HUBS = ['steel', 'cast-iron'] as const;
 export interface KeyDuty {
   /** N·m that it carries. */
   torque: number;
+  /** A short peak, as a multiple of `torque`: the key is then checked at that, to the same stress. */
+  peak?: number;
   /** Of the shaft; of a conical end, the mean one. */
   diameter: number;
   /** Of the shaft end or the hub: the key is the longest standard one that is at least 5 mm shorter. */
@@ -52,7 +54,9 @@ const standardLengths = once(() =>
  * working can be shown. A search passes `explain = false`, and gets the same part with no `steps`.
  */
 export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { failed?: KeyPart } {
-  const { torque: Tsh, diameter: dsh, endLength, hub = 'steel' } = duty;
+  const { torque: Tsh, peak: kpk, diameter: dsh, endLength, hub = 'steel' } = duty;
+  const torque = Tsh * (kpk ?? 1);
+  const T = kpk ? 'Tpk' : 'Tsh';
   const sigmaLim = duty.allowedStress ?? stresses().value('hub', hub);
   const { source, rows } = sections();
   const min = rows[0]?.cells.over ?? 0;
@@ -61,28 +65,36 @@ export function sizeKey(duty: KeyDuty, explain = true): Sized<KeyPart> & { faile
   if (!row || dsh < min) return { refusal: { code: 'key-diameter', given: dsh, min, max } };
   const { b: bk, h: hk, t1: tk, t2, shortest = 2 * bk, longest = Number.POSITIVE_INFINITY, over, to } = row.cells;
 
-  const lkc = (2000 * Tsh) / (dsh * (hk - tk) * sigmaLim) + bk;
+  const lkc = (2000 * torque) / (dsh * (hk - tk) * sigmaLim) + bk;
   const lengths = standardLengths().filter((one) => one >= shortest && one <= longest);
   const enough = lengths.find((one) => within(lkc, one));
   const lk =
     duty.length ?? (endLength ? lengths.findLast((one) => one <= endLength - END_MARGIN) : (enough ?? lengths.at(-1)));
   if (!lk || lk <= bk)
     return { refusal: { code: 'key-too-short', given: duty.length ?? endLength, width: bk, limit: shortest } };
-  const sigma = (2000 * Tsh) / (dsh * (hk - tk) * (lk - bk));
+  const sigma = (2000 * torque) / (dsh * (hk - tk) * (lk - bk));
 
   const trace = explain ? new Trace() : undefined;
   const cell: Cell = trace
     ? extended(source, { row: duty.width === bk ? { keyWidth: bk } : { shaft: `${over}–${to}` } })
     : source;
+  if (kpk) trace?.computed('Tpk', torque, 'kpk * Tsh', { kpk, Tsh });
   trace?.read('bk', bk, cell);
   trace?.read('hk', hk, cell);
   trace?.read('tk', tk, cell);
   if (trace && duty.allowedStress) explainOwn(trace, 'sigmaLim', sigmaLim);
   else trace?.read('sigmaLim', sigmaLim, byRule(stresses().source, `${hub}-hub`));
   if (!duty.length && !endLength)
-    trace?.computed('lkc', lkc, '2000 * Tsh / (dsh * (hk - tk) * sigmaLim) + bk', { Tsh, dsh, hk, tk, sigmaLim, bk });
+    trace?.computed('lkc', lkc, `2000 * ${T} / (dsh * (hk - tk) * sigmaLim) + bk`, {
+      [T]: torque,
+      dsh,
+      hk,
+      tk,
+      sigmaLim,
+      bk,
+    });
   trace?.read('lk', lk, byRule(source, duty.length ? 'key-given' : endLength ? 'key-fits' : 'key-least'));
-  trace?.computed('sigma', sigma, '2000 * Tsh / (dsh * (hk - tk) * (lk - bk))', { Tsh, dsh, hk, tk, lk, bk });
+  trace?.computed('sigma', sigma, `2000 * ${T} / (dsh * (hk - tk) * (lk - bk))`, { [T]: torque, dsh, hk, tk, lk, bk });
 
   const part: KeyPart = {
     kind: 'key',

@@ -66,7 +66,7 @@ function stageLines(
 function keyLines(
   w: Words,
   { notes }: SolvedDrive,
-  { shaft, status, torque, end, part }: EndKey,
+  { shaft, status, torque, peak, end, part }: EndKey,
 ): (string | undefined)[] {
   const remark = notes.find((note) => note.code.startsWith('key-') && note.shaft === shaft);
   return [
@@ -78,6 +78,7 @@ function keyLines(
         diameter: w.exact(end.diameter),
         torque: w.num(torque),
       }),
+    peak ? w.t('parts-peak', { torque: w.num(peak * torque) }) : undefined,
     status === 'none' ? w.t('parts-key-none') : undefined,
     ...(part ? findingLines(w, part) : []),
     remark && noticeLine(w, remark),

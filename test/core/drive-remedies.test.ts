@@ -1,0 +1,41 @@
+// What a drive does about peaks, short motors, keys and ranges, and the ways forward that it offers.
+import { describe, expect, it } from 'vitest';
+import { asTyped, solve } from '../../src/core/solve/solve.js';
+import { notesOf } from '../../src/core/solve/subject.js';
+import { readText } from '../../src/core/text/read.js';
+import { drive } from '../../src/index.js';
+import { renderCard } from '../../src/report/chat/card.js';
+import { toPlain } from '../../src/report/markup.js';
+import { wordsFor } from '../../src/report/words.js';
+import { expectNear } from '../support/duties.js';
+
+const typed = (text) => solve(asTyped(readText(text)));
+const cardOf = (result) => toPlain(renderCard(wordsFor('ru'), result));
+const noteOf = (result, code) => notesOf(result).find((note) => note.code === code);
+
+describe('a stated peak', () => {
+  /** 1Ц2У-125 gives 353.1 N·m, and its output key has 88.1 MPa at that. The motor gives 22.98 N·m. */
+  const chain = [{ kind: 'coupling' }, { kind: 'reducer', ratio: 16 }, { kind: 'chain' }];
+  const base = { power: 3, speed: 30, motorSpeed: 1500, chain, reducer: { series: '1Ц2У' } };
+  const withPeak = (peakTorque, more) => drive({ ...base, ...more, reducer: { ...base.reducer, peakTorque } });
+
+  it.each([
+    ['as a multiple', withPeak(undefined, { overload: 1.8 })],
+    ['in N·m', withPeak(635.6)],
+    ['twice, of which the greater counts', withPeak(400, { overload: 1.8 })],
+  ])('%s loads the key to 1.8 · 88.1 = 158.6 MPa, and the coupling to 1.8 · 22.98 N·m', (_, answer) => {
+    expect(answer.keys[1].status).toBe('fail');
+    expectNear(answer.keys[1].part.stress, 158.6);
+    expectNear(answer.stages[0].part.checks[0].demand, 41.36);
+    expectNear(answer.selection.request.peakTorque, 635.6);
+  });
+
+  it('under k·T leaves the coupling at 1.5 · 22.98 N·m', () => {
+    expectNear(withPeak(undefined, { overload: 1.2 }).stages[0].part.checks[0].demand, 34.47);
+  });
+
+  it('of 2300 N·m takes a coupling past the 2000 N·m size', () => {
+    const { stages } = typed('привод 4 кВт 60 об/мин муфта редуктор муфта пиковый момент 2300 Нм').answer;
+    expect(stages[2].part.ratedTorque).toBe(4000);
+  });
+});
