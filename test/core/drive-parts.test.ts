@@ -302,22 +302,3 @@ it('names the shaft that stops the one size which carries the torque', () => {
     'муфта перегружает его вал. Нагрузка на входной вал: 5851 > 5600',
   );
 });
-
-describe('a worm method’s least power behind a belt', () => {
-  const mixer = (power) =>
-    typed(
-      `Привод мешалки: мощность на валу ${power} кВт, частота 45 об/мин, клиноременная передача u=2, червячный редуктор, муфта, круглосуточно, слабые толчки`,
-    ).answer;
-
-  it('warns when the belt’s loss leaves the motor short: 7.121 / 0.94 = 7.576 > 7.5 kW', () => {
-    const answer = mixer('5,5');
-    expect(answer.motor.power).toBe(7.5);
-    expectNear(noteOf(answer, 'motor-short-by-loss').needed, 7.576);
-  });
-
-  it('says nothing when it does not: 7.576 · 5.4 / 5.5 = 7.44 kW', () => {
-    const answer = mixer('5,4');
-    expect(answer.motor.power).toBe(7.5);
-    expect(noteOf(answer, 'motor-short-by-loss')).toBeUndefined();
-  });
-});

@@ -39,3 +39,30 @@ describe('a stated peak', () => {
     expect(stages[2].part.ratedTorque).toBe(4000);
   });
 });
+
+describe('a worm method’s least power behind a belt', () => {
+  const mixer = (power, more = '') =>
+    typed(
+      `Привод мешалки: мощность на валу ${power} кВт, частота 45 об/мин, клиноременная передача u=2, червячный редуктор, муфта, круглосуточно, слабые толчки${more}`,
+    );
+
+  it('takes the next motor when the belt’s loss would leave one short: 7.121 / 0.94 = 7.576 > 7.5 kW', () => {
+    const result = mixer('5,5', ', двигатель 1500 об/мин');
+    expect(result.answer.motor.power).toBe(11);
+    expect(result.answer.leastMotorPower).toBeGreaterThan(7.5);
+    expect(result.answer.steps.find(({ symbol }) => symbol === 'Pleast').formula).toBe('max(Preq, Pmin / eta_1)');
+    expect(noteOf(result, 'motor-short-by-loss')).toBeUndefined();
+  });
+
+  it('keeps the motor that is not: 7.576 · 5.4 / 5.5 = 7.44 kW', () => {
+    const { answer } = mixer('5,4');
+    expect(answer.motor.power).toBe(7.5);
+    expectNear(answer.leastMotorPower, 7.44);
+  });
+
+  it('warns of the user’s own, and offers to choose one', () => {
+    const result = mixer('5,5', ', двигатель АИР132S4');
+    expectNear(noteOf(result, 'motor-short-by-loss').needed, 7.576);
+    expect(fixesOf(result).map(({ id }) => id)).toContain('motor.power-none');
+  });
+});

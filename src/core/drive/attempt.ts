@@ -13,7 +13,7 @@ import { type Trial, tryUnit } from './trial.js';
 export interface Workable extends Pick<Trial, 'layout' | 'request' | 'fittings'> {
   reducer: Reducer;
   unit: Standing;
-  /** The least power that the reducer's method asks of the motor. */
+  /** The least power that the reducer's method asks for on the reducer's own shaft. */
   motorPower: number;
   /** The next smaller size, if it carried the torque and not the pull of the parts. */
   outpulled?: Trial;

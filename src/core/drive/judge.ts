@@ -21,6 +21,7 @@ import type { Demand } from './demand.js';
 import { type Fitting, LARGE_WHEEL, largestWheel } from './fittings.js';
 import { checkKeys } from './keys.js';
 import { onceEach } from './memo.js';
+import { atMotor } from './motor.js';
 import { ratioAt, strainOf } from './open-stages.js';
 
 /** Per cent: speeds that are off by amounts within one band are as good as each other. */
@@ -41,10 +42,10 @@ function offAimIn({ free }: Demand, { layout }: Workable): number {
 }
 
 /** Warnings on the reducer, the motor or the size of a wheel. The open stages' are weighed before these. */
-const warningsOf = ({ unit, layout, motorPower, fittings }: Workable): number =>
+const warningsOf = (demand: Demand, { unit, layout, motorPower, fittings }: Workable): number =>
   Number(largestWheel(fittings) > LARGE_WHEEL) +
   unit.checks.filter(({ status }) => status === 'warn').length +
-  Number(!within(Math.max(motorPower, layout.requiredPower), layout.motor.power));
+  Number(!within(Math.max(atMotor(demand, motorPower), layout.requiredPower), layout.motor.power));
 
 /** mm. A pulley above this dwarfs the reducer that it hangs on. */
 const LARGE_PULLEY = 800;
@@ -124,7 +125,10 @@ export function judgeSplits(demand: Demand, splits: Workable[]): Judge<Workable>
     given !== undefined && by('ratio', ({ unit }) => Math.abs(unit.ratio - given)),
     by('open-ratio', strain),
     by('ratio', ({ unit }) => (hasCloseRatio(unit) ? 0 : Math.ceil(Math.abs(unit.ratioDeviation) / SPEED_BAND))),
-    by('warnings', onceEach(warningsOf)),
+    by(
+      'warnings',
+      onceEach((split: Workable) => warningsOf(demand, split)),
+    ),
     prefer === 'practical' &&
       inTurn(
         by('oversized', ({ unit }) => !isWellLoaded(unit)),

@@ -4,7 +4,7 @@ import { within } from '../basics/index.js';
 import { allMotors, type CatalogMotor, type Motor, motorClasses } from '../catalog/index.js';
 import type { Notice, Trace } from '../explain/index.js';
 import type { Demand } from './demand.js';
-import { type ReducerFigures, requiredPower, totalEfficiency } from './kinematics.js';
+import { type ReducerFigures, requiredPower, totalEfficiency, usualEfficiency } from './kinematics.js';
 import type { DriveMotor, Layout } from './types.js';
 
 /** The course guide lets a motor be overloaded by this much. */
@@ -19,16 +19,33 @@ export function startPower({ shares: { peak, sustained } }: Demand, { startRatio
   return peak && startRatio ? (required * peak) / sustained / startRatio : 0;
 }
 
+/** The efficiencies of the open stages between the motor and the reducer, by their symbols. */
+function lossesBefore({ open, chain, reducerIndex }: Demand): [symbol: string, efficiency: number][] {
+  return open
+    .filter(({ index }) => index < reducerIndex)
+    .map(({ index, kind }) => [`eta_${index + 1}`, chain[index]?.efficiency ?? usualEfficiency(kind)]);
+}
+
+/** A method's least power is that on the reducer's own shaft, and the motor must make up what an open stage loses of it. */
+export const atMotor = (demand: Demand, Pmin: number): number =>
+  lossesBefore(demand).reduce((power, [, efficiency]) => power / efficiency, Pmin);
+
 /** The one figure that a motor is chosen by: the greatest of the power required, the method's least, and what starting takes. */
 export function leastPower(demand: Demand, motor: Motor, Preq: number, Pmin: number, trace?: Trace): number {
   const Pstart = startPower(demand, motor, Preq);
-  const least = within(Math.max(Pmin, Pstart), Preq) ? Preq : Math.max(Pmin, Pstart);
+  const ofMethod = Pmin && atMotor(demand, Pmin);
+  const least = within(Math.max(ofMethod, Pstart), Preq) ? Preq : Math.max(ofMethod, Pstart);
   if (!trace) return least;
   const { peak: kP = 1, sustained: kS } = demand.shares;
   const inputs = { Preq, kP, lambda: motor.startRatio ?? 1, ...(kS > 1 && { kS }) };
   if (Pstart) trace.computed('Pstart', Pstart, `Preq * kP / ${kS > 1 ? '(kS * lambda)' : 'lambda'}`, inputs);
-  const rivals = { Preq, ...(!within(Pmin, Preq) && { Pmin }), ...(Pstart > 0 && { Pstart }) };
-  if (least > Preq) trace.computed('Pleast', least, `max(${Object.keys(rivals).join(', ')})`, rivals);
+  const losses = Object.fromEntries(lossesBefore(demand));
+  const [first, second] = Object.keys(losses);
+  const byMethod = second ? `Pmin / (${first} * ${second})` : first ? `Pmin / ${first}` : 'Pmin';
+  const isRival = !within(ofMethod, Preq);
+  const rivals = ['Preq', ...(isRival ? [byMethod] : []), ...(Pstart > 0 ? ['Pstart'] : [])];
+  const figures = { Preq, ...(isRival && { Pmin, ...losses }), ...(Pstart > 0 && { Pstart }) };
+  if (least > Preq) trace.computed('Pleast', least, `max(${rivals.join(', ')})`, figures);
   return least;
 }
 

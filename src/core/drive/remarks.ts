@@ -10,7 +10,7 @@ import type { Demand } from './demand.js';
 import { actualSpeed } from './fittings.js';
 import { speedUp } from './kinematics.js';
 import { equivalentPower } from './load-graph.js';
-import { MOTOR_OVERLOAD, motorsOf, startPower } from './motor.js';
+import { atMotor, MOTOR_OVERLOAD, motorsOf, startPower } from './motor.js';
 import { ratioAt, strainOf } from './open-stages.js';
 import type { DriveMotor, Layout } from './types.js';
 
@@ -30,7 +30,8 @@ const canStart = (demand: Demand, motor: Motor, { requiredPower }: Layout): bool
 /** The next smaller motor, if it would start the load and be overloaded by no more than the guide allows. */
 export function smallerMotor(demand: Demand, { layout, motorPower }: Workable): DriveMotor | undefined {
   const below = motorsBelow(demand, layout).at(-1);
-  const isNear = below && within(Math.max(layout.requiredPower, motorPower), below.power * MOTOR_OVERLOAD);
+  const isNear =
+    below && within(Math.max(layout.requiredPower, atMotor(demand, motorPower)), below.power * MOTOR_OVERLOAD);
   return isNear && canStart(demand, below, layout) ? { ...below } : undefined;
 }
 
@@ -69,18 +70,19 @@ function speedRemarks({ request, speed: wanted }: Demand, { unit, layout, fittin
   return isClose && hasCloseRatio(unit) ? [] : [{ code: 'ratio-off', speed, wanted, by: 'none' }];
 }
 
-/** A method's least power is for a motor on the reducer's own shaft. Through an open stage, less of the motor's gets there. */
+/** The user's own motor may have the method's least power, and not get it through an open stage. */
 function lossRemarks(demand: Demand, { layout, motorPower }: Workable): Notice[] {
-  const { requiredPower, motor, shafts } = layout;
+  const { requiredPower, motor } = layout;
   const stage = demand.open.find(({ index }) => index < demand.reducerIndex);
-  const needed = (motorPower * requiredPower) / (shafts[demand.reducerIndex]?.power ?? requiredPower);
+  const needed = atMotor(demand, motorPower);
   // A motor that is short even without the loss has its own warning.
   if (!stage || !within(motorPower, motor.power) || within(needed, Math.max(motor.power, requiredPower))) return [];
   return [{ code: 'motor-short-by-loss', kind: stage.kind, needed, power: motor.power }];
 }
 
 function motorRemarks(demand: Demand, split: Workable): Notice[] {
-  const { layout, motorPower } = split;
+  const { layout } = split;
+  const motorPower = atMotor(demand, split.motorPower);
   const { requiredPower, motor } = layout;
   const notes: Notice[] = [];
   const below = motorsBelow(demand, layout).at(-1);

@@ -8,7 +8,7 @@ import type { SelectRequest } from '../request/index.js';
 import type { Demand } from './demand.js';
 import { type Fitting, fitElement, holdSpeed, sizeTransmission } from './fittings.js';
 import { layOut } from './kinematics.js';
-import { motorFault, motorFor } from './motor.js';
+import { atMotor, motorFault, motorFor } from './motor.js';
 import { openStageFault } from './open-stages.js';
 import { rate } from './rater.js';
 import { givenLoad, neighbourOf, reducerRequest } from './reducer-duty.js';
@@ -48,7 +48,7 @@ function tryBare(demand: Demand, synchronous: number, reducer: Reducer, least = 
       efficiency = load.rating.efficiency;
       continue;
     }
-    if (passes && enough && !demand.request.motor && !within(verdict.motorPower, motor.power))
+    if (passes && enough && !demand.request.motor && !within(atMotor(demand, verdict.motorPower), motor.power))
       return tryBare(demand, synchronous, reducer, verdict.motorPower);
     return {
       layout,

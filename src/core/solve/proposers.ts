@@ -100,6 +100,8 @@ const REMEDIES: Proposers = {
     ...ofEachType(['helical']),
   ],
   'worm-heat': () => [['method', 'gstu-worm']],
+  'motor-short-by-loss': () => [dropMotor],
+  'motor-start-weak': () => [dropMotor],
   'motor-weak': () => [dropMotor],
   'motor-overloaded': () => [dropMotor],
   'motor-too-strong': () => [dropMotor],
