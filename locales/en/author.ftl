@@ -49,10 +49,8 @@ author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest -
         [made] the series has no smaller size
        *[passing] the smaller sizes of the series do not meet the conditions
     }.
-author-notice-self-locking = { $made ->
-        [usual] Self-locking is to be stated in the order.
-       *[special] A self-locking unit is made to special order.
-    } It holds only at rest and fails under shocks, so a hoist needs a brake.
+author-notice-self-locking = Self-locking is to be stated in the order. It holds only at rest and fails under shocks, so a hoist needs a brake.
+author-notice-not-self-locking = This reducer cannot be counted on to self-lock, so a brake is needed to hold the load.
 author-notice-lower-bound = { $check }: the source’s table allows readings from { $low } to { $high }; the lower is taken.
 author-notice-smaller-may-pass = With the higher reading of the table { $size } would also do; this is to be confirmed with the maker.
 author-notice-hollow-assembly = Assembly { $assembly } has a hollow shaft, and end { $end } is solid; the build is to be settled in the order.

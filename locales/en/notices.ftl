@@ -110,10 +110,13 @@ notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
        *[none] {""}
     }
 notice-self-locking = { $made ->
-        [usual] State self-locking in the order.
         [market] At this ratio it should self-lock: have the supplier confirm that.
-       *[special] As usually made it will not hold a load: it is self-locking only by special order.
+       *[usual] State self-locking in the order.
     } It holds only at rest, and shocks undo it: a hoist still needs a brake.
+notice-not-self-locking = { $cause ->
+        [ratio] At u = { $ratio } self-locking cannot be counted on: it takes u above { $limit }.
+       *[stages] Self-locking cannot be counted on: a unit of several stages has it only by special order.
+    } To hold the load, fit a brake.
 notice-motor-over-rated = The { $power } kW motor exceeds the reducer’s rated { $limit } kW: it needs overload protection.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
 notice-near-table-speed = { $speed } rpm is above the table's { $row }: the allowed loads are lowered in proportion.

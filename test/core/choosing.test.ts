@@ -214,13 +214,13 @@ describe('for every preference', () => {
     );
   });
 
-  it('self-locking takes Ч above 31.5 when there is one, and says when it is a special order', () => {
+  it('self-locking takes Ч above 31.5 when there is one, and warns of any other', () => {
     forSelections(
       withKeys(duties, { selfLocking: fc.constant(true), type: fc.constant(undefined) }),
       ({ best, candidates, notes }) => {
         const locks = (unit) => unit.series === 'Ч' && unit.ratio > 31.5;
         if (candidates.some((unit) => locks(unit) && load(unit) >= 0.25)) expect(locks(best)).toBe(true);
-        expect(notes).toContainEqual({ code: 'self-locking', made: locks(best) ? 'usual' : 'special' });
+        expect(notes.map(({ code }) => code)).toContain(locks(best) ? 'self-locking' : 'not-self-locking');
       },
       200,
     );

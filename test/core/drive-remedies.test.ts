@@ -66,3 +66,16 @@ describe('a worm method’s least power behind a belt', () => {
     expect(fixesOf(result).map(({ id }) => id)).toContain('motor.power-none');
   });
 });
+
+describe('self-locking at a low ratio', () => {
+  it('is not promised, and a brake is offered', () => {
+    const result = typed('200 Нм 1400/140 самоторможение');
+    expect(cardOf(result)).toMatch(/При u = 10 на самоторможение рассчитывать нельзя.*нужен тормоз/);
+    expect(fixesOf(result).map(({ id }) => id)).toEqual(['selfLocking-none']);
+  });
+
+  it('is mended by a faster motor where that gives u = 1500 / 37.5 = 40', () => {
+    const [{ result }] = fixesOf(typed('300 Нм 750/37,5 самоторможение'));
+    expect(subjectOf(result)).toMatchObject({ series: 'Ч', ratio: 40 });
+  });
+});

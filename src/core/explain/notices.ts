@@ -70,6 +70,7 @@ export const NOTICE_CODES = [
   'motor-short-at-speed',
   'under-loaded',
   'self-locking',
+  'not-self-locking',
   'above-table-speed',
   'near-table-speed',
   'maker-figures',

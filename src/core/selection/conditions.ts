@@ -1,6 +1,6 @@
 // The user's conditions, which are never traded away.
 
-import type { Series } from '../catalog/index.js';
+import { findSeries, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Conditions, Value } from '../request/index.js';
 import type { Standing } from './standing.js';
@@ -11,7 +11,7 @@ export const CONDITION_KEYS = ['selfLocking', 'layout', 'exclude', 'speedBound',
 /** The catalogue's section 5, item 8: above this ratio a single worm stage holds its load at rest. */
 const SELF_LOCKING_RATIO = 31.5;
 
-/** Any other worm unit is self-locking only by special order. */
+/** No other worm unit can be counted on to. */
 export const locksAsMade = ({ type, stages, ratio }: Pick<Standing, 'type' | 'stages' | 'ratio'>): boolean =>
   type === 'worm' && stages === 1 && ratio > SELF_LOCKING_RATIO;
 
@@ -26,4 +26,13 @@ export function brokenCondition(series: Series, { selfLocking, layout, exclude }
   if (exclude === series.type) return broken('exclude', exclude);
   if (selfLocking && series.type !== 'worm') return broken('selfLocking', true);
   return layout && layout !== series.layout ? broken('layout', layout) : undefined;
+}
+
+/** How far a worm unit can be relied on to hold its load. */
+export function lockingRemarks(unit: Pick<Standing, 'series' | 'type' | 'stages' | 'ratio'>): Notice[] {
+  const { series, type, ratio } = unit;
+  if (type !== 'worm') return [];
+  if (locksAsMade(unit)) return [{ code: 'self-locking', made: findSeries(series)?.market ? 'market' : 'usual' }];
+  const cause = ratio > SELF_LOCKING_RATIO ? 'stages' : 'ratio';
+  return [{ code: 'not-self-locking', cause, ratio, limit: SELF_LOCKING_RATIO }];
 }

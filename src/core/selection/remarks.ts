@@ -6,7 +6,7 @@ import type { Notice } from '../explain/index.js';
 import { METHODS } from '../methods/index.js';
 import { CLOSE_RATIO, type Duty, ratioCheck } from '../rating/index.js';
 import { DEFAULTS } from '../request/index.js';
-import { locksAsMade } from './conditions.js';
+import { lockingRemarks } from './conditions.js';
 import { motorAtOwnSpeed, motorRemarks } from './motor-remarks.js';
 import { gearmotorRemedies, radialRemedies } from './remedies.js';
 import { hasCloseRatio, hasUncheckedPeak, isWellLoaded, loadOf } from './standing.js';
@@ -42,8 +42,7 @@ function ignoredInputs(duty: Duty, candidate: Candidate): Notice[] {
 
 /** For a unit that is selected or checked. */
 export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
-  const made = findSeries(unit.series)?.market ? 'market' : locksAsMade(unit) ? 'usual' : 'special';
-  const locking: Notice[] = duty.request.selfLocking ? [{ code: 'self-locking', made }] : [];
+  const locking = duty.request.selfLocking ? lockingRemarks(unit) : [];
   const { peakTorque = unit.torque } = duty.request;
   const peak: Notice[] = within(unit.torque, peakTorque)
     ? []

@@ -82,6 +82,10 @@ const REMEDIES: Proposers = {
     ...otherMotors(result),
     ...drop(...CONDITION_KEYS, 'peakTorque'),
   ],
+  'not-self-locking': (_, result) => [
+    ...(result.kind === 'drive' ? [...drop('ratio', 'motorSpeed'), ...otherSchemes(result)] : otherMotors(result)),
+    ...drop('series', 'selfLocking'),
+  ],
   'open-ratio-unusual': otherSplits,
   'high-worm-ratio': () => [
     ['series', 'ЦЧ'],
