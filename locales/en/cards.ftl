@@ -48,6 +48,7 @@ card-assumed-too = Also assumed: { $list }
 card-was = This used to show { $name }. The calculation has since been corrected: check your order.
 card-was-none = This used to have no answer. The calculation has since been corrected.
 fix-drop-selfLocking = A brake in place of self-locking
+fix-layout = Take { $value }: { $size }
 margin-hoursPerDay = { $value } h/day
 margin-startsPerHour = { $value } starts an hour
 margin-ambient = { $value } °C

@@ -48,6 +48,7 @@ card-assumed-too = Принято также: { $list }
 card-was = Раньше здесь был { $name }. С тех пор расчёт уточнён: сверьтесь с заказом.
 card-was-none = Раньше решения не было. С тех пор расчёт уточнён.
 fix-drop-selfLocking = Тормоз вместо самоторможения
+fix-layout = Взять { $value }: { $size }
 margin-hoursPerDay = { $value } ч/сут
 margin-startsPerHour = { $value } пусках в час
 margin-ambient = { $value } °C

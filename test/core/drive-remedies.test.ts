@@ -79,3 +79,9 @@ describe('self-locking at a low ratio', () => {
     expect(subjectOf(result)).toMatchObject({ series: 'Ч', ratio: 40 });
   });
 });
+
+it('a refusal of coaxial shafts says that no series has them, and what would', () => {
+  const result = typed('соосный 700 Нм 1400/70');
+  expect(cardOf(result)).toMatch(/Во встроенных сериях соосных редукторов нет.*reduktor catalog add/);
+  expect(fixesOf(result)[0]).toMatchObject({ key: 'layout', value: 'parallel' });
+});

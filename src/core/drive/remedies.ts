@@ -1,9 +1,8 @@
 // The nearest drive that works, when the one asked for does not. Each is solved before it is named.
 
-import { allSeries } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import type { DriveElement, DriveRequest } from '../request/index.js';
-import { CONDITION_KEYS } from '../selection/index.js';
+import { CONDITION_KEYS, unmadeLayout } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import { type Demand, resolveDemand } from './demand.js';
 import { isOpenStage } from './open-stages.js';
@@ -26,8 +25,7 @@ export function unmetConditions(demand: Demand): Notice[] {
   const single = given.filter((key) => helps([key]));
   const keys = single.length > 0 ? single : given.length > 1 && helps(given) ? given : [];
   const unmet = keys.map((field): Notice => ({ code: 'condition-unmet', field, value: conditions[field] }));
-  const isUnmade = conditions.layout === 'coaxial' && allSeries().every(({ layout }) => layout !== 'coaxial');
-  return isUnmade ? [{ code: 'no-coaxial' }, ...unmet] : unmet;
+  return [...unmadeLayout(conditions), ...unmet];
 }
 
 /** With the reducer's ratio set free, and then the motor's speed too. */

@@ -1,6 +1,6 @@
 // The user's conditions, which are never traded away.
 
-import { findSeries, type Series } from '../catalog/index.js';
+import { allSeries, findSeries, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Conditions, Value } from '../request/index.js';
 import type { Standing } from './standing.js';
@@ -36,3 +36,7 @@ export function lockingRemarks(unit: Pick<Standing, 'series' | 'type' | 'stages'
   const cause = ratio > SELF_LOCKING_RATIO ? 'stages' : 'ratio';
   return [{ code: 'not-self-locking', cause, ratio, limit: SELF_LOCKING_RATIO }];
 }
+
+/** Says so when coaxial shafts are asked for and no series, built in or imported, has them. */
+export const unmadeLayout = ({ layout }: Conditions): Notice[] =>
+  layout === 'coaxial' && allSeries().every((series) => series.layout !== layout) ? [{ code: 'no-coaxial' }] : [];

@@ -5,7 +5,7 @@ import type { Notice } from '../explain/index.js';
 import { typeOf } from '../methods/index.js';
 import { type Check, type CheckId, type Duty, gearmotorSpeeds } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
-import { CONDITION_KEYS } from './conditions.js';
+import { CONDITION_KEYS, unmadeLayout } from './conditions.js';
 import type { Miss, Pins } from './search.js';
 import { hasCloseRatio, hasUncheckedLoad } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
@@ -59,7 +59,8 @@ function unmetConditions({ request }: Duty, pins?: Pins): Notice[] {
     keys.length > 0 && unitsWith(request, Object.fromEntries(keys.map((key) => [key, undefined])), pins).length > 0;
   const single = given.filter((key) => helps([key]));
   const keys = single.length > 0 ? single : helps(given) ? given : [];
-  return keys.map((field) => ({ code: 'condition-unmet', field, value: request[field] }));
+  const unmet = keys.map((field): Notice => ({ code: 'condition-unmet', field, value: request[field] }));
+  return [...unmadeLayout(request), ...unmet];
 }
 
 /** When a condition on the speed is what stops a selection: the nearest speed that there is. */

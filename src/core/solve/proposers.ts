@@ -48,6 +48,7 @@ const REMEDIES: Proposers = {
   'speed-not-rated': (notice, { task }) => [slowerMotor(notice, task)],
   'too-hot': ({ limit }) => [['ambient', Number(limit)]],
   'too-long-life': ({ limit }) => [['life', Number(limit)]],
+  'no-coaxial': () => [['layout', 'parallel']],
   'condition-unmet': ({ field }) => drop(`${field}`),
   'breaks-condition': ({ field }) => drop(`${field}`),
   'no-ratio': (_, result) => otherMotors(result),
