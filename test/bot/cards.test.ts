@@ -71,7 +71,7 @@ it('warns when standard pulleys take a drive off its speed: 3.5 rad/s is 33.4 rp
 
 it('says that a unit sized for a frost will not do in the warm', async () => {
   const { text } = await world.person(1).say('червячный 350 Нм 1450/36 об/мин, зимой -30');
-  expect(text).toMatch(/При 20 °C.* нужен Ч-125М/);
+  expect(text).toMatch(/При 20 °C.* нужен .*Ч-125М/);
 });
 
 it('offers a lighter series’ next size when its smallest lost by the starting overload', async () => {

@@ -43,6 +43,12 @@ it('says which likely duty takes the next size', () => {
   );
 });
 
+it('a margin names its size as an example where another series or split may win', () => {
+  const duty = { torque: 370, inputSpeed: 1500, ratio: 31.5, type: 'worm' };
+  expect(subjectOf(selection({ ...duty, load: 'heavy' })).series).not.toBe('Ч');
+  expect(inSight(ru, selection(duty))).toMatch(/При сильных толчках.* нужен другой, например Ч-125М\./);
+});
+
 it('a margin’s size is the one that the series gives for that duty', () => {
   let found = 0;
   const property = fc.property(usualDuties, (request) => {

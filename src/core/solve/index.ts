@@ -3,7 +3,7 @@ export { check, decode, drive, readFor, select, type TextRemarks } from './api.j
 export type { Capacity } from './capacity.js';
 export { NO_MOTOR } from './changes.js';
 export { type Fix, fixesOf } from './fixes.js';
-export { type Margin, marginsOf } from './margins.js';
+export { keepsSeries, type Margin, marginsOf } from './margins.js';
 export { type Neighbour, neighboursOf, reducerRequestOf } from './neighbours.js';
 export { isForNmrv, nmrvOffer } from './nmrv.js';
 export type { OldUnit } from './old-unit.js';

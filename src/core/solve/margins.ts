@@ -29,6 +29,10 @@ const LIKELY: [assumed: string, key: keyof SelectRequest, values: Value[]][] = [
 ];
 const MOST_MARGINS = 3;
 
+/** Whether a changed duty is answered from the same series and ratio. If not, a margin's size is one that would do, and may not win. */
+export const keepsSeries = ({ kind, task: { values } }: Result): boolean =>
+  kind === 'check' || (kind === 'select' && 'series' in values && !('replaces' in values));
+
 export function marginsOf(result: Result): Margin[] {
   const [unit, request] = [subjectOf(result), reducerRequestOf(result)];
   const series = findSeries(unit?.series);

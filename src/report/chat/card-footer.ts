@@ -2,7 +2,7 @@
 
 import type { Value } from '../../core/request/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import { marginsOf, type Result } from '../../core/solve/index.js';
+import { keepsSeries, marginsOf, type Result } from '../../core/solve/index.js';
 import { assumptionsOf } from '../assumptions.js';
 import { echo, echoAll } from '../inputs.js';
 import type { Words } from '../words.js';
@@ -30,7 +30,7 @@ export function footer(w: Words, result: Result, subject: Candidate | undefined)
       'never',
       listed('card-given', echoAll(w, given)),
       listed('card-assumed', deciding),
-      marginLine(w, margins),
+      marginLine(w, margins, keepsSeries(result)),
     ),
     ...lines(
       'always',

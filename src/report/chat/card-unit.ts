@@ -101,15 +101,16 @@ export function whyLine(w: Words, result: Result, best: Candidate): string | und
   return w.t('card-why', { why: w.t(`why-first-${answer.why}`), other: shortName(w, next) });
 }
 
-/** "При 16 ч/сут или средних толчках нужен Ч-160М." */
-export function marginLine(w: Words, margins: Margin[]): string | undefined {
-  const sentences = [...new Set(margins.map(({ size }) => size))].map((size) => {
+/** "При 16 ч/сут или средних толчках нужен Ч-160М." Unless that is sure to be the answer, the size is an example. */
+export function marginLine(w: Words, margins: Margin[], isSure: boolean): string | undefined {
+  const sentences = [...new Set(margins.map(({ size }) => size))].map((size, i) => {
     const cases = margins
       .filter((margin) => margin.size === size)
       .map(({ key, value }) => w.t(`margin-${key}`, { value: `${value}` }));
     const last = cases.pop();
     const list = cases.length > 0 ? `${cases.join(', ')} ${w.t('card-or')} ${last}` : `${last}`;
-    return size ? w.t('card-margin', { list, size }) : w.t('card-margin-none', { list });
+    if (!size) return w.t('card-margin-none', { list });
+    return w.t(isSure ? 'card-margin' : i === 0 ? 'card-margin.example' : 'card-margin.next', { list, size });
   });
   return sentences.join(' ') || undefined;
 }
