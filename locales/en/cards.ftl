@@ -49,6 +49,7 @@ card-margin-none = With { $list }, this series has no size that will do.
 card-assumed-too = Also assumed: { $list }
 card-was = This used to show { $name }. The calculation has since been corrected: check your order.
 card-was-none = This used to have no answer. The calculation has since been corrected.
+card-keys-unchecked = The keys on its shafts are not checked
 fix-drop-selfLocking = A brake in place of self-locking
 fix-layout = Take { $value }: { $size }
 margin-hoursPerDay = { $value } h/day

@@ -49,6 +49,7 @@ card-margin-none = При { $list } в этой серии габарита не
 card-assumed-too = Принято также: { $list }
 card-was = Раньше здесь был { $name }. С тех пор расчёт уточнён: сверьтесь с заказом.
 card-was-none = Раньше решения не было. С тех пор расчёт уточнён.
+card-keys-unchecked = Шпонки на его валах не проверены
 fix-drop-selfLocking = Тормоз вместо самоторможения
 fix-layout = Взять { $value }: { $size }
 margin-hoursPerDay = { $value } ч/сут

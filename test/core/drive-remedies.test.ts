@@ -1,5 +1,6 @@
 // What a drive does about peaks, short motors, keys and ranges, and the ways forward that it offers.
 import { describe, expect, it } from 'vitest';
+import { checkOnSameDuty } from '../../src/core/solve/same-duty.js';
 import { asTyped, solve } from '../../src/core/solve/solve.js';
 import { notesOf } from '../../src/core/solve/subject.js';
 import { readText } from '../../src/core/text/read.js';
@@ -84,4 +85,9 @@ it('a refusal of coaxial shafts says that no series has them, and what would', (
   const result = typed('соосный 700 Нм 1400/70');
   expect(cardOf(result)).toMatch(/Во встроенных сериях соосных редукторов нет.*reduktor catalog add/);
   expect(fixesOf(result)[0]).toMatchObject({ key: 'layout', value: 'parallel' });
+});
+
+it('another unit checked on a drive’s duty says that its keys were not', () => {
+  const task = checkOnSameDuty(typed('привод 2 кВт 30 об/мин муфта червячный редуктор цепь'), 'Ч-160М');
+  expect(cardOf(solve(task))).toMatch(/Подходит.*Шпонки на его валах не проверены/s);
 });

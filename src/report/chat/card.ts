@@ -166,7 +166,11 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
     caveats,
     ...replacementLines(w, result),
     drive ? driveLines(w, drive) : [],
-    [...lines('late', torque), ...checkLines(w, subject)],
+    [
+      ...lines('late', torque),
+      ...checkLines(w, subject),
+      ...lines('never', answer.status === 'pass' && `${STATUS_MARKS.skipped} ${w.t('card-keys-unchecked')}`),
+    ],
     isChecked
       ? lines('never', ...checkVerdict(w, answer), ...answer.reasons.map((reason) => noticeText(w, reason)))
       : [],
