@@ -318,6 +318,11 @@ note-oil = Lubrication
 ## Remarks, the conclusion and the sources
 
 note-remarks = Remarks on the calculation
+note-replacement = Comparison with the unit replaced
+    .lead = Table { $table } sets what is known of the old unit beside the new one.
+    .old = Old
+    .new = New
+    .name = Reducer
 note-own-factors = Factors set in the given data in place of the tables’: { $list }.
 note-example = The given data match a published example, but the calculation differs from the printed one: { $why }
 note-conclusion = Conclusion

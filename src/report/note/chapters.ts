@@ -13,6 +13,7 @@ import { writeGiven } from './given.js';
 import { writeCouplings, writeKeys } from './joints.js';
 import { writtenChecks, writtenSteps } from './part.js';
 import { writeRemarks } from './remarks.js';
+import { writeReplacement } from './replacement.js';
 import { Rounding, type Working } from './rounding.js';
 import { writeSelection } from './selection.js';
 import { speedChecks, speedSteps, writeTransmissions } from './transmissions.js';
@@ -72,6 +73,7 @@ export function writeChapters(w: Words, worked: Worked, remarks: Remarks, pictur
   }
   const corrections = writeUnit(out, result, subject);
   if (drive) writeBought(out, drive, subject);
+  writeReplacement(out, result);
   writeRemarks(out, result, subject, corrections);
   writeConclusion(out, result, subject, ofSpeed);
   writeSources(out);
