@@ -113,7 +113,10 @@ describe('the conditions', () => {
     [{ type: 'worm', speedTolerance: 1 }, 'speedTolerance'],
   ])('%j names the condition to drop', (keys, field) => {
     const { status, reasons } = select({ ...duty, series: undefined, ...keys });
-    expect([status, reasons[0]]).toMatchObject(['none', { code: 'condition-unmet', field }]);
+    expect([status, reasons.find(({ code }) => code !== 'no-coaxial')]).toMatchObject([
+      'none',
+      { code: 'condition-unmet', field },
+    ]);
   });
 
   it('a checked unit that breaks one fails', () => {

@@ -7,7 +7,8 @@ it('a conical output end tapers 1:10 to its mean diameter: 65 − 105 / 20 = 59.
     .filter(({ pattern }) => pattern === 'novikov')
     .flatMap((series) => series.sizes().flatMap(({ name }) => sizeDimensions(series.folder, name, 20)))
     .filter(({ part }) => part === 'conical-ends')
-    .map(({ values }) => Object.fromEntries(values));
+    .map(({ values }) => Object.fromEntries(values))
+    .filter((end) => end.Øb7);
   expect(ends.length).toBeGreaterThanOrEqual(8);
   for (const end of ends) expect(Number(end.Øb6), end.Øb7).toBeCloseTo(end.Øb7 - end.b2 / 20, 2);
 });

@@ -1,8 +1,9 @@
 // What a drive does about peaks, short motors, keys and ranges, and the ways forward that it offers.
 import { describe, expect, it } from 'vitest';
+import { fixesOf } from '../../src/core/solve/fixes.js';
 import { checkOnSameDuty } from '../../src/core/solve/same-duty.js';
 import { asTyped, solve } from '../../src/core/solve/solve.js';
-import { notesOf } from '../../src/core/solve/subject.js';
+import { notesOf, subjectOf } from '../../src/core/solve/subject.js';
 import { readText } from '../../src/core/text/read.js';
 import { drive } from '../../src/index.js';
 import { renderCard } from '../../src/report/chat/card.js';

@@ -65,7 +65,7 @@ it('a margin’s size is the one that the series gives for that duty', () => {
 
 it.each([
   ['select', { torque: 400, inputSpeed: 2900, outputSpeed: 47 }, 'inputSpeed', 1500],
-  ['select', { torque: 400, inputSpeed: 1500, outputSpeed: 47, layout: 'coaxial' }, 'layout', undefined],
+  ['select', { torque: 400, inputSpeed: 1500, outputSpeed: 47, layout: 'coaxial' }, 'layout', 'parallel'],
   ['select', { torque: 400, inputSpeed: 1500, outputSpeed: 47, ambient: 60 }, 'ambient', 50],
   ['select', { type: 'helical', torque: 400, inputSpeed: 1500, outputSpeed: 6 }, 'ratio', 50],
   ['select', { type: 'helical', torque: 20, inputSpeed: 1400, outputSpeed: 70 }, 'type', 'worm'],
