@@ -123,7 +123,10 @@ notice-key-overloaded = { $shaft ->
        *[plain] Give the hub an interference fit
     }{ $larger ->
         [yes] , or take { $size }.
-       *[no] .
+       *[no] , or order the shaft with { $twoKeys ->
+            [yes] two keys.
+           *[no] splines.
+        }
     }
 notice-key-unchecked = The { $shaft ->
         [input] input

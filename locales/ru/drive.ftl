@@ -123,7 +123,10 @@ notice-key-overloaded = Шпонка { $shaft ->
        *[plain] Посадите ступицу с натягом
     }{ $larger ->
         [yes] {" "}или возьмите { $size }.
-       *[no] .
+       *[no] {" "}или закажите вал { $twoKeys ->
+            [yes] с двумя шпонками.
+           *[no] со шлицами.
+        }
     }
 notice-key-unchecked = Шпонка { $shaft ->
         [input] входного

@@ -1,4 +1,5 @@
 // What a drive does about peaks, short motors, keys and ranges, and the ways forward that it offers.
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fixesOf } from '../../src/core/solve/fixes.js';
 import { checkOnSameDuty } from '../../src/core/solve/same-duty.js';
@@ -8,8 +9,9 @@ import { readText } from '../../src/core/text/read.js';
 import { drive } from '../../src/index.js';
 import { renderCard } from '../../src/report/chat/card.js';
 import { toPlain } from '../../src/report/markup.js';
+import { noticeText } from '../../src/report/notices.js';
 import { wordsFor } from '../../src/report/words.js';
-import { expectNear } from '../support/duties.js';
+import { expectNear, seeded, usualDrives } from '../support/duties.js';
 
 const typed = (text) => solve(asTyped(readText(text)));
 const cardOf = (result) => toPlain(renderCard(wordsFor('ru'), result));
@@ -91,4 +93,30 @@ it('a refusal of coaxial shafts says that no series has them, and what would', (
 it('another unit checked on a drive’s duty says that its keys were not', () => {
   const task = checkOnSameDuty(typed('привод 2 кВт 30 об/мин муфта червячный редуктор цепь'), 'Ч-160М');
   expect(cardOf(solve(task))).toMatch(/Подходит.*Шпонки на его валах не проверены/s);
+});
+
+describe('an overloaded key', () => {
+  const withPeak = (peak) =>
+    typed(`привод 3 кВт 30 об/мин, двигатель 1500 об/мин, муфта, редуктор 1Ц2У u=16, цепь, пуск ${peak}Т`);
+
+  it('has a button for the size that its warning names: 1.3 · 88.1 = 115 MPa', () => {
+    const result = withPeak('1,3');
+    expect(cardOf(result)).toMatch(/смятие при пике 115 > 100 МПа.*возьмите 1Ц2У-160/);
+    const [{ result: mended }] = fixesOf(result);
+    expect(subjectOf(mended)).toMatchObject({ size: '1Ц2У-160', ratio: 16 });
+    expect(mended.answer.keys.map(({ status }) => status)).toEqual(['pass', 'pass']);
+  });
+
+  it('says what to order when no size will do', () => {
+    let met = 0;
+    const property = fc.property(usualDrives, (request) => {
+      const { notes = [] } = drive({ ...request, overload: 1.4 });
+      for (const note of notes.filter(({ code, size }) => code === 'key-overloaded' && !size)) {
+        met++;
+        expect(noticeText(wordsFor('ru'), note)).toContain(note.stress > 150 ? 'со шлицами' : 'с двумя шпонками');
+      }
+    });
+    fc.assert(property, seeded(40));
+    expect(met).toBeGreaterThan(0);
+  });
 });

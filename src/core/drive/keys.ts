@@ -1,5 +1,6 @@
 // The keys of the reducer's shaft ends.
 
+import { within } from '../basics/index.js';
 import type { Reducer } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { sizeKey } from '../parts/index.js';
@@ -54,6 +55,9 @@ function strongerSize(demand: Demand, { reducer, request }: Workable, key: EndKe
   return assessment?.passes ? standingOf(assessment).size : undefined;
 }
 
+/** Two keys do not share a torque evenly: together they carry this many times what one does. */
+const TWO_KEYS = 1.5;
+
 /** Rounded as the key's own check prints it: to the fewest places at which the excess shows. */
 const shownAbove = (stress: number, limit: number): number =>
   [0, 1, 2].map((places) => Number(stress.toFixed(places))).find((shown) => shown > limit) ?? limit + 0.01;
@@ -72,6 +76,7 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
         limit: refusal?.limit,
         at: key.peak ? 'peak' : 'load',
         end: end?.conical ? 'cone' : 'plain',
+        twoKeys: part && within(part.stress, TWO_KEYS * Number(refusal?.limit)) ? 'yes' : 'no',
         larger: size ? 'yes' : 'no',
         size,
       },

@@ -7,7 +7,7 @@ import type { Notice, NoticeValue } from '../explain/index.js';
 import { gearmotorSpeeds, marketSeriesOf, motorWithin } from '../rating/index.js';
 import { schemeKinds, type Task, TYPES, type Value, type Values } from '../request/index.js';
 import { type Result, scopeOf } from './solve.js';
-import { factorPast, subjectOf } from './subject.js';
+import { driveOf, factorPast, subjectOf } from './subject.js';
 
 /** The input that names the change, its value, and whatever changes with it. */
 export type Proposal = [key: string, value?: Value, others?: Partial<Values>];
@@ -68,3 +68,10 @@ export const otherSplits: Proposer = (_, result) => [
   ...otherSchemes(result),
   ...ofEachType(TYPES),
 ];
+
+/** The next size of a drive's reducer, in the same split. */
+export function nextSizeInDrive(result: Result): Proposal[] {
+  const [unit, speed] = [subjectOf(result), driveOf(result)?.motor.synchronous];
+  const split = { series: unit?.series, ratio: unit?.ratio, ...(speed && { motorSpeed: speed }) };
+  return nextSize(result).map(([key, value]) => [key, value, split]);
+}

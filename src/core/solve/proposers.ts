@@ -7,6 +7,7 @@ import {
   dropMotor,
   listOf,
   nextSize,
+  nextSizeInDrive,
   ofEachType,
   otherMotors,
   otherSchemes,
@@ -30,6 +31,7 @@ const NAMED_UNITS: Proposers = {
       outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
     ],
   ],
+  'key-overloaded': ({ size }, result) => (size ? nextSizeInDrive(result) : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
   ],
