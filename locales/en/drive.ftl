@@ -95,6 +95,7 @@ notice-own-wheel = The pull ({ $kind }) is scaled to the { $given } mm given; th
 notice-motor-shaft-assumed = The motor’s shaft is taken as { $diameter } mm, like that of { $name }.
 notice-try-free-stage = With the open stage’s ratio left free, there is a solution.
 notice-large-wheel = A driven sprocket or pulley comes to { $diameter } mm: check that there is room.
+notice-part-off-range = With standard parts the { $kind } has u = { $openRatio }, outside the { $least } to { $most } given.
 notice-most-pull = The pull on the { $shaft ->
         [input] input
        *[output] output
@@ -225,7 +226,7 @@ parts-chain = Sprockets: { $z1 } and { $z2 } teeth, diameters { $d1 } and { $d2 
 parts-belt = Belts: { $count }; pulleys { $d1 } and { $d2 } mm
     Centre distance { $centres } mm, pretension { $pretension } N a strand
 parts-ratio = u = { $actual } ({ $ratio } needed), { $velocity } m/s
-parts-ratio-moved = Sized for u = { $sized } instead of { $ratio }, to keep the driven shaft’s speed within the limits given
+parts-ratio-moved = Sized for u = { $sized } instead of { $ratio }, to keep within the limits given
 parts-coupling = Bores { $first } and { $second } mm, outer diameter { $diameter } mm
 parts-load = Load on the shafts { $force } N
 parts-own-load = The reducer is checked for your own figure: { $force } N

@@ -3,7 +3,7 @@
 note-part = Element
     .twin = { $title } (pos. { $position })
     .duty = The driving shaft (subscript 1) is { $from }, and the driven one (subscript 2) is { $to }. The data are:
-    .moved = The ratio is adjusted from { $ratio } to { $sized }, to keep the driven shaft’s speed within the limits given.
+    .moved = The ratio is adjusted from { $ratio } to { $sized }, to keep its actual value and the driven shaft’s speed within the limits given.
     .data = The tables of { $source } ({ $ground }) give:
     .taken = This is taken as { $value }.
     .assumed = It is assumed that { $list }.

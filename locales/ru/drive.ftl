@@ -95,6 +95,7 @@ notice-own-wheel = Нагрузка на вал ({ $kind }) пересчитан
 notice-motor-shaft-assumed = Вал двигателя принят { $diameter } мм, как у { $name }.
 notice-try-free-stage = Если не задавать передаточное число открытой передачи, решение есть.
 notice-large-wheel = Ведомое колесо передачи выходит { $diameter } мм: проверьте, поместится ли оно.
+notice-part-off-range = Со стандартными деталями { $kind } даёт u = { $openRatio }, а задано от { $least } до { $most }.
 notice-most-pull = Нагрузка на { $shaft ->
         [input] входной
        *[output] выходной
@@ -225,7 +226,7 @@ parts-chain = Звёздочки: { $z1 } и { $z2 } зуб., диаметры {
 parts-belt = Ремней: { $count }; шкивы { $d1 } и { $d2 } мм
     Межосевое расстояние { $centres } мм, натяжение ветви { $pretension } Н
 parts-ratio = u = { $actual } (нужно { $ratio }), скорость { $velocity } м/с
-parts-ratio-moved = Взято u = { $sized } вместо { $ratio }, чтобы частота приводного вала осталась в заданных пределах
+parts-ratio-moved = Взято u = { $sized } вместо { $ratio }, чтобы не выйти за заданные пределы
 parts-coupling = Отверстия { $first } и { $second } мм, наружный диаметр { $diameter } мм
 parts-load = Нагрузка на валы { $force } Н
 parts-own-load = Редуктор проверен по вашим данным: { $force } Н

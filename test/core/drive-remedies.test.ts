@@ -120,3 +120,16 @@ describe('an overloaded key', () => {
     expect(met).toBeGreaterThan(0);
   });
 });
+
+it('a belt keeps the range given, slip and all, or says that it does not', () => {
+  const chain = [{ kind: 'v-belt', ratioRange: [2, 2.5] }, { kind: 'reducer', ratio: 20 }, { kind: 'coupling' }];
+  // 1410 / 20 / 28.4 = 2.48, for which pulleys of 100 and 250 mm give 250 / 98 = 2.55.
+  const answers = [28.3, 28.4, 28.6, 29, 34.5, 35].map((speed) => drive({ power: 3, speed, motorSpeed: 1500, chain }));
+  for (const { stages, notes } of answers) {
+    const { actualRatio } = stages[0].part;
+    const isInside = actualRatio >= 1.995 && actualRatio < 2.505;
+    expect(notes.some(({ code }) => code === 'part-off-range')).toBe(!isInside);
+  }
+  expect(answers[1].stages[0].part.actualRatio).toBeLessThanOrEqual(2.5);
+  expect(answers[1].stages[0].sizedRatio).toBeLessThan(2.48);
+});

@@ -1,6 +1,5 @@
 // The chains, belts and couplings of a laid-out drive.
 
-import { within } from '../basics/index.js';
 import type { Reducer } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type ChainDuty, type CouplingDuty, type ShaftEnd, sizeBelt, sizeChain, sizeCoupling } from '../parts/index.js';
@@ -83,34 +82,6 @@ export function actualSpeed({ motor, stages }: Layout, fittings: Fitting[]): num
     const part = fittings[i]?.part;
     return speed / (part && part.kind !== 'coupling' ? part.actualRatio : ratio);
   }, motor.speed);
-}
-
-function keepsSpeed({ request, speed: wanted }: Demand, speed: number): boolean {
-  const { speedBound, speedTolerance = Number.POSITIVE_INFINITY } = request.reducer ?? {};
-  if (speedBound && !(speedBound === 'max' ? within(speed, wanted) : within(wanted, speed))) return false;
-  return within(100 * Math.abs(speed / wanted - 1), speedTolerance + 1e-9);
-}
-
-/** Per cent by which a part's ratio is moved to find other teeth or pulleys. */
-const NUDGES = [1, -1, 2, -2, 3, -3];
-
-/** The same parts if they keep the user's tolerance and bound; else with other teeth or pulleys on one; else nothing. */
-export function holdSpeed(demand: Demand, layout: Layout, fittings: Fitting[]): Fitting[] | undefined {
-  if (demand.open.length === 0 || keepsSpeed(demand, actualSpeed(layout, fittings))) return fittings;
-  for (const { index } of demand.open) {
-    const { part, duty } = fittings[index] ?? {};
-    const tolerance = part?.checks.find(({ id }) => id === 'ratio')?.limit;
-    if (!part || !duty || !tolerance) continue;
-    const ratio = ratioAt(layout, index);
-    for (const nudge of NUDGES) {
-      const other = sizeTransmission(part.kind, { ...duty, ratio: ratio * (1 + nudge / 100) });
-      if (!other.part || other.part.kind === 'coupling') continue;
-      const isNear = within(100 * Math.abs(other.part.actualRatio / ratio - 1), tolerance);
-      if (isNear && keepsSpeed(demand, actualSpeed(layout, fittings.with(index, other))))
-        return fittings.with(index, other);
-    }
-  }
-  return undefined;
 }
 
 /** The stages with their parts, and every part with its steps. */

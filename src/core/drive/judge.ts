@@ -19,6 +19,7 @@ import {
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { type Fitting, LARGE_WHEEL, largestWheel } from './fittings.js';
+import { strayRatio } from './held-ratios.js';
 import { checkKeys } from './keys.js';
 import { onceEach } from './memo.js';
 import { atMotor } from './motor.js';
@@ -41,9 +42,10 @@ function offAimIn({ free }: Demand, { layout }: Workable): number {
   );
 }
 
-/** Warnings on the reducer, the motor or the size of a wheel. The open stages' are weighed before these. */
+/** Warnings on the reducer, the motor or the wheels. The open stages' are weighed before these. */
 const warningsOf = (demand: Demand, { unit, layout, motorPower, fittings }: Workable): number =>
   Number(largestWheel(fittings) > LARGE_WHEEL) +
+  demand.open.filter((stage) => strayRatio(stage, layout, fittings)).length +
   unit.checks.filter(({ status }) => status === 'warn').length +
   Number(!within(Math.max(atMotor(demand, motorPower), layout.requiredPower), layout.motor.power));
 

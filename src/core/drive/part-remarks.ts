@@ -7,6 +7,7 @@ import { standingOf } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { LARGE_WHEEL, largestWheel } from './fittings.js';
+import { strayRatio } from './held-ratios.js';
 import { isOpenGear } from './open-stages.js';
 import { rate } from './rater.js';
 import { givenLoad, neighbourOf } from './reducer-duty.js';
@@ -71,6 +72,14 @@ function outerShafts({ request, chain }: Demand, { layout }: Workable): Notice[]
   return like?.shaft ? [...notes, { code: 'motor-shaft-assumed', name: like.name, diameter: like.shaft }] : notes;
 }
 
+function strayRatios({ open }: Demand, { layout, fittings }: Workable): Notice[] {
+  return open.flatMap((stage): Notice[] => {
+    const { kind, least, most } = stage;
+    const openRatio = strayRatio(stage, layout, fittings);
+    return openRatio ? [{ code: 'part-off-range', kind, openRatio, least, most }] : [];
+  });
+}
+
 export function partRemarks(demand: Demand, split: Workable): Notice[] {
   const next = demand.chain[demand.reducerIndex + 1];
   const wheel = largestWheel(split.fittings);
@@ -81,6 +90,7 @@ export function partRemarks(demand: Demand, split: Workable): Notice[] {
     ),
     ...(isHollow ? [{ code: 'hollow-output', kind: next.kind } as const] : []),
     ...(wheel > LARGE_WHEEL ? [{ code: 'large-wheel', diameter: wheel } as const] : []),
+    ...strayRatios(demand, split),
     ...largerReducer(demand, split),
     ...pullLimits(demand, split),
     ...outerShafts(demand, split),

@@ -6,7 +6,8 @@ import type { Notice } from '../explain/index.js';
 import type { Assessment } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
 import type { Demand } from './demand.js';
-import { type Fitting, fitElement, holdSpeed, sizeTransmission } from './fittings.js';
+import { type Fitting, fitElement, sizeTransmission } from './fittings.js';
+import { holdRatios } from './held-ratios.js';
 import { layOut } from './kinematics.js';
 import { atMotor, motorFault, motorFor } from './motor.js';
 import { openStageFault } from './open-stages.js';
@@ -63,7 +64,7 @@ function tryBare(demand: Demand, synchronous: number, reducer: Reducer, least = 
 
 /** The reducer rated again, under the pull of these parts. */
 function withParts(demand: Demand, bare: Trial, sized: Fitting[]): Trial | undefined {
-  const fittings = holdSpeed(demand, bare.layout, sized);
+  const fittings = holdRatios(demand, bare.layout, sized);
   const request = fittings && reducerRequest(demand, bare.layout, fittings);
   const assessment = request && rate(demand, request, bare.assessment.load.reducer);
   return assessment && { layout: bare.layout, request, assessment, fittings, fault: bare.fault };

@@ -20,7 +20,7 @@ export interface Stage {
   /** As the shaft table has it. A part's own `actualRatio` differs a little. */
   ratio: number;
   efficiency: number;
-  /** What a chain or a belt was sized for, where `ratio` was moved to keep the user's tolerance or bound on the speed. */
+  /** What a chain or a belt was sized for, where `ratio` was moved to keep the user's range for it, or tolerance or bound on the speed. */
   sizedRatio?: number;
   /**
    * Of a chain, a V-belt or a coupling in a solved drive: sized for `shafts[i]`, the shaft before it. Its `shaftLoad` is

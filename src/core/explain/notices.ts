@@ -176,6 +176,7 @@ export const NOTICE_CODES = [
   'motor-shaft-assumed',
   'try-free-stage',
   'large-wheel',
+  'part-off-range',
   'most-pull',
   'least-wheel',
   'reducer-for-pull',
