@@ -49,6 +49,23 @@ it('a margin names its size as an example where another series or split may win'
   expect(inSight(ru, selection(duty))).toMatch(/При сильных толчках.* нужен другой, например Ч-125М\./);
 });
 
+it('a drive’s margin names a size that carries the changed duty in the same split', () => {
+  let found = 0;
+  const property = fc.property(usualDrives, (request) => {
+    const result = wholeDrive(request);
+    for (const { key, value, size } of marginsOf(result).filter((margin) => margin.size)) {
+      found++;
+      const { series, ratio, sizeIndex } = subjectOf(result);
+      const split = { series, ratio, motorSpeed: result.answer.motor.synchronous };
+      const harsher = subjectOf(solve({ kind: 'drive', values: { ...result.task.values, ...split, [key]: value } }));
+      expect(harsher.size).toBe(size);
+      expect(harsher.sizeIndex).toBeGreaterThan(sizeIndex);
+    }
+  });
+  fc.assert(property, seeded(40));
+  expect(found).toBeGreaterThan(10);
+});
+
 it('a margin’s size is the one that the series gives for that duty', () => {
   let found = 0;
   const property = fc.property(usualDuties, (request) => {

@@ -69,9 +69,11 @@ export const otherSplits: Proposer = (_, result) => [
   ...ofEachType(TYPES),
 ];
 
-/** The next size of a drive's reducer, in the same split. */
-export function nextSizeInDrive(result: Result): Proposal[] {
+/** The inputs that hold a drive to its series, its reducer's ratio and its motor's speed. */
+export function sameSplit(result: Result): Values {
   const [unit, speed] = [subjectOf(result), driveOf(result)?.motor.synchronous];
-  const split = { series: unit?.series, ratio: unit?.ratio, ...(speed && { motorSpeed: speed }) };
-  return nextSize(result).map(([key, value]) => [key, value, split]);
+  return { ...(unit && { series: unit.series, ratio: unit.ratio }), ...(speed && { motorSpeed: speed }) };
 }
+
+export const nextSizeInDrive = (result: Result): Proposal[] =>
+  nextSize(result).map(([key, value]) => [key, value, sameSplit(result)]);

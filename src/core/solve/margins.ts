@@ -6,6 +6,7 @@ import { METHODS } from '../methods/index.js';
 import { assess, FactorReader, resolveDuty } from '../rating/index.js';
 import { DEFAULTS, type SelectRequest, type Value } from '../request/index.js';
 import { searchSeries } from '../selection/index.js';
+import { sameSplit } from './changes.js';
 import { reducerRequestOf } from './neighbours.js';
 import { type Result, solveBriefly } from './solve.js';
 import { capacityOf, subjectOf } from './subject.js';
@@ -47,15 +48,10 @@ export function marginsOf(result: Result): Margin[] {
     const reader = new FactorReader(METHODS[unit.method], duty);
     const own = assess(reader, { series, size, gearing, design: unit.design });
     if (!('code' in own) && own.passes) return undefined;
-    // A larger sprocket or pulley may spare a drive's reducer.
-    const isPulled =
-      result.kind === 'drive' &&
-      !('code' in own) &&
-      own.verdict.checks.every(({ id, status }) => status !== 'fail' || id.startsWith('radial'));
-    if (isPulled) {
-      const size = subjectOf(
-        solveBriefly({ kind: 'drive', values: { ...result.task.values, series: unit.series, [key]: value } }),
-      )?.size;
+    // A drive's parts are sized anew, and their pull changes with them.
+    if (result.kind === 'drive') {
+      const values = { ...result.task.values, ...sameSplit(result), [key]: value };
+      const size = subjectOf(solveBriefly({ kind: 'drive', values }))?.size;
       return size === unit.size ? undefined : { key, value, size };
     }
     // The larger sizes of an imported series have ratios of their own.
