@@ -46,6 +46,7 @@ card-margin = With { $list }, you would need { $size }.
     .example = With { $list }, you would need another, such as { $size }.
     .next = With { $list }, one such as { $size }.
 card-margin-none = With { $list }, this series has no size that will do.
+    .open = With { $list }, you would need another choice.
 card-assumed-too = Also assumed: { $list }
 card-was = This used to show { $name }. The calculation has since been corrected: check your order.
 card-was-none = This used to have no answer. The calculation has since been corrected.

@@ -109,7 +109,7 @@ export function marginLine(w: Words, margins: Margin[], isSure: boolean): string
       .map(({ key, value }) => w.t(`margin-${key}`, { value: `${value}` }));
     const last = cases.pop();
     const list = cases.length > 0 ? `${cases.join(', ')} ${w.t('card-or')} ${last}` : `${last}`;
-    if (!size) return w.t('card-margin-none', { list });
+    if (!size) return w.t(isSure ? 'card-margin-none' : 'card-margin-none.open', { list });
     return w.t(isSure ? 'card-margin' : i === 0 ? 'card-margin.example' : 'card-margin.next', { list, size });
   });
   return sentences.join(' ') || undefined;
