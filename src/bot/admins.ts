@@ -5,8 +5,8 @@ import type { BotContext } from './context.js';
 import { chatIdOf } from './replies.js';
 import { isChat } from './sender.js';
 
-/** Telegram promises these answers only to a bot that is an admin. */
-function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
+/** Undefined if Telegram refuses the call, as it may for a bot that is no admin, or that a user has not started. */
+export function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
   return call.catch((error: unknown) => {
     if (error instanceof GrammyError && [400, 403].includes(error.error_code)) return undefined;
     throw error;

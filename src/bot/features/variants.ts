@@ -1,7 +1,8 @@
 // A class's assignments, and their key.
-import { Composer, GrammyError, InputFile } from 'grammy';
+import { Composer, InputFile } from 'grammy';
 import { mono, paragraphs, unmarked } from '../../report/markup.js';
 import type { VariantSet } from '../../report/sheet/variants/make.js';
+import { unlessRefused } from '../admins.js';
 import type { BotContext } from '../context.js';
 import { usualMarket, usualMethod } from '../conversation.js';
 import { type Attachment, sendFile } from '../files.js';
@@ -10,13 +11,8 @@ import { send, working } from '../replies.js';
 /** False if the sender has no private chat with the bot, or hides behind the group's name. */
 async function sendPrivately(ctx: BotContext, { name, caption }: Attachment, file: Uint8Array): Promise<boolean> {
   if (!ctx.from || ctx.msg?.sender_chat) return false;
-  try {
-    await ctx.api.sendDocument(ctx.from.id, new InputFile(file, name), { caption });
-    return true;
-  } catch (error) {
-    if (error instanceof GrammyError && [400, 403].includes(error.error_code)) return false;
-    throw error;
-  }
+  const sent = await unlessRefused(ctx.api.sendDocument(ctx.from.id, new InputFile(file, name), { caption }));
+  return sent !== undefined;
 }
 
 async function deliver(ctx: BotContext, summary: string, set: VariantSet): Promise<void> {
