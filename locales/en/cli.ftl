@@ -41,6 +41,7 @@ terminal-intro =
     BOT_TOKEN is not set, so the bot runs here in the terminal.
     For Telegram, get a token from @BotFather (/newbot) and start with BOT_TOKEN=token.
     A button: #1, #2… Reply to a card: #reply text. A file: #file path. Leave: #quit.
+    A line break inside a message: \n.
 terminal-no-button = There is no such button. The last message has: { $range }. There are also #reply, #file and #quit.
 evidence-key = ✓ taken   ? nearly as good, so asked about   ✗ barred by an unknown word
 evidence-unused = leave out

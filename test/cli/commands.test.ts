@@ -71,6 +71,11 @@ it('without a token is a chat, where a number is never a button, and a draft out
   expect(cli([], { cwd, input: '1500\n', env: { LANG: 'en_US.UTF-8' } }).stdout).toContain('4 of 8');
 });
 
+it('takes a typed \\n in the chat for a line break, so that a table can be sent', () => {
+  const input = 'Вариант;T2, Н·м;n1;n2\\n1;200;1500;50\\n2;300;1500;60\n';
+  expect(cli([], { cwd: scratch(), input }).stdout).toContain('Строк: 2. Решено: 2.');
+});
+
 it('reads settings from .env', () => {
   const cwd = scratch();
   writeFileSync(join(cwd, '.env'), 'LOG_LEVEL=loud\n');

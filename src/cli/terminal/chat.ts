@@ -20,6 +20,9 @@ const ME = { id: 2, is_bot: true, first_name: 'reduktor', username: 'reduktor_bo
 /** The terminal fills in only the parts of Telegram's objects that the bot reads. */
 const standIn = <T>(value: unknown): T => z.custom<T>().parse(value);
 
+/** Enter sends a line, so a typed `\n` stands for a break inside a message. */
+const withBreaks = (line: string): string => line.replaceAll('\\n', '\n');
+
 /** A typed line as an update; a remark to print if it is no use; undefined to leave. */
 function toUpdate(w: Words, screen: Screen, line: string): Update | string | undefined {
   const id = screen.nextId();
@@ -30,9 +33,9 @@ function toUpdate(w: Words, screen: Screen, line: string): Update | string | und
   const card = { ...base, message_id: screen.buttonsOn, from: ME };
   // Buttons go by #, so that a typed number is always an answer.
   const [, word, rest = ''] = /^#\s*(\S*)\s*(.*)$/.exec(line) ?? [];
-  if (word === undefined) return message({ text: line });
+  if (word === undefined) return message({ text: withBreaks(line) });
   if (word === 'quit') return undefined;
-  if (word === 'reply' && rest) return message({ text: rest, reply_to_message: card });
+  if (word === 'reply' && rest) return message({ text: withBreaks(rest), reply_to_message: card });
   if (word === 'file' && rest) {
     const path = resolve(rest.replace(/^["']|["']$/g, ''));
     const stats = statSync(path, { throwIfNoEntry: false });
