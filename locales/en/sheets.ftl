@@ -47,6 +47,7 @@ batch-scoped = Only “{ $scope }”: { $list }.
 batch-scope-unclear = I could not tell which variants this is for, and applied it to none: { $list }. Write it as “For variants 1, 3–5 the load is reversing”.
 batch-unmarked = Nothing bears the mark of the footnote “{ $text }”, so I applied it to every variant.
 batch-title-unread = Not used from the text by the table: { $list }.
+batch-not-carried = I did not carry these conditions of the table before over to “{ $name }”: { $list }. If they hold for both, repeat them.
 batch-title-error = In the text by the table: { $error }
 batch-more-tables = More tables: { $count }.
 batch-no-scheme = The drive has no scheme. Write it over the table, such as “coupling, worm reducer, chain”.

@@ -4,6 +4,7 @@ import { type CellValue, MOST_ROWS, SheetError, tooManyRows } from '../limits.js
 import { type Block, findBlocks } from './blocks.js';
 import { Budget } from './budget.js';
 import { Titles } from './conditions.js';
+import { shareText } from './continued.js';
 import { checkScopes, combineByDigits } from './digits.js';
 import { takeFootnotes } from './footnotes.js';
 import { readGrids } from './formats/index.js';
@@ -57,7 +58,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
     return { cells, variant };
   });
   const remarks = [...owners, ...settleRatio(columns, rows), ...scales, ...noted.remarks];
-  return { table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
+  return { grid, table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }
 
 /** `understood` says how they were read, a line for each point. Throws a `SheetError` if the whole will not do. */
@@ -70,9 +71,11 @@ export async function readTables(
   const grids = await readGrids(typeof source === 'string' ? Buffer.from(source) : source, budget);
   const sheets = grids.map((grid) => ({ grid, ...findBlocks(grid, headings, budget) }));
   const found = sheets.flatMap(({ grid, blocks }) => blocks.map((block) => ({ grid, block })));
-  const filled = combineByDigits(
-    found.filter(({ block }) => block.rows.length > 0),
-    headings,
+  const filled = shareText(
+    combineByDigits(
+      found.filter(({ block }) => block.rows.length > 0),
+      headings,
+    ),
   );
   const total = filled.reduce((sum, { block }) => sum + block.rows.length, 0);
   if (total === 0) throw new SheetError(found.length > 0 ? 'sheet-no-rows' : 'sheet-no-header');

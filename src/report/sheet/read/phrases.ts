@@ -19,7 +19,11 @@ export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/i
 export const opensTask = says(/^(техническое |контрольное )?(задани[ея]|задача|task|assignment|problem)[\s№#]*\d/i);
 export const opensTable = says(/^(таблица|табл\.|table)[\s№#]*\d/i);
 export const isFootnote = says(/^([*¹²³]|примечани|прим\.|указани|notes?\b)/i);
-export const isContinuation = says(/^(продолжение|окончание) табл|^table.{0,20}continued|^continued/i);
+const CONTINUATION =
+  /^(?:(?:продолж|оконч)(?:ение|ание|\.) ?(?:табл\p{L}*\.?[\s№]*[\d.]*|(?=[\s.:]*$))|(?:табл|table).{0,20}?(?:продолжение|окончание|continued|cont\.)|continued(?: table[\s\d.]*)?)[\s.:)–—-]*/iu;
+export const isContinuation = says(CONTINUATION);
+/** What a line says besides that its table goes on. */
+export const afterContinuation = (line: string): string => line.replace(CONTINUATION, '');
 export const isTotal = says(/^(итого|всего|среднее|total|average)[\s:]*$/i);
 export const isDitto = says(
   /^(то ?же( самое)?|тот же|та же|так ?же|ditto|same|do\.|[-–—\s]*(["«»“”„″〃]{1,2}|''|,,|\/\/|\|\||[Il]{2}(?=\s*[-–—]))[-–—\s]*)$/i,

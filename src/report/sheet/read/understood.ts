@@ -1,4 +1,6 @@
 // How the tables were understood, in a few lines.
+
+import { workOut } from '../../../core/text/index.js';
 import { echo, echoAll, inputName } from '../../inputs.js';
 import { noticeText } from '../../notices.js';
 import { LANGUAGES, uncapitalize, type Words, wordsFor } from '../../words.js';
@@ -13,6 +15,7 @@ import type { Remark } from './scales.js';
 import { partByScheme } from './stages.js';
 
 export interface Account {
+  grid: Grid;
   table: Table;
   block: Block;
   title: Title;
@@ -126,6 +129,19 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   ];
 }
 
+/** What the text of the table before, on the same sheet, states, and nothing says to this one. */
+function notCarried(w: Words, { grid, table }: Account, before: Account | undefined): string[] {
+  if (before?.grid !== grid) return [];
+  const kind = kindOf(before.table);
+  const { values, parts } = before.title.general[kind];
+  const isLost = (key: string): boolean => table.rows.some(({ variant }) => !(key in variant.task.values));
+  const lost = [
+    ...echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => isLost(key)))),
+    ...parts.flatMap((part) => (Object.keys(workOut({ values, parts }, kind).values).some(isLost) && part.text) || []),
+  ];
+  return lost.length > 0 ? [w.t('batch-not-carried', { name: table.name, list: lost.join(', ') })] : [];
+}
+
 /** A value that was merged down, in a format that has lost its merges. */
 const firstOnly = ({ columns, rows }: Table): string[] =>
   columns
@@ -174,6 +190,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
       'batch-title-unread',
       accounts.slice(MOST_DESCRIBED).flatMap(({ table, title }) => title.general[kindOf(table)].unread),
     ),
+    ...accounts.flatMap((account, i) => notCarried(w, account, accounts[i - 1])).slice(0, MOST_NAMED),
     ...listed(
       w,
       'batch-scope-unclear',
