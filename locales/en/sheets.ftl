@@ -62,6 +62,7 @@ batch-whole-rows = Two digits of a code are named here, but I took each variant 
 batch-no-heading = no heading
 batch-first-only = Filled in for the first variant only: { $list }. If the value is for all, repeat it or write “ditto”.
 batch-numbering = The row that numbers the columns is skipped.
+batch-numbers = Column “{ $column }” counts 1, 2, 3…, so I took it for the variants’ numbers. If it is data, add a unit to its heading.
 batch-strays = These rows belong to no table, and were not read: { $list }.
 batch-on-sheet = Sheet “{ $name }”. { $line }
 batch-hidden = What is hidden was read too: { $list }.

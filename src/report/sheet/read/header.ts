@@ -1,13 +1,14 @@
 // Stage 4: what each column holds, by its heading.
 
 import { DRIVE_KEYS, INPUTS, type Values } from '../../../core/request/index.js';
-import { hasOwner, isUnit, type Label, readLabel } from '../../../core/text/index.js';
+import { hasOwner, isUnit, type Label, readConditions, readLabel } from '../../../core/text/index.js';
 import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
 import { type CellValue, cellText, SheetError } from '../limits.js';
 import type { Budget } from './budget.js';
 import { readGiven } from './given.js';
 import { isCaption, namesAnswers, namesDigit } from './phrases.js';
+import type { Remark } from './scales.js';
 
 export interface Column {
   heading: string;
@@ -53,6 +54,7 @@ const LONGEST_SYMBOL = 4;
 /** Reads the headings of one file, each of them once. */
 export class Headings {
   private readonly known = new Map<string, Column>();
+  private readonly stating = new Map<string, boolean>();
 
   constructor(
     private readonly budget: Budget,
@@ -68,6 +70,17 @@ export class Headings {
     const column = toColumn(heading);
     this.known.set(heading, column);
     return column;
+  }
+
+  /** Whether a text says something of the duty by itself, as «Работа в две смены» does and «на выходе» does not. */
+  states(text: string): boolean {
+    const known = this.stating.get(text);
+    if (known !== undefined) return known;
+    this.budget.spend('headings', 1 + Math.min(text.length, LONGEST_HEADING) / USUAL_HEADING);
+    const { values, parts } = readConditions(text.slice(0, LONGEST_HEADING));
+    const states = Object.keys(values).length + parts.length > 0;
+    this.stating.set(text, states);
+    return states;
   }
 
   ofVariants(heading = this.variant): Column {
@@ -109,6 +122,19 @@ export class Headings {
   private saysMore(level = ''): boolean {
     return !isUnit(level) || isUnderstood(this.of(level));
   }
+}
+
+/** A heading that may stand over variants' numbers as well as name an input: «N», «n», «Вариант работы». */
+const MAY_NUMBER = /^(\p{L}\.?|n ?п\/?п)$|вариант|задани|variant|№/iu;
+
+/** A first column that counts 1, 2, 3… numbers the variants, unless its own heading plainly says otherwise. */
+export function settleNumbers(columns: Column[], rows: CellValue[][]): Remark[] {
+  const [first] = columns;
+  if (!first || !isInput(first) || !MAY_NUMBER.test(first.heading)) return [];
+  if (rows.length < 2 || rows.some(([cell], i) => cellText(cell) !== `${i + 1}`)) return [];
+  const label = { keys: ['who'], scale: 1 };
+  Object.assign(first, { select: label, drive: label, makesDrive: false });
+  return [{ id: 'batch-numbers', args: { column: first.heading.slice(0, 60) } }];
 }
 
 /** A plain «n» is the output's speed if the unit is a gearmotor, or the title gives the input's. */

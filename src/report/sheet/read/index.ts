@@ -9,7 +9,7 @@ import { checkScopes, combineByDigits } from './digits.js';
 import { takeFootnotes } from './footnotes.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, checkColumns, Headings, isInput, settleOverload, settleSpeed } from './header.js';
+import { type Column, checkColumns, Headings, isInput, settleNumbers, settleOverload, settleSpeed } from './header.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { settleOwners, settleRatio } from './owners.js';
@@ -40,6 +40,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
   const rectangle = tidy(grid, block);
   const { columns: headed, overlong } = rectangle;
   const { rows: written, ...noted } = takeFootnotes(grid, block, rectangle);
+  const numbers = settleNumbers(headed, written);
   const { columns, remarks: owners } = settleOwners(headed, written);
   const title = titles.read(grid.name, noted.titles, columns, noted.footnotes);
   checkScopes(block, title);
@@ -57,7 +58,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
     );
     return { cells, variant };
   });
-  const remarks = [...owners, ...settleRatio(columns, rows), ...scales, ...noted.remarks];
+  const remarks = [...numbers, ...owners, ...settleRatio(columns, rows), ...scales, ...noted.remarks];
   return { grid, table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }
 

@@ -1,7 +1,7 @@
 // A header of several rows: which rows are its levels, and each column's whole heading.
 import { isUnit, readText } from '../../../core/text/index.js';
 import { cellText, isBlank } from '../limits.js';
-import { type Column, type Headings, scoreOf } from './header.js';
+import { type Column, type Headings, isInput, scoreOf } from './header.js';
 import { type Shape, textOf } from './shape.js';
 
 const MOST_LEVELS = 4;
@@ -52,8 +52,17 @@ function partsHeadings({ cells, filled }: Shape, over: Shape): boolean {
   );
 }
 
+/** One text that opens a section: it stands under the variants' numbers, or states a condition. */
+function isSection(line: Shape, [top]: Shape[], headings: Headings): boolean {
+  if (!line.isSole || hasUnits(line)) return false;
+  return (
+    (!isInput(headings.of(top?.cells[line.filled[0] ?? 0])) && line.filled[0] === top?.filled[0]) ||
+    headings.states(textOf(line))
+  );
+}
+
 function isLowerLevel(line: Shape, above: Shape[], headings: Headings): boolean {
-  if (line.figures > 0) return false;
+  if (line.figures > 0 || isSection(line, above, headings)) return false;
   if (line.filled.every((i) => line.cells[i] === above[0]?.cells[i])) return false;
   if (hasUnits(line) || partsHeadings(line, above.at(-1) ?? line)) return true;
   const gain = scoreOf(joinLevels([...above, line], headings)) - scoreOf(joinLevels(above, headings));

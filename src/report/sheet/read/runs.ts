@@ -1,10 +1,12 @@
 // Stage 2a: the rows of a grid, parted into tables and the text between them.
+
+import { INPUTS } from '../../../core/request/index.js';
 import { type Across, acrossAt, digitNameOf, isRomanRow, isVariantRow } from './across.js';
 import type { Budget } from './budget.js';
 import { type Headings, isInput, scoreOf } from './header.js';
 import { joinLevels } from './levels.js';
 import { isCaption, isFigure, isTotal, namesDigit } from './phrases.js';
-import { firstCell, type Shape } from './shape.js';
+import { firstCell, type Shape, textOf } from './shape.js';
 
 /** A table with the text over it. One whose variants run down has a header row, and all the rows under that. */
 export type Run = { above: Shape[] } & ({ across: Across } | { header: Shape; under: Shape[] });
@@ -42,6 +44,14 @@ function isCondition(line: Shape, { header }: Down, headings: Headings): boolean
   );
 }
 
+/** A row's only cell, past the first column. Under a heading of figures, words that state a condition are a line of text. */
+function isCell(line: Shape, { header }: Down, headings: Headings): boolean {
+  const [at = 0, another] = line.filled;
+  if (another !== undefined || at <= (header.filled[0] ?? 0)) return false;
+  const [key = ''] = headings.of(header.cells[at]).drive.keys;
+  return !(line.isSole && INPUTS.get(key)?.quantity && !isFigure(line.cells[at]) && headings.states(textOf(line)));
+}
+
 export function findRuns(lines: Shape[], headings: Headings, budget: Budget): Runs {
   const [runs, strays]: [Run[], Shape[]] = [[], []];
   let text: Shape[] = [];
@@ -53,7 +63,7 @@ export function findRuns(lines: Shape[], headings: Headings, budget: Budget): Ru
   };
   for (let at = 0, line = lines[0]; line; line = lines[++at]) {
     const hasBody = open?.under.some(({ figures }) => figures > 0) ?? false;
-    const isInside = open && line.filled.length === 1 && (line.filled[0] ?? 0) > (open.header.filled[0] ?? 0);
+    const isInside = open && isCell(line, open, headings);
     const isBreak = text.length > 0 || line.at - (lines[at - 1]?.at ?? 0) > 1;
     if (open && !hasBody && line.figures === 0 && !line.isSole && text.length === 0 && open.under.length < 3) {
       open.under.push(line);
