@@ -1,4 +1,4 @@
-// /check with a student's own figures.
+// A student's own figures, after /check or in a message that calls them theirs.
 import { Composer } from 'grammy';
 import { readWork } from '../../core/grading/index.js';
 import { invalid } from '../../core/request/index.js';
@@ -10,6 +10,10 @@ import { calculationOf, open } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { usualMarket, usualMethod } from '../conversation.js';
 import { acknowledge, send, show } from '../replies.js';
+
+/** With no command, only such words send a message to the reader of works, which is slow to start. */
+const OWN_WORK =
+  /мо[йиеё] (расч[её]т|решени|ответ)|у меня (получил|вышл|вышел)|my (work|calculation|solution|answer)|\bI got\b/i;
 
 async function reveal(ctx: BotContext, id: string): Promise<void> {
   const opened = await open(ctx, id);
@@ -24,7 +28,8 @@ export const review = new Composer<BotContext>();
 
 review.use(async (ctx, next) => {
   if (ctx.callback?.[0] === 'reveal') return reveal(ctx, ctx.callback[1]);
-  const typed = ctx.commandName === 'check' ? readWork(ctx.said) : undefined;
+  const isAsked = ctx.commandName ? ctx.commandName === 'check' : OWN_WORK.test(ctx.said);
+  const typed = isAsked ? readWork(ctx.said) : undefined;
   if (!typed) return next();
   const { w } = ctx;
   const { reading, work, mayOverride } = typed;
