@@ -1,6 +1,7 @@
 ## Grades
 
 outcome-right = right
+outcome-partial = partly checked
 outcome-slip = a slip in the working
 outcome-incomplete = incomplete
 outcome-oversized = oversized
@@ -14,7 +15,6 @@ outcome-none = faulty variant
 grade-tally = Students' answers: { $list }.
 grade-common = The most common error is in { $count } works: { $error }.
 grade-unchecked = Not checked, being in neither the tables nor this calculation: { $list }.
-grade-no-keys = Keys are not checked.
 grade-corrected = The answer names several reducers. The final one, { $graded }, was checked, and not { $list }.
 column-grade = Grade
 column-departure = First departure
@@ -35,6 +35,7 @@ step-reducer = Reducer
 step-parts = Chain, belt and couplings
 figure-designation = reducer
 figure-motor = motor
+figure-motorPower = motor power
 figure-serviceFactor = service factor
 figure-designTorque = design torque
 figure-drivenPower = output power
@@ -57,6 +58,9 @@ figure-beltPulley = pulley diameter
 figure-coupling = coupling
 figure-inputCoupling = input coupling
 figure-outputCoupling = output coupling
+figure-key = key
+figure-inputKey = input shaft’s key
+figure-outputKey = output shaft’s key
 
 ## What is wrong. None of these gives the right answer away.
 
@@ -94,6 +98,8 @@ remark-part-fast = { $given } ({ $figure }) allows { $actual } rpm, and its shaf
 remark-part-unfit = { $given } ({ $figure }) will not do at this power, speed and ratio
 remark-part-large = { $given } ({ $figure }) is larger than it need be: { $actual } N·m where { $expected } is needed
 remark-belts-few = Too few belts: { $actual } of this section will not do
+remark-key-section = { $given } ({ $figure }): this section is not for a shaft end of { $actual } mm
+remark-key-long = { $given } ({ $figure }) is longer than the shaft end, of { $actual } mm
 remark-follows = As a result: { $remark }.
 
 ## What is right, and where to look

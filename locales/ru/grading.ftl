@@ -1,6 +1,7 @@
 ## Grades
 
 outcome-right = верно
+outcome-partial = проверено не всё
 outcome-slip = ошибка в расчёте
 outcome-incomplete = неполный ответ
 outcome-oversized = завышен
@@ -14,7 +15,6 @@ outcome-none = ошибка в варианте
 grade-tally = Ответы студентов: { $list }.
 grade-common = Самая частая ошибка — { $error } (работ: { $count }).
 grade-unchecked = Не проверено, нет в таблицах или в этом расчёте: { $list }.
-grade-no-keys = Шпонки не проверены.
 grade-corrected = В ответе несколько редукторов. Проверен окончательный, { $graded }, а не { $list }.
 column-grade = Оценка
 column-departure = Первое расхождение
@@ -35,6 +35,7 @@ step-reducer = Редуктор
 step-parts = Передачи и муфты
 figure-designation = редуктор
 figure-motor = двигатель
+figure-motorPower = мощность двигателя
 figure-serviceFactor = коэффициент K
 figure-designTorque = расчётный момент
 figure-drivenPower = мощность на выходе
@@ -57,6 +58,9 @@ figure-beltPulley = диаметр шкива
 figure-coupling = муфта
 figure-inputCoupling = быстроходная муфта
 figure-outputCoupling = тихоходная муфта
+figure-key = шпонка
+figure-inputKey = шпонка быстроходного вала
+figure-outputKey = шпонка тихоходного вала
 
 ## What is wrong. None of these gives the right answer away.
 
@@ -94,6 +98,8 @@ remark-part-fast = { $given } ({ $figure }) допускает { $actual } об/
 remark-part-unfit = { $given } ({ $figure }) не годится при этой мощности, частоте и передаточном числе
 remark-part-large = { $given } ({ $figure }) — с лишним запасом: { $actual } Н·м при нужных { $expected }
 remark-belts-few = Ремней мало: { $actual } шт. этого сечения не хватит
+remark-key-section = { $given } ({ $figure }): это сечение не для конца вала диаметром { $actual } мм
+remark-key-long = { $given } ({ $figure }) длиннее конца вала: он { $actual } мм
 remark-follows = Следствие: { $remark }.
 
 ## What is right, and where to look

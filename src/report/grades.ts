@@ -2,7 +2,7 @@
 
 import { decodeDesignation } from '../core/designation/index.js';
 import { type Notice, unitOf } from '../core/explain/index.js';
-import { type Grade, isOfFigure, REMARK_OUTCOMES, type Remark } from '../core/grading/index.js';
+import { type Grade, isOfFigure, REMARK_OUTCOMES, type Remark, UNKNOWN_FIGURE } from '../core/grading/index.js';
 import type { Value } from '../core/request/index.js';
 import { checkName, comparison } from './checks.js';
 import { echo, inputName, valueText } from './inputs.js';
@@ -14,6 +14,7 @@ import { uncapitalize, type Words } from './words.js';
 const UNITS: Record<string, string> = {
   designTorque: 'N·m',
   requiredPower: 'kW',
+  motorPower: 'kW',
   drivenPower: 'kW',
   drivenSpeed: unitOf('n_1'),
   drivenAngular: unitOf('w_1'),
@@ -23,6 +24,8 @@ const isShaft = (figure: string): boolean => /^[nwPT]_\d$/.test(figure);
 const unitOfFigure = (figure: string): string => (isShaft(figure) ? unitOf(figure) : (UNITS[figure] ?? ''));
 
 export function figureName(w: Words, figure: string, symbol?: string): string {
+  if (figure.startsWith(UNKNOWN_FIGURE))
+    return w.t('card-quote', { text: unmarked(figure.slice(UNKNOWN_FIGURE.length)) });
   if (symbol || isShaft(figure) || figure.startsWith('factors.'))
     return symbolText(w, symbol ?? figure.replace('factors.', ''));
   return w.t(`figure-${figure}`);
@@ -128,12 +131,11 @@ export function remarkText(w: Words, remark: Remark): string {
 
 /** What in the work was not graded. */
 export function uncheckedText(w: Words, { unchecked, corrected }: Grade): string | undefined {
-  const list = unchecked.flatMap((one) => (one === 'key' ? [] : figureName(w, one))).join(', ');
+  const list = unchecked.map((one) => figureName(w, one)).join(', ');
   const lines = [
     corrected &&
       w.t('grade-corrected', { graded: unmarked(corrected.graded), list: unmarked(corrected.discarded.join(', ')) }),
     list && w.t('grade-unchecked', { list }),
-    unchecked.includes('key') && w.t('grade-no-keys'),
   ];
   return lines.filter(Boolean).join(' ') || undefined;
 }

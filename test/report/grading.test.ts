@@ -206,12 +206,12 @@ it.each([
   ]);
 });
 
-it('says that keys, and couplings of other kinds, are not graded', async () => {
+it('says that keys of no shaft end, and couplings of other kinds, are not graded', async () => {
   const title = 'Муфта, червячный редуктор, цепь. v = 0,8 м/с, D = 300 мм';
   const rows = ['МУВП-250', 'упругая 250', 'МЗ-1000', 'цепная 16'].map((name) => `1;4;1500;Ч-100М-10;${name};12×8×70`);
   const { grades, sheets } = await graded(title, 'Вариант;F, кН;nдв (задано);Обозначение;Муфта;Шпонка', ...rows);
   expect(grades.map(({ unchecked }) => `${unchecked}`)).toEqual(['key', 'key', 'coupling,key', 'coupling,key']);
-  expect(sheets[0].data[5][5]).toContain('муфта. Шпонки не проверены.');
+  expect(sheets[0].data[5][5]).toContain('муфта, шпонка.');
   const ofUnit = await graded(TITLE, 'T2, Н·м;n2;Обозначение;Муфта', '400;47;Ч-125М-31,5;МУВП-500');
   expect(ofUnit.grades).toMatchObject([{ outcome: 'right', unchecked: ['coupling'] }]);
 });

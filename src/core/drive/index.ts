@@ -2,6 +2,7 @@
 export { type Demand, resolveDemand } from './demand.js';
 export { driveFor } from './drive.js';
 export { fitElement } from './fittings.js';
+export { checkKeys } from './keys.js';
 export { bearingsOf, layOut, ratioToShare, usualEfficiency } from './kinematics.js';
 export { likelyMotor, MOTOR_OVERLOAD } from './motor.js';
 export { isOpenStage, type OpenStage } from './open-stages.js';

@@ -1,6 +1,6 @@
 // The drive that a student's own choices make.
 
-import { findSeries, findSize, motorClasses, motorClassOf } from '../catalog/index.js';
+import { findSeries, findSize, motorClasses, motorClassOf, type Reducer } from '../catalog/index.js';
 import type { Decoded } from '../designation/index.js';
 import {
   type Demand,
@@ -12,6 +12,7 @@ import {
   type SolvedDrive,
 } from '../drive/index.js';
 import type { SelectRequest, Task } from '../request/index.js';
+import type { Candidate } from '../selection/index.js';
 import { driveOf, solve } from '../solve/index.js';
 import { motorOf } from './motor.js';
 import type { Work } from './types.js';
@@ -88,14 +89,19 @@ export function ownDrive(
   return { layout, duty: reducerRequest(demand, layout) };
 }
 
+/** The tables' rows for a size, with the ratio and the build of `like`. */
+export function reducerOf(id: string | undefined, name: string | undefined, like: Candidate): Reducer | undefined {
+  const series = findSeries(id);
+  const size = series && findSize(series, name);
+  const gearing = size?.gearings.get(like.ratio);
+  return series && size && gearing && { series, size, gearing, design: like.design };
+}
+
 /** A coupling's pull depends on its size, and so on the shaft ends of the student's own unit. */
 export function dutyOf(demand: Demand, { duty, solved }: OwnDrive, unit: Decoded): SelectRequest {
   const best = solved?.selection.best;
-  const series = findSeries(unit.series);
-  const size = series && findSize(series, unit.size);
-  const gearing = best && size?.gearings.get(best.ratio);
-  if (!solved || !series || !size || !gearing || unit.size === best.size) return duty;
-  const reducer = { series, size, gearing, design: best.design };
+  const reducer = best && reducerOf(unit.series, unit.size, best);
+  if (!solved || !reducer || unit.size === best.size) return duty;
   const fittings = solved.stages.map(({ kind, part }, i) => ({
     part: (kind === 'coupling' && fitElement(demand, solved, reducer, i).part) || part,
   }));

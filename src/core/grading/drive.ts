@@ -10,6 +10,7 @@ import { choicesFor, classesFor, dutyOf, numberIn, type OwnDrive, ownDrive } fro
 import { brokenKind } from './conditions.js';
 import { efficienciesOf, markPower } from './efficiency.js';
 import { markFactors } from './factors.js';
+import { markKeys } from './keys.js';
 import { markLoad } from './load.js';
 import { kindest, Marker } from './marker.js';
 import { markMotor, motorOf } from './motor.js';
@@ -116,6 +117,7 @@ function markSteps(
   const design = markFactors(marker, unit, torque, own.duty.minServiceFactor);
   marker.add(...(unitCase ? byOwnTorque(marker, unitCase, judged, design, true) : judged.remarks));
   markParts(marker, demand, shafts, ratios);
+  markKeys(marker, demand, layout, split ? undefined : judged.own);
   return { marker, best: split ? undefined : judged.best };
 }
 

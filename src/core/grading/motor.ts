@@ -1,7 +1,7 @@
 // A student's motor.
 
 import { within } from '../basics/index.js';
-import { type CatalogMotor, motorClasses, motorSeriesOf } from '../catalog/index.js';
+import { type CatalogMotor, motorClasses, motorClassOf, motorSeriesOf } from '../catalog/index.js';
 import { findMotorName } from '../designation/index.js';
 import { MOTOR_OVERLOAD } from '../drive/index.js';
 import type { MotorSeries } from '../request/index.js';
@@ -11,16 +11,36 @@ import type { Remark, Work } from './types.js';
 
 /** rpm of a field with one pole, at 50 Hz. */
 const POLE_SPEED = 6000;
+const USUAL_CLASS = 1500;
 
 export interface OwnMotor {
   synchronous?: number;
   /** Its row, if the tables have it. */
   rated?: CatalogMotor;
+  /** kW: the row's, or else what the student wrote. */
+  power?: number;
 }
 
-export function motorOf({ motor }: Work): OwnMotor {
-  const name = typeof motor === 'string' ? findMotorName(motor) : undefined;
-  return name ? { synchronous: POLE_SPEED / name.poles, rated: name.rated } : {};
+const KILOWATTS = /(\d+(?:[.,]\d+)?) ?(?:кВт|kW)|^(\d+(?:[.,]\d+)?)(?: ?[/×xх] ?\d{3,4})?$/i;
+const TURNS = /(?<![\d.,])(\d{3,4}) ?(?:об|мин|rpm|min)|[/×xх] ?(\d{3,4})$/i;
+/** A bare number above this is no motor's power. */
+const MOST_POWER = 400;
+
+function figureBy(pattern: RegExp, text: string): number | undefined {
+  const [, named, bare] = pattern.exec(text) ?? [];
+  return Number((named ?? bare)?.replace(',', '.')) || undefined;
+}
+
+/** A motor is given by its type, or by its figures: «1,5 кВт, 1500 об/мин». */
+export function motorOf({ motor = '', motorPower }: Work): OwnMotor {
+  const text = `${motor}`.slice(0, 200).trim();
+  const name = findMotorName(text);
+  const [turns, written] = [figureBy(TURNS, text), figureBy(KILOWATTS, text) ?? Number(motorPower)];
+  return {
+    synchronous: name ? POLE_SPEED / name.poles : turns && motorClassOf(turns),
+    rated: name?.rated,
+    power: name?.rated?.power ?? (written > 0 && written <= MOST_POWER ? written : undefined),
+  };
 }
 
 export interface MotorNeed {
@@ -35,23 +55,25 @@ export interface MotorNeed {
 
 /** The smallest motor that gives the power is right, and so is one that is overloaded by 5 % at most. */
 export function markMotor(marker: Marker, { power, most = 0, synchronous, series }: MotorNeed): void {
-  const { rated } = motorOf(marker.work);
-  if (!rated) return;
-  const about = { step: 'motor', figure: 'motor', given: marker.take('motor') } as const;
-  const ownSeries = motorSeriesOf(rated.name);
+  const { rated, power: actual, synchronous: speed } = motorOf(marker.work);
+  if (!actual) return;
+  const figure = 'motor' in marker.work ? 'motor' : 'motorPower';
+  const about = { step: 'motor', figure, given: marker.take(figure) } as const;
+  if (marker.work.motorPower === actual) marker.take('motorPower');
+  const ownSeries = rated ? motorSeriesOf(rated.name) : series;
   if (series && series !== ownSeries) marker.add({ ...about, code: 'motor-series', better: series });
-  if (synchronous && synchronous !== rated.synchronous)
-    marker.add({ ...about, code: 'motor-speed', actual: rated.synchronous, expected: synchronous });
+  if (synchronous && speed && synchronous !== speed)
+    marker.add({ ...about, code: 'motor-speed', actual: speed, expected: synchronous });
 
   const smallest = (needed: number): CatalogMotor | undefined =>
     motorClasses(ownSeries)
-      .get(rated.synchronous)
+      .get(speed ?? synchronous ?? USUAL_CLASS)
       ?.find((motor) => within(needed, motor.power));
   const faultBy = ({ low, value, high }: Span): Remark | undefined => {
-    const figures = { ...about, actual: rated.power, expected: value, better: smallest(value)?.name };
-    if (!within(low, rated.power * MOTOR_OVERLOAD)) return { ...figures, code: 'motor-weak' };
+    const figures = { ...about, actual, expected: value, better: smallest(value)?.name };
+    if (!within(low, actual * MOTOR_OVERLOAD)) return { ...figures, code: 'motor-weak' };
     const enough = smallest(Math.max(high, most));
-    return enough && enough.power < rated.power ? { ...figures, code: 'motor-large' } : undefined;
+    return enough && enough.power < actual ? { ...figures, code: 'motor-large' } : undefined;
   };
   const fault = faultBy(power.sound);
   marker.add(fault && (faultBy(power.own) ? fault : { ...fault, follows: true }));

@@ -44,7 +44,9 @@ export const DRIVE_FIGURES = [
 export const LOAD_FIGURES = ['drivenPower', 'drivenSpeed', 'drivenAngular', 'drivenTorque'];
 /** Names that may be the variant's too, by the figure that each is among the answers. */
 const SHARED: Record<string, string> = { sharedFactor: 'serviceFactor', sharedRatio: 'reducerRatio' };
-export const PARTS = ['chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling', 'key'];
+export const PARTS = ['chain', 'belt', 'coupling', 'inputCoupling', 'outputCoupling', 'key', 'inputKey', 'outputKey'];
+/** Opens the key of a figure that no step grades. Its heading follows. */
+export const UNKNOWN_FIGURE = 'other:';
 const CHOICES = ['motor', ...PARTS];
 
 const SHAFT_LETTERS: Record<string, string> = { N: 'n', Ω: 'w', W: 'w', Р: 'P', Т: 'T', М: 'T' };
@@ -57,11 +59,12 @@ export const unitPattern = (): string => patternOf('kilo', 'milli', 'plain');
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}\\.?$`, 'u');
 
 const patterns = once(() => ({
-  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...LOAD_FIGURES, ...CHOICES, ...Object.keys(SHARED)].map(
+  named: [...REDUCER_FIGURES, ...DRIVE_FIGURES, ...LOAD_FIGURES, ...CHOICES, 'motorPower', ...Object.keys(SHARED)].map(
     (tag) => [SHARED[tag] ?? tag, whole(patternOf(tag))] as const,
   ),
   spelt: whole(`${patternOf('sharedFactor', 'serviceFactor')} ${patternOf('serviceFactor', 'sharedFactor')}`),
   shared: new RegExp(patternOf('sharedFactor'), 'u'),
+  plainRatio: whole(patternOf('sharedRatio')),
   none: whole(patternOf('none')),
   shaft: whole(shaftPattern()),
   kilo: whole(patternOf('kilo')),
@@ -99,6 +102,8 @@ export interface FigureHeading {
   isOwn: boolean;
   /** It names a service factor in words, as a variant may too. */
   isShared: boolean;
+  /** A ratio that is not said to be the reducer's. */
+  isPlainRatio: boolean;
 }
 
 export function readFigureHeading(heading: string): FigureHeading | undefined {
@@ -110,7 +115,8 @@ export function readFigureHeading(heading: string): FigureHeading | undefined {
   const unit = patterns().unit.exec(fold(bare));
   const figure = figureOf(bare.slice(0, unit?.index));
   const isShared = patterns().shared.test(fold(bare));
-  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== null, isShared } : undefined;
+  const isPlainRatio = patterns().plainRatio.test(fold(bare));
+  return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== null, isShared, isPlainRatio } : undefined;
 }
 
 /** A figure written with its unit, or after its working («350·1,21 = 423,5»), as a number. A product with no result is worked out. */

@@ -2,6 +2,7 @@
 
 import { once } from '../basics/index.js';
 import { decodeDesignation, findMotorName, transliterateSeries } from '../designation/index.js';
+import { nominalRatios } from '../methods/index.js';
 import { normalize, type Reading, readText } from '../text/index.js';
 import { designationsIn, finalChoice } from './corrections.js';
 import {
@@ -28,6 +29,8 @@ export interface TypedWork {
 }
 
 const LONGEST = 4096;
+/** The share by which a unit's actual ratio may differ from its nominal one. */
+const ACTUAL_RATIO = 0.05;
 const NUMBER = '\\d+(?:[.,]\\d+)?';
 const TIMES = '[·∙⋅*×]';
 const ALONE = '(?<![\\p{L}\\d])';
@@ -60,6 +63,12 @@ const patterns = once(() => ({
     coupling: `(?:${patternOf('coupling')}:? |(?=${patternOf('muvp')}))((?:${patternOf('elastic')} )?${patternOf('couplingKind', 'muvp', 'star')}[ -]?${NUMBER}(?:-${NUMBER})*)`,
     key: `${patternOf('key')}:? (\\d+ ?[Х×*] ?\\d+(?: ?[Х×*] ?\\d+)?)`,
   }).map(([figure, pattern]) => [figure, new RegExp(ALONE + pattern, 'dgu')] as const),
+  motorFigures: new RegExp(
+    `${ALONE}${patternOf('motor')}:? (${NUMBER} ?${unitPattern()}(?:,? \\d{3,4} ?${unitPattern()})?)`,
+    'gu',
+  ),
+  plainRatio: valued(patternOf('sharedRatio')),
+  claim: new RegExp(`${ALONE}${patternOf('claim')}`, 'u'),
   motorWord: new RegExp(`${patternOf('motor')}:? ?$`, 'u'),
 }));
 
@@ -71,7 +80,7 @@ class Sieve {
 
   private take(figure: string | undefined, value: string | number | undefined, start: number, end: number): void {
     if (!figure || value === undefined || (figure in this.work && figure !== 'key')) return;
-    this.work[figure] = value;
+    this.work[figure] = figure in this.work ? `${this.work[figure]}, ${value}` : value;
     this.blank(start, end);
   }
 
@@ -79,10 +88,15 @@ class Sieve {
     this.text = this.text.slice(0, start) + ';'.padEnd(end - start) + this.text.slice(end);
   }
 
-  figures(pattern: RegExp, from: number): void {
+  figures(pattern: RegExp, from: number, as?: string): void {
     for (const { 0: all, 1: name = '', 2: value = '', index } of fold(this.text).matchAll(pattern))
       if (index >= from)
-        this.take(figureOf(this.text.slice(index, index + name.length)), numberOf(value), index, index + all.length);
+        this.take(
+          as ?? figureOf(this.text.slice(index, index + name.length)),
+          numberOf(value),
+          index,
+          index + all.length,
+        );
   }
 
   /** Those that the student gave up stay before their choice, for the grade to name. */
@@ -102,6 +116,14 @@ class Sieve {
     this.take('motor', this.text.slice(start, end), word?.index ?? start, end);
   }
 
+  /** «двигатель 1,5 кВт, 1500 об/мин». */
+  motorByFigures(from: number): void {
+    for (const { 0: all, 1: figures = '', index } of fold(this.text).matchAll(patterns().motorFigures)) {
+      const end = index + all.length;
+      if (index >= from) this.take('motor', this.text.slice(end - figures.length, end), index, end);
+    }
+  }
+
   parts(from: number): void {
     for (const [figure, pattern] of patterns().parts) {
       const found = [...fold(this.text).matchAll(pattern)].filter(({ index }) => index >= from);
@@ -112,6 +134,16 @@ class Sieve {
       }
     }
   }
+}
+
+/** A drive's plain «u» is the one of its two ratios that is not named; of both, the reducer's only if it is a nominal one. */
+function plainRatioOf({ work, text }: Sieve): string {
+  if ('totalRatio' in work) return 'reducerRatio';
+  if ('reducerRatio' in work) return 'totalRatio';
+  const value = numberOf([...fold(text).matchAll(patterns().plainRatio)].at(-1)?.[2] ?? '') ?? 0;
+  const own = decodeDesignation(designationsIn(text).at(-1)?.name ?? '').ratio;
+  const isNominal = own ? Math.abs(value / own - 1) < ACTUAL_RATIO : nominalRatios({}).includes(value);
+  return isNominal ? 'reducerRatio' : 'totalRatio';
 }
 
 /** The student's part of the text starts at `opening`; without one, their figures may be anywhere. */
@@ -127,9 +159,11 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
   if (isDrive) sieve.figures(patterns().ofDrive, from);
   if (isDrive && isOpened) sieve.figures(patterns().ofLoad, from);
   if (isDrive || isOpened) sieve.parts(from);
+  if (isDrive && isOpened) sieve.figures(patterns().plainRatio, from, plainRatioOf(sieve));
   if (isOpened || (isWorked && !isDrive && hasBothSpeeds(readText(sieve.text, { kind: 'select' }).values)))
     sieve.figures(patterns().sharedRatio, from);
   sieve.motor(from);
+  if (isOpened) sieve.motorByFigures(from);
   const designation = sieve.designation();
   const read = (part: string): Reading => readText(part, isDrive ? {} : { kind: 'select' });
   const variant = isOpened ? read(sieve.text.slice(0, from)) : undefined;
@@ -158,13 +192,14 @@ export function readWork(raw: string): TypedWork | undefined {
   const text = opening
     ? typed.slice(0, from) + ';'.padEnd(opening[0].length) + typed.slice(from + opening[0].length)
     : typed;
+  const isClaimed = opening !== null || patterns().claim.test(fold(typed));
   const asDrive = readAs(text, opening?.index, true);
   const isDrive = asDrive.reading.kind === 'drive' && (opening !== null || 'scheme' in asDrive.reading.values);
   const { reading, work } = isDrive ? asDrive : readAs(text, opening?.index, false);
   const figures = Object.keys(work).filter((figure) => figure !== 'designation' && figure !== 'motor');
   if (opening ? Object.keys(work).length === 0 : figures.length === 0) return undefined;
   const mayOverride =
-    !opening &&
+    !isClaimed &&
     !isDrive &&
     (figures.every((figure) => figure.startsWith('factors.')) || `${figures}` === 'serviceFactor');
   // Beside an engineer's own factors, a motor is theirs too, and no answer.

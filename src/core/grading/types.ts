@@ -66,6 +66,8 @@ export const REMARK_OUTCOMES = {
   'part-unfit': 'fails',
   'part-large': 'oversized',
   'belts-few': 'fails',
+  'key-section': 'fails',
+  'key-long': 'fails',
 } as const satisfies Record<string, Outcome>;
 
 export interface Remark {

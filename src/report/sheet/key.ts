@@ -7,7 +7,7 @@ import type { Candidate } from '../../core/selection/index.js';
 import { driveOf, missingKeys, notesOf, type Result, reasonsOf, subjectOf } from '../../core/solve/index.js';
 import { assumedOf } from '../assumptions.js';
 import { checkName, checkOutcome } from '../checks.js';
-import { remarkText } from '../grades.js';
+import { remarkText, uncheckedText } from '../grades.js';
 import { echo, inputName, unitName } from '../inputs.js';
 import { noticeText } from '../notices.js';
 import { correctionText } from '../symbols.js';
@@ -64,6 +64,7 @@ export function keyCells(w: Words, result: Result, inferred: Notice[]): CellValu
 export function gradeCells(w: Words, grade: Grade | undefined): OutputCell[] {
   const remarks = grade?.remarks ?? [];
   const details = remarks.filter(({ code }) => !isOfFigure(code)).map((remark) => remarkText(w, remark));
+  if (grade?.unchecked.length) details.push(uncheckedText(w, grade) ?? '');
   const departure = remarks.find(({ code }) => isOfFigure(code));
   return [
     { text: [outcomeText(w, grade), details.join(' ')].filter(Boolean).join(': '), fill: fillOf(grade) },

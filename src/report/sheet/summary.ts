@@ -41,13 +41,18 @@ const MOST_COMMON = 5;
 /** A larger class would be too small to read on one page. */
 const MOST_ON_A_PAGE = 40;
 
-export const fillOf = (grade: Grade | undefined): string => (grade ? FILLS[grade.outcome] : GREY);
-export const outcomeText = (w: Words, grade: Grade | undefined): string => w.t(`outcome-${grade?.outcome ?? 'none'}`);
+/** No error was found, but some of the work could not be checked. */
+const isPartial = (grade: Grade | undefined): boolean => grade?.outcome === 'right' && grade.unchecked.length > 0;
+
+export const fillOf = (grade: Grade | undefined): string => (grade && !isPartial(grade) ? FILLS[grade.outcome] : GREY);
+export const outcomeText = (w: Words, grade: Grade | undefined): string =>
+  w.t(`outcome-${isPartial(grade) ? 'partial' : (grade?.outcome ?? 'none')}`);
 
 /** «верно — 3», and so on. Every student is in one of them. */
 export function tallyOf(w: Words, students: Student[]): string {
   return [...OUTCOMES, undefined]
     .map((outcome) => students.filter(({ grade }) => grade?.outcome === outcome))
+    .flatMap((group) => [false, true].map((partly) => group.filter(({ grade }) => isPartial(grade) === partly)))
     .flatMap((group) => (group[0] ? [`${outcomeText(w, group[0].grade)} — ${group.length}`] : []))
     .join(', ');
 }

@@ -21,6 +21,10 @@ export interface Column {
   student?: string;
   /** It is the variant's, whatever else its heading could mean. */
   isGiven?: boolean;
+  /** Its heading without the level that groups it with others. */
+  ungrouped?: string;
+  /** That level names the students' answers. */
+  isAnswer?: boolean;
   /** The level of its heading that says which digit of a student's code picks its row. */
   digit?: string;
 }
@@ -50,6 +54,8 @@ export const scoreOf = (columns: Column[]): number => new Set(columns.filter(isI
 const LONGEST_HEADING = 200;
 const USUAL_HEADING = 40;
 const LONGEST_SYMBOL = 4;
+/** A group that is a step of the work, whichever element it names: «Расчёт привода», «Выбор двигателя». */
+const OF_WORK = /^(расч[её]т|выбор|подбор|кинемат|разбивка)/i;
 
 /** Reads the headings of one file, each of them once. */
 export class Headings {
@@ -105,8 +111,10 @@ export class Headings {
     );
     const heading = meant.join(', ');
     const [top = '', ...lower] = meant;
-    if (namesAnswers(top) && lower.length > 0) return { ...this.join(lower), heading };
-    const isGroup = lower.length > 0 && !hasOwner(top) && this.saysMore(lower[0]);
+    const ungrouped = lower.join(', ');
+    const hasLower = lower.length > 0 && this.saysMore(lower[0]);
+    if (hasLower && namesAnswers(top)) return { ...this.join(lower), heading, ungrouped, isAnswer: true };
+    const isGroup = hasLower && !hasOwner(top);
     const tries = [
       ...(isGroup && this.of(top).select.isVague ? [lower] : []),
       meant,
@@ -116,7 +124,7 @@ export class Headings {
       ...(isGroup && !isInput(this.of(top)) ? [lower] : []),
     ];
     const read = tries.find((one) => isUnderstood(this.of(one.join(', ')))) ?? meant;
-    return { ...this.of(read.join(', ')), heading };
+    return { ...this.of(read.join(', ')), heading, ...(hasLower && (isGroup || OF_WORK.test(top)) && { ungrouped }) };
   }
 
   private saysMore(level = ''): boolean {

@@ -1,11 +1,11 @@
 // A service factor or a ratio may be the instructor's condition or the student's answer. The table shows whose it is.
-import { hasBothSpeeds, isNoAnswer, readFigureHeading } from '../../../core/grading/index.js';
+import { hasBothSpeeds, isNoAnswer, UNKNOWN_FIGURE } from '../../../core/grading/index.js';
 import { type CellValue, cellText, isBlank } from '../limits.js';
 import type { Column } from './header.js';
 import type { Row } from './index.js';
 import { namesDemand } from './phrases.js';
 import type { Remark } from './scales.js';
-import { keyOf, markStudents, namesStudents } from './students.js';
+import { figureIn, keyOf, markStudents, namesStudents } from './students.js';
 import type { Variant } from './variant.js';
 
 /** Why a column is the variant's; or that it is the students'. `batch-owner` words it. */
@@ -17,7 +17,9 @@ const AS_MARGIN = { keys: ['minServiceFactor'], scale: 1, hasUnit: true };
 const isAnswered = (cell: CellValue | undefined): boolean => !isNoAnswer(cellText(cell));
 
 function ownerOf(columns: Column[], rows: CellValue[][], at: number): Owner {
-  const answers = columns.flatMap(({ student }, i) => (student && i !== at ? [i] : []));
+  const answers = columns.flatMap(({ student }, i) =>
+    student && !student.startsWith(UNKNOWN_FIGURE) && i !== at ? [i] : [],
+  );
   const [first = at] = answers;
   if (columns.slice(at + 1, first).some((column) => !NO_CONDITION.test(keyOf(column)))) return 'amid';
   const isFull = rows.every((row) => isAnswered(row[at]));
@@ -34,13 +36,13 @@ const remarkOn = ({ heading }: Column, owner: Owner): Remark => ({
 function factorOwner(columns: Column[], rows: CellValue[][], at: number): Owner | undefined {
   const column = columns[at];
   if (!column || (column.student ?? keyOf(column)) !== 'serviceFactor') return undefined;
-  const named = readFigureHeading(column.heading);
+  const named = figureIn(column);
   if (named?.isOwn) return undefined;
   if (column.isGiven || namesDemand(column.heading)) return 'heading';
   if (named && !named.isShared) return undefined;
   const rival = columns.findLastIndex(({ student }) => student === 'serviceFactor');
-  const hasOwn = columns.some(({ heading }) => {
-    const other = readFigureHeading(heading);
+  const hasOwn = columns.some((one) => {
+    const other = figureIn(one);
     return other?.figure === 'serviceFactor' && (other.isOwn || !other.isShared);
   });
   return hasOwn || rival > at ? 'twice' : ownerOf(columns, rows, at);

@@ -12,7 +12,12 @@ export const isCaption = says(
 );
 export const namesVariants = says(/^\D{0,30}(вар|var|шифр|№|no\b)\D{0,30}$/i);
 export const namesDigit = says(/цифр.{0,30}(шифр|зач[её]т|номер|билет)|последн\p{L}+ цифр|digit of|last digit/iu);
-export const namesAnswers = says(/^(ответы?( студент\p{L}*)?|(student'?s?'? )?answers?)$/iu);
+/** Over the columns that students fill in. */
+export const namesAnswers = says(
+  /^(ответы?|результаты?|итоги|решение|расч[её]ты?(?= студент|$)|получен\p{L}*|найден\p{L}*|искомы\p{L}+|вычислен\p{L}*|рассчитан\p{L}*|(требуется |нужно )?(найти|определить|рассчитать|подобрать)|заполня\p{L}+|(работа|данные|выбор) (студент|обучающ|учащ)\p{L}*|(student'?s?'? )?(answers?|results?|solution|calculations?)|student'?s?'? work|calculated|to find)(?!\p{L})[\p{L} ():]{0,40}$/iu,
+);
+/** What an instructor adds to a work. */
+export const namesMark = says(/оценк|балл|зач[её]т|дата|подпис|попытк|срок|mark|grade|score|date/i);
 export const namesDemand = says(/треб|необходим|задан|не (менее|ниже)|мин|required|least|min/i);
 export const namesGroup = says(/^(групп|group)/i);
 export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/iu);

@@ -1,8 +1,16 @@
 // Which headings are a student's own figures, and which are the variant's.
-import { PARTS, REDUCER_FIGURES, readFigureHeading, saysOwn } from '../../../core/grading/index.js';
+import {
+  type FigureHeading,
+  PARTS,
+  REDUCER_FIGURES,
+  readFigureHeading,
+  saysOwn,
+  UNKNOWN_FIGURE,
+} from '../../../core/grading/index.js';
 import { STUDENTS } from '../../../core/text/index.js';
 import { type CellValue, cellText } from '../limits.js';
-import type { Column } from './header.js';
+import { type Column, isInput, isUnderstood } from './header.js';
+import { isFigure, namesMark } from './phrases.js';
 
 const LOADS = ['power', 'torque', 'force', 'mass'];
 const SPEEDS = ['speed', 'velocity'];
@@ -12,6 +20,12 @@ const WORKED = /^(efficiency|requiredPower|totalRatio|T_\d)$/;
 export const keyOf = (column: Column): string => column.select.keys[0] ?? '';
 
 export const namesStudents = (column: Column): boolean => keyOf(column) === 'who' && NAMES.test(column.heading);
+
+/** The student's figure that a column's heading may name, with its group or without. */
+export function figureIn({ heading, ungrouped, isAnswer }: Column): FigureHeading | undefined {
+  const named = readFigureHeading(heading) ?? (ungrouped ? readFigureHeading(ungrouped) : undefined);
+  return named && isAnswer ? { ...named, isOwn: true } : named;
+}
 
 function assign(column: Column, figure: string, scale: number): void {
   const label = { keys: [figure], scale, hasUnit: true };
@@ -30,14 +44,14 @@ function isStudents(column: Column, figure: string, earlier: Column[]): boolean 
   if (['drivenSpeed', 'drivenAngular'].includes(figure) && !hasDrum) return false;
   const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
   if (rivals) return earlier.some(({ student, drive }) => !student && rivals.includes(drive.keys[0] ?? ''));
-  return earlier.some(({ student }) => student && !STUDENTS.includes(student));
+  return earlier.some(({ student }) => student && (figure === 'motorPower' || !STUDENTS.includes(student)));
 }
 
 function markNamed(columns: Column[], rows: CellValue[][]): void {
   const mayHaveAnswers = (column: Column): boolean =>
-    STUDENTS.includes(keyOf(column)) || namesStudents(column) || saysOwn(column.heading);
+    STUDENTS.includes(keyOf(column)) || namesStudents(column) || column.isAnswer || saysOwn(column.heading);
   if (!columns.some(mayHaveAnswers)) return;
-  const named = columns.map(({ heading, isGiven }) => (isGiven ? undefined : readFigureHeading(heading)));
+  const named = columns.map((column) => (column.isGiven ? undefined : figureIn(column)));
   const figures = named.map((one) => one?.figure ?? '');
   // A list of students with their variants may name a motor or a coupling too, so it takes worked figures to be graded.
   const hasWorks = columns.some(namesStudents) && figures.filter((figure) => WORKED.test(figure)).length > 1;
@@ -49,7 +63,8 @@ function markNamed(columns: Column[], rows: CellValue[][]): void {
     const { figure, scale = 1, isOwn } = named[i] ?? {};
     // A selection's parts are not graded, and each work that names one is told so.
     const namesPart = PARTS.includes(figure ?? '') && rows.some((row) => /\d/.test(cellText(row[i])));
-    const isOfSelection = figure === 'motor' || (isOwn && figure === 'reducerRatio') || namesPart;
+    const isSecondRatio = figure === 'reducerRatio' && columns.slice(0, i).some((one) => keyOf(one) === 'ratio');
+    const isOfSelection = isOwn || isSecondRatio || figure === 'motor' || figure === 'motorPower' || namesPart;
     if (!figure || !(hasDrives || isOfSelection || REDUCER_FIGURES.includes(figure))) return;
     // Beside the student's n2, their n1 is no speed of the variant's motor.
     const isInRun = figures.slice(i, i + 3).join() === 'n_1,n_2,n_3';
@@ -58,8 +73,34 @@ function markNamed(columns: Column[], rows: CellValue[][]): void {
   });
 }
 
+/** Beside the reducer's own ratio, a drive's plain «u» is the whole drive's. */
+function settlePlainRatio(columns: Column[]): void {
+  const ratios = columns.filter(({ student }) => student === 'reducerRatio');
+  const plain = ratios.length > 1 ? ratios.find((column) => figureIn(column)?.isPlainRatio) : undefined;
+  if (plain && !columns.some(({ student }) => student === 'totalRatio')) assign(plain, 'totalRatio', 1);
+}
+
+/**
+ * An answer that no step grades is still the student's, and each work is told that it went unchecked: any other column of
+ * their group, figures under an unknown heading among their columns, and a second column for one figure.
+ */
+function markUnchecked(columns: Column[], rows: CellValue[][]): void {
+  const first = columns.findIndex(({ student }) => student);
+  columns.forEach((column, i) => {
+    const { student, heading, ungrouped, isAnswer, isGiven } = column;
+    if (isGiven || keyOf(column) === 'who' || namesMark(heading)) return;
+    const isAmid = first >= 0 && i > first && !isUnderstood(column) && rows.some((row) => isFigure(row[i]));
+    const isSecond = columns.slice(0, i).some((one) => one.student === student);
+    if (student ? isSecond : isAnswer || isAmid)
+      assign(column, `${UNKNOWN_FIGURE}${(ungrouped ?? heading).slice(0, 40)}`, 1);
+  });
+}
+
 /** Sets `student` on the columns whose headings may name a student's own figures. */
 export function markStudents(columns: Column[], rows: CellValue[][]): void {
+  // A group over all the inputs only names the table.
+  if (columns.every((column) => column.isAnswer || !isInput(column)))
+    for (const column of columns) column.isAnswer = false;
   markNamed(columns, rows);
   // Beside a plain torque, a "calculated" one is the student's design torque.
   const torques = columns.filter((column) => keyOf(column) === 'torque');
@@ -67,6 +108,8 @@ export function markStudents(columns: Column[], rows: CellValue[][]): void {
   const hasFigures = columns.some((column) => STUDENTS.includes(keyOf(column)));
   for (const column of columns.filter(({ isGiven }) => !isGiven)) {
     const key = column === calculated ? 'designTorque' : keyOf(column);
-    if (STUDENTS.includes(key) || (hasFigures && key.startsWith('factors.'))) column.student = key;
+    if (STUDENTS.includes(key) || ((hasFigures || column.isAnswer) && key.startsWith('factors.'))) column.student = key;
   }
+  settlePlainRatio(columns);
+  markUnchecked(columns, rows);
 }

@@ -13,6 +13,7 @@ import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 import { isNamedVariant, namesGroup } from './phrases.js';
 import { spansOf } from './scopes.js';
+import { keyOf, namesStudents } from './students.js';
 
 export interface Variant {
   task: Task;
@@ -50,6 +51,19 @@ function variantsOf(number: string, place: number): number[] {
     Array.from({ length: Math.min(Math.max(to - from, 0) + 1, MOST_IN_ROW) }, (_, i) => from + i),
   );
   return all.length > 0 ? all.slice(0, MOST_IN_ROW) : [place];
+}
+
+/** Under «Студент» any letter is a name. Elsewhere it takes a word, and «с 4 по 6» has none. */
+function whoIs(columns: Column[], row: CellValue[]): Pick<Variant, 'who' | 'number'> {
+  const [names, numbers]: [string[], string[]] = [[], []];
+  columns.forEach((column, i) => {
+    if (keyOf(column) !== 'who' || isBlank(row[i]) || namesGroup(column.heading)) return;
+    const text = cellText(row[i]);
+    const hasWord = /\p{L}{2}/u.test(text.replace(/(?<=\d) (?:по|to|and) (?=\d)/g, ''));
+    const isName = (hasWord || (/\p{L}/u.test(text) && namesStudents(column))) && !isNamedVariant(text);
+    (isName ? names : numbers).push(text);
+  });
+  return { who: names.join(' ') || undefined, number: numbers[0] };
 }
 
 /** Reads the rows under one header. */
@@ -96,11 +110,7 @@ export class VariantReader {
   /** With no number of its own, a variant is known by its place, from 1. */
   read(row: CellValue[], place: number, marks: string[] = []): Variant {
     const { columns } = this;
-    const names = row
-      .filter((cell, i) => !isBlank(cell) && columns[i]?.select.keys[0] === 'who' && !namesGroup(columns[i].heading))
-      .map(cellText);
-    const isName = (text: string): boolean => /\p{L}{2}/u.test(text) && !isNamedVariant(text);
-    const [who, number] = [names.filter(isName).join(' ') || undefined, names.find((text) => !isName(text))];
+    const { who, number } = whoIs(columns, row);
     const variants = variantsOf(number ?? '', place);
     const { conditions, split } = this.title.of(variants, marks);
     const isDrive = conditions.isDrive || columns.some(({ makesDrive }, i) => makesDrive && !isBlank(row[i]));

@@ -1,0 +1,45 @@
+// A student's keys, on the shaft ends of their own reducer.
+
+import { checkKeys, type Demand, type EndKey, type Layout } from '../drive/index.js';
+import { sizeKey } from '../parts/index.js';
+import type { Candidate } from '../selection/index.js';
+import { reducerOf } from './choices.js';
+import type { Marker } from './marker.js';
+import type { Remark } from './types.js';
+
+const SIZE = /(\d+) ?[xх×*] ?(\d+)(?: ?[xх×*] ?(\d+))?/gi;
+const SHAFTS: Record<string, string[]> = { inputKey: ['input'], outputKey: ['output'], key: ['input', 'output'] };
+
+type Fault = Omit<Remark, 'step' | 'figure' | 'given'>;
+
+/** The longest key that the end takes is right, even where it is overloaded: that is the maker's key. */
+function faultOf({ part, end, torque }: EndKey, [width, height, length]: number[]): Fault | undefined {
+  if (!part) return undefined;
+  const better = `${part.width}×${part.height}×${part.length}`;
+  if (width !== part.width || height !== part.height) return { code: 'key-section', actual: end?.diameter, better };
+  if (!length || length === part.length) return undefined;
+  if (end?.length && length > end.length) return { code: 'key-long', actual: end.length, better };
+  const { failed, refusal } = sizeKey({ torque, diameter: part.shaftDiameter, width, length }, false);
+  if (!refusal || length > part.length) return undefined;
+  const actual = failed ? (torque * Number(refusal.limit)) / failed.stress : 0;
+  return { code: 'part-weak', expected: torque, actual, better };
+}
+
+/** A key that names no shaft and suits neither end may be another hub's, and stays unchecked. */
+export function markKeys(marker: Marker, demand: Demand, layout: Layout, unit: Candidate | undefined): void {
+  const figures = Object.keys(SHAFTS).filter((figure) => figure in marker.work);
+  const reducer = figures.length > 0 && unit && reducerOf(unit.series, unit.size, unit);
+  if (!reducer) return;
+  const all = checkKeys(demand, layout, reducer, false).filter(({ part }) => part);
+  for (const figure of figures) {
+    const ends = all.filter(({ shaft }) => SHAFTS[figure]?.includes(shaft));
+    const sizes = [...`${marker.work[figure]}`.slice(0, 200).matchAll(SIZE)].map((found) => found.slice(1).map(Number));
+    const seats = sizes.map((size) => ends.findLast(({ part }) => figure !== 'key' || part?.width === size[0]));
+    if (seats.length > 0 && seats.every(Boolean)) marker.take(figure);
+    for (const [i, size] of sizes.entries()) {
+      const seat = seats[i];
+      const fault = seat && faultOf(seat, size);
+      marker.add(fault && { step: 'parts', figure, given: size.filter(Boolean).join('×'), ...fault });
+    }
+  }
+}
