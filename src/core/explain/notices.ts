@@ -231,6 +231,8 @@ export const NOTICE_CODES = [
   'cell-unread',
   'row-split',
   'cell-ambiguous',
+  'cell-range',
+  'cell-range-top',
   'cell-letter',
   'cell-date',
   'cell-formula',

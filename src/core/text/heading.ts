@@ -3,7 +3,7 @@
 import { normalize } from './normalize.js';
 import { dimensionsOf } from './slots.js';
 import { unitAt } from './units.js';
-import { is, toWords } from './words.js';
+import { is, senseOf, toWords } from './words.js';
 
 export interface Heading {
   name: string;
@@ -33,6 +33,15 @@ export function isUnit(text: string): boolean {
 /** Whether a heading says whose its figures are: the motor's, a chain's, a student's. */
 export const hasOwner = (text: string): boolean =>
   toWords(normalize(text.slice(0, 200))).some((word) => is(word, 'side', 'element', 'label', 'mark', 'set', 'graph'));
+
+const MOST = /[<≤]|(?<!\p{L})(?:до|up to|макс\p{L}*|наибольш\p{L}*|предельн\p{L}*)(?!\p{L})|max/iu;
+const LEAST = /[>≥]|(?<!\p{L})(?:миним\p{L}*|наименьш\p{L}*)|min(?![-⁻^u])(?<!\/min)/iu;
+
+/** The limit that the figures under a heading are: «не более», «≥», «max». */
+export function boundIn(name: string): string | undefined {
+  const said = toWords(name).flatMap((word) => senseOf(word, 'bound')?.arg ?? [])[0];
+  return said ?? (MOST.test(name) ? 'most' : LEAST.test(name) ? 'least' : undefined);
+}
 
 /** A heading is one phrase, however it is wrapped. */
 const phrase = (pieces: string[]): string => pieces.join(' ').replace(/\.\s/g, ' ').replace(/\s+/g, ' ').trim();

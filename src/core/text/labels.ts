@@ -4,7 +4,7 @@ import { INPUTS, type TaskKind } from '../request/index.js';
 import { analyse } from './analyse.js';
 import { BELT_SIDES, PART_SLOTS, type Part } from './combine.js';
 import type { Figure } from './figures.js';
-import { type Heading, partHeading } from './heading.js';
+import { boundIn, type Heading, partHeading } from './heading.js';
 import { toInputs } from './inputs.js';
 import type { Interpretation } from './readings.js';
 import { is, isUnknown, senseOf, toWords, type Word } from './words.js';
@@ -29,6 +29,8 @@ export interface Label {
   mayBeShift?: boolean;
   /** The kind of open stage that it names. Which input that is depends on the row's scheme. */
   stage?: string;
+  /** Its figures are limits: `most`, `less`, `least` or `more`. */
+  bound?: string;
   /** What its с⁻¹ is taken to count. */
   perSecond?: Figure['perSecond'];
 }
@@ -45,6 +47,8 @@ const LONGEST_SYMBOL = 6;
 const BY_SIZE = ['likely', 'unlikely', 'only-speed', 'input-side'];
 /** Their other units do not start from the same zero: °F, and a margin in per cent. */
 const SHIFTED = ['ambient', 'minServiceFactor'];
+/** Inputs that are limits in themselves. */
+const LIMITS = /^(minServiceFactor|speedTolerance|peakTorque|motor\.startRatio)$/;
 const VAGUE = /^(режим( работы| роботи)?|duty|(operating |work |duty )?mode)$/i;
 
 /** A step's share of the time, in a load graph: «t2/t». */
@@ -86,7 +90,8 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
     const part = { slot: first, scale: chosen.figure.scale, hasUnit: chosen.figure.dimension !== undefined, name };
     const ofDrive = BELT_SIDES.includes(first);
     const scale = ofDrive && !hasUnit ? factor : precise((factor * probed) / probe);
-    return { keys: [`part.${first}`], scale, hasUnit, power, part, ...(ofDrive && { ofDrive }) };
+    const bound = first === 'overload' ? undefined : boundIn(name);
+    return { keys: [`part.${first}`], scale, hasUnit, power, part, bound, ...(ofDrive && { ofDrive }) };
   }
   const stated = { reversing: words.some((word) => senseOf(word, 'set')?.arg === 'reversing=true') };
   const claims = best.flatMap(({ slot = '', side, figure, value: measured }) => {
@@ -111,6 +116,7 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
     mayBeShift: keys[0] === 'hoursPerDay' && !OF_DAY.test(name) && best.some(({ slot }) => slot === 'hours'),
     stage: keys[0]?.startsWith('open') && !ANY_STAGE.test(name) ? best[0]?.side : undefined,
     perSecond: chosen.figure.perSecond,
+    bound: LIMITS.test(keys[0] ?? '') ? undefined : boundIn(name),
   };
 }
 
@@ -151,7 +157,9 @@ export function readLabel(heading: string, kind: TaskKind): Label {
   if (isForeign || TIME_SHARE.test(parted.name)) return { keys: [], scale: 1 };
   const figure =
     figureLabel(parted, kind, PROBE) ??
-    (words.some((word) => is(word, 'name', 'mark')) ? figureLabel(parted, kind, SMALL_PROBE) : undefined);
+    (words.some((word) => is(word, 'name', 'mark'))
+      ? figureLabel(parted, kind, SMALL_PROBE * (parted.unit === '%' ? 100 : 1))
+      : undefined);
   // One step of a load graph is not the load.
   if (figure && words.some((word) => is(word, 'graph'))) return { keys: [], scale: 1 };
   const isNamed = words.some((word) => is(word, 'name') && !is(word, 'label'));

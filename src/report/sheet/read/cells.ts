@@ -2,6 +2,7 @@
 import type { Notice } from '../../../core/explain/index.js';
 import { INPUTS, type Values } from '../../../core/request/index.js';
 import {
+  boundIn,
   is,
   type Label,
   normalize,
@@ -13,6 +14,7 @@ import {
   toWords,
 } from '../../../core/text/index.js';
 import { type CellValue, cellText } from '../limits.js';
+import { holdsLimit, limited } from './bounds.js';
 import type { Budget } from './budget.js';
 import type { Column } from './header.js';
 import { letterForDigit, plainNumber } from './numbers.js';
@@ -35,9 +37,10 @@ const failed = (code: Notice['code'], { heading }: Column, text: string, more?: 
   errors: [{ code, column: heading, text: text.slice(0, 60), ...more }],
 });
 
-function readFigure({ keys: [key = ''], scale, part }: Label, number: number): Read {
+function readFigure({ keys: [key = ''], scale, part, bound }: Label, number: number, kind: Kind): Read {
   const value = scale === 1 ? number : Number((number * scale).toPrecision(8));
-  return part ? { parts: [{ ...part, value }] } : { values: { [key]: value } };
+  if (part) return { parts: [{ ...part, value }] };
+  return { values: bound ? limited(key, value, bound, kind) : { [key]: value } };
 }
 
 /** «0,5 с⁻¹» counts turns under n, and radians under ω. */
@@ -47,7 +50,32 @@ function readPerSecond({ heading }: Column, text: string, kind: Kind): Read | un
   if (number === undefined) return undefined;
   const label = readLabel(`${partHeading(heading).name}, ${unit}`, kind);
   const counted = label.perSecond;
-  return counted && { ...readFigure(label, number), notes: [{ code: 'per-second', text, counted }] };
+  return counted && { ...readFigure(label, number, kind), notes: [{ code: 'per-second', text, counted }] };
+}
+
+const RANGE = /^(?:от |свыше )?(\d+(?:[.,]\d+)?) ?(?:[-–—÷]|\.{2,3}|до) ?(\d+(?:[.,]\d+)?)( ?\D*)$/i;
+/** The books' tables give these by bands, and a band is taken at its harder end. */
+const BANDED = ['hoursPerDay', 'startsPerHour', 'dutyCycle'];
+/** Tables shorten «свыше». */
+const spelt = (text: string): string => text.replace(/^св(?:\. ?| )(?=\d)/i, 'свыше ');
+
+/** A range of a figure that needs one value, or a limit on one that takes limits. */
+function readEnds(column: Column, text: string, kind: Kind): Read | undefined {
+  const label = column[kind];
+  const [key = ''] = label.keys;
+  const plain = normalize(spelt(text));
+  const [, low, high, unit = ''] = RANGE.exec(plain) ?? [];
+  const [least, most] = [plainNumber(low, true), plainNumber(high, true)];
+  if (least !== undefined && most !== undefined && least < most) {
+    if (kind === 'drive' && INPUTS.has(`${key}Range`)) return { values: { [`${key}Range`]: `${least}-${most}` } };
+    if (key === 'ambient' || !INPUTS.get(key)?.quantity) return undefined;
+    if (!BANDED.includes(key)) return failed('cell-range', column, text);
+    const top = unit || label.isVague ? readWords(column, `${most}${unit}`, kind) : readFigure(label, most, kind);
+    return { ...top, notes: [{ code: 'cell-range-top', column: column.heading, text }] };
+  }
+  const [, sign = '', digits] = /^(\D+?) ?([\d.,]+)$/.exec(plain) ?? [];
+  const [bound, number] = [holdsLimit(key) && boundIn(sign), plainNumber(digits)];
+  return bound && number && toWords(sign).length < 2 ? readFigure({ ...label, bound }, number, kind) : undefined;
 }
 
 function readWords(column: Column, text: string, kind: Kind): Read {
@@ -93,7 +121,7 @@ export class CellReader {
     // In kN or kN·m, three decimals are decimals.
     const number = isFigure ? plainNumber(isOfPi ? normalize(text) : cell, label.scale >= 1000) : undefined;
     if (number !== undefined && !label.unit)
-      return label.isVague ? failed('cell-vague', column, text) : readFigure(label, number);
+      return label.isVague ? failed('cell-vague', column, text) : readFigure(label, number, kind);
 
     const letter = isFigure && letterForDigit(text);
     if (letter) return failed('cell-letter', column, text, { letter });
@@ -104,7 +132,8 @@ export class CellReader {
     this.budget.spend('phrases', Math.max(1, text.length / USUAL_CELL) ** 1.5);
     const read =
       readPerSecond(column, text, kind) ??
-      readWords(column, number === undefined ? text : `${number} ${label.unit}`, kind);
+      readEnds(column, text, kind) ??
+      readWords(column, number === undefined ? spelt(text) : `${number} ${label.unit}`, kind);
     this.known.set(id, read);
     return read;
   }

@@ -2,6 +2,7 @@
 import { INPUTS } from '../../../core/request/index.js';
 import { BELT_SIDES, type Label, LIKELY_KILO } from '../../../core/text/index.js';
 import type { CellValue } from '../limits.js';
+import { holdsLimit } from './bounds.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 
@@ -76,9 +77,10 @@ export function inferScales(columns: Column[], rows: CellValue[][]): Remark[] {
   return columns.flatMap((column, i) => {
     if (column.student || column.drive.keys.length === 0) return [];
     const figures = rows.map((row) => plainNumber(row[i], true) ?? 0).filter((figure) => figure > 0);
-    const { perSecond, part } = column.drive;
+    const { perSecond, part, bound, keys } = column.drive;
     const findings: (Finding | undefined)[] = [
       figures.length > 0 ? find(column.drive, figures) : undefined,
+      bound && !holdsLimit(keys[0] ?? '') ? { id: 'batch-limit' } : undefined,
       perSecond && { id: `batch-per-second-${perSecond}` },
       part?.slot === 'slackPull' ? { id: 'batch-pull-difference' } : undefined,
     ];

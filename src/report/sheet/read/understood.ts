@@ -72,7 +72,7 @@ function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
 
 function ofConditions(w: Words, { table, used }: Account, conditions: Conditions, scope?: string): string[] {
   const kind = kindOf(table);
-  const { values, parts, errors, unread } = conditions[kind];
+  const { values, parts, errors, notes, unread } = conditions[kind];
   const isOwn = (key: string): boolean =>
     table.columns.some(
       (column, i) =>
@@ -89,7 +89,9 @@ function ofConditions(w: Words, { table, used }: Account, conditions: Conditions
       ? [w.t(scope ? 'batch-scoped' : 'batch-conditions', { scope: scope ?? '', list: all.join(', ') })]
       : []),
     ...listed(w, 'batch-title-unread', [...unread, ...texts.filter((text) => !used.has(text))]),
-    ...errors.slice(0, 2).map((error) => w.t('batch-title-error', { error: noticeText(w, error) })),
+    ...[...errors.slice(0, 2), ...notes.filter(({ code }) => code === 'bound-as-value')].map((error) =>
+      w.t('batch-title-error', { error: noticeText(w, error) }),
+    ),
   ];
 }
 
