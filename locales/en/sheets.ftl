@@ -138,6 +138,7 @@ notice-row-split = The condition “{ $text }” holds for only some of this row
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-range = Column “{ $column }”: “{ $text }” is a range, and the calculation needs one figure.
 notice-cell-range-top = Column “{ $column }”: the top of the range “{ $text }” is used.
+notice-cell-graph = The load graph does not add up: each step needs a share of the torque and of the time, and the times must make 1.
 notice-cell-date = Column “{ $column }”: Excel turned the number into a date. Enter it again as a number.
 notice-cell-formula = Column “{ $column }”: the formula “{ $text }” has no saved value. Open the file in Excel or LibreOffice and save it again.
 notice-cell-vague = Column “{ $column }”: “{ $text }” may be hours, shifts or a duty class. Make the heading exact, or add the unit.

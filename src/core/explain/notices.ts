@@ -233,6 +233,7 @@ export const NOTICE_CODES = [
   'cell-ambiguous',
   'cell-range',
   'cell-range-top',
+  'cell-graph',
   'cell-letter',
   'cell-date',
   'cell-formula',

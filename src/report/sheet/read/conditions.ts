@@ -5,6 +5,7 @@ import { overlay, readConditions, type Stated } from '../../../core/text/index.j
 import type { Budget } from './budget.js';
 import type { Footnote } from './footnotes.js';
 import type { Column } from './header.js';
+import { isLetterhead } from './phrases.js';
 import { findScheme, type Source } from './schemes.js';
 import { partByScope } from './scopes.js';
 
@@ -103,7 +104,9 @@ export class Titles {
   }
 
   read(sheet: string | undefined, titles: string[][], columns: Column[], footnotes: Footnote[]): Title {
-    const parted = [this.ofSheet(sheet), ...titles].map(partByScope);
+    const parted = [this.ofSheet(sheet), ...titles].map((lines) =>
+      partByScope(lines.filter((line) => !isLetterhead(line))),
+    );
     const layers = parted.map(({ general }) => general);
     const scoped = parted.flatMap((one) => one.scoped);
     const general = this.conditions(layers, columns);

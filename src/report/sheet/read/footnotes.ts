@@ -13,7 +13,7 @@ export interface Footnote {
   text: string;
 }
 
-interface Footnoted {
+export interface Footnoted {
   /** Without the footnotes, and without their marks. */
   titles: string[][];
   rows: CellValue[][];
@@ -45,26 +45,6 @@ function marksIn(grid: Grid): Set<string | undefined> {
   return marks;
 }
 
-const SCHEME = /^(?:схема|scheme)[\s№]*(\d{1,2})\s?[:.–—-]\s*(\S.*)/is;
-
-/** Under «Схема 1: …» and «Схема 2: …», the number in a column of schemes is a mark too. */
-function withSchemes(noted: Footnoted, columns: Rectangle['columns']): Footnoted {
-  const at = columns.findIndex(({ drive }) => drive.keys[0] === 'scheme');
-  const legend = noted.titles.flat().flatMap((line) => {
-    const [, number, text = ''] = SCHEME.exec(line) ?? [];
-    return number ? [{ mark: `#${number}`, scope: line.slice(0, -text.length).replace(/\D+$/, ''), text }] : [];
-  });
-  const own = noted.rows.map((row) => legend.find(({ mark }) => mark === `#${cellText(row[at])}`)?.mark);
-  if (!own.some(Boolean)) return noted;
-  return {
-    ...noted,
-    titles: noted.titles.map((lines) => lines.filter((line) => !SCHEME.test(line))),
-    rows: noted.rows.map((row, i) => (own[i] ? row.with(at, null) : row)),
-    footnotes: [...legend, ...noted.footnotes],
-    marks: own.map((mark, i) => [...(noted.marks[i] ?? []), ...(mark ? [mark] : [])]),
-  };
-}
-
 /** A mark on a heading or on the title is for every variant. So is a numbered line that nothing refers to. */
 export function takeFootnotes(grid: Grid, block: Block, { columns, rows }: Rectangle): Footnoted {
   const [footnotes, remarks, signs]: [Footnote[], Remark[], Set<string | undefined>] = [[], [], new Set()];
@@ -87,13 +67,12 @@ export function takeFootnotes(grid: Grid, block: Block, { columns, rows }: Recta
   const titles = block.titles.map((lines) =>
     lines.flatMap((line) => (NOTE.test(line) ? line.split(NEXT_NOTE) : line)).filter(staysInTitle),
   );
-  if (signs.size === 0) return withSchemes({ titles, rows, footnotes, marks: [], remarks }, columns);
-  const noted = {
+  if (signs.size === 0) return { titles, rows, footnotes, marks: [], remarks };
+  return {
     titles,
     rows: rows.map((row) => row.map((cell) => (signs.has(markOf(cell)) ? cellText(cell).replace(MARK, '') : cell))),
     footnotes,
     marks: rows.map((row) => row.flatMap((cell) => markOf(cell) ?? [])),
     remarks,
   };
-  return withSchemes(noted, columns);
 }

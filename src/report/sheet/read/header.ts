@@ -23,6 +23,8 @@ export interface Column {
   isGiven?: boolean;
   /** Its heading without the level that groups it with others. */
   ungrouped?: string;
+  /** It is no input alone, but is read: a row's note, or a step of a load graph. */
+  isReadApart?: boolean;
   /** That level names the students' answers. */
   isAnswer?: boolean;
   /** The level of its heading that says which digit of a student's code picks its row. */

@@ -19,6 +19,13 @@ export const namesAnswers = says(
 /** What an instructor adds to a work. */
 export const namesMark = says(/оценк|балл|зач[её]т|дата|подпис|попытк|срок|mark|grade|score|date/i);
 export const namesDemand = says(/треб|необходим|задан|не (менее|ниже)|мин|required|least|min/i);
+export const namesNotes = says(
+  /^(примечани\p{L}|прим\.?|(доп\p{L}*\.?|особые|прочие) ?(услови|требовани|данн)\p{L}+|условия|особенности|notes?|remarks?)$/iu,
+);
+/** The official name over a document. It has no figures but a number of its own. */
+export const isLetterhead = says(
+  /^(министерство|федеральное|государственное|учреждение образования|высшего (профессионального )?образования|ministry of)[^\d;.:]*$/i,
+);
 export const namesGroup = says(/^(групп|group)/i);
 export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/iu);
 export const opensTask = says(/^(техническое |контрольное )?(задани[ея]|задача|task|assignment|problem)[\s№#]*\d/i);

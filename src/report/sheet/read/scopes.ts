@@ -27,6 +27,7 @@ const NAMED = [
   `(?:${FOR})?${PARITY} ${VARIANT}`,
   `${FOR}${LIST}(?:-?(?:го|м))? ${VARIANT}`,
   `${VARIANT} ${LIST}(?=:| [-–—] )`,
+  String.raw`^(?:варианты|variants) ${LIST}(?= \p{L}{4})`,
   `${FOR}${REST} ${VARIANT}`,
 ].join('|');
 const FIRST = new RegExp(NAMED, 'iu');
@@ -49,6 +50,8 @@ const OF_ALL = new RegExp(
 );
 const OF_SOME = new RegExp(String.raw`${VARIANT}|${FOR}(?:${PARITY}|${REST})(?!\p{L})`, 'iu');
 const EXCEPTS = /(?<!\p{L})(?:кроме|исключ|начиная|except|but|(?:и|and) (?:далее|выше|старше|above|later))/iu;
+/** «Варианты с 4 по 6», over its conditions or before them. */
+const HEADS_SOME = new RegExp(String.raw`^((?:варианты|variants) ${LIST})(?:\.?$|[.,](?= \D))`, 'iu');
 const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
 
 const mentionsSome = (text: string): boolean => OF_SOME.test(text.replace(OF_ALL, ''));
@@ -69,12 +72,13 @@ function holdsFor(scope: string, earlier: Scoped[]): Scoped['holds'] {
 function joinLists(lines: string[]): string[] {
   const joined: string[] = [];
   let isOpen = false;
-  for (const line of lines) {
+  for (const line of lines.map((one) => one.replace(HEADS_SOME, '$1:'))) {
     const goesOn: boolean = isOpen && !FIRST.test(line) && (/:$/.test(joined.at(-1) ?? '') || /^\P{Lu}/u.test(line));
     joined.push(goesOn ? `${joined.pop()}\n${line}` : line);
     isOpen = goesOn || OPENS_LIST.test(line);
   }
-  return joined;
+  // With nothing after it, it only names a part of the table.
+  return joined.filter((line) => !HEADS_SOME.test(line.replace(/:$/, '')));
 }
 
 /** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */

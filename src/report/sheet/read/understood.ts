@@ -61,6 +61,7 @@ function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
     isVague,
     stage,
   } = column[kind];
+  if (column.isReadApart) return [short(column.heading)];
   if (!key || !isInput(column) || column.student || isVague) return [];
   const isPair = /^n1 ?\/ ?n2/i.test(column.heading);
   if (isPair) return ['inputSpeed', 'outputSpeed'].map((one) => uncapitalize(inputName(w, one)));
@@ -114,7 +115,7 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
     ...listed(
       w,
       'batch-answers',
-      answered.map(({ heading }) => heading),
+      answered.map(({ heading, ungrouped }) => ungrouped ?? heading),
     ),
     ...ofConditions(w, account, { ...title.general, drive: common }),
     ...own
@@ -173,12 +174,20 @@ function ofSheet(w: Words, { grid: { name, hidden }, blocks, strays }: Sheet, is
 const isHandedOut = ({ lines: [first] }: Grid): boolean =>
   LANGUAGES.some((language) => first?.cells[0] === wordsFor(language).t('variants-assumed'));
 
+/** What went unread in the texts that the reply has no room to describe. */
+function undescribed({ table, title: { general, scoped } }: Account, isShown: boolean): string[] {
+  const texts = scoped.map(({ conditions }) => conditions);
+  return (isShown ? texts.slice(MOST_NAMED) : [general, ...texts]).flatMap((one) => one[kindOf(table)].unread);
+}
+
 export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string[] {
   const tables = accounts.map(({ table }) => table);
   const described = accounts.map((account) => ofTable(w, account, accounts.length === 1));
   const shown = described.slice(0, MOST_DESCRIBED);
   const rest = accounts.length - shown.length;
-  const unknown = tables.flatMap(({ columns }) => columns.filter((column) => !isUnderstood(column)));
+  const unknown = tables.flatMap(({ columns }) =>
+    columns.filter((column) => !isUnderstood(column) && !column.isReadApart),
+  );
   const empty = sheets.filter(
     ({ grid, blocks }) => grid.lines.length > 0 && !isHandedOut(grid) && blocks.every(({ rows }) => rows.length === 0),
   );
@@ -190,7 +199,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
     ...listed(
       w,
       'batch-title-unread',
-      accounts.slice(MOST_DESCRIBED).flatMap(({ table, title }) => title.general[kindOf(table)].unread),
+      accounts.flatMap((account, i) => undescribed(account, i < MOST_DESCRIBED)),
     ),
     ...accounts.flatMap((account, i) => notCarried(w, account, accounts[i - 1])).slice(0, MOST_NAMED),
     ...listed(

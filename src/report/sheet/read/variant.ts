@@ -9,6 +9,7 @@ import type { Budget } from './budget.js';
 import { CellReader } from './cells.js';
 import { keyInScheme, placeMotorPower } from './company.js';
 import { type Conditions, fieldOf, type Title } from './conditions.js';
+import { type GraphColumn, graphColumns, graphIn } from './graph.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 import { isNamedVariant, namesGroup } from './phrases.js';
@@ -72,6 +73,7 @@ export class VariantReader {
   readonly used = new Set<string | undefined>();
   private readonly cells: CellReader;
   private readonly namesMotorPower: boolean;
+  private readonly graph: GraphColumn[];
 
   constructor(
     private readonly columns: Column[],
@@ -79,6 +81,7 @@ export class VariantReader {
     budget: Budget,
   ) {
     this.cells = new CellReader(budget);
+    this.graph = graphColumns(columns);
     this.namesMotorPower = columns.some(
       ({ select, drive }) => select.keys[0] === 'inputPower' && drive.keys[0] === 'motor.power',
     );
@@ -105,6 +108,13 @@ export class VariantReader {
     errors.push(...worked.errors);
     inferred.push(...worked.notes, ...common.notes.filter((note) => !(fieldOf(note) in values)));
     for (const [key, value] of Object.entries({ ...all.values, ...worked.values })) values[key] ??= value;
+  }
+
+  private readGraph(variant: Variant, row: CellValue[]): void {
+    const graph = graphIn(row, this.graph);
+    if (graph) put(variant, 'loadGraph', graph);
+    if (graph === null) variant.errors.push({ code: 'cell-graph' });
+    for (const { at } of this.graph) Object.assign(this.columns[at] ?? {}, { isReadApart: true });
   }
 
   /** With no number of its own, a variant is known by its place, from 1. */
@@ -142,6 +152,7 @@ export class VariantReader {
       if (key) put(variant, key, value);
       else variant.inferred.push({ code: 'cell-no-stage', column: heading });
     }
+    if (isDrive && this.graph.length > 0) this.readGraph(variant, row);
     if (this.namesMotorPower) placeMotorPower(values);
     this.complete(
       variant,
