@@ -129,13 +129,13 @@ export function markDrive(task: Task, key: SolvedDrive, work: Work): Marked {
   const series = unit && !brokenKind(variant, unit) ? findSeries(unit.series) : undefined;
   const ratio = unit?.ratio ?? numberIn(work, 'reducerRatio');
   const classes = classesFor(demand, key, work);
-  const { rated } = motorOf(work);
+  const { rated, power: rating } = motorOf(work);
   const working: DriveCase['working'] = () => {
     const speeds = classes.map((one) => (one ? (rated ?? likelyMotor(demand, one)) : key.motor).speed);
     return workingRatios(demand, speeds, series?.ratios() ?? nominalRatios(variant));
   };
   const [first, ...others] = numberingsOf(work, demand.chain.length).flatMap((number) =>
-    [undefined, ...(rated ? [rated.power] : [])].map((power) => ({ first: number, rated: power })),
+    [undefined, ...(rating ? [rating] : [])].map((power) => ({ first: number, rated: power })),
   );
   return kindest(choicesFor(classes, key, ratio), (choice) => {
     const drive = { demand, key, work, series, ratio, working, own: ownDrive(task, demand, key, choice, series?.id) };

@@ -1,10 +1,12 @@
 import { tidy } from '../basics/index.js';
+import { allMotors } from '../catalog/index.js';
 import { decodeDesignation, findDesignation } from '../designation/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../solve/index.js';
 import { designationsIn, finalChoice } from './corrections.js';
 import { markDrive } from './drive.js';
 import { isChoice, isNoAnswer, numberOf } from './names.js';
 import { type Marked, markSelection } from './selection.js';
+import { partAnswer } from './typed.js';
 import { type Grade, isOfFigure, OUTCOMES, type Outcome, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
 
 const LONGEST = 200;
@@ -65,6 +67,15 @@ function tidied(written: Work): Work {
   return typeof efficiency === 'number' && efficiency > 10 ? { ...work, efficiency: tidy(efficiency / 100) } : work;
 }
 
+/** Adds what one figure holds of another: the rest of the reducer's cell, and a motor's rating on the motor's shaft. */
+function withImplied(written: Work): Work {
+  const { designation, ...rest } = written;
+  const work = typeof designation === 'string' ? { ...partAnswer(designation.slice(0, LONGEST)), ...rest } : written;
+  const { P_0: power } = work;
+  const isRating = power && !('motor' in work) && allMotors().some((motor) => motor.power === power);
+  return isRating ? { motorPower: power, ...work } : work;
+}
+
 /** Of several reducers in one answer, the student's final choice. */
 function correctionOf({ designation }: Work): Grade['corrected'] {
   const text = `${designation ?? ''}`.slice(0, LONGEST);
@@ -83,7 +94,8 @@ function mark(result: Result, work: Work): Marked | undefined {
  * Grades a student's work against a solved variant; undefined if the variant is too faulty to grade by. Any choice that
  * the variant allows may be right. With `needsUnit`, a work that names no reducer is incomplete.
  */
-export function grade(result: Result, written: Work, needsUnit = false): Grade | undefined {
+export function grade(result: Result, given: Work, needsUnit = false): Grade | undefined {
+  const written = withImplied(given);
   const corrected = correctionOf(written);
   const work = tidied(corrected ? { ...written, designation: corrected.graded } : written);
   if (result.answer.status === 'invalid') return undefined;

@@ -1,7 +1,7 @@
 // A student's keys, on the shaft ends of their own reducer.
 
 import { checkKeys, type Demand, type EndKey, type Layout } from '../drive/index.js';
-import { sizeKey } from '../parts/index.js';
+import { type KeyPart, sizeKey } from '../parts/index.js';
 import type { Candidate } from '../selection/index.js';
 import { reducerOf } from './choices.js';
 import type { Marker } from './marker.js';
@@ -12,17 +12,28 @@ const SHAFTS: Record<string, string[]> = { inputKey: ['input'], outputKey: ['out
 
 type Fault = Omit<Remark, 'step' | 'figure' | 'given'>;
 
-/** The longest key that the end takes is right, even where it is overloaded: that is the maker's key. */
-function faultOf({ part, end, torque }: EndKey, [width, height, length]: number[]): Fault | undefined {
-  if (!part) return undefined;
-  const better = `${part.width}×${part.height}×${part.length}`;
-  if (width !== part.width || height !== part.height) return { code: 'key-section', actual: end?.diameter, better };
-  if (!length || length === part.length) return undefined;
-  if (end?.length && length > end.length) return { code: 'key-long', actual: end.length, better };
-  const { failed, refusal } = sizeKey({ torque, diameter: part.shaftDiameter, width, length }, false);
-  if (!refusal || length > part.length) return undefined;
-  const actual = failed ? (torque * Number(refusal.limit)) / failed.stress : 0;
-  return { code: 'part-weak', expected: torque, actual, better };
+/** The maker's key, and the standard's for the end's diameter: a student may look either up. Each is as long as the end takes. */
+function keysOf({ part, end, torque }: EndKey): KeyPart[] {
+  const standard = [end?.diameter, part?.shaftDiameter].map((diameter) => {
+    const sized = diameter ? sizeKey({ torque, diameter, endLength: end?.length }, false) : undefined;
+    return sized?.part ?? sized?.failed;
+  });
+  return [part, ...standard].filter((key) => key !== undefined);
+}
+
+/** The longest key that the end takes is right even where it is overloaded, as no other would do better. */
+function faultOf(seat: EndKey, [width, height, length]: number[]): Fault | undefined {
+  const { end, torque } = seat;
+  const keys = keysOf(seat);
+  const key = keys.find((one) => one.width === width && one.height === height);
+  const right = key ?? keys[0];
+  const better = right && `${right.width}×${right.height}×${right.length}`;
+  if (!key) return { code: 'key-section', actual: end?.diameter, better };
+  if (length && end?.length && length > end.length) return { code: 'key-long', actual: end.length, better };
+  if (!length || length >= key.length) return undefined;
+  const { failed, refusal } = sizeKey({ torque, diameter: key.shaftDiameter, width, length }, false);
+  const actual = failed ? (torque * Number(refusal?.limit)) / failed.stress : 0;
+  return refusal && { code: 'part-weak', expected: torque, actual, better };
 }
 
 /** A key that names no shaft and suits neither end may be another hub's, and stays unchecked. */
@@ -34,7 +45,9 @@ export function markKeys(marker: Marker, demand: Demand, layout: Layout, unit: C
   for (const figure of figures) {
     const ends = all.filter(({ shaft }) => SHAFTS[figure]?.includes(shaft));
     const sizes = [...`${marker.work[figure]}`.slice(0, 200).matchAll(SIZE)].map((found) => found.slice(1).map(Number));
-    const seats = sizes.map((size) => ends.findLast(({ part }) => figure !== 'key' || part?.width === size[0]));
+    const seats = sizes.map((size) =>
+      ends.findLast((end) => figure !== 'key' || keysOf(end).some(({ width }) => width === size[0])),
+    );
     if (seats.length > 0 && seats.every(Boolean)) marker.take(figure);
     for (const [i, size] of sizes.entries()) {
       const seat = seats[i];

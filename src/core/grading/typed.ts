@@ -184,6 +184,17 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
   return { reading: { ...reading, values }, work };
 }
 
+/** One cell may hold more than the reducer: «Kэ = 1,1, Ч-125М-31,5, двигатель АИР100S4». */
+export function partAnswer(text: string): Work {
+  if (!/=|кВт|kW/i.test(text) && !findMotorName(text)) return { designation: text };
+  const sieve = new Sieve(normalize(text));
+  sieve.figures(patterns().ofReducer, 0);
+  sieve.motor(0);
+  sieve.motorByFigures(0);
+  const rest = sieve.text.replace(/^[\s,;]+|[\s,;]+$/g, '');
+  return Object.keys(sieve.work).length > 0 && rest ? { ...sieve.work, designation: rest } : { designation: text };
+}
+
 /** Undefined if the text has no figures of a student's own. */
 export function readWork(raw: string): TypedWork | undefined {
   const typed = spreadFactors(transliterateSeries(normalize(raw.slice(0, LONGEST))));

@@ -7,9 +7,11 @@ import {
   saysOwn,
   UNKNOWN_FIGURE,
 } from '../../../core/grading/index.js';
+import { nominalRatios } from '../../../core/methods/index.js';
 import { STUDENTS } from '../../../core/text/index.js';
 import { type CellValue, cellText } from '../limits.js';
 import { type Column, isInput, isUnderstood } from './header.js';
+import { plainNumber } from './numbers.js';
 import { isFigure, namesMark } from './phrases.js';
 
 const LOADS = ['power', 'torque', 'force', 'mass'];
@@ -23,7 +25,9 @@ export const namesStudents = (column: Column): boolean => keyOf(column) === 'who
 
 /** The student's figure that a column's heading may name, with its group or without. */
 export function figureIn({ heading, ungrouped, isAnswer }: Column): FigureHeading | undefined {
-  const named = readFigureHeading(heading) ?? (ungrouped ? readFigureHeading(ungrouped) : undefined);
+  // «Марка» under «Выбор двигателя» is the motor's.
+  const ofGroup = ungrouped && `${ungrouped} ${heading.split(',')[0]?.split(' ').at(-1)}`;
+  const named = [heading, ofGroup, ungrouped].map((one) => (one ? readFigureHeading(one) : undefined)).find(Boolean);
   return named && isAnswer ? { ...named, isOwn: true } : named;
 }
 
@@ -44,7 +48,8 @@ function isStudents(column: Column, figure: string, earlier: Column[]): boolean 
   if (['drivenSpeed', 'drivenAngular'].includes(figure) && !hasDrum) return false;
   const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
   if (rivals) return earlier.some(({ student, drive }) => !student && rivals.includes(drive.keys[0] ?? ''));
-  return earlier.some(({ student }) => student && (figure === 'motorPower' || !STUDENTS.includes(student)));
+  if (figure === 'motorPower' && earlier.some((one) => STUDENTS.includes(keyOf(one)))) return true;
+  return earlier.some(({ student }) => student && !STUDENTS.includes(student));
 }
 
 function markNamed(columns: Column[], rows: CellValue[][]): void {
@@ -68,28 +73,45 @@ function markNamed(columns: Column[], rows: CellValue[][]): void {
     if (!figure || !(hasDrives || isOfSelection || REDUCER_FIGURES.includes(figure))) return;
     // Beside the student's n2, their n1 is no speed of the variant's motor.
     const isInRun = figures.slice(i, i + 3).join() === 'n_1,n_2,n_3';
-    if (isOwn || isInRun || figure === 'serviceFactor' || isStudents(column, figure, columns.slice(0, i)))
+    if (
+      isOwn ||
+      isInRun ||
+      isSecondRatio ||
+      figure === 'serviceFactor' ||
+      isStudents(column, figure, columns.slice(0, i))
+    )
       assign(column, figure, scale);
   });
 }
 
-/** Beside the reducer's own ratio, a drive's plain «u» is the whole drive's. */
-function settlePlainRatio(columns: Column[]): void {
-  const ratios = columns.filter(({ student }) => student === 'reducerRatio');
-  const plain = ratios.length > 1 ? ratios.find((column) => figureIn(column)?.isPlainRatio) : undefined;
-  if (plain && !columns.some(({ student }) => student === 'totalRatio')) assign(plain, 'totalRatio', 1);
+/** A drive's plain «u» is the whole drive's beside the reducer's own, or where most of its figures are no nominal ratios. */
+function settlePlainRatio(columns: Column[], rows: CellValue[][]): void {
+  const has = (figure: string): Column[] => columns.filter(({ student }) => student === figure);
+  const plain = has('reducerRatio').find((column) => figureIn(column)?.isPlainRatio);
+  if (!plain || has('totalRatio').length > 0 || !columns.some(({ makesDrive }) => makesDrive)) return;
+  const [at, nominal] = [columns.indexOf(plain), nominalRatios({})];
+  const figures = rows.flatMap((row) => plainNumber(row[at]) ?? []);
+  const isOdd = 2 * figures.filter((one) => nominal.includes(one)).length < figures.length;
+  if (isOdd || has('reducerRatio').length > 1) assign(plain, 'totalRatio', 1);
 }
+
+/** What a variant gives once: a second load is no input. */
+const givenBy = (column: Column): string => keyOf(column).replace(/^(in|out)putPower$/, 'torque');
 
 /**
  * An answer that no step grades is still the student's, and each work is told that it went unchecked: any other column of
- * their group, figures under an unknown heading among their columns, and a second column for one figure.
+ * their group, figures among their columns under an unknown heading or one that the variant has used, and a second
+ * column for one figure.
  */
 function markUnchecked(columns: Column[], rows: CellValue[][]): void {
   const first = columns.findIndex(({ student }) => student);
   columns.forEach((column, i) => {
     const { student, heading, ungrouped, isAnswer, isGiven } = column;
     if (isGiven || keyOf(column) === 'who' || namesMark(heading)) return;
-    const isAmid = first >= 0 && i > first && !isUnderstood(column) && rows.some((row) => isFigure(row[i]));
+    const isRepeat =
+      isInput(column) && columns.slice(0, first).some((one) => givenBy(one) === givenBy(column) && givenBy(one));
+    const isAmid =
+      first >= 0 && i > first && (isRepeat || !isUnderstood(column)) && rows.some((row) => isFigure(row[i]));
     const isSecond = columns.slice(0, i).some((one) => one.student === student);
     if (student ? isSecond : isAnswer || isAmid)
       assign(column, `${UNKNOWN_FIGURE}${(ungrouped ?? heading).slice(0, 40)}`, 1);
@@ -110,6 +132,6 @@ export function markStudents(columns: Column[], rows: CellValue[][]): void {
     const key = column === calculated ? 'designTorque' : keyOf(column);
     if (STUDENTS.includes(key) || ((hasFigures || column.isAnswer) && key.startsWith('factors.'))) column.student = key;
   }
-  settlePlainRatio(columns);
+  settlePlainRatio(columns, rows);
   markUnchecked(columns, rows);
 }
