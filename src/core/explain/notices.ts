@@ -234,6 +234,7 @@ export const NOTICE_CODES = [
   'cell-range',
   'cell-range-top',
   'cell-graph',
+  'cell-overload',
   'cell-letter',
   'cell-date',
   'cell-formula',

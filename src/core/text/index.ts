@@ -2,7 +2,7 @@
 export { analyse } from './analyse.js';
 export { isUpper, rangeWithin } from './bounds.js';
 export { type Doubt, doubtSchema } from './claims.js';
-export { BELT_SIDES, isPart, overlay, type Part, workOut } from './combine.js';
+export { BELT_SIDES, isPart, type Layer, overlay, type Part, workOut } from './combine.js';
 export { type ExplainedReading, explainText } from './explain.js';
 export { readChange } from './follow-up.js';
 export { boundIn, hasOwner, isUnit, partHeading } from './heading.js';

@@ -51,8 +51,8 @@ const SHIFTED = ['ambient', 'minServiceFactor'];
 const LIMITS = /^(minServiceFactor|speedTolerance|peakTorque|motor\.startRatio)$/;
 const VAGUE = /^(режим( работы| роботи)?|duty|(operating |work |duty )?mode)$/i;
 
-/** A step's share of the time, in a load graph: «t2/t». */
-const TIME_SHARE = /(?<!\p{L})t ?\d ?\/ ?[tL]/u;
+/** A step's share of the time or of the torque, in a load graph: «t2/t», «T2/T». */
+const SHARE = /(?<!\p{L})(?:t ?\d ?\/ ?[tL]|[TТMМ] ?\d ?\/ ?[TТMМ])/u;
 
 const OF_DAY = /сут|день|дневн|day|daily/i;
 /** The first open stage, of whatever kind. */
@@ -136,7 +136,8 @@ function wordLabel(words: Word[], labels: string[]): string | undefined {
     side === 'machine' && 'load',
     has('drive') && 'scheme',
     words.length === 1 && has('reducer') && 'designation',
-    labels.find((label) => label === 'who'),
+    // «Номер режима» is not a variant's number.
+    !has('noun') && !has('name') && labels.find((label) => label === 'who'),
   ].find((key) => typeof key === 'string');
 }
 
@@ -154,7 +155,7 @@ export function readLabel(heading: string, kind: TaskKind): Label {
       : (labels.find((label) => STUDENTS.slice(1).includes(label)) ?? labels.find((label) => label === 'designation'));
   // A short word may be a symbol that is known only before a figure.
   const isForeign = student === undefined && words.some((word) => isUnknown(word) && word.text.length > LONGEST_SYMBOL);
-  if (isForeign || TIME_SHARE.test(parted.name)) return { keys: [], scale: 1 };
+  if (isForeign || SHARE.test(parted.name)) return { keys: [], scale: 1 };
   const figure =
     figureLabel(parted, kind, PROBE) ??
     (words.some((word) => is(word, 'name', 'mark'))

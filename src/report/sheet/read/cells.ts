@@ -120,6 +120,9 @@ export class CellReader {
     const isFigure = label.part || INPUTS.get(key)?.quantity;
     // In kN or kN·m, three decimals are decimals.
     const number = isFigure ? plainNumber(isOfPi ? normalize(text) : cell, label.scale >= 1000) : undefined;
+    // «Перегрузка 50 %» may be over the load, or a slip for 150 %.
+    if (number !== undefined && label.part?.slot === 'overload' && number * label.scale < 1)
+      return failed('cell-overload', column, text);
     if (number !== undefined && !label.unit)
       return label.isVague ? failed('cell-vague', column, text) : readFigure(label, number, kind);
 

@@ -1,5 +1,8 @@
 // Columns whose input depends on the rest of the row, as a typed figure's does on the rest of the text.
+
+import { torqueOf } from '../../../core/basics/index.js';
 import { schemeKinds, type Value, type Values } from '../../../core/request/index.js';
+import type { Layer } from '../../../core/text/index.js';
 
 /** «uцеп» is the first open stage's or the second's, as the scheme has it. Undefined if the scheme has no such stage. */
 export function keyInScheme(key: string, stage: string, scheme: Value | undefined): string | undefined {
@@ -20,4 +23,11 @@ export function placeMotorPower(values: Values): void {
   if (inputPower === undefined || !('torque' in values || 'outputPower' in values)) return;
   values['motor.power'] = inputPower;
   delete values.inputPower;
+}
+
+/** An overload is a multiple of the torque, which a row may give as a power at a speed. */
+export function withTorque({ values, parts }: Layer): Layer {
+  const { outputPower, outputSpeed } = values;
+  const torque = outputPower && outputSpeed && torqueOf(Number(outputPower), Number(outputSpeed));
+  return { values: torque ? { torque, ...values } : values, parts };
 }

@@ -1,7 +1,7 @@
 // Stage 4: what each column holds, by its heading.
 
 import { DRIVE_KEYS, INPUTS, type Values } from '../../../core/request/index.js';
-import { hasOwner, isUnit, type Label, readConditions, readLabel } from '../../../core/text/index.js';
+import { hasOwner, isUnit, type Label, readConditions, readLabel, type Stated } from '../../../core/text/index.js';
 import { inputName } from '../../inputs.js';
 import { uncapitalize, type Words } from '../../words.js';
 import { type CellValue, cellText, SheetError } from '../limits.js';
@@ -62,7 +62,7 @@ const OF_WORK = /^(расч[её]т|выбор|подбор|кинемат|ра�
 /** Reads the headings of one file, each of them once. */
 export class Headings {
   private readonly known = new Map<string, Column>();
-  private readonly stating = new Map<string, boolean>();
+  private readonly statements = new Map<string, Stated>();
 
   constructor(
     private readonly budget: Budget,
@@ -80,15 +80,19 @@ export class Headings {
     return column;
   }
 
-  /** Whether a text says something of the duty by itself, as «Работа в две смены» does and «на выходе» does not. */
-  states(text: string): boolean {
-    const known = this.stating.get(text);
-    if (known !== undefined) return known;
+  /** What a text says of the duty by itself: «Работа в две смены» says something, and «на выходе» nothing. */
+  stated(text: string): Stated {
+    const known = this.statements.get(text);
+    if (known) return known;
     this.budget.spend('headings', 1 + Math.min(text.length, LONGEST_HEADING) / USUAL_HEADING);
-    const { values, parts } = readConditions(text.slice(0, LONGEST_HEADING));
-    const states = Object.keys(values).length + parts.length > 0;
-    this.stating.set(text, states);
-    return states;
+    const stated = readConditions(text.slice(0, LONGEST_HEADING));
+    this.statements.set(text, stated);
+    return stated;
+  }
+
+  states(text: string): boolean {
+    const { values, parts } = this.stated(text);
+    return Object.keys(values).length + parts.length > 0;
   }
 
   ofVariants(heading = this.variant): Column {

@@ -17,6 +17,7 @@ import { settleOwners, settleRatio } from './owners.js';
 import { inferScales } from './scales.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
+import { inHeadings } from './unused.js';
 import { type Variant, VariantReader } from './variant.js';
 
 export type { Column, Variant };
@@ -36,7 +37,14 @@ export interface Table {
   rows: Row[];
 }
 
-function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Titles, budget: Budget): Account {
+/** What the tables of one file share. */
+interface Readers {
+  titles: Titles;
+  headings: Headings;
+  budget: Budget;
+}
+
+function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, headings, budget }: Readers): Account {
   checkEven(grid, block);
   const rectangle = tidy(grid, block);
   const { columns: headed, overlong } = rectangle;
@@ -61,7 +69,14 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, titles: Tit
     );
     return { cells, variant };
   });
-  const remarks = [...numbers, ...owners, ...settleRatio(columns, rows), ...scales, ...noted.remarks];
+  const remarks = [
+    ...numbers,
+    ...owners,
+    ...settleRatio(columns, rows),
+    ...scales,
+    ...noted.remarks,
+    ...inHeadings(columns, rows, headings),
+  ];
   return { grid, table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }
 
@@ -87,6 +102,8 @@ export async function readTables(
 
   const names = nameTables(w, filled);
   const titles = new Titles(budget);
-  const accounts = filled.map(({ grid, block }, i) => readBlock(w, grid, block, names[i] ?? '', titles, budget));
+  const accounts = filled.map(({ grid, block }, i) =>
+    readBlock(w, grid, block, names[i] ?? '', { titles, headings, budget }),
+  );
   return { tables: accounts.map(({ table }) => table), understood: describe(w, accounts, sheets) };
 }

@@ -2,7 +2,7 @@
 import { INPUTS } from '../../../core/request/index.js';
 import { BELT_SIDES, type Label, LIKELY_KILO } from '../../../core/text/index.js';
 import type { CellValue } from '../limits.js';
-import { holdsLimit } from './bounds.js';
+import { isTakenAsIs } from './bounds.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 
@@ -80,7 +80,7 @@ export function inferScales(columns: Column[], rows: CellValue[][]): Remark[] {
     const { perSecond, part, bound, keys } = column.drive;
     const findings: (Finding | undefined)[] = [
       figures.length > 0 ? find(column.drive, figures) : undefined,
-      bound && !holdsLimit(keys[0] ?? '') ? { id: 'batch-limit' } : undefined,
+      bound && isTakenAsIs(keys[0] ?? '', bound) ? { id: 'batch-limit' } : undefined,
       perSecond && { id: `batch-per-second-${perSecond}` },
       part?.slot === 'slackPull' ? { id: 'batch-pull-difference' } : undefined,
     ];

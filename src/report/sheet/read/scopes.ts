@@ -52,6 +52,9 @@ const OF_SOME = new RegExp(String.raw`${VARIANT}|${FOR}(?:${PARITY}|${REST})(?!\
 const EXCEPTS = /(?<!\p{L})(?:кроме|исключ|начиная|except|but|(?:и|and) (?:далее|выше|старше|above|later))/iu;
 /** «Варианты с 4 по 6», over its conditions or before them. */
 const HEADS_SOME = new RegExp(String.raw`^((?:варианты|variants) ${LIST})(?:\.?$|[.,](?= \D))`, 'iu');
+/** «Если нагрузка реверсивная, …», «При T2 > 350 Н·м …»: it holds for variants that are told by their own figures. */
+const DEPENDS =
+  /(?<!\p{L})(?:(?:если|if)(?! (?:не указано|иное|в таблице|not |nothing))|в случае|при [^,;.]{1,30}?(?:[<>≤≥]|(?<!не )(?:более|менее|больше|меньше|свыше) ))(?!(?<=\p{L})\p{L})/iu;
 const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
 
 const mentionsSome = (text: string): boolean => OF_SOME.test(text.replace(OF_ALL, ''));
@@ -83,6 +86,7 @@ function joinLists(lines: string[]): string[] {
 
 /** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */
 function partSentence(sentence: string, earlier: Scoped[]): { general: string; scoped: Scoped[] } | undefined {
+  if (DEPENDS.test(sentence)) return undefined;
   const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
   const texts = pieces.filter((_, at) => at % 2 === 0);
   if (texts.some(mentionsSome) || (EXCEPTS.test(sentence) && new RegExp(VARIANT, 'iu').test(sentence)))
@@ -105,7 +109,7 @@ export function partByScope(lines: string[]): Parted {
   const parted: Parted = { general: [], scoped: [], unclear: [] };
   let earlier: Scoped[] = [];
   for (const line of joinLists(lines)) {
-    for (const sentence of OF_SOME.test(line) ? line.split(/(?<=\.)\s+(?=\p{Lu})/u) : [line]) {
+    for (const sentence of OF_SOME.test(line) || DEPENDS.test(line) ? line.split(/(?<=\.)\s+(?=\p{Lu})/u) : [line]) {
       const read = partSentence(sentence, earlier);
       if (read) {
         parted.general.push(read.general);

@@ -1,6 +1,5 @@
 // How the tables were understood, in a few lines.
 
-import { workOut } from '../../../core/text/index.js';
 import { echo, echoAll, inputName } from '../../inputs.js';
 import { noticeText } from '../../notices.js';
 import { LANGUAGES, uncapitalize, type Words, wordsFor } from '../../words.js';
@@ -13,6 +12,7 @@ import { type Column, isInput, isUnderstood } from './header.js';
 import type { Table } from './index.js';
 import type { Remark } from './scales.js';
 import { partByScheme } from './stages.js';
+import { firstOnly, idle, kindOf, notCarried } from './unused.js';
 
 export interface Account {
   grid: Grid;
@@ -50,9 +50,6 @@ function spans(rows: number[]): string {
 const letters = (column: number): string =>
   (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
-const kindOf = ({ rows }: Table): 'select' | 'drive' =>
-  rows.some(({ variant }) => variant.task.kind === 'drive') ? 'drive' : 'select';
-
 /** An input's name, with its heading where that says it another way. */
 function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
   const {
@@ -84,12 +81,22 @@ function ofConditions(w: Words, { table, used }: Account, conditions: Conditions
     Object.fromEntries(Object.entries(values).filter(([key]) => (scope && key === 'scheme') || !isOwn(key))),
   );
   const texts = parts.map(({ text }) => text ?? '');
+  const overridden = echoAll(
+    w,
+    Object.fromEntries(Object.entries(values).filter(([key, value]) => typeof value === 'number' && isOwn(key))),
+  );
   const all = [...taken, ...texts.filter((text) => used.has(text))];
   return [
     ...(all.length > 0
       ? [w.t(scope ? 'batch-scoped' : 'batch-conditions', { scope: scope ?? '', list: all.join(', ') })]
       : []),
     ...listed(w, 'batch-title-unread', [...unread, ...texts.filter((text) => !used.has(text))]),
+    ...(overridden.length > 0 ? [w.t('batch-overridden', { list: overridden.join(', ') })] : []),
+    ...listed(
+      w,
+      'batch-title-unread',
+      scope && [all, texts, unread, errors, overridden].every(({ length }) => length === 0) ? [scope] : [],
+    ),
     ...[...errors.slice(0, 2), ...notes.filter(({ code }) => code === 'bound-as-value')].map((error) =>
       w.t('batch-title-error', { error: noticeText(w, error) }),
     ),
@@ -131,31 +138,6 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
     ...(lacksScheme ? [w.t('batch-no-scheme')] : []),
   ];
 }
-
-/** What the text of the table before, on the same sheet, states, and nothing says to this one. */
-function notCarried(w: Words, { grid, table }: Account, before: Account | undefined): string[] {
-  if (before?.grid !== grid) return [];
-  const kind = kindOf(before.table);
-  const { values, parts } = before.title.general[kind];
-  const isLost = (key: string): boolean => table.rows.some(({ variant }) => !(key in variant.task.values));
-  const lost = [
-    ...echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => isLost(key)))),
-    ...parts.flatMap((part) => (Object.keys(workOut({ values, parts }, kind).values).some(isLost) && part.text) || []),
-  ];
-  return lost.length > 0 ? [w.t('batch-not-carried', { name: table.name, list: lost.join(', ') })] : [];
-}
-
-/** A value that was merged down, in a format that has lost its merges. */
-const firstOnly = ({ columns, rows }: Table): string[] =>
-  columns
-    .filter(
-      (column, i) =>
-        isInput(column) &&
-        !column.student &&
-        rows.length > 2 &&
-        rows.every(({ cells }, at) => isBlank(cells[i]) === at > 0),
-    )
-    .map(({ heading }) => heading);
 
 function ofSheet(w: Words, { grid: { name, hidden }, blocks, strays }: Sheet, isAlone: boolean): string[] {
   if (blocks.every(({ rows }) => rows.length === 0)) return [];
@@ -213,6 +195,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
       unknown.map(({ heading }) => heading || w.t('batch-no-heading')),
     ),
     ...[...new Set(remarks)].slice(0, MOST_NAMED),
+    ...listed(w, 'batch-idle', tables.flatMap(idle)),
     ...listed(w, 'batch-first-only', tables.flatMap(firstOnly)),
     ...(accounts.some(({ block }) => block.hasNumbering) ? [w.t('batch-numbering')] : []),
     ...sheets.flatMap((sheet) => ofSheet(w, sheet, sheets.length === 1)).slice(0, MOST_NAMED),

@@ -7,7 +7,7 @@ import { isPart, overlay, type Part, workOut } from '../../../core/text/index.js
 import { type CellValue, cellText, isBlank } from '../limits.js';
 import type { Budget } from './budget.js';
 import { CellReader } from './cells.js';
-import { keyInScheme, placeMotorPower } from './company.js';
+import { keyInScheme, placeMotorPower, withTorque } from './company.js';
 import { type Conditions, fieldOf, type Title } from './conditions.js';
 import { type GraphColumn, graphColumns, graphIn } from './graph.js';
 import type { Column } from './header.js';
@@ -101,7 +101,7 @@ export class VariantReader {
       delete values.hoursPerDay;
     }
     const all = overlay(common, { values, parts: [...own.keys()] });
-    const worked = workOut(all, kind);
+    const worked = workOut(all.parts.length > 0 ? withTorque(all) : all, kind);
     for (const part of worked.used) if (!own.has(part)) this.used.add(part.text);
     for (const [part, { heading }] of own)
       if (!worked.used.includes(part)) inferred.push({ code: 'cell-unused', column: heading });

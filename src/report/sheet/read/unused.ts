@@ -1,0 +1,73 @@
+// What a sheet says and its variants did not get, for the reply to name.
+
+import type { Notice } from '../../../core/explain/index.js';
+import { workOut } from '../../../core/text/index.js';
+import { echoAll } from '../../inputs.js';
+import type { Words } from '../../words.js';
+import { isBlank } from '../limits.js';
+import { fieldOf } from './conditions.js';
+import { type Column, type Headings, isInput, isUnderstood } from './header.js';
+import type { Row, Table } from './index.js';
+import type { Remark } from './scales.js';
+import type { Account } from './understood.js';
+
+export const kindOf = ({ rows }: Table): 'select' | 'drive' =>
+  rows.some(({ variant }) => variant.task.kind === 'drive') ? 'drive' : 'select';
+
+/** What the text of the table before, on the same sheet, states, and nothing says to this one. */
+export function notCarried(w: Words, { grid, table }: Account, before: Account | undefined): string[] {
+  if (before?.grid !== grid) return [];
+  const kind = kindOf(before.table);
+  const { values, parts } = before.title.general[kind];
+  const isLost = (key: string): boolean => table.rows.some(({ variant }) => !(key in variant.task.values));
+  const lost = [
+    ...echoAll(w, Object.fromEntries(Object.entries(values).filter(([key]) => isLost(key)))),
+    ...parts.flatMap((part) => (Object.keys(workOut({ values, parts }, kind).values).some(isLost) && part.text) || []),
+  ];
+  return lost.length > 0 ? [w.t('batch-not-carried', { name: table.name, list: lost.join(', ') })] : [];
+}
+
+/** A value that was merged down, in a format that has lost its merges. */
+export const firstOnly = ({ columns, rows }: Table): string[] =>
+  columns
+    .filter(
+      (column, i) =>
+        isInput(column) &&
+        !column.student &&
+        rows.length > 2 &&
+        rows.every(({ cells }, at) => isBlank(cells[i]) === at > 0),
+    )
+    .map(({ heading }) => heading);
+
+const CONDITIONS = ['type', 'load', 'reversing', 'hoursPerDay', 'startsPerHour', 'dutyCycle', 'ambient', 'life'];
+/** A name and a unit alone have no room for a condition. */
+const WORDY = /\(|\p{L}{4}.*\p{L}{4}/su;
+
+/** Headings that state a condition besides naming their column: «T2, Н·м (при 16 ч в сутки)». */
+export function inHeadings(columns: Column[], rows: Row[], headings: Headings): Remark[] {
+  const statesMore = ({ heading, select }: Column): boolean => {
+    const { values, parts, notes } = headings.stated(heading);
+    const all = { ...values, ...workOut({ values, parts }, 'select').values };
+    return CONDITIONS.some(
+      (key) =>
+        key in all &&
+        !select.keys.includes(key) &&
+        !notes.some((note) => fieldOf(note) === key) &&
+        rows.some(({ variant }) => variant.task.values[key] !== all[key]),
+    );
+  };
+  return columns
+    .filter((column) => isUnderstood(column) && !column.student && !column.select.part && WORDY.test(column.heading))
+    .filter(statesMore)
+    .map(({ heading }) => ({ id: 'batch-heading-says', args: { column: heading.slice(0, 60) } }));
+}
+
+/** Columns that were read, and bore on no variant. */
+export const idle = ({ columns, rows }: Table): string[] =>
+  columns
+    .filter(({ heading, drive }, i) => {
+      const isIdle = ({ code, column }: Notice): boolean => /^cell-(unused|no-stage)$/.test(code) && column === heading;
+      const filled = drive.part || drive.stage ? rows.filter(({ cells }) => !isBlank(cells[i])) : [];
+      return filled.length > 0 && filled.every(({ variant }) => variant.inferred.some(isIdle));
+    })
+    .map(({ heading }) => heading);
