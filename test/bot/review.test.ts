@@ -93,3 +93,11 @@ it('checks a figure that «получился»', async () => {
   const { text } = await world.person(1).say(`${VARIANT}, мой расчёт: коэффициент эксплуатации получился 1,1`);
   expect(text).toContain('Первая ошибка');
 });
+
+it.each(['Проверь мой расчет: %s. У меня получилось Кэ = 1,1', '%s, у меня получилось Кэ = 1,1'])(
+  'grades «%s» with no command',
+  async (shape) => {
+    const { text } = await world.person(1).say(shape.replace('%s', VARIANT.replace('/check ', '')));
+    expect(text).toContain('Первая ошибка: произведение коэффициентов');
+  },
+);

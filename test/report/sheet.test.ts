@@ -164,7 +164,7 @@ describe('files as people save them', () => {
 });
 
 describe('rows', () => {
-  it('keeps a bad row’s error in its row, and names unknown columns', async () => {
+  it('keeps a bad row’s error in its row, and quotes a note that it does not use', async () => {
     const rows = [
       [...HEADER, 'Примечание'],
       [1, 'Ч', 'много', 1500, 47],
@@ -174,7 +174,7 @@ describe('rows', () => {
       [5, 'Ч', 0.4, 1500, 47, 30],
     ];
     const { summary, column } = await solved(csv(rows));
-    expect(summary).toMatch(/«Примечание».*Решено: 1\..*: 4\./s);
+    expect(summary).toMatch(/не учёл: «сдано».*Решено: 1\..*: 4\./s);
     expect(column('Примечание')[2]).toBe('сдано');
     expect(column('Ошибки и замечания')).toEqual([
       expect.stringContaining('не понял «много»'),

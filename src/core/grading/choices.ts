@@ -41,10 +41,10 @@ export const numberIn = (work: Work, figure: string): number | undefined => {
 /** The student's motor class, or the variant's; else each that they may have taken, the key's first. */
 export function classesFor({ request, speed }: Demand, key: SolvedDrive, work: Work): (number | undefined)[] {
   if (request.motor) return [undefined];
-  const own = motorOf(work).synchronous;
+  const own = motorOf(work).synchronous ?? motorClassOf(numberIn(work, 'n_0') ?? 0);
   const fixed = own && motorClasses(request.motorSeries).has(own) ? own : request.motorSpeed;
   if (fixed) return [fixed];
-  const speeds = [numberIn(work, 'n_0'), numberIn(work, 'n_1'), speed * (numberIn(work, 'totalRatio') ?? 0)];
+  const speeds = [numberIn(work, 'n_1'), speed * (numberIn(work, 'totalRatio') ?? 0)];
   const implied = speeds.flatMap((one) => (one && motorClassOf(one)) || []);
   return [...new Set([...implied, key.motor.synchronous, ...USUAL_CLASSES])];
 }

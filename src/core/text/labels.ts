@@ -54,6 +54,9 @@ const VAGUE = /^(режим( работы| роботи)?|duty|(operating |work 
 /** A step's share of the time or of the torque, in a load graph: «t2/t», «T2/T». */
 const SHARE = /(?<!\p{L})(?:t ?\d ?\/ ?[tL]|[TТMМ] ?\d ?\/ ?[TТMМ])/u;
 
+/** Things with numbers of their own, which are not the variant's: «Номер режима». */
+const NUMBERED = /^(режим|исполнени|график|mode$)/i;
+
 const OF_DAY = /сут|день|дневн|day|daily/i;
 /** The first open stage, of whatever kind. */
 const ANY_STAGE = /[ui] ?(оп|откр)$|открыт\p{L}+ передач|open (stage|drive)/iu;
@@ -136,8 +139,7 @@ function wordLabel(words: Word[], labels: string[]): string | undefined {
     side === 'machine' && 'load',
     has('drive') && 'scheme',
     words.length === 1 && has('reducer') && 'designation',
-    // «Номер режима» is not a variant's number.
-    !has('noun') && !has('name') && labels.find((label) => label === 'who'),
+    !words.some(({ text }) => NUMBERED.test(text)) && labels.find((label) => label === 'who'),
   ].find((key) => typeof key === 'string');
 }
 

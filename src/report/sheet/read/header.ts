@@ -56,8 +56,9 @@ export const scoreOf = (columns: Column[]): number => new Set(columns.filter(isI
 const LONGEST_HEADING = 200;
 const USUAL_HEADING = 40;
 const LONGEST_SYMBOL = 4;
-/** A group that is a step of the work, whichever element it names: «Расчёт привода», «Выбор двигателя». */
-const OF_WORK = /^(расч[её]т|выбор|подбор|кинемат|разбивка)/i;
+/** Groups that are the whole work, and those that are a step of it, whichever element they name: «Выбор двигателя». */
+const OF_WHOLE = /расч[её]т привода|^кинематический (и \p{L}+ )?расч[её]т/iu;
+const OF_WORK = /^(расч[её]т|выбор|подбор|разбивка)/i;
 
 /** Reads the headings of one file, each of them once. */
 export class Headings {
@@ -120,6 +121,7 @@ export class Headings {
     const ungrouped = lower.join(', ');
     const hasLower = lower.length > 0 && this.saysMore(lower[0]);
     if (hasLower && namesAnswers(top)) return { ...this.join(lower), heading, ungrouped, isAnswer: true };
+    if (hasLower && OF_WHOLE.test(top)) return { ...this.join(lower), heading, ungrouped };
     const isGroup = hasLower && !hasOwner(top);
     const tries = [
       ...(isGroup && this.of(top).select.isVague ? [lower] : []),

@@ -11,7 +11,7 @@ const SCHEME = String.raw`(?:схема|scheme|рис(?:унок|\.))[\s№]*`;
 /** «Схема 1: …», «Схема «а» — …», «б) …». */
 const ENTRY = new RegExp(String.raw`^(?:${SCHEME}«?(${NAME})»?\s?[:.)–—-]|(\p{L})\s?(?:\)|[–—-] ))\s*(\S.*)`, 'isu');
 const NEXT_ENTRY = new RegExp(String.raw`(?<=[.;:,])\s+(?=${SCHEME}«?(?:${NAME})»?\s?[:.)–—-]|\p{L}\) )`, 'iu');
-const CELL = new RegExp(String.raw`^(?:${SCHEME})?«?(${NAME})[»).]?$`, 'iu');
+const CELL = new RegExp(`^(?:${SCHEME})?«?(${NAME})[»).]?$`, 'iu');
 /** A column with more different notes than this is a list of comments. */
 const MOST_NOTES = 100;
 

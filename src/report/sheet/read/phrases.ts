@@ -16,6 +16,8 @@ export const namesDigit = says(/цифр.{0,30}(шифр|зач[её]т|номе
 export const namesAnswers = says(
   /^(ответы?|результаты?|итоги|решение|расч[её]ты?(?= студент|$)|получен\p{L}*|найден\p{L}*|искомы\p{L}+|вычислен\p{L}*|рассчитан\p{L}*|(требуется |нужно )?(найти|определить|рассчитать|подобрать)|заполня\p{L}+|(работа|данные|выбор) (студент|обучающ|учащ)\p{L}*|(student'?s?'? )?(answers?|results?|solution|calculations?)|student'?s?'? work|calculated|to find)(?!\p{L})[\p{L} ():]{0,40}$/iu,
 );
+/** Of the speed that a student got; a variant gives the one that is allowed. */
+export const namesDeviation = says(/^(?!.*(допус|не более|allow|permi)).*(отклонени|погрешност|deviation)/i);
 /** What an instructor adds to a work. */
 export const namesMark = says(/оценк|балл|зач[её]т|дата|подпис|попытк|срок|mark|grade|score|date/i);
 export const namesDemand = says(/треб|необходим|задан|не (менее|ниже)|мин|required|least|min/i);

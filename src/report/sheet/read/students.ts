@@ -12,7 +12,7 @@ import { STUDENTS } from '../../../core/text/index.js';
 import { type CellValue, cellText } from '../limits.js';
 import { type Column, isInput, isUnderstood } from './header.js';
 import { plainNumber } from './numbers.js';
-import { isFigure, namesMark } from './phrases.js';
+import { isFigure, namesDeviation, namesMark } from './phrases.js';
 
 const LOADS = ['power', 'torque', 'force', 'mass'];
 const SPEEDS = ['speed', 'velocity'];
@@ -111,7 +111,10 @@ function markUnchecked(columns: Column[], rows: CellValue[][]): void {
     const isRepeat =
       isInput(column) && columns.slice(0, first).some((one) => givenBy(one) === givenBy(column) && givenBy(one));
     const isAmid =
-      first >= 0 && i > first && (isRepeat || !isUnderstood(column)) && rows.some((row) => isFigure(row[i]));
+      first >= 0 &&
+      i > first &&
+      (isRepeat || namesDeviation(heading) || !isUnderstood(column)) &&
+      rows.some((row) => isFigure(row[i]));
     const isSecond = columns.slice(0, i).some((one) => one.student === student);
     if (student ? isSecond : isAnswer || isAmid)
       assign(column, `${UNKNOWN_FIGURE}${(ungrouped ?? heading).slice(0, 40)}`, 1);
