@@ -180,7 +180,7 @@ describe('rows', () => {
       expect.stringContaining('не понял «много»'),
       'Не хватает данных: частота на выходе.',
       null,
-      expect.stringContaining('по-разному'),
+      expect.stringContaining('диапазон'),
       expect.stringContaining('не больше 24'),
     ]);
   });
