@@ -3,7 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import type { Figure } from './figures.js';
 import { holdsAt } from './units.js';
-import type { Sense } from './vocabulary.js';
+import { owned, type Sense } from './vocabulary.js';
 import { is, isIdle, isJoined, isUnknown, reach, type Word } from './words.js';
 
 export interface Cue {
@@ -31,15 +31,17 @@ const [TRAILING, FAR] = [0.75, 0.4];
 const LONGEST_LEAD = 16;
 const CUE_ROLES = ['noun', 'name', 'symbol', 'other', 'side', 'mark', 'bound', 'element', 'reducer', 'machine'];
 
+const weighed = ({ at, senses, isNear }: Cue, weight: number): Cue => ({ at, senses, weight, isNear });
+
 /** A word's senses as a cue: an element, a reducer and a machine are each the owner of a figure. */
 function cueSenses(words: Word[], at: number): Sense[] {
   const senses: Sense[] = [];
   for (const sense of words[at]?.senses ?? []) {
     const { role, arg } = sense;
     if (!CUE_ROLES.includes(role) || !holdsAt(words, at, sense)) continue;
-    if (role === 'mark') senses.push({ ...sense, mark: arg });
-    else if (role === 'side' || role === 'element') senses.push({ ...sense, side: sense.side ?? arg });
-    else senses.push(role === 'reducer' || role === 'machine' ? { ...sense, side: role } : sense);
+    if (role === 'mark') senses.push(owned(sense, sense.side, arg));
+    else if (role === 'side' || role === 'element') senses.push(owned(sense, sense.side ?? arg));
+    else senses.push(role === 'reducer' || role === 'machine' ? owned(sense, role) : sense);
   }
   return senses;
 }
@@ -76,7 +78,7 @@ function leadOf(
       isNear = false;
     }
   }
-  return { lead: lead.map((cue) => (cue.weight === 0 ? { ...cue, weight: FAR / 2 } : cue)), unknownBefore };
+  return { lead: lead.map((cue) => (cue.weight === 0 ? weighed(cue, FAR / 2) : cue)), unknownBefore };
 }
 
 function tailOf(words: Word[], { last }: Figure, ceiling: number, taken: ReadonlySet<number>): Cue[] {
@@ -114,7 +116,7 @@ export function surround(words: Word[], figures: Figure[], taken: ReadonlySet<nu
       !senses.some(({ side }) => side === 'motor');
     const lead = reached
       .filter(({ at }) => at > lastKept)
-      .map((cue) => (isBefore(cue) && leansBack(cue) ? { ...cue, weight: Math.min(cue.weight, FAR) } : cue));
+      .map((cue) => (isBefore(cue) && leansBack(cue) ? weighed(cue, Math.min(cue.weight, FAR)) : cue));
     const next = words[figure.last + 1];
     const unknownAfter = isJoined(next) && next.senses.length === 0 && isUnknown(next) ? figure.last + 1 : undefined;
     const isTheirs = unknownAfter !== undefined && /[=:]/.test(words[unknownAfter + 1]?.gap ?? '');

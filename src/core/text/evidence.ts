@@ -1,11 +1,10 @@
 // Stage 5: the points that a figure's words give to each slot.
 
-import { flatMap } from '../basics/index.js';
 import { type Account, type Said, toSaid } from './account.js';
-import { COMPANY, type Evidence, type Place } from './company.js';
+import type { Evidence, Place } from './company.js';
+import { type Entry, type Rivals, rivalsIn } from './entries.js';
 import type { Figure } from './figures.js';
-import { type Entry, type Slot, slotsOf } from './slots.js';
-import { toSense } from './vocabulary.js';
+import { owned, toSense } from './vocabulary.js';
 
 const SIDE = toSense('side');
 
@@ -14,84 +13,112 @@ const LEANING = ['want', 'need', 'machine', 'gearmotor', 'reducer'];
 const AGAINST = -3;
 export const NAMED = 8;
 
-/** The nearest owner, or mark, that any slot of the dimension knows, as it bears on one slot. */
-function weigh(field: 'side' | 'mark', said: Said[], slot: Slot, rivals: Entry[]): (Evidence & { arg: string })[] {
-  if (said.length === 0) return [];
-  const table = field === 'side' ? 'sides' : 'marks';
-  const known = said.filter((cue) => rivals.some(([, rival]) => rival[table]?.[cue[field] ?? ''] !== undefined));
-  const isLeaning = (cue: Said): boolean => field === 'side' && LEANING.includes(cue.side ?? '');
-  // «мотор … нужно 50»: what is wanted is no longer the motor's.
+type Field = 'side' | 'mark';
+type Ground = Evidence & { arg?: string };
+
+const isLeaning = (field: Field, { side = '' }: Said): boolean => field === 'side' && LEANING.includes(side);
+
+/** The cues of one field that count, whichever slot of a dimension they are weighed for. */
+interface Bearing {
+  chosen: Said[];
+  /** «на входе 47 об/мин на выходе»: one of the two is a neighbour's. */
+  clash?: Said;
+}
+const NO_BEARING: Bearing = { chosen: [], clash: undefined };
+
+/** The nearest owner that any slot of the dimension knows. */
+function ownerAmong(said: Said[], rivals: Rivals): Bearing {
+  const known = said.filter(({ side }) => side !== undefined && rivals.side.has(side));
   const [nearest] = known;
+  if (!nearest) return NO_BEARING;
+  // «мотор … нужно 50»: what is wanted is no longer the motor's.
+  const isWish = isLeaning('side', nearest) && nearest.weight === 1;
   const firm = known.filter(
-    (cue) =>
-      !isLeaning(cue) &&
-      !(cue.side === 'motor' && nearest && isLeaning(nearest) && nearest.at > cue.at && nearest.weight === 1),
+    (cue) => !isLeaning('side', cue) && !(isWish && cue.side === 'motor' && nearest.at > cue.at),
   );
-  const chosen = field === 'mark' ? known.slice(0, 2) : [firm[0]?.isNear ? firm[0] : (nearest ?? firm[0])];
-  const evidence = flatMap(chosen, (cue, i) => {
-    const arg = cue?.[field];
-    if (!cue || !arg || (i > 0 && arg === chosen[0]?.[field])) return [];
-    const points = slot[table]?.[arg] ?? (isLeaning(cue) || i > 0 ? 0 : AGAINST);
-    return [
-      {
-        why: points < 0 ? 'word-against' : 'word',
-        points: points * cue.weight * (cue.role === 'symbol' ? 2 : 1),
-        at: cue.at,
-        arg,
-      },
-    ];
-  });
-  // «на входе 47 об/мин на выходе»: one of the two is a neighbour's.
-  const clash =
-    field === 'side' && firm.find((cue) => cue.isNear && cue.weight !== firm[0]?.weight && cue.side !== firm[0]?.side);
-  return clash && firm[0]?.isNear
-    ? [...evidence, { why: 'word-against', points: -4, at: clash.at, arg: '' }]
-    : evidence;
+  const [first] = firm;
+  if (!first?.isNear) return { chosen: [nearest], clash: undefined };
+  return {
+    chosen: [first],
+    clash: firm.find((cue) => cue.isNear && cue.weight !== first.weight && cue.side !== first.side),
+  };
+}
+
+/** The nearest two marks that any slot of the dimension knows, if they differ. */
+function marksAmong(said: Said[], rivals: Rivals): Bearing {
+  const [first, second] = said.filter(({ mark }) => mark !== undefined && rivals.mark.has(mark));
+  if (!first) return NO_BEARING;
+  return { chosen: second && second.mark !== first.mark ? [first, second] : [first], clash: undefined };
+}
+
+/** What a figure's words say of it as a figure of one dimension. */
+export interface Hearing {
+  dimension: string;
+  side: Bearing;
+  mark: Bearing;
+}
+
+export function hear(figure: Figure, { said }: Account, dimension: string): Hearing {
+  const rivals = rivalsIn(dimension);
+  const own = figure.side
+    ? [toSaid(owned(SIDE, figure.side), { at: figure.first, senses: [], weight: 1, isNear: true })]
+    : [];
+  const owners = figure.isPaired ? own : figure.side ? [...own, ...said] : said;
+  return { dimension, side: ownerAmong(owners, rivals), mark: marksAmong(said, rivals) };
+}
+
+function weigh(field: Field, { chosen, clash }: Bearing, table: ReadonlyMap<string, number>): Ground[] {
+  const grounds: Ground[] = [];
+  for (const cue of chosen) {
+    const arg = (field === 'side' ? cue.side : cue.mark) ?? '';
+    const points = table.get(arg) ?? (isLeaning(field, cue) || grounds.length > 0 ? 0 : AGAINST);
+    const why = points < 0 ? 'word-against' : 'word';
+    grounds.push({ why, points: points * cue.weight * (cue.role === 'symbol' ? 2 : 1), at: cue.at, arg });
+  }
+  if (clash) grounds.push({ why: 'word-against', points: -4, at: clash.at, arg: '' });
+  return grounds;
 }
 
 export function slotEvidence(
   place: Place,
   figure: Figure,
   account: Account,
-  dimension: string,
-  name: string,
-  slot: Slot,
-): (Evidence & { arg?: string })[] | undefined {
+  heard: Hearing,
+  slot: Entry,
+): Ground[] | undefined {
   const { head, said, dimensions } = account;
+  const { name, dimension } = slot;
   const { scene } = place;
-  const company = COMPANY[name]?.(place, figure);
-  // Most slots need a word or a neighbour in their favour, and most figures have neither.
-  if (!company && said.length === 0 && !figure.side && (slot.prior === undefined || dimensions.length === 0))
-    return undefined;
-  const rivals = slotsOf().get(dimension) ?? [];
-  const own: Said[] = figure.side
-    ? [toSaid({ ...SIDE, side: figure.side }, { at: figure.first, senses: [], weight: 1, isNear: true })]
-    : [];
-  const sides = weigh('side', figure.isPaired ? own : [...own, ...said], slot, rivals);
-  const marks = weigh('mark', said, slot, rivals);
+  const company = slot.company?.(place, figure);
   const isNamed = head?.role === 'name' && head.arg === name;
   const isBare = dimensions.length === 0;
   // A stand-in dimension, such as kilograms for a force, needs a word in its favour.
-  const isOwn = slot.dimensions[0] === dimension || ['degrees', 'dutyShare'].includes(dimension);
+  const isOwn = slot.dimensions[0] === dimension || dimension === 'degrees' || dimension === 'dutyShare';
   const prior = isBare || !isOwn ? undefined : typeof slot.prior === 'function' ? slot.prior(scene) : slot.prior;
-  const needsMark =
-    prior === undefined && slot.marks && !isBare && !slot.takesBare && name !== 'stageLoad' && name !== 'partDiameter';
-  const isFavoured = (needsMark ? marks : [...sides, ...marks]).some(
-    ({ points, arg }) => points > 0 && !(isBare && (arg === 'machine' || arg === 'gearmotor')),
-  );
-  if (prior === undefined && !isNamed && !isFavoured && !company) return undefined;
+  // Most slots need a word or a neighbour in their favour, and most figures have neither.
+  const needsWord = prior === undefined && !isNamed && !company;
+  if (needsWord && heard.side === NO_BEARING && heard.mark === NO_BEARING) return undefined;
+  const [sides, marks] = [weigh('side', heard.side, slot.side), weigh('mark', heard.mark, slot.mark)];
+  if (needsWord) {
+    const needsMark =
+      slot.mark.size > 0 && !isBare && !slot.takesBare && name !== 'stageLoad' && name !== 'partDiameter';
+    const favours = ({ points, arg }: Ground): boolean =>
+      points > 0 && !(isBare && (arg === 'machine' || arg === 'gearmotor'));
+    if (!marks.some(favours) && (needsMark || !sides.some(favours))) return undefined;
+  }
   const isHeld =
     !isBare &&
-    (slot.keys ?? [name]).some((key) => key in scene.known) &&
-    (dimension === 'power' || (name === 'velocity' && !figure.dimension));
-  const evidence: (Evidence & { arg?: string })[] = prior ? [{ why: 'usual', points: prior }] : [];
+    (dimension === 'power' || (name === 'velocity' && !figure.dimension)) &&
+    slot.keys.some((key) => key in scene.known);
+  const evidence: Ground[] = prior ? [{ why: 'usual', points: prior }] : [];
   if (head && (isNamed || head.role !== 'name'))
     evidence.push({
       why: 'word',
       points: (isNamed ? NAMED : dimension === dimensions[0] ? 2 : 1) * head.weight,
       at: head.at,
     });
-  evidence.push(...sides, ...marks);
+  for (const ground of sides) evidence.push(ground);
+  for (const ground of marks) evidence.push(ground);
   if (figure.isPaired && said.some(({ side }) => side === figure.side)) evidence.push({ why: 'usual', points: 2 });
   if (company) evidence.push(company);
   if (isHeld) evidence.push({ why: 'held', points: name === 'motorPower' || name === 'velocity' ? 5 : 2.5 });

@@ -215,3 +215,20 @@ export function findFigures(words: Word[], taken: ReadonlySet<number>): Figure[]
   }
   return figures;
 }
+
+/** A figure with every key, in one order. A spread's object has a shape of its own, which slows all that reads it. */
+export const inShape = (figure: Figure): Figure => ({
+  first: figure.first,
+  last: figure.last,
+  values: figure.values,
+  numeral: figure.numeral,
+  dimension: figure.dimension,
+  scale: figure.scale,
+  side: figure.side,
+  isPaired: figure.isPaired,
+  isStepDown: figure.isStepDown,
+  isRange: figure.isRange,
+  perSecond: figure.perSecond,
+  coldest: figure.coldest,
+  isSpread: figure.isSpread,
+});

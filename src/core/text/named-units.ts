@@ -4,7 +4,7 @@ import { type Decoded, decodeDesignation, findDesignation, type NamePlace } from
 import { findCues, hasCue, type NameCue, type Trouble, troubleOf } from './name-words.js';
 import { findAges } from './old-age.js';
 import type { Context } from './scene.js';
-import { type Sense, toSense } from './vocabulary.js';
+import { owned, type Sense, toSense } from './vocabulary.js';
 import type { Span } from './words.js';
 
 export interface NamedUnit extends NamePlace {
@@ -71,7 +71,7 @@ function spanOf(name: NamedUnit, isInstalled: boolean): Span {
   const { ratio, gearmotor, family } = name.unit;
   // A bare figure after a name is its ratio, unless the name has one, or is of a family that goes by output speed.
   const own = toSense(`designation:${ratio ?? (family?.gearmotor ? 'speed' : '')}`);
-  const senses: Sense[] = [{ ...own, mark: gearmotor && !isInstalled ? 'gearmotor' : undefined }];
+  const senses: Sense[] = [owned(own, undefined, gearmotor && !isInstalled ? 'gearmotor' : undefined)];
   if (isInstalled || isUnrated(name)) senses.push(toSense(isInstalled ? 'installed' : 'unrated'));
   return { start: name.start, end: name.end, senses };
 }

@@ -172,7 +172,10 @@ export function joinNumerals(words: Word[], text: string): Word[] {
     }
     i = found.last;
     const end = words[i]?.end ?? word.end;
-    joined.push({ ...word, text: text.slice(word.start, end), end, senses: [], numeral: found });
+    const { start, gap, pause, value, typo } = word;
+    const { grouped, lastGroup, isRatio, isClock, isSpelt } = found;
+    const numeral = { value: found.value, grouped, lastGroup, isRatio, isClock, isSpelt };
+    joined.push({ text: text.slice(start, end), start, end, gap, pause, senses: [], value, numeral, typo });
   }
   return joined;
 }

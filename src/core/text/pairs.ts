@@ -3,7 +3,7 @@
 import { once } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
 import { inContext } from './figure-context.js';
-import { type Figure, hasMinus } from './figures.js';
+import { type Figure, hasMinus, inShape } from './figures.js';
 import { dimensionsOf } from './slots.js';
 import { perTime } from './units.js';
 import { is, isIdle, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
@@ -235,7 +235,7 @@ export function joinFigures(words: Word[], figures: Figure[]): Figure[] {
   for (const found of figures) {
     const figure = inContext(words, found, result);
     const before = result.pop();
-    result.push(...(before ? (joined(words, before, figure) ?? [before, figure]) : [figure]));
+    result.push(...(before ? (joined(words, before, figure)?.map(inShape) ?? [before, figure]) : [figure]));
   }
   return result;
 }

@@ -5,10 +5,11 @@ import { type Account, accountOf } from './account.js';
 import { TAKES_EDGE } from './bounds.js';
 import { type Evidence, isMotorRating, type Place } from './company.js';
 import type { Surroundings } from './cues.js';
-import { NAMED, slotEvidence } from './evidence.js';
+import { type Entry, rivalsIn } from './entries.js';
+import { type Hearing, hear, NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
-import { type Entry, SLOTS, slotsOf } from './slots.js';
+import { SLOTS } from './slots.js';
 import { YEAR } from './units.js';
 import { boundOf, valuesOf } from './values.js';
 import { is, isUnknown, senseOf, type Word } from './words.js';
@@ -67,9 +68,9 @@ function unknownBeside(
 
 const isShare = (figure: Figure): boolean => sizeOf(figure) >= 0.9 && sizeOf(figure) < 1;
 
-const slotsIn = (dimensions: readonly string[]): Entry[] => flatMap(dimensions, (one) => slotsOf().get(one) ?? []);
+const slotsIn = (dimensions: readonly string[]): Entry[] => flatMap(dimensions, (one) => rivalsIn(one).entries);
 const bareSlots = once(() =>
-  slotsIn(['speed', 'power', 'ratio', 'length', 'torque', 'efficiency']).filter(([, { takesBare }]) => takesBare),
+  slotsIn(['speed', 'power', 'ratio', 'length', 'torque', 'efficiency']).filter(({ takesBare }) => takesBare),
 );
 
 function candidates({ dimensions, head }: Account, figure: Figure): Entry[] {
@@ -77,10 +78,10 @@ function candidates({ dimensions, head }: Account, figure: Figure): Entry[] {
   const dimension = dimensions[0] ?? '';
   if (head && slot && head.isNear)
     return slot.dimensions.includes(dimension)
-      ? [[head.arg, slot, dimension]]
+      ? rivalsIn(dimension).entries.filter(({ name }) => name === head.arg)
       : candidates({ dimensions, said: [], isMisnamed: false }, figure);
   if (dimensions.length > 0) return slotsIn(dimensions);
-  return isShare(figure) ? bareSlots() : bareSlots().filter(([name]) => name !== 'efficiency');
+  return isShare(figure) ? bareSlots() : bareSlots().filter(({ name }) => name !== 'efficiency');
 }
 
 const total = (evidence: Evidence[]): number => evidence.reduce((sum, { points }) => sum + points, 0);
@@ -139,8 +140,11 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
   const limit = boundOf(place.words, figure, bound);
   const edge = figure.isRange ? undefined : senseOf(place.words[figure.first - 1], 'edge')?.arg;
   const found: Interpretation[] = [unused(pointsToIgnore(around, account))];
-  for (const [slot, spec, dimension] of candidates(account, figure)) {
-    const grounds = slotEvidence(place, figure, account, dimension, slot, spec);
+  let heard: Hearing | undefined;
+  for (const spec of candidates(account, figure)) {
+    const { name: slot, dimension } = spec;
+    if (heard?.dimension !== dimension) heard = hear(figure, account, dimension);
+    const grounds = slotEvidence(place, figure, account, heard, spec);
     if (!grounds) continue;
     const isBacked = grounds.some(
       ({ points, at, arg }) =>
@@ -155,7 +159,7 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
         ),
     );
     const unknown = unknownBeside(around, dimension, account, isBacked, place.words);
-    const side = grounds.find(({ arg }) => arg && arg in (spec.sides ?? {}))?.arg;
+    const side = grounds.find(({ arg }) => arg && spec.side.has(arg))?.arg;
     // A limit on a slow speed is the output's, unless its words say whose it is.
     if (slot === 'inputSpeed' && limit && !side && !isMotorSpeed(sizeOf(figure))) continue;
     for (const value of valuesOf(slot, dimension, figure, head, place)) {

@@ -1,6 +1,5 @@
 // What a figure can be. A slot is a part in the duty, and not yet a request's input: `inputs.ts` makes those.
 
-import { once } from '../basics/index.js';
 import { DEFAULTS, INPUTS, type TaskKind, type Values } from '../request/index.js';
 import type { Figure } from './figures.js';
 import { isMotorPower, isMotorSpeed } from './pairs.js';
@@ -328,13 +327,3 @@ const STAND_INS: Record<string, string[]> = {
 /** Whether a unit of `dimension` suits a word for the `named` one. */
 export const isAlike = (dimension: string, named: string): boolean =>
   dimension === named || named === 'any' || (STAND_INS[named]?.includes(dimension) ?? false);
-
-export type Entry = [name: string, slot: Slot, dimension: string];
-
-export const slotsOf: () => Map<string, Entry[]> = once(() => {
-  const byDimension = new Map<string, Entry[]>();
-  for (const [name, slot] of Object.entries(SLOTS))
-    for (const dimension of slot.dimensions)
-      byDimension.set(dimension, [...(byDimension.get(dimension) ?? []), [name, slot, dimension]]);
-  return byDimension;
-});

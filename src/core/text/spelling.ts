@@ -1,6 +1,6 @@
 // Words that the vocabulary lacks as they stand: misspelt, compounded, or a symbol with an index.
 import type { Token } from './tokens.js';
-import { type Sense, sensesOf, wordParts } from './vocabulary.js';
+import { opensNumber, owned, type Sense, sensesOf, wordParts } from './vocabulary.js';
 
 /** Whether one slip makes `b` of `a`: a letter added, dropped, changed, or swapped with the next. */
 function isOneSlipApart(a: string, b: string): boolean {
@@ -31,6 +31,7 @@ const LONGEST_NUMBER_WORD = 12;
 
 /** «трёхкиловаттник», «полоборота»: where a number ends and a unit begins. */
 export function compoundCut(key: string): number | undefined {
+  if (!opensNumber(key)) return undefined;
   for (let cut = 3; cut <= LONGEST_NUMBER_WORD && cut < key.length - 3; cut++) {
     const isNumber = sensesOf(key.slice(0, cut)).some(({ role }) => role === 'number');
     if (isNumber && sensesOf(key.slice(cut)).some(({ role }) => role === 'unit')) return cut;
@@ -49,11 +50,7 @@ export function indexedSenses(key: string, isEquated: boolean): Sense[] {
   const index =
     indices.get(rest) ?? (indices.has(rest.slice(1)) && /^\d/.test(rest) ? indices.get(rest.slice(0, 1)) : undefined);
   if (!index && !isEquated) return [];
-  return symbols.map((sense) => ({
-    ...sense,
-    side: index?.side ?? sense.side,
-    mark: index ? (index.mark ?? sense.mark) : 'unknown',
-  }));
+  return symbols.map((sense) => owned(sense, index?.side ?? sense.side, index ? index.mark : 'unknown'));
 }
 
 /** «спроектировать»: a verb is never a condition by itself. */

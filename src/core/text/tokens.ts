@@ -48,11 +48,13 @@ export function tokenize(text: string, isWord: (key: string, after: string) => b
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const start = match.index;
+    // A run that a space ends is neither mixed nor smudged.
+    const runsOn = text[TOKEN.lastIndex] !== ' ';
     MIXED.lastIndex = start;
-    const mixed = MIXED.exec(text)?.[0];
+    const mixed = runsOn ? MIXED.exec(text)?.[0] : undefined;
     const word = mixed && isWord(skeleton(mixed), text.slice(MIXED.lastIndex, MIXED.lastIndex + 3)) ? mixed : undefined;
     SMUDGED.lastIndex = start;
-    const smudged = SMUDGED.exec(text)?.[0];
+    const smudged = runsOn ? SMUDGED.exec(text)?.[0] : undefined;
     const piece = smudged ?? word ?? match[0];
     const value = smudged || (!word && /^[\d.]/.test(piece)) ? toNumber(piece) : undefined;
     const key = value === undefined ? skeleton(piece) : piece;

@@ -63,6 +63,21 @@ export function toSense(head: string): Sense {
   };
 }
 
+/** `sense` with another owner and mark. Spelt out, since a spread's object has a shape of its own, which slows all that reads it. */
+export const owned = (sense: Sense, side: string | undefined, mark = sense.mark, exact = sense.exact): Sense => ({
+  role: sense.role,
+  arg: sense.arg,
+  scale: sense.scale,
+  dimensions: sense.dimensions,
+  settings: sense.settings,
+  side,
+  mark,
+  value: sense.value,
+  max: sense.max,
+  isShy: sense.isShy,
+  exact,
+});
+
 export function linesOf(language: string, file: string): string[][] {
   const path = assetPath('locales', language, file);
   const lines = existsSync(path) ? readFileSync(path, 'utf8').split(/\r?\n/) : [];
@@ -75,10 +90,14 @@ const PARTS = ['index', 'ending', 'spelling'];
 interface Lexicon {
   root: Node;
   withDigits: Set<string>;
+  /** The first letters of the number words. */
+  ofNumbers: Set<string>;
   parts: Map<string, Map<string, Sense>>;
 }
 
-function addPhrase({ root, withDigits }: Omit<Lexicon, 'parts'>, sense: Sense, phrase: string): void {
+const newNode = (): Node => ({ words: undefined, stems: undefined, lengths: undefined, senses: undefined });
+
+function addPhrase({ root, withDigits, ofNumbers }: Omit<Lexicon, 'parts'>, sense: Sense, phrase: string): void {
   const exact = phrase.startsWith('=') ? phrase.slice(1) : undefined;
   let node = root;
   for (const word of (exact ?? phrase).split(' ')) {
@@ -95,15 +114,16 @@ function addPhrase({ root, withDigits }: Omit<Lexicon, 'parts'>, sense: Sense, p
       );
     }
     if (/\d/.test(key)) withDigits.add(key);
-    node = branches.get(key) ?? { words: undefined, stems: undefined, lengths: undefined, senses: undefined };
+    if (sense.role === 'number') ofNumbers.add(key.slice(0, SHORTEST_STEM));
+    node = branches.get(key) ?? newNode();
     branches.set(key, node);
   }
-  node.senses = [...(node.senses ?? []), exact ? { ...sense, exact } : sense];
+  node.senses = [...(node.senses ?? []), exact ? owned(sense, sense.side, sense.mark, exact) : sense];
 }
 
 function toLexicon(lines: string[][]): Lexicon {
-  const root: Node = {};
-  const withDigits = new Set<string>();
+  const root = newNode();
+  const [withDigits, ofNumbers] = [new Set<string>(), new Set<string>()];
   const parts = new Map(PARTS.map((role) => [role, new Map<string, Sense>()]));
   for (const [head = '', phrases = ''] of lines) {
     const sense = toSense(head);
@@ -111,10 +131,10 @@ function toLexicon(lines: string[][]): Lexicon {
     for (const phrase of phrases.split(' | ')) {
       if (ofPart)
         ofPart.set(skeleton(phrase.replace('*', '')), sense.role === 'spelling' ? { ...sense, arg: phrase } : sense);
-      else addPhrase({ root, withDigits }, sense, phrase);
+      else addPhrase({ root, withDigits, ofNumbers }, sense, phrase);
     }
   }
-  return { root, withDigits, parts };
+  return { root, withDigits, ofNumbers, parts };
 }
 
 const lexicon = once(() => {
@@ -139,6 +159,8 @@ const lexicon = once(() => {
 
 export const isDigitWord = (key: string): boolean => lexicon().withDigits.has(key);
 
+export const opensNumber = (key: string): boolean => lexicon().ofNumbers.has(key.slice(0, SHORTEST_STEM));
+
 /** The indices of symbols, the endings of verbs, or the words whose misspellings are mended; by their skeletons. */
 export const wordParts = (role: 'index' | 'ending' | 'spelling'): ReadonlyMap<string, Sense> =>
   lexicon().parts.get(role) ?? new Map();
@@ -150,21 +172,33 @@ export interface Match {
 
 type Keyed = Pick<Token, 'key' | 'gap' | 'value'>;
 
+function longer(
+  best: Match | undefined,
+  next: Node | undefined,
+  tokens: Keyed[],
+  from: number,
+  depth: number,
+): Match | undefined {
+  const match = next && longest(next, tokens, from, depth + 1);
+  return match && match.length > (best?.length ?? 0) ? match : best;
+}
+
 function longest(node: Node, tokens: Keyed[], from: number, depth: number): Match | undefined {
-  let best = node.senses && { senses: node.senses, length: depth };
+  const { words, stems, lengths, senses } = node;
+  let best = senses && { senses, length: depth };
   const token = tokens[from + depth];
-  if (!token || (!node.words && !node.stems) || (depth > 0 && /[,;=():]/.test(token.gap))) return best;
-  const follow = (next: Node | undefined): void => {
-    const match = next && longest(next, tokens, from, depth + 1);
-    if (match && match.length > (best?.length ?? 0)) best = match;
-  };
-  // A phrase may demand the sign before a word, "min -1", or that nothing is before it, "l _10".
-  const sign = token.gap === '' ? '_' : token.gap.trim();
-  if (sign.length === 1 && depth > 0) follow(node.words?.get(sign + token.key));
-  follow(node.words?.get(token.key));
-  if (!node.stems || token.value !== undefined) return best;
-  for (const length of node.lengths?.get(token.key.slice(0, SHORTEST_STEM)) ?? [])
-    if (length <= token.key.length) follow(node.stems.get(token.key.slice(0, length)));
+  if (!token || (!words && !stems)) return best;
+  const { key, gap } = token;
+  if (depth > 0 && gap !== ' ') {
+    if (/[,;=():]/.test(gap)) return best;
+    // A phrase may demand the sign before a word, "min -1", or that nothing is before it, "l _10".
+    const sign = gap === '' ? '_' : gap.trim();
+    if (sign.length === 1) best = longer(best, words?.get(sign + key), tokens, from, depth);
+  }
+  best = longer(best, words?.get(key), tokens, from, depth);
+  if (!stems || token.value !== undefined) return best;
+  for (const length of lengths?.get(key.slice(0, SHORTEST_STEM)) ?? [])
+    if (length <= key.length) best = longer(best, stems.get(key.slice(0, length)), tokens, from, depth);
   return best;
 }
 
@@ -172,4 +206,4 @@ function longest(node: Node, tokens: Keyed[], from: number, depth: number): Matc
 export const matchPhrase = (tokens: Keyed[], from: number): Match | undefined =>
   longest(lexicon().root, tokens, from, 0);
 
-export const sensesOf = (key: string): Sense[] => matchPhrase([{ key, gap: '' }], 0)?.senses ?? [];
+export const sensesOf = (key: string): Sense[] => matchPhrase([{ key, gap: '', value: undefined }], 0)?.senses ?? [];
