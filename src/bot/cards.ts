@@ -10,6 +10,7 @@ import { echo, unitName, valueText } from '../report/inputs.js';
 import { capitalize, type Words } from '../report/words.js';
 import { button, type VIEWS } from './callbacks.js';
 import type { BotContext } from './context.js';
+import { inStep } from './in-step.js';
 import { chatIdOf, type Keyboard, show, tell } from './replies.js';
 import { type Calculation, LONGEST_HISTORY } from './storage/formats.js';
 
@@ -116,7 +117,9 @@ export async function showCard(
   keyboard = cardButtons(ctx.w, opened),
   heading?: string,
 ): Promise<number> {
+  await inStep();
   const text = cardText(ctx, opened);
+  await inStep();
   const card = await show(ctx, at, heading ? `${heading}\n\n${text}` : text, keyboard);
   ctx.records.saveLink(chatIdOf(ctx), card, { calculation: opened.id, card }, opened.calculation.owner);
   return card;

@@ -9,6 +9,7 @@ import { beginDraft, conclude, draftKey, sourceOf } from '../conversation.js';
 import { typedOption } from '../dialogue/options.js';
 import { isComplete } from '../dialogue/plan.js';
 import { absorb, advance, saysSomething, step } from '../dialogue/step.js';
+import { inStep } from '../in-step.js';
 import { repliedTo } from '../middleware/address.js';
 import { chatIdOf, send, tell } from '../replies.js';
 import type { Link } from '../storage/formats.js';
@@ -48,6 +49,7 @@ async function onRequest(ctx: BotContext, reading: Reading, edited?: Link): Prom
     source: sourceOf(ctx, reading),
     replaces: edited && { calculation: edited.calculation, card: edited.card },
   });
+  await inStep();
   await conclude(ctx, absorb(draft, reading));
 }
 
