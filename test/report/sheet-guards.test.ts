@@ -40,6 +40,7 @@ describe('limits and ranges', () => {
   it('takes a band of hours at its top, and refuses a range of torques', async () => {
     const { rows } = await sheet(WORM, `${HEADER};Часов в сутки`, '1;300;47;8…16', '2;300;47;св. 16', '3;800-900;47;8');
     expect(rows).toMatchObject([{ hoursPerDay: 16 }, { hoursPerDay: 17 }, ['cell-range']]);
+    expect((await sheet(WORM, `${HEADER};Температура, °С`, '1;300;47;20…40')).rows[0].ambient).toBe(40);
   });
 });
 
@@ -164,6 +165,20 @@ describe('what is not used', () => {
       expect(said).toContain(`не учёл ни в одном: «${sentence}»`);
     },
   );
+
+  it('is not the data of a task that is worded with «если»', async () => {
+    const { rows } = await sheet('Подобрать червячный редуктор, если n1 = 1500 об/мин', HEADER, '1;300;47');
+    expect(rows).toMatchObject([{ type: 'worm', inputSpeed: 1500 }]);
+  });
+
+  it('is not the only load, under a group of results', async () => {
+    const { rows } = await sheet(
+      'Вариант;Тип;Результаты расчёта привода;;',
+      ';;T2, Н·м;n1;n2',
+      '1;червячный;300;1500;47',
+    );
+    expect(rows).toMatchObject([{ torque: 300, inputSpeed: 1500, outputSpeed: 47 }]);
+  });
 
   it('is no letterhead', async () => {
     const { said } = await sheet('Министерство науки и высшего образования РФ', WORM, HEADER, '1;300;47');

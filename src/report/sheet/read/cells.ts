@@ -55,7 +55,7 @@ function readPerSecond({ heading }: Column, text: string, kind: Kind): Read | un
 
 const RANGE = /^(?:от |свыше )?(\d+(?:[.,]\d+)?) ?(?:[-–—÷]|\.{2,3}|до) ?(\d+(?:[.,]\d+)?)( ?\D*)$/i;
 /** The books' tables give these by bands, and a band is taken at its harder end. */
-const BANDED = ['hoursPerDay', 'startsPerHour', 'dutyCycle'];
+const BANDED = ['hoursPerDay', 'startsPerHour', 'dutyCycle', 'ambient'];
 /** Tables shorten «свыше». */
 const spelt = (text: string): string => text.replace(/^св(?:\. ?| )(?=\d)/i, 'свыше ');
 
@@ -68,7 +68,7 @@ function readEnds(column: Column, text: string, kind: Kind): Read | undefined {
   const [least, most] = [plainNumber(low, true), plainNumber(high, true)];
   if (least !== undefined && most !== undefined && least < most) {
     if (kind === 'drive' && INPUTS.has(`${key}Range`)) return { values: { [`${key}Range`]: `${least}-${most}` } };
-    if (key === 'ambient' || !INPUTS.get(key)?.quantity) return undefined;
+    if (!label.part && !INPUTS.get(key)?.quantity) return undefined;
     if (!BANDED.includes(key)) return failed('cell-range', column, text);
     const top = unit || label.isVague ? readWords(column, `${most}${unit}`, kind) : readFigure(label, most, kind);
     return { ...top, notes: [{ code: 'cell-range-top', column: column.heading, text }] };

@@ -18,8 +18,10 @@ export const namesAnswers = says(
 );
 /** Of the speed that a student got; a variant gives the one that is allowed. */
 export const namesDeviation = says(/^(?!.*(допус|не более|allow|permi)).*(отклонени|погрешност|deviation)/i);
-/** What an instructor adds to a work. */
-export const namesMark = says(/оценк|балл|зач[её]т|дата|подпис|попытк|срок|mark|grade|score|date/i);
+/** What an instructor notes of a work or a student. */
+export const namesMark = says(
+  /оценк|балл|зач[её]т|дата|подпис|попытк|срок|телефон|аудитор|курс|phone|room|mark|grade|score|date/i,
+);
 export const namesDemand = says(/треб|необходим|задан|не (менее|ниже)|мин|required|least|min/i);
 export const namesNotes = says(
   /^(примечани\p{L}|прим\.?|(доп\p{L}*\.?|особые|прочие) ?(услови|требовани|данн)\p{L}+|условия|особенности|notes?|remarks?)$/iu,

@@ -54,7 +54,9 @@ const EXCEPTS = /(?<!\p{L})(?:кроме|исключ|начиная|except|but|
 const HEADS_SOME = new RegExp(String.raw`^((?:варианты|variants) ${LIST})(?:\.?$|[.,](?= \D))`, 'iu');
 /** «Если нагрузка реверсивная, …», «При T2 > 350 Н·м …»: it holds for variants that are told by their own figures. */
 const DEPENDS =
-  /(?<!\p{L})(?:(?:если|if)(?! (?:не указано|иное|в таблице|not |nothing))|в случае|при [^,;.]{1,30}?(?:[<>≤≥]|(?<!не )(?:более|менее|больше|меньше|свыше) ))(?!(?<=\p{L})\p{L})/iu;
+  /(?<!\p{L})(?:(?:если|if) (?!не указано|иное|в таблице|not |nothing)|в случае )|(?:^|\. )при [^,;.]{1,30}?(?:[<>≤≥]|(?<!не )(?:более|менее|больше|меньше|свыше) )/iu;
+/** After a task's own verb, «если» gives its data. */
+const SETS_TASK = /(?:^|[.:] )(?:подобрать|выбрать|спроектировать|рассчитать|определить|select|choose|design) /iu;
 const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
 
 const mentionsSome = (text: string): boolean => OF_SOME.test(text.replace(OF_ALL, ''));
@@ -86,7 +88,7 @@ function joinLists(lines: string[]): string[] {
 
 /** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */
 function partSentence(sentence: string, earlier: Scoped[]): { general: string; scoped: Scoped[] } | undefined {
-  if (DEPENDS.test(sentence)) return undefined;
+  if (DEPENDS.test(sentence) && !SETS_TASK.test(sentence)) return undefined;
   const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
   const texts = pieces.filter((_, at) => at % 2 === 0);
   if (texts.some(mentionsSome) || (EXCEPTS.test(sentence) && new RegExp(VARIANT, 'iu').test(sentence)))

@@ -123,8 +123,9 @@ function markUnchecked(columns: Column[], rows: CellValue[][]): void {
 
 /** Sets `student` on the columns whose headings may name a student's own figures. */
 export function markStudents(columns: Column[], rows: CellValue[][]): void {
-  // A group over all the inputs only names the table.
-  if (columns.every((column) => column.isAnswer || !isInput(column)))
+  // A group that holds the only load is the variant's, whatever it is called.
+  const loads = columns.filter(({ drive }) => LOADS.includes(drive.keys[0] ?? ''));
+  if (loads.length > 0 && loads.every(({ isAnswer }) => isAnswer))
     for (const column of columns) column.isAnswer = false;
   markNamed(columns, rows);
   // Beside a plain torque, a "calculated" one is the student's design torque.
