@@ -10,6 +10,7 @@ import { mayBeByDigits } from './digits.js';
 import type { Grid } from './grid.js';
 import { type Column, isInput, isUnderstood } from './header.js';
 import type { Table } from './index.js';
+import { few, letters, listed, MOST_NAMED, short, spans } from './lists.js';
 import type { Remark } from './scales.js';
 import { partByScheme } from './stages.js';
 import { firstOnly, idle, kindOf, notCarried } from './unused.js';
@@ -30,25 +31,7 @@ interface Sheet {
   strays: number[];
 }
 
-const MOST_NAMED = 10;
 const MOST_DESCRIBED = 4;
-
-const few = (items: string[]): string =>
-  [...items.slice(0, MOST_NAMED), ...(items.length > MOST_NAMED ? ['…'] : [])].join(', ');
-const short = (text: string): string => text.replace(/\s+/g, ' ').replace(/^(.{48}).{2,}/u, '$1…');
-const quote = (w: Words, text: string): string => w.t('card-quote', { text: short(text) });
-const listed = (w: Words, id: string, texts: string[]): string[] =>
-  texts.length > 0 ? [w.t(id, { list: few([...new Set(texts)].map((text) => quote(w, text))) })] : [];
-
-/** Rows from 0, as a person counts them: "3–5, 9". */
-function spans(rows: number[]): string {
-  const starts = rows.filter((row, i) => rows[i - 1] !== row - 1);
-  const ends = rows.filter((row, i) => rows[i + 1] !== row + 1);
-  return few(starts.map((start, i) => (start === ends[i] ? `${start + 1}` : `${start + 1}–${(ends[i] ?? start) + 1}`)));
-}
-
-const letters = (column: number): string =>
-  (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
 /** An input's name, with its heading where that says it another way. */
 function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
