@@ -107,6 +107,18 @@ author-notice-maker-figures = The unit's ratings are from { $origin }.{ $namesak
     }
 author-notice-heat-unrated = The source has no allowance for { $ambient } °C; heat is to be agreed with the maker.
 author-notice-state-in-order = Not in the designation, and to be agreed when ordering: { $fields }.
+author-notice-old-overloaded = The old unit is overloaded. { $check }: { $comparison }.
+author-notice-old-loaded = The old unit is loaded to { $percent } %.
+author-notice-old-sound = The old unit is loaded to only { $percent } %, so its oil, its alignment, the tension of its drive and the real load are to be checked.
+author-notice-old-heat-unknown = There are no data on the old unit’s heat.
+author-notice-new-heat = The new unit’s heat: { $comparison }.
+author-notice-new-weaker = The new unit is chosen for the given load, and carries less than the old.
+author-notice-reserve-blind = The old unit does not cope and its ratings are unknown, so K is taken as at least { $factor }.
+author-notice-less-torque = The same motor will give less torque; keeping it takes a motor of up to { $needed } kW.
+author-notice-motor-apart = The new unit needs a separate motor and a coupling.
+author-notice-motor-on-flange = The motor mounts on the new unit’s flange with no coupling; the old motor’s flange and shaft are to be compared.
+author-notice-motor-by-maker = The new unit is chosen without a motor; its supply as a gearmotor is to be agreed with the maker.
+author-notice-mounting-unknown = The mountings and shafts of the two may differ, and are to be compared before ordering.
 author-notice-key-overloaded = The key alone will not carry the torque, so the hub must be { $end ->
         [cone] drawn tight on the cone
        *[plain] an interference fit

@@ -10,5 +10,5 @@ it('the note of a replacement sets the old unit beside the new, and promises no 
   // 1400 / 30.
   expect(chapter).toContain('На выходе | 46,7 об/мин | ');
   expect(chapter).toContain('Валы | под прямым углом | под прямым углом');
-  expect(text.match(/крепление и валы/g)).toHaveLength(1);
+  expect(text.match(/Присоединительные размеры редукторов/g)).toHaveLength(1);
 });
