@@ -242,6 +242,6 @@ parts-key-end = { $shape ->
        *[plain] Вал
     } { $diameter } мм, { $torque } Н·м
 parts-key-none = У этого конца шпонки нет.
-parts-peak = Проверка — по пиковому моменту { $torque } Н·м
+parts-peak = Учтён пиковый момент { $torque } Н·м
 parts-assumed = Принято: { $list }
 parts-second-hand = Таблицы передач, муфт и шпонок взяты из вторых рук: перед заказом сверьте их со стандартом.

@@ -41,6 +41,7 @@ describe('a stated peak', () => {
   it('of 2300 N·m takes a coupling past the 2000 N·m size', () => {
     const { stages } = typed('привод 4 кВт 60 об/мин муфта редуктор муфта пиковый момент 2300 Нм').answer;
     expect(stages[2].part.ratedTorque).toBe(4000);
+    expectNear(stages[2].part.peakTorque, 2300);
   });
 });
 

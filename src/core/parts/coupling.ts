@@ -103,6 +103,7 @@ export function sizeCoupling(duty: CouplingDuty, explain = true): Sized<Coupling
     style,
     designation: `${NAMES[style][0]} ${written(size.torque)}-${half(driving)}-${half(driven)} У3 ${NAMES[style][1]}`,
     ratedTorque: size.torque,
+    peakTorque: kpk && kpk * Tsh,
     bores: [driving.diameter, driven.diameter],
     diameter: Dc,
     shaftLoad,

@@ -114,6 +114,8 @@ export interface CouplingPart extends PartBase {
   /** N, on each of its shafts. */
   shaftLoad: number;
   ratedTorque: number;
+  /** N·m, if a peak was given. */
+  peakTorque?: number;
   /** mm, in the order of the shafts given. */
   bores: [number, number];
   /** Outer, mm. */

@@ -20,7 +20,10 @@ function findingLines(w: Words, part: Part): string[] {
 function figureLines(w: Words, part: StagePart, ratio: number): string[] {
   if (part.kind === 'coupling') {
     const [first = '', second = ''] = part.bores.map((bore) => w.exact(bore));
-    return [w.t('parts-coupling', { first, second, diameter: w.exact(part.diameter) })];
+    return [
+      w.t('parts-coupling', { first, second, diameter: w.exact(part.diameter) }),
+      ...(part.peakTorque ? [w.t('parts-peak', { torque: w.num(part.peakTorque) })] : []),
+    ];
   }
   const wheels = { d1: w.num(part.diameters[0]), d2: w.num(part.diameters[1]), centres: w.num(part.centreDistance) };
   return [
