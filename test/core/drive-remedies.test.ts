@@ -134,3 +134,17 @@ it('a belt keeps the range given, slip and all, or says that it does not', () =>
   expect(answers[1].stages[0].part.actualRatio).toBeLessThanOrEqual(2.5);
   expect(answers[1].stages[0].sizedRatio).toBeLessThan(2.48);
 });
+
+it.each([
+  [{ power: 0.5, speed: 30, scheme: 'coupling,reducer,coupling', type: 'bevel-helical' }, 'ratio-off', 'type-none'],
+  [
+    { power: 0.5, speed: 30, scheme: 'v-belt,reducer,coupling', ratioRange: '2-4' },
+    'open-ratio-unusual',
+    'ratioRange-none',
+  ],
+])('%j warns of %s, and offers to drop the wish that causes it', (values, code, id) => {
+  const result = solve(asTyped({ kind: 'drive', values }));
+  expect(noteOf(result, code)).toBeDefined();
+  expect(cardOf(result)).not.toContain('Выберите тип редуктора');
+  expect(fixesOf(result).map((fix) => fix.id)).toContain(id);
+});

@@ -37,9 +37,9 @@ export function smallerMotor(demand: Demand, { layout, motorPower }: Workable): 
 
 function splitRemarks(demand: Demand, { layout, unit }: Workable): Notice[] {
   const notes: Notice[] = [];
-  const given = demand.chain[demand.reducerIndex]?.ratio;
+  const { ratio: given, ratioRange } = demand.chain[demand.reducerIndex] ?? {};
   if (given && given !== unit.ratio) notes.push({ code: 'ratio-snapped', given, ratio: unit.ratio });
-  const isFixed = given || demand.request.motorSpeed || demand.request.motor;
+  const isFixed = given || ratioRange || demand.request.motorSpeed || demand.request.motor;
   for (const stage of demand.open) {
     const { kind, least, most, index, hasOwnRange } = stage;
     const openRatio = ratioAt(layout, index);

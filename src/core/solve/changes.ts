@@ -63,7 +63,7 @@ const sameOutput = ({ kind, values: { replaces, inputSpeed, ratio } }: Task): Pa
   kind === 'select' && replaces && ratio ? { outputSpeed: significant(Number(inputSpeed) / Number(ratio), 3) } : {};
 
 export const otherSplits: Proposer = (_, result) => [
-  ...drop('openRatio', 'open2Ratio', 'ratio', 'motorSpeed'),
+  ...drop('openRatio', 'open2Ratio', 'ratio', 'ratioRange', 'motorSpeed'),
   ['ratio', undefined, { motorSpeed: undefined }],
   ...otherSchemes(result),
   ...ofEachType(TYPES),

@@ -71,7 +71,7 @@ const REMEDIES: Proposers = {
   'motor-too-weak': () => [dropMotor],
   'ratio-off': ({ inputSpeed, by }, result) =>
     result.kind === 'drive'
-      ? [...drop('openRatio', 'open2Ratio'), ...otherMotors(result), ...otherSchemes(result)]
+      ? [...drop('openRatio', 'open2Ratio'), ...otherMotors(result), ...otherSchemes(result), ...drop('type')]
       : [
           ...otherMotors(result),
           ...('outputSpeed' in result.task.values && by === 'belt'
