@@ -87,7 +87,7 @@ it('keeps names as text on a card, in its views, in a note and in a graded sheet
   const card = await user.say('соосный 700 Нм 1400/70');
   expect(card.text).toMatch(/^Gear&Co X-3\/<b>-20,3\nЦилиндрический соосный/);
   // Size 4 has no ratio of 20.3, and is still the next.
-  expect(card.text).toContain('нужен Gear&Co X-4');
+  expect(card.text).toContain('нужен другой, например Gear&Co X-4');
   for (const { text, callback_data: data } of card.reply_markup.inline_keyboard.flat())
     if (data && !text.includes('Изменить')) await user.press(data, card);
   expect((await openNote({ kind: 'select', values: duty })).text).toMatch(/Gear&Co\sX-3\/<b>-20,3/);
