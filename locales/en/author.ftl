@@ -37,7 +37,7 @@ author-notice-ratio-off = The speed is { $speed } rpm against the required { $wa
        *[belt] {" "}The exact speed needs { $inputSpeed } rpm at the input, from a belt drive or a frequency converter.
     }
 author-notice-nearer-ratio = With u = { $ratio } the speed would be nearer to the required one: { $speed } rpm.
-author-notice-better-next-size = { $size } ({ $mass } kg) also passes every check.
+author-notice-better-next-size = { $size } also passes every check.
 author-notice-engine-uncounted = The method ignores the engine’s uneven torque; the margin is to be agreed with the maker.
 author-notice-much-lighter = { $size } ({ $mass } kg) is much lighter: with a { $power } kW motor it gives { $speed } rpm.
 author-notice-peak-unchecked = The unit’s overload limit is not known, so the peak torque is to be agreed with the maker.

@@ -92,9 +92,10 @@ notice-ratio-off = It will turn at { $speed } rpm instead of { $wanted }.{ $by -
 notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
 notice-closer-size = A larger size gives a closer speed: { $size } with u = { $nearest }.
 notice-better-next-size = { $merit ->
-        [nearer] Nearer in speed
-       *[lighter] Lighter
-    }, and also passes: { $size }, { $mass } kg.
+        [nearer] Nearer in speed, and also passes: { $size }.
+        [smaller] Much smaller, and also passes: { $size }, efficiency { $efficiency }.
+       *[lighter] Lighter, and also passes: { $size }, { $mass } kg.
+    }
 notice-engine-uncounted = This method ignores the engine’s uneven torque, so the margin may be too small. The GSTU 2009 method counts it.
 notice-much-lighter = Much lighter is { $size }, { $mass } kg: with a { $power } kW motor it gives { $speed } rpm.
 notice-peak-unchecked = The peak torque is not checked: this unit has no data on overload. Ask the maker.

@@ -92,9 +92,10 @@ notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }.{ 
 notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } об/мин.
 notice-closer-size = Частоту точнее даст больший типоразмер: { $size } с u = { $nearest }.
 notice-better-next-size = { $merit ->
-        [nearer] Ближе по частоте
-       *[lighter] Легче
-    }, и тоже проходит: { $size }, { $mass } кг.
+        [nearer] Ближе по частоте, и тоже проходит: { $size }.
+        [smaller] Намного меньше, и тоже проходит: { $size }, КПД { $efficiency }.
+       *[lighter] Легче, и тоже проходит: { $size }, { $mass } кг.
+    }
 notice-engine-uncounted = Эта методика не учитывает неравномерный ход двигателя, и запаса может не хватить. Его учитывает методика ГГТУ 2009.
 notice-much-lighter = Намного легче — { $size }, { $mass } кг: с двигателем { $power } кВт он даст { $speed } об/мин.
 notice-peak-unchecked = Пиковый момент не проверен: для этого редуктора нет данных о перегрузке. Спросите у завода.

@@ -49,6 +49,7 @@ function detailText(w: Words, notice: Notice, name: string, value: Value): strin
   if (name === 'keys' || (name === 'key' && notice.code === 'unknown-factor')) return symbolText(w, `${value}`);
   if (name === 'first' || name === 'second') return valueText(w, `${notice.field}`, value);
   if (typeof value !== 'number') return name === 'velocity' ? w.decimals(`${value}`) : unmarked(`${value}`);
+  if (name === 'efficiency') return w.fixed(value, 2);
   return EXACT.includes(name) && notice.code !== 'faster-than-asked'
     ? w.given(value)
     : w.num(value, name === 'percent' ? 2 : 3);

@@ -396,3 +396,20 @@ it('does not dodge a peak torque with a unit that cannot be checked for it', () 
   expect(checkOf(select(duty).best, 'peak').status).toBe('pass');
   expect(codesOf(select({ ...duty, type: 'bevel' }).notes)).toContain('peak-unchecked');
 });
+
+describe('size across types', () => {
+  it('goes by the outline: Ч-125М is 437 × 396 mm, and КЦ1-200МРЗ 900 × 435', () => {
+    expect(select('400 Нм 1450/230 угловой').best.size).toBe('Ч-125М');
+  });
+
+  it('does not count a unit as oversized when a force on its shaft sets its size', () => {
+    const { best, why } = select('1000 Нм 1450/45, радиальная нагрузка на выходном валу 18 кН, 45 градусов в цеху');
+    expect([best.size, why]).toEqual(['1Ц2У-250', 'smaller']);
+  });
+
+  it('names a much smaller unit that lost by its efficiency', () => {
+    const { best, notes } = select('шнек 180 Нм 1420/70 8 часов, валы под прямым углом');
+    expect(best.size).toBe('КЦ1-200МРЗ');
+    expect(notes).toContainEqual(expect.objectContaining({ merit: 'smaller', size: 'Ч-100М' }));
+  });
+});

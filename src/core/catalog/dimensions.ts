@@ -52,6 +52,19 @@ export function sizeDimensions(folder: string, size: string, ratio?: number): Di
   });
 }
 
+const outlines = new Map<string, number | undefined>();
+
+/** Length times height of a size on feet, mm², where the book prints both. */
+export function outlineOf({ folder, outline }: Series, size: string): number | undefined {
+  if (!outline) return undefined;
+  if (!outlines.has(size)) {
+    const printed = new Map(sizeDimensions(folder, size).find(({ part }) => part === 'foot')?.values);
+    const [length = 0, height = 0] = outline.map((letter) => Number.parseFloat(printed.get(letter) ?? ''));
+    outlines.set(size, length * height || undefined);
+  }
+  return outlines.get(size);
+}
+
 /** The end `code` of a shaft, for series whose book has tables of ends by diameter. */
 export function shaftEnd(series: Series, code: string, diameter: string, part: string): Dimensions | undefined {
   if (series.pattern !== 'worm' && series.pattern !== 'es') return undefined;

@@ -1,7 +1,7 @@
 // The tables under catalog/, loaded and checked.
 export { Coefficients } from './coefficients.js';
 export { dataSheet } from './data-sheet.js';
-export { type Dimensions, motorDimensions, sizeDimensions } from './dimensions.js';
+export { type Dimensions, motorDimensions, outlineOf, sizeDimensions } from './dimensions.js';
 export { examples, matchingExample } from './examples.js';
 export { type Family, knownNames } from './families.js';
 export { catalogDir, estimateNotices, importedFolders } from './imported.js';

@@ -70,6 +70,8 @@ const traitsSchema = z.strictObject({
   heat: z.enum(['rated-power', 'table', 'unlimited', 'unknown']).default('unknown'),
   /** A given input power is compared with the rated power, not turned into torque. */
   comparesPower: z.boolean().default(false),
+  /** The letters of its overall length and height in its table of dimensions. */
+  outline: z.tuple([z.string(), z.string()]).optional(),
   /** `plain` is `<size>-<ratio>`. */
   pattern: z.enum(['worm', 'narrow', 'novikov', 'es', 'kc', 'plain', 'none']).default('plain'),
   build: z.record(z.string(), fieldSchema).default({}),

@@ -3,23 +3,25 @@
 import type { Notice } from '../explain/index.js';
 import type { Duty } from '../rating/index.js';
 import type { Found } from './search.js';
-import { hasCloseRatio, hasUncheckedLoad, type Standing, warnsOf, weighsAtMost } from './standing.js';
+import { hasCloseRatio, hasUncheckedLoad, outlineShare, type Standing, warnsOf, weighsAtMost } from './standing.js';
 import { unitsWith } from './survey.js';
 
-/** To be named beside the best unit, another weighs at most this share of it, or misses the ratio by this many per cent less. */
-const MUCH = { lighter: 0.6, nearer: 10 };
+/** To be named beside the best unit, another has at most this share of its mass or outline, or misses the ratio by this many per cent less. */
+const MUCH = { lighter: 0.6, smaller: 0.5, nearer: 10 };
 
 /** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload. */
 export function betterBuy({ request }: Duty, best: Standing, found: Found[]): Notice[] {
   const gain = ({ ratioDeviation }: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(ratioDeviation);
-  const meritOf = (unit: Standing): 'lighter' | 'nearer' | false =>
-    gain(unit) >= MUCH.nearer
-      ? 'nearer'
-      : (hasCloseRatio(unit) || gain(unit) >= 0) && weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
+  const meritOf = (unit: Standing): keyof typeof MUCH | false => {
+    if (gain(unit) >= MUCH.nearer) return 'nearer';
+    if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
+    if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
+    return unit.type !== best.type && (outlineShare(unit, best) ?? 1) <= MUCH.smaller && 'smaller';
+  };
   const isClean = (unit: Standing): boolean =>
     !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
   const lighter = found.filter(
-    (unit) => unit.series !== best.series && meritOf(unit) === 'lighter' && hasCloseRatio(unit),
+    (unit) => unit.series !== best.series && hasCloseRatio(unit) && meritOf(unit) !== 'nearer',
   );
   const [better] = found
     .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
@@ -28,10 +30,10 @@ export function betterBuy({ request }: Duty, best: Standing, found: Found[]): No
     )
     .concat(lighter)
     .filter((unit) => meritOf(unit) && isClean(unit))
-    .sort((a, b) => (a.mass ?? 0) - (b.mass ?? 0));
+    .sort((a, b) => (a.mass && b.mass ? a.mass - b.mass : 0));
   const smaller = found.find(({ series }) => series === better?.series);
   if (!better || !smaller) return [];
-  const { series, size, mass } = better;
+  const { series, size, mass, efficiency } = better;
   return [
     {
       code: 'better-next-size',
@@ -39,6 +41,7 @@ export function betterBuy({ request }: Duty, best: Standing, found: Found[]): No
       series,
       size,
       mass,
+      efficiency,
       outgrown: smaller === better ? undefined : smaller.ratedTorque,
     },
   ];

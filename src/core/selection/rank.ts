@@ -10,7 +10,9 @@ import {
   hasUncheckedLoad,
   hasUncheckedPeak,
   isWellLoaded,
+  isWellUsed,
   loadOf,
+  outlineShare,
   type Standing,
   warnsOf,
 } from './standing.js';
@@ -73,9 +75,9 @@ function frameOf({ series: id, size, ratedTorque }: Standing): number {
   return (series && findSize(series, size)?.topTorque) ?? ratedTorque;
 }
 
-/** Centre distance is not size across types, and the worm catalogue prints no masses: torque stands in for them. */
+/** Centre distance is not size across types. The worm catalogue prints no masses: the outline stands in, or else torque. */
 const bySize: Judge<Standing> = (a, b) => {
-  const order = a.mass && b.mass ? a.mass - b.mass : frameOf(a) - frameOf(b);
+  const order = a.mass && b.mass ? a.mass - b.mass : (outlineShare(a, b) ?? frameOf(a) / frameOf(b)) - 1;
   return order === 0 ? undefined : { order, why: 'smaller' };
 };
 const byCooling = by<Standing>('cooling', (unit) => warnsOf(unit, 'thermal'));
@@ -83,7 +85,7 @@ const byStages = by<Standing>('simpler', ({ stages }) => stages);
 const byEfficiency = by<Standing>('efficiency', ({ efficiency }) => -efficiency);
 
 const byEfficiencyLead: Judge<Standing> = (a, b) =>
-  within(EFFICIENCY_LEAD, Math.abs(a.efficiency - b.efficiency)) && isWellLoaded(a.efficiency > b.efficiency ? a : b)
+  within(EFFICIENCY_LEAD, Math.abs(a.efficiency - b.efficiency)) && isWellUsed(a.efficiency > b.efficiency ? a : b)
     ? byEfficiency(a, b)
     : undefined;
 
@@ -98,7 +100,7 @@ const bySimplicity: Judge<Standing> = (a, b) => {
 };
 
 const practicalAcrossTypes = inTurn<Standing>(
-  by('oversized', (unit) => !isWellLoaded(unit)),
+  by('oversized', (unit) => !isWellUsed(unit)),
   byEfficiencyLead,
   // A gear unit with a fan still loses less than a worm without one.
   (a, b) => (a.type === 'worm' || b.type === 'worm' ? undefined : byCooling(a, b)),

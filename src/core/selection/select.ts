@@ -44,7 +44,7 @@ export function selectFor(request: SelectRequest, pins?: Pins, detail: Detail = 
     const assumed = second && !request.prefer ? [...best.assumed, 'prefer'] : best.assumed;
     const why = second && (judge(best, second)?.why ?? 'equal');
     const notes = selectionRemarks(duty, best, pins?.ratio !== undefined, detail === 'brief');
-    if (duty.prefer === 'practical' && !pins && detail !== 'brief') notes.push(...betterBuy(duty, best, found));
+    if (duty.prefer === 'practical' && !pins && detail !== 'brief') notes.push(...betterBuy(duty, best, order));
     return { status: 'selected', request, assumed, best, candidates, why, notes, excluded };
   }
   const [first] = excluded;

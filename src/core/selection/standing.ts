@@ -1,5 +1,6 @@
 // What ranking needs to know of a unit that passes.
 
+import { findSeries, outlineOf } from '../catalog/index.js';
 import { sizeName } from '../designation/index.js';
 import { type Assessment, type Check, type CheckId, ratioDeviation } from '../rating/index.js';
 import type { ReducerType } from '../request/index.js';
@@ -67,6 +68,28 @@ export const isSmaller = (other: Standing, unit: Standing): boolean => other.siz
 /** Whether both masses are known, and the unit's is at most this share of the other's. */
 export const weighsAtMost = ({ mass = Infinity }: Standing, share: number, other: Standing): boolean =>
   mass <= share * (other.mass ?? 0);
+
+function outline({ series: id, sizeIndex }: Standing): number | undefined {
+  const series = findSeries(id);
+  const size = series?.sizes()[sizeIndex];
+  return series && size && outlineOf(series, size.name);
+}
+
+/** The unit's length times height over the other's, where all four are printed. */
+export function outlineShare(unit: Standing, other: Standing): number | undefined {
+  const own = outline(unit);
+  const others = own && outline(other);
+  return own && others ? own / others : undefined;
+}
+
+const WELL_LOADED_SHAFT = 0.5;
+
+/** Whether its size is called for, by the duty or by a force on a shaft. */
+export const isWellUsed = (unit: Standing): boolean =>
+  isWellLoaded(unit) ||
+  unit.checks.some(
+    ({ id, demand, limit }) => id.startsWith('radial') && demand && limit && demand >= WELL_LOADED_SHAFT * limit,
+  );
 
 /** A load was given, and the books print no limit to check it against. */
 export const hasUncheckedLoad = ({ checks }: Standing): boolean =>
