@@ -38,6 +38,7 @@ card-motor-named = { $name } ({ $power } kW)
 card-motor-own = Your { $power } kW motor gives up to { $torque } N·m; at least { $needed } kW is needed
 card-motor-2009 = With the service factor, as in the 2009 guide, the motor is at least { $power } kW
 card-power-gives = { $power } kW in gives { $torque } N·m out
+card-power-cautious = To be safe it is sized for { $torque } N·m, as at the lower speed asked for
 card-motor-like = { $named } has that power
 card-why = Why this one: { $why }. Next is { $other }.
 card-why-no-rival = Why this one: the others that pass are far larger than needed.

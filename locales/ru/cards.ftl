@@ -38,6 +38,7 @@ card-motor-named = { $name } ({ $power } кВт)
 card-motor-own = Ваш двигатель { $power } кВт даст до { $torque } Н·м; нужно от { $needed } кВт
 card-motor-2009 = С коэффициентом условий работы, как в методике 2009 года, двигатель — от { $power } кВт
 card-power-gives = { $power } кВт на входе дадут { $torque } Н·м на выходе
+card-power-cautious = В расчёте с запасом взято { $torque } Н·м: по заданной, меньшей частоте
 card-motor-like = Такая мощность есть у { $named }
 card-why = Почему: { $why }. Следующий — { $other }.
 card-why-no-rival = Почему: другие подходящие намного больше, чем нужно.

@@ -79,6 +79,12 @@ describe('picks that were poor', () => {
     expect(candidates.map(({ motor }) => motor.power)).toEqual(candidates.map(() => 2.2));
     expectNear(best.motorTorque, 368.2);
   });
+
+  it('an input power gives its torque at the speed that results: 9550 × 0.55 × 0.70 / 23.33', () => {
+    const { best } = select('мотор-редуктор NMRV 0,55 кВт 20 об/мин, сервис-фактор не менее 1,4');
+    expectNear(best.motorTorque, 157.6);
+    expectNear(best.torque, 183.8);
+  });
 });
 
 describe('the conditions', () => {

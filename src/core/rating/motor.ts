@@ -33,11 +33,10 @@ export function inputPower({ duty, torque: T2, speed: n2, rating, trace }: Load)
   return power;
 }
 
-/** The output torque that the user's own motor or input power gives. */
-export function motorTorque({ duty, reducer, rating, torque }: Load): number | undefined {
-  const { motor, inputPower: given } = duty.request;
-  if (motor?.power === undefined) return given && torque;
-  return torqueOf(motor.power * rating.efficiency, duty.inputSpeed / reducer.gearing.actualRatio);
+/** The output torque that the user's own motor or input power gives, at the speed that the unit really turns. */
+export function motorTorque({ duty, reducer, rating }: Load): number | undefined {
+  const power = duty.request.motor?.power ?? duty.request.inputPower;
+  return power && torqueOf(power * rating.efficiency, duty.inputSpeed / reducer.gearing.actualRatio);
 }
 
 /** The user's own motor; otherwise the smallest АИР that gives `power`, if the input speed is one of its classes. */

@@ -1,4 +1,5 @@
 // What is known of a unit, old or new, in the terms that the two are compared in.
+import { torqueOf } from '../basics/index.js';
 import { dataSheet, findSeries, findSize, isHollowEnd, type Series } from '../catalog/index.js';
 import { type Decoded, decodeDesignation } from '../designation/index.js';
 import type { ReducerType, SelectRequest } from '../request/index.js';
@@ -52,12 +53,12 @@ export function factsOfName(name: string, unit: Decoded): UnitFacts {
 
 /** The figures that the tables give a unit under a duty. */
 export const ratedFacts = (
-  { outputSpeed, ratedTorque, torque }: Candidate,
+  { outputSpeed, ratedTorque, efficiency }: Candidate,
   { inputPower }: SelectRequest,
 ): Partial<UnitFacts> => ({
   outputSpeed,
   ratedTorque,
-  torque: inputPower && torque,
+  torque: inputPower && torqueOf(inputPower * efficiency, outputSpeed),
 });
 
 export function factsOfCandidate(unit: Candidate, request: SelectRequest): UnitFacts {

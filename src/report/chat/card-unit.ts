@@ -49,6 +49,9 @@ export function checkLines(w: Words, candidate: Candidate): CardLine[] {
   ];
 }
 
+/** A unit that turns faster than asked is sized for more torque than it gives; from this many times more, the card says so. */
+const NOTICEABLE = 1.02;
+
 export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[] {
   const { task } = result;
   const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0 } = unit;
@@ -63,6 +66,10 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
     return [
       // A replacement's comparison has this torque already.
       ...lines(replacementOf(result) ? 'always' : 'never', w.t('card-power-gives', gives)),
+      ...lines(
+        'late',
+        unit.torque > NOTICEABLE * motorTorque && w.t('card-power-cautious', { torque: w.num(unit.torque) }),
+      ),
       ...lines('always', named && w.t('card-motor-like', { named })),
     ];
   const withFactor = w.num(motorPowerWithFactor);
