@@ -115,7 +115,7 @@ notice-self-locking = { $made ->
        *[usual] State self-locking in the order.
     } It holds only at rest, and shocks undo it: a hoist still needs a brake.
 notice-not-self-locking = { $cause ->
-        [ratio] At u = { $ratio } self-locking cannot be counted on: it takes u above { $limit }.
+        [ratio] At u = { $ratio } the standard unit does not self-lock: that takes u above { $limit }, or else a special order.
        *[stages] Self-locking cannot be counted on: a unit of several stages has it only by special order.
     } To hold the load, fit a brake.
 notice-motor-over-rated = The { $power } kW motor exceeds the reducer’s rated { $limit } kW: it needs overload protection.
@@ -142,7 +142,7 @@ notice-high-worm-ratio = Above u = { $limit } in continuous duty the books advis
 notice-long-life = A life over { $limit } h is uneconomical: a spare worm pair costs less.
 notice-rigid-input = A gearmotor’s input is rigid: the elastic input was not counted.
 notice-unused-input = No bearing on this unit: { $fields }.
-notice-motor-weak = This method asks for a motor of { $needed } kW or more; this one has { $power } kW.
+notice-motor-weak = The { $power } kW motor is too small: this method needs at least { $needed } kW.
 notice-motor-over-table = The АИР table has no motor this strong at { $speed } rpm: give your own.
 notice-needs-fan = A fan is needed: with it { $demand } ≤ { $limit } kW.
 notice-needs-heat-exchanger = A heat exchanger is needed: a fan is not enough, or not offered.

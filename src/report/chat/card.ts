@@ -53,6 +53,10 @@ const SCREEN = { unit: 700, drive: 1000 };
 /** Notes that the card joins into one line, or covers in a check's line. */
 const SAID_ELSEWHERE: readonly Notice['code'][] = ['lower-bound', 'radial-unknown'];
 
+/** Warnings that the unit does not do what was asked. They stand right under its name, before any tick. */
+const LEADING: readonly Notice['code'][] = ['not-self-locking', 'motor-weak', 'peak-unchecked'];
+const isLeading = ({ code }: Notice): boolean => LEADING.includes(code);
+
 /** Whose figures they are is always in sight. */
 const CALM_FOLDS: Partial<Record<Notice['code'], Fold>> = { 'maker-figures': 'never', 'near-table-speed': 'always' };
 
@@ -65,7 +69,7 @@ function remarkLines(
   const example = compact ? undefined : matchingExample(result.task);
   const notes = notesOf(result);
   const said = notes.filter(
-    (note) => !SAID_ELSEWHERE.includes(note.code) && !replacementOf(result)?.notes.includes(note),
+    (note) => !SAID_ELSEWHERE.includes(note.code) && !isLeading(note) && !replacementOf(result)?.notes.includes(note),
   );
   const bounded = notes
     .filter(({ code }) => code === 'lower-bound')
@@ -157,7 +161,10 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
   });
   const isChecked = kind === 'check' && (answer.status === 'pass' || answer.status === 'fail');
   const types = kind === 'select' && answer.status === 'selected' ? bestOfEachType(answer.candidates).slice(1) : [];
-  const caveats = lines('never', changedLine(w, result, options), unreadLine(w, options.unread));
+  const leading = notesOf(result)
+    .filter(isLeading)
+    .map((note) => noticeLine(w, note));
+  const caveats = lines('never', ...leading, changedLine(w, result, options), unreadLine(w, options.unread));
   const closing = [remarkLines(w, result, subject, options), footer(w, result, subject)];
   const capacity = capacityOf(result);
   if (capacity) return fit([capacityLines(w, capacity, subject), caveats, ...closing], SCREEN.unit);
