@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { findSeries } from '../../src/core/catalog/series.js';
+import { fixesOf } from '../../src/core/solve/fixes.js';
+import { asTyped, solve } from '../../src/core/solve/solve.js';
+import { readText } from '../../src/core/text/read.js';
 import { check, drive, select } from '../../src/index.js';
 import { checkOf, codesOf, expectNear, seeded, usualDrives, usualDuties } from '../support/duties.js';
 
@@ -411,6 +414,11 @@ describe('size across types', () => {
   it('does not count a unit as oversized when a force on its shaft sets its size', () => {
     const { best, why } = select('1000 Нм 1450/45, радиальная нагрузка на выходном валу 18 кН, 45 градусов в цеху');
     expect([best.size, why]).toEqual(['1Ц2У-250', 'smaller']);
+  });
+
+  it('offers a way out of an idle unit, though the speed is then further off', () => {
+    const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
+    expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');
   });
 
   it('names a much smaller unit that lost by its efficiency', () => {

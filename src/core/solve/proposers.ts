@@ -154,6 +154,9 @@ function lastResorts(result: Result): Proposal[] {
 /** Warnings that a remedy for another warning must not bring in. */
 const WORSE: readonly NoticeCode[] = ['ratio-off', 'under-loaded', 'open-ratio-unusual'];
 
+/** Per cent: a unit that is loaded less than this is worse than any of those. */
+const IDLE = 10;
+
 /** A proposal to try. */
 export interface Offer {
   proposal: Proposal;
@@ -173,10 +176,11 @@ export function offersFor(result: Result, notices: Notice[], isRefusal: boolean)
       const { code } = notice;
       const named = NAMED_UNITS[code];
       const proposals = (named ?? REMEDIES[code])?.(notice, result) ?? [];
+      const isIdle = code === 'under-loaded' && Number(notice.percent) < IDLE;
       return proposals.map((proposal) => ({
         proposal,
         code,
-        barred: isRefusal ? [] : named ? [code] : [code, ...worse],
+        barred: isRefusal ? [] : named || isIdle ? [code] : [code, ...worse],
       }));
     });
   const general = isRefusal ? lastResorts(result).map((proposal) => ({ proposal, barred: [] })) : [];
