@@ -18,6 +18,13 @@ it('gives NMRV to the catalogue, but for the sizes that it lacks', () => {
   expect(decode('NMRV 025-30')).toMatchObject({ size: 'NMRV 025', ratio: 30, notes: [{ code: 'not-rated' }] });
 });
 
+it.each([
+  ['SEW R77 DRN100L4 i=23,37', 'R77', 23.37, 'SEW'],
+  ['Motovario NMRV 063-30', 'NMRV 063', 30, 'Motovario'],
+])('finds the name in «%s»', (name, size, ratio, text) => {
+  expect(decode(name)).toMatchObject({ size, ratio, notes: expect.arrayContaining([{ code: 'unread-part', text }]) });
+});
+
 describe('a name without ratings', () => {
   it.each([
     ['NRV050', 'NRV 050', 'right-angle', {}],

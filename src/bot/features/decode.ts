@@ -1,5 +1,5 @@
 import { Composer } from 'grammy';
-import { decodeDesignation, findDesignation } from '../../core/designation/index.js';
+import { decodeDesignation, decodeWithin, findDesignation } from '../../core/designation/index.js';
 import { readText, withoutWhatIs } from '../../core/text/index.js';
 import { renderDecoded } from '../../report/chat/decoded.js';
 import { mono } from '../../report/markup.js';
@@ -20,7 +20,7 @@ export function isBareDesignation(said: string): boolean {
 }
 
 export async function explainDesignation(ctx: BotContext): Promise<void> {
-  await send(ctx, renderDecoded(ctx.w, decodeDesignation(withoutWhatIs(ctx.said))));
+  await send(ctx, renderDecoded(ctx.w, decodeWithin(withoutWhatIs(ctx.said))));
 }
 
 export const decode = new Composer<BotContext>();

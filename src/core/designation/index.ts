@@ -8,3 +8,4 @@ export { formatDesignation, sizeName } from './format.js';
 export { asCode, foldCode, transliterateSeries, withComma } from './letters.js';
 export { type DecodedMotor, decodeMotor, findMotorName, type MotorName } from './motor-name.js';
 export { dutyOfName, dutyToTakeOver, hasLoad, type NameDuty } from './name-duty.js';
+export { decodeWithin } from './within.js';

@@ -1,4 +1,4 @@
-import { type Decoded, decodeDesignation } from '../designation/index.js';
+import { type Decoded, decodeWithin } from '../designation/index.js';
 import type { DriveAnswer } from '../drive/index.js';
 import type { Notice } from '../explain/index.js';
 import {
@@ -71,5 +71,5 @@ export function drive(request: DriveRequest | string): DriveAnswer & TextRemarks
 
 /** Reads a designation, however it is spelled. */
 export function decode(designation: string): Decoded {
-  return decodeDesignation(`${designation}`);
+  return decodeWithin(`${designation}`);
 }
