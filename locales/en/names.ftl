@@ -37,11 +37,13 @@ input-capacity = Find the permitted torque
 value-capacity-true = the greatest permitted torque
 value-capacity-false = the given load
 notice-old-overloaded = By the tables the old unit is overloaded. { $check }: { $comparison }.
+notice-old-over-lowest = The old unit’s table gives { $limit } to { $high } N·m. I take the lowest, and by that it is overloaded: { $comparison }.
 notice-old-loaded = By the tables the old unit is loaded to { $percent } %.
 notice-old-sound = By the tables the old unit is loaded to only { $percent } %, so its size may not be the cause. Check the oil, the alignment, the belt or chain tension and the real load.
 notice-old-heat-unknown = There are no heat data for the old unit.
 notice-old-unknown = I do not know how the old unit is built. If the layout matters, write “right angle”, “parallel shafts” or “coaxial”.
 notice-new-heat = Heat in the new unit: { $comparison }.
+notice-new-heat-unknown = There are no heat data for the new unit: ask its maker.
 notice-new-weaker = The new unit is weaker than the old: it is sized for the stated load. If there are overloads, give the peak torque or a margin.
 notice-reserve-added = To make the new unit { $aim ->
         [stronger] clearly stronger than the old

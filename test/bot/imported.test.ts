@@ -10,7 +10,7 @@ import { useWorld } from '../support/world.js';
 
 const SERIES = 'Gear&Co X';
 const { folder, add } = newCatalog();
-const BY_MOTOR = 'size;n2;T2;motor\n50;56;500;АИР100S4\n50;28;500;АИР90L4';
+const BY_MOTOR = 'size;n2;T2;P1;motor\n50;56;500;3;АИР100S4\n50;56;650;4;АИР100L4\n50;28;500;2,2;АИР90L4';
 const imports = [
   add(SERIES),
   add('Conus-K', makerTable(), ['--type', 'bevel']),
@@ -72,6 +72,15 @@ it('checks a unit whose table has no ratios by the worked-out ratio, or by the s
     expect(checked, designation).toMatchObject({ ratio: 25.4, ratedTorque: 500 });
     expect(checked.notes).toContainEqual({ code: 'ratio-estimated' });
   }
+});
+
+it('holds a gearmotor to its lowest row, and names the row with a stronger motor', () => {
+  const { status, checked } = check({ designation: '3МП-50-25,4', torque: 600, inputSpeed: 1400 });
+  expect(status).toBe('fail');
+  expect(checked.notes).toContainEqual({ code: 'lower-bound', check: 'torque', low: 500, high: 650 });
+  expect(select('чем заменить 3МП-50-56-4').replacement.notes).toContainEqual(
+    expect.objectContaining({ code: 'old-over-lowest', high: 650 }),
+  );
 });
 
 it('drives with a small size’s own ratio, though a large size has the nearest', () => {

@@ -75,7 +75,7 @@ describe('a worm method’s least power behind a belt', () => {
 describe('self-locking at a low ratio', () => {
   it('is not promised, and a brake is offered', () => {
     const result = typed('200 Нм 1400/140 самоторможение');
-    expect(cardOf(result)).toMatch(/Самоторможения у серийного при u = 10 нет.*нужен тормоз[^]*✅/);
+    expect(cardOf(result)).toMatch(/Самоторможения у серийного при u = 10 нет.*нужен тормоз.*✅/s);
     expect(fixesOf(result).map(({ id }) => id)).toEqual(['selfLocking-none']);
   });
 

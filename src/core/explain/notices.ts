@@ -122,9 +122,11 @@ export const NOTICE_CODES = [
   'designation-conflict',
   // Replacements.
   'old-overloaded',
+  'old-over-lowest',
   'old-loaded',
   'old-unknown',
   'new-heat',
+  'new-heat-unknown',
   'new-weaker',
   'old-sound',
   'old-heat-unknown',

@@ -33,6 +33,8 @@ export interface RatedRow extends PrintedRow {
   ratio: number;
   inputSpeed: number;
   rating: number;
+  /** What the same unit is sold to give with a stronger motor, if that is more. */
+  withStrongerMotor?: number;
 }
 
 /** Each has the message `catalog-row-<reason>`. */

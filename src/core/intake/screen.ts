@@ -2,7 +2,17 @@
 
 import type { ReducerType } from '../request/index.js';
 import { flawOf, rateRow } from './physics.js';
-import { apart, type Finding, type Flaw, finding, grouped, median, type PrintedRow, type RatedRow } from './rows.js';
+import {
+  apart,
+  type Finding,
+  type Flaw,
+  finding,
+  grouped,
+  isGearmotor,
+  median,
+  type PrintedRow,
+  type RatedRow,
+} from './rows.js';
 
 /** A torque times a service factor of two digits is no more exact than this. */
 const ROUNDING = 1.06;
@@ -26,6 +36,16 @@ const cellKey = (row: RatedRow): string => `${gearingKey(row)}\t${row.inputSpeed
 const lowestOf = (rows: RatedRow[]): RatedRow => rows.reduce((low, row) => (row.rating < low.rating ? row : low));
 const exceeds = (row: RatedRow, other: RatedRow): boolean =>
   row.rating > other.rating * (row.serviceFactor || other.serviceFactor ? ROUNDING : 1);
+
+/** With no service factor, a gearmotor's torque may be its motor's limit and not its gears'. The lowest still stands. */
+function cellOf(repeats: RatedRow[]): RatedRow {
+  const lowest = lowestOf(repeats);
+  const stronger = repeats.filter(
+    (row) => isGearmotor(row) && !row.serviceFactor && (row.inputPower ?? 0) > (lowest.inputPower ?? Infinity),
+  );
+  const most = Math.max(0, ...stronger.map(({ rating }) => rating));
+  return most > lowest.rating ? { ...lowest, withStrongerMotor: most } : lowest;
+}
 
 /** Whether a figure stands far above or below the middle of `others`, which come nearest first. */
 export function standing(value: number, others: number[]): { side?: 'above' | 'below'; usual: number } {
@@ -97,7 +117,7 @@ export function screenRows(printed: PrintedRow[], type: ReducerType): Screened {
   }
 
   const repeats = grouped(possible, cellKey);
-  const kept = new Map(inLine(repeats.map(lowestOf), findings).map((cell) => [cellKey(cell), cell]));
+  const kept = new Map(inLine(repeats.map(cellOf), findings).map((cell) => [cellKey(cell), cell]));
   for (const rows of repeats) {
     const lowest = lowestOf(rows);
     for (const row of rows.filter((one) => one !== lowest && (exceeds(one, lowest) || !kept.has(cellKey(one)))))

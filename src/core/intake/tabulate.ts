@@ -82,7 +82,8 @@ export function tabulate(plan: SeriesPlan, printed: PrintedRow[]): Tabulated {
     if (!printedRatios.has(row.ratio)) estimated.add('ratio');
     if (isUsual) estimated.add('efficiency');
     if (!row.stages) estimated.add('stages');
-    const { size, ratio, inputSpeed: speed, rating: torque, line } = row;
+    const { size, ratio, inputSpeed: speed, rating, withStrongerMotor, line } = row;
+    const torque = withStrongerMotor ? `${rating}..${withStrongerMotor}` : rating;
     return { size, ratio, speed, torque, actualRatio: actualRatios.get(gearingKey(row)), stages, efficiency, line };
   });
   const gearings = rowsByGearing.map(([row]) => row);

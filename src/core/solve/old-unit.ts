@@ -15,6 +15,8 @@ export interface OldUnit extends UnitFacts {
   checks?: Check[];
   load?: number;
   serviceFactor?: number;
+  /** The highest rating that its table can be read as; it is checked against the lowest. */
+  highestRating?: number;
 }
 
 /** A unit that is loaded no more than this is well within its limits. */
@@ -84,7 +86,15 @@ export function oldUnitOf(request: SelectRequest, name: string, unit: Decoded): 
   const rated = checkOld(request, name, unit);
   if (rated) {
     const checks = rated.checks.filter(({ id }) => id !== 'ratio');
-    return { ...facts, ...ratedFacts(rated, request), checks, load: loadOf(rated), serviceFactor: rated.serviceFactor };
+    const span = rated.notes.find(({ code, check }) => code === 'lower-bound' && check === 'torque');
+    return {
+      ...facts,
+      ...ratedFacts(rated, request),
+      checks,
+      load: loadOf(rated),
+      serviceFactor: rated.serviceFactor,
+      ...(span && { highestRating: Number(span.high) }),
+    };
   }
   const duty = resolveDuty(request);
   if ('status' in duty) return facts;
@@ -112,7 +122,11 @@ export const isSound = (old: OldUnit, trouble: SelectRequest['trouble']): boolea
 export function verdictOn(old: OldUnit, trouble: SelectRequest['trouble']): Notice[] {
   if (old.load === undefined) return [];
   const over = overloadOf(old, trouble);
-  if (over) return [{ code: 'old-overloaded', check: over.id, demand: over.demand, limit: over.limit }];
+  if (over) {
+    const figures = { check: over.id, demand: over.demand, limit: over.limit };
+    const high = over.id === 'torque' && old.highestRating;
+    return [high ? { code: 'old-over-lowest', ...figures, high } : { code: 'old-overloaded', ...figures }];
+  }
   const percent = Math.round(100 * old.load);
   if (trouble && isSound(old, trouble)) return [{ code: 'old-sound', percent }];
   const load: Notice = { code: 'old-loaded', percent };

@@ -61,6 +61,14 @@ function differences(old: OldUnit, fresh: UnitFacts, { inputPower }: SelectReque
   return [...notes, { code: 'mounting-unknown' }];
 }
 
+function heatNotes(unit: Candidate): Notice[] {
+  const heat = heatOf(unit);
+  if (heat?.status === 'pass') return [{ code: 'new-heat', check: heat.id, demand: heat.demand, limit: heat.limit }];
+  return unit.checks.some(({ id, status }) => id === 'thermal' && status === 'no-data')
+    ? [{ code: 'new-heat-unknown' }]
+    : [];
+}
+
 interface Installed {
   /** With what the name gives. */
   request: CheckRequest;
@@ -92,13 +100,10 @@ function compared<Answer extends SelectAnswer | CheckAnswer>(
   const fresh = chosen && factsOfCandidate(chosen, request);
   const { type, series, layout, exclude, gearmotor, designation } = request;
   const isFree = (type ?? series ?? layout ?? exclude ?? gearmotor ?? designation) === undefined;
-  const heat = chosen && request.trouble === 'heat' ? heatOf(chosen) : undefined;
   const notes: Notice[] = [
     ...nameNotes(unit).filter(({ code }) => code !== 'maker-figures' || chosen?.series !== unit.series),
     ...verdictOn(old, request.trouble),
-    ...(heat?.status === 'pass'
-      ? [{ code: 'new-heat' as const, check: heat.id, demand: heat.demand, limit: heat.limit }]
-      : []),
+    ...(chosen && request.trouble === 'heat' ? heatNotes(chosen) : []),
     ...(chosen && fresh
       ? [...reserveNotes(old, request, answer.request, chosen), ...differences(old, fresh, request, isFree)]
       : []),

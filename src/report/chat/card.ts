@@ -68,16 +68,21 @@ function remarkLines(
 ): CardLine[] {
   const example = compact ? undefined : matchingExample(result.task);
   const notes = notesOf(result);
+  // A lower bound matters most when it is what the unit fails by.
+  const deciding = notes.filter(
+    ({ code, check }) =>
+      code === 'lower-bound' && subject.checks.some(({ id, status }) => id === check && status === 'fail'),
+  );
   const said = notes.filter(
     (note) => !SAID_ELSEWHERE.includes(note.code) && !isLeading(note) && !replacementOf(result)?.notes.includes(note),
   );
   const bounded = notes
-    .filter(({ code }) => code === 'lower-bound')
+    .filter((note) => note.code === 'lower-bound' && !deciding.includes(note))
     .map(({ check }) => uncapitalize(checkName(w, `${check}`)));
   const ofSmaller = subject.rejected.at(-1)?.corrections?.filter(({ column }) => column === 'torque') ?? [];
   const corrections = [...subject.corrections, ...ofSmaller].filter(({ column }) => column !== '-');
   return [
-    ...lines('never', ...[...said.filter(isWarning), ...inferred].map((note) => noticeLine(w, note))),
+    ...lines('never', ...[...said.filter(isWarning), ...deciding, ...inferred].map((note) => noticeLine(w, note))),
     ...said
       .filter((note) => !isWarning(note))
       .flatMap((note) => lines(CALM_FOLDS[note.code] ?? 'early', noticeLine(w, note))),
