@@ -75,7 +75,7 @@ notice-radial-unknown = The load on the { $shaft ->
         [input] input
        *[output] output
     } shaft ({ $kind }) is not given, and not checked.
-notice-faster-than-asked = The shaft will turn at { $speed } rpm, { $percent } % faster than asked, so the power is raised by as much.
+notice-faster-than-asked = By the nominal ratios the shaft turns at { $speed } rpm, { $percent } % faster than asked, so the power is raised by as much.
 notice-bad-graph = The times of the load graph add up to { $total }, and must make 1. Give a pause as a step with no torque.
 notice-hoist = Rope at the drum: { $pull } N, { $rope } m/s. Lifting a load needs a brake.
 notice-block-losses = The pulley block’s losses are not counted: the real power and torque are a little higher.

@@ -79,7 +79,7 @@ author-notice-too-small = Условиям не отвечает и наибол
 
 ## Drives and their parts
 
-author-notice-faster-than-asked = Приводной вал вращается с частотой { $speed } об/мин, на { $percent } % быстрее заданного; это учтено в мощности двигателя.
+author-notice-faster-than-asked = При номинальных передаточных числах приводной вал вращается с частотой { $speed } об/мин, на { $percent } % быстрее заданного; это учтено в мощности двигателя.
 author-notice-open-ratio-unusual = Передаточное число { $openRatio } ({ $kind }) выходит за { $range ->
         [own] заданные
        *[usual] рекомендуемые
