@@ -10,7 +10,8 @@ import { useWorld } from '../support/world.js';
 
 const SERIES = 'Gear&Co X';
 const { folder, add } = newCatalog();
-const BY_MOTOR = 'size;n2;T2;P1;motor\n50;56;500;3;АИР100S4\n50;56;650;4;АИР100L4\n50;28;500;2,2;АИР90L4';
+const BY_MOTOR =
+  'size;n2;T2;P1;motor\n50;56;500;3;АИР100S4\n50;56;650;4;АИР100L4\n50;28;500;2,2;АИР90L4\n50;90;400;4;АИР100S2';
 const imports = [
   add(SERIES),
   add('Conus-K', makerTable(), ['--type', 'bevel']),
@@ -72,6 +73,15 @@ it('checks a unit whose table has no ratios by the worked-out ratio, or by the s
     expect(checked, designation).toMatchObject({ ratio: 25.4, ratedTorque: 500 });
     expect(checked.notes).toContainEqual({ code: 'ratio-estimated' });
   }
+});
+
+it('finds the row of a gearmotor that is named by its output speed, whatever its motor’s poles', () => {
+  expect(check({ designation: '3МП-50-90-4', torque: 300 }).checked).toMatchObject({
+    inputSpeed: 2850,
+    ratedTorque: 400,
+  });
+  const { old } = select('чем заменить 3МП-50-90-4').replacement;
+  expect([Math.round(old.outputSpeed), old.ratedTorque]).toEqual([90, 400]);
 });
 
 it('holds a gearmotor to its lowest row, and names the row with a stronger motor', () => {

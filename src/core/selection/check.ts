@@ -6,6 +6,7 @@ import { methodFor, scopeFault } from '../methods/index.js';
 import { assess, type Duty, FactorReader, gearmotorSpeeds, missingInputs, resolveDuty } from '../rating/index.js';
 import { type CheckRequest, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
 import { toCandidate } from './candidate.js';
+import { inputSpeedOfName } from './named-row.js';
 import { unitRemarks } from './remarks.js';
 import { radialRemedies, torqueHeadroom } from './remedies.js';
 import { seriesFault } from './search.js';
@@ -61,6 +62,8 @@ export function requestOfCheck(
   if (request.outputSpeed === undefined && request.ratio === undefined)
     Object.assign(merged, outputSpeed && !ratio ? { outputSpeed } : { ratio });
   if (ratio && outputSpeed) merged.inputSpeed ??= motorSpeedOf(series, ratio * outputSpeed);
+  const named = (merged.inputSpeed ?? merged.motor?.speed ?? merged.ratio) ? undefined : inputSpeedOfName(unit);
+  if (named) merged.inputSpeed = named;
   if (unit.motorPower) merged.motor = { power: unit.motorPower, ...request.motor };
   return merged;
 }
@@ -128,7 +131,7 @@ export function checkFor(request: CheckRequest): CheckAnswer {
   const best = answer.status === 'selected' ? answer.best : undefined;
   const gearing = size.gearings.get(unit.ratio ?? nearest([...size.gearings.keys()], duty.ratio));
   // With no speed asked for, the unit's actual ratio is the one wanted.
-  const isAsked = request.outputSpeed !== undefined || request.ratio !== undefined;
+  const isAsked = selection.outputSpeed !== undefined || request.ratio !== undefined;
   const own = isAsked || !gearing ? duty : resolveDuty({ ...selection, ratio: gearing.actualRatio });
   const reader = new FactorReader(methodFor(series, selection), 'status' in own ? duty : own);
   const reducer = gearing && { series, size, gearing, design: build.design };

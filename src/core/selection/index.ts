@@ -5,6 +5,7 @@ export { bestOfEachType, compareMethods } from './compare.js';
 export { brokenCondition, CONDITION_KEYS, locksAsMade, unmadeLayout } from './conditions.js';
 export { by, firstRanked, inTurn, type Judge, type Reason, ranked } from './criteria.js';
 export { guidanceFor, type Tip } from './guidance.js';
+export { inputSpeedOfName } from './named-row.js';
 export { ownGearing } from './own-ratio.js';
 export { byOversize, byPreference, bySelfLocking } from './rank.js';
 export { searchSeries, seriesFault } from './search.js';

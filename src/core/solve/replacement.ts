@@ -7,7 +7,14 @@ import type { Notice } from '../explain/index.js';
 import { NMRV } from '../methods/index.js';
 import { missingInputs } from '../rating/index.js';
 import type { CheckRequest, SelectRequest } from '../request/index.js';
-import { type Candidate, type CheckAnswer, checkFor, type Detail, type SelectAnswer } from '../selection/index.js';
+import {
+  type Candidate,
+  type CheckAnswer,
+  checkFor,
+  type Detail,
+  inputSpeedOfName,
+  type SelectAnswer,
+} from '../selection/index.js';
 import { likeForLike } from './like-for-like.js';
 import { decodeOld, heatOf, nameNotes, type OldUnit, oldUnitOf, verdictOn } from './old-unit.js';
 import { reserveNotes, withReserveExplained } from './reserve.js';
@@ -85,7 +92,8 @@ function installedOf(given: CheckRequest, name: string): Installed {
   const power = named.inputPower ?? named.outputPower ?? powerOf(named.torque ?? 0, named.outputSpeed ?? 0);
   const separate = unit.type !== 'worm' && power ? smallestMotor(MOTOR_SPEED, power) : undefined;
   const request = isSpeedFree ? { ...named, inputSpeed: separate?.speed ?? MOTOR_SPEED } : named;
-  const ownSpeed = given.oldInputSpeed ?? (isSpeedFree ? dutyOfName(unit).inputSpeed : undefined);
+  const ownSpeed =
+    given.oldInputSpeed ?? (isSpeedFree ? (dutyOfName(unit).inputSpeed ?? inputSpeedOfName(unit)) : undefined);
   const ownRatio = given.oldRatio && { ratio: given.oldRatio, outputSpeed: undefined };
   const old = oldUnitOf({ ...request, ...(ownSpeed && { inputSpeed: ownSpeed }), ...ownRatio }, name, unit);
   return { request, assumed: isSpeedFree ? ['inputSpeed'] : [], unit, old };
