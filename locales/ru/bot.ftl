@@ -204,6 +204,7 @@ fix-drop-series = Любая серия
 fix-drop-design-assembly = Обычная сборка
 fix-inputSpeed = Вход { $value } об/мин: { $size }
 fix-ratio = Взять u = { $value }: { $size }
+fix-speedTolerance = Взять u = { $ratio }: { $size }
 fix-type = Взять { $value }: { $size }
 fix-series = Взять { $size }
 fix-designation = Проверить { $size }

@@ -6,6 +6,7 @@ import {
   drop,
   dropMotor,
   listOf,
+  nearerRatio,
   nextSize,
   nextSizeInDrive,
   ofEachType,
@@ -78,7 +79,7 @@ const REMEDIES: Proposers = {
             ? [['inputSpeed', Math.round(Number(inputSpeed))] satisfies Proposal]
             : []),
         ],
-  'nearer-ratio': ({ ratio }, result) => [['ratio', Number(ratio), { series: subjectOf(result)?.series }]],
+  'nearer-ratio': nearerRatio,
   'under-loaded': ({ types }, result) => [
     ...drop('openRatio', 'open2Ratio'),
     ...ofEachType(listOf(types)),
