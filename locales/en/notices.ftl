@@ -59,6 +59,7 @@ notice-outdoor-climate = Climate { $climate } is for indoors. The open air needs
 notice-no-option = Series { $series } has no such option: { $field } { $value }.
 notice-not-made = { $size } is not made in this build.
 notice-lacks-ratio = { $size } has no ratio { $ratio }.
+notice-speed-ruled-out = At u = { $ratio }, { $size } gives { $speed } rpm, which is not a permitted speed.
 notice-too-many-starts = Series { $series } is rated for at most { $limit } starts an hour.
 notice-output-too-fast = For { $size } the table ends at { $limit } rpm on the output. Lower the speed.
 notice-speed-not-rated = { $size } with u = { $nearest } has no rating at an input of { $speed } rpm, only up to { $limit }.

@@ -59,6 +59,7 @@ notice-outdoor-climate = Исполнение { $climate } — для помещ
 notice-no-option = У серии { $series } такого исполнения нет: { $field } — { $value }.
 notice-not-made = { $size } в таком исполнении не выпускается.
 notice-lacks-ratio = У { $size } нет передаточного числа { $ratio }.
+notice-speed-ruled-out = { $size } при u = { $ratio } даёт { $speed } об/мин: такая частота не подходит.
 notice-too-many-starts = Серия { $series } рассчитана не больше чем на { $limit } пусков в час.
 notice-output-too-fast = Для { $size } таблица заканчивается на { $limit } об/мин выходного вала. Уменьшите частоту вращения.
 notice-speed-not-rated = У { $size } с u = { $nearest } в таблице нет данных для { $speed } об/мин на входе: только до { $limit }.

@@ -73,6 +73,16 @@ describe('picks that were poor', () => {
     expect(notes).toContainEqual({ code: 'self-locking', made: 'usual' });
   });
 
+  it('a size that a tolerance rules out is not said to lack the ratio: 5КЦ2-180ES "31,5" is 29.8', () => {
+    const { rejected } = select('5КЦ2 5000 Нм 1500/47 допуск 3% 8 ч').best;
+    expect(rejected[0].reason).toEqual({
+      code: 'speed-ruled-out',
+      size: '5КЦ2-180ES',
+      ratio: 31.5,
+      speed: 1500 / 29.8,
+    });
+  });
+
   it('a chain of u 20 is refused, with what would work', () => {
     const chain = [{ kind: 'coupling' }, { kind: 'reducer', ratio: 10 }, { kind: 'chain' }];
     const { status, reasons } = drive({ power: 2, speed: 7, motorSpeed: 1500, chain, reducer: { type: 'worm' } });

@@ -40,6 +40,7 @@ export const NOTICE_CODES = [
   'vertical-by-order',
   'not-made',
   'lacks-ratio',
+  'speed-ruled-out',
   'too-many-starts',
   'output-too-fast',
   'speed-not-rated',

@@ -81,6 +81,12 @@ export function gearingFor({ gearings }: Size, ratio: number, duty: Duty): Geari
   return gearings.get(nearest(others, duty.ratio));
 }
 
+/** Why a size has no ratio for a duty: it is not made, or its actual value gives a speed that is ruled out. */
+const ratioFault = (size: string, gearing: Gearing | undefined, ratio: number, { inputSpeed }: Duty): Notice =>
+  gearing
+    ? { code: 'speed-ruled-out', size, ratio: gearing.ratio, speed: inputSpeed / gearing.actualRatio }
+    : { code: 'lacks-ratio', size, ratio };
+
 /** The place of the last size that is too small whatever its factors; 0 if none is known to be. */
 function lastHopeless(series: Series, reader: FactorReader, design: Reducer['design']): number {
   const sizes = series.sizes();
@@ -130,7 +136,11 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
     if (!gearing || !isPermittedRatio(duty, gearing.actualRatio)) {
       // Most sizes of a seller's table are for quite other ratios.
       if (!series.isImported)
-        rejected.push({ size: name, checks: [], reason: { code: 'lacks-ratio', size: name, ratio } });
+        rejected.push({
+          size: name,
+          checks: [],
+          reason: ratioFault(name, gearing ?? size.gearings.get(ratio), ratio, duty),
+        });
       continue;
     }
     if (!hasStages(series, gearing, stages)) {
