@@ -87,6 +87,8 @@ why-first-equal = из равных он первый в каталоге
 card-smaller = { $size } мал. { $check }: { $comparison }
 card-by-type = Другие типы:
 card-option = { $size }, u = { $ratio }: { $speed } об/мин, КПД { $efficiency }, { $bulk }, загрузка { $load } %
+card-option-unlocked = самоторможение только по спецзаказу
+card-option-peak = пик не проверен
 card-centre = межосевое { $centre } мм
 card-no-mass = масса не указана
 card-cone = Re { $centre } мм

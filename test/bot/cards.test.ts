@@ -89,6 +89,15 @@ it('never mends too great a shaft load with a unit that has no limit for it, and
   expect((await world.person(2).say(duty)).text).toMatch(/⚠️ Нагрузка на входной вал, 18\s000 Н, не проверена/);
 });
 
+it('marks the candidates that do not lock by themselves', async () => {
+  const user = world.person(1);
+  await user.say('самотормозящий 250 Нм 1500/24 8 ч');
+  const lines = (await user.tap('Варианты')).text.split('\n').filter((line) => line.includes('загрузка'));
+  expect(lines.map((line) => line.includes('только по спецзаказу'))).toEqual(
+    lines.map((line) => !line.startsWith('Ч-')),
+  );
+});
+
 it('offers a next size whose speed is much nearer, and says which sizes have the ratio', async () => {
   const user = world.person(1);
   const { text } = await user.say('редуктор 1200 Нм, 1450 об/мин, на выходе не больше 40 об/мин');

@@ -47,7 +47,7 @@ function cards(
         `${id}-${i}`,
         text,
         isListed ? unitName(w, subject) : undefined,
-        isListed ? optionLine(w, subject) : undefined,
+        isListed ? optionLine(w, subject, one) : undefined,
       ),
       reply_markup: {
         inline_keyboard: [[{ text: w.t('button-open'), url }, ...(subject ? [copyButton(w, subject)] : [])]],

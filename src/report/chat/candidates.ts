@@ -1,6 +1,14 @@
 import { findSeries } from '../../core/catalog/index.js';
 import type { Notice } from '../../core/explain/index.js';
-import { bestOfEachType, type Candidate, compareMethods, loadOf, selectFor } from '../../core/selection/index.js';
+import {
+  bestOfEachType,
+  type Candidate,
+  compareMethods,
+  hasUncheckedPeak,
+  loadOf,
+  locksAsMade,
+  selectFor,
+} from '../../core/selection/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../../core/solve/index.js';
 import { checkName, STATUS_MARKS } from '../checks.js';
 import { shortName, unitName, valueText } from '../inputs.js';
@@ -11,12 +19,14 @@ import { uncapitalize, type Words } from '../words.js';
 import { splitLines } from './drive-splits.js';
 
 /** A candidate's figures for choosing between it and others. */
-export function optionLine(w: Words, candidate: Candidate): string {
+export function optionLine(w: Words, candidate: Candidate, { task }: Result): string {
   const { type, ratio, efficiency, mass, centre, checks } = candidate;
   const gauge = centre
     ? w.t(type === 'bevel' ? 'card-cone' : 'card-centre', { centre: `${centre}` })
     : w.t('card-no-mass');
   const warned = checks.filter(({ status }) => status === 'warn').map(({ id }) => uncapitalize(checkName(w, id)));
+  if (task.values.selfLocking && !locksAsMade(candidate)) warned.push(w.t('card-option-unlocked'));
+  if (hasUncheckedPeak(candidate)) warned.push(w.t('card-option-peak'));
   const line = w.t('card-option', {
     size: shortName(w, candidate),
     speed: w.num(candidate.outputSpeed),
@@ -63,7 +73,7 @@ export function renderCandidates(w: Words, result: Result): string {
   return paragraphs(
     drive && splitLines(w, drive),
     bold(w.t('view-candidates')),
-    ...(found?.candidates ?? []).map((candidate) => [mono(unitName(w, candidate)), optionLine(w, candidate)]),
+    ...(found?.candidates ?? []).map((candidate) => [mono(unitName(w, candidate)), optionLine(w, candidate, result)]),
     excluded.length > 0 && [bold(w.t('view-excluded')), ...excluded],
   );
 }

@@ -193,7 +193,7 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
       ...lines(
         'always',
         types.length > 0 && w.t('card-by-type'),
-        ...types.map((candidate) => `• ${optionLine(w, candidate)}`),
+        ...types.map((candidate) => `• ${optionLine(w, candidate, result)}`),
       ),
     ],
     ...closing,
