@@ -25,6 +25,8 @@ const callbackSchema = z.union([
   z.tuple([z.literal('edit'), id, word]),
   /** A remedy on a card, by the id of its change. */
   z.tuple([z.literal('fix'), id, word]),
+  /** A selection's candidate, by the order of its series. */
+  z.tuple([z.literal('take'), id, word]),
   /** A worm unit's duty, put to NMRV. */
   z.tuple([z.literal('nmrv'), id]),
   z.tuple([z.literal('open'), id]),

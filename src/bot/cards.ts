@@ -60,6 +60,15 @@ export function cardButtons(w: Words, { id, result }: Opened): Keyboard {
   ];
 }
 
+/** A button for each of a selection's other candidates, two to a row. */
+export function candidateButtons(w: Words, { id, result: { kind, answer } }: Opened): Keyboard {
+  const others = kind === 'select' && answer.status === 'selected' ? answer.candidates.slice(1) : [];
+  const buttons = others.map(({ series, size }) =>
+    button(w.t('fix-series', { size }), 'take', id, `${findSeries(series)?.order}`),
+  );
+  return buttons.flatMap((_, i) => (i % 2 === 0 ? [buttons.slice(i, i + 2)] : []));
+}
+
 export const copyButton = (w: Words, unit: Candidate): InlineKeyboardButton => ({
   text: w.t('button-copy'),
   copy_text: { text: unitName(w, unit) },

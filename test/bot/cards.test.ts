@@ -89,6 +89,13 @@ it('never mends too great a shaft load with a unit that has no limit for it, and
   expect((await world.person(2).say(duty)).text).toMatch(/⚠️ Нагрузка на входной вал, 18\s000 Н, не проверена/);
 });
 
+it('takes a candidate from the list, on the same duty', async () => {
+  const user = world.person(1);
+  await user.say('червячный 400 Нм 1500/47 14 ч');
+  await user.tap('Варианты');
+  expect((await user.tap('Взять ЦЧ-100М')).text).toMatch(/^ЦЧ-100М-31,5.*400 Н·м, 1500 → 47 об\/мин, 14 ч\/сут/s);
+});
+
 it('marks the candidates that do not lock by themselves', async () => {
   const user = world.person(1);
   await user.say('самотормозящий 250 Нм 1500/24 8 ч');

@@ -1,5 +1,7 @@
 import { Composer } from 'grammy';
-import { fixesOf, nmrvOffer, solveForCard } from '../../core/solve/index.js';
+import { allSeries } from '../../core/catalog/index.js';
+import type { Task } from '../../core/request/index.js';
+import { fixesOf, nmrvOffer, type Result, solveForCard } from '../../core/solve/index.js';
 import { keep, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { stillInferred } from '../dialogue/step.js';
@@ -20,14 +22,20 @@ fixes.use(async (ctx, next) => {
   await showCard(ctx, keep(ctx, fix.result, { unread, inferred: stillInferred(inferred, [fix.key]) }, id));
 });
 
-/** NMRV is another answer and mends nothing, so the first calculation stays in the history. */
+function taskInSeries({ task }: Result, order: string): Task | undefined {
+  const series = allSeries().find((one) => `${one.order}` === order)?.id;
+  return series === undefined ? undefined : { ...task, values: { ...task.values, series } };
+}
+
+/** NMRV or another candidate is another answer and mends nothing, so the first calculation stays in the history. */
 fixes.use(async (ctx, next) => {
-  if (ctx.callback?.[0] !== 'nmrv') return next();
-  const opened = await open(ctx, ctx.callback[1]);
+  const { callback } = ctx;
+  if (callback?.[0] !== 'nmrv' && callback?.[0] !== 'take') return next();
+  const opened = await open(ctx, callback[1]);
   if (!opened) return;
-  const offer = nmrvOffer(opened.result);
-  if (!offer) return next();
+  const task = callback[0] === 'take' ? taskInSeries(opened.result, callback[2]) : nmrvOffer(opened.result)?.task;
+  if (!task) return next();
   await acknowledge(ctx);
   const { unread, inferred } = opened.calculation;
-  await showCard(ctx, keep(ctx, solveForCard(offer.task), { unread, inferred }));
+  await showCard(ctx, keep(ctx, solveForCard(task), { unread, inferred }));
 });

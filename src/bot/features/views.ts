@@ -6,7 +6,7 @@ import { renderDerivation } from '../../report/chat/derivation.js';
 import { renderDimensions } from '../../report/chat/dimensions.js';
 import { renderParts } from '../../report/chat/drive-parts.js';
 import type { VIEWS } from '../callbacks.js';
-import { deepLink, type Opened, open, showCard } from '../cards.js';
+import { candidateButtons, deepLink, type Opened, open, showCard } from '../cards.js';
 import type { BotContext } from '../context.js';
 import { sendCached } from '../files.js';
 import { sendNote } from '../note.js';
@@ -33,7 +33,7 @@ function share(ctx: BotContext, { id }: Opened): Promise<number> {
 
 const HANDLERS: Record<(typeof VIEWS)[number], (ctx: BotContext, opened: Opened) => Promise<unknown>> = {
   derivation: (ctx, { result }) => send(ctx, renderDerivation(ctx.w, result)),
-  candidates: (ctx, { result }) => send(ctx, renderCandidates(ctx.w, result)),
+  candidates: (ctx, opened) => send(ctx, renderCandidates(ctx.w, opened.result), candidateButtons(ctx.w, opened)),
   dimensions: (ctx, { result }) => send(ctx, renderDimensions(ctx.w, result)),
   methods: (ctx, { result }) => send(ctx, renderMethods(ctx.w, result)),
   report: sendNote,
