@@ -96,6 +96,12 @@ it('takes a candidate from the list, on the same duty', async () => {
   expect((await user.tap('Взять ЦЧ-100М')).text).toMatch(/^ЦЧ-100М-31,5.*400 Н·м, 1500 → 47 об\/мин, 14 ч\/сут/s);
 });
 
+it('names one motor to buy when the unit turns faster than asked', async () => {
+  const { text } = await world.person(1).say('500 Нм 1450 об/мин, на выходе не менее 100 об/мин, валы параллельны');
+  expect(text).toContain('возьмите 7,5 кВт');
+  expect(text).not.toContain('АИР112М4');
+});
+
 it('marks the candidates that do not lock by themselves', async () => {
   const user = world.person(1);
   await user.say('самотормозящий 250 Нм 1500/24 8 ч');

@@ -3,7 +3,7 @@
 import { roundDown } from '../../core/basics/index.js';
 import { findSeries } from '../../core/catalog/index.js';
 import { type Candidate, type Checked, isSmaller, loadOf } from '../../core/selection/index.js';
-import { type Margin, type Result, replacementOf } from '../../core/solve/index.js';
+import { type Margin, notesOf, type Result, replacementOf } from '../../core/solve/index.js';
 import { checkLine, checkName, comparison, firstFailure, hasWarning, STATUS_MARKS } from '../checks.js';
 import { shortName, unitName, valueText } from '../inputs.js';
 import { mono } from '../markup.js';
@@ -72,6 +72,9 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
       ),
       ...lines('always', named && w.t('card-motor-like', { named })),
     ];
+  // The warning names the motor to buy.
+  if (notesOf(result).some(({ code }) => code === 'motor-short-at-speed'))
+    return lines('always', w.t('card-motor-at-asked', { power }));
   const withFactor = w.num(motorPowerWithFactor);
   return [
     ...lines('never', w.t('card-motor', { power }) + (named ? `, ${named}` : '')),
