@@ -8,6 +8,8 @@ import { unitsWith } from './survey.js';
 
 /** To be named beside the best unit, another has at most this share of its mass or outline, or misses the ratio by this many per cent less. */
 const MUCH = { lighter: 0.6, smaller: 0.5, nearer: 10 };
+/** The share of the outline that will do for a unit that is also the more efficient. */
+const SMALLER_AND_LEANER = 0.7;
 
 /** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload. */
 export function betterBuy({ request }: Duty, best: Standing, found: Found[]): Notice[] {
@@ -16,7 +18,8 @@ export function betterBuy({ request }: Duty, best: Standing, found: Found[]): No
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
     if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
-    return unit.type !== best.type && (outlineShare(unit, best) ?? 1) <= MUCH.smaller && 'smaller';
+    const share = unit.efficiency > best.efficiency ? SMALLER_AND_LEANER : MUCH.smaller;
+    return unit.type !== best.type && (outlineShare(unit, best) ?? 1) <= share && 'smaller';
   };
   const isClean = (unit: Standing): boolean =>
     !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
