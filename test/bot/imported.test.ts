@@ -80,6 +80,7 @@ it('finds the row of a gearmotor that is named by its output speed, whatever its
     inputSpeed: 2850,
     ratedTorque: 400,
   });
+  expect(check('3МП-50-90-4').status).toBe('pass');
   const { old } = select('чем заменить 3МП-50-90-4').replacement;
   expect([Math.round(old.outputSpeed), old.ratedTorque]).toEqual([90, 400]);
 });

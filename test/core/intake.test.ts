@@ -146,7 +146,7 @@ describe('the tables that are written', () => {
     expect(body(made, 'ratings.tsv')).toEqual([
       'size ratio speed torque actualRatio stages efficiency line',
       'X A 20 1400 500 20 2 0.93 1',
-      'X A 25 1400 500 25 2 0.94 2',
+      'X A 25 1400 500 25 2 0.939 2',
       'X A 100 1400 500 100 3 0.94 3',
     ]);
     expect(made.estimated).toEqual(['stages', 'efficiency']);

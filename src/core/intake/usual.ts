@@ -1,6 +1,6 @@
 // What stands in for the stages and the efficiency, where a table prints none.
 
-import { nearest, powerOf, significant } from '../basics/index.js';
+import { nearest, powerOf, roundDown, significant } from '../basics/index.js';
 import { findSeries, type Rating, type Series } from '../catalog/index.js';
 import type { ReducerType } from '../request/index.js';
 import { apart, type RatedRow } from './rows.js';
@@ -34,7 +34,8 @@ export function efficiencyFor(row: RatedRow, type: ReducerType, stages: number):
   if (row.efficiency) return { value: row.efficiency, isUsual: false };
   const usual = type === 'worm' ? wormEfficiency(row, stages) : STAGE_EFFICIENCY ** stages;
   const { torque, inputPower, inputSpeed, ratio, outputSpeed = inputSpeed / ratio } = row;
-  const implied = inputPower ? powerOf(torque, outputSpeed) / inputPower : 0;
+  const implied = inputPower ? powerOf(torque, Math.min(outputSpeed, inputSpeed / ratio)) / inputPower : 0;
   const isCredible = implied >= CREDIBLE[kindOf(type)] * usual && implied <= STAGE_EFFICIENCY;
-  return { value: significant(isCredible ? implied : usual, 2), isUsual: !isCredible };
+  // Rounded up, it would let the row's own motor exceed the row's torque.
+  return { value: isCredible ? roundDown(implied) : significant(usual, 2), isUsual: !isCredible };
 }

@@ -68,6 +68,9 @@ function differences(old: OldUnit, fresh: UnitFacts, { inputPower }: SelectReque
   return [...notes, { code: 'mounting-unknown' }];
 }
 
+const isKindFree = ({ type, series, layout, exclude, gearmotor, designation }: CheckRequest): boolean =>
+  (type ?? series ?? layout ?? exclude ?? gearmotor ?? designation) === undefined;
+
 function heatNotes(unit: Candidate): Notice[] {
   const heat = heatOf(unit);
   if (heat?.status === 'pass') return [{ code: 'new-heat', check: heat.id, demand: heat.demand, limit: heat.limit }];
@@ -91,7 +94,9 @@ function installedOf(given: CheckRequest, name: string): Installed {
   // Worm gearmotors are named by their motor's synchronous speed; a separate motor turns at its own.
   const power = named.inputPower ?? named.outputPower ?? powerOf(named.torque ?? 0, named.outputSpeed ?? 0);
   const separate = unit.type !== 'worm' && power ? smallestMotor(MOTOR_SPEED, power) : undefined;
-  const request = isSpeedFree ? { ...named, inputSpeed: separate?.speed ?? MOTOR_SPEED } : named;
+  // An imported series may have that output speed only with a motor like the old one.
+  const ofTable = isKindFree(given) ? inputSpeedOfName(unit) : undefined;
+  const request = isSpeedFree ? { ...named, inputSpeed: ofTable ?? separate?.speed ?? MOTOR_SPEED } : named;
   const ownSpeed =
     given.oldInputSpeed ?? (isSpeedFree ? (dutyOfName(unit).inputSpeed ?? inputSpeedOfName(unit)) : undefined);
   const ownRatio = given.oldRatio && { ratio: given.oldRatio, outputSpeed: undefined };
@@ -106,14 +111,15 @@ function compared<Answer extends SelectAnswer | CheckAnswer>(
 ): Answer & Compared {
   if (answer.status === 'invalid') return answer;
   const fresh = chosen && factsOfCandidate(chosen, request);
-  const { type, series, layout, exclude, gearmotor, designation } = request;
-  const isFree = (type ?? series ?? layout ?? exclude ?? gearmotor ?? designation) === undefined;
   const notes: Notice[] = [
     ...nameNotes(unit).filter(({ code }) => code !== 'maker-figures' || chosen?.series !== unit.series),
     ...verdictOn(old, request.trouble),
     ...(chosen && request.trouble === 'heat' ? heatNotes(chosen) : []),
     ...(chosen && fresh
-      ? [...reserveNotes(old, request, answer.request, chosen), ...differences(old, fresh, request, isFree)]
+      ? [
+          ...reserveNotes(old, request, answer.request, chosen),
+          ...differences(old, fresh, request, isKindFree(request)),
+        ]
       : []),
   ];
   return {

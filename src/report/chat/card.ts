@@ -68,10 +68,11 @@ function remarkLines(
 ): CardLine[] {
   const example = compact ? undefined : matchingExample(result.task);
   const notes = notesOf(result);
-  // A lower bound matters most when it is what the unit fails by.
+  // A lower bound matters most when it is what the unit fails by, or what was asked about.
   const deciding = notes.filter(
     ({ code, check }) =>
-      code === 'lower-bound' && subject.checks.some(({ id, status }) => id === check && status === 'fail'),
+      code === 'lower-bound' &&
+      (capacityOf(result) || subject.checks.some(({ id, status }) => id === check && status === 'fail')),
   );
   const said = notes.filter(
     (note) => !SAID_ELSEWHERE.includes(note.code) && !isLeading(note) && !replacementOf(result)?.notes.includes(note),
