@@ -3,7 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import { endCode, hollowCode } from '../designation/index.js';
 import type { Claim } from './claims.js';
-import { denialOf } from './settings.js';
+import { denialOf } from './denial.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
 const sideOf = (word: Word | undefined): string | undefined => {

@@ -5,7 +5,7 @@ import { allSeries, findSeries, type Series } from '../catalog/index.js';
 import { nominalRatios } from '../methods/index.js';
 import type { Values } from '../request/index.js';
 import type { Claim } from './claims.js';
-import { denialOf } from './settings.js';
+import { denialOf } from './denial.js';
 import { is, senseOf, type Word } from './words.js';
 
 /** «5КЦ» names several series: it is the one of them whose ratios come nearest to the one needed. */

@@ -6,8 +6,8 @@ import { type Task, type Values, valueFault } from '../request/index.js';
 import type { Analysis } from './analyse.js';
 import { withCaution } from './caution.js';
 import type { Doubt } from './claims.js';
+import { denialOf } from './denial.js';
 import { type Reading, readWithPlaces } from './read.js';
-import { denialOf } from './settings.js';
 import { unitAt } from './units.js';
 import { is, isIdle, senseOf, type Word } from './words.js';
 

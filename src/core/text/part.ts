@@ -4,6 +4,7 @@ import type { Notice } from '../explain/index.js';
 import type { PartKind } from '../parts/index.js';
 import type { Values } from '../request/index.js';
 import { type Analysis, analyse } from './analyse.js';
+import { denialOf } from './denial.js';
 import { placesOf } from './doubts.js';
 import { runsOf } from './leftovers.js';
 import { normalize } from './normalize.js';
@@ -11,7 +12,6 @@ import { type PartClaim, partFigures } from './part-figures.js';
 import { sectionClaims } from './part-sizes.js';
 import { has, opensWithPart, partKindOf, tagsOf, takes, withShaftApart } from './part-words.js';
 import { readText } from './read.js';
-import { denialOf } from './settings.js';
 import { is, isIdle, senseOf, toWords, type Word } from './words.js';
 
 export interface PartReading {
