@@ -2,7 +2,7 @@
 
 import { remembered } from '../core/basics/index.js';
 import { findSeries, type Series } from '../core/catalog/index.js';
-import { graphOf, INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
+import { excludedTypes, graphOf, INPUTS, schemeKinds, type Value, type Values } from '../core/request/index.js';
 import type { Candidate } from '../core/selection/index.js';
 import { symbolText } from './symbols.js';
 import { capitalize, type Words } from './words.js';
@@ -54,7 +54,10 @@ export function valueText(w: Words, key: string, value: Value): string {
       .map(({ torque, time }) => `${torque === 1 ? '' : w.exact(torque)}T — ${w.exact(time)}t`)
       .join('; ');
   if (/atioRange$/.test(key)) return w.decimals(`${value}`.replace('-', '–'));
-  if (key === 'exclude') return valueText(w, 'type', value);
+  if (key === 'exclude')
+    return excludedTypes(value)
+      .map((type) => valueText(w, 'type', type))
+      .join(', ');
   return (
     ((key === 'series' || INPUTS.get(key)?.choices) && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`
   );

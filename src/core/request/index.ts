@@ -13,6 +13,7 @@ export {
   designSchema,
   driveSchema,
   type ElementKind,
+  excludedTypes,
   type FactorKey,
   INPUTS,
   LAYOUTS,

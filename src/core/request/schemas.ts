@@ -1,9 +1,15 @@
 // Every input is declared here once. The words that name it are in locales/, under the same key.
 import * as z from 'zod';
-import { amount, choice, code, declare, flag, type Input, inputsOf } from './declare.js';
+import { amount, choice, code, declare, flag, type Input, inputsOf, type Value } from './declare.js';
 
 export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
 export type ReducerType = (typeof TYPES)[number];
+
+/** Every choice of types, each in the order of `TYPES`. */
+const TYPE_SETS = TYPES.reduce<string[]>((sets, type) => [...sets, type, ...sets.map((set) => `${set},${type}`)], []);
+
+export const excludedTypes = (exclude: Value | undefined): ReducerType[] =>
+  exclude === undefined ? [] : TYPES.filter((type) => `${exclude}`.split(',').includes(type));
 
 export const LAYOUTS = ['parallel', 'right-angle', 'coaxial'] as const;
 
@@ -127,7 +133,8 @@ export const conditionsSchema = z.strictObject({
   minServiceFactor: amount('plain', { min: 0.1, max: 100, example: 1.5, buttons: [1, 1.2, 1.3, 1.5, 2] }),
   selfLocking: flag(),
   layout: choice(LAYOUTS),
-  exclude: choice(TYPES),
+  /** One type, or several joined by commas. */
+  exclude: declare(z.literal(TYPE_SETS), { choices: TYPES, buttons: TYPES }),
   /** The output speed is a limit, not a target. */
   speedBound: choice(['max', 'min']),
   /** How far the output speed may be from the one asked for. */

@@ -7,6 +7,7 @@ import {
   type DriveRequest,
   ELEMENT_KINDS,
   type ElementKind,
+  excludedTypes,
   INPUTS,
 } from './schemas.js';
 
@@ -46,7 +47,8 @@ const DEPENDANTS: Record<string, RegExp> = {
 
 function outdates(values: Values, key: string, value: Value | undefined): boolean {
   const isTyped = 'type' in values || 'series' in values;
-  if (key === 'exclude') return isTyped && value !== undefined && (values.type ?? value) === value;
+  if (key === 'exclude')
+    return isTyped && value !== undefined && excludedTypes(value).some((type) => (values.type ?? type) === type);
   return value !== values[key] && (key === 'type' ? isTyped : key !== 'scheme' || key in values);
 }
 
@@ -57,7 +59,7 @@ export function withChanges(values: Values, changes: Partial<Values>): Values {
   for (const [key, value] of Object.keys(values).length > 0 ? Object.entries(changes) : []) {
     const rivals = flatMap(RIVALS, (group) => (group.includes(key) ? group : []));
     const dependants = outdates(values, key, value) ? DEPENDANTS[key] : undefined;
-    if (key === 'type' && value === values.exclude) delete result.exclude;
+    if (key === 'type' && excludedTypes(values.exclude).some((type) => type === value)) delete result.exclude;
     for (const other of Object.keys(result)) {
       if (other === key || (value !== undefined && rivals.includes(other)) || dependants?.test(other))
         delete result[other];

@@ -2,7 +2,7 @@
 
 import { allSeries, findSeries, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import type { Conditions, Value } from '../request/index.js';
+import { type Conditions, excludedTypes, type Value } from '../request/index.js';
 import type { Standing } from './standing.js';
 
 /** Those that can leave a duty without a unit. */
@@ -23,7 +23,7 @@ export function brokenCondition(series: Series, { selfLocking, layout, exclude }
     field,
     value,
   });
-  if (exclude === series.type) return broken('exclude', exclude);
+  if (excludedTypes(exclude).includes(series.type)) return broken('exclude', series.type);
   if (selfLocking && series.type !== 'worm') return broken('selfLocking', true);
   return layout && layout !== series.layout ? broken('layout', layout) : undefined;
 }

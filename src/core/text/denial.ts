@@ -1,5 +1,8 @@
-// Which word denies a condition.
+// Which word denies a condition: its own, or one that covers the whole list that it stands in.
 
+import { hasEnding } from './spelling.js';
+import { skeleton } from './tokens.js';
+import { type Sense, sensesOf } from './vocabulary.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
 /** «реверса не будет»: nothing but small words follows. */
@@ -7,7 +10,7 @@ const endsClause = (words: Word[], at: number): boolean =>
   !isJoined(words[at + 1 + reach(words, at, 1, isIdle).length]);
 
 /** The place of the word that denies the one at `index`: «без реверса», «реверсивное движение отсутствует», «реверс: нет». */
-export function denialOf(words: Word[], index: number): number | undefined {
+function ownDenial(words: Word[], index: number): number | undefined {
   const isPassed = (word: Word): boolean =>
     is(word, 'must', 'reducer') ||
     ['want', 'need'].includes(senseOf(word, 'side')?.arg ?? '') ||
@@ -35,3 +38,69 @@ export function denialOf(words: Word[], index: number): number | undefined {
     ? after
     : undefined;
 }
+
+/** A phrase may hold its own denial, at either end: «без толчков», «ударов нет». */
+function denialIn(word: Word | undefined, role: 'not' | 'absent'): Sense | undefined {
+  const edge = word?.text.split(' ').at(role === 'not' ? 0 : -1) ?? '';
+  return senseOf(word, role) ?? sensesOf(skeleton(edge)).find((sense) => sense.role === role);
+}
+
+const isGenitive = (word: Word | undefined): boolean => hasEnding(word?.text.split(' ')[0] ?? '', 'genitive');
+const isLink = (word: Word | undefined): boolean => is(word, 'or') || senseOf(word, 'and')?.arg === '';
+
+/** What a word is a choice of. Two of one kind cannot both be wanted, so a denial of either is of both. */
+function kindOf(word: Word | undefined): string | undefined {
+  const key = is(word, 'shape') ? 'type' : senseOf(word, 'set')?.settings[0]?.[0];
+  return key === 'series' ? 'type' : is(word, 'element') ? 'element' : key;
+}
+const areAkin = (a: Word | undefined, b: Word | undefined): boolean =>
+  kindOf(a) !== undefined && kindOf(a) === kindOf(b);
+
+const isOfItem = (word: Word): boolean =>
+  !word.numeral && !isLink(word) && !is(word, 'not', 'absent', 'and', 'verb') && (!is(word, 'unit') || is(word, 'set'));
+const [LONGEST_ITEM, LONGEST_LIST] = [3, 5];
+
+/** «без реверса и самоторможения», "no worm or bevel": the denial that opens the list. */
+function openingDenial(words: Word[], index: number, depth = 0): number | undefined {
+  const word = words[index];
+  const first = index - reach(words, index, -1, (one) => isOfItem(one) && isGenitive(one)).length;
+  const link = isLink(words[first - 1]) && isJoined(words[first]) ? words[first - 1] : undefined;
+  if ((!link && words[first]?.pause !== 'comma') || depth > LONGEST_LIST || denialIn(word, 'absent')) return undefined;
+  const last = first - (link ? 2 : 1);
+  const end = words[last];
+  if (!end || !isOfItem(end) || denialIn(word, 'not')) return undefined;
+  const item = [last, ...reach(words, last, -1, isOfItem)].slice(0, LONGEST_ITEM);
+  const opener = (item.at(-1) ?? 0) - 1;
+  const denial =
+    item.find((at) => denialIn(words[at], 'not')) ??
+    (is(words[opener], 'not') && isJoined(words[opener + 1]) ? opener : openingDenial(words, last, depth + 1));
+  if (denial === undefined) return undefined;
+  const isAkin = item.some((at) => areAkin(words[at], word));
+  const scope = denialIn(words[denial], 'not')?.arg;
+  const agrees = scope === 'all' || (scope === 'genitive' && isGenitive(word));
+  // A comma parts statements too, so more has to show that the list goes on.
+  const goesOn = depth > 0 || isLink(words[index + 1]);
+  if (!link) return (isAkin && scope === 'genitive' && agrees) || (goesOn && (isAkin || agrees)) ? denial : undefined;
+  return is(link, 'or') || agrees || isAkin ? denial : undefined;
+}
+
+/** «реверс и самоторможение не нужны»: the denial that closes the list. */
+function closingDenial(words: Word[], index: number, depth = 0): number | undefined {
+  const word = words[index];
+  const link = isLink(words[index + 1]) ? words[index + 1] : undefined;
+  const next = index + (link ? 2 : 1);
+  const other = words[next];
+  if (!other || depth > LONGEST_LIST || !isOfItem(other) || other.pause !== (link ? 'none' : 'comma')) return undefined;
+  const own = link && (denialIn(other, 'absent') ? next : ownDenial(words, next));
+  const denial = own ?? closingDenial(words, next, depth + 1);
+  if (denial === undefined || denial < next) return undefined;
+  const agrees = areAkin(word, other) || (isGenitive(word) && isGenitive(other));
+  return agrees || (link && senseOf(words[denial], 'absent')?.arg === 'all') ? denial : undefined;
+}
+
+/** The place of a denial that the word at `index` shares with the rest of a list. */
+export const sharedDenial = (words: Word[], index: number): number | undefined =>
+  openingDenial(words, index) ?? closingDenial(words, index);
+
+export const denialOf = (words: Word[], index: number): number | undefined =>
+  ownDenial(words, index) ?? sharedDenial(words, index);

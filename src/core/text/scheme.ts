@@ -3,6 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Claim } from './claims.js';
+import { sharedDenial } from './denial.js';
 import { has } from './part-words.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
@@ -81,8 +82,9 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
     const denial = is(words[before[0] ?? -1], 'not')
       ? before.slice(0, 1)
       : after.filter((place) => is(words[place], 'absent'));
+    const isDenied = denial.length > 0 || sharedDenial(words, at) !== undefined;
     const shafts = [...new Set(flatMap(sides, (place) => shaftOf(words[place]) ?? []))];
-    links.push({ at, kind, shafts, isDenied: denial.length > 0, with: [...sides, ...denial] });
+    links.push({ at, kind, shafts, isDenied, with: [...sides, ...denial] });
   });
   return links;
 }

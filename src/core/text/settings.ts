@@ -1,12 +1,12 @@
 // Conditions said in words: a type, a load, a lubricant, a driven machine.
 
 import { flatMap } from '../basics/index.js';
-import type { Value } from '../request/index.js';
+import { excludedTypes, type Value } from '../request/index.js';
 import type { Claim } from './claims.js';
 import { denialOf } from './denial.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
-import { is, senseOf, type Word } from './words.js';
+import { is, isJoined, senseOf, type Word } from './words.js';
 
 function opposite(key: string, value: Value): [string, Value] | undefined {
   if (typeof value === 'boolean') return [key, !value];
@@ -22,9 +22,14 @@ function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
     const sense = taken.has(at) ? undefined : (senseOf(word, 'set') ?? senseOf(word, 'shape'));
     if (!sense || !holdsAt(words, at, sense)) return [];
     const denial = denialOf(words, at);
+    // «раньше стоял червячный» is no wish, and is left to be quoted back.
+    if (is(words[at - 1], 'former') && isJoined(word) && /^type=|^[^=]*$/.test(sense.arg)) return [];
     const from = [at, ...(denial === undefined ? [] : [denial]), ...(is(words[at + 1], 'yes') ? [at + 1] : [])];
     const settings: Sense['settings'] = sense.role === 'shape' ? [['type', sense.mark ?? '']] : sense.settings;
+    const isFree = senseOf(words[denial ?? -1], 'absent')?.arg === 'optional';
     return settings.map(([name, said]) => {
+      // «не обязательно червячный» neither asks for the type nor bars it.
+      if (isFree && name === 'type') return { from };
       if (name === 'lubricant' && said !== 'semi-fluid' && domestic >= 0 && denial === undefined)
         return { key: name, value: `${said}-domestic`, from: [...from, domestic] };
       const [key, value] = denial === undefined ? [name, said] : (opposite(name, said) ?? [name, said]);
@@ -50,6 +55,7 @@ function hinted(words: Word[]): Claim[] {
   const machines: (Claim & { value: string })[] = [];
   words.forEach((word, at) => {
     const [machine, weak] = [senseOf(word, 'machine'), senseOf(word, 'weak')];
+    if (machine && is(words[at - 1], 'not') && isJoined(word) && senseOf(words[at - 1], 'not')?.arg === '') return;
     const load = machine?.arg;
     if (load)
       machines.push({
@@ -82,7 +88,15 @@ function hinted(words: Word[]): Claim[] {
   return [...machines.sort((a, b) => SEVERITY.indexOf(b.value) - SEVERITY.indexOf(a.value)), ...claims];
 }
 
-export const readSettings = (words: Word[], taken: ReadonlySet<number>): Claim[] => [
-  ...stated(words, taken),
+/** Every type that is refused, beside those refused `before`, as one input. */
+function withExclusions(claims: Claim[], before: Value | undefined): Claim[] {
+  const refused = flatMap(claims, ({ key, value }) => (key === 'exclude' ? [value] : []));
+  if (refused.length === 0) return claims;
+  const value = excludedTypes([before, ...refused].join()).join();
+  return claims.map((claim) => (claim.key === 'exclude' ? { ...claim, value } : claim));
+}
+
+export const readSettings = (words: Word[], taken: ReadonlySet<number>, excluded?: Value): Claim[] => [
+  ...withExclusions(stated(words, taken), excluded),
   ...hinted(words),
 ];

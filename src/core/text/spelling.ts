@@ -1,5 +1,5 @@
 // Words that the vocabulary lacks as they stand: misspelt, compounded, or a symbol with an index.
-import type { Token } from './tokens.js';
+import { skeleton, type Token } from './tokens.js';
 import { opensNumber, owned, type Sense, sensesOf, wordParts } from './vocabulary.js';
 
 /** Whether one slip makes `b` of `a`: a letter added, dropped, changed, or swapped with the next. */
@@ -51,6 +51,11 @@ export function indexedSenses(key: string, isEquated: boolean): Sense[] {
     indices.get(rest) ?? (indices.has(rest.slice(1)) && /^\d/.test(rest) ? indices.get(rest.slice(0, 1)) : undefined);
   if (!index && !isEquated) return [];
   return symbols.map((sense) => owned(sense, index?.side ?? sense.side, index ? index.mark : 'unknown'));
+}
+
+export function hasEnding(text: string, role: 'genitive' | 'adjective'): boolean {
+  const [key, endings] = [skeleton(text), wordParts(role)];
+  return key.length > 3 && [2, 3].some((length) => endings.has(key.slice(-length)));
 }
 
 /** «спроектировать»: a verb is never a condition by itself. */

@@ -48,7 +48,8 @@ export function statements(analysis: Analysis): Claim[] {
   const ofFigures = flatMap(resolutions, ({ chosen }) =>
     placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
   );
-  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures])).filter(
+  const excluded = scene.asking === 'exclude' ? undefined : scene.known.exclude;
+  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]), excluded).filter(
     ({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key),
   );
   const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };

@@ -85,7 +85,7 @@ export function linesOf(language: string, file: string): string[][] {
 }
 
 /** Roles whose phrases are parts of words, kept apart from the phrases proper. */
-const PARTS = ['index', 'ending', 'spelling'];
+const PARTS = ['index', 'ending', 'genitive', 'adjective', 'spelling'];
 
 interface Lexicon {
   root: Node;
@@ -161,9 +161,10 @@ export const isDigitWord = (key: string): boolean => lexicon().withDigits.has(ke
 
 export const opensNumber = (key: string): boolean => lexicon().ofNumbers.has(key.slice(0, SHORTEST_STEM));
 
-/** The indices of symbols, the endings of verbs, or the words whose misspellings are mended; by their skeletons. */
-export const wordParts = (role: 'index' | 'ending' | 'spelling'): ReadonlyMap<string, Sense> =>
-  lexicon().parts.get(role) ?? new Map();
+/** The indices of symbols, the endings of a kind of word, or the words whose misspellings are mended; by their skeletons. */
+export const wordParts = (
+  role: 'index' | 'ending' | 'genitive' | 'adjective' | 'spelling',
+): ReadonlyMap<string, Sense> => lexicon().parts.get(role) ?? new Map();
 
 export interface Match {
   senses: Sense[];
