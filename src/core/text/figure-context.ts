@@ -26,6 +26,27 @@ function endOfMultiple(words: Word[], at: number): number | undefined {
   return !namesNext && before.some((one) => namesPeak(words[one])) ? last : undefined;
 }
 
+const GREATEST_MULTIPLE = 10;
+
+/** «пик до 3 номиналов». So many times the rating of anything but a peak is no input. */
+function ofRating(words: Word[], figure: Figure): Figure | undefined {
+  const last = figure.last + (is(words[figure.last + 1], 'by') ? 2 : 1);
+  const isSmall = figure.values.every((times) => times <= GREATEST_MULTIPLE);
+  if (figure.dimension || !isSmall || !is(words[last], 'rated') || !isJoined(words[last])) return undefined;
+  // «2 рабочих смены», «3 номинальная мощность 4 кВт»: the word is another's.
+  const next = words[last + 1];
+  if (
+    isJoined(next) &&
+    (next.numeral || is(next, 'unit', 'noun')) &&
+    senseOf(next, 'noun')?.arg !== 'torque' &&
+    !is(next, 'filler')
+  )
+    return undefined;
+  const isPassed = (word: Word): boolean => !is(word, 'unit') || is(word, 'filler', 'mark');
+  const around = [...reach(words, figure.first, -1, isPassed), ...reach(words, last, 1, (word) => !word.numeral)];
+  return { ...figure, last, dimension: around.some((at) => namesPeak(words[at])) ? 'multiple' : 'other', scale: 1 };
+}
+
 const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
 
 /** «за смену 120 включений», «5 лет по 250 дней», «пуск 1,6Т». */
@@ -34,6 +55,8 @@ export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Fig
   const before = words[at - 1];
   const last = figure.values.every((times) => times > 1 && times < 5) ? endOfMultiple(words, at) : undefined;
   if (last) return { ...figure, first: at, last, dimension: 'multiple', scale: 1 };
+  const rated = ofRating(words, figure);
+  if (rated) return rated;
   // Beside a count of teeth, a small t is the pitch.
   const isPitch = !figure.dimension && before?.text === 't' && words.slice(Math.max(0, at - 6), at + 6).some(isOfTeeth);
   if (isPitch) return { ...figure, dimension: 'length' };

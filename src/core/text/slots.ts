@@ -96,7 +96,8 @@ export const SLOTS: Record<string, Slot> = {
     sides: { out: 0, driven: 0, drum: 0, motor: NEVER },
     marks: { peak: 6, max: 1 },
     takesBare: true,
-    likely: (value, { dimension }) => (dimension || value >= LEAST_BARE_TORQUE ? 0 : undefined),
+    likely: (value, { dimension }) =>
+      dimension || value >= LEAST_BARE_TORQUE || (value > 1 && value < 5) ? 0 : undefined,
     mattersAbove: 0,
   },
   inputTorque: { dimensions: ['torque'], sides: { in: 6, motor: 6 }, likely: usually(0, GREATEST_INPUT_TORQUE, -6) },

@@ -3,6 +3,7 @@
 import { flatMap, tidy } from '../basics/index.js';
 import type { Place } from './company.js';
 import { type Figure, hasMinus } from './figures.js';
+import { sizeOf } from './pairs.js';
 import { GRAVITY } from './units.js';
 import type { Sense } from './vocabulary.js';
 import { is, reach, type Word } from './words.js';
@@ -29,7 +30,7 @@ export function valuesOf(
   dimension: string,
   figure: Figure,
   head: Pick<Sense, 'scale'> | undefined,
-  { words, scene }: Place,
+  { words, scene, all }: Place,
 ): number[] {
   const { values, numeral, scale } = figure;
   const { grouped } = numeral;
@@ -39,6 +40,16 @@ export function valuesOf(
   const read = (value: number): number[] =>
     convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map(tidy);
   const plain = flatMap(numeral.lastGroup ? [...values, numeral.lastGroup] : values, read);
+  // «пик 2,2» may be in kN·m, or so many times the running torque.
+  const [bare = 0] = values;
+  if (slot === 'peakTorque' && !figure.dimension && bare > 1 && bare < (LIKELY_KILO.torque ?? 0)) {
+    const given = all.find((one) => one.figure.dimension === 'torque')?.figure;
+    const running = given ? sizeOf(given) : Number(scene.known.torque ?? 1);
+    return flatMap(values, (times) => [tidy(times * running), tidy(1000 * times)]);
+  }
+  // Half of a twin tackle's falls come off the drum.
+  if (slot === 'reeving' && figure.dimension === 'falls' && words.some((word) => is(word, 'twin')))
+    return plain.map((falls) => falls / 2);
   // A torque that is a round figure in kgf·m was given so, and its correction may be too.
   const before = slot === 'torque' && !figure.dimension ? Number(scene.known.torque) : 0;
   if (before && !Number.isInteger(before) && Number.isInteger(tidy(before / GRAVITY)))
