@@ -134,6 +134,8 @@ const CALM: readonly Notice['code'][] = [
   'starts-from-day',
   'hours-from-year',
   'power-from-torque',
+  'rope-force',
+  'rope-velocity',
   'typo',
   'try-speed',
   'special-unit',

@@ -223,6 +223,8 @@ export const NOTICE_CODES = [
   'starts-from-day',
   'hours-from-year',
   'power-from-torque',
+  'rope-force',
+  'rope-velocity',
   'typo',
   // A set of variants.
   'variants-no-subject',

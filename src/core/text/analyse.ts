@@ -14,6 +14,7 @@ import { findLegend, findReferences } from './marks.js';
 import { findNames, type Names } from './names.js';
 import { normalize } from './normalize.js';
 import { joinNumerals } from './numerals.js';
+import { withReferents } from './owners.js';
 import { joinFigures } from './pairs.js';
 import { readingsOf } from './readings.js';
 import { type Resolution, resolve } from './resolve.js';
@@ -21,8 +22,9 @@ import { type Context, sceneOf } from './scene.js';
 import { findLinks, type Link } from './scheme.js';
 import type { Scene } from './slots.js';
 import { unfoldTable } from './table.js';
+import { unitAt } from './units.js';
 import { findVariant, inColumn } from './variants.js';
-import { senseOf, toWords, type Word } from './words.js';
+import { isJoined, senseOf, toWords, type Word } from './words.js';
 
 /** A text as far as its figures' readings. */
 export interface Analysis {
@@ -46,7 +48,7 @@ export const placesIn = (claims: Claim[]): number[] => flatMap(claims, ({ from }
 
 function lex(text: string, context: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
   const names = findNames(text, context);
-  return { text, names, words: joinNumerals(toWords(text, names.spans), text) };
+  return { text, names, words: withReferents(joinNumerals(toWords(text, names.spans), text), context.known) };
 }
 
 export function analyse(raw: string, context: Context): Analysis {
@@ -65,7 +67,11 @@ export function analyse(raw: string, context: Context): Analysis {
     ...readEnds(words),
   ];
   const links = findLinks(words, new Set(placesIn(early)));
-  const taken = new Set([...placesIn([...early, ...graph]), ...flatMap(links, (link) => link.with)]);
+  // «шкив на входе 2,5 кН»: the shaft is the pull's as well.
+  const isPulled = (at: number): boolean =>
+    isJoined(words[at + 1]) && words[at + 1]?.numeral !== undefined && unitAt(words, at + 2)?.dimension === 'force';
+  const ofLinks = flatMap(links, (link) => link.with).filter((at) => !isPulled(at));
+  const taken = new Set([...placesIn([...early, ...graph]), ...ofLinks]);
   const found = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
   const comparisons = readComparisons(words, found, context.known);
   const changes = [

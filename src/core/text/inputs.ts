@@ -23,7 +23,7 @@ const AS_THEY_ARE = [
   'radialOutput',
   'stages',
 ];
-const OF_DRIVE = ['force', 'mass', 'reeving', 'velocity', 'drumDiameter', 'shaftDiameter', 'overload', 'chainIncline'];
+const OF_DRIVE = ['mass', 'reeving', 'drumDiameter', 'shaftDiameter', 'overload', 'chainIncline'];
 const PLAIN = Object.keys(SLOTS).filter((slot) => slot.includes('.'));
 
 const each = ({ all }: Facts, slot: string, key = slot): Claim[] =>
@@ -199,6 +199,16 @@ function elementClaims({ all, stated, known }: Facts): Claim[] {
   );
 }
 
+/** A request holds the load's own force and velocity, so the rope's are taken through the tackle. */
+function atHook({ all, one, stated, known }: Facts, slot: 'force' | 'velocity'): Claim[] {
+  const falls = Number(one('reeving')?.value ?? stated.reeving ?? known.reeving ?? 1);
+  return all(slot).map((fact) => {
+    if (fact.side !== 'rope' || falls <= 1) return claim(slot, fact.value, fact);
+    const ofLoad = claim(slot, slot === 'force' ? fact.value * falls : fact.value / falls, fact);
+    return { ...ofLoad, note: { code: `rope-${slot}`, field: slot, rope: fact.value, falls } };
+  });
+}
+
 function driveLoad(facts: Facts): Claim[] {
   const { one, all } = facts;
   const [radius, force, velocity, speed] = [
@@ -217,6 +227,8 @@ function driveLoad(facts: Facts): Claim[] {
       ? (force.value * velocity.value) / 1000
       : powerOf(torque?.value ?? 0, speed?.value ?? 0);
   return [
+    ...atHook(facts, 'force'),
+    ...atHook(facts, 'velocity'),
     ...flatMap(OF_DRIVE, (slot) => (slot === 'mass' && one('force') ? [] : each(facts, slot))),
     ...(tight && slack ? [claim('force', tight.value - slack.value, tight, slack)] : []),
     ...flatMap(all('velocity'), boundClaims),

@@ -212,7 +212,26 @@ const row: Join = ({ a, b, sign, link, words }) => {
   return isHeaded && isCell ? merged(a, b, [...a.values, ...b.values]) : undefined;
 };
 
-const JOINS = [restated, row, motor, workingDay, range, speeds, alternatives, lending, shiftsAfter, turnsInTime];
+/** «полиспаст 4/2»: so many falls, of which so many come off the drum. */
+const tackle: Join = ({ a, b, sign, words }) => {
+  const ratio = sizeOf(a) / sizeOf(b);
+  const isNamed = senseOf(words[a.first - 1], 'name')?.arg === 'reeving';
+  return isNamed && sign === '/' && !b.dimension && Number.isInteger(ratio) ? merged(a, b, [ratio]) : undefined;
+};
+
+const JOINS = [
+  restated,
+  tackle,
+  row,
+  motor,
+  workingDay,
+  range,
+  speeds,
+  alternatives,
+  lending,
+  shiftsAfter,
+  turnsInTime,
+];
 
 function joined(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
   const link = b.first === a.last + 2 ? words[a.last + 1] : undefined;

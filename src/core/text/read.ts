@@ -108,6 +108,13 @@ export function readWithPlaces(
     });
     claims.push({ from: [vague] });
   }
+  const tackle = words.findIndex((word, at) => is(word, 'tackle') && denialOf(words, at) === undefined);
+  const isReeved =
+    'reeving' in values || resolutions.some(({ readings }) => readings.some(({ slot }) => slot === 'reeving'));
+  if (tackle >= 0 && scene.kind === 'drive' && !isReeved && !('reeving' in scene.known)) {
+    undecided.push({ text: quote([tackle]), options: [2, 3, 4].map((value) => ({ key: 'reeving', value })) });
+    claims.push({ from: [tackle] });
+  }
   const used = new Set([
     ...placesIn(claims),
     ...flatMap(settled.doubts, ({ from }) => placesFrom(Math.min(...from), Math.max(...from))),

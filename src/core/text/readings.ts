@@ -8,6 +8,7 @@ import type { Surroundings } from './cues.js';
 import { type Entry, rivalsIn } from './entries.js';
 import { type Hearing, hear, NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
+import { isDisowned, isOfRope, qualifierOf } from './owners.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
 import { SLOTS } from './slots.js';
 import { YEAR } from './units.js';
@@ -140,12 +141,13 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
   const limit = boundOf(place.words, figure, bound);
   const edge = figure.isRange ? undefined : senseOf(place.words[figure.first - 1], 'edge')?.arg;
   const found: Interpretation[] = [unused(pointsToIgnore(around, account))];
+  const qualifier = qualifierOf(place.words, figure, account);
   let heard: Hearing | undefined;
   for (const spec of candidates(account, figure)) {
     const { name: slot, dimension } = spec;
     if (heard?.dimension !== dimension) heard = hear(figure, account, dimension);
     const grounds = slotEvidence(place, figure, account, heard, spec);
-    if (!grounds) continue;
+    if (!grounds || isDisowned(place, slot, figure)) continue;
     const isBacked = grounds.some(
       ({ points, at, arg }) =>
         points > 0 &&
@@ -158,8 +160,9 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
             (cue.at > figure.last || around.unknownBefore === undefined),
         ),
     );
-    const unknown = unknownBeside(around, dimension, account, isBacked, place.words);
-    const side = grounds.find(({ arg }) => arg && spec.side.has(arg))?.arg;
+    const unknown = qualifier ?? unknownBeside(around, dimension, account, isBacked, place.words);
+    const isRopes = (slot === 'force' || slot === 'velocity') && isOfRope(place, figure);
+    const side = isRopes ? 'rope' : grounds.find(({ arg }) => arg && spec.side.has(arg))?.arg;
     // A limit on a slow speed is the output's, unless its words say whose it is.
     if (slot === 'inputSpeed' && limit && !side && !isMotorSpeed(sizeOf(figure))) continue;
     for (const value of valuesOf(slot, dimension, figure, head, place)) {
