@@ -6,13 +6,14 @@ import { DEFAULTS, type Task } from '../../core/request/index.js';
 import {
   checkOnSameDuty,
   nextSizeOf,
+  numberedSizeOf,
   type Result,
   replacementOnSameDuty,
   selectionOnSameDuty,
   solve,
   subjectOf,
 } from '../../core/solve/index.js';
-import { type Reading, readChange, readComplaint } from '../../core/text/index.js';
+import { type Reading, readChange, readComplaint, readSizeNumber } from '../../core/text/index.js';
 import { oilLines } from '../../report/chat/advice.js';
 import { echoAll, inputName } from '../../report/inputs.js';
 import { italic, paragraphs } from '../../report/markup.js';
@@ -86,6 +87,18 @@ async function onOtherSize(ctx: BotContext, opened: Opened, step: 1 | -1, sizes 
     );
 }
 
+/** «а 063 пойдёт?». False if the card's series has no such size. */
+async function onNumberedSize(ctx: BotContext, calculation: Calculation): Promise<boolean> {
+  const number = readSizeNumber(ctx.said);
+  if (number === undefined) return false;
+  const result = solve(calculation.task);
+  const unit = subjectOf(result);
+  const designation = unit && numberedSizeOf(unit, number);
+  const task = designation && checkOnSameDuty(result, designation);
+  if (task) await showCard(ctx, keep(ctx, solve(task), { ...calculation, shown: undefined }));
+  return Boolean(task);
+}
+
 /** Shows again the sender's calculation from before the one with this id. */
 async function onUndo(ctx: BotContext, id: string): Promise<void> {
   const { history } = ctx.settings;
@@ -135,6 +148,7 @@ async function onComplaint(ctx: BotContext, calculation: Calculation, { values }
 export async function followUp(ctx: BotContext, { id, calculation }: Stored, reading: Reading): Promise<boolean> {
   if (replacesAnother(reading, calculation)) return false;
   if (await onComplaint(ctx, calculation, reading)) return true;
+  if (await onNumberedSize(ctx, calculation)) return true;
   const { designation } = reading.values;
   const opened = (): Opened => ({ id, calculation, result: solve(calculation.task) });
   const { intent } = reading;

@@ -9,7 +9,13 @@ export { isForNmrv, nmrvOffer } from './nmrv.js';
 export type { OldUnit } from './old-unit.js';
 export { answerPart, part } from './part.js';
 export { type Replacement, takenFromName } from './replacement.js';
-export { checkOnSameDuty, nextSizeOf, replacementOnSameDuty, selectionOnSameDuty } from './same-duty.js';
+export {
+  checkOnSameDuty,
+  nextSizeOf,
+  numberedSizeOf,
+  replacementOnSameDuty,
+  selectionOnSameDuty,
+} from './same-duty.js';
 export { checkRequestSchema, driveRequestSchema, selectRequestSchema } from './schemas.js';
 export {
   asTyped,

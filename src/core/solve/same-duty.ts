@@ -48,6 +48,17 @@ export function checkOnSameDuty(result: Result, designation: string, asksRating 
 export function nextSizeOf(result: Result, unit: Candidate, step: 1 | -1): string | undefined {
   const sizes = neighboursOf(result, unit);
   const size = sizes[sizes.findIndex(({ isSubject }) => isSubject) + step]?.size;
+  return inSize(unit, size);
+}
+
+/** The name of the size of the unit's series that goes by this number, with the same ratio. */
+export function numberedSizeOf(unit: Candidate, number: number): string | undefined {
+  const sizes = findSeries(unit.series)?.sizes() ?? [];
+  const numberOf = (name: string): number => Number(name.match(/\d{2,}/g)?.at(-1));
+  return inSize(unit, sizes.find(({ name }) => numberOf(name) === number)?.name);
+}
+
+function inSize(unit: Candidate, size: string | undefined): string | undefined {
   const isPlain = findSeries(unit.series)?.pattern === 'plain';
   if (size && isPlain) return unit.designation?.replace(unit.size, size);
   return size && (isGearmotor(unit) ? size : `${size}-${withComma(unit.ratio)}`);

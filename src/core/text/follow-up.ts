@@ -9,7 +9,7 @@ import type { Doubt } from './claims.js';
 import { denialOf } from './denial.js';
 import { type Reading, readWithPlaces } from './read.js';
 import { unitAt } from './units.js';
-import { is, isIdle, senseOf, type Word } from './words.js';
+import { is, isIdle, senseOf, toWords, type Word } from './words.js';
 
 /** «это момент на входе»: the load that was given, under its right name. */
 function renamed(words: Word[], known: Values): Values {
@@ -85,6 +85,16 @@ function bareFigure({ words, text }: Analysis, known: Values): Doubt[] {
   const options = keys.sort((a, b) => far(a) - far(b)).map((key) => ({ key, value }));
   const valid = options.filter(({ key }) => !valueFault(key, value));
   return valid.length > 0 ? [{ text, options: valid }] : [];
+}
+
+const LONGEST_SIZE_QUESTION = 40;
+
+/** «а 063?», «160 подойдёт?»: a number that is asked about as a size. */
+export function readSizeNumber(text: string): number | undefined {
+  const words = text.length > LONGEST_SIZE_QUESTION ? [] : toWords(text);
+  const [word, another] = words.filter((one) => !isIdle(one) && !is(one, 'fits'));
+  const isSize = /^0\d\d$/.test(word?.text ?? '') || words.some((one) => is(one, 'fits'));
+  return isSize && !another ? word?.value : undefined;
 }
 
 /** Reads a text as a change to a task. `isLoadStated`: the task's load was said outright, and not taken from a machine's name. */
