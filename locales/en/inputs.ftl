@@ -102,6 +102,7 @@ input-market = Market series
     .hint = Those are series that the course books lack, such as NMRV.
 input-layout = Layout of the shafts
     .ask = How do the input and output shafts lie?
+exclude-and = { " or " }
 input-exclude = Type to leave out
     .echo = not { $value }
     .ask = Which type should be left out?

@@ -57,7 +57,7 @@ export function valueText(w: Words, key: string, value: Value): string {
   if (key === 'exclude')
     return excludedTypes(value)
       .map((type) => valueText(w, 'type', type))
-      .join(', ');
+      .join(w.t('exclude-and'));
   return (
     ((key === 'series' || INPUTS.get(key)?.choices) && w.find(`value-${key.replace('.', '-')}-${value}`)) || `${value}`
   );

@@ -6,7 +6,9 @@ export const TYPES = ['worm', 'helical', 'bevel-helical', 'bevel'] as const;
 export type ReducerType = (typeof TYPES)[number];
 
 /** Every choice of types, each in the order of `TYPES`. */
-const TYPE_SETS = TYPES.reduce<string[]>((sets, type) => [...sets, type, ...sets.map((set) => `${set},${type}`)], []);
+const TYPE_SETS = Array.from({ length: 2 ** TYPES.length - 1 }, (_, set) =>
+  TYPES.filter((_type, bit) => (set + 1) & (1 << bit)).join(),
+);
 
 export const excludedTypes = (exclude: Value | undefined): ReducerType[] =>
   exclude === undefined ? [] : TYPES.filter((type) => `${exclude}`.split(',').includes(type));

@@ -60,28 +60,39 @@ const isOfItem = (word: Word): boolean =>
   !word.numeral && !isLink(word) && !is(word, 'not', 'absent', 'and', 'verb') && (!is(word, 'unit') || is(word, 'set'));
 const [LONGEST_ITEM, LONGEST_LIST] = [3, 5];
 
+/** Whether a word has the form that the denial at the head of its list would give it. */
+function agrees(words: Word[], index: number, denial: number): boolean {
+  const [word, scope] = [words[index], denialIn(words[denial], 'not')?.arg];
+  if (scope === 'all') return true;
+  if (!is(words[denial], 'absent')) return scope === 'genitive' && isGenitive(word);
+  // «не нужен реверс и самоторможение»
+  const isFlag = senseOf(word, 'set')?.settings[0]?.[1] === true && !word?.text.includes(' ');
+  return isGenitive(word) || (isFlag && !isJoined(words[index + 1]));
+}
+
 /** «без реверса и самоторможения», "no worm or bevel": the denial that opens the list. */
 function openingDenial(words: Word[], index: number, depth = 0): number | undefined {
   const word = words[index];
-  const first = index - reach(words, index, -1, (one) => isOfItem(one) && isGenitive(one)).length;
+  const isSlashed = word?.gap.includes('/') === true;
+  const first = isSlashed ? index : index - reach(words, index, -1, (one) => isOfItem(one) && isGenitive(one)).length;
   const link = isLink(words[first - 1]) && isJoined(words[first]) ? words[first - 1] : undefined;
-  if ((!link && words[first]?.pause !== 'comma') || depth > LONGEST_LIST || denialIn(word, 'absent')) return undefined;
   const last = first - (link ? 2 : 1);
   const end = words[last];
-  if (!end || !isOfItem(end) || denialIn(word, 'not')) return undefined;
+  if ((!link && !isSlashed && words[first]?.pause !== 'comma') || depth > LONGEST_LIST) return undefined;
+  if (!end || !isOfItem(end) || denialIn(word, 'not') || denialIn(word, 'absent')) return undefined;
   const item = [last, ...reach(words, last, -1, isOfItem)].slice(0, LONGEST_ITEM);
-  const opener = (item.at(-1) ?? 0) - 1;
+  const head = item.at(-1) ?? last;
+  const own = ownDenial(words, head);
   const denial =
     item.find((at) => denialIn(words[at], 'not')) ??
-    (is(words[opener], 'not') && isJoined(words[opener + 1]) ? opener : openingDenial(words, last, depth + 1));
+    (own !== undefined && own < head ? own : openingDenial(words, last, depth + 1));
   if (denial === undefined) return undefined;
-  const isAkin = item.some((at) => areAkin(words[at], word));
-  const scope = denialIn(words[denial], 'not')?.arg;
-  const agrees = scope === 'all' || (scope === 'genitive' && isGenitive(word));
+  const [isAkin, isAgreed] = [item.some((at) => areAkin(words[at], word)), agrees(words, index, denial)];
+  if (link || isSlashed) return is(link, 'or') || isAgreed || isAkin ? denial : undefined;
   // A comma parts statements too, so more has to show that the list goes on.
   const goesOn = depth > 0 || isLink(words[index + 1]);
-  if (!link) return (isAkin && scope === 'genitive' && agrees) || (goesOn && (isAkin || agrees)) ? denial : undefined;
-  return is(link, 'or') || agrees || isAkin ? denial : undefined;
+  const isListed = isAkin && (isAgreed || senseOf(words[denial], 'not')?.arg === 'list');
+  return (isListed && (goesOn || isGenitive(word))) || (goesOn && isAgreed && isGenitive(word)) ? denial : undefined;
 }
 
 /** «реверс и самоторможение не нужны»: the denial that closes the list. */

@@ -3,7 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import { excludedTypes, type Value } from '../request/index.js';
 import type { Claim } from './claims.js';
-import { denialOf } from './denial.js';
+import { denialOf, sharedDenial } from './denial.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
 import { is, isJoined, senseOf, type Word } from './words.js';
@@ -24,7 +24,9 @@ function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
     const denial = denialOf(words, at);
     // «раньше стоял червячный» is no wish, and is left to be quoted back.
     if (is(words[at - 1], 'former') && isJoined(word) && /^type=|^[^=]*$/.test(sense.arg)) return [];
-    const from = [at, ...(denial === undefined ? [] : [denial]), ...(is(words[at + 1], 'yes') ? [at + 1] : [])];
+    // A denial of a whole list stays with the item beside it, which may have to be quoted back.
+    const own = denial === undefined || denial === sharedDenial(words, at) ? [] : [denial];
+    const from = [at, ...own, ...(is(words[at + 1], 'yes') ? [at + 1] : [])];
     const settings: Sense['settings'] = sense.role === 'shape' ? [['type', sense.mark ?? '']] : sense.settings;
     const isFree = senseOf(words[denial ?? -1], 'absent')?.arg === 'optional';
     return settings.map(([name, said]) => {
@@ -55,7 +57,13 @@ function hinted(words: Word[]): Claim[] {
   const machines: (Claim & { value: string })[] = [];
   words.forEach((word, at) => {
     const [machine, weak] = [senseOf(word, 'machine'), senseOf(word, 'weak')];
-    if (machine && is(words[at - 1], 'not') && isJoined(word) && senseOf(words[at - 1], 'not')?.arg === '') return;
+    if (
+      machine &&
+      is(words[at - 1], 'not') &&
+      isJoined(word) &&
+      /^(list)?$/.test(senseOf(words[at - 1], 'not')?.arg ?? '')
+    )
+      return;
     const load = machine?.arg;
     if (load)
       machines.push({
@@ -81,6 +89,10 @@ function hinted(words: Word[]): Claim[] {
         isWeak: true,
         note: { code: 'machine-reverses', field: 'reversing' },
       });
+    // «без реверса и толчков»; an epithet, as in «частых толчков», would leave some.
+    const isBare = !isJoined(word) || is(words[at - 1], 'and', 'or', 'not');
+    const calm = isBare && is(word, 'jolts') ? denialOf(words, at) : undefined;
+    if (calm !== undefined) claims.push({ key: 'load', value: 'uniform', from: [at, calm], isWeak: true });
     if (weak && denialOf(words, at) === undefined)
       claims.push(...weak.settings.map(([key, value]) => ({ key, value, from: [at], isWeak: true })));
   });
