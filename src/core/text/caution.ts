@@ -6,11 +6,14 @@ import type { Doubt } from './claims.js';
 import type { Reading, readWithPlaces } from './read.js';
 import { SEVERITY } from './settings.js';
 import { heldIn } from './targets.js';
-import { is, isJoined, isUnknown, type Word } from './words.js';
+import { is, isJoined, isUnknown, senseOf, type Word } from './words.js';
 
 /** More of these never makes the unit smaller. */
 const BURDENS =
   /^(torque|peakTorque|.*[pP]ower|force|mass|radial.*|hoursPerDay|startsPerHour|dutyCycle|ambient|life|minServiceFactor)$/;
+
+/** These are a least in themselves. */
+const ASKED_LEAST = /^(life|minServiceFactor)$/;
 
 /** Whether a new value could ease the duty by more than `slack` times, or put another figure in the place of a known one. */
 export function mayEase(key: string, value: Value, known: Values, slack: number): boolean {
@@ -60,9 +63,14 @@ export function withCaution(
     key === 'load'
       ? machine !== undefined && isLoadStated
       : !early.some((claim) => claim.key === key) && isLoose(words, used, reading.isWhatIf);
-  const doubted = Object.entries(reading.values).filter(
-    ([key, value]) => (isUnread || isUnsure(key)) && mayEase(key, value, known, isUnread ? 1 : SLACK),
+  // «минимум 200 Нм» leaves a greater load as true as it was.
+  const hasFloor = words.some(
+    (word) => /^(least|more)$/.test(senseOf(word, 'bound')?.arg ?? '') && !is(word, 'change'),
   );
+  const doubted = Object.entries(reading.values).filter(([key, value]) => {
+    const isStrict = isUnread || (hasFloor && BURDENS.test(key) && key in known && !ASKED_LEAST.test(key));
+    return (isStrict || isUnsure(key)) && mayEase(key, value, known, isStrict ? 1 : SLACK);
+  });
   const isKept = (key: string): boolean => !doubted.some(([one]) => one === key);
   const quote = text.length > LONGEST_QUOTE ? (reading.unread[0] ?? text.slice(0, LONGEST_QUOTE)) : text;
   return {
