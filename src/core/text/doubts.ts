@@ -11,9 +11,15 @@ import type { Resolution } from './resolve.js';
 import { type Scene, SLOTS } from './slots.js';
 import { placesFrom } from './words.js';
 
-/** In a drive a range of ratios is an input; any other range is asked about. */
-const isKeptRange = ({ slot, figure }: Interpretation, { kind }: Scene): boolean =>
-  kind === 'drive' && figure.isRange === true && (slot === 'ratio' || slot === 'stageRatio');
+/** The fastest of a range of speeds over its slowest, up to which it is a tolerance. */
+const WIDEST_SPEEDS = 1.2;
+
+/** In a drive a range of ratios is an input, and so is a narrow one of output speeds; any other is asked about. */
+function isKeptRange({ slot, figure: { isRange, values } }: Interpretation, { kind }: Scene): boolean {
+  if (!isRange) return false;
+  if (slot === 'outputSpeed') return Math.max(...values) <= WIDEST_SPEEDS * Math.min(...values);
+  return kind === 'drive' && (slot === 'ratio' || slot === 'stageRatio');
+}
 
 /** The places of a reading's figure, and of the words that it rests on. */
 export const placesOf = ({ figure, evidence }: Interpretation): number[] => [

@@ -10,6 +10,7 @@ const SIDE = toSense('side');
 
 /** Owners that only lean one way, and never count against a slot. */
 const LEANING = ['want', 'need', 'machine', 'gearmotor', 'reducer'];
+const OF_STAGE = ['ratio', 'efficiency'];
 const AGAINST = -3;
 export const NAMED = 8;
 
@@ -58,12 +59,16 @@ export interface Hearing {
   mark: Bearing;
 }
 
-export function hear(figure: Figure, { said }: Account, dimension: string): Hearing {
+export function hear(figure: Figure, { said, head }: Account, dimension: string): Hearing {
   const rivals = rivalsIn(dimension);
   const own = figure.side
     ? [toSaid(owned(SIDE, figure.side), { at: figure.first, senses: [], weight: 1, isNear: true })]
     : [];
-  const owners = figure.isPaired ? own : figure.side ? [...own, ...said] : said;
+  // «цепь, u редуктора 4»: the owner that follows a stage's figure leaves no room for another.
+  const named = OF_STAGE.includes(dimension)
+    ? said.filter(({ at, side = '' }) => at - 1 === head?.at && at < figure.first && rivals.side.has(side))
+    : [];
+  const owners = figure.isPaired ? own : figure.side ? [...own, ...said] : named.length > 0 ? named : said;
   return { dimension, side: ownerAmong(owners, rivals), mark: marksAmong(said, rivals) };
 }
 

@@ -30,7 +30,7 @@ const GREATEST_MULTIPLE = 10;
 
 /** «пик до 3 номиналов». So many times the rating of anything but a peak is no input. */
 function ofRating(words: Word[], figure: Figure): Figure | undefined {
-  const last = figure.last + (is(words[figure.last + 1], 'by') ? 2 : 1);
+  const last = figure.last + (is(words[figure.last + 1], 'by') && is(words[figure.last + 2], 'rated') ? 2 : 1);
   const isSmall = figure.values.every((times) => times <= GREATEST_MULTIPLE);
   if (figure.dimension || !isSmall || !is(words[last], 'rated') || !isJoined(words[last])) return undefined;
   // «2 рабочих смены», «3 номинальная мощность 4 кВт»: the word is another's.
@@ -57,6 +57,10 @@ export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Fig
   if (last) return { ...figure, first: at, last, dimension: 'multiple', scale: 1 };
   const rated = ofRating(words, figure);
   if (rated) return rated;
+  // «пик 3х», «пик х3».
+  const by = [at + 1, at - 1].find((one) => is(words[one], 'by') && !words[2 * one - at]?.numeral);
+  if (by && !figure.dimension && isJoined(words[Math.max(at, by)]) && namesPeak(words[Math.min(at, by) - 1]))
+    return { ...figure, first: Math.min(at, by), last: Math.max(at, by), dimension: 'multiple' };
   // Beside a count of teeth, a small t is the pitch.
   const isPitch = !figure.dimension && before?.text === 't' && words.slice(Math.max(0, at - 6), at + 6).some(isOfTeeth);
   if (isPitch) return { ...figure, dimension: 'length' };

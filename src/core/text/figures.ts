@@ -58,7 +58,7 @@ function isOtherWord(words: Word[], at: number, unit: Unit): boolean {
   if (isIndexed(at) && (isIndexed(at - 3) || word?.text === 'n')) return true;
   const isSecond = before?.numeral !== undefined && /[/→>]/.test(figure?.gap ?? '');
   if (isSecond) return unit.dimension !== 'electric' && unit.dimension !== 'turns' && unit.dimension !== 'speed';
-  const named = namesNext(words, at - 2) ? before?.senses.flatMap(dimensionsOf) : undefined;
+  const named = namesNext(words, at - 2) && !is(before, 'rope') ? before?.senses.flatMap(dimensionsOf) : undefined;
   return named !== undefined && !named.some((dimension) => isAlike(ALONE[unit.dimension] ?? unit.dimension, dimension));
 }
 

@@ -47,6 +47,14 @@ function drumSpeed({ one, known }: Facts): number {
   return (60_000 * Number(velocity)) / (Math.PI * Number(diameter));
 }
 
+/** «от 28 до 32 об/мин» is its middle, give or take the rest. */
+function withSpread(key: string | undefined, fact: Fact): Claim[] {
+  const [low, high] = fact.range ?? [];
+  if (!low || !high) return [claim(key, fact.value, fact)];
+  const tolerance = Math.floor((1000 * (high - low)) / (high + low)) / 10;
+  return [claim(key, (fact.scale * (low + high)) / 2, fact), weak(claim('speedTolerance', tolerance, fact))];
+}
+
 function speeds(facts: Facts): Claim[] {
   const { one, all, kind, known } = facts;
   const isDrive = kind === 'drive';
@@ -58,6 +66,7 @@ function speeds(facts: Facts): Claim[] {
     one('speedSpread'),
     one('outputSpeed'),
   ];
+  const total = one('totalRatio');
   const mains = hertz?.value === 60 ? hertz : undefined;
   const ofClass = synchronous?.value ?? (poles && (120 * (mains?.value ?? 50)) / poles.value);
   const isOwnMotor = one('motorPower') || 'motor.power' in known;
@@ -81,9 +90,12 @@ function speeds(facts: Facts): Claim[] {
   });
   return [
     ...inputs,
-    ...all('outputSpeed').map((fact) =>
-      claim(givesWay(fact) ? undefined : isDrive ? 'speed' : 'outputSpeed', fact.value, fact),
+    ...flatMap(all('outputSpeed'), (fact) =>
+      withSpread(givesWay(fact) ? undefined : isDrive ? 'speed' : 'outputSpeed', fact),
     ),
+    ...(isDrive && total && input && !output && !one('velocity') && !('velocity' in known || 'speed' in known)
+      ? [claim('speed', input.value / total.value, total)]
+      : []),
     ...flatMap(all('outputSpeed'), (fact) =>
       givesWay(fact) && !agree(ofDrum, fact.value, NEAR_LIMIT) ? [] : boundClaims(fact),
     ),
@@ -120,7 +132,11 @@ function reducerLoad(facts: Facts): Claim[] {
     newtons && radius && !one('torque') ? [claim('torque', (newtons * radius.value) / 1000, force, radius)] : [];
   const torques = [...each(facts, 'torque'), ...byArm];
   const torque = Number(torques[0]?.value ?? 0);
-  const running = torque || Number(known.torque ?? 0);
+  const [outputPower, outputSpeed] = ['outputPower', 'outputSpeed'].map((slot) =>
+    Number(one(slot)?.value ?? known[slot]),
+  );
+  const running =
+    torque || Number(known.torque ?? 0) || Math.round(Number(outputPower) / powerOf(1, Number(outputSpeed)));
   const power = powerOf(torque, one('outputSpeed')?.value ?? 0);
   const outputs = all('outputPower').map((fact) =>
     claim(Math.abs(power / fact.value - 1) <= SAME_LOAD ? undefined : 'outputPower', fact.value, fact),
@@ -131,6 +147,8 @@ function reducerLoad(facts: Facts): Claim[] {
     (['torque', 'outputPower'].some((key) => key in known) && !one('inputPower'));
   const isMotorsOwn = hasLoad || one('inputPower') !== undefined;
   const speed = one('inputSpeed')?.value ?? Number(known.inputSpeed ?? 0);
+  const [motor, share] = [one('motorPower'), one('motorLoad')];
+  const drawn = motor && share && !isMotorsOwn ? [claim('inputPower', (motor.value * share.value) / 100, share)] : [];
   const ofTorque =
     inputTorque && speed && !isMotorsOwn && !one('motorPower')
       ? [
@@ -146,7 +164,8 @@ function reducerLoad(facts: Facts): Claim[] {
     ...torques,
     ...outputs,
     ...each(facts, 'inputPower', hasLoad && !one('motorPower') ? 'motor.power' : 'inputPower'),
-    ...each(facts, 'motorPower', isMotorsOwn ? 'motor.power' : 'inputPower'),
+    ...each(facts, 'motorPower', isMotorsOwn || drawn.length > 0 ? 'motor.power' : 'inputPower'),
+    ...drawn,
     ...ofTorque,
     // «на валу звёздочка тянет 800 кг»: beside a load that is known, a pull with no arm bends the shaft.
     ...(force?.slot === 'force' && !radius && ['torque', 'outputPower', 'inputPower'].some((key) => key in known)

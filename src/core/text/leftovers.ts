@@ -49,7 +49,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   // A denial that found nothing to deny may have been meant for a condition that was taken.
   const followsCondition = (at: number): boolean =>
     reach(words, at, -1, () => true).some((one) => is(words[one], 'set'));
-  if (some((word, at) => is(word, 'absent') && followsCondition(at))) return true;
+  if (some((word, at) => is(word, 'absent', 'not') && followsCondition(at))) return true;
   if (!isProse && some((_, at) => isIdleChange(words, at))) return true;
   if (!some(isStrange)) return false;
   const [first = 0, last = 0] = [run[0], run.at(-1)];
@@ -69,7 +69,16 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
 /** As they were typed, each once and whole. */
 export function leftovers(words: Word[], used: ReadonlySet<number>, text: string, hasLegend: boolean): string[] {
   const isProse = hasLegend || words.filter(isUnknown).length > FEW_UNKNOWN;
-  const quotes = runsOf(words, used)
+  // «КПД конвейера 0,9»: a word that has served elsewhere still says whose the figure is.
+  const isInside = (at: number): boolean =>
+    is(words[at], 'machine', 'element', 'set') &&
+    isJoined(words[at]) &&
+    isJoined(words[at + 1]) &&
+    is(words[at - 1], 'noun', 'symbol') &&
+    !used.has(at - 1) &&
+    words[at + 1]?.numeral !== undefined &&
+    !used.has(at + 1);
+  const quotes = runsOf(words, new Set([...used].filter((at) => !isInside(at))))
     .filter(
       (run) =>
         matters(words, run, isProse) &&
@@ -79,7 +88,9 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
       const kept = run.flatMap((at) => words[at] ?? []);
       const first = kept.find((word) => !is(word, 'filler', 'and') || is(word, 'concern'));
       const last = kept.findLast(
-        (word, i) => (!isIdle(word) && !is(word, 'side')) || (is(word, 'unit', 'side') && kept[i - 1]?.numeral),
+        (word, i) =>
+          (!isIdle(word) && !is(word, 'side')) ||
+          (is(word, 'unit', 'side', 'rated') && (kept[i - 1]?.numeral || word.gap === '/')),
       );
       return text.slice(first?.start, last?.end).replace(/\s+/g, ' ');
     });

@@ -10,10 +10,10 @@ import { type Hearing, hear, NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
 import { isDisowned, isOfRope, qualifierOf } from './owners.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
-import { SLOTS } from './slots.js';
+import { type Scene, SLOTS } from './slots.js';
 import { YEAR } from './units.js';
-import { boundOf, valuesOf } from './values.js';
-import { is, isUnknown, senseOf, type Word } from './words.js';
+import { boundOf, LIKELY_KILO, valuesOf } from './values.js';
+import { is, isJoined, isUnknown, senseOf, type Word } from './words.js';
 
 export interface Interpretation {
   figure: Figure;
@@ -103,14 +103,26 @@ function inYears(figure: Figure, { head }: Account): Figure {
   return isYears ? { ...figure, dimension: 'time', scale: YEAR } : figure;
 }
 
+/** «пусковой момент 1,8»: where the load is a pull or a power, so small a peak is a multiple of it. */
+function asMultiple({ figure, lead }: Surroundings, { dimensions, known }: Scene): Figure {
+  if (figure.dimension || sizeOf(figure) <= 1 || sizeOf(figure) >= (LIKELY_KILO.torque ?? 0)) return figure;
+  const senses = flatMap(lead, (cue) => (cue.isNear ? cue.senses : []));
+  const isPeak =
+    senses.some(({ mark }) => mark === 'peak') &&
+    senses.every((sense) => sense.role !== 'name' && [undefined, 'torque'].includes(sense.dimensions[0]));
+  const hasOtherLoad = ['force', 'mass', 'power', 'outputPower'].some((name) => dimensions.has(name) || name in known);
+  return isPeak && hasOtherLoad && !('torque' in known) ? { ...figure, dimension: 'multiple' } : figure;
+}
+
 function readWith(place: Place, around: Surroundings, leaves: number, takes: number, next: number): Interpretation[] {
   const { lead, tail } = around;
   const kept = lead.slice(0, lead.length - leaves);
   const cues = kept.filter(({ isNear }) => isNear);
   cues.push(...tail.slice(0, tail.length - next + takes), ...kept.filter(({ isNear }) => !isNear));
-  const account = accountOf(around.figure, cues, place.words);
+  const typed = asMultiple(around, place.scene);
+  const account = accountOf(typed, cues, place.words);
   const { head, said } = account;
-  const figure = inYears(around.figure, account);
+  const figure = inYears(typed, account);
   const unused = (score: number, evidence: Evidence[] = [], isOther = false): Interpretation => ({
     figure,
     slot: undefined,
@@ -124,7 +136,9 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
     leaves,
     takes,
   });
-  if (account.isMisnamed || figure.values.some(Number.isNaN)) return [unused(0)];
+  // «не 3 ступени» says what is not wanted.
+  const isDenied = is(place.words[figure.first - 1], 'not') && isJoined(place.words[figure.first]);
+  if (account.isMisnamed || isDenied || figure.values.some(Number.isNaN)) return [unused(0)];
   // In a hoist's drive, a mass that is nobody's and no limit is the load's.
   const isLifted =
     place.scene.isHoist &&
@@ -161,7 +175,7 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
         ),
     );
     const unknown = qualifier ?? unknownBeside(around, dimension, account, isBacked, place.words);
-    const isRopes = (slot === 'force' || slot === 'velocity') && isOfRope(place, figure);
+    const isRopes = (slot === 'force' || slot === 'velocity') && isOfRope(place, figure, slot);
     const side = isRopes ? 'rope' : grounds.find(({ arg }) => arg && spec.side.has(arg))?.arg;
     // A limit on a slow speed is the output's, unless its words say whose it is.
     if (slot === 'inputSpeed' && limit && !side && !isMotorSpeed(sizeOf(figure))) continue;

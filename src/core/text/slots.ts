@@ -104,7 +104,8 @@ export const SLOTS: Record<string, Slot> = {
   overload: {
     dimensions: ['plain', 'times', 'percent', 'multiple'],
     marks: { peak: 6, max: 6 },
-    likely: (value, { dimension }) => (value > 1 && (value < 5 || dimension === 'percent') ? 0 : undefined),
+    likely: (value, { dimension }) =>
+      value > 1 && (value < 5 || dimension === 'percent' || dimension === 'multiple') ? 0 : undefined,
   },
 
   inputPower: { dimensions: ['power'], prior: 3, sides: { in: 3, uses: 2, reducer: 0 }, mattersAbove: 0 },
@@ -123,6 +124,8 @@ export const SLOTS: Record<string, Slot> = {
       dimension ? 0 : isMotorPower(value) ? (Number.isInteger(value) ? -5 : 0) : undefined,
     keys: ['motor.power'],
   },
+
+  motorLoad: { dimensions: ['percent'], sides: { uses: 6 }, likely: usually(10, 150, NEVER), keys: [] },
 
   inputSpeed: {
     dimensions: ['speed'],
