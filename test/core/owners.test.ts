@@ -1,0 +1,137 @@
+// Denials of lists, multiples, and figures that name their owners. The expected values are worked by hand.
+import { describe, expect, it } from 'vitest';
+import { solve } from '../../src/core/solve/index.js';
+import { readChange, readSizeNumber } from '../../src/core/text/follow-up.js';
+import { readText } from '../../src/core/text/read.js';
+
+const UNIT = '800 Нм 1450/40';
+const BELT = 'конвейер 5 кН 0,4 м/с барабан 400 мм';
+const GEARS = `${BELT}, ремень, редуктор, открытая зубчатая передача`;
+const CHAIN = `${BELT}, муфта, редуктор, цепь`;
+const WINCH = 'лебёдка, барабан 250 мм';
+
+/** What `text` adds to the reading of `base`. */
+function added(base, text) {
+  const [before, reading] = [readText(base).values, readText(`${base}, ${text}`)];
+  const values = Object.fromEntries(Object.entries(reading.values).filter(([key, value]) => before[key] !== value));
+  return { values, doubts: reading.doubts, errors: reading.errors, unread: reading.unread };
+}
+const plainly = (values, unread = []) => ({ values, doubts: [], errors: [], unread });
+const offered = ({ doubts }) => doubts.flatMap(({ options }) => options.map(({ value }) => value));
+
+describe('a denial', () => {
+  it.each([
+    ['без червячных и цилиндрических', { exclude: 'worm,helical' }],
+    ['кроме конического и червячного', { exclude: 'worm,bevel' }],
+    ['no worm or bevel', { exclude: 'worm,bevel' }],
+    ['without worm, bevel or helical gears', { exclude: 'worm,helical,bevel' }],
+    ['без червячных, конических и цилиндрических', { exclude: 'worm,helical,bevel' }],
+    ['не червячный и не конический', { exclude: 'worm,bevel' }],
+    ['ни червячный, ни конический', { exclude: 'worm,bevel' }],
+    ['не надо червячных и конических', { exclude: 'worm,bevel' }],
+    ['червячные и конические не предлагать', { exclude: 'worm,bevel' }],
+    ['без реверса и толчков', { reversing: false, load: 'uniform' }],
+    ['без толчков и реверса', { reversing: false, load: 'uniform' }],
+    ['реверс и самоторможение не нужны', { reversing: false, selfLocking: false }],
+    ['без реверса и с самоторможением', { reversing: false, selfLocking: true }],
+    ['без реверса и круглосуточно', { reversing: false, hoursPerDay: 24 }],
+    ['червячный и реверс не нужен', { type: 'worm', reversing: false }],
+    ['не червячный, цилиндрический', { type: 'helical' }],
+    ['не обязательно червячный', {}],
+  ])('reads «%s»', (text, values) => expect(added(UNIT, text)).toEqual(plainly(values)));
+
+  it('is quoted with an item that sets nothing', () => {
+    expect(added(UNIT, 'без тормоза и реверса')).toEqual(plainly({ reversing: false }, ['без тормоза']));
+  });
+
+  it('adds to the types refused before', () => {
+    const card = readText(`${UNIT}, без червячных`);
+    expect(readChange('и без конических', card, true).values).toEqual({ exclude: 'worm,bevel' });
+  });
+
+  it('keeps every refused type out of a selection', () => {
+    const { answer } = solve(readText('500 Нм 1450/58, без червячных и цилиндрических'));
+    expect(new Set(answer.candidates.map(({ type }) => type))).toEqual(new Set(['bevel-helical']));
+  });
+});
+
+describe('a peak', () => {
+  it.each([
+    ['пик до 3 номиналов', 2400],
+    ['пиковый момент 2,5 от номинального', 2000],
+    ['до 3 номиналов при заклинивании', 2400],
+    ['пик х3', 2400],
+    ['peak 3x rated', 2400],
+  ])('reads «%s»', (text, peakTorque) => expect(added(UNIT, text)).toEqual(plainly({ peakTorque })));
+
+  it('with no unit is asked about', () => expect(offered(added(UNIT, 'пик 2,5'))).toEqual([2000, 2500]));
+
+  it.each(['пусковой момент 1,8', 'Пусковая перегрузка 1,8'])('of a drive is a multiple in «%s»', (text) => {
+    expect(added(BELT, text)).toEqual(plainly({ overload: 1.8 }));
+  });
+});
+
+describe('a hoist', () => {
+  it.each([
+    ['натяжение каната на барабане 10 кН, скорость подъёма груза 0,2 м/с, кратность полиспаста 3', 30_000, 0.2, 3],
+    ['усилие в канате 12 кН, скорость каната 0,4 м/с, полиспаст 2', 24_000, 0.2, 2],
+    ['вес груза 20 кН, скорость каната 0,4 м/с, полиспаст 4/2', 20_000, 0.2, 2],
+    ['усилие на крюке 30 кН, скорость крюка 0,1 м/с, сдвоенный полиспаст, 4 ветви', 30_000, 0.1, 2],
+  ])('has the load’s figures from «%s»', (text, force, velocity, reeving) => {
+    expect(readText(`${WINCH}, ${text}`)).toMatchObject({
+      values: { force, velocity, reeving },
+      doubts: [],
+      unread: [],
+    });
+  });
+
+  it('asks for the reeving of a tackle that has none', () => {
+    expect(offered(readText(`${WINCH}, 2 т, 0,2 м/с, сдвоенный полиспаст`))).toEqual([2, 3, 4]);
+  });
+});
+
+describe('a figure with an owner', () => {
+  it.each([
+    [GEARS, 'u ремня 2, u зубчатой 4', { openRatio: 2, open2Ratio: 4 }],
+    [GEARS, 'передаточное число для зубчатой 4', { open2Ratio: 4 }],
+    [`${BELT}, муфта, редуктор, открытая коническая передача`, 'u конической 3', { openRatio: 3 }],
+    [CHAIN, 'u редуктора 4', { ratio: 4 }],
+    [UNIT, 'шкив на входе 2,5 кН', { radialInput: 2500, elasticInput: true }],
+    ['мотор 4 кВт 1450/58', 'загружен на 70%', { 'motor.power': 4, inputPower: 2.8 }],
+    ['500 Нм, вход 1450', 'выход от 28 до 32 об/мин', { outputSpeed: 30, speedTolerance: 6.6 }],
+  ])('after «%s» reads «%s»', (base, text, values) => expect(added(base, text)).toEqual(plainly(values)));
+
+  it.each([
+    'КПД привода 0,75',
+    'общий КПД 0,75',
+    'КПД конвейера 0,9',
+    'ηобщ = 0,8',
+    'передаточное число привода 60',
+    'передаточное число быстроходной ступени 4',
+    'u цепи 8',
+    'момент на выходе редуктора 500 Нм',
+    'усилие при пуске 9 кН',
+    'диаметр ведущей звёздочки 120 мм',
+  ])('is quoted whole in «%s»', (text) => expect(added(CHAIN, text)).toEqual(plainly({}, [text])));
+
+  it.each(['тормозной момент 300 Нм', 'момент холостого хода 300 Нм', 'момент муфты 300 Нм'])(
+    'is asked about in «%s»',
+    (text) => expect(added('1450/40', text)).toMatchObject({ values: {}, doubts: [{ text }] }),
+  );
+});
+
+describe('after a card', () => {
+  it('a least does not lower the load unasked', () => {
+    const reading = readChange('минимум 200 Нм', readText(UNIT), true);
+    expect([reading.values, offered(reading)[0]]).toEqual([{}, 200]);
+  });
+
+  it('a number may be a size', () => {
+    expect(['а 063?', '160 подойдёт?', 'а 160?', '160 Нм подойдёт?'].map(readSizeNumber)).toEqual([
+      63,
+      160,
+      undefined,
+      undefined,
+    ]);
+  });
+});
