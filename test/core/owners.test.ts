@@ -38,6 +38,8 @@ describe('a denial', () => {
     ['червячный и реверс не нужен', { type: 'worm', reversing: false }],
     ['не червячный, цилиндрический', { type: 'helical' }],
     ['не обязательно червячный', {}],
+    ['червячные, конические не нужны', { exclude: 'worm,bevel' }],
+    ["doesn't reverse", { reversing: false }],
   ])('reads «%s»', (text, values) => expect(added(UNIT, text)).toEqual(plainly(values)));
 
   it('is quoted with an item that sets nothing', () => {
@@ -61,6 +63,7 @@ describe('a peak', () => {
     ['пиковый момент 2,5 от номинального', 2000],
     ['до 3 номиналов при заклинивании', 2400],
     ['пик х3', 2400],
+    ['пик вдвое больше', 1600],
     ['peak 3x rated', 2400],
   ])('reads «%s»', (text, peakTorque) => expect(added(UNIT, text)).toEqual(plainly({ peakTorque })));
 
@@ -109,6 +112,9 @@ describe('a figure with an owner', () => {
     'передаточное число привода 60',
     'передаточное число быстроходной ступени 4',
     'u цепи 8',
+    'ресурс цепи 3000 ч',
+    'запас прочности цепи 8',
+    'температура двигателя 70 градусов',
     'момент на выходе редуктора 500 Нм',
     'усилие при пуске 9 кН',
     'диаметр ведущей звёздочки 120 мм',

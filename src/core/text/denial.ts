@@ -57,7 +57,10 @@ const areAkin = (a: Word | undefined, b: Word | undefined): boolean =>
   kindOf(a) !== undefined && kindOf(a) === kindOf(b);
 
 const isOfItem = (word: Word): boolean =>
-  !word.numeral && !isLink(word) && !is(word, 'not', 'absent', 'and', 'verb') && (!is(word, 'unit') || is(word, 'set'));
+  (!word.numeral || word.numeral.isSpelt === true) &&
+  !isLink(word) &&
+  !is(word, 'not', 'absent', 'and', 'verb') &&
+  (!is(word, 'unit') || is(word, 'set') || senseOf(word, 'unit')?.arg === 'stages');
 const [LONGEST_ITEM, LONGEST_LIST] = [3, 5];
 
 /** Whether a word has the form that the denial at the head of its list would give it. */
@@ -102,8 +105,9 @@ function closingDenial(words: Word[], index: number, depth = 0): number | undefi
   const next = index + (link ? 2 : 1);
   const other = words[next];
   if (!other || depth > LONGEST_LIST || !isOfItem(other) || other.pause !== (link ? 'none' : 'comma')) return undefined;
-  const own = link && (denialIn(other, 'absent') ? next : ownDenial(words, next));
-  const denial = own ?? closingDenial(words, next, depth + 1);
+  const own = denialIn(other, 'absent') ? next : ownDenial(words, next);
+  const isPlural = senseOf(words[own ?? -1], 'absent')?.arg === 'all';
+  const denial = (link || isPlural ? own : undefined) ?? closingDenial(words, next, depth + 1);
   if (denial === undefined || denial < next) return undefined;
   const agrees = areAkin(word, other) || (isGenitive(word) && isGenitive(other));
   return agrees || (link && senseOf(words[denial], 'absent')?.arg === 'all') ? denial : undefined;

@@ -1,5 +1,6 @@
 // Stage 4: numerals with their units.
 
+import { namesPeak } from './figure-context.js';
 import type { Numeral } from './numerals.js';
 import { dimensionsOf, isAlike } from './slots.js';
 import { ALONE, compounded, countedBy, type Unit, unitAt } from './units.js';
@@ -149,7 +150,12 @@ function figureAt(words: Word[], at: number, floor: number, isUnitFirst: boolean
     (alone.dimension === alone.sense.arg
       ? !['turns', 'starts', 'times', 'time'].includes(alone.dimension)
       : !(isJoined(words[alone.last + 1]) && words[alone.last + 1]?.numeral));
-  const numeral = word?.numeral ?? (standing && isCounted ? { value: standing } : undefined);
+  // «пик вдвое больше»
+  const isOfPeak =
+    alone?.dimension === 'times' &&
+    Number(standing) > 1 &&
+    reach(words, at, -1, (one) => !one.numeral).some((one) => namesPeak(words[one]));
+  const numeral = word?.numeral ?? (standing && (isCounted || isOfPeak) ? { value: standing } : undefined);
   if (!word || !numeral) return undefined;
   const following = alone ?? (numeral.isRatio ? undefined : unitAfter(words, at, numeral.value));
   // Letters that may be a series, as in "HR 330 Нм", head no figure that has a torque's unit.

@@ -43,15 +43,32 @@ type Test = (phrase: Word[], place: Place, figure: Figure) => boolean;
 
 const countOf = ({ words }: Place, test: (word: Word) => boolean): number => words.filter(test).length;
 
-/** Behind an open stage, «на выходе редуктора» is not the driven shaft. */
-const isOfReducer: Test = (phrase, { words, scene }) => {
-  const at = phrase.findIndex((word) => says([word], 'out'));
-  const owner = phrase.slice(at + 1).find((word) => !isIdle(word));
-  const hasSlowStage = (): boolean =>
-    says(words, 'chain', 'open-spur', 'open-bevel') ||
-    schemeKinds(scene.known.scheme).some((kind) => /^(chain|open)/.test(kind));
-  return at >= 0 && is(owner, 'reducer') && hasSlowStage();
-};
+/** Whether the owner that goes with the figure's name is one of these: «ресурс цепи», "motor service factor". */
+const ownedBy =
+  (...owners: string[]): Test =>
+  (phrase, { words }, { first }) => {
+    const at = phrase.findLastIndex((word) => is(word, 'noun', 'name'));
+    const isEnglish = /^[a-z]/i.test(phrase[at]?.text ?? '');
+    const owner = isEnglish
+      ? phrase[at - 1]
+      : phrase.slice(at + 1).find((word) => !isUnknown(word) && !(isIdle(word) && word.text.length > 3));
+    return at >= 0 && owner !== undefined && owner.start < (words[first]?.start ?? 0) && says([owner], ...owners);
+  };
+
+/** With one of these stages between, the reducer's shaft on that side is not the motor's or the driven one. */
+const ofReducer =
+  (side: string, ...stages: string[]): Test =>
+  (phrase, { words, scene }) => {
+    const at = phrase.findIndex((word) => says([word], side));
+    const owner = at < 0 ? undefined : phrase.slice(at + 1).find((word) => !isIdle(word));
+    return (
+      is(owner, 'reducer') &&
+      (says(words, ...stages) || schemeKinds(scene.known.scheme).some((kind) => stages.includes(kind)))
+    );
+  };
+const isOfReducer = ofReducer('out', 'chain', 'open-spur', 'open-bevel');
+const OF_INNER_SHAFT = [isOfReducer, ofReducer('in', 'v-belt', 'flat-belt'), ownedBy('v-belt', 'flat-belt')];
+const isOfInnerShaft: Test = (...about) => OF_INNER_SHAFT.some((test) => test(...about));
 
 const PARTS = ['element', 'reducer', 'bearings', ...OPEN_STAGES];
 const isOfWhole = (phrase: Word[]): boolean =>
@@ -79,11 +96,18 @@ const DISOWNED: Record<string, Test> = {
   stageRatio: (phrase) => isOfWhole(phrase) || isNumbered(phrase),
   overload: (phrase, _, { dimension }) => dimension === 'multiple' && says(phrase, 'motor', 'other'),
   motorLoad: (phrase) => says(phrase, 'share', 'drum', 'driven', 'belt', 'machine', 'reducer'),
-  minServiceFactor: (_, { words }, { first }) =>
-    says(words.slice(first - 1, first), 'motor') && is(words[first - 2], 'name'),
-  // «плюс 20 %», «70 % от 1000 Нм».
+  minServiceFactor: ownedBy('motor', 'element'),
+  life: ownedBy('element'),
+  years: ownedBy('element'),
+  ambient: ownedBy('motor', 'bearings', 'reducer', 'element'),
+  stageLoad: (phrase) => says(phrase, 'peak'),
+  // «пик +300 Нм» is on top of the load.
+  peakTorque: (_, { words }, { first }) => words[first]?.gap.endsWith('+') === true,
+  // «плюс 20 %», «70 % от 1000 Нм», "60 % load".
   dutyCycle: (_, { words }, { first, last }) =>
-    is(words[first - 1], 'change') || (is(words[last + 1], 'from') && words[last + 2]?.numeral !== undefined),
+    is(words[first - 1], 'change') ||
+    (isJoined(words[last + 1]) && senseOf(words[last + 1], 'noun')?.dimensions[0] === 'force') ||
+    (is(words[last + 1], 'from') && words[last + 2]?.numeral !== undefined),
 };
 
 /** The same, for what only a drive has several of. */
@@ -91,9 +115,9 @@ const DISOWNED_IN_DRIVE: Record<string, Test> = {
   ratio: (phrase, { words }) =>
     says(ownerIn(phrase), ...OPEN_STAGES) || ((isOfWhole(phrase) || isNumbered(phrase)) && says(words, ...OPEN_STAGES)),
   torque: isOfReducer,
-  outputSpeed: isOfReducer,
+  outputSpeed: isOfInnerShaft,
   outputPower: isOfReducer,
-  inputSpeed: isOfReducer,
+  inputSpeed: isOfInnerShaft,
   inputPower: isOfReducer,
   // A pull at starting is not the running one, nor is a belt stage's the conveyor's.
   force: (phrase, place, figure) =>

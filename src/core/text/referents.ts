@@ -3,7 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import { schemeKinds, type Values } from '../request/index.js';
 import { toSense } from './vocabulary.js';
-import { is, isIdle, isJoined, senseOf, type Word } from './words.js';
+import { is, isIdle, isJoined, isUnknown, senseOf, type Word } from './words.js';
 
 export const namesStageFigure = (word: Word | undefined): boolean =>
   word?.senses.some(
@@ -21,7 +21,11 @@ const kindsOf = (word: Word | undefined): string[] => senseOf(word, 'refers')?.a
 function isReferring(words: Word[], at: number): boolean {
   const [before, word, next] = [words[at - 1], words[at], words[at + 1]];
   if (!is(word, 'refers') || is(next, 'reducer') || (is(before, 'reducer') && isJoined(word))) return false;
-  if (isJoined(word) && namesStageFigure(isIdle(before) && isJoined(before) ? words[at - 2] : before)) return true;
+  if (
+    isJoined(word) &&
+    namesStageFigure((isIdle(before) || isUnknown(before)) && isJoined(before) ? words[at - 2] : before)
+  )
+    return true;
   // «u ремня 2, конической 3», «у зубчатой u = 4».
   const opensFigure =
     isJoined(next) &&
@@ -48,7 +52,9 @@ export function withReferents(words: Word[], known: Values = {}): Word[] {
     if (!isReferring(words, at)) return word;
     const type = typeOf(word);
     const named = kindsOf(word).filter((kind) => parts.has(kind));
-    if (named.length === 0) return type ? { ...word, senses: [...word.senses, toSense('side:reducer')] } : word;
+    // Gears that are no open stage are the reducer's.
+    const isGears = !is(word, 'element') && !kindsOf(word).includes('chain');
+    if (named.length === 0) return isGears ? { ...word, senses: [...word.senses, toSense('side:reducer')] } : word;
     const isShared = named.length > 1 || (type !== undefined && types.has(type));
     return { ...word, senses: isShared ? [] : [toSense(`side:${named[0]}`)] };
   });
