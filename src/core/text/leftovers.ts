@@ -74,7 +74,7 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
     is(words[at], 'machine', 'element', 'set') &&
     isJoined(words[at]) &&
     isJoined(words[at + 1]) &&
-    is(words[at - 1], 'noun', 'symbol') &&
+    (is(words[at - 1], 'noun', 'symbol', 'name') || isStrange(words[at - 1])) &&
     !used.has(at - 1) &&
     words[at + 1]?.numeral !== undefined &&
     !used.has(at + 1);

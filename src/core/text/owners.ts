@@ -46,10 +46,9 @@ const countOf = ({ words }: Place, test: (word: Word) => boolean): number => wor
 /** Whether the owner that goes with the figure's name is one of these: «ресурс цепи», "motor service factor". */
 const ownedBy =
   (...owners: string[]): Test =>
-  (phrase, { words }, { first }) => {
+  (phrase, { words, scene }, { first }) => {
     const at = phrase.findLastIndex((word) => is(word, 'noun', 'name'));
-    const isEnglish = /^[a-z]/i.test(phrase[at]?.text ?? '');
-    const owner = isEnglish
+    const owner = scene.isEnglish
       ? phrase[at - 1]
       : phrase.slice(at + 1).find((word) => !isUnknown(word) && !(isIdle(word) && word.text.length > 3));
     return at >= 0 && owner !== undefined && owner.start < (words[first]?.start ?? 0) && says([owner], ...owners);
