@@ -88,6 +88,14 @@ describe('a hoist', () => {
     });
   });
 
+  it('keeps the rope’s figures beside a tackle with no reeving', () => {
+    expect(readText(`${WINCH}, усилие в канате 12 кН, скорость каната 0,4 м/с, с полиспастом`)).toMatchObject({
+      values: { force: 12_000, velocity: 0.4 },
+      doubts: [],
+      unread: ['полиспастом'],
+    });
+  });
+
   it('asks for the reeving of a tackle that has none', () => {
     expect(offered(readText(`${WINCH}, 2 т, 0,2 м/с, сдвоенный полиспаст`))).toEqual([2, 3, 4]);
   });

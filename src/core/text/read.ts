@@ -111,7 +111,10 @@ export function readWithPlaces(
   const tackle = words.findIndex((word, at) => is(word, 'tackle') && denialOf(words, at) === undefined);
   const isReeved =
     'reeving' in values || resolutions.some(({ readings }) => readings.some(({ slot }) => slot === 'reeving'));
-  if (tackle >= 0 && scene.kind === 'drive' && !isReeved && !('reeving' in scene.known)) {
+  const isBareTackle = tackle >= 0 && scene.kind === 'drive' && !isReeved && !('reeving' in scene.known);
+  // An answer would be applied to the rope's figures as if they were the load's.
+  const hasRope = resolutions.some(({ chosen }) => chosen.side === 'rope');
+  if (isBareTackle && !hasRope) {
     undecided.push({ text: quote([tackle]), options: [2, 3, 4].map((value) => ({ key: 'reeving', value })) });
     claims.push({ from: [tackle] });
   }
@@ -120,6 +123,7 @@ export function readWithPlaces(
     ...flatMap(settled.doubts, ({ from }) => placesFrom(Math.min(...from), Math.max(...from))),
   ]);
   const unread = leftovers(words, used, text, hasLegend);
+  if (isBareTackle && hasRope && !unread.some((piece) => piece.includes(quote([tackle])))) unread.push(quote([tackle]));
   if (raw.length > LONGEST_TEXT) unread.push(`${raw.slice(LONGEST_TEXT, LONGEST_TEXT + 40)}…`);
   const typos = flatMap(words, ({ typo }, at): Notice[] =>
     typo && used.has(at) ? [{ code: 'typo', field: 'text', text: typo[0], word: typo[1] }] : [],
