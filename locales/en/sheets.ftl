@@ -47,6 +47,10 @@ batch-scoped = Only “{ $scope }”: { $list }.
 batch-scope-unclear = I could not tell which variants this is for, and applied it to none: { $list }. Write it as “For variants 1, 3–5 the load is reversing”.
 batch-unmarked = Nothing bears the mark of the footnote “{ $text }”, so I applied it to every variant.
 batch-title-unread = Not used from the text by the table: { $list }.
+batch-title-unread-one = Not applied from the text by the table: “{ $text }”.
+batch-unit = The unit of column “{ $column }” is taken from the text by the table: { $unit }.
+batch-unit-overridden = The text by the table says “{ $text }”, but the heading “{ $column }” has another unit. I went by the heading.
+batch-unit-elsewhere = I applied “{ $text }” only to the table that it stands by. In another, column “{ $column }” has no unit: add it to the heading.
 batch-not-carried = I did not carry these conditions of the table before over to “{ $name }”: { $list }. If they hold for both, repeat them.
 batch-overridden = The text by the table says “{ $list }”, but I took the figures in its columns.
 batch-heading-says = The heading “{ $column }” states a condition, which I did not use. Write it above the table.
@@ -126,6 +130,8 @@ sheet-no-header = I found no table of variants. At least two headings such as �
 sheet-no-rows = There are no variants under the headings.
 sheet-ambiguous = Column “{ $column }” could be: { $options }. Make its heading exact.
 sheet-doubled = Columns “{ $column }” and “{ $other }” give the same input. Keep one.
+sheet-unit-unclear = I cannot tell which figures “{ $text }” is about, and will not guess a unit. Remove these words, and put the unit in the column's heading or after the figure in its cell.
+sheet-scaled = By “{ $text }” the table's figures must be converted, which I do not do. Remove these words and enter the final figures.
 sheet-by-digits =
     The data are picked by the digits of a code, but I could not put the variants together. { $why ->
         [place] It is unclear which digit each table is for. Head them “Last digit of the code” and “Second last digit of the code”.

@@ -29,6 +29,8 @@ export interface Column {
   isAnswer?: boolean;
   /** The level of its heading that says which digit of a student's code picks its row. */
   digit?: string;
+  /** The words by the table that gave it a unit other than the usual one. */
+  notedUnit?: string;
 }
 
 export function toColumn(heading: string): Column {

@@ -17,6 +17,7 @@ import { settleOwners, settleRatio } from './owners.js';
 import { inferScales } from './scales.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
+import { unitsElsewhere, withUnits } from './units.js';
 import { inHeadings } from './unused.js';
 import { type Variant, VariantReader } from './variant.js';
 
@@ -52,7 +53,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   const written = footnoted.rows;
   const numbers = settleNumbers(headed, written);
   const { columns, remarks: owners } = settleOwners(headed, written);
-  const noted = withNotes(footnoted, columns);
+  const noted = withUnits(withNotes(footnoted, columns), columns, headings);
   const title = titles.read(grid.name, noted.titles, columns, noted.footnotes);
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
@@ -105,5 +106,7 @@ export async function readTables(
   const accounts = filled.map(({ grid, block }, i) =>
     readBlock(w, grid, block, names[i] ?? '', { titles, headings, budget }),
   );
+  const noted = accounts.flatMap(({ table }) => table.columns.filter(({ notedUnit }) => notedUnit));
+  for (const { table, remarks } of accounts) remarks.push(...unitsElsewhere(table.columns, noted));
   return { tables: accounts.map(({ table }) => table), understood: describe(w, accounts, sheets) };
 }
