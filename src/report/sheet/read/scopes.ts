@@ -1,4 +1,5 @@
 // Conditions that a title gives to some variants only: «для вариантов 1–5 червячный», «в чётных вариантах реверс».
+import { is, normalize, toWords } from '../../../core/text/index.js';
 
 export interface Scoped {
   /** The words that name the variants, and those that state the conditions. */
@@ -16,13 +17,18 @@ interface Parted {
 
 const TO = String.raw`[-–—…]|\.\.\.|по|to`;
 /** A figure before one of these is a condition: «для варианта 3 — 24 ч». */
-const UNIT = String.raw`[°%]|смен|час|год|пуск|вкл|оборот|shift|hour|year|start|(?:ч|h|лет|об|мин|rpm|к?Н|кВт|kW|мм|м)(?!\p{L})`;
-const LIST = String.raw`(?:с )?\d{1,4}(?:\s?(?:${TO}|,|и|and)\s?\d{1,4}(?!\.\d|(?:,\d+)?\s?(?:${UNIT})))*(?!\d)`;
+const UNIT = String.raw`[°%]|тыс|смен|час|год|пуск|вкл|оборот|shift|hour|year|start|(?:ч|h|лет|об|мин|rpm|к?Н|кВт|kW|мм|м)(?!\p{L})`;
+const NUMBER = String.raw`\d{1,4}(?!\d|\.\d|(?:,\d+)?\s?(?:${UNIT}))`;
+/** A spaced dash opens the condition after one variant, after a run, and before thousands: «для вар. 1 — 12 500 ч». */
+const NO_RUN = String.raw`(?!(?<=(?:вариант[аеу]?|variant) ?№? ?\d+) [-–—] |(?<!(?:ов|ах|ы|s) \d+) [-–—] \d{1,3}\s\d{3}(?!\d))`;
+const RUN = String.raw`(?:${NO_RUN}\s?(?:${TO})\s?${NUMBER})?`;
+const LIST = String.raw`(?:с )?\d{1,4}${RUN}(?:\s?(?:,|и|and)\s?${NUMBER}${RUN})*(?!\d)`;
 const VARIANT = String.raw`(?<!\p{L})(?:вариант\p{L}*|вар\.|variants?)`;
 const PARITY = String.raw`(?:(?:не)?ч[её]тн\p{L}+|odd|even)`;
 const REST = '(?:(?:всех )?(?:остальных|прочих)|(?:the|all) (?:rest|others?))';
 const FOR = String.raw`(?<!\p{L})(?:для|во?|у|for|in) `;
 const NAMED = [
+  String.raw`\((?:${FOR})?${VARIANT} ?№{0,2} ?${LIST}\)`,
   `${FOR}${VARIANT} ?№{0,2} ?${LIST}`,
   `(?:${FOR})?${PARITY} ${VARIANT}`,
   `${FOR}${LIST}(?:-?(?:го|м))? ${VARIANT}`,
@@ -86,6 +92,17 @@ function joinLists(lines: string[]): string[] {
   return joined.filter((line) => !HEADS_SOME.test(line.replace(/:$/, '')));
 }
 
+const FIGURE_FIRST = /^[\s:=–—-]*[+−]?\d/;
+const clausesIn = (text: string): number => text.split(/[,;:] /).filter(hasWords).length;
+
+/** In «Ресурс для варианта 1 — 9000 ч, для остальных — 5000 ч» the words before the variants name every figure after them. */
+function partSubject(opening: string, first = ''): [general: string, subject: string] {
+  const clause = FIGURE_FIRST.test(first) ? (/(?:^|[,;.] )([^,;.]{1,80})$/.exec(opening)?.[1] ?? '') : '';
+  const words = toWords(normalize(clause));
+  const isName = words.some((word) => is(word, 'noun', 'name', 'symbol')) && words.every(({ value }) => !value);
+  return isName ? [opening.slice(0, -clause.length), clause.replace(/[\s:]+$/, '')] : [opening, ''];
+}
+
 /** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */
 function partSentence(sentence: string, earlier: Scoped[]): { general: string; scoped: Scoped[] } | undefined {
   if (DEPENDS.test(sentence) && !SETS_TASK.test(sentence)) return undefined;
@@ -95,15 +112,20 @@ function partSentence(sentence: string, earlier: Scoped[]): { general: string; s
     return undefined;
   // The variants may be named after their conditions.
   const isAfter = texts.length > 1 && !hasWords(texts.at(-1));
+  // «Червячный редуктор, реверс (варианты 1, 3)» may give them both conditions, or only the last.
+  const [first = 0, second = 1] = texts.filter(hasWords).map(clausesIn);
+  if (pieces[1]?.startsWith('(') && (isAfter ? first > second : hasWords(texts[0]))) return undefined;
+  const [general, subject] = isAfter ? ['', ''] : partSubject(texts[0] ?? '', texts[1]);
   const scoped: Scoped[] = [];
   for (let at = 1; at < pieces.length; at += 2) {
     const [scope = '', text = ''] = [pieces[at], pieces[isAfter ? at - 1 : at + 1]];
     const named = (scoped.length > 0 ? scoped : earlier).filter((one) => !IS_REST.test(one.scope));
     const isCutOff = !hasWords(text) || (!isAfter && /^\s*[,;)]/.test(text));
     if (isCutOff || (IS_REST.test(scope) && named.length === 0)) return undefined;
-    scoped.push({ scope, text, holds: holdsFor(scope, named) });
+    const stated = FIGURE_FIRST.test(text) ? subject + text : text;
+    scoped.push({ scope: scope.replace(/[()]/g, ''), text: stated, holds: holdsFor(scope, named) });
   }
-  return { general: isAfter ? '' : (texts[0] ?? ''), scoped };
+  return { general, scoped };
 }
 
 /** Parts lines of text into what they say of every variant, and what of some. */
