@@ -32,7 +32,6 @@ const hasUnits = ({ cells, filled }: Shape): boolean =>
 function isUpperLevel(line: Shape, below: Shape[], headings: Headings): boolean {
   const [top] = below;
   if (!top || top.at - line.at > 1 || line.figures > 0) return false;
-  if (line.isSole && (line.filled[0] ?? 0) <= (top.filled[0] ?? 0) && top.filled[0] === 0) return false;
   const gain = scoreOf(joinLevels([line, ...below], headings)) - scoreOf(joinLevels(below, headings));
   const isMergedDown = line.filled.some((i) => line.cells[i] === top.cells[i]);
   if (gain > 0 || isMergedDown || hasUnits(line)) return true;
@@ -78,6 +77,11 @@ export function levelsAround(lines: Shape[], anchor: number, headings: Headings)
   const isOverUnits = (line: Shape): boolean =>
     line.figures === 0 && lines[last + 2]?.figures === 0 && hasUnits(lines[last + 2] ?? line);
   while (grows(lines[last + 1], isLowerLevel) || grows(lines[last + 1], isOverUnits)) last++;
-  while (grows(lines[first - 1], isUpperLevel)) first--;
+  // A title starts at the table's left edge, or before it, wherever on the sheet that is.
+  const body = lines.slice(first, last + 1 + MOST_LEVELS).filter(({ isSole }) => !isSole);
+  const edge = Math.min(...body.map(({ filled }) => filled[0] ?? 0));
+  const isTitle = ({ isSole, filled: [start = 0] }: Shape): boolean =>
+    isSole && (start < edge || (start === edge && lines[first]?.filled[0] === edge));
+  while (grows(lines[first - 1], (line, ...rest) => !isTitle(line) && isUpperLevel(line, ...rest))) first--;
   return [first, last];
 }

@@ -59,6 +59,12 @@ function withSentences(text: string): string {
   });
 }
 
+/** Markdown's outer bars open no column, and its bold and its headings' signs are no footnotes. */
+const withoutMarkdown = (text: string): string =>
+  (/^[ \t]*[^|\s].*\|/m.test(text) ? text : text.replace(/^[ \t]*\|/gm, ''))
+    .replace(/(?<=^|[ |])(\*\*|__)(?=[^\s*])([^*|\n]{0,300}[^\s*|])\1(?=$|[ |.,:])/gm, '$2')
+    .replace(/^#{1,6} (?=[^|\n]*$)/gm, '');
+
 function toGrid(
   text: string,
   { delimiter = '', split }: Layout,
@@ -77,7 +83,8 @@ function toGrid(
     return { ...grid.finish(), parted: 'spaces' };
   }
   let row = 0;
-  const marked = delimiter === ',' ? withSentences(text) : withDittos(text, delimiter);
+  const plain = delimiter === '|' ? withoutMarkdown(text) : text;
+  const marked = delimiter === ',' ? withSentences(plain) : withDittos(plain, delimiter);
   parse(delimiter === ';' ? quoteClauses(marked, headings) : marked, {
     delimiter,
     record_delimiter: '\n',
