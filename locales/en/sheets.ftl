@@ -147,6 +147,10 @@ notice-row-split = The condition “{ $text }” holds for only some of this row
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-range = Column “{ $column }”: “{ $text }” is a range, and the calculation needs one figure.
 notice-cell-range-top = Column “{ $column }”: the top of the range “{ $text }” is used.
+notice-cell-load = Column “{ $column }”: “{ $text }” does not say how hard the shocks are. They are taken as { $load ->
+        [heavy] heavy
+       *[other] moderate
+    }; if they are not, say so.
 notice-cell-graph = The load graph does not add up: each step needs a share of the torque and of the time, and the times must make 1.
 notice-cell-overload = Column “{ $column }”: “{ $text }” is less than the load itself. Give the whole peak: 150 % or 1.5.
 notice-cell-date = Column “{ $column }”: Excel turned the number into a date. Enter it again as a number.

@@ -238,6 +238,7 @@ export const NOTICE_CODES = [
   'cell-ambiguous',
   'cell-range',
   'cell-range-top',
+  'cell-load',
   'cell-graph',
   'cell-overload',
   'cell-letter',

@@ -78,6 +78,20 @@ function readEnds(column: Column, text: string, kind: Kind): Read | undefined {
   return bound && number && toWords(sign).length < 2 ? readFigure({ ...label, bound }, number, kind) : undefined;
 }
 
+/** Tables shorten a load's character to a word. One that does not say how hard is taken for the usual, with a note. */
+const LOADS: [RegExp, string, isGuess?: true][] = [
+  [/^(пост|спок|равн(ом)?|const)\.?$/i, 'uniform'],
+  [/^(с )?толчк(и|ами)$|^shocks?$/i, 'moderate', true],
+  [/^(с )?удар(ы|ами|\.)?$|^impacts?$/i, 'heavy', true],
+];
+
+function readLoad(column: Column, text: string, kind: Kind): Read | undefined {
+  const { keys, isVague } = column[kind];
+  const [, load, isGuess] = ((keys[0] === 'load' || isVague) && LOADS.find(([pattern]) => pattern.test(text))) || [];
+  if (!load) return undefined;
+  return { values: { load }, notes: isGuess && [{ code: 'cell-load', column: column.heading, text, load }] };
+}
+
 function readWords(column: Column, text: string, kind: Kind): Read {
   const {
     keys: [key = ''],
@@ -136,6 +150,7 @@ export class CellReader {
     const read =
       readPerSecond(column, text, kind) ??
       readEnds(column, text, kind) ??
+      readLoad(column, text, kind) ??
       readWords(column, number === undefined ? spelt(text) : `${number} ${label.unit}`, kind);
     this.known.set(id, read);
     return read;

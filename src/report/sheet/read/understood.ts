@@ -157,6 +157,10 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
     ({ grid, blocks }) => grid.lines.length > 0 && !isHandedOut(grid) && blocks.every(({ rows }) => rows.length === 0),
   );
   const remarks = accounts.flatMap((account) => account.remarks.map(({ id, args }) => w.t(id, args)));
+  const guesses = tables.flatMap(({ rows }) =>
+    rows.flatMap(({ variant }) => variant.inferred.filter(({ code }) => code === 'cell-load')),
+  );
+  for (const guess of [...new Set(guesses)].slice(0, MOST_NAMED)) remarks.push(noticeText(w, guess));
   return [
     // The same columns are named once.
     ...shown.flatMap((lines, i) => lines.filter((line, at) => at !== 1 || line !== shown[i - 1]?.[1])),
