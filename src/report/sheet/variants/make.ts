@@ -50,18 +50,23 @@ function summaryOf(w: Words, brief: Brief, variants: Variant[], { count, seed, i
     keys.length > 0 ? [w.t(id), ...keys.map((key) => `• ${inputName(w, key)}: ${spanOf(w, key, variants)}`)] : [];
   const ranged = brief.spreads.map(({ key }) => key);
   const chosen = inputsIn(variants).filter((key) => !(key in brief.values) && !ranged.includes(key));
+  const held = variants.map(({ result }) => result.task.values);
+  const same = Object.entries(held[0] ?? {}).filter(
+    ([key, value]) => held.length > 1 && chosen.includes(key) && held.every((values) => values[key] === value),
+  );
+  const fixed = { ...brief.values, ...Object.fromEntries(same) };
   return paragraphs(
     [
       w.t('variants-made', { count: `${count}`, seed: `${seed}` }),
       isCountAssumed && w.t('variants-count-assumed', { count: `${count}` }),
       unreadLine(w, brief.unread),
     ],
-    [
-      w.t('variants-fixed', { list: echoAll(w, brief.values).join(', ') }),
-      ...brief.notes.map((note) => noticeLine(w, note)),
-    ],
+    [w.t('variants-fixed', { list: echoAll(w, fixed).join(', ') }), ...brief.notes.map((note) => noticeLine(w, note))],
     section('variants-ranged', ranged),
-    section('variants-chosen', chosen),
+    section(
+      'variants-chosen',
+      chosen.filter((key) => !(key in fixed)),
+    ),
   );
 }
 
