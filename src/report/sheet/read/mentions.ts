@@ -1,5 +1,5 @@
 // Units that a text names with no figure: «скорость — в рад/с», «F и S даны в кН», «T2, кгс·м».
-import { isUnit } from '../../../core/text/index.js';
+import { is, isUnit, toWords } from '../../../core/text/index.js';
 
 export interface Mention {
   /** With its factor, if it has one: «тыс. ч». Empty for a factor that no heading could take: «в десятках». */
@@ -12,9 +12,10 @@ export interface Mention {
 
 const LONGEST_LINE = 4096;
 const MOST_UNIT_WORDS = 4;
-/** A unit follows a preposition, a dash, a comma, a colon or a bracket. */
-const LEAD = /(?:(?<![\p{L}\d])(?:в|in) |[-–—,:] |[([])(?=[\p{L}%°]|1\/\p{L}|10[³⁴^])/giu;
-const FACTOR = /^(?:тыс\.? ?|тысячах |thousands of |10[³⁴] ?|10\^[34] ?)(?=\p{L})/iu;
+/** A unit follows a preposition or a sign; one that could be no other word, any word. */
+const LEAD =
+  /(?:(?<![\p{L}\d])(?:в|in) |[-–—,:=] |[([]|(?<=\p{L}{2}|\p{L}\d) (?=\p{L}{1,3}[·/*]\p{L}|(?:кН|кгс|кВт)(?!\p{L})))(?=[\p{L}%°]|1\/\p{L}|10[³⁴^])/giu;
+const FACTOR = /^(?:тысячах |тыс\.? ?|thousands of |10[³⁴] ?|10\^[34] ?)(?=\p{L})/iu;
 /** «В сутки» is how often, and «в сутках» a unit. */
 const PERIOD = /^(?:сутки|час|год|смену|день|минуту|секунду|неделю|месяц|смена|смены|раза?|году)$/i;
 /** Words for units that the reader knows only in another case. */
@@ -27,7 +28,7 @@ const CLAUSE_END = /[;()[\]\n]|,(?!\d)|[.:](?= |$)/g;
 /** Symbols in a list share the unit after the last: «F1, F2 — в кН». */
 const LISTED = /(?:(?<![\p{L}\d/·])\p{L}[\p{L}\d]{0,3}, )+$/u;
 const SCALED =
-  /(?<!\p{L})(?:(?:умнож|раздел|домнож)\p{L}* на \d|в (?:десятках|сотнях|тысячах(?! \p{L})|десятых|сотых)|(?:увелич|уменьш)\p{L}* в \d+ раз|(?:multipl|divid)\p{L}* by \d)/iu;
+  /(?<!\p{L})(?:(?:умнож|раздел|домнож)\p{L}* на \d|в (?:десятках|сотнях|тысячах(?! \p{L})|десятых|сотых)|(?:увелич|уменьш)\p{L}* (?:в|на) \d|(?:multipl|divid)\p{L}* by \d)/iu;
 
 /** The unit that a text starts with, and its length there. */
 function unitFrom(text: string): { unit: string; length: number } | undefined {
@@ -61,6 +62,8 @@ export function mentionsIn(whole: string): Mention[] {
     let start = Math.max(startOf(index), done);
     start -= LISTED.exec(line.slice(Math.max(done, start - 60), start + 1))?.[0].slice(0, -1).length ?? 0;
     let subject = line.slice(start, index);
+    // «Двести кН·м» has its figure too.
+    if (lead === ' ' && is(toWords(subject).at(-1), 'number', 'unit')) continue;
     if (!/\p{L}/u.test(subject)) [subject, end] = [line.slice(end, endOf(end)), endOf(end)];
     else if (/[([]/.test(lead) && /[)\]]/.test(line.charAt(end))) end++;
     mentions.push({ unit: found.unit, subject, text: line.slice(start, end).replace(/^[\s,;.]+/, '') });

@@ -156,7 +156,11 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
   const empty = sheets.filter(
     ({ grid, blocks }) => grid.lines.length > 0 && !isHandedOut(grid) && blocks.every(({ rows }) => rows.length === 0),
   );
-  const remarks = accounts.flatMap((account) => account.remarks.map(({ id, args }) => w.t(id, args)));
+  // A unit that was applied is the first to give way to the rest.
+  const remarks = accounts
+    .flatMap((account) => account.remarks)
+    .sort((a, b) => Number(a.id === 'batch-unit') - Number(b.id === 'batch-unit'))
+    .map(({ id, args }) => w.t(id, args));
   const guesses = tables.flatMap(({ rows }) =>
     rows.flatMap(({ variant }) => variant.inferred.filter(({ code }) => code === 'cell-load')),
   );

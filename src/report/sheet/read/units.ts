@@ -37,6 +37,14 @@ const stemsOf = (text: string): string[] =>
     .filter((word) => word.length > 0 && !/^[вис]$/i.test(word))
     .map((word) => (word.length < STEM - 1 ? word : word.slice(0, STEM).toLowerCase()));
 
+/** The column has no unit, and the text has every word of its name. */
+const isBareIn = (column: Column, text: string): boolean =>
+  isInput(column) &&
+  !column.student &&
+  !hasUnit(column) &&
+  namesIn(nameOf(column)).length > 0 &&
+  stemsOf(nameOf(column)).every((stem) => stemsOf(text).includes(stem));
+
 function differs({ column, united }: Fit): boolean {
   const measure = ({ keys, scale, unit }: Label): string => `${keys[0]} ${scale} ${unit}`;
   const kind = column.drive.keys.length > 0 ? 'drive' : 'select';
@@ -92,7 +100,7 @@ function apply(mention: Mention, columns: Column[], headings: Headings, reach: '
   const meant =
     named.length > 0 ? named : isNameless ? (marked.length > 0 ? marked : bare.length === 1 ? bare : []) : [];
   if (meant.length === 0) {
-    if (bare.some(differs)) throw unclear();
+    if (bare.some(differs) || columns.some((column) => isBareIn(column, subject))) throw unclear();
     if (bare.length === 0) return fits.length > 0 && !fits.every(differs) ? [] : unread;
   }
   const own = meant.filter(({ column }) => !hasUnit(column));
