@@ -107,7 +107,7 @@ function rate({ columns, rows, score }: Block): number {
   const fits = rows.filter((row) =>
     row.every((cell, i) => isBlank(cell) || (columns[i]?.heading && !SEVERAL.test(cellText(cell)))),
   );
-  const isWhole = columns.every(({ heading }) => !/[;\t|]\S/.test(heading));
+  const isWhole = columns.every(({ heading }) => !/[;\t]\S|\|/.test(heading));
   return score * (isWhole ? 1 : 0.1) * (0.2 + fits.length / (rows.length || 1));
 }
 
