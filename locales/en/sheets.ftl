@@ -78,6 +78,7 @@ batch-hidden-rows = rows { $list }
 batch-hidden-columns = columns { $list }
 batch-vague = The heading “{ $column }” is ambiguous: a number under it may be hours, shifts or a duty class. Make it exact, such as “Hours a day”.
 batch-limit = Column “{ $column }” gives a limit. It cannot be set as one, so the figure itself is used.
+batch-title-limit = In the text by the table, “{ $text }” is a limit. The figure itself is used.
 batch-multiplied = The figures of “{ $column }” are multiplied by { $factor }.
 batch-divided = The figures of “{ $column }” are divided by { $factor }.
 batch-years = Column “{ $column }” has no unit: its figures are read as years.
@@ -147,7 +148,7 @@ notice-row-split = The condition “{ $text }” holds for only some of this row
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-range = Column “{ $column }”: “{ $text }” is a range, and the calculation needs one figure.
 notice-cell-range-top = Column “{ $column }”: the top of the range “{ $text }” is used.
-notice-cell-load = Column “{ $column }”: “{ $text }” does not say how hard the shocks are. They are taken as { $load ->
+notice-cell-load = Column “{ $column }”: “{ $text }” does not say how hard the shocks are. They are taken as { $cause ->
         [heavy] heavy
        *[other] moderate
     }; if they are not, say so.

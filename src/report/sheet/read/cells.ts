@@ -89,7 +89,7 @@ function readLoad(column: Column, text: string, kind: Kind): Read | undefined {
   const { keys, isVague } = column[kind];
   const [, load, isGuess] = ((keys[0] === 'load' || isVague) && LOADS.find(([pattern]) => pattern.test(text))) || [];
   if (!load) return undefined;
-  return { values: { load }, notes: isGuess && [{ code: 'cell-load', column: column.heading, text, load }] };
+  return { values: { load }, notes: isGuess && [{ code: 'cell-load', column: column.heading, text, cause: load }] };
 }
 
 function readWords(column: Column, text: string, kind: Kind): Read {

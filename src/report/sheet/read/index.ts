@@ -1,4 +1,5 @@
 // A file, or pasted text, as tables of variants. The stages are called here in order.
+import { once } from '../../../core/basics/index.js';
 import type { Words } from '../../words.js';
 import { type CellValue, MOST_ROWS, SheetError, tooManyRows } from '../limits.js';
 import { type Block, findBlocks } from './blocks.js';
@@ -15,11 +16,12 @@ import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { settleOwners, settleRatio } from './owners.js';
 import { inferScales } from './scales.js';
+import { withoutWholeScope } from './scopes.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
 import { unitsElsewhere, withUnits } from './units.js';
-import { inHeadings } from './unused.js';
-import { type Variant, VariantReader } from './variant.js';
+import { inHeadings, limitsIn } from './unused.js';
+import { type Variant, VariantReader, variantsIn } from './variant.js';
 
 export type { Column, Variant };
 
@@ -53,7 +55,9 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   const written = footnoted.rows;
   const numbers = settleNumbers(headed, written);
   const { columns, remarks: owners } = settleOwners(headed, written);
-  const noted = withUnits(withNotes(footnoted, columns), columns, headings);
+  const variants = once(() => variantsIn(columns, written));
+  const around = footnoted.titles.map((lines) => lines.map((line) => withoutWholeScope(line, variants)));
+  const noted = withUnits(withNotes({ ...footnoted, titles: around }, columns), columns, headings);
   const title = titles.read(grid.name, noted.titles, columns, noted.footnotes);
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
@@ -76,6 +80,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
     ...settleRatio(columns, rows),
     ...scales,
     ...noted.remarks,
+    ...limitsIn(noted.titles.flat(), title, headings),
     ...inHeadings(columns, rows, headings),
   ];
   return { grid, table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };

@@ -17,10 +17,10 @@ interface Parted {
 
 const TO = String.raw`[-–—…]|\.\.\.|по|to`;
 /** A figure before one of these is a condition: «для варианта 3 — 24 ч». */
-const UNIT = String.raw`[°%]|тыс|смен|час|год|пуск|вкл|оборот|shift|hour|year|start|(?:ч|h|лет|об|мин|rpm|к?Н|кВт|kW|мм|м)(?!\p{L})`;
+const UNIT = String.raw`[°%]|тыс|град|дн[еяи]|сут|мес|раз(?!\p{L}{2})|ньют|кило|смен|час|год|пуск|вкл|оборот|shift|hour|year|start|(?:ч|h|лет|об|мин|rpm|к?Н|кВт|kW|мм|м)(?!\p{L})`;
 const NUMBER = String.raw`\d{1,4}(?!\d|\.\d|(?:,\d+)?\s?(?:${UNIT}))`;
-/** A spaced dash opens the condition after one variant, after a run, and before thousands: «для вар. 1 — 12 500 ч». */
-const NO_RUN = String.raw`(?!(?<=(?:вариант[аеу]?|variant) ?№? ?\d+) [-–—] |(?<!(?:ов|ах|ы|s) \d+) [-–—] \d{1,3}\s\d{3}(?!\d))`;
+/** A spaced dash opens the condition after one variant, after a list or a run, and before thousands: «для вар. 1 — 12 500 ч». */
+const NO_RUN = String.raw`(?!(?<=(?:вариант[аеу]?|variant) ?№? ?\d+) [-–—] |(?<=\d(?:,| и| and) ?\d+)(?<!\d [-–—] \d+\D{1,5}\d+) [-–—] |(?<!(?:ов|ах|ы|s) \d+) [-–—] \d{1,3}\s\d{3}(?!\d))`;
 const RUN = String.raw`(?:${NO_RUN}\s?(?:${TO})\s?${NUMBER})?`;
 const LIST = String.raw`(?:с )?\d{1,4}${RUN}(?:\s?(?:,|и|and)\s?${NUMBER}${RUN})*(?!\d)`;
 const VARIANT = String.raw`(?<!\p{L})(?:вариант\p{L}*|вар\.|variants?)`;
@@ -28,7 +28,7 @@ const PARITY = String.raw`(?:(?:не)?ч[её]тн\p{L}+|odd|even)`;
 const REST = '(?:(?:всех )?(?:остальных|прочих)|(?:the|all) (?:rest|others?))';
 const FOR = String.raw`(?<!\p{L})(?:для|во?|у|for|in) `;
 const NAMED = [
-  String.raw`\((?:${FOR})?${VARIANT} ?№{0,2} ?${LIST}\)`,
+  String.raw`\((?:${FOR})?${VARIANT} ?№{0,2} ?${LIST}\)|\((?:${FOR})?${REST}(?: ${VARIANT})?\)`,
   `${FOR}${VARIANT} ?№{0,2} ?${LIST}`,
   `(?:${FOR})?${PARITY} ${VARIANT}`,
   `${FOR}${LIST}(?:-?(?:го|м))? ${VARIANT}`,
@@ -126,6 +126,14 @@ function partSentence(sentence: string, earlier: Scoped[]): { general: string; s
     scoped.push({ scope: scope.replace(/[()]/g, ''), text: stated, holds: holdsFor(scope, named) });
   }
   return { general, scoped };
+}
+
+const BRACKETED = new RegExp(String.raw` ?\((?:${FOR})?${VARIANT} ?№{0,2} ?${LIST}\)`, 'giu');
+
+/** «Червячный редуктор (варианты 1–10)» over those very variants singles out none. */
+export function withoutWholeScope(line: string, variants: () => number[]): string {
+  const [scope, another] = line.match(BRACKETED) ?? [];
+  return scope && !another && variants().every(holdsFor(scope, [])) ? line.replace(scope, '') : line;
 }
 
 /** Parts lines of text into what they say of every variant, and what of some. */

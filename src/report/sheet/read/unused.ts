@@ -1,13 +1,14 @@
 // What a sheet says and its variants did not get, for the reply to name.
 
 import type { Notice } from '../../../core/explain/index.js';
-import { workOut } from '../../../core/text/index.js';
+import { boundIn, isUpper, workOut } from '../../../core/text/index.js';
 import { echoAll } from '../../inputs.js';
 import type { Words } from '../../words.js';
 import { isBlank } from '../limits.js';
-import { fieldOf } from './conditions.js';
+import { fieldOf, type Title } from './conditions.js';
 import { type Column, type Headings, isInput, isUnderstood } from './header.js';
 import type { Row, Table } from './index.js';
+import { short } from './lists.js';
 import type { Remark } from './scales.js';
 import type { Account } from './understood.js';
 
@@ -60,6 +61,26 @@ export function inHeadings(columns: Column[], rows: Row[], headings: Headings): 
     .filter((column) => isUnderstood(column) && !column.student && !column.select.part && WORDY.test(column.heading))
     .filter(statesMore)
     .map(({ heading }) => ({ id: 'batch-heading-says', args: { column: heading.slice(0, 60) } }));
+}
+
+const LONGEST_LINE = 1000;
+const UPPER_LIMITS = /^(torque|.*[pP]ower|force|mass|radial.*|hoursPerDay|startsPerHour|dutyCycle|ambient)$/;
+
+/** «Не более 16 ч в сутки» is solved for 16. */
+export function limitsIn(lines: string[], { general, scoped }: Title, headings: Headings): Remark[] {
+  const applied = [general, ...scoped.map(({ conditions }) => conditions)].flatMap(({ select, drive }) =>
+    [select, drive].flatMap(({ values, parts }) => [...Object.keys(values), ...parts.map(({ slot }) => slot)]),
+  );
+  const isLimit = (clause: string): boolean => {
+    if (!/\d/.test(clause) || !isUpper(boundIn(clause) ?? '')) return false;
+    const { values, parts } = headings.stated(clause);
+    const keys = [...Object.keys(values).filter((key) => UPPER_LIMITS.test(key)), ...parts.map(({ slot }) => slot)];
+    return keys.some((key) => key !== 'overload' && applied.includes(key));
+  };
+  return lines
+    .flatMap((line) => line.slice(0, LONGEST_LINE).split(/[;()]|[,.] /))
+    .filter(isLimit)
+    .map((clause) => ({ id: 'batch-title-limit', args: { text: short(clause.trim()) } }));
 }
 
 /** Columns that were read, and bore on no variant. */

@@ -67,6 +67,10 @@ function whoIs(columns: Column[], row: CellValue[]): Pick<Variant, 'who' | 'numb
   return { who: names.join(' ') || undefined, number: numbers[0] };
 }
 
+/** The numbers of all the variants of a table. */
+export const variantsIn = (columns: Column[], rows: CellValue[][]): number[] =>
+  rows.flatMap((row, at) => variantsOf(whoIs(columns, row).number ?? '', at + 1));
+
 /** Reads the rows under one header. */
 export class VariantReader {
   /** The title's parts, as written, that some row has used. */
