@@ -28,7 +28,7 @@ const CLAUSE_END = /[;()[\]\n]|,(?!\d)|[.:](?= |$)/g;
 /** Symbols in a list share the unit after the last: «F1, F2 — в кН». */
 const LISTED = /(?:(?<![\p{L}\d/·])\p{L}[\p{L}\d]{0,3}, )+$/u;
 const SCALED =
-  /(?<!\p{L})(?:(?:умнож|раздел|домнож)\p{L}* на \d|в (?:десятках|сотнях|тысячах(?! \p{L})|десятых|сотых)|(?:увелич|уменьш)\p{L}* (?:в|на) \d|(?:multipl|divid)\p{L}* by \d)/iu;
+  /(?<!\p{L})(?:(?:умнож|раздел|домнож)\p{L}* на \d|в (?:десятках|сотнях|тысячах(?! \p{L})|десятых|сотых)|(?:увелич|уменьш)\p{L}* (?:в|на) \d|(?:прибав|добав|вычес|отня)\p{L}*ть|МКГСС|(?:multipl|divid)\p{L}* by \d)/iu;
 
 /** The unit that a text starts with, and its length there. */
 function unitFrom(text: string): { unit: string; length: number } | undefined {

@@ -84,7 +84,13 @@ function apply(mention: Mention, columns: Column[], headings: Headings, reach: '
   if (OF_ANSWERS.test(subject)) return unread;
   if (!unit) {
     const stems = stemsOf(subject);
-    const isOfColumn = columns.some((one) => isInput(one) && stemsOf(nameOf(one)).some((stem) => stems.includes(stem)));
+    const meant = namesIn(subject).map((name) => headings.of(name));
+    const isOfColumn = columns.some(
+      (one) =>
+        isInput(one) &&
+        !one.student &&
+        (stemsOf(nameOf(one)).some((stem) => stems.includes(stem)) || meant.some((other) => sharesKey(one, other))),
+    );
     if (isOfColumn || /значени|числа|таблиц|values/i.test(subject)) throw new SheetError('sheet-scaled', { text });
     return [];
   }
