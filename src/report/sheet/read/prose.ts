@@ -43,7 +43,11 @@ export function quoteClauses(text: string, headings: Headings): string {
   if (spaced.length > MOST_SENTENCES || close < 2) return text;
   for (const at of spaced) {
     const cells = (lines[at] ?? '').split(';').flatMap((cell) => cell.trim() || []);
-    if (isPhrase(cells[0] ?? '') && cells.every(hasWords) && (isUnheaded(cells, headings) || areConditions(cells)))
+    const isBracketed = /^[^;]*\([^)]*;[^(]*\)[^;]*;*$/.test(lines[at] ?? '') && !/\)[^(]*; /.test(lines[at] ?? '');
+    if (
+      isBracketed ||
+      (isPhrase(cells[0] ?? '') && cells.every(hasWords) && (isUnheaded(cells, headings) || areConditions(cells)))
+    )
       lines[at] = `"${cells.join('; ')}"`;
   }
   return lines.join('\n');

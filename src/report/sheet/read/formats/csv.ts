@@ -48,7 +48,9 @@ function withDittos(text: string, delimiter: string): string {
 
 /** Between commas, a sentence has a space after each of its own, or a digit. */
 const isSentence = (line: string): boolean =>
-  /^\p{L}[^,"]* [^,"]* /u.test(line) && /[,;] |= \d+,\d+\D*$/.test(line) && !/"|,[\p{L},]|\p{L},\d/u.test(line);
+  /^\p{L}(?:[^,"]* [^,"]* |.*, \p{L}[^,]{0,20}= ?\d)/u.test(line) &&
+  /[,;] |= \d+,\d+\D*$/.test(line) &&
+  !/"|,[\p{L},]|\p{L},\d/u.test(line);
 
 /** Quotes each sentence of a file whose cells follow their commas closely. */
 function withSentences(text: string): string {
@@ -63,7 +65,8 @@ function withSentences(text: string): string {
 const withoutMarkdown = (text: string): string =>
   (/^[ \t]*[^|\s].*\|/m.test(text) ? text : text.replace(/^[ \t]*\|/gm, ''))
     .replace(/(?<=^|[ |])(\*\*|__)(?=[^\s*])([^*|\n]{0,300}[^\s*|])\1(?=$|[ |.,:])/gm, '$2')
-    .replace(/^#{1,6} (?=[^|\n]*$)/gm, '');
+    .replace(/^(?:#{1,6}|>) (?:\*(\p{L}[^*\n]*)\*)?(?=[^|\n]*$)/gmu, '$1')
+    .replace(/<br ?\/?>/gi, ' ');
 
 function toGrid(
   text: string,
