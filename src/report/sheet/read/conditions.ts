@@ -5,7 +5,7 @@ import { overlay, readConditions, type Stated } from '../../../core/text/index.j
 import type { Budget } from './budget.js';
 import type { Footnote } from './footnotes.js';
 import type { Column } from './header.js';
-import { isLetterhead } from './phrases.js';
+import { isLetterhead, withoutClassHours } from './phrases.js';
 import { findScheme, type Source } from './schemes.js';
 import { partByScope } from './scopes.js';
 
@@ -105,7 +105,7 @@ export class Titles {
 
   read(sheet: string | undefined, titles: string[][], columns: Column[], footnotes: Footnote[]): Title {
     const parted = [this.ofSheet(sheet), ...titles].map((lines) =>
-      partByScope(lines.filter((line) => !isLetterhead(line))),
+      partByScope(lines.filter((line) => !isLetterhead(line)).map(withoutClassHours)),
     );
     const layers = parted.map(({ general }) => general);
     const scoped = parted.flatMap((one) => one.scoped);

@@ -20,7 +20,7 @@ import { withoutWholeScope } from './scopes.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
 import { unitsElsewhere, withUnits } from './units.js';
-import { inHeadings, limitsIn } from './unused.js';
+import { inHeadings, inLegends, limitsIn } from './unused.js';
 import { type Variant, VariantReader, variantsIn } from './variant.js';
 
 export type { Column, Variant };
@@ -80,6 +80,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
     ...settleRatio(columns, rows),
     ...scales,
     ...noted.remarks,
+    ...inLegends(noted.titles.flat(), columns, headings),
     ...limitsIn(noted.titles.flat(), title, headings),
     ...inHeadings(columns, rows, headings),
   ];

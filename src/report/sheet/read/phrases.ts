@@ -30,6 +30,12 @@ export const namesNotes = says(
 export const isLetterhead = says(
   /^(министерство|федеральное|государственное|учреждение образования|высшего (профессионального )?образования|ministry of)[^\d;.:]*$/i,
 );
+/** The length of a class is no working day: «Лабораторная работа № 3 (4 часа)». */
+export const withoutClassHours = (line: string): string =>
+  line.replace(
+    /(?<=(?:лабораторн|практическ|заняти|семинар)[^()]{0,120})\(\d{1,2} (?:ак\p{L}*\.? )?ч\p{L}*\.?\)/iu,
+    '',
+  );
 export const namesGroup = says(/^(групп|group)/i);
 export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/iu);
 export const opensTask = says(/^(техническое |контрольное )?(задани[ея]|задача|task|assignment|problem)[\s№#]*\d/i);

@@ -19,8 +19,8 @@ const TO = String.raw`[-–—…]|\.\.\.|по|to`;
 /** A figure before one of these is a condition: «для варианта 3 — 24 ч». */
 const UNIT = String.raw`[°%]|тыс|град|дн[еяи]|сут|мес|раз(?!\p{L}{2})|ньют|кило|смен|час|год|пуск|вкл|оборот|shift|hour|year|start|(?:ч|h|лет|об|мин|rpm|к?Н|кВт|kW|мм|м)(?!\p{L})`;
 const NUMBER = String.raw`\d{1,4}(?!\d|\.\d|(?:,\d+)?\s?(?:${UNIT}))`;
-/** A spaced dash opens the condition after one variant, after a list or a run, and before thousands: «для вар. 1 — 12 500 ч». */
-const NO_RUN = String.raw`(?!(?<=(?:вариант[аеу]?|variant) ?№? ?\d+) [-–—] |(?<=\d(?:,| и| and) ?\d+)(?<!\d [-–—] \d+\D{1,5}\d+) [-–—] |(?<!(?:ов|ах|ы|s) \d+) [-–—] \d{1,3}\s\d{3}(?!\d))`;
+/** A spaced dash opens the condition after one variant, after a list or a run, where one did so before, and before thousands: «для вар. 1 — 12 500 ч». */
+const NO_RUN = String.raw`(?!(?<=(?:вариант[аеу]?|variant) ?№? ?\d+) [-–—] |(?<=\d(?:,| и| and) ?\d+)(?<!\d [-–—] \d+\D{1,5}\d+) [-–—] |(?<=\d [-–—] \d[^.]{1,80}\.? \d+)(?<!\d [-–—] \d+, \d+) [-–—] \d+(?:[,;.]|$)|(?<!(?:ов|ах|ы|s) \d+) [-–—] \d{1,3}\s\d{3}(?!\d))`;
 const RUN = String.raw`(?:${NO_RUN}\s?(?:${TO})\s?${NUMBER})?`;
 const LIST = String.raw`(?:с )?\d{1,4}${RUN}(?:\s?(?:,|и|and)\s?${NUMBER}${RUN})*(?!\d)`;
 const VARIANT = String.raw`(?<!\p{L})(?:вариант\p{L}*|вар\.|variants?)`;
@@ -61,6 +61,19 @@ const HEADS_SOME = new RegExp(String.raw`^((?:варианты|variants) ${LIST}
 /** «Если нагрузка реверсивная, …», «При T2 > 350 Н·м …»: it holds for variants that are told by their own figures. */
 const DEPENDS =
   /(?<!\p{L})(?:(?:если|if) (?!не указано|иное|в таблице|not |nothing)|в случае )|(?:^|\. )при [^,;.]{1,30}?(?:[<>≤≥]|(?<!не )(?:более|менее|больше|меньше|свыше) )/iu;
+/** It singles out rows without calling them variants, lists a figure for each of them, or is a worked example. */
+const UNNAMED = new RegExp(
+  [
+    String.raw`${FOR}(?!всех|об[ое]их|кажд|люб|all|every)(?:\p{L}+ ){0,2}(?:строк\p{L}*|задачах|заданиях|rows?)(?!\p{L})`,
+    String.raw`${FOR}№№? ?\d`,
+    String.raw`(?<!\p{L})для \p{L}+ (?:свыше|более|больше|менее|меньше) \d`,
+    String.raw`(?<!\p{L}\d? и \p{L}[^.;]{0,60})соответственно[ :–—-]+\d`,
+    String.raw`^\d{1,2}(?:[-–]|, )\d{1,2}(?::| [-–—]) \p{L}`,
+    String.raw`\p{L}: 1\) \d[^)]{0,30} 2\) \d`,
+    String.raw`^(?:пример|образец|например|example)(?!\p{L})[^.:]{0,30}[.:,] \S`,
+  ].join('|'),
+  'iu',
+);
 /** After a task's own verb, «если» gives its data. */
 const SETS_TASK = /(?:^|[.:] )(?:подобрать|выбрать|спроектировать|рассчитать|определить|select|choose|design) /iu;
 const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
@@ -105,7 +118,7 @@ function partSubject(opening: string, first = ''): [general: string, subject: st
 
 /** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */
 function partSentence(sentence: string, earlier: Scoped[]): { general: string; scoped: Scoped[] } | undefined {
-  if (DEPENDS.test(sentence) && !SETS_TASK.test(sentence)) return undefined;
+  if ((DEPENDS.test(sentence) && !SETS_TASK.test(sentence)) || UNNAMED.test(sentence)) return undefined;
   const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
   const texts = pieces.filter((_, at) => at % 2 === 0);
   if (texts.some(mentionsSome) || (EXCEPTS.test(sentence) && new RegExp(VARIANT, 'iu').test(sentence)))
@@ -141,7 +154,9 @@ export function partByScope(lines: string[]): Parted {
   const parted: Parted = { general: [], scoped: [], unclear: [] };
   let earlier: Scoped[] = [];
   for (const line of joinLists(lines)) {
-    for (const sentence of OF_SOME.test(line) || DEPENDS.test(line) ? line.split(/(?<=\.)\s+(?=\p{Lu})/u) : [line]) {
+    for (const sentence of [OF_SOME, DEPENDS, UNNAMED].some((one) => one.test(line))
+      ? line.split(/(?<=\.)\s+(?=\p{Lu})/u)
+      : [line]) {
       const read = partSentence(sentence, earlier);
       if (read) {
         parted.general.push(read.general);

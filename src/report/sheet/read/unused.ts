@@ -1,7 +1,7 @@
 // What a sheet says and its variants did not get, for the reply to name.
 
 import type { Notice } from '../../../core/explain/index.js';
-import { boundIn, isUpper, workOut } from '../../../core/text/index.js';
+import { boundIn, isUpper, partHeading, workOut } from '../../../core/text/index.js';
 import { echoAll } from '../../inputs.js';
 import type { Words } from '../../words.js';
 import { isBlank } from '../limits.js';
@@ -81,6 +81,24 @@ export function limitsIn(lines: string[], { general, scoped }: Title, headings: 
     .flatMap((line) => line.slice(0, LONGEST_LINE).split(/[;()]|[,.] /))
     .filter(isLimit)
     .map((clause) => ({ id: 'batch-title-limit', args: { text: short(clause.trim()) } }));
+}
+
+const LEGEND = /(?<![\p{L}\d])(\p{L}[\p{L}\d]{0,4}) [-–—] (\p{L}[\p{L} ]{4,60})/gu;
+
+/** «D — радиус барабана» gives a column another meaning than its heading has. */
+export function inLegends(lines: string[], columns: Column[], headings: Headings): Remark[] {
+  return lines
+    .flatMap((line) => [...line.slice(0, LONGEST_LINE).matchAll(LEGEND)])
+    .filter(([, symbol, words]) => {
+      const column = columns.find((one) => isInput(one) && !one.student && partHeading(one.heading).name === symbol);
+      const { unit = '' } = partHeading(column?.heading ?? '');
+      const meant = column && headings.of(`${words}${unit && `, ${unit}`}`);
+      const agrees = (kind: 'select' | 'drive'): boolean | undefined =>
+        meant?.[kind].keys.some((key) => column?.[kind].keys.includes(key)) &&
+        (!unit || meant[kind].scale === column?.[kind].scale);
+      return meant && !agrees('select') && !agrees('drive');
+    })
+    .map(([text]) => ({ id: 'batch-title-unread-one', args: { text: short(text.trim()) } }));
 }
 
 /** Columns that were read, and bore on no variant. */
