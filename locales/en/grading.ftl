@@ -14,8 +14,9 @@ outcome-blank = not answered
 outcome-none = faulty variant
 grade-tally = Students' answers: { $list }.
 grade-common = The most common error is in { $count } works: { $error }.
-grade-unchecked = Not checked, being in neither the tables nor this calculation: { $list }.
+grade-unchecked = Not checked (unreadable, or with nothing to hold it against): { $list }.
 grade-corrected = The answer names several reducers. The final one, { $graded }, was checked, and not { $list }.
+grade-undecided = The final choice is unclear, so it was not checked. The answer names: { $list }. Keep one designation.
 column-grade = Grade
 column-departure = First departure
 
@@ -72,7 +73,6 @@ remark-departs-task = { $figure } = { $given } does not follow from the variant'
 remark-two-ratios = The working has { $figure } = { $given }, but the designation has { $designated }: they must agree
 remark-on-wheel = { $part } with { $symbol } = { $value }
 remark-thousandfold = { $figure } = { $given } is 1000 times off: the units are mixed up
-remark-not-a-number = { $figure }: "{ $given }" is not a number
 remark-no-unit = No reducer is named
 remark-no-ratio = The designation { $given } has no ratio
 remark-smaller-size = { $size } is larger than it need be: { $actual } N·m for a design torque of { $expected }
@@ -98,6 +98,9 @@ remark-part-fast = { $given } ({ $figure }) allows { $actual } rpm, and its shaf
 remark-part-unfit = { $given } ({ $figure }) will not do at this power, speed and ratio
 remark-part-large = { $given } ({ $figure }) is larger than it need be: { $actual } N·m where { $expected } is needed
 remark-belts-few = Too few belts: { $actual } of this section will not do
+remark-belts-many = Far more belts than are needed ({ $actual })
+remark-belt-short = Belt { $given } is too short to go round this drive's pulleys
+remark-belt-long = Belt { $given } is too long: the centres are over 2·(d1 + d2) apart
 remark-key-section = { $given } ({ $figure }): this section is not for a shaft end of { $actual } mm
 remark-key-long = { $given } ({ $figure }) is longer than the shaft end, of { $actual } mm
 remark-follows = As a result: { $remark }.
@@ -139,6 +142,7 @@ summary-error = { $error }: { $count } of { $total }
 ## The check in chat
 
 review-right = No errors found
+review-partial = Not all was checked. What was has no errors
 review-checked = Checked: { $list }.
 review-first = First error: { $step }
 review-follows = What you chose after it will change too.

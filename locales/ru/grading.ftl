@@ -14,8 +14,9 @@ outcome-blank = нет ответа
 outcome-none = ошибка в варианте
 grade-tally = Ответы студентов: { $list }.
 grade-common = Самая частая ошибка — { $error } (работ: { $count }).
-grade-unchecked = Не проверено, нет в таблицах или в этом расчёте: { $list }.
+grade-unchecked = Не проверено (не смог прочесть или не с чем сверить): { $list }.
 grade-corrected = В ответе несколько редукторов. Проверен окончательный, { $graded }, а не { $list }.
+grade-undecided = Неясно, что выбрано окончательно, поэтому выбор не проверен. В ответе названы: { $list }. Оставьте одно обозначение.
 column-grade = Оценка
 column-departure = Первое расхождение
 
@@ -72,7 +73,6 @@ remark-departs-task = { $figure } = { $given } по данным задания 
 remark-two-ratios = В расчёте { $figure } = { $given }, а в обозначении — { $designated }: они должны совпадать
 remark-on-wheel = { $part } при { $symbol } = { $value }
 remark-thousandfold = { $figure } = { $given } — ошибка в 1000 раз, перепутаны единицы
-remark-not-a-number = { $figure }: «{ $given }» — не число
 remark-no-unit = Редуктор не указан
 remark-no-ratio = В обозначении { $given } нет передаточного числа
 remark-smaller-size = { $size } взят с лишним запасом: { $actual } Н·м при расчётных { $expected }
@@ -98,6 +98,9 @@ remark-part-fast = { $given } ({ $figure }) допускает { $actual } об/
 remark-part-unfit = { $given } ({ $figure }) не годится при этой мощности, частоте и передаточном числе
 remark-part-large = { $given } ({ $figure }) — с лишним запасом: { $actual } Н·м при нужных { $expected }
 remark-belts-few = Ремней мало: { $actual } шт. этого сечения не хватит
+remark-belts-many = Ремней намного больше, чем нужно ({ $actual } шт.)
+remark-belt-short = Ремень { $given } короток: шкивы этой передачи в нём не помещаются
+remark-belt-long = Ремень { $given } слишком длинный: межосевое расстояние больше 2·(d1 + d2)
 remark-key-section = { $given } ({ $figure }): это сечение не для конца вала диаметром { $actual } мм
 remark-key-long = { $given } ({ $figure }) длиннее конца вала: он { $actual } мм
 remark-follows = Следствие: { $remark }.
@@ -139,6 +142,7 @@ summary-error = { $error } — { $count } из { $total }
 ## The check in chat
 
 review-right = Ошибок не нашёл
+review-partial = Проверено не всё. В проверенном ошибок нет
 review-checked = Проверено: { $list }.
 review-first = Первая ошибка: { $step }
 review-follows = Из-за этого изменится и то, что вы выбрали дальше.

@@ -91,6 +91,7 @@ export function rightText(w: Words, remark: Remark): string | undefined {
   if (code === 'departs' && designated) return undefined;
   const unit = unitOfFigure(figure);
   if (code === 'belts-few') return w.t('right-least', { value: `${expected}` });
+  if (code === 'belts-many') return w.t('right-enough', { value: `${expected}` });
   if (range) return w.t('right-range', { low: w.num(range[0]), high: w.withUnit(w.num(range[1]), unit) });
   if (choices) {
     const list = choices.map((one) => w.exact(one)).join(` ${w.t('card-or')} `);
@@ -130,11 +131,15 @@ export function remarkText(w: Words, remark: Remark): string {
 }
 
 /** What in the work was not graded. */
-export function uncheckedText(w: Words, { unchecked, corrected }: Grade): string | undefined {
-  const list = unchecked.map((one) => figureName(w, one)).join(', ');
+export function uncheckedText(w: Words, { unchecked, corrected, undecided }: Grade): string | undefined {
+  const list = unchecked
+    .filter((one) => !(undecided && one === 'designation'))
+    .map((one) => figureName(w, one))
+    .join(', ');
   const lines = [
     corrected &&
       w.t('grade-corrected', { graded: unmarked(corrected.graded), list: unmarked(corrected.discarded.join(', ')) }),
+    undecided && w.t('grade-undecided', { list: unmarked(undecided.join(', ')) }),
     list && w.t('grade-unchecked', { list }),
   ];
   return lines.filter(Boolean).join(' ') || undefined;

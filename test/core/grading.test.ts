@@ -84,7 +84,7 @@ describe('a selection', () => {
     [{ designTorque: '400·1,386=554,4' }, []],
     [{ designTorque: '400·1,386 ≈ 500 Н·м' }, ['designTorque departs']],
     [{ designTorque: 0.554 }, ['designTorque thousandfold']],
-    [{ serviceFactor: 'не знаю', designTorque: -1 }, ['serviceFactor not-a-number', 'designTorque departs']],
+    [{ serviceFactor: 'не знаю', designTorque: -1 }, ['designTorque departs']],
   ])('%o has the errors %o', (work, expected) => expect(errors(worm(work))).toEqual(expected));
 
   it('takes a size that suits a slip for its result, and still says that it fails', () => {

@@ -103,3 +103,55 @@ it.each([
   const text = `привод муфта, червячный редуктор, цепь F=4 кН v=0,8 м/с D=300 мм, мой расчёт: ${typed}`;
   expect(readWork(text).work).toMatchObject(work);
 });
+
+it.each([
+  ['Ч-125М-31,5, т.к. Ч-100М-31,5 перегревается', 'right'],
+  ['Ч-125М-31,5, у Ч-100М-31,5 не хватает момента', 'right'],
+  ['Ч-125М, u = 31,5, так как Ч-100М слаб', 'right'],
+  ['Ч-100М-31,5, так как Ч-125М-31,5 слишком большой', 'fails'],
+  ['Ч-100М-31,5 или Ч-125М-31,5', 'unreadable'],
+  ['Ч-125М-31,5 (не проходит Ч-100М-31,5)', 'unreadable'],
+  ['Ч-100М-31,5 не проходит, беру следующий', 'unreadable'],
+  ['Ч-125М-31,5, u = 52', 'wrong-ratio'],
+])('grades only a plain choice in «%s»', async (answer, outcome) => {
+  const typed = readWork(`червячный 400 Нм 1500/47 об/мин 14 ч, мой расчёт: ${answer}`).work.designation;
+  const answers = answer.includes('u =') ? [answer] : [answer, typed];
+  const { grades } = await graded(WORM, `${ASKED};Обозначение`, ...answers.map((one) => `${DUTY};${one}`));
+  for (const grade of grades)
+    expect([grade.outcome, 'undecided' in grade]).toEqual([outcome, outcome === 'unreadable']);
+});
+
+it.each([
+  ['440 ‹ 800', '', []],
+  ['800 > 440', '', []],
+  ['400·1,1=440 Н·м ≤ [T] = 800', '', []],
+  ['404<800', 'departs', []],
+  ['404 = 400·1,1', 'departs', []],
+  ['440/800', '', ['designTorque']],
+  ['около 440', '', ['designTorque']],
+])('grades the design torque «%s»', async (cell, code, unchecked) => {
+  const { codes, grades } = await graded(WORM, `${ASKED};T2рэ;Обозначение`, `${DUTY};${cell};Ч-125М-31,5`);
+  expect([codes[0], grades[0].unchecked]).toEqual([code, unchecked]);
+});
+
+// Pulleys of 125 and 280 mm need a ≥ 231 mm, so a belt of over 1100 mm; at a = 810 mm it is 2260 mm.
+it.each([
+  ['А-1400;125;3;МУВП 1000', '', []],
+  ['А-800;125;3;МУВП 1000', 'belt-short', []],
+  ['А-4000;125;3;МУВП 1000', 'belt-long', []],
+  ['А-1400;125;20;МУВП 1000', 'belts-many', []],
+  ['А-1400;125;3;МУВП 8000', 'part-large', []],
+  ['А-1400, a = 50 мм;125;3;МУВП 1000-56-1 ГОСТ 21424-93', '', ['other:a = 50 мм', 'other:56-1']],
+  ['А-1400;125;3;МУВП 250 слаба, беру МУВП 1000', '', ['coupling']],
+])('grades all that «%s» states', async (cells, code, unchecked) => {
+  const headings = `${GIVEN};Двигатель;Обозначение;Ремень;d1;Число ремней;Муфта`;
+  const { codes, grades } = await graded(DRIVE, headings, `${BELT};АИР100L4;${UNIT};${cells}`);
+  expect([codes[0], grades[0].unchecked]).toEqual([code, unchecked]);
+});
+
+it('takes a motor’s own rating with its name, and no word of it for the reducer', () => {
+  const { work, reading } = readWork(
+    'червячный 400 Нм 1500/47 об/мин, мой расчёт: Ч-125М-31,5, АИР80В4 слаб, беру АИР100S4 (3 кВт, 1410 об/мин)',
+  );
+  expect([work, reading.unread]).toEqual([{ designation: 'Ч-125М-31,5', motor: 'АИР80В4 → АИР100S4' }, []]);
+});

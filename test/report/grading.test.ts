@@ -142,7 +142,7 @@ it.each(['u', 'i', 'uред', 'Передаточное число', 'u студ
     '400;47;не сдал;не сдал',
   );
   expect(grades.map((grade) => `${grade?.outcome} ${grade?.remarks.length}`)).toEqual([
-    ...['right 0', 'right 0', 'right 0', 'wrong-ratio 1', 'slip 1', 'wrong-ratio 1', 'blank 0'],
+    ...['right 0', 'right 0', 'right 0', 'wrong-ratio 1', 'right 0', 'wrong-ratio 1', 'blank 0'],
   ]);
 });
 

@@ -116,7 +116,7 @@ function markSteps(
   const torque = isOwn ? tabled : either(known(own.duty.torque ?? unit.torque), tabled);
   const design = markFactors(marker, unit, torque, own.duty.minServiceFactor);
   marker.add(...(unitCase ? byOwnTorque(marker, unitCase, judged, design, true) : judged.remarks));
-  markParts(marker, demand, shafts, ratios);
+  markParts(marker, demand, shafts, ratios, solved?.stages.map(({ part }) => part) ?? []);
   markKeys(marker, demand, layout, split ? undefined : judged.own);
   return { marker, best: split ? undefined : judged.best };
 }

@@ -2,9 +2,9 @@ import { tidy } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
 import { decodeDesignation, findDesignation } from '../designation/index.js';
 import { driveOf, type Result, reducerRequestOf, subjectOf } from '../solve/index.js';
-import { designationsIn, finalChoice } from './corrections.js';
+import { designationsIn, finalChoice, motorsIn, partTail } from './corrections.js';
 import { markDrive } from './drive.js';
-import { isChoice, isNoAnswer, numberOf } from './names.js';
+import { isChoice, isNoAnswer, numberOf, UNKNOWN_FIGURE } from './names.js';
 import { type Marked, markSelection } from './selection.js';
 import { partAnswer } from './typed.js';
 import { type Grade, isOfFigure, OUTCOMES, type Outcome, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
@@ -55,11 +55,16 @@ function departureOf(remarks: Remark[]): Grade['departure'] {
   return figure && given !== undefined && expected !== undefined ? { figure, given, expected } : undefined;
 }
 
+/** «396/700» may set a torque beside its limit, and only an efficiency is in per cent. */
+const isDoubtful = (figure: string, given: string): boolean =>
+  (figure === 'designTorque' && /^[\d ,.]+\/[\d ,.]+$/.test(given)) || (figure !== 'efficiency' && given.includes('%'));
+
 /** A figure may be written with its unit, and an efficiency in per cent. «Не сдал» is no answer. */
 function tidied(written: Work): Work {
   const work = Object.fromEntries(Object.entries(written).filter(([, given]) => !isNoAnswer(given)));
   for (const [figure, given] of Object.entries(work))
-    if (typeof given === 'string' && !isChoice(figure)) work[figure] = numberOf(given) ?? given;
+    if (typeof given === 'string' && !isChoice(figure) && !isDoubtful(figure, given))
+      work[figure] = numberOf(given) ?? given;
   const { efficiency, designation } = work;
   // A bevel unit is named in words: «Конический широкий, Re 150 мм, u = 1,6».
   if (typeof designation === 'string' && decodeDesignation(designation).status === 'unknown')
@@ -76,11 +81,33 @@ function withImplied(written: Work): Work {
   return isRating ? { motorPower: power, ...work } : work;
 }
 
-/** Of several reducers in one answer, the student's final choice. */
-function correctionOf({ designation }: Work): Grade['corrected'] {
-  const text = `${designation ?? ''}`.slice(0, LONGEST);
-  const { chosen, discarded } = finalChoice(text, designationsIn(text));
-  return chosen && discarded.length > 0 ? { graded: chosen.name, discarded } : undefined;
+const FINDERS = { designation: designationsIn, motor: motorsIn };
+
+/** Of several reducers or motors in one answer, the final choice. One that is not plain is left out of the work. */
+function withChoices(written: Work): { work: Work; open: string[] } & Pick<Grade, 'corrected' | 'undecided'> {
+  const made: ReturnType<typeof withChoices> = { work: { ...written }, open: [] };
+  for (const [figure, find] of Object.entries(FINDERS)) {
+    const text = `${written[figure] ?? ''}`.slice(0, LONGEST);
+    const { chosen, discarded } = finalChoice(text, find(text));
+    if (discarded.length === 0) continue;
+    if (chosen) {
+      made.work[figure] = chosen.name;
+      if (figure === 'designation') made.corrected = { graded: chosen.name, discarded };
+    } else {
+      delete made.work[figure];
+      made.open.push(figure);
+      made.undecided = [...(made.undecided ?? []), ...discarded];
+    }
+  }
+  return made;
+}
+
+/** A ratio after a whole designation is the student's working, and any other figure there is left unchecked. */
+function withoutTail(work: Work): Work {
+  const { name, ratio, tail } = partTail(`${work.designation ?? ''}`.slice(0, LONGEST)) ?? {};
+  if (!name) return work;
+  const left = tail && { [`${UNKNOWN_FIGURE}${tail.slice(0, 40)}`]: tail };
+  return { ...(ratio && { reducerRatio: ratio }), ...work, designation: name, ...left };
 }
 
 function mark(result: Result, work: Work): Marked | undefined {
@@ -95,22 +122,22 @@ function mark(result: Result, work: Work): Marked | undefined {
  * the variant allows may be right. With `needsUnit`, a work that names no reducer is incomplete.
  */
 export function grade(result: Result, given: Work, needsUnit = false): Grade | undefined {
-  const written = withImplied(given);
-  const corrected = correctionOf(written);
-  const work = tidied(corrected ? { ...written, designation: corrected.graded } : written);
+  const { work: written, open, ...choices } = withChoices(withImplied(given));
+  const work = tidied(withoutTail(written));
   if (result.answer.status === 'invalid') return undefined;
-  if (Object.keys(work).length === 0) return { outcome: 'blank', remarks: [], unchecked: [] };
+  if (Object.keys(work).length + open.length === 0) return { outcome: 'blank', remarks: [], unchecked: [] };
   const marked = mark(result, work);
   if (!marked) return undefined;
   const { marker } = marked;
   const { remarks } = marker;
   const hasUnit = 'designation' in work;
   const ofUnit = hasUnit && ofReducer(marked);
-  if (needsUnit && !hasUnit) marker.add({ step: 'reducer', code: 'no-unit', figure: 'designation' });
-  const unchecked = marker.unchecked();
-  const outcome =
-    unchecked.length === Object.keys(work).length && remarks.length === 0 ? 'unreadable' : outcomeOf(remarks);
-  return { ...ofUnit, departure: departureOf(remarks), outcome, remarks, unchecked, ...(corrected && { corrected }) };
+  if (needsUnit && !hasUnit && !open.includes('designation'))
+    marker.add({ step: 'reducer', code: 'no-unit', figure: 'designation' });
+  const unchecked = [...open, ...marker.unchecked()];
+  const isUngraded = open.includes('designation') || Object.keys(work).every((figure) => unchecked.includes(figure));
+  const outcome = isUngraded && remarks.length === 0 ? 'unreadable' : outcomeOf(remarks);
+  return { ...ofUnit, departure: departureOf(remarks), outcome, remarks, unchecked, ...choices };
 }
 
 /** The remarks that are errors of their own, in the order in which they were made. */

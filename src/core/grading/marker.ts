@@ -1,6 +1,7 @@
 // Goes through one student's work, and keeps the remarks.
 
 import { within } from '../basics/index.js';
+import { sidesOf, UNKNOWN_FIGURE } from './names.js';
 import { clamp, type Figure, type Span, spanOf } from './spans.js';
 import { type GradeStep, OUTCOMES, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
 
@@ -24,6 +25,7 @@ export function isFair(given: number, span: Span, isPrinted: boolean): boolean {
 export class Marker {
   readonly remarks: Remark[] = [];
   private readonly seen = new Set<string>();
+  private readonly left = new Set<string>();
 
   constructor(readonly work: Work) {}
 
@@ -33,8 +35,22 @@ export class Marker {
     return this.work[figure];
   }
 
+  /** Words that a checked figure has beside it, and that no step grades. */
+  leave(text: string): void {
+    this.left.add(`${UNKNOWN_FIGURE}${text.slice(0, 40)}`);
+  }
+
+  /** A figure as a number; of one that is written with its check, the side that `isRight`. Any other text stays unchecked. */
+  takeNumber(figure: string, isRight: (value: number) => boolean): number | undefined {
+    const written = this.work[figure];
+    const { sides, first } = typeof written === 'string' ? sidesOf(written) : { sides: [], first: written };
+    const given = sides.find(isRight) ?? first;
+    if (given !== undefined) this.seen.add(figure);
+    return given;
+  }
+
   unchecked(): string[] {
-    return Object.keys(this.work).filter((figure) => !this.seen.has(figure));
+    return [...Object.keys(this.work).filter((figure) => !this.seen.has(figure)), ...this.left];
   }
 
   add(...remarks: (Remark | undefined)[]): void {
@@ -48,17 +64,17 @@ export class Marker {
     expected: Figure,
     how: Pick<Remark, 'symbol' | 'formula' | 'source' | 'designated'> = {},
   ): Figure {
-    const given = this.take(figure);
-    if (given === undefined) return expected;
     const { own, sound } = expected;
     const isPrinted = step === 'factors' && !how.source?.interpolated;
+    const given = this.takeNumber(figure, (value) => isFair(value, own, isPrinted));
+    if (given === undefined) return expected;
     const remark = (code: Remark['code']): void => {
       const range: Remark['range'] = own.high > WIDE * own.low ? [own.low, own.high] : undefined;
       const isFirst = [...this.seen].every((one) => one === figure || typeof this.work[one] !== 'number');
       this.add({ step, code, figure, given, expected: own.value, range, ...how, ...(isFirst && { isFirst }) });
     };
-    if (typeof given !== 'number' || !Number.isFinite(given) || given <= 0) {
-      remark(typeof given === 'number' ? 'departs' : 'not-a-number');
+    if (!Number.isFinite(given) || given <= 0) {
+      remark('departs');
       return expected;
     }
     // A student may go on from the rounded figure, or from the one in their calculator.

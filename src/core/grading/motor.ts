@@ -43,6 +43,17 @@ export function motorOf({ motor = '', motorPower }: Work): OwnMotor {
   };
 }
 
+const RATING = /^[ ,;:(–—-]*(?:[PРNn]\p{L}{0,3} ?= ?)?(\d+(?:[.,]\d+)?) ?(?:(кВт|kW)|об\/мин|мин-1|rpm)\)?/iu;
+
+/** The length of the figures after a motor's name that only repeat its rating: « (3 кВт, 1410 об/мин)». */
+export function ratingAfter(name: string, text: string): number {
+  const { rated, synchronous } = motorOf({ motor: name });
+  const [found, digits = '', isPower] = RATING.exec(text) ?? [];
+  const figure = Number(digits.replace(',', '.'));
+  const isRating = isPower ? figure === rated?.power : figure === rated?.speed || figure === synchronous;
+  return found && isRating ? found.length + ratingAfter(name, text.slice(found.length)) : 0;
+}
+
 export interface MotorNeed {
   /** The least power, by the student's figures. */
   power: Figure;
@@ -59,6 +70,8 @@ export function markMotor(marker: Marker, { power, most = 0, synchronous, series
   if (!actual) return;
   const figure = 'motor' in marker.work ? 'motor' : 'motorPower';
   const about = { step: 'motor', figure, given: marker.take(figure) } as const;
+  const claimed = rated && KILOWATTS.exec(`${about.given}`.slice(0, 200));
+  if (claimed && figureBy(KILOWATTS, claimed[0]) !== actual) marker.leave(claimed[0]);
   if (marker.work.motorPower === actual) marker.take('motorPower');
   const ownSeries = rated ? motorSeriesOf(rated.name) : series;
   if (series && series !== ownSeries) marker.add({ ...about, code: 'motor-series', better: series });

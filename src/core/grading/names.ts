@@ -119,12 +119,30 @@ export function readFigureHeading(heading: string): FigureHeading | undefined {
   return figure ? { figure, scale: scaleOf(unit?.[1]), isOwn: own !== null, isShared, isPlainRatio } : undefined;
 }
 
+const COMPARES = /[<>]=?|[≤≥‹›⩽⩾]/;
+/** Without the spaces between thousands, or the stop at its end. */
+const bare = (text: string): string => text.trim().replace(/(?<=\d)\s(?=\d{3}(?!\d))|[.;]$/g, '');
+
 /** A figure written with its unit, or after its working («350·1,21 = 423,5»), as a number. A product with no result is worked out. */
 export function numberOf(text: string): number | undefined {
-  const [, digits, unit] = patterns().value.exec(fold(normalize(text.split(/[=≈]/).at(-1)?.trim() ?? '').trim())) ?? [];
+  if (COMPARES.test(text)) return undefined;
+  const [last = '', before = ''] = text.split(/[=≈~]/).reverse();
+  // The result may stand before its working.
+  const result = /\d ?[·∙⋅*×/] ?\d/.test(last) && /^[\d\s.,]*\d\s*$/.test(before) ? before : last;
+  const [, digits, unit] = patterns().value.exec(fold(normalize(bare(result)).trim())) ?? [];
   if (!digits) return undefined;
   const terms = [...digits.replaceAll(',', '.').matchAll(/(\/)? ?([\d.]+)/g)];
   return tidy(terms.reduce((all, [, over, term]) => (over ? all / Number(term) : all * Number(term)), scaleOf(unit)));
+}
+
+/** The figures of «396 < 700». `first` is the student's own if nothing else tells: a demand is written before its limit. */
+export function sidesOf(text: string): { sides: number[]; first?: number } {
+  const sign = COMPARES.exec(text)?.[0];
+  if (!sign) return { sides: [] };
+  const pieces = text.slice(0, 200).split(COMPARES);
+  const sides = pieces.map((piece) => numberOf(piece.replace(/\($|\)$|(?<=\S) \($/g, '')));
+  const isDemand = pieces.length === 2 && /[<≤‹⩽]/.test(sign);
+  return { sides: sides.filter((side) => side !== undefined), first: isDemand ? sides[0] : undefined };
 }
 
 /** «Не сдал», «н/я», or only signs. */

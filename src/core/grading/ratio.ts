@@ -23,16 +23,12 @@ function fittingUnits(duty: SelectRequest, { own, best, remarks }: JudgedUnit): 
 /** It may be the quotient of the speeds, or a fitting unit's nominal or actual ratio. */
 export function markRatio(marker: Marker, duty: SelectRequest, unit: Candidate, judged: JudgedUnit): void {
   const figure = 'reducerRatio';
-  const given = marker.take(figure);
+  const given = marker.takeNumber(figure, () => false);
   // The same wrong ratio in the designation is the same error.
   if (given === undefined || judged.remarks.some(({ code, actual }) => code === 'other-ratio' && actual === given))
     return;
   const required = duty.outputSpeed ? unit.inputSpeed / duty.outputSpeed : (duty.ratio ?? unit.ratio);
   const remark = { step: 'reducer', figure, given } satisfies Partial<Remark>;
-  if (typeof given !== 'number') {
-    marker.add({ ...remark, code: 'not-a-number', expected: required });
-    return;
-  }
   const units = fittingUnits(duty, judged);
   const right = [required, ...units.flatMap(({ ratio, actualRatio }) => [ratio, actualRatio])];
   if (!right.some((ratio) => isFair(given, spanOf(ratio), false)))

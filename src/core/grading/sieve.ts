@@ -1,7 +1,7 @@
 // Finds a student's named figures and parts in a text, and takes them out of it.
 import { once } from '../basics/index.js';
-import { findMotorName } from '../designation/index.js';
-import { designationsIn, finalChoice } from './corrections.js';
+import { designationsIn, finalChoice, motorsIn, type Named } from './corrections.js';
+import { ratingAfter } from './motor.js';
 import {
   DRIVE_FIGURES,
   figureOf,
@@ -16,6 +16,7 @@ import {
 import type { Work } from './types.js';
 
 const NUMBER = '\\d+(?:[.,]\\d+)?';
+const LONGEST_REJECTION = 40;
 const TIMES = '[·∙⋅*×]';
 const ALONE = '(?<![\\p{L}\\d])';
 
@@ -83,21 +84,34 @@ export class Sieve {
         );
   }
 
-  /** Those that the student gave up stay before their choice, for the grade to name. */
-  designation(): string {
-    const all = designationsIn(this.text);
+  /** `answer` reads as the text does: as a choice with what was given up for it, or as none. */
+  private choose(all: Named[]): { chosen?: Named; answer: string } {
     const { chosen, discarded } = finalChoice(this.text, all);
-    if (chosen) this.work.designation = [...discarded, chosen.name].join(' → ');
+    if (chosen) return { chosen, answer: [...discarded, chosen.name].join(' → ') };
+    const [first, last] = [all[0], all.at(-1)];
+    const rejection = first && last && this.text.slice(first.start, last.end + LONGEST_REJECTION);
+    return { answer: discarded.length === 1 && rejection ? rejection : discarded.join(', ') };
+  }
+
+  /** Those that the student gave up stay before their choice, for the grade to name. */
+  designation(from = 0): string {
+    const all = designationsIn(this.text);
+    const own = all.filter(({ start }) => start >= from);
+    const named = own.length > 0 ? own : all;
+    const { chosen, answer } = this.choose(named);
+    if (answer) this.work.designation = answer;
     for (const { start, end } of all) this.blank(start, end);
     return chosen?.name ?? '';
   }
 
   motor(from: number): void {
-    const found = findMotorName(this.text.slice(from));
-    if (!found) return;
-    const [start, end] = [from + found.start, from + found.end];
-    const word = workPatterns().motorWord.exec(fold(this.text.slice(0, start)));
-    this.take('motor', this.text.slice(start, end), word?.index ?? start, end);
+    const all = motorsIn(this.text).filter(({ start }) => start >= from);
+    const { answer } = this.choose(all);
+    if (answer) this.work.motor = answer;
+    for (const { name, start, end } of all) {
+      const word = workPatterns().motorWord.exec(fold(this.text.slice(0, start)));
+      this.blank(word?.index ?? start, end + ratingAfter(name, this.text.slice(end)));
+    }
   }
 
   /** «двигатель 1,5 кВт, 1500 об/мин». */
@@ -111,11 +125,17 @@ export class Sieve {
   parts(from: number): void {
     for (const [figure, pattern] of workPatterns().parts) {
       const found = [...fold(this.text).matchAll(pattern)].filter(({ index }) => index >= from);
-      for (const [i, { index, indices }] of found.entries()) {
+      const all = found.map(({ index, indices }) => {
         const [start = 0, end = 0] = indices?.[1] ?? [];
-        const name = figure === 'coupling' && i === 0 && found.length > 1 ? 'inputCoupling' : figure;
-        this.take(name, this.text.slice(start, end), index, end);
-      }
+        return { name: this.text.slice(start, end), start: index, end };
+      });
+      const { chosen, discarded } = finalChoice(this.text, all);
+      // A drive may have two couplings, and several keys.
+      const areMany =
+        figure === 'key' || (figure === 'coupling' && all.length > 1 && !(chosen && discarded.length > 0));
+      // What is not taken stays in the text, to be quoted.
+      for (const [i, { name, start, end }] of (areMany ? all : chosen ? [chosen] : []).entries())
+        this.take(figure === 'coupling' && areMany && i === 0 ? 'inputCoupling' : figure, name, start, end);
     }
   }
 }

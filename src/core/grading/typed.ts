@@ -49,7 +49,7 @@ function readAs(text: string, opening: number | undefined, isDrive: boolean): Om
     sieve.figures(workPatterns().sharedRatio, from);
   sieve.motor(from);
   if (isOpened) sieve.motorByFigures(from);
-  const designation = sieve.designation();
+  const designation = sieve.designation(from);
   const read = (part: string): Reading => readText(part, isDrive ? {} : { kind: 'select' });
   const variant = isOpened ? read(sieve.text.slice(0, from)) : undefined;
   // A text that opens with the working has its variant somewhere after.

@@ -44,7 +44,6 @@ export type Outcome = (typeof OUTCOMES)[number];
 export const REMARK_OUTCOMES = {
   departs: 'slip',
   thousandfold: 'slip',
-  'not-a-number': 'slip',
   'no-unit': 'incomplete',
   'no-ratio': 'incomplete',
   'smaller-size': 'oversized',
@@ -66,6 +65,9 @@ export const REMARK_OUTCOMES = {
   'part-unfit': 'fails',
   'part-large': 'oversized',
   'belts-few': 'fails',
+  'belts-many': 'oversized',
+  'belt-short': 'fails',
+  'belt-long': 'slip',
   'key-section': 'fails',
   'key-long': 'fails',
 } as const satisfies Record<string, Outcome>;
@@ -112,6 +114,8 @@ export interface Grade {
   unchecked: string[];
   /** Where the answer names several reducers: the one that was graded, and the others. */
   corrected?: { graded: string; discarded: string[] };
+  /** The reducers, or motors, of an answer that does not say which is chosen. That figure is `unchecked`. */
+  undecided?: string[];
   /** Of the reducer alone, and coarser. Absent when the student gave no designation. */
   verdict?: 'right' | 'oversized' | 'wrong-ratio' | 'fails' | 'unreadable';
   /** The checks that the student's unit fails. */
@@ -125,4 +129,4 @@ export interface Grade {
 }
 
 /** A figure that departs, as against a choice that will not do. */
-export const isOfFigure = (code: Remark['code']): boolean => ['departs', 'thousandfold', 'not-a-number'].includes(code);
+export const isOfFigure = (code: Remark['code']): boolean => ['departs', 'thousandfold'].includes(code);

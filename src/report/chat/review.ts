@@ -49,7 +49,10 @@ export function renderReview(w: Words, result: Result, work: Work, { unread, isR
   const closing = [uncheckedText(w, mark), lost];
   if (!first) {
     const list = checked.map((figure) => figureName(w, figure)).join(', ');
-    const verdict = list && [`✅ ${bold(w.t('review-right'))}`, w.t('review-checked', { list })];
+    const verdict = list && [
+      mark.unchecked.length > 0 ? bold(w.t('review-partial')) : `✅ ${bold(w.t('review-right'))}`,
+      w.t('review-checked', { list }),
+    ];
     return { text: paragraphs(verdict, closing, folded(paragraphs(basis))), hasSecret: false };
   }
   const right = rightText(w, first);
