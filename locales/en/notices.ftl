@@ -190,8 +190,15 @@ notice-bound-as-value = “{ $text }”: a limit cannot be set here, so exactly 
 notice-scheme-assumed = I completed the scheme in the usual order: check it in the “Given” line.
 notice-starts-from-day = Starts an hour: { $starts } a day in { $hours } h of work.
 notice-hours-from-year = The hours of a day are counted on { $days } working days a year.
-notice-rope-force = { $rope } N is the rope’s pull at the drum. The force on the hook is { $falls } times that.
-notice-rope-velocity = { $rope } m/s is the rope’s speed at the drum. The load’s is that divided by { $falls }.
+notice-rope-force = { $rope } N is the rope’s pull at the drum.{ $falls ->
+        [single] {""}
+       *[other] {" "}The force on the hook is { $falls } times that.
+    }
+notice-rope-velocity = { $rope } m/s is the rope’s speed at the drum.{ $falls ->
+        [single] {""}
+       *[other] {" "}The load’s is that divided by { $falls }.
+    }
+notice-hook-force = { $force } N is taken as the force on the hook. If it is not, write “rope pull { $force } N”.
 notice-power-from-torque = The input power comes from the motor’s torque: { $torque } N·m at { $speed } rpm.
 notice-typo = I read “{ $text }” as “{ $word }”.
 

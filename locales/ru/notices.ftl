@@ -190,8 +190,15 @@ notice-bound-as-value = «{ $text }»: предел здесь задать не
 notice-scheme-assumed = Схему я достроил в обычном порядке: сверьте её в строке «Дано».
 notice-starts-from-day = Пуски в час: { $starts } в сутки за { $hours } ч работы.
 notice-hours-from-year = Часы в сутки посчитаны на { $days } рабочих дней в году.
-notice-rope-force = { $rope } Н — это усилие в канате у барабана. На крюке оно больше в кратность полиспаста: × { $falls }.
-notice-rope-velocity = { $rope } м/с — это скорость каната у барабана. У груза она меньше в кратность полиспаста: ÷ { $falls }.
+notice-rope-force = { $rope } Н — это усилие в канате у барабана.{ $falls ->
+        [single] {""}
+       *[other] {" "}На крюке оно больше в кратность полиспаста: × { $falls }.
+    }
+notice-rope-velocity = { $rope } м/с — это скорость каната у барабана.{ $falls ->
+        [single] {""}
+       *[other] {" "}У груза она меньше в кратность полиспаста: ÷ { $falls }.
+    }
+notice-hook-force = { $force } Н считаю усилием на крюке. Если это не так, напишите «усилие в канате { $force } Н».
 notice-power-from-torque = Мощность на входе посчитана по моменту двигателя: { $torque } Н·м при { $speed } об/мин.
 notice-typo = «{ $text }» прочитано как «{ $word }».
 

@@ -70,6 +70,7 @@ export function noticeText(w: Words, notice: Notice): string {
   }
   if (notice.code === 'out-of-range') args.max = w.withUnit(args.max ?? '', inputUnit(`${notice.field}`));
   if (notice.code === 'too-fast') args.motor = w.num(motorWithin(Number(notice.limit)));
+  if (notice.falls === 1) args.falls = 'single';
   if (notice.code === 'maker-figures') args.origin = bookName(w, `series:${notice.series}`);
   const id = CHECK_IDS.find((one) => one === notice.check);
   if (id) {
@@ -136,6 +137,7 @@ const CALM: readonly Notice['code'][] = [
   'power-from-torque',
   'rope-force',
   'rope-velocity',
+  'hook-force',
   'typo',
   'try-speed',
   'special-unit',

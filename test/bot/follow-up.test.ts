@@ -223,6 +223,24 @@ it('takes a hoist to reverse, says so, and does not give it a tonne of reducer',
   expect(Number(/(\d+) кг\n/.exec(text)?.[1] ?? 0)).toBeLessThan(400);
 });
 
+describe('a reeving that comes later', () => {
+  const DRIVE = 'барабан 250 мм, муфта, редуктор, муфта';
+  const ROPE = `лебёдка, усилие в канате 12 кН, скорость 0,4 м/с, ${DRIVE}`;
+
+  it.each([[[ROPE, 'полиспаст 2']], [[ROPE, 'полиспаст 4', 'полиспаст 2']], [[`${ROPE}, с полиспастом`, '2']]])(
+    'leaves the rope’s figures as they were: %j',
+    async (lines) => {
+      const { text } = await world.person(1).run(...lines);
+      expect(text).toMatch(/F = 24\s000\sН, полиспаст\s2, v = 0,2\sм/);
+    },
+  );
+
+  it('says that a force of no owner is taken for the hook’s', async () => {
+    const { text } = await world.person(1).run(`F=12 кН, v=0,4 м/с, ${DRIVE}`, 'полиспаст 2');
+    expect(text).toContain('считаю усилием на крюке');
+  });
+});
+
 it('offers an outdoor climate for a unit that stands outdoors', async () => {
   expect((await world.person(1).run('червячный 400 Нм 1500/47 на улице', '#Исполнение У1')).text).toMatch(
     /^Ч-125М.*-У1\n/,

@@ -4,7 +4,7 @@ import { decodeDesignation } from '../../core/designation/index.js';
 import type { Notice } from '../../core/explain/index.js';
 import { DEFAULTS, type Task, type Values, withChanges } from '../../core/request/index.js';
 import { asTyped, type Result, solveForCard, withUsualMethod } from '../../core/solve/index.js';
-import { type Doubt, lifeInHours, type Reading, readAnswer, readText } from '../../core/text/index.js';
+import { type Doubt, lifeInHours, type Reading, readAnswer, readText, withReeving } from '../../core/text/index.js';
 import { type Draft, draftSchema, type Progress } from '../storage/formats.js';
 import type { Option } from './options.js';
 import { firstMissing, hasLoadAndSpeed, isComplete, openSlot } from './plan.js';
@@ -93,7 +93,8 @@ function changed(draft: Draft, changes: Partial<Values>): Draft {
   const resets = Object.entries(draft.task.values)
     .filter(([key]) => SAID_WHEN_RESET.test(key) && !(key in values) && !settles(key))
     .map(([field, first]) => ({ code: 'reset' as const, field, first }));
-  const kept = stillInferred(draft.inferred, Object.keys(changes));
+  const pushedOut = Object.keys(draft.task.values).filter((key) => !(key in values));
+  const kept = stillInferred(draft.inferred, [...Object.keys(changes), ...pushedOut]);
   // A life that was given in years follows the hours of a day.
   const inYears = kept.find(({ code }) => code === 'life-from-years');
   if (inYears && settles('hoursPerDay')) {
@@ -101,12 +102,15 @@ function changed(draft: Draft, changes: Partial<Values>): Draft {
     values.life = lifeInHours(Number(inYears.years), Number(inYears.days), hours);
     kept[kept.indexOf(inYears)] = { ...inYears, hours };
   }
+  const { values: reeved, notes } = settles('reeving')
+    ? withReeving(values, kept, settles('force'))
+    : { values, notes: kept };
   return {
     ...draft,
-    task: { kind: draft.task.kind, values },
+    task: { kind: draft.task.kind, values: reeved },
     again: draft.again.filter((key) => !settles(key) && key !== draft.asking),
     doubts: draft.doubts.filter((doubt, i) => i > 0 || !doubt.options.some(({ key }) => settles(key))),
-    inferred: [...kept, ...resets],
+    inferred: [...draftSchema.shape.inferred.parse(notes), ...resets],
   };
 }
 
@@ -118,7 +122,8 @@ function answered(draft: Draft, changes: Partial<Values>): Draft {
   const next = changed(draft, changes);
   const optionsIn = (values: Partial<Values>): Doubt['options'] =>
     Object.entries(values).flatMap(([key, value]) => (typeof value === 'number' ? [{ key, value }] : []));
-  const lost = optionsIn(draft.task.values).filter(({ key, value }) => next.task.values[key] !== value);
+  const after = withChanges(draft.task.values, changes);
+  const lost = optionsIn(draft.task.values).filter(({ key, value }) => after[key] !== value);
   const [doubt] = draft.doubts;
   const isOfFigure = doubt?.text && doubt.options.some(({ key }) => key in changes);
   if (!isOfFigure || lost.length === 0 || draft.source?.base) return next;

@@ -225,6 +225,7 @@ export const NOTICE_CODES = [
   'power-from-torque',
   'rope-force',
   'rope-velocity',
+  'hook-force',
   'typo',
   // A set of variants.
   'variants-no-subject',

@@ -34,7 +34,7 @@ const LONGEST_QUOTE = 100;
 function isLoose(words: Word[], used: ReadonlySet<number>, isWhatIf: boolean): boolean {
   const isQuestion = isWhatIf || (words[0]?.text.length === 1 && !is(words[0], 'from', 'per'));
   const isSpare = (word: Word, at: number): boolean =>
-    !used.has(at) && !is(word, 'side', 'noun', 'symbol', 'shaft', 'must', 'now');
+    !used.has(at) && !is(word, 'side', 'noun', 'symbol', 'shaft', 'must', 'now', 'rope', 'hook');
   return words.some((word, at) => isUnknown(word) || (!isQuestion && isSpare(word, at)));
 }
 

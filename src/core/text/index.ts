@@ -14,6 +14,7 @@ export { readPartChange } from './part-change.js';
 export { bounded, lifeInHours } from './periods.js';
 export { type Reading, readText } from './read.js';
 export { readAnswer } from './reply.js';
+export { withReeving } from './rope.js';
 export { namesOneVariant, readConditions, type Stated } from './stated.js';
 export { LIKELY_KILO } from './values.js';
 export { linesOf } from './vocabulary.js';

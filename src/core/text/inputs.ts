@@ -9,6 +9,7 @@ import type { Claim } from './claims.js';
 import { claim, type Fact, type Facts, factsOf } from './facts.js';
 import { bounded, readPeriods } from './periods.js';
 import { agree, NEAR_LIMIT } from './resolve.js';
+import { atHook } from './rope.js';
 import { type Scene, SLOTS } from './slots.js';
 import { GRAVITY } from './units.js';
 
@@ -216,16 +217,6 @@ function elementClaims({ all, stated, known }: Facts): Claim[] {
       ];
     }),
   );
-}
-
-/** A request holds the load's own force and velocity, so the rope's are taken through the tackle. */
-function atHook({ all, one, stated, known }: Facts, slot: 'force' | 'velocity'): Claim[] {
-  const falls = Number(one('reeving')?.value ?? stated.reeving ?? known.reeving ?? 1);
-  return all(slot).map((fact) => {
-    if (fact.side !== 'rope' || falls <= 1) return claim(slot, fact.value, fact);
-    const ofLoad = claim(slot, slot === 'force' ? fact.value * falls : fact.value / falls, fact);
-    return { ...ofLoad, note: { code: `rope-${slot}`, field: slot, rope: fact.value, falls } };
-  });
 }
 
 function driveLoad(facts: Facts): Claim[] {

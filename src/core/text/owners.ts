@@ -30,13 +30,14 @@ const says = (phrase: Word[], ...names: string[]): boolean =>
     ),
   );
 
-/** Whether a hoist's pull or velocity is the rope's at the drum, and not the load's. */
-export function isOfRope(place: Place, figure: Figure, slot: string): boolean {
+/** Whether a hoist's pull or velocity is the rope's at the drum or the load's, if its words say. */
+export function hoistOwner(place: Place, figure: Figure, slot: string): 'rope' | 'hook' | undefined {
   const phrase = phraseOf(place, figure);
   const isPull = slot === 'force' && says(phrase, 'pull');
   const isLoad = phrase.some((word) => senseOf(word, 'noun')?.dimensions[0] === 'mass');
-  if (says(phrase, 'hook') || (isLoad && !(isPull && says(phrase, 'rope')))) return false;
-  return says(phrase, 'rope', 'drum') || (isPull && !says(phrase, 'lift'));
+  if (says(phrase, 'hook') || (isLoad && !(isPull && says(phrase, 'rope')))) return 'hook';
+  if (says(phrase, 'rope', 'drum')) return 'rope';
+  return says(phrase, 'lift') ? 'hook' : isPull ? 'rope' : undefined;
 }
 
 type Test = (phrase: Word[], place: Place, figure: Figure) => boolean;

@@ -12,6 +12,7 @@ import { familyClaims, verticalClaims } from './family.js';
 import { leftovers } from './leftovers.js';
 import { motorFacts } from './names.js';
 import type { Resolution } from './resolve.js';
+import { isRope, isSingleFall } from './rope.js';
 import type { Context } from './scene.js';
 import { statements } from './statements.js';
 import { unitClaims } from './unit-claims.js';
@@ -111,10 +112,7 @@ export function readWithPlaces(
   const tackle = words.findIndex((word, at) => is(word, 'tackle') && denialOf(words, at) === undefined);
   const isReeved =
     'reeving' in values || resolutions.some(({ readings }) => readings.some(({ slot }) => slot === 'reeving'));
-  const isBareTackle = tackle >= 0 && scene.kind === 'drive' && !isReeved && !('reeving' in scene.known);
-  // An answer would be applied to the rope's figures as if they were the load's.
-  const hasRope = resolutions.some(({ chosen }) => chosen.side === 'rope');
-  if (isBareTackle && !hasRope) {
+  if (tackle >= 0 && scene.kind === 'drive' && !isReeved && !('reeving' in scene.known)) {
     undecided.push({ text: quote([tackle]), options: [2, 3, 4].map((value) => ({ key: 'reeving', value })) });
     claims.push({ from: [tackle] });
   }
@@ -123,7 +121,6 @@ export function readWithPlaces(
     ...flatMap(settled.doubts, ({ from }) => placesFrom(Math.min(...from), Math.max(...from))),
   ]);
   const unread = leftovers(words, used, text, hasLegend);
-  if (isBareTackle && hasRope && !unread.some((piece) => piece.includes(quote([tackle])))) unread.push(quote([tackle]));
   if (raw.length > LONGEST_TEXT) unread.push(`${raw.slice(LONGEST_TEXT, LONGEST_TEXT + 40)}…`);
   const typos = flatMap(words, ({ typo }, at): Notice[] =>
     typo && used.has(at) ? [{ code: 'typo', field: 'text', text: typo[0], word: typo[1] }] : [],
@@ -133,6 +130,8 @@ export function readWithPlaces(
       ? [{ code: 'per-second', text: quote([figure.first, figure.last]), counted: figure.perSecond }]
       : [],
   );
+  const mayBeReeved = (): boolean => scene.isHoist || words.some((word) => is(word, 'tackle') || isRope(word));
+  const inferred = notes.filter((note) => !isSingleFall(note) || mayBeReeved());
   const [intent] = flatMap(words, (word) => senseOf(word, 'intent') ?? []);
   const reading: Reading = {
     kind: scene.kind,
@@ -140,7 +139,7 @@ export function readWithPlaces(
     doubts: [...settled.doubts.map(({ from: _, ...doubt }) => doubt), ...undecided],
     errors,
     unread,
-    notes: [...typos, ...notes, ...boundNotes(resolutions, claims, quote), ...frostOf(resolutions), ...perSecond],
+    notes: [...typos, ...inferred, ...boundNotes(resolutions, claims, quote), ...frostOf(resolutions), ...perSecond],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
     intent: intent?.arg,

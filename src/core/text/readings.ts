@@ -8,7 +8,7 @@ import type { Surroundings } from './cues.js';
 import { type Entry, rivalsIn } from './entries.js';
 import { type Hearing, hear, NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
-import { isDisowned, isOfRope, qualifierOf } from './owners.js';
+import { hoistOwner, isDisowned, qualifierOf } from './owners.js';
 import { isMotorSpeed, sizeOf } from './pairs.js';
 import { type Scene, SLOTS } from './slots.js';
 import { YEAR } from './units.js';
@@ -175,8 +175,8 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
         ),
     );
     const unknown = qualifier ?? unknownBeside(around, dimension, account, isBacked, place.words);
-    const isRopes = (slot === 'force' || slot === 'velocity') && isOfRope(place, figure, slot);
-    const side = isRopes ? 'rope' : grounds.find(({ arg }) => arg && spec.side.has(arg))?.arg;
+    const ofHoist = slot === 'force' || slot === 'velocity' ? hoistOwner(place, figure, slot) : undefined;
+    const side = ofHoist ?? grounds.find(({ arg }) => arg && spec.side.has(arg))?.arg;
     // A limit on a slow speed is the output's, unless its words say whose it is.
     if (slot === 'inputSpeed' && limit && !side && !isMotorSpeed(sizeOf(figure))) continue;
     for (const value of valuesOf(slot, dimension, figure, head, place)) {

@@ -1,0 +1,47 @@
+// A request holds a hoist's force and velocity at the hook. The rope's own are kept in notes, and follow the reeving.
+
+import { tidy } from '../basics/index.js';
+import type { Notice } from '../explain/index.js';
+import type { Values } from '../request/index.js';
+import type { Claim } from './claims.js';
+import { claim, type Fact, type Facts } from './facts.js';
+import { senseOf, type Word } from './words.js';
+
+/** A conveyor too has a rim speed and a branch, which are `rope:also`. */
+export const isRope = (word: Word): boolean => senseOf(word, 'rope')?.arg === '';
+
+const isRopeNote = ({ code }: Notice): boolean => code === 'rope-force' || code === 'rope-velocity';
+
+/** With no tackle, such a note only matters to a hoist, which may be given one later. */
+export const isSingleFall = (note: Notice): boolean => isRopeNote(note) && note.falls === 1;
+
+const throughTackle = (slot: string, rope: number, falls: number): number =>
+  tidy(slot === 'force' ? rope * falls : rope / falls);
+
+/** A velocity that is said to be nobody's goes with the force beside it. */
+export function atHook({ all, one, stated, known }: Facts, slot: 'force' | 'velocity'): Claim[] {
+  const falls = Math.max(1, Number(one('reeving')?.value ?? stated.reeving ?? known.reeving ?? 1));
+  const isRopes = ({ side }: Fact): boolean => side === 'rope' || (side !== 'hook' && one('force')?.side === 'rope');
+  return all(slot).map((fact) => {
+    if (!isRopes(fact)) return claim(slot, fact.value, fact);
+    const ofLoad = claim(slot, throughTackle(slot, fact.value, falls), fact);
+    return { ...ofLoad, note: { code: `rope-${slot}`, field: slot, rope: tidy(fact.value), falls } };
+  });
+}
+
+/** `values` have a new reeving, and `notes` tell how their earlier figures were read. A force that stays the hook's is said to. */
+export function withReeving(values: Values, notes: Notice[], isForceNew: boolean): { values: Values; notes: Notice[] } {
+  const falls = Number(values.reeving ?? 1);
+  const ropes = notes.filter(isRopeNote);
+  const atLoad = ropes.map(({ field, rope }) => [field, throughTackle(`${field}`, Number(rope), falls)]);
+  const isAssumed = falls > 1 && 'force' in values && !isForceNew && !ropes.some(({ field }) => field === 'force');
+  const assumed: Notice[] = isAssumed ? [{ code: 'hook-force', field: 'force', force: Number(values.force) }] : [];
+  return {
+    values: { ...values, ...Object.fromEntries(atLoad) },
+    notes: [
+      ...notes.filter((note) => !isRopeNote(note) && note.code !== 'hook-force'),
+      ...ropes.map((note) => ({ ...note, falls })),
+      ...assumed,
+    ],
+  };
+}
