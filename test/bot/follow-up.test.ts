@@ -241,6 +241,14 @@ describe('a reeving that comes later', () => {
   });
 });
 
+it('keeps a motor’s name and series, though an АИР has the same figures', async () => {
+  const person = world.person(1);
+  const { text } = await person.say('конвейер 3 кН 1 м/с барабан 300 мм, двигатель 4А112МВ6, муфта, редуктор, цепь');
+  expect(text).toMatch(/Двигатель 4А112/);
+  expect(text).not.toMatch(/АИР|[Нн]е учтен/);
+  expect(readText('конвейер 3 кН 1 м/с, двигатель 4А100S4').values.motorSeries).toBe('4А');
+});
+
 it('offers an outdoor climate for a unit that stands outdoors', async () => {
   expect((await world.person(1).run('червячный 400 Нм 1500/47 на улице', '#Исполнение У1')).text).toMatch(
     /^Ч-125М.*-У1\n/,

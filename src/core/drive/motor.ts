@@ -59,12 +59,14 @@ export interface MotorChoice {
 export function motorFor(demand: Demand, synchronous: number, reducer: ReducerFigures, methodPower = 0): MotorChoice {
   const own = demand.request.motor;
   if (own?.power) {
-    // A motor that was given by its name has all three figures of its row.
+    // A motor that was given by its name has all three figures of its row. Two series may share them.
     const listed =
       own.startRatio &&
-      allMotors().find(
-        ({ power, speed, startRatio }) => power === own.power && speed === own.speed && startRatio === own.startRatio,
-      );
+      [...motorClasses(demand.request.motorSeries).values(), allMotors()]
+        .flat()
+        .find(
+          ({ power, speed, startRatio }) => power === own.power && speed === own.speed && startRatio === own.startRatio,
+        );
     const motor = { ...(listed && { name: listed.name }), ...own, power: own.power, speed: own.speed ?? synchronous };
     const needed = requiredPower(demand, motor.speed, reducer);
     return { motor, needed, enough: within(needed, own.power * MOTOR_OVERLOAD) };

@@ -1,7 +1,7 @@
 // What an answer says of its drive, beyond the reducer.
 
 import { within } from '../basics/index.js';
-import type { Motor } from '../catalog/index.js';
+import { type Motor, motorSeriesOf } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { CLOSE_RATIO } from '../rating/index.js';
 import { hasCloseRatio, locksAsMade } from '../selection/index.js';
@@ -98,7 +98,9 @@ function motorRemarks(demand: Demand, split: Workable): Notice[] {
     notes.push({ code: 'smaller-motor-overloaded', name: smaller.name, power: smaller.power, percent });
   if (!within(requiredPower, motor.power))
     notes.push({ code: 'motor-overloaded', percent: 100 * (requiredPower / motor.power - 1) });
-  if (demand.request.motor && demand.request.motorSeries) notes.push({ code: 'unused-input', fields: ['motorSeries'] });
+  const { motor: own, motorSeries } = demand.request;
+  if (own && motorSeries && !(motor.name && motorSeriesOf(motor.name) === motorSeries))
+    notes.push({ code: 'unused-input', fields: ['motorSeries'] });
   return notes;
 }
 

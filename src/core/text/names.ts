@@ -1,7 +1,9 @@
 // The names in a text: a reducer's designation, and a motor's type.
 
+import { motorSeriesOf } from '../catalog/index.js';
 import { findMotorName, type MotorName } from '../designation/index.js';
-import type { TaskKind } from '../request/index.js';
+import { MOTOR_SERIES, type TaskKind, type Values } from '../request/index.js';
+import type { Claim } from './claims.js';
 import type { Fact } from './facts.js';
 import { findUnits, type NamedUnits } from './named-units.js';
 import type { Context } from './scene.js';
@@ -44,4 +46,12 @@ export function motorFacts({ motor }: Names, words: Word[], filled: (slot: strin
   return Object.entries(figures).flatMap(([slot, value]) =>
     value && !filled(slot) ? [{ slot, value, from, scale: 1, hasUnit: true }] : [],
   );
+}
+
+/** A drive keeps to the series of the motor that it names. The usual series goes unsaid, unless it replaces another. */
+export function motorSeriesClaims({ motor }: Names, kind: TaskKind, known: Values): Claim[] {
+  const value = kind === 'drive' && motor?.rated ? motorSeriesOf(motor.rated.name) : undefined;
+  return value && value !== (known.motorSeries ?? MOTOR_SERIES[0])
+    ? [{ key: 'motorSeries', value, from: [], isWeak: true }]
+    : [];
 }

@@ -10,7 +10,7 @@ import { denialOf } from './denial.js';
 import { settle } from './doubts.js';
 import { familyClaims, verticalClaims } from './family.js';
 import { leftovers } from './leftovers.js';
-import { motorFacts } from './names.js';
+import { motorFacts, motorSeriesClaims } from './names.js';
 import type { Resolution } from './resolve.js';
 import { isRope, isSingleFall } from './rope.js';
 import type { Context } from './scene.js';
@@ -73,7 +73,7 @@ export function readWithPlaces(
     scene.kind,
   );
   const settled = settle(resolutions, scene, gather(said).values, ofMotor, quote);
-  const claims = [...settled.claims, ...said];
+  const claims = [...settled.claims, ...said, ...motorSeriesClaims(names, scene.kind, scene.known)];
   if (names.units.spans.length > 0) {
     // A figure in doubt is still the text's own, and the name must not answer for it.
     const doubted = flatMap(settled.doubts, ({ options }) =>
