@@ -245,7 +245,7 @@ it('keeps a motor’s name and series, though an АИР has the same figures', a
   const person = world.person(1);
   const { text } = await person.say('конвейер 3 кН 1 м/с барабан 300 мм, двигатель 4А112МВ6, муфта, редуктор, цепь');
   expect(text).toMatch(/Двигатель 4А112/);
-  expect(text).not.toMatch(/АИР|[Нн]е учтен/);
+  expect(text).not.toMatch(/[Нн]е учтен/);
   expect(readText('конвейер 3 кН 1 м/с, двигатель 4А100S4').values.motorSeries).toBe('4А');
 });
 

@@ -79,6 +79,7 @@ describe('a hoist', () => {
     ['натяжение каната на барабане 10 кН, скорость подъёма груза 0,2 м/с, кратность полиспаста 3', 30_000, 0.2, 3],
     ['усилие в канате 12 кН, скорость каната 0,4 м/с, полиспаст 2', 24_000, 0.2, 2],
     ['усилие в канате 12 кН, скорость 0,4 м/с, полиспаст 2', 24_000, 0.2, 2],
+    ['лебёдка тяговое усилие 12 кН, скорость 0,4 м/с, полиспаст 2', 24_000, 0.2, 2],
     ['вес груза 20 кН, скорость каната 0,4 м/с, полиспаст 4/2', 20_000, 0.2, 2],
     ['усилие на крюке 30 кН, скорость крюка 0,1 м/с, сдвоенный полиспаст, 4 ветви', 30_000, 0.1, 2],
   ])('has the load’s figures from «%s»', (text, force, velocity, reeving) => {
@@ -91,6 +92,60 @@ describe('a hoist', () => {
 
   it('asks for the reeving of a tackle that has none', () => {
     expect(offered(readText(`${WINCH}, 2 т, 0,2 м/с, сдвоенный полиспаст`))).toEqual([2, 3, 4]);
+  });
+});
+
+describe('a type that is no plain wish', () => {
+  it.each([
+    ['цилиндрический или конический', { exclude: 'worm' }, []],
+    ['без реверса, можно червячный', { type: 'worm', reversing: false }, []],
+    ['worm or helical', { exclude: 'bevel-helical,bevel' }, []],
+    ['заменить червячный на цилиндрический', { type: 'helical' }, ['заменить червячный']],
+    ['замени на червячный', { type: 'worm' }, []],
+    ['лучше цилиндрический, чем червячный', { type: 'helical' }, ['чем червячный']],
+    ['червячный греется, нужен цилиндрический', { type: 'helical' }, ['червячный греется']],
+  ])('reads «%s»', (text, values, unread) => expect(added(UNIT, text)).toEqual(plainly(values, unread)));
+
+  it.each([
+    ['червячный греется', ['worm', 'worm']],
+    ['червяк не хочется', ['worm', 'worm']],
+    ['червячный, конический не предлагать', ['worm,bevel', 'worm']],
+  ])('asks about «%s»', (text, options) => {
+    const reading = added(UNIT, text);
+    expect([reading.values.type, offered(reading)]).toEqual([undefined, options]);
+  });
+
+  it.each(['почему червячный?', 'а почему не цилиндрический'])('changes nothing in «%s»', (text) => {
+    expect(readChange(text, readText(UNIT), false).values).toEqual({});
+  });
+});
+
+describe('a count', () => {
+  it.each(['две тяговые звездочки', '2 тяговые звездочки'])('is no speed in «%s»', (text) => {
+    expect(added('конвейер 4,5 кН 0,35 м/с', text)).toEqual(plainly({}, [text]));
+  });
+
+  it.each([
+    ['усилие на каждой из двух цепей 2,5 кН', [5000, 2500]],
+    ['три цепи, 2,5 кН на каждую цепь', [7500, 2500]],
+    ['2 ветви по 3 кН', [6000, 3000]],
+  ])('offers the sum in «%s»', (text, forces) => {
+    const reading = readText(`конвейер 0,4 м/с, ${text}`);
+    expect([reading.values.reeving, offered(reading)]).toEqual([undefined, forces]);
+  });
+});
+
+describe('a list of stages’ figures', () => {
+  it.each([
+    ['u ремня 2, зубчатой 4', { openRatio: 2, open2Ratio: 4 }],
+    ['u ремня 2, зубчатой 4, редуктора 10', { openRatio: 2, open2Ratio: 4, ratio: 10 }],
+    ['КПД ремня 0,95 и редуктора 0,8', { openEfficiency: 0.95, reducerEfficiency: 0.8 }],
+    ['belt ratio 2, gear ratio 4', { openRatio: 2, open2Ratio: 4 }],
+    ['gear ratio 20', { ratio: 20 }],
+  ])('reads «%s»', (text, values) => expect(added(GEARS, text)).toEqual(plainly(values)));
+
+  it('does not give a belt’s ratio to a selection’s reducer', () => {
+    expect(added(UNIT, 'через ремень 1:2').values).toEqual({});
   });
 });
 

@@ -16,7 +16,7 @@ import { normalize } from './normalize.js';
 import { joinNumerals } from './numerals.js';
 import { joinFigures } from './pairs.js';
 import { readingsOf } from './readings.js';
-import { withReferents } from './referents.js';
+import { withNamesCarried, withReferents } from './referents.js';
 import { type Resolution, resolve } from './resolve.js';
 import { type Context, sceneOf } from './scene.js';
 import { findLinks, type Link } from './scheme.js';
@@ -48,7 +48,11 @@ export const placesIn = (claims: Claim[]): number[] => flatMap(claims, ({ from }
 
 function lex(text: string, context: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
   const names = findNames(text, context);
-  return { text, names, words: withReferents(joinNumerals(toWords(text, names.spans), text), context.known) };
+  return {
+    text,
+    names,
+    words: withReferents(withNamesCarried(joinNumerals(toWords(text, names.spans), text)), context.known),
+  };
 }
 
 export function analyse(raw: string, context: Context): Analysis {

@@ -19,6 +19,8 @@ export interface Claim {
   rivals?: string[];
   /** Other values that it may be instead, beside `rivals`. */
   others?: Value[];
+  /** With no key: the inputs that the words may mean, to be asked about. */
+  options?: Doubt['options'];
   /** Anything said outright overrides it. */
   isWeak?: boolean;
   /** What was inferred, to be said if the value is taken. */

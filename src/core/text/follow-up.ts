@@ -9,7 +9,7 @@ import type { Doubt } from './claims.js';
 import { denialOf } from './denial.js';
 import { type Reading, readWithPlaces } from './read.js';
 import { unitAt } from './units.js';
-import { is, isIdle, senseOf, toWords, type Word } from './words.js';
+import { is, isIdle, isJoined, senseOf, toWords, type Word } from './words.js';
 
 /** «это момент на входе»: the load that was given, under its right name. */
 function renamed(words: Word[], known: Values): Values {
@@ -97,11 +97,20 @@ export function readSizeNumber(text: string): number | undefined {
   return isSize && !another ? word?.value : undefined;
 }
 
+/** A question that opens with its word, and has no figure and no second clause. */
+const asksWhy = (words: Word[]): boolean =>
+  is(
+    words.find((word) => is(word, 'intent') || !isIdle(word)),
+    'why',
+  ) && words.every((word, at) => !word.numeral && (at === 0 || isJoined(word)));
+
 /** Reads a text as a change to a task. `isLoadStated`: the task's load was said outright, and not taken from a machine's name. */
 export function readChange(raw: string, { kind, values: known }: Task, isLoadStated: boolean): Reading {
   const read = readWithPlaces(raw, { kind, known });
   const { reading, analysis } = read;
   const { words } = analysis;
+  // «почему червячный?» asks about the card, and changes nothing.
+  if (asksWhy(words)) return { ...reading, values: {}, doubts: [], errors: [] };
   const swap = swapped(words, known);
   if (swap) return { ...reading, values: swap, doubts: [], errors: [], unread: [], notes: [] };
   const { ratio, ...values } = reading.values;

@@ -37,7 +37,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   if (
     some(
       (word) =>
-        is(word, 'concern', 'designation', 'graph') ||
+        is(word, 'concern', 'fault', 'designation', 'graph') ||
         (is(word, 'class') && !is(word, 'filler') && (word?.text.length ?? 0) > 1) ||
         senseOf(word, 'unit')?.arg === 'torque' ||
         (is(word, 'set', 'trait', 'mount', 'shape') && !is(word, 'unit', 'filler', 'name')),
@@ -90,7 +90,8 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
       const last = kept.findLast(
         (word, i) =>
           (!isIdle(word) && !is(word, 'side')) ||
-          (is(word, 'unit', 'side', 'rated') && (kept[i - 1]?.numeral || word.gap === '/')),
+          (is(word, 'unit', 'side', 'rated') && (kept[i - 1]?.numeral || word.gap === '/')) ||
+          (is(word, 'side') && kept[i - 2]?.numeral && !is(kept[i - 1], 'unit') && !isIdle(kept[i - 1])),
       );
       return text.slice(first?.start, last?.end).replace(/\s+/g, ' ');
     });

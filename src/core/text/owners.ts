@@ -5,7 +5,9 @@ import { OPEN_STAGES, schemeKinds } from '../request/index.js';
 import type { Account } from './account.js';
 import type { Place } from './company.js';
 import type { Figure } from './figures.js';
-import { namesStageFigure } from './referents.js';
+import { sizeOf } from './pairs.js';
+import { GREATEST_OPEN_RATIO, namesStageFigure } from './referents.js';
+import { namesHoist } from './rope.js';
 import { hasEnding } from './spelling.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
@@ -37,7 +39,8 @@ export function hoistOwner(place: Place, figure: Figure, slot: string): 'rope' |
   const isLoad = phrase.some((word) => senseOf(word, 'noun')?.dimensions[0] === 'mass');
   if (says(phrase, 'hook') || (isLoad && !(isPull && says(phrase, 'rope')))) return 'hook';
   if (says(phrase, 'rope', 'drum')) return 'rope';
-  return says(phrase, 'lift') ? 'hook' : isPull ? 'rope' : undefined;
+  const isLifting = phrase.some((word) => says([word], 'lift') && !is(word, 'machine'));
+  return isLifting ? 'hook' : isPull ? 'rope' : undefined;
 }
 
 type Test = (phrase: Word[], place: Place, figure: Figure) => boolean;
@@ -93,6 +96,14 @@ const DISOWNED: Record<string, Test> = {
       countOf(place, (word) => is(word, 'element', 'reducer')) > 1 && countOf(place, namesStageFigure) === 1;
     return isListed || isOfWhole(phrase) || says(phrase, 'side', 'machine');
   },
+  // «через ремень 1:2»: a selection has no input for a stage's ratio.
+  ratio: (phrase, { words, scene }, figure) =>
+    scene.kind === 'drive'
+      ? says(ownerIn(phrase), ...OPEN_STAGES) ||
+        ((isOfWhole(phrase) || isNumbered(phrase)) && says(words, ...OPEN_STAGES))
+      : sizeOf(figure) <= GREATEST_OPEN_RATIO &&
+        isJoined(words[figure.first]) &&
+        says([...ownerIn(phrase), ...words.slice(figure.first - 1, figure.first)], ...OPEN_STAGES),
   stageRatio: (phrase) => isOfWhole(phrase) || isNumbered(phrase),
   overload: (phrase, _, { dimension }) => dimension === 'multiple' && says(phrase, 'motor', 'other'),
   motorLoad: (phrase) => says(phrase, 'share', 'drum', 'driven', 'belt', 'machine', 'reducer'),
@@ -100,6 +111,9 @@ const DISOWNED: Record<string, Test> = {
   life: ownedBy('element'),
   years: ownedBy('element'),
   ambient: ownedBy('motor', 'bearings', 'reducer', 'element'),
+  // A conveyor's two branches are no tackle.
+  reeving: (_, { words }, { dimension }) =>
+    dimension === 'falls' && !namesHoist(words) && words.some((word) => is(word, 'machine') || says([word], 'belt')),
   stageLoad: (phrase) => says(phrase, 'peak'),
   // «пик +300 Нм» is on top of the load.
   peakTorque: (_, { words }, { first }) => words[first]?.gap.endsWith('+') === true,
@@ -112,8 +126,6 @@ const DISOWNED: Record<string, Test> = {
 
 /** The same, for what only a drive has several of. */
 const DISOWNED_IN_DRIVE: Record<string, Test> = {
-  ratio: (phrase, { words }) =>
-    says(ownerIn(phrase), ...OPEN_STAGES) || ((isOfWhole(phrase) || isNumbered(phrase)) && says(words, ...OPEN_STAGES)),
   torque: isOfReducer,
   outputSpeed: isOfInnerShaft,
   outputPower: isOfReducer,

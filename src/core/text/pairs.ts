@@ -2,8 +2,10 @@
 
 import { once } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
+import { ADDED_UP, apiece } from './counts.js';
 import { inContext } from './figure-context.js';
 import { type Figure, hasMinus, inShape } from './figures.js';
+import { namesHoist } from './rope.js';
 import { dimensionsOf } from './slots.js';
 import { perTime } from './units.js';
 import { is, isIdle, isJoined, namesNext, reach, senseOf, type Word } from './words.js';
@@ -173,12 +175,11 @@ const turnsInTime: Join = ({ a, b, words }) => {
   return [{ ...b, ...perTime({ dimension: 'turns', scale: b.scale }, sizeOf(a)), first: a.first - 1 }];
 };
 
-const ADDED_UP = ['force', 'torque', 'power', 'mass'];
-
 /** «два барабана по 2 кН»: the reducer may carry all of them, or one. */
 function counted(words: Word[], a: Figure, b: Figure): Figure[] | undefined {
   const count = sizeOf(a);
-  if (a.dimension || !Number.isInteger(count) || count < 2 || count > 8 || !ADDED_UP.includes(b.dimension ?? ''))
+  const isBare = !a.dimension || (a.dimension === 'falls' && !namesHoist(words));
+  if (!isBare || !Number.isInteger(count) || count < 2 || count > 8 || !ADDED_UP.includes(b.dimension ?? ''))
     return undefined;
   const isEach =
     is(words[b.first - 1], 'each') ||
@@ -256,5 +257,5 @@ export function joinFigures(words: Word[], figures: Figure[]): Figure[] {
     const before = result.pop();
     result.push(...(before ? (joined(words, before, figure)?.map(inShape) ?? [before, figure]) : [figure]));
   }
-  return result;
+  return words.some((word) => is(word, 'apiece')) ? result.map((one) => apiece(words, one, result)) : result;
 }

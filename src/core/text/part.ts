@@ -12,7 +12,7 @@ import { type PartClaim, partFigures } from './part-figures.js';
 import { sectionClaims } from './part-sizes.js';
 import { has, opensWithPart, partKindOf, tagsOf, takes, withShaftApart } from './part-words.js';
 import { readText } from './read.js';
-import { is, isIdle, senseOf, toWords, type Word } from './words.js';
+import { is, isIdle, isJoined, senseOf, toWords, type Word } from './words.js';
 
 export interface PartReading {
   kind: PartKind;
@@ -110,7 +110,10 @@ function unused({ words, text }: Analysis, used: ReadonlySet<number>): string[] 
   return runsOf(words, used).flatMap((run) => {
     const kept = run.flatMap((at) => words[at] ?? []);
     const told = kept.filter((word) => !isEmpty(word) || !is(word, 'filler', 'and'));
-    return kept.every(isEmpty) ? [] : [text.slice(told[0]?.start, told.at(-1)?.end).replace(/\s+/g, ' ')];
+    // «две шпонки»: a count is quoted with its part.
+    const next = words[(run.at(-1) ?? 0) + 1];
+    const last = kept.length === 1 && kept[0]?.numeral && isJoined(next) && partKindOf(next) ? next : told.at(-1);
+    return kept.every(isEmpty) ? [] : [text.slice(told[0]?.start, last?.end).replace(/\s+/g, ' ')];
   });
 }
 

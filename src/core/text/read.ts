@@ -12,7 +12,7 @@ import { familyClaims, verticalClaims } from './family.js';
 import { leftovers } from './leftovers.js';
 import { motorFacts, motorSeriesClaims } from './names.js';
 import type { Resolution } from './resolve.js';
-import { isRope, isSingleFall } from './rope.js';
+import { isSingleFall, windsRope } from './rope.js';
 import type { Context } from './scene.js';
 import { statements } from './statements.js';
 import { unitClaims } from './unit-claims.js';
@@ -87,7 +87,7 @@ export function readWithPlaces(
   const { values, errors, notes } = gather(claims);
   if (values.reversing === true && 'reversePause' in values) delete values.reversing;
 
-  const undecided = flatMap(claims, ({ key, value, rivals, others = [], from }) =>
+  const undecided: Doubt[] = flatMap(claims, ({ key, value, rivals, others = [], from }) =>
     key && rivals && value !== undefined && [key, ...rivals].every((one) => values[one] !== value)
       ? [
           {
@@ -100,6 +100,7 @@ export function readWithPlaces(
         ]
       : [],
   );
+  for (const { options, from } of claims) if (options) undecided.push({ text: quote(from), options });
   // «с толчками» could make the unit larger, and does not say by how much.
   const vague = words.findIndex((word, at) => is(word, 'shocks') && denialOf(words, at) === undefined);
   if (vague >= 0 && !claims.some(({ key, isWeak }) => key === 'load' && !isWeak)) {
@@ -130,8 +131,7 @@ export function readWithPlaces(
       ? [{ code: 'per-second', text: quote([figure.first, figure.last]), counted: figure.perSecond }]
       : [],
   );
-  const mayBeReeved = (): boolean => scene.isHoist || words.some((word) => is(word, 'tackle') || isRope(word));
-  const inferred = notes.filter((note) => !isSingleFall(note) || mayBeReeved());
+  const inferred = notes.filter((note) => !isSingleFall(note) || windsRope(words, scene));
   const [intent] = flatMap(words, (word) => senseOf(word, 'intent') ?? []);
   const reading: Reading = {
     kind: scene.kind,
@@ -141,7 +141,7 @@ export function readWithPlaces(
     unread,
     notes: [...typos, ...inferred, ...boundNotes(resolutions, claims, quote), ...frostOf(resolutions), ...perSecond],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
-    isChatty: words.some((word) => isUnknown(word) || is(word, 'remark')),
+    isChatty: words.some((word) => isUnknown(word) || is(word, 'remark', 'fault')),
     intent: intent?.arg,
     sizes: intent?.scale,
   };

@@ -4,6 +4,7 @@ import { flatMap, once } from '../basics/index.js';
 import { type Account, accountOf } from './account.js';
 import { TAKES_EDGE } from './bounds.js';
 import { type Evidence, isMotorRating, type Place } from './company.js';
+import { isCount } from './counts.js';
 import type { Surroundings } from './cues.js';
 import { type Entry, rivalsIn } from './entries.js';
 import { type Hearing, hear, NAMED, slotEvidence } from './evidence.js';
@@ -138,7 +139,8 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
   });
   // «не 3 ступени» says what is not wanted.
   const isDenied = is(place.words[figure.first - 1], 'not') && isJoined(place.words[figure.first]);
-  if (account.isMisnamed || isDenied || figure.values.some(Number.isNaN)) return [unused(0)];
+  if (account.isMisnamed || isDenied || isCount(place.words, figure) || figure.values.some(Number.isNaN))
+    return [unused(0)];
   // In a hoist's drive, a mass that is nobody's and no limit is the load's.
   const isLifted =
     place.scene.isHoist &&

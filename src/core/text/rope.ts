@@ -5,10 +5,23 @@ import type { Notice } from '../explain/index.js';
 import type { Values } from '../request/index.js';
 import type { Claim } from './claims.js';
 import { claim, type Fact, type Facts } from './facts.js';
-import { senseOf, type Word } from './words.js';
+import type { Scene } from './slots.js';
+import { is, senseOf, type Word } from './words.js';
 
 /** A conveyor too has a rim speed and a branch, which are `rope:also`. */
-export const isRope = (word: Word): boolean => senseOf(word, 'rope')?.arg === '';
+const isRope = (word: Word): boolean => senseOf(word, 'rope')?.arg === '';
+
+export const namesHoist = (words: Word[]): boolean =>
+  words.some(
+    (word) =>
+      isRope(word) || is(word, 'tackle', 'hook') || word.senses.some(({ arg, mark }) => (mark ?? arg) === 'lift'),
+  );
+
+/** A crane's travel and a lift on a chain have a pull too, and no rope. */
+export const windsRope = (words: Word[], { isHoist, dimensions }: Scene): boolean =>
+  (isHoist || namesHoist(words)) &&
+  !dimensions.has('teeth') &&
+  !words.some((word) => senseOf(word, 'machine')?.mark === 'reverses');
 
 const isRopeNote = ({ code }: Notice): boolean => code === 'rope-force' || code === 'rope-velocity';
 

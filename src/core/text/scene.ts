@@ -103,6 +103,9 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
   )
     return true;
   if (isDriven && !hasMotorSpeed && (powers.length > 0 || open.length > 0)) return true;
+  // «Привод мешалки: …, редуктор, открытая передача» lists a scheme with no coupling.
+  const isWhole = is(words[0], 'drive') && words.some((word) => is(word, 'reducer')) && !hasMotorSpeed;
+  if (isWhole && speeds.length < 2 && open.some(({ shafts }) => shafts.length === 0)) return true;
   const hasLoad = of('torque').length + of('power').length > 0;
   return is(words[0], 'drive') && of('torque').length === 0 && (isLoose || !hasLoad)
     ? true

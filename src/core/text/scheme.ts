@@ -81,7 +81,7 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
         );
     const denial = is(words[before[0] ?? -1], 'not')
       ? before.slice(0, 1)
-      : after.filter((place) => is(words[place], 'absent'));
+      : after.filter((place) => is(words[place], 'absent') || (is(words[place], 'not') && !isJoined(words[place + 1])));
     const isDenied = denial.length > 0 || sharedDenial(words, at) !== undefined;
     const shafts = [...new Set(flatMap(sides, (place) => shaftOf(words[place]) ?? []))];
     links.push({ at, kind, shafts, isDenied, with: [...sides, ...denial] });

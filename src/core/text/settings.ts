@@ -4,6 +4,8 @@ import { flatMap } from '../basics/index.js';
 import { excludedTypes, type Value } from '../request/index.js';
 import type { Claim } from './claims.js';
 import { denialOf, sharedDenial } from './denial.js';
+import { typeOf } from './referents.js';
+import { withTypesWeighed } from './types.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
 import { is, isJoined, senseOf, type Word } from './words.js';
@@ -16,14 +18,12 @@ function opposite(key: string, value: Value): [string, Value] | undefined {
 }
 
 /** Each `set` word that no figure has used. One that is denied, and has no opposite, is left to be quoted back. */
-function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
+function stated(words: Word[], taken: ReadonlySet<number>, excluded?: Value): Claim[] {
   const domestic = words.findIndex((word) => is(word, 'domestic'));
-  const claims: (Claim & { isRefused?: boolean })[] = flatMap(words, (word, at) => {
+  const named: Claim[] = flatMap(words, (word, at) => {
     const sense = taken.has(at) ? undefined : (senseOf(word, 'set') ?? senseOf(word, 'shape'));
     if (!sense || !holdsAt(words, at, sense)) return [];
     const denial = denialOf(words, at);
-    // «раньше стоял червячный» is no wish, and is left to be quoted back.
-    if (is(words[at - 1], 'former') && isJoined(word) && /^type=|^[^=]*$/.test(sense.arg)) return [];
     // A denial of a whole list stays with the item beside it, which may have to be quoted back.
     const own = denial === undefined || denial === sharedDenial(words, at) ? [] : [denial];
     const from = [at, ...own, ...(is(words[at + 1], 'yes') ? [at + 1] : [])];
@@ -38,6 +38,7 @@ function stated(words: Word[], taken: ReadonlySet<number>): Claim[] {
       return { key, value, from, isRefused: denial !== undefined && !opposite(name, said) };
     });
   });
+  const claims: (Claim & { isRefused?: boolean })[] = withTypesWeighed(named, words, excluded);
   const isMet = ({ key, value }: Claim): boolean =>
     claims.some(
       (other) => !other.isRefused && other.key === (key === 'exclude' ? 'type' : key) && other.value !== value,
@@ -100,15 +101,18 @@ function hinted(words: Word[]): Claim[] {
   return [...machines.sort((a, b) => SEVERITY.indexOf(b.value) - SEVERITY.indexOf(a.value)), ...claims];
 }
 
-/** Every type that is refused, beside those refused `before`, as one input. */
-function withExclusions(claims: Claim[], before: Value | undefined): Claim[] {
+/** Every type that is refused, beside those refused `before` and not offered again, as one input. */
+function withExclusions(claims: Claim[], words: Word[], before: Value | undefined): Claim[] {
   const refused = flatMap(claims, ({ key, value }) => (key === 'exclude' ? [value] : []));
   if (refused.length === 0) return claims;
-  const value = excludedTypes([before, ...refused].join()).join();
+  const isOffered = (type: string): boolean =>
+    words.some((word, at) => typeOf(word) === type && denialOf(words, at) === undefined);
+  const kept = excludedTypes(before).filter((type) => !isOffered(type));
+  const value = excludedTypes([...kept, ...refused].join()).join();
   return claims.map((claim) => (claim.key === 'exclude' ? { ...claim, value } : claim));
 }
 
 export const readSettings = (words: Word[], taken: ReadonlySet<number>, excluded?: Value): Claim[] => [
-  ...withExclusions(stated(words, taken), excluded),
+  ...withExclusions(stated(words, taken, excluded), words, excluded),
   ...hinted(words),
 ];

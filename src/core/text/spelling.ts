@@ -53,7 +53,7 @@ export function indexedSenses(key: string, isEquated: boolean): Sense[] {
   return symbols.map((sense) => owned(sense, index?.side ?? sense.side, index ? index.mark : 'unknown'));
 }
 
-export function hasEnding(text: string, role: 'genitive' | 'adjective'): boolean {
+export function hasEnding(text: string, role: 'genitive' | 'adjective' | 'plural'): boolean {
   const [key, endings] = [skeleton(text), wordParts(role)];
   return key.length > 3 && [2, 3].some((length) => endings.has(key.slice(-length)));
 }

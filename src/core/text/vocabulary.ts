@@ -85,7 +85,7 @@ export function linesOf(language: string, file: string): string[][] {
 }
 
 /** Roles whose phrases are parts of words, kept apart from the phrases proper. */
-const PARTS = ['index', 'ending', 'genitive', 'adjective', 'spelling'];
+const PARTS = ['index', 'ending', 'genitive', 'adjective', 'plural', 'spelling'];
 
 interface Lexicon {
   root: Node;
@@ -163,7 +163,7 @@ export const opensNumber = (key: string): boolean => lexicon().ofNumbers.has(key
 
 /** The indices of symbols, the endings of a kind of word, or the words whose misspellings are mended; by their skeletons. */
 export const wordParts = (
-  role: 'index' | 'ending' | 'genitive' | 'adjective' | 'spelling',
+  role: 'index' | 'ending' | 'genitive' | 'adjective' | 'plural' | 'spelling',
 ): ReadonlyMap<string, Sense> => lexicon().parts.get(role) ?? new Map();
 
 export interface Match {
