@@ -15,6 +15,7 @@ describe('a unit in the text by a table', () => {
     ['Моменты даны в кгс·м', 245.17, 5],
     ['Единица момента кгс·м', 245.17, 5],
     ['В кгс·м приведены моменты.', 245.17, 5],
+    ['Момент дан не в Н·м, а в кгс·м', 245.17, 5],
     ['Результаты представить в кН·м', 25, 5],
   ])('%s', async (note, torque, speed) => {
     for (const file of [
@@ -40,6 +41,13 @@ describe('a unit in the text by a table', () => {
     ['Значения момента умножить на 10', 'sheet-scaled'],
     ['Моменты даны в десятках Н·м', 'sheet-scaled'],
   ])('refuses «%s»', (note, id) => expect(read(lines(...TABLE, note))).rejects.toMatchObject({ id }));
+
+  it.each([
+    ['Вариант;T2, Н·м;n1;n2', '1;200;1500;5', 'Скорость в рад/с'],
+    ['Вариант;F, кН;v;D, мм', '1;3;0,5;300', 'Скорость скольжения в м/мин'],
+  ])('does not guess the column in «%s»', (...rows) =>
+    expect(read(lines(...rows))).rejects.toMatchObject({ id: 'sheet-unit-unclear' }),
+  );
 
   it('keeps the heading’s own, and says so', async () => {
     const { rows, said } = await read(lines(...TABLE, 'Моменты даны в кгс·м'));

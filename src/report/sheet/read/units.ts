@@ -1,4 +1,5 @@
 // A unit that the text around a table gives to its columns.
+import { UNKNOWN_FIGURE } from '../../../core/grading/index.js';
 import { is, type Label, normalize, partHeading, toWords } from '../../../core/text/index.js';
 import { SheetError } from '../limits.js';
 import type { Footnoted } from './footnotes.js';
@@ -14,9 +15,12 @@ interface Fit {
   united: Column;
 }
 
-/** What is asked for, or drawn, is no column of the task. */
+/** A unit that is denied is none; and what is asked for, or drawn, is no column of the task. */
 const OF_ANSWERS =
-  /результат|ответ|чертеж|определить|найти|выразить|представить|привести|округл|вести|result|answer|drawing/i;
+  /(?<!\p{L})(?:не|not)\s*$|перевод|результат|ответ|чертеж|определить|найти|выразить|представить|привести|округл|вести|result|answer|drawing/iu;
+/** Words that may follow a figure's name without making it another figure, as «скольжения» does. */
+const LINKS = /^(?:дан|задан|указ|привед|выраж|измер|прин|запис|счита|везде|здесь|таблиц|given|is|are)/i;
+const PLURAL = /(?:ости|[тлр]ы|илия|s)(?!\p{L})|(?<!\p{L})(?:все|all) /iu;
 /** The layer of a table's text that is a line inside its body. */
 const SECTION = 2;
 const STEM = 5;
@@ -29,7 +33,7 @@ const nameOf = ({ heading }: Column): string => partHeading(heading).name.replac
 /** The words that tell one figure from another. */
 const namesIn = (text: string): string[] =>
   toWords(normalize(text))
-    .filter((word) => is(word, 'noun', 'name', 'symbol', 'side', 'mark'))
+    .filter((word) => is(word, 'noun', 'name', 'symbol', 'side', 'mark', 'shaft'))
     .map((word) => word.text);
 const stemsOf = (text: string): string[] =>
   normalize(text)
@@ -65,12 +69,19 @@ function fitsOf({ unit, subject }: Mention, columns: Column[], headings: Heading
 
 /** The columns that one item of a subject names: by its very words, or else by what it means. */
 function namedBy(item: string, unit: string, fits: Fit[], headings: Headings): Fit[] {
+  const words = toWords(normalize(item));
+  const isOther = words.some(
+    (word, at) => is(words[at - 1], 'noun') && word.senses.length === 0 && !word.value && !LINKS.test(word.text),
+  );
+  if (isOther) return [];
   const names = namesIn(item).join(' ');
   const stems = stemsOf(names || item);
   const worded = fits.filter(({ column }) => stems.every((stem) => stemsOf(nameOf(column)).includes(stem)));
-  if (stems.length > 0 && worded.length > 0) return worded;
-  const meant = headings.of(`${names}, ${unit}`);
-  return names ? fits.filter(({ united }) => sharesKey(united, meant)) : [];
+  const meant = (): Fit[] =>
+    names ? fits.filter(({ united }) => sharesKey(united, headings.of(`${names}, ${unit}`))) : [];
+  const named = stems.length > 0 && worded.length > 0 ? worded : meant();
+  // «Скорость» is one of two speeds, with no telling which.
+  return named.filter(({ column }) => !hasUnit(column)).length > 1 && !PLURAL.test(item) ? [] : named;
 }
 
 /** Gives the unit to the columns that it is said of. Refuses the file where figures might be read in a wrong one. */
@@ -137,6 +148,10 @@ export function withUnits(noted: Footnoted, columns: Column[], headings: Heading
   });
   for (const mention of noted.footnotes.flatMap(({ text }) => mentionsIn(text)))
     remarks.push(...apply(mention, columns, headings, 'some'));
+  // Students may have answered in the note's unit or in the usual one.
+  if (columns.some(({ notedUnit, select }) => notedUnit && select.keys[0] === 'torque'))
+    for (const column of columns.filter(({ student = '' }) => /Torque$|^T_/.test(student)))
+      if (!partHeading(column.heading).unit) column.student = UNKNOWN_FIGURE + column.heading.slice(0, 40);
   return { ...noted, titles, remarks };
 }
 
