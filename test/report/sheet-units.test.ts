@@ -104,3 +104,8 @@ it('reads a load in one word, and names the shocks that it took', async () => {
   expect(column(sheet, 'load')).toEqual(['uniform', 'moderate', 'heavy']);
   expect(sheet.said).toMatch(/«толчки».*средние.*«удары».*сильные/s);
 });
+
+it('takes «Tmax» beside a torque for its peak', async () =>
+  expect((await read(lines('T2, Н·м;Tmax, кН·м;n2', '200;0,4;50'))).rows).toEqual([
+    { torque: 200, peakTorque: 400, outputSpeed: 50 },
+  ]));

@@ -175,6 +175,15 @@ export function settleOverload(columns: Column[], stated: Values): void {
   Object.assign(column, { select, drive });
 }
 
+/** Beside a plain torque, «Tmax» is the peak. */
+export function settlePeak(columns: Column[]): void {
+  const torques = columns.filter(({ select, student }) => !student && select.keys[0] === 'torque');
+  const [peak, another] = torques.filter(({ heading }) => /max|макс|наибольш/i.test(heading));
+  if (!peak || another || torques.length !== 2) return;
+  const label = { ...peak.select, keys: ['peakTorque'], bound: undefined };
+  Object.assign(peak, { select: label, drive: label });
+}
+
 /** Refuses the variant's headings that could be read two ways. */
 export function checkColumns(w: Words, columns: Column[], isDrive: boolean): void {
   const hasDrives = isDrive || columns.some(({ makesDrive }) => makesDrive);

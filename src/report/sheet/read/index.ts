@@ -10,7 +10,16 @@ import { checkScopes, combineByDigits } from './digits.js';
 import { takeFootnotes } from './footnotes.js';
 import { readGrids } from './formats/index.js';
 import type { Grid } from './grid.js';
-import { type Column, checkColumns, Headings, isInput, settleNumbers, settleOverload, settleSpeed } from './header.js';
+import {
+  type Column,
+  checkColumns,
+  Headings,
+  isInput,
+  settleNumbers,
+  settleOverload,
+  settlePeak,
+  settleSpeed,
+} from './header.js';
 import { withNotes, withSchemes } from './legends.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
@@ -62,6 +71,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
   settleOverload(columns, title.general.select.values);
+  settlePeak(columns);
   checkColumns(w, columns, title.general.isDrive);
   const scales = inferScales(columns, written);
   const reader = new VariantReader(columns, title, budget);
