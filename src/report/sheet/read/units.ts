@@ -71,7 +71,11 @@ function fitsOf({ unit, subject }: Mention, columns: Column[], headings: Heading
 function namedBy(item: string, unit: string, fits: Fit[], headings: Headings): Fit[] {
   const words = toWords(normalize(item));
   const isOther = words.some(
-    (word, at) => is(words[at - 1], 'noun') && word.senses.length === 0 && !word.value && !LINKS.test(word.text),
+    (word, at) =>
+      is(words[at - 1], 'noun') &&
+      (word.senses.length === 0 || is(word, 'other')) &&
+      !word.value &&
+      !LINKS.test(word.text),
   );
   if (isOther) return [];
   const names = namesIn(item).join(' ');
