@@ -50,6 +50,7 @@ author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest -
        *[passing] the smaller sizes of the series do not meet the conditions
     }.
 author-notice-self-locking = Self-locking is to be stated in the order. It holds only at rest and fails under shocks, so a hoist needs a brake.
+author-notice-may-self-lock = Above u = { $limit } a worm unit may prove self-locking.
 author-notice-not-self-locking = This reducer cannot be counted on to self-lock, so a brake is needed to hold the load.
 author-notice-lower-bound = { $check }: the source’s table allows readings from { $low } to { $high }; the lower is taken.
 author-notice-smaller-may-pass = With the higher reading of the table { $size } would also do; this is to be confirmed with the maker.

@@ -119,6 +119,7 @@ notice-not-self-locking = { $cause ->
         [ratio] At u = { $ratio } the standard unit does not self-lock: that takes u above { $limit }, or else a special order.
        *[stages] Self-locking cannot be counted on: a unit of several stages has it only by special order.
     } To hold the load, fit a brake.
+notice-may-self-lock = Above u = { $limit } a worm unit may self-lock, and cannot be turned from its output. If that will not do, take a gear unit.
 notice-motor-over-rated = The { $power } kW motor exceeds the reducer’s rated { $limit } kW: it needs overload protection.
 notice-above-table-speed = { $speed } rpm is above the table’s { $row }: the rated torque is lowered in proportion.
 notice-near-table-speed = { $speed } rpm is above the table's { $row }: the allowed loads are lowered in proportion.

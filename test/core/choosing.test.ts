@@ -428,6 +428,12 @@ describe('size across types', () => {
     expect([best.size, why]).toEqual(['1Ц2У-250', 'smaller']);
   });
 
+  it('warns of a worm that locks when that is not wanted, and offers gears', () => {
+    const result = solve(asTyped(readText('червячный 400 Нм 1450/36 8 ч, самоторможение недопустимо')));
+    expect(codesOf(result.answer.notes)).toContain('may-self-lock');
+    expect(fixesOf(result).map(({ key }) => key)).toContain('type');
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

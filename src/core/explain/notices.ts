@@ -72,6 +72,7 @@ export const NOTICE_CODES = [
   'under-loaded',
   'self-locking',
   'not-self-locking',
+  'may-self-lock',
   'above-table-speed',
   'near-table-speed',
   'maker-figures',

@@ -37,6 +37,10 @@ export function lockingRemarks(unit: Pick<Standing, 'series' | 'type' | 'stages'
   return [{ code: 'not-self-locking', cause, ratio, limit: SELF_LOCKING_RATIO }];
 }
 
+/** For a user who does not want self-locking: a worm stage above that ratio may have it all the same. */
+export const unwantedLocking = ({ type, ratio }: Pick<Standing, 'type' | 'ratio'>): Notice[] =>
+  type === 'worm' && ratio > SELF_LOCKING_RATIO ? [{ code: 'may-self-lock', limit: SELF_LOCKING_RATIO }] : [];
+
 /** Says so when coaxial shafts are asked for and no series, built in or imported, has them. */
 export const unmadeLayout = ({ layout }: Conditions): Notice[] =>
   layout === 'coaxial' && allSeries().every((series) => series.layout !== layout) ? [{ code: 'no-coaxial' }] : [];

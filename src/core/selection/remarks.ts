@@ -6,7 +6,7 @@ import type { Notice } from '../explain/index.js';
 import { METHODS } from '../methods/index.js';
 import { CLOSE_RATIO, type Duty, ratioCheck } from '../rating/index.js';
 import { DEFAULTS } from '../request/index.js';
-import { lockingRemarks } from './conditions.js';
+import { lockingRemarks, unwantedLocking } from './conditions.js';
 import { motorAtOwnSpeed, motorRemarks } from './motor-remarks.js';
 import { gearmotorRemedies, radialRemedies } from './remedies.js';
 import { hasCloseRatio, hasUncheckedPeak, isWellLoaded, loadOf } from './standing.js';
@@ -42,7 +42,8 @@ function ignoredInputs(duty: Duty, candidate: Candidate): Notice[] {
 
 /** For a unit that is selected or checked. */
 export function unitRemarks(duty: Duty, unit: Candidate): Notice[] {
-  const locking = duty.request.selfLocking ? lockingRemarks(unit) : [];
+  const { selfLocking } = duty.request;
+  const locking = selfLocking === undefined ? [] : selfLocking ? lockingRemarks(unit) : unwantedLocking(unit);
   const { peakTorque = unit.torque } = duty.request;
   const peak: Notice[] = within(unit.torque, peakTorque)
     ? []

@@ -90,6 +90,7 @@ const REMEDIES: Proposers = {
     ...(result.kind === 'drive' ? [...drop('ratio', 'motorSpeed'), ...otherSchemes(result)] : otherMotors(result)),
     ...drop('series', 'selfLocking'),
   ],
+  'may-self-lock': () => ofEachType(['bevel-helical', 'helical']),
   'part-off-range': () => drop('ratio', 'motorSpeed', 'openRatioRange', 'open2RatioRange'),
   'open-ratio-unusual': otherSplits,
   'high-worm-ratio': () => [
