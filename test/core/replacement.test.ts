@@ -117,3 +117,10 @@ describe('a rating', () => {
     expect([loaded.status, loaded.capacity]).toEqual(['fail', undefined]);
   });
 });
+
+it.each(['2МЧ-63-56-1,1', '2МЧ-80-56-2,2', 'МЧ-100-56-3'])(
+  'replaces %s with a worm gearmotor: 56 rpm is 1400 / 25',
+  (name) => {
+    expect(select(`чем заменить ${name}, 8 ч`).best).toMatchObject({ size: expect.stringMatching(/^МЧ-/), ratio: 25 });
+  },
+);

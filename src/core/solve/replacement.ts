@@ -1,7 +1,6 @@
 // A selection or a check in place of an installed unit, with the two compared.
 
-import { powerOf } from '../basics/index.js';
-import { findSeries, smallestMotor } from '../catalog/index.js';
+import { findSeries } from '../catalog/index.js';
 import { type Decoded, decodeDesignation, dutyOfName, dutyToTakeOver, type NameDuty } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
 import { NMRV } from '../methods/index.js';
@@ -15,6 +14,7 @@ import {
   inputSpeedOfName,
   type SelectAnswer,
 } from '../selection/index.js';
+import { freeSpeed } from './free-speed.js';
 import { likeForLike } from './like-for-like.js';
 import { decodeOld, heatOf, nameNotes, type OldUnit, oldUnitOf, verdictOn } from './old-unit.js';
 import { reserveNotes, withReserveExplained } from './reserve.js';
@@ -34,8 +34,6 @@ export interface Compared {
   replacement?: Replacement;
 }
 
-/** An old gearmotor's motor goes with it, so the new one's speed is free: this is the usual, rpm. */
-const MOTOR_SPEED = 1500;
 /** A torque under this share of the old unit's is a loss worth a warning. */
 const SAME_TORQUE = 0.93;
 
@@ -91,12 +89,7 @@ function installedOf(given: CheckRequest, name: string): Installed {
   const unit = decodeOld(name, given);
   const named = { ...dutyToTakeOver(unit, given), ...given };
   const isSpeedFree = factsOfName(name, unit).gearmotor && missingInputs(named).includes('inputSpeed');
-  // Worm gearmotors are named by their motor's synchronous speed; a separate motor turns at its own.
-  const power = named.inputPower ?? named.outputPower ?? powerOf(named.torque ?? 0, named.outputSpeed ?? 0);
-  const separate = unit.type !== 'worm' && power ? smallestMotor(MOTOR_SPEED, power) : undefined;
-  // An imported series may have that output speed only with a motor like the old one.
-  const ofTable = isKindFree(given) ? inputSpeedOfName(unit) : undefined;
-  const request = isSpeedFree ? { ...named, inputSpeed: ofTable ?? separate?.speed ?? MOTOR_SPEED } : named;
+  const request = isSpeedFree ? { ...named, inputSpeed: freeSpeed(named, unit, isKindFree(given)) } : named;
   const ownSpeed =
     given.oldInputSpeed ?? (isSpeedFree ? (dutyOfName(unit).inputSpeed ?? inputSpeedOfName(unit)) : undefined);
   const ownRatio = given.oldRatio && { ratio: given.oldRatio, outputSpeed: undefined };
