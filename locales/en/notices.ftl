@@ -160,6 +160,7 @@ notice-no-such-code = { $field }: series { $series } has no code { $value }. The
 notice-no-such-speed = This ratio cannot give { $speed } rpm. The nearest is { $nearest }.
 notice-not-as-named = This is the older name of { $nearest }. The books rate nothing under it, so the figures are those of { $nearest }.
 notice-not-rated = I have no ratings for { $size }, so it cannot be checked.
+notice-same-gears = Motovario’s is { $nearest } with an input shaft, and that I can check.
 notice-not-the-same = It is not the catalogue’s { $nearest }, whose tables do not apply to it.
 notice-ratio-or-speed = { $ratio } is read as the ratio, as in the catalogue. Other makers put the output speed there: if so, write “output { $ratio } rpm”.
 notice-rated-as-modernised = There is no М; the figures are those of { $size }. { $alike ->

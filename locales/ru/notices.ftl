@@ -160,6 +160,7 @@ notice-no-such-code = { $field }: кода { $value } в серии { $series } 
 notice-no-such-speed = Частоты { $speed } об/мин при этом передаточном числе не бывает. Ближайшая — { $nearest }.
 notice-not-as-named = Это прежнее название { $nearest }. Под ним в книгах данных нет, поэтому взяты данные { $nearest }.
 notice-not-rated = Характеристик { $size } у меня нет, поэтому проверить его нельзя.
+notice-same-gears = У Motovario это тот же { $nearest }, но с входным валом: его я проверить могу.
 notice-not-the-same = Это не { $nearest } из каталога: его таблицы сюда не относятся.
 notice-ratio-or-speed = Число { $ratio } прочитано как передаточное, по каталогу. У других изготовителей на этом месте стоят обороты на выходе: тогда напишите «на выходе { $ratio } об/мин».
 notice-rated-as-modernised = Буквы М нет; данные взяты для { $size }. { $alike ->

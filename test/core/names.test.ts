@@ -25,6 +25,13 @@ it.each([
   expect(decode(name)).toMatchObject({ size, ratio, notes: expect.arrayContaining([{ code: 'unread-part', text }]) });
 });
 
+it('points from an NRV to the NMRV with the same gears, if that size is rated', () => {
+  expect(check('NRV 075-30 150 Нм 1400 об/мин').errors).toContainEqual(
+    expect.objectContaining({ code: 'same-gears', nearest: 'NMRV 075' }),
+  );
+  expect(codesOf(decode('NRV 025').notes)).toEqual(['not-rated']);
+});
+
 describe('a name without ratings', () => {
   it.each([
     ['NRV050', 'NRV 050', 'right-angle', {}],

@@ -18,6 +18,8 @@ const namesSchema = () =>
         kind: z.string(),
         /** As they are printed, each with its other spellings. */
         letters: z.record(z.string(), z.array(z.string())),
+        /** Letters that name another build of a rated series' units, with that series. */
+        sameGears: z.record(z.string(), z.string()).default({}),
         /** What is printed between the letters and the size, and the digits that the size is padded to. */
         gap: z.string().default('-'),
         digits: z.int().default(0),

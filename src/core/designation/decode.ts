@@ -96,11 +96,14 @@ function isFamilys({ family, unit }: FamilyMatch, head: Head | undefined, folded
   return unit.motorPower !== undefined || (ratio !== undefined && !head.size.gearings.has(ratio));
 }
 
-function decodeFamily(family: FamilyName, head: Head | undefined): Decoded {
+function decodeFamily({ unit: family, family: { sameGears } }: FamilyMatch, head: Head | undefined): Decoded {
   const { type, name, ratio, gearmotor, outputSpeed, motorPower } = family;
   const notes: Notice[] = [{ code: 'not-rated', size: name }];
   if (head?.size && !isPair(family.letters))
     notes.push({ code: 'not-the-same', nearest: sizeName(head.size, head.gearmotor ?? false) });
+  const twin = sameGears[family.letters];
+  const rated = twin && plainHead(foldCode(name.replace(family.letters, twin)))?.size;
+  if (rated) notes.push({ code: 'same-gears', nearest: rated.name });
   const ofMotor = gearmotor && { gearmotor, outputSpeed, motorPower };
   return { status: 'decoded', type, size: name, ratio, ...ofMotor, family, design: {}, notes };
 }
@@ -148,7 +151,7 @@ export function decodeDesignation(text: string): Decoded {
     const respelled = folded.replace(/^\D+/, `${foldCode(match.unit.letters)} `);
     const rated = isPair(match.unit.letters) ? undefined : plainHead(respelled);
     if (rated?.series && rated.size) return decodeRated(rated, rated.series, rated.size, respelled, match);
-    const unit = decodeFamily(match.unit, head);
+    const unit = decodeFamily(match, head);
     const text = folded
       .slice(match.length)
       .replace(/^[ .,;?!»"']+/, '')

@@ -112,6 +112,7 @@ export const NOTICE_CODES = [
   'not-as-named',
   'not-rated',
   'not-the-same',
+  'same-gears',
   'ratio-or-speed',
   'rated-as-modernised',
   'es-not-rated',

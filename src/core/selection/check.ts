@@ -35,6 +35,7 @@ const DISQUALIFYING: readonly Notice['code'][] = [
   'no-such-code',
   'not-rated',
   'not-the-same',
+  'same-gears',
   'es-not-rated',
   'special-unit',
   'screw-unit',
