@@ -434,6 +434,11 @@ describe('size across types', () => {
     expect(fixesOf(result).map(({ key }) => key)).toContain('type');
   });
 
+  it('puts a remedy with a well-loaded unit first, and advises cooling only where heat alone fails', () => {
+    expect(fixesOf(solve(asTyped(readText('цилиндрический 400 Нм 1450/15 8 ч'))))[0].value).toBe('worm');
+    expect(codesOf(select('червячный 20000 Нм 1450/145 24 ч').reasons)).not.toContain('less-heat');
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

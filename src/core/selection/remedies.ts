@@ -107,7 +107,7 @@ function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
     if (room < 1) reasons.push({ code: 'most-torque', size, torque: roundDown(load.torque * room) });
     const peak = failed.find(({ id }) => id === 'peak')?.limit;
     if (peak) reasons.push({ code: 'most-peak', size, torque: roundDown(peak) });
-    if (failed.some(({ id }) => id === 'thermal')) reasons.push({ code: 'less-heat' });
+    if (failed.every(({ id }) => id === 'thermal')) reasons.push({ code: 'less-heat' });
     // No motor helps a unit that fails by the torque itself.
     if (room >= 1 && failed.some(({ id }) => id === 'start-overload')) reasons.push({ code: 'smaller-motor' });
     if (tooFast) reasons.push({ code: 'others-too-fast', limit: tooFast.limit });

@@ -55,5 +55,6 @@ export function fixesOf(result: Result): Fix[] {
     fixes.push({ id, key, value, result: mended });
     mendedCodes.push(code);
   }
-  return fixes;
+  const isIdle = (fix: Fix): number => Number(notesOf(fix.result).some(({ code }) => code === 'under-loaded'));
+  return isRefusal ? fixes.sort((a, b) => isIdle(a) - isIdle(b)) : fixes;
 }

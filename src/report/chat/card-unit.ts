@@ -80,7 +80,7 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
     ...lines('never', w.t('card-motor', { power }) + (named ? `, ${named}` : '')),
     ...lines(
       'always',
-      motorPowerWithFactor > 0 && withFactor !== power && w.t('card-motor-2009', { power: withFactor }),
+      motorPowerWithFactor > motorPower && withFactor !== power && w.t('card-motor-2009', { power: withFactor }),
     ),
   ];
 }
