@@ -439,6 +439,12 @@ describe('size across types', () => {
     expect(codesOf(select('червячный 20000 Нм 1450/145 24 ч').reasons)).not.toContain('less-heat');
   });
 
+  it('names the next helical size beside a worm that won by its easy start', () => {
+    const { best, notes } = select('редуктор 500 Нм 1450/60 8 ч');
+    expect(best.size).toBe('Ч-125М');
+    expect(notes).toContainEqual(expect.objectContaining({ merit: 'leaner', size: '2Ц2-125Н' }));
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -1,7 +1,9 @@
 // A unit that lost by the rules, and that a buyer may still prefer.
 
+import { within } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Duty } from '../rating/index.js';
+import { EFFICIENCY_LEAD } from './rank.js';
 import type { Found } from './search.js';
 import { hasCloseRatio, hasUncheckedLoad, outlineShare, type Standing, warnsOf, weighsAtMost } from './standing.js';
 import { unitsWith } from './survey.js';
@@ -14,10 +16,12 @@ const SMALLER_AND_LEANER = 0.7;
 /** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload. */
 export function betterBuy({ request }: Duty, best: Standing, found: Found[]): Notice[] {
   const gain = ({ ratioDeviation }: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(ratioDeviation);
-  const meritOf = (unit: Standing): keyof typeof MUCH | false => {
+  const meritOf = (unit: Standing): keyof typeof MUCH | 'leaner' | false => {
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
     if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
+    if (within(EFFICIENCY_LEAD, unit.efficiency - best.efficiency) && (outlineShare(unit, best) ?? 2) <= 1)
+      return 'leaner';
     const share = unit.efficiency > best.efficiency ? SMALLER_AND_LEANER : MUCH.smaller;
     return unit.type !== best.type && (outlineShare(unit, best) ?? 1) <= share && 'smaller';
   };
