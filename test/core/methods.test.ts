@@ -233,8 +233,9 @@ describe('the answer', () => {
     [{ ...worm, ambient: 51 }, ['too-hot']],
     [{ ...worm, life: 90001 }, ['too-long-life']],
     // At u 31.5 the strongest worm unit has 19,000 N·m, and Ч2-250/500М carries 12,000.
-    [{ ...worm, torque: 20000 }, ['too-small', 'most-torque', 'less-heat', 'try-type']],
-    [{ ...worm, torque: 12000 }, ['too-small', 'most-torque', 'less-heat', 'try-series']],
+    [{ ...worm, torque: 20000 }, ['too-small', 'most-torque', 'try-type']],
+    [{ ...worm, torque: 7000, ambient: 40 }, ['too-small', 'most-torque', 'less-heat', 'try-series']],
+    [{ ...worm, torque: 12000 }, ['too-small', 'most-torque', 'try-series']],
     [{ type: 'helical', torque: 90000, inputSpeed: 1500, ratio: 31.5 }, ['too-small', 'most-torque']],
     [{ ...worm, radialOutput: 40000 }, ['too-small', 'most-radial', 'try-type']],
     [{ type: 'helical', torque: 100, inputSpeed: 1500, ratio: 200 }, ['no-ratio', 'try-type']],
