@@ -89,6 +89,7 @@ const CALM: readonly Notice['code'][] = [
   'near-table-speed',
   'maker-figures',
   'nrv-input',
+  'same-gears',
   'nmrv-flange',
   'nearer-ratio',
   'better-next-size',

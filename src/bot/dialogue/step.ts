@@ -53,6 +53,9 @@ function withRepairs(draft: Draft, errors: Notice[]): Draft | undefined {
   };
 }
 
+/** Errors are shown one at a time, but for these, which explain the first. */
+const WAYS_ON: readonly Notice['code'][] = ['same-gears', 'not-the-same'];
+
 /** Asks the next thing that is needed, or finishes. */
 export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   const ask = (next: Draft, asking: string | undefined, shown = errors): Outcome => ({
@@ -71,7 +74,8 @@ export function advance(draft: Draft, errors: Notice[] = []): Outcome {
   if (answer.status === 'invalid') {
     const mending = withRepairs(draft, answer.errors.slice(0, 1));
     if (!mending) return { state: 'done', draft, result };
-    return ask(mending, mending.doubts.length > 0 ? undefined : mending.again[0], answer.errors.slice(0, 1));
+    const shown = answer.errors.filter(({ code }, i) => i === 0 || WAYS_ON.includes(code));
+    return ask(mending, mending.doubts.length > 0 ? undefined : mending.again[0], shown);
   }
   const [reason] = answer.status === 'none' ? answer.reasons : [];
   if (reason?.code === 'motor-too-weak' && draft.asking?.startsWith('motor.'))

@@ -58,7 +58,11 @@ const LEADING: readonly Notice['code'][] = ['not-self-locking', 'may-self-lock',
 const isLeading = ({ code }: Notice): boolean => LEADING.includes(code);
 
 /** Whose figures they are is always in sight. */
-const CALM_FOLDS: Partial<Record<Notice['code'], Fold>> = { 'maker-figures': 'never', 'near-table-speed': 'always' };
+const CALM_FOLDS: Partial<Record<Notice['code'], Fold>> = {
+  'maker-figures': 'never',
+  'nrv-input': 'last',
+  'near-table-speed': 'always',
+};
 
 function remarkLines(
   w: Words,
