@@ -121,6 +121,10 @@ describe('a type that is no plain wish', () => {
 });
 
 describe('a count', () => {
+  it('of shifts opens no range', () => {
+    expect(added(UNIT, 'две смены по 11,5')).toEqual(plainly({ hoursPerDay: 23 }));
+  });
+
   it.each(['две тяговые звездочки', '2 тяговые звездочки'])('is no speed in «%s»', (text) => {
     expect(added('конвейер 4,5 кН 0,35 м/с', text)).toEqual(plainly({}, [text]));
   });

@@ -39,6 +39,8 @@ const merged = (a: Figure, b: Figure, values: number[], more?: Partial<Figure>):
 const range: Join = ({ a, b, sign, link, words }) => {
   const dimension = b.dimension ?? a.dimension;
   const isBetween = is(link, 'and') && is(words[a.first - 1], 'from');
+  // «с 8 по 17» is a range, and «2 смены по 11» is not.
+  if (is(link, 'each') && !is(words[a.first - 1], 'from')) return undefined;
   if (
     !(link ? is(link, 'to') || isBetween : /^(-|\.{2,3}[+-]?|÷)$/.test(sign)) ||
     (a.dimension ?? dimension) !== dimension
@@ -139,6 +141,12 @@ const lending: Join = ({ a, b, sign, link }) => {
     : undefined;
 };
 
+/** «две смены по 11,5». */
+const shiftsOf: Join = ({ a, b, link }) =>
+  a.dimension === 'shifts' && is(link, 'each') && !b.dimension
+    ? [a, { ...b, first: a.last + 1, dimension: 'shiftLength' }]
+    : undefined;
+
 /** "12h shifts x2". */
 const shiftsAfter: Join = ({ a, b, sign, link }) => {
   const isShift = a.dimension === 'shiftLength' || (a.dimension === 'time' && a.scale === 1);
@@ -230,6 +238,7 @@ const JOINS = [
   speeds,
   alternatives,
   lending,
+  shiftsOf,
   shiftsAfter,
   turnsInTime,
 ];
