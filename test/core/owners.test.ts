@@ -42,6 +42,10 @@ describe('a denial', () => {
     ["doesn't reverse", { reversing: false }],
   ])('reads «%s»', (text, values) => expect(added(UNIT, text)).toEqual(plainly(values)));
 
+  it('is none where it is one of two choices', () => {
+    expect(added(UNIT, 'с реверсом или без').values).toEqual({ reversing: true });
+  });
+
   it('is quoted with an item that sets nothing', () => {
     expect(added(UNIT, 'без тормоза и реверса')).toEqual(plainly({ reversing: false }, ['без тормоза']));
   });
@@ -132,6 +136,8 @@ describe('a count', () => {
   it.each([
     ['усилие на каждой из двух цепей 2,5 кН', [5000, 2500]],
     ['три цепи, 2,5 кН на каждую цепь', [7500, 2500]],
+    ['two drive drums, 3 kN each', [6000, 3000]],
+    ['2 барабана, усилие на барабане 3 кН', [6000, 3000]],
     ['2 ветви по 3 кН', [6000, 3000]],
   ])('offers the sum in «%s»', (text, forces) => {
     const reading = readText(`конвейер 0,4 м/с, ${text}`);

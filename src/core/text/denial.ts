@@ -20,7 +20,7 @@ function ownDenial(words: Word[], index: number): number | undefined {
   if (is(words[before], 'not', 'absent') && !isAnswer && isJoined(words[before + 1])) return before;
   // «реверс больше не нужен»: here the word compares nothing.
   const isBetween = (word: Word, at: number): boolean =>
-    isIdle(word) ||
+    (isIdle(word) && !is(word, 'or')) ||
     is(word, 'reducer') ||
     senseOf(word, 'unit')?.arg === 'starts' ||
     (is(words[at + 1], 'absent') && (is(word, 'bound') || (isUnknown(word) && at === index + 1)));

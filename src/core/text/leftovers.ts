@@ -93,7 +93,10 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
           (is(word, 'unit', 'side', 'rated') && (kept[i - 1]?.numeral || word.gap === '/')) ||
           (is(word, 'side') && kept[i - 2]?.numeral && !is(kept[i - 1], 'unit') && !isIdle(kept[i - 1])),
       );
-      return text.slice(first?.start, last?.end).replace(/\s+/g, ' ');
+      // «2 шнека»: a count is quoted with its thing, which has served elsewhere.
+      const next = words[(run.at(-1) ?? 0) + 1];
+      const isCount = last?.numeral && last === kept.at(-1) && first === last && isJoined(next) && is(next, 'machine');
+      return text.slice(first?.start, (isCount ? next : last)?.end).replace(/\s+/g, ' ');
     });
   return [...new Set(quotes)].filter(Boolean);
 }

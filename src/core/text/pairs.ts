@@ -2,7 +2,7 @@
 
 import { once } from '../basics/index.js';
 import { allMotors } from '../catalog/index.js';
-import { ADDED_UP, apiece } from './counts.js';
+import { ADDED_UP, withLoadsAddedUp } from './counts.js';
 import { inContext } from './figure-context.js';
 import { type Figure, hasMinus, inShape } from './figures.js';
 import { namesHoist } from './rope.js';
@@ -266,5 +266,5 @@ export function joinFigures(words: Word[], figures: Figure[]): Figure[] {
     const before = result.pop();
     result.push(...(before ? (joined(words, before, figure)?.map(inShape) ?? [before, figure]) : [figure]));
   }
-  return words.some((word) => is(word, 'apiece')) ? result.map((one) => apiece(words, one, result)) : result;
+  return withLoadsAddedUp(words, result);
 }
