@@ -124,6 +124,15 @@ describe('a type that is no plain wish', () => {
   });
 });
 
+describe('a percentage', () => {
+  it.each([
+    ['допуск по скорости 3% 8 ч', { speedTolerance: 3, hoursPerDay: 8 }],
+    ['допуск по оборотам 10%', { speedTolerance: 10 }],
+    ['с запасом по мощности 20%', { minServiceFactor: 1.2 }],
+    ['потери по мощности 10%', {}],
+  ])('is no duty cycle in «%s»', (text, values) => expect(added(UNIT, text).values).toEqual(values));
+});
+
 describe('a count', () => {
   it('of shifts opens no range', () => {
     expect(added(UNIT, 'две смены по 11,5')).toEqual(plainly({ hoursPerDay: 23 }));

@@ -33,12 +33,17 @@ const CUE_ROLES = ['noun', 'name', 'symbol', 'other', 'side', 'mark', 'bound', '
 
 const weighed = ({ at, senses, isNear }: Cue, weight: number): Cue => ({ at, senses, weight, isNear });
 
+/** «по 10 минут» tells of a run, and «допуск по скорости» does not. */
+const isPreposition = (words: Word[], at: number): boolean =>
+  is(words[at], 'each') && is(words[at], 'to') && !words[at + 1]?.numeral && !is(words[at + 1], 'unit');
+
 /** A word's senses as a cue: an element, a reducer and a machine are each the owner of a figure. */
 function cueSenses(words: Word[], at: number): Sense[] {
   const senses: Sense[] = [];
   for (const sense of words[at]?.senses ?? []) {
     const { role, arg } = sense;
     if (!CUE_ROLES.includes(role) || !holdsAt(words, at, sense)) continue;
+    if (role === 'mark' && isPreposition(words, at)) continue;
     if (role === 'mark') senses.push(owned(sense, sense.side, arg));
     else if (role === 'side' || role === 'element') senses.push(owned(sense, sense.side ?? arg));
     else senses.push(role === 'reducer' || role === 'machine' ? owned(sense, role) : sense);

@@ -87,6 +87,12 @@ const ownerIn = (phrase: Word[]): Word[] => {
   return at < 0 ? [] : phrase.slice(at + 1, at + 2);
 };
 
+/** «потери мощности 10 %»: the last name before a percentage is that of something other than time. */
+function isOfAnother(phrase: Word[], figure: Word | undefined): boolean {
+  const name = phrase.findLast((word) => word.start < (figure?.start ?? 0) && is(word, 'noun', 'name'));
+  return name !== undefined && !name.senses.some(({ arg }) => arg === 'time' || arg === 'dutyCycle');
+}
+
 /** For each slot, whether a figure's words give it to something else. */
 const DISOWNED: Record<string, Test> = {
   efficiency: (phrase, place) => {
@@ -118,7 +124,9 @@ const DISOWNED: Record<string, Test> = {
   // «пик +300 Нм» is on top of the load.
   peakTorque: (_, { words }, { first }) => words[first]?.gap.endsWith('+') === true,
   // «плюс 20 %», «70 % от 1000 Нм», "60 % load".
-  dutyCycle: (_, { words }, { first, last }) =>
+  dutyCycle: (phrase, { words }, { first, last }) =>
+    isOfAnother(phrase, words[first]) ||
+    words[first]?.gap.includes('+') ||
     is(words[first - 1], 'change') ||
     (isJoined(words[last + 1]) && senseOf(words[last + 1], 'noun')?.dimensions[0] === 'force') ||
     (is(words[last + 1], 'from') && words[last + 2]?.numeral !== undefined),
