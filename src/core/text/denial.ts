@@ -9,6 +9,16 @@ import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './wo
 const endsClause = (words: Word[], at: number): boolean =>
   !isJoined(words[at + 1 + reach(words, at, 1, isIdle).length]);
 
+/** «реверс не нужен без толчков»: the denial is of the condition before it. */
+const closesPhrase = (words: Word[], at: number): boolean =>
+  isJoined(words[at]) && !words[at - 1]?.numeral && !is(words[at - 1], 'unit', 'and');
+
+/** «нельзя без реверса», «без самоторможения нельзя»: a clause with two denials asks for the thing. */
+const isUndone = (words: Word[], denial: number, index: number): boolean =>
+  senseOf(words[denial], 'not')?.arg === 'genitive' &&
+  ((is(words[denial - 1], 'absent') && isJoined(words[denial]) && !closesPhrase(words, denial - 1)) ||
+    (is(words[index + 1], 'absent') && isJoined(words[index + 1]) && !isJoined(words[index + 2])));
+
 /** The place of the word that denies the one at `index`: «без реверса», «реверсивное движение отсутствует», «реверс: нет». */
 function ownDenial(words: Word[], index: number): number | undefined {
   const isPassed = (word: Word): boolean =>
@@ -17,7 +27,8 @@ function ownDenial(words: Word[], index: number): number | undefined {
     (is(word, 'filler') && !is(word, 'from', 'at'));
   const before = index - 1 - reach(words, index, -1, (word, at) => isPassed(word) && index - at <= 3).length;
   const isAnswer = is(words[before], 'absent') && /[:-]/.test(words[before]?.gap ?? '');
-  if (is(words[before], 'not', 'absent') && !isAnswer && isJoined(words[before + 1])) return before;
+  if (is(words[before], 'not', 'absent') && !isAnswer && isJoined(words[before + 1]))
+    return isUndone(words, before, index) ? undefined : before;
   // «реверс больше не нужен»: here the word compares nothing.
   const isBetween = (word: Word, at: number): boolean =>
     (isIdle(word) && !is(word, 'or')) ||
