@@ -46,6 +46,11 @@ describe('a denial', () => {
     expect(added(UNIT, 'с реверсом или без').values).toEqual({ reversing: true });
   });
 
+  it.each([
+    ['нельзя без реверса', { reversing: true }],
+    ['без самоторможения нельзя', { selfLocking: true }],
+  ])('is undone by a second in «%s»', (text, values) => expect(added(UNIT, text).values).toEqual(values));
+
   it('is quoted with an item that sets nothing', () => {
     expect(added(UNIT, 'без тормоза и реверса')).toEqual(plainly({ reversing: false }, ['без тормоза']));
   });
@@ -131,6 +136,26 @@ describe('a percentage', () => {
     ['с запасом по мощности 20%', { minServiceFactor: 1.2 }],
     ['потери по мощности 10%', {}],
   ])('is no duty cycle in «%s»', (text, values) => expect(added(UNIT, text).values).toEqual(values));
+});
+
+describe('a figure beside another', () => {
+  it('is a pitch beside teeth', () => {
+    expect(readText('F=3 кН, v=0,5 м/с, z=8, p=125').values).toMatchObject({ pitch: 125, force: 3000 });
+  });
+
+  it('is in the unit of the other season’s', () => {
+    const reading = added(UNIT, 'зимой 6 часов, летом 12');
+    expect([reading.values, offered(reading)]).toEqual([{}, [6, 12]]);
+  });
+
+  it('is asked about as an end of a range, though the other end is more usual', () => {
+    expect(offered(readText('300 Нм, вход 1450, выход 200-400 об/мин'))).toEqual([200, 400]);
+  });
+
+  it('keeps the scheme when it only names the reducer as an owner', () => {
+    const { values } = readChange('u ремня 2 и редуктора 16', readText(GEARS), false);
+    expect(values).toEqual({ openRatio: 2, ratio: 16 });
+  });
 });
 
 describe('a count', () => {

@@ -47,6 +47,9 @@ function ofRating(words: Word[], figure: Figure): Figure | undefined {
   return { ...figure, last, dimension: around.some((at) => namesPeak(words[at])) ? 'multiple' : 'other', scale: 1 };
 }
 
+/** mm: a smaller p beside a traction sprocket is a power. */
+const LEAST_PITCH = 30;
+
 const STARTS_IN: Record<string, string> = { shifts: 'shiftStarts', time: 'dailyStarts' };
 
 /** «за смену 120 включений», «5 лет по 250 дней», «пуск 1,6Т». */
@@ -61,9 +64,16 @@ export function inContext(words: Word[], figure: Figure, earlier: Figure[]): Fig
   const by = [at + 1, at - 1].find((one) => is(words[one], 'by') && !words[2 * one - at]?.numeral);
   if (by && !figure.dimension && isJoined(words[Math.max(at, by)]) && namesPeak(words[Math.min(at, by) - 1]))
     return { ...figure, first: Math.min(at, by), last: Math.max(at, by), dimension: 'multiple' };
-  // Beside a count of teeth, a small t is the pitch.
-  const isPitch = !figure.dimension && before?.text === 't' && words.slice(Math.max(0, at - 6), at + 6).some(isOfTeeth);
+  // Beside a count of teeth, a small t or p is the pitch.
+  const isLetter =
+    before?.text === 't' || (/^[pр]$/.test(before?.text ?? '') && Number(figure.values[0]) >= LEAST_PITCH);
+  const isPitch = !figure.dimension && isLetter && words.slice(Math.max(0, at - 6), at + 6).some(isOfTeeth);
   if (isPitch) return { ...figure, dimension: 'length' };
+  // «зимой 6 часов, летом 12»: the second season's figure is in the unit of the first.
+  const other = earlier.at(-1);
+  const isSeasonal = is(before, 'season') && other?.dimension && is(words[other.first - 1], 'season');
+  if (isSeasonal && !figure.dimension && at - other.last <= 3)
+    return { ...figure, dimension: other.dimension, scale: other.scale };
   const isDays =
     figure.dimension === 'time' && figure.scale === DAY && figure.values.every((days) => days >= 100 && days <= 366);
   if (isDays && earlier.slice(-3).some(({ scale }) => scale === YEAR))

@@ -6,6 +6,7 @@ import { type Task, type Values, valueFault } from '../request/index.js';
 import type { Analysis } from './analyse.js';
 import { withCaution } from './caution.js';
 import type { Doubt } from './claims.js';
+import { isCount } from './counts.js';
 import { denialOf } from './denial.js';
 import { type Reading, readWithPlaces } from './read.js';
 import { unitAt } from './units.js';
@@ -76,7 +77,8 @@ function swapped(words: Word[], known: Values): Values | undefined {
 }
 
 /** "make it 600": the known figures that it could replace. */
-function bareFigure({ words, text }: Analysis, known: Values): Doubt[] {
+function bareFigure({ words, text, resolutions }: Analysis, known: Values): Doubt[] {
+  if (resolutions.some(({ chosen }) => isCount(words, chosen.figure))) return [];
   const [word, another] = words.filter((one) => !isIdle(one) && !is(one, 'side'));
   const value = word?.numeral?.value;
   if (!value || another || words.length === 1) return [];
@@ -110,7 +112,7 @@ export function readChange(raw: string, { kind, values: known }: Task, isLoadSta
   const { reading, analysis } = read;
   const { words } = analysis;
   // «почему червячный?» asks about the card, and changes nothing.
-  if (asksWhy(words)) return { ...reading, values: {}, doubts: [], errors: [] };
+  if (asksWhy(words) && reading.unread.length === 0) return { ...reading, values: {}, doubts: [], errors: [] };
   const swap = swapped(words, known);
   if (swap) return { ...reading, values: swap, doubts: [], errors: [], unread: [], notes: [] };
   const { ratio, ...values } = reading.values;

@@ -87,10 +87,13 @@ const ownerIn = (phrase: Word[]): Word[] => {
   return at < 0 ? [] : phrase.slice(at + 1, at + 2);
 };
 
+const namesOther = (word: Word | undefined): boolean =>
+  is(word, 'noun', 'name') && !word?.senses.some(({ arg }) => arg === 'time' || arg === 'dutyCycle');
+
 /** «потери мощности 10 %»: the last name before a percentage is that of something other than time. */
 function isOfAnother(phrase: Word[], figure: Word | undefined): boolean {
   const name = phrase.findLast((word) => word.start < (figure?.start ?? 0) && is(word, 'noun', 'name'));
-  return name !== undefined && !name.senses.some(({ arg }) => arg === 'time' || arg === 'dutyCycle');
+  return namesOther(name);
 }
 
 /** For each slot, whether a figure's words give it to something else. */
@@ -127,6 +130,8 @@ const DISOWNED: Record<string, Test> = {
   dutyCycle: (phrase, { words }, { first, last }) =>
     isOfAnother(phrase, words[first]) ||
     words[first]?.gap.includes('+') ||
+    (phrase.length === 1 && is(phrase[0], 'to')) ||
+    (isJoined(words[last + 1]) && !isJoined(words[last + 2]) && namesOther(words[last + 1])) ||
     is(words[first - 1], 'change') ||
     (isJoined(words[last + 1]) && senseOf(words[last + 1], 'noun')?.dimensions[0] === 'force') ||
     (is(words[last + 1], 'from') && words[last + 2]?.numeral !== undefined),

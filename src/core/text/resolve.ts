@@ -61,6 +61,20 @@ function physics(picks: Interpretation[]): number {
   return (isPower ? POINTS.agrees : 0) + (isRatio ? POINTS.agrees / 2 : 0);
 }
 
+/** How many points less likely than its rival an end of a range may be, and still be meant. */
+const PLAUSIBLE = 3;
+
+/** «200-400 об/мин»: that one end is the more usual does not make it the one. */
+const otherEnds = (
+  { figure, slot, score, leaves, takes }: Interpretation,
+  readings: Interpretation[] = [],
+): Interpretation[] =>
+  slot && figure.values.length > 1
+    ? readings.filter(
+        (one) => one.slot === slot && one.leaves === leaves && one.takes === takes && score - one.score < PLAUSIBLE,
+      )
+    : [];
+
 /** `options` has the readings of each figure, in the order of the text. */
 export function resolve(options: Interpretation[][]): Resolution[] {
   let wholes: Whole[] = [{ score: 0, picks: [] }];
@@ -85,7 +99,7 @@ export function resolve(options: Interpretation[][]): Resolution[] {
   const near = others.filter(({ score }) => (best?.score ?? 0) - score < CLOSE);
   return (best?.picks ?? []).map((chosen, i) => ({
     chosen,
-    close: flatMap(near, ({ picks }) => picks[i] ?? []).filter(
+    close: [...flatMap(near, ({ picks }) => picks[i] ?? []), ...otherEnds(chosen, options[i])].filter(
       ({ slot, value }) => slot !== chosen.slot || value !== chosen.value,
     ),
     readings: options[i] ?? [],

@@ -9,6 +9,7 @@ import { readBuild } from './build.js';
 import { type Claim, gather } from './claims.js';
 import { placesOf } from './doubts.js';
 import { has } from './part-words.js';
+import { namesStageFigure } from './referents.js';
 import { editScheme, readElasticity, readScheme } from './scheme.js';
 import { readSettings } from './settings.js';
 import { is, isJoined, placesFrom, senseOf } from './words.js';
@@ -34,7 +35,7 @@ function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
   const isEdit =
     'scheme' in scene.known &&
     scene.asking !== 'scheme' &&
-    !words.some((word) => is(word, 'reducer')) &&
+    !words.some((word, at) => is(word, 'reducer') && !namesStageFigure(words[at - 1])) &&
     edits.filter(({ isDenied }) => !isDenied).length < 2;
   return isEdit
     ? editScheme(edits, schemeKinds(scene.known.scheme), scene.isGearmotor)
