@@ -135,7 +135,11 @@ describe('a percentage', () => {
     ['допуск по оборотам 10%', { speedTolerance: 10 }],
     ['с запасом по мощности 20%', { minServiceFactor: 1.2 }],
     ['потери по мощности 10%', {}],
-  ])('is no duty cycle in «%s»', (text, values) => expect(added(UNIT, text).values).toEqual(values));
+    ['Класс точности: 8', {}],
+    ['степень точности 8', {}],
+    ['отклонение напряжения 10%', {}],
+    ['допуск на вал 0,02', {}],
+  ])('is what its name says in «%s»', (text, values) => expect(added(UNIT, text).values).toEqual(values));
 });
 
 describe('a figure beside another', () => {

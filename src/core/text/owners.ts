@@ -96,6 +96,15 @@ function isOfAnother(phrase: Word[], figure: Word | undefined): boolean {
   return namesOther(name);
 }
 
+/** «отклонение напряжения 10 %», «допуск на вал 0,02»: what follows the name is no speed. */
+const isOtherTolerance: Test = (phrase, { words }, { first, dimension }) => {
+  const at = phrase.findIndex((word) => senseOf(word, 'name')?.arg === 'speedTolerance');
+  const of = at < 0 ? [] : phrase.slice(at + 1).filter(({ start }) => start < (words[first]?.start ?? 0));
+  const isSpeed = ({ senses }: Word): boolean =>
+    senses.some(({ dimensions }) => dimensions.some((one) => ['speed', 'velocity', 'ratio'].includes(one)));
+  return !of.some(isSpeed) && of.some((word) => is(word, 'other', 'noun') || (!dimension && is(word, 'shaft')));
+};
+
 /** For each slot, whether a figure's words give it to something else. */
 const DISOWNED: Record<string, Test> = {
   efficiency: (phrase, place) => {
@@ -116,6 +125,7 @@ const DISOWNED: Record<string, Test> = {
   stageRatio: (phrase) => isOfWhole(phrase) || isNumbered(phrase),
   overload: (phrase, _, { dimension }) => dimension === 'multiple' && says(phrase, 'motor', 'other'),
   motorLoad: (phrase) => says(phrase, 'share', 'drum', 'driven', 'belt', 'machine', 'reducer'),
+  speedTolerance: isOtherTolerance,
   minServiceFactor: ownedBy('motor', 'element'),
   life: ownedBy('element'),
   years: ownedBy('element'),
