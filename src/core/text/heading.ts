@@ -65,7 +65,7 @@ export function partHeading(raw: string): Heading {
     .replace(COUNT_OF, '')
     .replace(/(?<=[, ](?:[кk]?[НN]|кгс))[, ]+(?=[мm]$)/, '·')
     // A unit may have no comma before it.
-    .replace(/(?<=[^·*]) (?=[мч]$|[^\s/]+\/\S+$|кН$|мм$|кВт$)/, ',')
+    .replace(/(?<=[^·*]) (?=[мч]$|[^\s/]+\/\S+$|(?:кН|мм|кВт|кг|kN|mm|kW|kg)$)/, ',')
     .split(/[,;()[\]]|\n(?=.*$)/)
     .map((piece) => piece.trim())
     .filter(Boolean);
