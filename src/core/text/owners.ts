@@ -102,7 +102,10 @@ const isOtherTolerance: Test = (phrase, { words }, { first, dimension }) => {
   const of = at < 0 ? [] : phrase.slice(at + 1).filter(({ start }) => start < (words[first]?.start ?? 0));
   const isSpeed = ({ senses }: Word): boolean =>
     senses.some(({ dimensions }) => dimensions.some((one) => ['speed', 'velocity', 'ratio'].includes(one)));
-  return !of.some(isSpeed) && of.some((word) => is(word, 'other', 'noun') || (!dimension && is(word, 'shaft')));
+  return (
+    !of.some(isSpeed) &&
+    of.some((word) => is(word, 'other', 'noun', 'share') || (!dimension && says([word], 'shaft', 'radial')))
+  );
 };
 
 /** For each slot, whether a figure's words give it to something else. */
