@@ -124,3 +124,10 @@ it.each(['2МЧ-63-56-1,1', '2МЧ-80-56-2,2', 'МЧ-100-56-3'])(
     expect(select(`чем заменить ${name}, 8 ч`).best).toMatchObject({ size: expect.stringMatching(/^МЧ-/), ratio: 25 });
   },
 );
+
+it('gives as a capacity the power that the unit takes, not the least motor: 488 × 30 / (9550 × 0.75)', () => {
+  const duty = { designation: 'Ч-125-50', inputSpeed: 1500, hoursPerDay: 24, load: 'moderate' };
+  const { capacity } = check({ ...duty, capacity: true });
+  expect(capacity).toMatchObject({ torque: 488, inputPower: 2.04 });
+  expect(check({ ...duty, inputPower: capacity.inputPower }).status).toBe('pass');
+});

@@ -1,6 +1,6 @@
 // A check of a unit with no load given: at the load that its name tells of, or at the most that it carries.
 
-import { roundDown } from '../basics/index.js';
+import { powerOf, roundDown } from '../basics/index.js';
 import { decodeDesignation, hasLoad } from '../designation/index.js';
 import type { CheckRequest } from '../request/index.js';
 import { type CheckAnswer, checkFor } from '../selection/index.js';
@@ -35,8 +35,8 @@ export function checkOrRate(request: CheckRequest): CheckAnswer & Rated {
   const torque = roundDown(trial.maxTorque);
   const answer = checkFor({ ...request, torque });
   if (answer.status !== 'pass' || !answer.checked) return answer;
-  return {
-    ...answer,
-    capacity: { ratedTorque: answer.checked.ratedTorque, torque, inputPower: answer.checked.motorPower },
-  };
+  const { ratedTorque, outputSpeed, inputSpeed, ratio, efficiency } = answer.checked;
+  // As a check turns a power into torque, so that this power passes when it is typed back.
+  const inputPower = roundDown(powerOf(torque, Math.min(outputSpeed, inputSpeed / ratio)) / efficiency);
+  return { ...answer, capacity: { ratedTorque, torque, inputPower } };
 }
