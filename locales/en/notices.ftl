@@ -226,6 +226,6 @@ correction-books-disagree = the books differ, and the lower is used
 correction-tables-disagree = the book’s tables differ
 correction-misheaded = a misprint
 correction-safer-speed = the safer reading is used
-correction-lost-digit = a digit seems lost; the lowest is used
+correction-lost-digit = a digit seems lost; the safer reading is used
 correction-not-printed = no value is printed
 correction-larger-dimension = the books differ, and the larger is used

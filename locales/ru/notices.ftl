@@ -226,6 +226,6 @@ correction-books-disagree = книги расходятся, взято мень
 correction-tables-disagree = таблицы книги расходятся
 correction-misheaded = опечатка
 correction-safer-speed = взято более осторожное прочтение
-correction-lost-digit = похоже, потеряна цифра; взято меньшее
+correction-lost-digit = похоже, потеряна цифра; взято более осторожное прочтение
 correction-not-printed = значения нет
 correction-larger-dimension = книги расходятся, взят больший размер
