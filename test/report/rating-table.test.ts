@@ -118,6 +118,15 @@ it.each([
   ]);
 });
 
+it('gives a lone limit after the last group of speeds to every speed', async () => {
+  const { rows } = await read(
+    'size;i;n1 = 1400;;n1 = 900;;',
+    ';;T2;P1;T2;P1;Термическая мощность, кВт',
+    'A;10;200;3,1;-;-;2',
+  );
+  expect(rows).toMatchObject([{ inputSpeed: 1400, thermalPower: 2 }]);
+});
+
 it('never gives the rows under a line of text to the size or the speed before it', async () => {
   const table = await read(
     'RD 1, n1 = 1400',

@@ -108,8 +108,18 @@ export function toRatingColumn(heading: string): RatingColumn {
   return { heading, inputSpeed, ...(byOwnWords(rest) ?? asInSheets(rest)) };
 }
 
+/** Figures that differ with the input speed. A lone column of any other holds at every speed, whatever group it follows. */
+const BY_SPEED: Role[] = ['torque', 'serviceFactor', 'inputPower', 'outputPower', 'outputSpeed', 'efficiency', 'motor'];
+
+function withSharedColumns(columns: RatingColumn[]): RatingColumn[] {
+  const isShared = ({ role }: RatingColumn): boolean =>
+    role !== undefined && !BY_SPEED.includes(role) && columns.filter((other) => other.role === role).length === 1;
+  return columns.map((column) => (isShared(column) ? { ...column, inputSpeed: undefined } : column));
+}
+
 /** Refuses two columns for one figure. */
-export function settleColumns(headed: RatingColumn[]): RatingColumn[] {
+export function settleColumns(read: RatingColumn[]): RatingColumn[] {
+  const headed = withSharedColumns(read);
   const hasRated = headed.some(({ role, heading }) => role === 'torque' && !GREATEST.test(heading));
   const columns = headed.map((column) =>
     hasRated && column.role === 'torque' && GREATEST.test(column.heading) ? { ...column, role: undefined } : column,
