@@ -44,6 +44,7 @@ author-notice-peak-unchecked = The unit’s overload limit is not known, so the 
 author-notice-peak-at-reducer = The given peak torque is taken at the reducer’s output shaft.
 author-notice-motor-too-strong = The motor gives up to { $gives } N·m against the unit’s rated { $rated } N·m, so overload protection is needed.
 author-notice-motor-short-at-speed = At the actual { $speed } rpm the power required is { $needed } kW, and a { $power } kW motor is not enough.
+author-notice-stronger-motor-overloads = A { $power } kW motor overloads the unit at starting, so a soft start is needed.
 author-notice-part-substituted = A part of the usual kind is sized in place of the one specified (“{ $text }”).
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size

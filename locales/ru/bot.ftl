@@ -205,6 +205,7 @@ fix-drop-design-assembly = Обычная сборка
 fix-inputSpeed = Вход { $value } об/мин: { $size }
 fix-ratio = Взять u = { $value }: { $size }
 fix-speedTolerance = Взять u = { $ratio }: { $size }
+fix-motor-power = Двигатель { $value } кВт и { $size }
 fix-type = Взять { $value }: { $size }
 fix-series = Взять { $size }
 fix-designation = Проверить { $size }

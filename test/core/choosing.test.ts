@@ -445,6 +445,13 @@ describe('size across types', () => {
     expect(notes).toContainEqual(expect.objectContaining({ merit: 'leaner', size: '2Ц2-125Н' }));
   });
 
+  it('tries the start with the motor that it advises: 4 kW gives about 1600 N·m, and 1Ц2У-125 takes 1260', () => {
+    const result = solve(asTyped(readText('цилиндрический 600 Нм 1500/43 8 ч')));
+    expect(result.answer.notes).toContainEqual(expect.objectContaining({ code: 'stronger-motor-overloads', power: 4 }));
+    const { best } = fixesOf(result)[0].result.answer;
+    expect([best.motor.power, checkOf(best, 'start-overload').status]).toEqual([4, 'pass']);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -69,6 +69,7 @@ export const NOTICE_CODES = [
   'peak-at-reducer',
   'motor-too-strong',
   'motor-short-at-speed',
+  'stronger-motor-overloads',
   'under-loaded',
   'self-locking',
   'not-self-locking',

@@ -1,9 +1,11 @@
 // Where a motor and a unit that passes do not suit each other.
 import { powerOf, within } from '../basics/index.js';
-import { motorClassOf, smallestMotor } from '../catalog/index.js';
+import { type CatalogMotor, motorClassOf, smallestMotor } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { STARTING_LIMIT } from '../methods/index.js';
 import type { Duty } from '../rating/index.js';
+import { warnsOf } from './standing.js';
+import { unitsWith } from './survey.js';
 import type { Candidate } from './types.js';
 
 /** A motor that can overload its unit. The catalogue's examples hold a worm unit's motor to the unit's rated power. */
@@ -20,15 +22,24 @@ export function motorRemarks({ request }: Duty, unit: Candidate): Notice[] {
     : [];
 }
 
+/** Whether the unit still passes, with no starting overload, when this motor drives it. */
+function startsWith({ request }: Duty, unit: Candidate, { power, startRatio }: CatalogMotor): boolean {
+  const { series, ratio, sizeIndex } = unit;
+  const [same] = unitsWith(request, { series, motor: { power, startRatio } }, { ratio, unit: { series, sizeIndex } });
+  return same?.sizeIndex === sizeIndex && !warnsOf(same, 'start-overload');
+}
+
 /** The methods size the motor for the speed that was asked. A unit that turns faster takes more power for the same torque. */
-export function motorAtOwnSpeed(
-  { request, inputSpeed }: Duty,
-  { torque, outputSpeed: speed, efficiency, motor, motorPower }: Candidate,
-): Notice[] {
+export function motorAtOwnSpeed(duty: Duty, unit: Candidate): Notice[] {
+  const { torque, outputSpeed: speed, efficiency, motor, motorPower } = unit;
   const needed = powerOf(torque, speed) / efficiency;
   const isShort =
-    motor && request.inputPower === undefined && within(motorPower, motor.power) && !within(needed, motor.power);
+    motor && duty.request.inputPower === undefined && within(motorPower, motor.power) && !within(needed, motor.power);
   if (!isShort) return [];
-  const enough = smallestMotor(motorClassOf(inputSpeed) ?? 0, needed)?.power ?? Math.ceil(needed);
-  return [{ code: 'motor-short-at-speed', speed, needed, power: motor.power, enough }];
+  const stronger = smallestMotor(motorClassOf(duty.inputSpeed) ?? 0, needed);
+  const enough = stronger?.power ?? Math.ceil(needed);
+  const short: Notice = { code: 'motor-short-at-speed', speed, needed, power: motor.power, enough };
+  return stronger && !startsWith(duty, unit, stronger)
+    ? [short, { code: 'stronger-motor-overloads', power: enough, startRatio: stronger.startRatio }]
+    : [short];
 }

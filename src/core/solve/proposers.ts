@@ -32,6 +32,13 @@ const NAMED_UNITS: Proposers = {
       outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
     ],
   ],
+  'stronger-motor-overloads': ({ power, startRatio }, result) => {
+    const start = { 'motor.startRatio': Number(startRatio) };
+    const larger = nextSize(result).map(
+      ([key, value]): Proposal => ['motor.power', Number(power), { ...start, [key]: value }],
+    );
+    return [['motor.power', Number(power), start], ...larger];
+  },
   'key-overloaded': ({ size }, result) => (size ? nextSizeInDrive(result) : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
@@ -156,6 +163,9 @@ function lastResorts(result: Result): Proposal[] {
 /** Warnings that a remedy for another warning must not bring in. */
 const WORSE: readonly NoticeCode[] = ['ratio-off', 'under-loaded', 'open-ratio-unusual'];
 
+/** Notices that say the same thing of the answer that a remedy leads to. */
+const SAME_FAULT: Partial<Record<NoticeCode, NoticeCode[]>> = { 'stronger-motor-overloads': ['start-over-double'] };
+
 /** Per cent: a unit that is loaded less than this is worse than any of those. */
 const IDLE = 10;
 
@@ -171,7 +181,7 @@ export interface Offer {
 /** Everything that may mend a result's `notices`, in the order of trial. */
 export function offersFor(result: Result, notices: Notice[], isRefusal: boolean): Offer[] {
   const worse = WORSE.filter((code) => !notices.some((notice) => notice.code === code));
-  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio');
+  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio' || code === 'stronger-motor-overloads');
   const own = notices
     .toSorted((a, b) => isFirst(b) - isFirst(a))
     .flatMap((notice) => {
@@ -182,7 +192,7 @@ export function offersFor(result: Result, notices: Notice[], isRefusal: boolean)
       return proposals.map((proposal) => ({
         proposal,
         code,
-        barred: isRefusal ? [] : named || isIdle ? [code] : [code, ...worse],
+        barred: isRefusal ? [] : [code, ...(named || isIdle ? (SAME_FAULT[code] ?? []) : worse)],
       }));
     });
   const general = isRefusal ? lastResorts(result).map((proposal) => ({ proposal, barred: [] })) : [];

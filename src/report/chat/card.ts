@@ -178,6 +178,11 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
   const closing = [remarkLines(w, result, subject, options), footer(w, result, subject)];
   const capacity = capacityOf(result);
   if (capacity) return fit([capacityLines(w, capacity, subject), caveats, ...closing], SCREEN.unit);
+  // That check was made with the motor that falls short.
+  const isStartMoot = notesOf(result).some(({ code }) => code === 'motor-short-at-speed');
+  const checks = subject.checks.filter(
+    ({ id, status }) => !(isStartMoot && id === 'start-overload' && status === 'pass'),
+  );
   const groups = [
     headLines(w, result, subject),
     caveats,
@@ -185,7 +190,7 @@ export function renderCard(w: Words, result: Result, options: CardOptions = {}):
     drive ? driveLines(w, drive) : [],
     [
       ...lines('late', torque),
-      ...checkLines(w, subject),
+      ...checkLines(w, { ...subject, checks }),
       ...lines('never', answer.status === 'pass' && `${STATUS_MARKS.skipped} ${w.t('card-keys-unchecked')}`),
     ],
     isChecked
