@@ -452,6 +452,16 @@ describe('size across types', () => {
     expect([best.motor.power, checkOf(best, 'start-overload').status]).toEqual([4, 'pass']);
   });
 
+  it('calls a unit the largest only at its ratio, and offers the motor speed at which a larger one is made', () => {
+    const result = solve(asTyped(readText('редуктор 45 кНм 1000/15 16 ч')));
+    expect(result.answer.reasons[0]).toMatchObject({ code: 'too-small', ratio: expect.any(Number) });
+    expect(fixesOf(result)[0]).toMatchObject({ key: 'inputSpeed', value: 1500 });
+  });
+
+  it('says what stops the units that meet a condition', () => {
+    expect(select('параллельные валы 1000 Нм 1500/15').reasons[1]).toMatchObject({ code: 'no-ratio', nearest: 50 });
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -74,10 +74,11 @@ function nearestSpeed(duty: Duty, unmet: Notice[], pins?: Pins): Notice[] {
 /** What stopped a selection, then what would help. */
 export function explainNone(misses: Miss[], duty: Duty, pins?: Pins): Notice[] {
   const unmet = unmetConditions(duty, pins);
-  if (unmet.length > 0)
-    return [...unmet, ...nearestSpeed(duty, unmet, pins), ...gearmotorRemedies(duty), ...otherTypes(duty)];
   const allowed = misses.filter(({ reason }) => reason.code !== 'breaks-condition');
-  return nearestMiss(allowed.length > 0 ? allowed : misses, duty);
+  if (unmet.length === 0) return nearestMiss(allowed.length > 0 ? allowed : misses, duty);
+  // Where the condition rules out whole series: what stops the rest.
+  const cause = allowed.length > 0 && allowed.length < misses.length ? nearestMiss(allowed, duty).slice(0, 1) : [];
+  return [...unmet, ...cause, ...nearestSpeed(duty, unmet, pins), ...gearmotorRemedies(duty), ...otherTypes(duty)];
 }
 
 /** The miss that came nearest to a selection, and what would mend it. */
@@ -102,7 +103,9 @@ function nearestMiss(misses: Miss[], duty: Duty): Notice[] {
     const { load, verdict } = closest.largest;
     const { size } = closest.reason;
     const failed = verdict.checks.filter((check) => check.status === 'fail');
-    const reasons = [closest.reason, ...radialRemedies(`${size}`, verdict.checks, duty.request)];
+    // A series that lacks the ratio may have larger sizes.
+    const atRatio = misses.some(({ reason }) => reason.code === 'no-ratio') && { ratio: load.reducer.gearing.ratio };
+    const reasons = [{ ...closest.reason, ...atRatio }, ...radialRemedies(`${size}`, verdict.checks, duty.request)];
     const room = torqueHeadroom(failed, true);
     if (room < 1) reasons.push({ code: 'most-torque', size, torque: roundDown(load.torque * room) });
     const peak = failed.find(({ id }) => id === 'peak')?.limit;

@@ -62,6 +62,7 @@ const REMEDIES: Proposers = {
   'condition-unmet': ({ field }) => drop(`${field}`),
   'breaks-condition': ({ field }) => drop(`${field}`),
   'no-ratio': (_, result) => otherMotors(result),
+  'too-small': ({ ratio }, result) => (ratio && result.kind === 'select' ? otherMotors(result) : []),
   'no-stages': () => drop('stages'),
   'no-code': ({ field }) => drop(`${field}`),
   'not-made': () => drop('design.outputEnd', 'design.assembly'),
