@@ -148,3 +148,14 @@ it.each([
   expect(cardOf(result)).not.toContain('Выберите тип редуктора');
   expect(fixesOf(result).map((fix) => fix.id)).toContain(id);
 });
+
+it('holds a tight speed with other pulleys, not with a larger reducer', () => {
+  const text =
+    'конвейер 4 кН 0,6 м/с барабан 300 мм, клиновой ремень, червячный редуктор, муфта, двигатель на 1000 об/мин, допуск 1 %';
+  for (const given of ['', ', uред=8']) {
+    const { selection, actualSpeed } = drive(text + given);
+    expect(selection.best.size).toBe('Ч-125М');
+    // 60 000 × 0.6 / (π × 300)
+    expect(Math.abs(actualSpeed / 38.2 - 1)).toBeLessThan(0.01);
+  }
+});

@@ -2,7 +2,15 @@
 
 import type { Reducer } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import { type ChainDuty, type CouplingDuty, type ShaftEnd, sizeBelt, sizeChain, sizeCoupling } from '../parts/index.js';
+import {
+  type BeltDuty,
+  type ChainDuty,
+  type CouplingDuty,
+  type ShaftEnd,
+  sizeBelt,
+  sizeChain,
+  sizeCoupling,
+} from '../parts/index.js';
 import type { ElementKind } from '../request/index.js';
 import type { Demand } from './demand.js';
 import { memoOfLatest } from './memo.js';
@@ -11,15 +19,17 @@ import { motorEnd, reducerEnd } from './shaft-ends.js';
 import { peakShare } from './torques.js';
 import type { Layout, Side, Stage, StagePart } from './types.js';
 
+type Duty = ChainDuty & Pick<BeltDuty, 'keeps'>;
+
 /** An element's part, or why it has none. An element that has no tables has neither. */
 export interface Fitting {
   part?: StagePart;
   refusal?: Notice;
   /** What a chain or a belt was sized for, so that it can be sized again. */
-  duty?: ChainDuty;
+  duty?: Duty;
 }
 
-export function sizeTransmission(kind: ElementKind | undefined, duty: ChainDuty, explain = false): Fitting {
+export function sizeTransmission(kind: ElementKind | undefined, duty: Duty, explain = false): Fitting {
   const { part, refusal } = kind === 'chain' ? sizeChain(duty, explain) : sizeBelt(duty, explain);
   return { part, refusal, duty };
 }

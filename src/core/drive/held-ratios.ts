@@ -32,7 +32,11 @@ function refit(
     const others = fittings.with(index, other);
     if (within(100 * Math.abs(other.part.actualRatio / ratio - 1), tolerance) && suit(others)) return others;
   }
-  return undefined;
+  if (part.kind !== 'v-belt') return undefined;
+  // Pulleys come in steps of 6 %, and another small one has other pairs.
+  const keeps = (actualRatio: number): boolean => suit(fittings.with(index, { part: { ...part, actualRatio } }));
+  const other = sizeTransmission(part.kind, { ...duty, ratio, keeps });
+  return other.part && fittings.with(index, other);
 }
 
 /** A part's actual ratio, as printed, if it lies outside the assignment's range while the shaft table's does not. */

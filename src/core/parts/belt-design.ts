@@ -11,6 +11,8 @@ export interface BeltDuty extends TransmissionDuty {
   section?: BeltSection['section'];
   /** The small one's diameter, mm. */
   pulley?: number;
+  /** Narrows the actual ratios that will do. */
+  keeps?: (ratio: number) => boolean;
 }
 
 export const SLIP = 0.02;
@@ -67,7 +69,8 @@ export function designBelt(
   if (!P0 || P > most * P0 * beltTables().greatestGain) return undefined;
 
   const exact = duty.ratio * d1 * (1 - SLIP);
-  const fits = (d2: number): boolean => within(deviationOf(d2, exact), BELT_LIMITS.ratioTolerance);
+  const fits = (d2: number): boolean =>
+    within(deviationOf(d2, exact), BELT_LIMITS.ratioTolerance) && (duty.keeps?.(d2 / (d1 * (1 - SLIP))) ?? true);
   const preferred = nearest(beltTables().R20, exact);
   const d2 = fits(preferred) ? preferred : nearest(beltTables().R40, exact);
   if (!fits(d2)) return undefined;

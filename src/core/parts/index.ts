@@ -1,7 +1,7 @@
 // Chains, belts, couplings and keys, sized and checked.
 export { type PartAnswer, partJson } from './alone.js';
 export { sizeBelt } from './belt.js';
-export { BELT_LIMITS, beltService, designBelt, lengthAt, SLIP } from './belt-design.js';
+export { BELT_LIMITS, type BeltDuty, beltService, designBelt, lengthAt, SLIP } from './belt-design.js';
 export { beltTables } from './belt-tables.js';
 export { sizeChain } from './chain.js';
 export { type ChainDuty, chainFactorsOf, designChain } from './chain-design.js';
