@@ -111,7 +111,7 @@ describe('an overloaded key', () => {
   it('says what to order when no size will do', () => {
     let met = 0;
     const property = fc.property(usualDrives, (request) => {
-      const { notes = [] } = drive({ ...request, overload: 1.4 });
+      const { notes = [] } = drive({ ...request, overload: 2 });
       for (const note of notes.filter(({ code, size }) => code === 'key-overloaded' && !size)) {
         met++;
         expect(noticeText(wordsFor('ru'), note)).toContain(note.stress > 150 ? 'со шлицами' : 'с двумя шпонками');
@@ -158,4 +158,12 @@ it('holds a tight speed with other pulleys, not with a larger reducer', () => {
     // 60 000 × 0.6 / (π × 300)
     expect(Math.abs(actualSpeed / 38.2 - 1)).toBeLessThan(0.01);
   }
+});
+
+it('goes two sizes up for a key that the next size does not mend', () => {
+  const result = typed(
+    'конвейер Ft=4,5 кН, v=0,7 м/с, D=350 мм, муфта, цилиндрический редуктор, цепь, коэффициент перегрузки 2,2, 2 смены',
+  );
+  expect([subjectOf(result).size, noteOf(result, 'key-overloaded').size]).toEqual(['1Ц2У-100', '1Ц2У-160']);
+  expect(noteOf(fixesOf(result)[0].result, 'key-overloaded')).toBeUndefined();
 });

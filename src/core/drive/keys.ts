@@ -46,13 +46,28 @@ export function checkKeys(demand: Demand, layout: Layout, reducer: Reducer, expl
   );
 }
 
-/** The next size of the series, if it bears the same duty and its key on that shaft passes. */
-function strongerSize(demand: Demand, { reducer, request }: Workable, key: EndKey): string | undefined {
-  const sizes = reducersOf(demand, reducer.series, reducer.gearing.ratio);
-  const next = sizes[sizes.findIndex(({ size }) => size === reducer.size) + 1];
-  if (!next || checkKey(next, key, false).status !== 'pass') return undefined;
-  const assessment = rate(demand, request, next);
-  return assessment?.passes ? standingOf(assessment).size : undefined;
+/** How many sizes up a key is worth going. */
+const MOST_SIZES = 2;
+
+/** A larger size of the series that bears the same duty and whose keys pass, with the rating of the size below it. */
+function strongerSize(
+  demand: Demand,
+  { reducer, request, unit }: Workable,
+  keys: EndKey[],
+): { size?: string; outgrown?: number } {
+  const larger = reducersOf(demand, reducer.series, reducer.gearing.ratio).filter(
+    ({ size }) => size.index > reducer.size.index,
+  );
+  let outgrown = unit.ratedTorque;
+  for (const next of larger.slice(0, MOST_SIZES)) {
+    const assessment = rate(demand, request, next);
+    if (!assessment?.passes) break;
+    const { size, ratedTorque } = standingOf(assessment);
+    if (keys.every((key) => key.status !== 'fail' || checkKey(next, key, false).status === 'pass'))
+      return { size, outgrown };
+    outgrown = ratedTorque;
+  }
+  return {};
 }
 
 /** Two keys do not share a torque evenly: together they carry this many times what one does. */
@@ -67,7 +82,7 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
     const { shaft, status, part, end, refusal } = key;
     if (status === 'no-data') return [{ code: 'key-unchecked', shaft }];
     if (status !== 'fail') return [];
-    const size = strongerSize(demand, split, key);
+    const { size, outgrown } = strongerSize(demand, split, keys);
     return [
       {
         code: 'key-overloaded',
@@ -79,6 +94,7 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
         twoKeys: part && within(part.stress, TWO_KEYS * Number(refusal?.limit)) ? 'yes' : 'no',
         larger: size ? 'yes' : 'no',
         size,
+        outgrown,
       },
     ];
   });

@@ -84,5 +84,7 @@ export function sameSplit(result: Result): Values {
   return { ...(unit && { series: unit.series, ratio: unit.ratio }), ...(speed && { motorSpeed: speed }) };
 }
 
-export const nextSizeInDrive = (result: Result): Proposal[] =>
-  nextSize(result).map(([key, value]) => [key, value, sameSplit(result)]);
+/** The same split, with a reducer that is rated above `outgrown`. */
+export const largerInDrive = (result: Result, outgrown: number): Proposal[] => [
+  ['minServiceFactor', factorPast(outgrown, subjectOf(result)?.torque ?? 1), sameSplit(result)],
+];

@@ -5,10 +5,10 @@ import { CONDITION_KEYS } from '../selection/index.js';
 import {
   drop,
   dropMotor,
+  largerInDrive,
   listOf,
   nearerRatio,
   nextSize,
-  nextSizeInDrive,
   ofEachType,
   otherMotors,
   otherSchemes,
@@ -39,7 +39,7 @@ const NAMED_UNITS: Proposers = {
     );
     return [['motor.power', Number(power), start], ...larger];
   },
-  'key-overloaded': ({ size }, result) => (size ? nextSizeInDrive(result) : []),
+  'key-overloaded': ({ outgrown }, result) => (outgrown ? largerInDrive(result, Number(outgrown)) : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
   ],
