@@ -49,7 +49,7 @@ export function alternativesOf(
   const passedOver = classesOf(demand)
     .filter((synchronous) => !workable.some((split) => classOf(split) === synchronous))
     .map((synchronous): PassedOver => {
-      const motor = { ...likelyMotor(demand, synchronous) };
+      const motor = { ...likelyMotor(demand, synchronous, best.unit.efficiency) };
       return { motor, totalRatio: motor.speed / demand.speed, why: classes.includes(synchronous) ? 'no-unit' : 'fast' };
     });
   return { splits: distinct.map(toSplit), runnerUp, why: runnerUp?.lost, passedOver };

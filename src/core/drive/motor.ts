@@ -85,8 +85,8 @@ export function motorFor(demand: Demand, synchronous: number, reducer: ReducerFi
 }
 
 /** The motor that a class would most likely supply, before the reducer is known. */
-export const likelyMotor = (demand: Demand, synchronous: number): DriveMotor =>
-  motorFor(demand, synchronous, { ratio: Number.POSITIVE_INFINITY, efficiency: 0.9 }).motor;
+export const likelyMotor = (demand: Demand, synchronous: number, efficiency = 0.9): DriveMotor =>
+  motorFor(demand, synchronous, { ratio: Number.POSITIVE_INFINITY, efficiency }).motor;
 
 export function motorFault({ request }: Demand, { motor, efficiency }: Layout, needed: number): Notice {
   const figures = { needed, power: motor.power, speed: motor.synchronous ?? motor.speed, efficiency };
