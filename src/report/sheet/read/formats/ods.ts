@@ -45,6 +45,7 @@ class Content implements Visitor {
   private written = '';
   private asides = 0;
   private paragraphs = 0;
+  private inBody = false;
   private isDocument = false;
 
   constructor(private readonly budget: Budget) {
@@ -75,7 +76,9 @@ class Content implements Visitor {
       this.column = 0;
     } else if (name === 'span') this.spans.push(this.styles.raised.has(attribute('style-name')));
     else if (name === 's' || name === 'tab' || name === 'line-break') this.text(' ');
-    else if (name === 'text') this.isDocument = true;
+    else if (name === 'body') this.inBody = true;
+    // A number's style has a `text` too.
+    else if (name === 'text' && this.inBody) this.isDocument = true;
     else this.noteStyle(name, attribute);
   };
 
@@ -101,7 +104,7 @@ class Content implements Visitor {
     } else if (name === 'span') this.spans.pop();
     else if (name === 'table-row') this.endRow();
     else if (name === 'table' && this.isDocument) this.row.at++;
-    else if (name === 'text') this.grids.push(this.grid.finish());
+    else if (name === 'text' && this.isDocument) this.grids.push(this.grid.finish());
     else if (name === 'table') {
       this.grids.push(this.grid.finish(this.sheet.name, this.sheet.isHidden));
       [this.grid, this.row.at] = [new GridBuilder(this.budget), 0];

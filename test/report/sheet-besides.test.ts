@@ -1,0 +1,21 @@
+import { describe, expect, it } from 'vitest';
+import { zip } from '../support/office.js';
+import { lines, read } from '../support/tables.js';
+
+const WORM = 'Червячный редуктор, n1 = 1500 об/мин';
+const HEAD = 'Вариант;T2, Н·м;n2, об/мин';
+const each = ({ variants }, key) => variants.map(({ task }) => task.values[key]);
+const withColumn = (heading, ...cells) =>
+  read(lines(WORM, `${HEAD};${heading}`, ...cells.map((cell, i) => `${i + 1};300;50;${cell}`)));
+
+const odsText = (text) => `<table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
+/** One variant, in a file with a number style as LibreOffice writes it. */
+const styledOds = (heading, cell) =>
+  zip({
+    'content.xml': `<office:document-content><office:automatic-styles><number:percentage-style><number:text>%</number:text></number:percentage-style></office:automatic-styles><office:body><office:spreadsheet><table:table table:name="A"><table:table-row>${['T2', 'n2', heading].map(odsText).join('')}</table:table-row><table:table-row>${odsText(300)}${odsText(50)}<table:table-cell ${cell}</table:table-cell></table:table-row></table:table></office:spreadsheet></office:body></office:document-content>`,
+  });
+
+it('reads an ODS whose number style has text', async () => {
+  const sheet = await read(styledOds('ПВ', 'office:value-type="percentage" office:value="0.4"><text:p>40%</text:p>'));
+  expect(each(sheet, 'dutyCycle')).toEqual([40]);
+});
