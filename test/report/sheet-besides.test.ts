@@ -19,3 +19,15 @@ it('reads an ODS whose number style has text', async () => {
   const sheet = await read(styledOds('ПВ', 'office:value-type="percentage" office:value="0.4"><text:p>40%</text:p>'));
   expect(each(sheet, 'dutyCycle')).toEqual([40]);
 });
+
+it.each([
+  [
+    'Часов в сутки',
+    'office:value-type="time" office:time-value="PT07H30M00S"><text:p>07:30</text:p>',
+    'hoursPerDay',
+    7.5,
+  ],
+  ['Fr2', 'office:value-type="float" office:value="150.125"><text:p>150 кН</text:p>', 'radialOutput', 150125],
+])('reads what the format shows under «%s»', async (heading, cell, key, value) => {
+  expect(each(await read(styledOds(heading, cell)), key)).toEqual([value]);
+});

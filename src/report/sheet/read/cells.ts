@@ -53,6 +53,14 @@ function readPerSecond({ heading }: Column, text: string, kind: Kind): Read | un
   return counted && { ...readFigure(label, number, kind), notes: [{ code: 'per-second', text, counted }] };
 }
 
+/** «7:30» of a day or of a shift. */
+function readClock(column: Column, text: string, kind: Kind): Read | undefined {
+  const [, hours, minutes] = /^(\d\d?):([0-5]\d)$/.exec(text) ?? [];
+  const label = column[kind];
+  if (!hours || label.scale !== 1 || !/^(hoursPerDay|part\.shiftHours)$/.test(label.keys[0] ?? '')) return undefined;
+  return readFigure(label, Number(hours) + Number(minutes) / 60, kind);
+}
+
 const RANGE = /^(?:от |свыше )?(\d+(?:[.,]\d+)?) ?(?:[-–—÷]|\.{2,3}|до) ?(\d+(?:[.,]\d+)?)( ?\D*)$/i;
 /** The books' tables give these by bands, and a band is taken at its harder end. */
 const BANDED = ['hoursPerDay', 'startsPerHour', 'dutyCycle', 'ambient'];
@@ -149,6 +157,7 @@ export class CellReader {
     this.budget.spend('phrases', Math.max(1, text.length / USUAL_CELL) ** 1.5);
     const read =
       readPerSecond(column, text, kind) ??
+      readClock(column, text, kind) ??
       readEnds(column, text, kind) ??
       readLoad(column, text, kind) ??
       readWords(column, number === undefined ? spelt(text) : `${number} ${label.unit}`, kind);

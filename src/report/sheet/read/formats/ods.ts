@@ -3,7 +3,7 @@ import { type CellValue, isBlank, MOST_COLUMNS, tooWide } from '../../limits.js'
 import type { Budget } from '../budget.js';
 import { type Grid, GridBuilder } from '../grid.js';
 import type { Archive, Attribute, Visitor } from './archive.js';
-import { percent, raised } from './typeset.js';
+import { clock, percent, raised, shownUnit, withUnit } from './typeset.js';
 
 interface Cell {
   /** Undefined where the text is the value. */
@@ -27,6 +27,8 @@ function typedValue(attribute: Attribute): CellValue | undefined {
   if (type === 'float' || type === 'currency') return Number(attribute('office:value'));
   if (type === 'percentage') return percent(Number(attribute('office:value')));
   if (type === 'boolean') return attribute('office:boolean-value') === 'true';
+  const time = type === 'time' && /^PT(\d+)H(\d+)M([\d.]+)S$/.exec(attribute('office:time-value') ?? '');
+  if (time) return clock((Number(time[1]) + Number(time[2]) / 60 + Number(time[3]) / 3600) / 24);
   const date = type === 'date' ? new Date(`${attribute('office:date-value')?.slice(0, 10)}`) : undefined;
   return date && !Number.isNaN(date.getTime()) ? date : undefined;
 }
@@ -114,7 +116,9 @@ class Content implements Visitor {
   private endCell(): void {
     const { cell, written } = this;
     [this.cell, this.written] = [undefined, ''];
-    const value = cell?.value ?? (written || cell?.formula);
+    const typed = cell?.value;
+    const unit = typeof typed === 'number' && shownUnit(/\d ?(\p{L}.*)$/u.exec(written.slice(0, 60))?.[1]);
+    const value = unit ? withUnit(Number(typed), unit) : (typed ?? (written || cell?.formula));
     if (!cell || isBlank(value)) return;
     if (cell.column + cell.repeats > MOST_COLUMNS) throw tooWide();
     this.filled.push({ ...cell, value });

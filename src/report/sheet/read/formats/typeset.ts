@@ -1,4 +1,6 @@
 // What a cell's formatting adds to its meaning.
+import { isUnit } from '../../../../core/text/index.js';
+
 const PLAIN = '0123456789-−–';
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻';
 
@@ -17,3 +19,20 @@ export const symbols = (text: string): string =>
     const plain = sign >= '\uf000' ? String.fromCharCode(sign.charCodeAt(0) & 0xff) : sign;
     return GREEK[LATIN.indexOf(plain)] ?? plain;
   });
+
+const DAY_SECONDS = 86_400;
+
+/** A time of day or a duration, from days: «7:30». */
+export function clock(days: number): string {
+  const seconds = Math.round(days * DAY_SECONDS);
+  const rest = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
+  return [Math.floor(seconds / 3600), ...rest.map((one) => `${one}`.padStart(2, '0'))].join(':');
+}
+
+/** The unit that a number's format shows after it, as `0" кН"` does. */
+export const shownUnit = (text = ''): string | undefined =>
+  /\p{L}/u.test(text) && isUnit(text.trim()) ? text.trim() : undefined;
+
+/** Three decimals get a fourth, or they might be thousands. */
+export const withUnit = (number: number, unit: string): string =>
+  `${`${Number(number.toPrecision(12))}`.replace(/\.\d{3}$/, '$&0')} ${unit}`;

@@ -1,9 +1,9 @@
 // What the sheets of a workbook share: strings and number formats.
 import type { Budget } from '../budget.js';
 import type { Archive, Attribute } from './archive.js';
-import { raised, symbols } from './typeset.js';
+import { raised, shownUnit, symbols } from './typeset.js';
 
-export type Format = 'date' | 'percent' | undefined;
+export type Format = 'date' | 'time' | 'percent' | { unit: string } | undefined;
 
 /** Gathers the runs of one string. */
 export class RichText {
@@ -53,13 +53,16 @@ export function readStrings(archive: Archive, path: string, budget: Budget): str
 /** The built-in formats are those of ECMA-376, part 1, 18.8.30. */
 function builtIn(id: number): Format {
   if (id === 9 || id === 10) return 'percent';
+  if ((id >= 18 && id <= 21) || id === 46) return 'time';
   return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? 'date' : undefined;
 }
 
 function custom(code: string): Format {
   const signs = code.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\]|General/gi, '');
   if (signs.includes('%')) return 'percent';
-  return /[dmyhs]/i.test(signs) ? 'date' : undefined;
+  if (/[dmyhs]/i.test(signs)) return /^[^dy]*h[^dy]*$/i.test(signs) ? 'time' : 'date';
+  const unit = shownUnit(/^[#0?., ]*[#0?]([^;]+)/.exec(code.slice(0, 255))?.[1]?.replace(/["\\]/g, ''));
+  return unit ? { unit } : undefined;
 }
 
 /** The format of each cell style. */

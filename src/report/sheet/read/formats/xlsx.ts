@@ -3,7 +3,7 @@ import { type CellValue, SheetError } from '../../limits.js';
 import type { Budget } from '../budget.js';
 import { type Grid, GridBuilder } from '../grid.js';
 import type { Archive, Attribute } from './archive.js';
-import { percent } from './typeset.js';
+import { clock, percent, withUnit } from './typeset.js';
 import { type Format, RichText, readFormats, readStrings } from './xlsx-shared.js';
 
 /** Days from the start of Excel's calendar to 1970. */
@@ -40,6 +40,8 @@ function cellValue({ type, style, value, formula }: Cell, { strings, formats }: 
   if ((type && type !== 'n') || !Number.isFinite(number)) return value;
   const format = formats[Number(style ?? 0)];
   if (format === 'date' && Math.abs(number) < 1e6) return new Date(Math.round((number - EPOCH) * DAY_MS));
+  if (format === 'time' && number >= 0) return clock(number);
+  if (typeof format === 'object') return withUnit(number, format.unit);
   return format === 'percent' ? percent(number) : number;
 }
 
