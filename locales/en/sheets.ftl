@@ -72,6 +72,7 @@ batch-numbering = The row that numbers the columns is skipped.
 batch-numbers = Column “{ $column }” counts 1, 2, 3…, so I took it for the variants’ numbers. If it is data, add a unit to its heading.
 batch-strays = These rows belong to no table, and were not read: { $list }.
 batch-on-sheet = Sheet “{ $name }”. { $line }
+batch-asides = I did not read pop-up comments or page footnotes. If they state conditions, write them above the table.
 batch-hidden = What is hidden was read too: { $list }.
 batch-hidden-sheet = the whole sheet
 batch-hidden-rows = rows { $list }

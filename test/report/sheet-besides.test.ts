@@ -31,3 +31,9 @@ it.each([
 ])('reads what the format shows under «%s»', async (heading, cell, key, value) => {
   expect(each(await read(styledOds(heading, cell)), key)).toEqual([value]);
 });
+
+it('says that a comment is not read', async () => {
+  const cell =
+    'office:value-type="float" office:value="8"><office:annotation><text:p>реверс</text:p></office:annotation>';
+  expect((await read(styledOds('Часов в сутки', cell))).said).toContain('Всплывающие примечания');
+});

@@ -13,6 +13,8 @@ export interface Grid {
   lines: Line[];
   /** How the cells of a text file are parted. Such cells can slip into the wrong column. */
   parted?: 'signs' | 'spaces';
+  /** It has comments, or a document's footnotes, which are not read. */
+  hasAsides?: boolean;
   /** What is filled, and yet not shown. */
   hidden?: { isSheet: boolean; rows: number[]; columns: number[] };
 }
@@ -30,6 +32,7 @@ export class GridBuilder {
   private readonly hiddenRows = new Set<number>();
   private readonly hiddenColumns = new Set<number>();
   private width = 0;
+  hasAsides = false;
 
   constructor(private readonly budget: Budget) {}
 
@@ -76,6 +79,11 @@ export class GridBuilder {
     const lastRow = lines.at(-1)?.at ?? 0;
     for (const range of this.merges) this.spread({ ...range, bottom: Math.min(range.bottom, lastRow) });
     const columns = [...this.hiddenColumns].filter((column) => lines.some(({ cells }) => !isBlank(cells[column])));
-    return { name, lines, hidden: { isSheet: isHidden, rows: [...this.hiddenRows], columns } };
+    return {
+      name,
+      lines,
+      hasAsides: this.hasAsides,
+      hidden: { isSheet: isHidden, rows: [...this.hiddenRows], columns },
+    };
   }
 }

@@ -122,7 +122,7 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   ];
 }
 
-function ofSheet(w: Words, { grid: { name, hidden }, blocks, strays }: Sheet, isAlone: boolean): string[] {
+function ofSheet(w: Words, { grid: { name, hidden, hasAsides }, blocks, strays }: Sheet, isAlone: boolean): string[] {
   if (blocks.every(({ rows }) => rows.length === 0)) return [];
   const unseen = [
     ...(hidden?.isSheet ? [w.t('batch-hidden-sheet')] : []),
@@ -131,6 +131,7 @@ function ofSheet(w: Words, { grid: { name, hidden }, blocks, strays }: Sheet, is
   ];
   return [
     ...(unseen.length > 0 ? [w.t('batch-hidden', { list: unseen.join('; ') })] : []),
+    ...(hasAsides ? [w.t('batch-asides')] : []),
     ...(strays.length > 0 ? [w.t('batch-strays', { list: spans(strays) })] : []),
   ].map((line) => (isAlone || !name ? line : w.t('batch-on-sheet', { name: name.slice(0, 40), line })));
 }

@@ -46,6 +46,7 @@ export function readDocx(archive: Archive, budget: Budget): Grid[] {
     else if (name === 'rFonts' && attribute('ascii') === 'Symbol') restyle = symbols;
     else if (name === 'sym') written += symbols(String.fromCharCode(Number.parseInt(attribute('char') ?? '', 16)));
     else if (name === 'br' || name === 'tab') written += ' ';
+    else if (/^(comment|footnote|endnote)Reference$/.test(name)) grid.hasAsides = true;
     else if (name === 'noBreakHyphen') written += '-';
     else if (name === 'tbl') {
       // A table may stand in the cell of another that only lays out the page.

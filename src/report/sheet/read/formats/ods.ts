@@ -56,6 +56,7 @@ class Content implements Visitor {
 
   open = (name: string, attribute: Attribute): void => {
     if (ASIDES.includes(name)) this.asides++;
+    if (name === 'annotation' || name === 'note') this.grid.hasAsides = true;
     if (this.asides > 0) return;
     if (name === 'table-cell' || name === 'covered-table-cell') {
       const repeats = count(attribute('number-columns-repeated'));

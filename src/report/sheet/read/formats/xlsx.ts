@@ -107,6 +107,11 @@ export function readXlsx(archive: Archive, budget: Budget): Grid[] {
       if (!link || !archive.has(link.path)) throw new SheetError('sheet-unreadable');
       const grid = new GridBuilder(budget);
       readSheet(archive, link.path, shared, grid);
+      archive.walk(`${posix.dirname(link.path)}/_rels/${posix.basename(link.path)}.rels`, {
+        open(_, related) {
+          grid.hasAsides ||= posix.basename(related('Type') ?? '') === 'comments';
+        },
+      });
       grids.push(grid.finish(attribute('name'), /hidden/i.test(attribute('state') ?? '')));
     },
   });
