@@ -37,3 +37,26 @@ it('says that a comment is not read', async () => {
     'office:value-type="float" office:value="8"><office:annotation><text:p>реверс</text:p></office:annotation>';
   expect((await read(styledOds('Часов в сутки', cell))).said).toContain('Всплывающие примечания');
 });
+
+describe('a condition in a heading', () => {
+  it.each([
+    ['Срок службы при двухсменной работе, лет', 5, 16],
+    ['Срок службы (лет) при работе в 2 смены', 5, 16],
+    ['Срок службы при круглосуточной работе, лет', 5, 24],
+    ['Число смен по 7 ч', 2, 14],
+  ])('is applied: %s', async (heading, cell, hours) => {
+    const sheet = await withColumn(heading, cell);
+    expect(each(sheet, 'hoursPerDay')).toEqual([hours]);
+    expect(sheet.said).not.toContain('не учёл');
+  });
+
+  it.each(['Момент с запасом 20 %, Н·м', 'Момент при КПД 0,8, Н·м'])('is named: %s', async (heading) => {
+    expect((await read(lines(WORM, `Вариант;${heading};n2`, '1;300;50'))).said).toContain('есть условие');
+  });
+
+  it('is named where a column overrides it', async () => {
+    expect((await withColumn('Срок службы при двухсменной работе, лет;Часов в сутки', '5;8')).said).toContain(
+      'есть условие',
+    );
+  });
+});

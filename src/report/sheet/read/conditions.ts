@@ -104,7 +104,7 @@ export class Titles {
   }
 
   read(sheet: string | undefined, titles: string[][], columns: Column[], footnotes: Footnote[]): Title {
-    const parted = [this.ofSheet(sheet), ...titles].map((lines) =>
+    const parted = [this.ofSheet(sheet), columns.flatMap(({ condition }) => condition ?? []), ...titles].map((lines) =>
       partByScope(lines.filter((line) => !isLetterhead(line)).map(withoutClassHours)),
     );
     const layers = parted.map(({ general }) => general);

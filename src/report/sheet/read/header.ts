@@ -31,9 +31,27 @@ export interface Column {
   digit?: string;
   /** The words by the table that gave it a unit other than the usual one. */
   notedUnit?: string;
+  /** The working day that its heading states, which is read with the title. */
+  condition?: string;
+}
+
+const CLAUSE = /(?<!\p{L})(?:при|по|из расч[её]та|at|with|of) (?:[^,;()]|,(?=\d))+/iu;
+const OF_CALENDAR = /^(life|part\.(years|shifts|yearDays))$/;
+
+/** «Срок службы при двухсменной работе, лет» is a life, and a working day for every variant. */
+function withWorkingDay(heading: string): Column | undefined {
+  const clause = CLAUSE.exec(heading.slice(0, LONGEST_HEADING))?.[0];
+  if (!clause) return undefined;
+  const { values, parts, errors, unread } = readConditions(clause, 'select');
+  const isDay = Object.keys(values).every((key) => key === 'hoursPerDay') && errors.length + unread.length === 0;
+  if (!isDay || Object.keys(values).length + parts.length === 0) return undefined;
+  const column = toColumn(heading.slice(0, LONGEST_HEADING).replace(clause, ''));
+  return OF_CALENDAR.test(`${column.select.keys}`) ? { ...column, heading, condition: clause.trim() } : undefined;
 }
 
 export function toColumn(heading: string): Column {
+  const conditioned = withWorkingDay(heading);
+  if (conditioned) return conditioned;
   const given = readGiven(heading);
   if (given?.key) {
     const label = { keys: [given.key], scale: 1, hasUnit: true };

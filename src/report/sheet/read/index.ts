@@ -92,7 +92,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
     ...noted.remarks,
     ...inLegends(noted.titles.flat(), columns, headings),
     ...limitsIn(noted.titles.flat(), title, headings),
-    ...inHeadings(columns, rows, headings),
+    ...inHeadings(columns, rows, headings, reader.used),
   ];
   return { grid, table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }

@@ -42,23 +42,29 @@ export const firstOnly = ({ columns, rows }: Table): string[] =>
 
 const CONDITIONS = ['type', 'load', 'reversing', 'hoursPerDay', 'startsPerHour', 'dutyCycle', 'ambient', 'life'];
 /** A name and a unit alone have no room for a condition. */
-const WORDY = /\(|\p{L}{4}.*\p{L}{4}/su;
+const WORDY = /\(| при |\p{L}{4}.*\p{L}{4}/su;
 
-/** Headings that state a condition besides naming their column: «T2, Н·м (при 16 ч в сутки)». */
-export function inHeadings(columns: Column[], rows: Row[], headings: Headings): Remark[] {
-  const statesMore = ({ heading, select }: Column): boolean => {
-    const { values, parts, notes } = headings.stated(heading);
-    const all = { ...values, ...workOut({ values, parts }, 'select').values };
-    return CONDITIONS.some(
+/** A clause with a figure of its own: «при КПД 0,8», «на 2 барабана». */
+const WITH_FIGURE =
+  /(?<!\p{L})(?:при|с уч[её]том|at|with) [^,;()]*(?<![\p{L}\d])\d|(?<!\p{L})(?:на|для|for) (?!1 )\d+ \p{L}/iu;
+
+/** Headings that state something besides naming their column, which some variant did not get: «T2, Н·м (при 16 ч в сутки)». */
+export function inHeadings(columns: Column[], rows: Row[], headings: Headings, used: Account['used']): Remark[] {
+  const statesMore = ({ heading, select, drive, condition }: Column): boolean => {
+    const { values, parts, notes } = headings.stated(condition ?? heading);
+    // Hours beside a number of shifts are one shift's.
+    const all = { ...values, ...(select.part?.slot !== 'shifts' && workOut({ values, parts }, 'select').values) };
+    const keys = Object.keys(all).filter(
       (key) =>
-        key in all &&
-        !select.keys.includes(key) &&
-        !notes.some((note) => fieldOf(note) === key) &&
-        rows.some(({ variant }) => variant.task.values[key] !== all[key]),
+        (CONDITIONS.includes(key) || (typeof all[key] === 'number' && /(?<![\p{L}\d])\d/u.test(heading))) &&
+        ![...select.keys, ...drive.keys].includes(key) &&
+        !notes.some((note) => fieldOf(note) === key),
     );
+    if (keys.length > 0) return keys.some((key) => rows.some(({ variant }) => variant.task.values[key] !== all[key]));
+    return condition ? parts.some(({ text }) => !used.has(text)) : parts.length > 0 || WITH_FIGURE.test(heading);
   };
   return columns
-    .filter((column) => isUnderstood(column) && !column.student && !column.select.part && WORDY.test(column.heading))
+    .filter((column) => isUnderstood(column) && !column.student && WORDY.test(column.heading))
     .filter(statesMore)
     .map(({ heading }) => ({ id: 'batch-heading-says', args: { column: heading.slice(0, 60) } }));
 }
