@@ -60,3 +60,18 @@ describe('a condition in a heading', () => {
     );
   });
 });
+
+describe('a heading with two quantities', () => {
+  it.each([
+    ['Срок службы, лет / число смен', '3/2', { hoursPerDay: 16 }],
+    ['Срок службы, лет (число смен)', '3 (2)', { hoursPerDay: 16 }],
+    ['Работа, ч/сут / пусков в час', '8/10', { hoursPerDay: 8, startsPerHour: 10 }],
+    ['Fr1/Fr2, кН', '0,5/2', { radialInput: 500, radialOutput: 2000 }],
+  ])('gives both: %s', async (heading, cell, values) => {
+    expect((await withColumn(heading, cell)).rows).toMatchObject([values]);
+  });
+
+  it('is refused over one figure', async () => {
+    await expect(withColumn('Срок службы, лет / число смен', '3')).rejects.toMatchObject({ id: 'sheet-paired' });
+  });
+});

@@ -24,6 +24,7 @@ import { withNotes, withSchemes } from './legends.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
 import { settleOwners, settleRatio } from './owners.js';
+import { partPairs } from './paired.js';
 import { inferScales } from './scales.js';
 import { withoutWholeScope } from './scopes.js';
 import { checkEven, tidy } from './tidy.js';
@@ -58,7 +59,7 @@ interface Readers {
 
 function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, headings, budget }: Readers): Account {
   checkEven(grid, block);
-  const rectangle = tidy(grid, block);
+  const rectangle = partPairs(tidy(grid, block), headings);
   const { columns: headed, overlong } = rectangle;
   const footnoted = withSchemes(takeFootnotes(grid, block, rectangle), headed);
   const written = footnoted.rows;
