@@ -75,3 +75,14 @@ describe('a heading with two quantities', () => {
     await expect(withColumn('Срок службы, лет / число смен', '3')).rejects.toMatchObject({ id: 'sheet-paired' });
   });
 });
+
+const withNote = (note) => read(lines(WORM, HEAD, '1;300;50', '2;400;30', note));
+
+it.each([
+  'Момент принять на 10 % больше',
+  'Момент взять в 1,5 раза меньше',
+  'Момент удвоить',
+  'Момент повысить на 15 %',
+])('refuses a note that converts a column: %s', async (note) => {
+  await expect(withNote(note)).rejects.toMatchObject({ id: 'sheet-scaled' });
+});

@@ -27,8 +27,18 @@ const SPELT: [RegExp, string][] = [
 const CLAUSE_END = /[;()[\]\n]|,(?!\d)|[.:](?= |$)/g;
 /** Symbols in a list share the unit after the last: «F1, F2 — в кН». */
 const LISTED = /(?:(?<![\p{L}\d/·])\p{L}[\p{L}\d]{0,3}, )+$/u;
-const SCALED =
-  /(?<!\p{L})(?:(?:умнож|раздел|домнож)\p{L}* на \d|в (?:десятках|сотнях|тысячах(?! \p{L})|десятых|сотых)|(?:увелич|уменьш)\p{L}* (?:в|на) \d|(?:прибав|добав|вычес|отня)\p{L}*ть|МКГСС|(?:multipl|divid)\p{L}* by \d)/iu;
+const BY = String.raw`(?:в|на) (?:\d+(?:[.,]\d+)?|полтора|два|три|четверть|треть)|вдвое|втрое`;
+const SCALED = new RegExp(
+  String.raw`(?<!\p{L})(?:${[
+    String.raw`(?:умнож|раздел|домнож)\p{L}* на \d|(?:multipl|divid)\p{L}* by \d`,
+    String.raw`в (?:десятках|сотнях|тысячах(?! \p{L})|десятых|сотых)|МКГСС`,
+    String.raw`(?:увелич|уменьш|повы[сш]|[сз]а?ни[зж]|пони[зж]|завы[сш])\p{L}* (?:${BY})|(?:in|de)creas\p{L}* by \d`,
+    String.raw`(?:прибав|добав|вычес|отня|удво|утро)\p{L}*ть`,
+    // «На 50 % больше номинального» is a figure of its own.
+    String.raw`(?<!(?:пуск|пик|макс|перегруз|кратковрем)[^.;]{0,60})(?:${BY})(?: ?%| процент\p{L}*| раза?| \S{1,6})? (?:больш|меньш|выше|ниже)\p{L}*(?!\p{L}| (?:чем )?(?:номинал|требуем|потребн|расч[её]тн))`,
+  ].join('|')})`,
+  'iu',
+);
 
 /** The unit that a text starts with, and its length there. */
 function unitFrom(text: string): { unit: string; length: number } | undefined {
