@@ -135,6 +135,7 @@ sheet-paired = The heading “{ $column }” names several quantities, and I can
 sheet-doubled = Columns “{ $column }” and “{ $other }” give the same input. Keep one.
 sheet-unit-unclear = I cannot tell which figures “{ $text }” is about, and will not guess a unit. Remove these words, and put the unit in the column's heading or after the figure in its cell.
 sheet-scaled = By “{ $text }” the table's figures must be converted, which I do not do. Remove these words and enter the final figures.
+sheet-other-shaft = By “{ $text }” the figures are of the input shaft, but column “{ $column }” is of the output. Convert them to the output shaft and remove these words. A power or a speed may be given at the input: “P1, kW”, “n1, rpm”.
 sheet-by-digits =
     The data are picked by the digits of a code, but I could not put the variants together. { $why ->
         [place] It is unclear which digit each table is for. Head them “Last digit of the code” and “Second last digit of the code”.

@@ -86,3 +86,12 @@ it.each([
 ])('refuses a note that converts a column: %s', async (note) => {
   await expect(withNote(note)).rejects.toMatchObject({ id: 'sheet-scaled' });
 });
+
+it.each([
+  'Момент указан на входном валу',
+  'Примечание: моменты даны для быстроходного вала.',
+  'Момент — на валу двигателя',
+])('refuses a note that moves a column to the input: %s', async (note) => {
+  await expect(withNote(note)).rejects.toMatchObject({ id: 'sheet-other-shaft' });
+  expect(each(await withNote('Момент указан на выходном валу'), 'torque')).toEqual([300, 400]);
+});

@@ -70,10 +70,10 @@ it.each([
   expect(column(await read(lines(...TABLE, note)), key)).toEqual(expected),
 );
 
-it.each([
-  ['Работа не более 16 ч в сутки', '«Работа не более 16 ч в сутки» — предел'],
-  ['T2 — момент на входном валу', 'не учёл: «T2 — момент на входном валу»'],
-])('speaks of «%s»', async (note, words) => expect((await read(lines(...TABLE, note))).said).toContain(words));
+it.each([['Работа не более 16 ч в сутки', '«Работа не более 16 ч в сутки» — предел']])(
+  'speaks of «%s»',
+  async (note, words) => expect((await read(lines(...TABLE, note))).said).toContain(words),
+);
 
 it.each([
   ['outer bars', (row) => `| ${row.replaceAll(';', ' | ')} |`],

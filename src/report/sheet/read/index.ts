@@ -27,6 +27,7 @@ import { settleOwners, settleRatio } from './owners.js';
 import { partPairs } from './paired.js';
 import { inferScales } from './scales.js';
 import { withoutWholeScope } from './scopes.js';
+import { checkShafts } from './shafts.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
 import { unitsElsewhere, withUnits } from './units.js';
@@ -68,6 +69,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   const variants = once(() => variantsIn(columns, written));
   const around = footnoted.titles.map((lines) => lines.map((line) => withoutWholeScope(line, variants)));
   const noted = withUnits(withNotes({ ...footnoted, titles: around }, columns), columns, headings);
+  checkShafts([...noted.titles.flat(), ...noted.footnotes.map(({ text }) => text)], columns, headings);
   const title = titles.read(grid.name, noted.titles, columns, noted.footnotes);
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
