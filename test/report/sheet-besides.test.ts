@@ -95,3 +95,24 @@ it.each([
   await expect(withNote(note)).rejects.toMatchObject({ id: 'sheet-other-shaft' });
   expect(each(await withNote('Момент указан на выходном валу'), 'torque')).toEqual([300, 400]);
 });
+
+describe('a note for some students or rows', () => {
+  it.each([
+    'Для второй группы нагрузка реверсивная',
+    'Заочникам принять нагрузку реверсивной',
+    'Студенты группы ММ-32 считают нагрузку реверсивной',
+    'При n2 = 30 нагрузка реверсивная',
+    'Нагрузка реверсивная при моменте 400 Н·м',
+  ])('holds for none: %s', async (note) => {
+    const sheet = await withNote(note);
+    expect(each(sheet, 'reversing')).toEqual([undefined, undefined]);
+    expect(sheet.said).toContain('не учёл ни в одном');
+  });
+
+  it.each(['Задание для группы ММ-31: нагрузка реверсивная', 'Нагрузка реверсивная при работе в 2 смены'])(
+    'is not «%s»',
+    async (note) => {
+      expect(each(await withNote(note), 'reversing')).toEqual([true, true]);
+    },
+  );
+});

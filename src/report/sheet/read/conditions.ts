@@ -30,6 +30,10 @@ export interface Title {
 
 const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
 
+/** A clause up to its figure and that figure's unit, or else its first two words. */
+const PICKS =
+  /(?<!\p{L})(?:при|для|где|at|for|where) (?:((?:\p{L}{1,20} ){0,2}\p{L}[\p{L}\d]{0,20}(?: ?= ?| )\d+(?:[.,]\d+)?(?: ?[^\s,;.]{1,6}(?![^\s,;.]))?)|(\p{L}+(?: \p{L}+)?))/giu;
+
 const LOADS = ['torque', 'outputPower'];
 
 /** In characters of a title. */
@@ -97,6 +101,16 @@ export class Titles {
     return Object.keys(values).length + parts.length + errors.length + unread.length > 0;
   }
 
+  /** «При n2 = 30 …», «для червячных редукторов …»: it tells variants by what a column of theirs holds. */
+  private picksRows(text: string, columns: Column[]): boolean {
+    const own = columns.flatMap(({ select, drive, student }) => (student ? [] : [...select.keys, ...drive.keys]));
+    return [...text.matchAll(PICKS)].some(([, figure, words]) => {
+      const { values, parts, notes } = this.stated([figure ?? words ?? '']);
+      const keys = [...Object.keys(values), ...parts.map(({ slot }) => `part.${slot}`)];
+      return keys.some((key) => key !== 'scheme' && own.includes(key) && !notes.some((note) => fieldOf(note) === key));
+    });
+  }
+
   /** A sheet may be named for its type of reducer. Any other name is no condition, and one with figures is a code. */
   private ofSheet(name = ''): string[] {
     const { values, parts } = this.stated([/\d/.test(name) ? '' : name]);
@@ -105,7 +119,9 @@ export class Titles {
 
   read(sheet: string | undefined, titles: string[][], columns: Column[], footnotes: Footnote[]): Title {
     const parted = [this.ofSheet(sheet), columns.flatMap(({ condition }) => condition ?? []), ...titles].map((lines) =>
-      partByScope(lines.filter((line) => !isLetterhead(line)).map(withoutClassHours)),
+      partByScope(lines.filter((line) => !isLetterhead(line)).map(withoutClassHours), (text) =>
+        this.picksRows(text, columns),
+      ),
     );
     const layers = parted.map(({ general }) => general);
     const scoped = parted.flatMap((one) => one.scoped);

@@ -74,6 +74,22 @@ const UNNAMED = new RegExp(
   ].join('|'),
   'iu',
 );
+const FORM = String.raw`(?:за)?очн|вечерн|дневн\p{L}+ (?:форм|отдел)|дистанционн|ускоренн`;
+/** It is for some of the students. */
+const OF_STUDENTS = new RegExp(
+  [
+    String.raw`(?<!\p{L})(?:(?:за)?очник|вечерник|магистр|бакалавр|отличник|должник|девуш|юнош)`,
+    String.raw`(?<!\p{L})(?:для|у|во?|студент\p{L}*) (?:(?!всех|об[ео]их|кажд)[\p{L}\d-]+ )?(?:(?:под)?групп|гр\.|поток|бригад|специальност|${FORM})`,
+    String.raw`(?<!\p{L})(?:(?:под)?группе|студентам \p{L}+|студент\p{L}*,? (?:с|у|чь|котор)\p{L}*) `,
+    String.raw`^(?:\S+ )?(?:под)?группа(?: \S+)?(?::| [-–—]) \p{Ll}`,
+    String.raw`for (?:the )?(?:\S+ )?group|(?:part-time|evening) students`,
+  ].join('|'),
+  'iu',
+);
+/** It says whom the whole sheet is for. */
+const ADDRESSES =
+  /(?:задани|работа|проект|данные|указания|варианты|РГР|assignment)\p{L}*(?: №? ?\d+)?(?: (?:по|на|к) [^.:;,]{1,60})? (?:для|for) (?:студент|групп|гр\.|заочн|бакалавр|магистр|специальн|group)/iu;
+const isForSome = (sentence: string): boolean => OF_STUDENTS.test(sentence) && !ADDRESSES.test(sentence);
 /** After a task's own verb, «если» gives its data. */
 const SETS_TASK = /(?:^|[.:] )(?:подобрать|выбрать|спроектировать|рассчитать|определить|select|choose|design) /iu;
 const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
@@ -118,7 +134,8 @@ function partSubject(opening: string, first = ''): [general: string, subject: st
 
 /** Nothing if it cannot be told which words are for which variants. `earlier` are the scopes of the sentence before. */
 function partSentence(sentence: string, earlier: Scoped[]): { general: string; scoped: Scoped[] } | undefined {
-  if ((DEPENDS.test(sentence) && !SETS_TASK.test(sentence)) || UNNAMED.test(sentence)) return undefined;
+  if ((DEPENDS.test(sentence) && !SETS_TASK.test(sentence)) || UNNAMED.test(sentence) || isForSome(sentence))
+    return undefined;
   const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
   const texts = pieces.filter((_, at) => at % 2 === 0);
   if (texts.some(mentionsSome) || (EXCEPTS.test(sentence) && new RegExp(VARIANT, 'iu').test(sentence)))
@@ -149,15 +166,15 @@ export function withoutWholeScope(line: string, variants: () => number[]): strin
   return scope && !another && variants().every(holdsFor(scope, [])) ? line.replace(scope, '') : line;
 }
 
-/** Parts lines of text into what they say of every variant, and what of some. */
-export function partByScope(lines: string[]): Parted {
+/** Parts lines of text into what they say of every variant, and what of some. `picksRows` knows the table's columns. */
+export function partByScope(lines: string[], picksRows?: (text: string) => boolean): Parted {
   const parted: Parted = { general: [], scoped: [], unclear: [] };
   let earlier: Scoped[] = [];
   for (const line of joinLists(lines)) {
-    for (const sentence of [OF_SOME, DEPENDS, UNNAMED].some((one) => one.test(line))
-      ? line.split(/(?<=\.)\s+(?=\p{Lu})/u)
+    for (const sentence of [OF_SOME, DEPENDS, UNNAMED, OF_STUDENTS].some((one) => one.test(line)) || picksRows?.(line)
+      ? line.split(/(?<=\.)(?<!(?<!\p{L})гр\.)\s+(?=\p{Lu})/u)
       : [line]) {
-      const read = partSentence(sentence, earlier);
+      const read = picksRows?.(sentence) ? undefined : partSentence(sentence, earlier);
       if (read) {
         parted.general.push(read.general);
         parted.scoped.push(...read.scoped);
