@@ -64,6 +64,7 @@ element-input = { $field ->
         [kind] Kind
        *[other] Setting
     } (element { $number } of the scheme)
+batch-joined = I joined the tables that give different data of the same variants, by the variant’s number.
 batch-by-code = I put together the data for each digit of the code. A variant’s number in the key is the code’s last digits.
 batch-whole-rows = Two digits of a code are named here, but I took each variant whole. If another digit picks some of the data, give them a table of their own, headed “Second last digit of the code”.
 batch-no-heading = no heading

@@ -116,3 +116,23 @@ describe('a note for some students or rows', () => {
     },
   );
 });
+
+it('joins the tables of the same variants', async () => {
+  const sheet = await read(
+    lines(
+      WORM,
+      HEAD,
+      '1;300;50',
+      '2;400;30',
+      '',
+      'Таблица 2',
+      'Вариант;Часов в сутки;Пусков в час',
+      '2;16;5',
+      '1;24;9',
+    ),
+  );
+  expect(sheet.rows).toMatchObject([
+    { torque: 300, hoursPerDay: 24, type: 'worm' },
+    { torque: 400, hoursPerDay: 16, type: 'worm' },
+  ]);
+});

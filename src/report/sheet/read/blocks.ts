@@ -31,6 +31,8 @@ export interface Block {
   hasNumbering?: boolean;
   /** It is put together from tables for the digits of a student's code: a row for each ending. */
   isByCode?: boolean;
+  /** It is put together from tables that give different inputs of the same variants. */
+  isJoined?: boolean;
 }
 
 const findLine = (lines: Shape[], ...tests: ((cell: CellValue) => boolean)[]): number =>

@@ -20,6 +20,7 @@ import {
   settlePeak,
   settleSpeed,
 } from './header.js';
+import { joinByVariant } from './joined.js';
 import { withNotes, withSchemes } from './legends.js';
 import { nameTables } from './names.js';
 import { plainNumber } from './numbers.js';
@@ -111,9 +112,11 @@ export async function readTables(
   const sheets = grids.map((grid) => ({ grid, ...findBlocks(grid, headings, budget) }));
   const found = sheets.flatMap(({ grid, blocks }) => blocks.map((block) => ({ grid, block })));
   const filled = shareText(
-    combineByDigits(
-      found.filter(({ block }) => block.rows.length > 0),
-      headings,
+    joinByVariant(
+      combineByDigits(
+        found.filter(({ block }) => block.rows.length > 0),
+        headings,
+      ),
     ),
   );
   const total = filled.reduce((sum, { block }) => sum + block.rows.length, 0);

@@ -117,6 +117,7 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
       .slice(0, MOST_NAMED)
       .flatMap(({ scope, conditions }) => ofConditions(w, account, conditions, short(scope))),
     ...(block.isByCode ? [w.t('batch-by-code')] : []),
+    ...(block.isJoined ? [w.t('batch-joined')] : []),
     ...(mayBeByDigits(block) ? [w.t('batch-whole-rows')] : []),
     ...(lacksScheme ? [w.t('batch-no-scheme')] : []),
   ];
