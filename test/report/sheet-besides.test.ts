@@ -136,3 +136,7 @@ it('joins the tables of the same variants', async () => {
     { torque: 400, hoursPerDay: 16, type: 'worm' },
   ]);
 });
+
+it('lists a column of duties in words as read', async () => {
+  expect((await withColumn('Режим', 'тяжёлый')).said).toMatch(/Прочитал:.*Режим/);
+});

@@ -3,7 +3,7 @@
 import { echo, echoAll, inputName } from '../../inputs.js';
 import { noticeText } from '../../notices.js';
 import { LANGUAGES, uncapitalize, type Words, wordsFor } from '../../words.js';
-import { isBlank } from '../limits.js';
+import { cellText, isBlank } from '../limits.js';
 import type { Block } from './blocks.js';
 import type { Conditions, Title } from './conditions.js';
 import { mayBeByDigits } from './digits.js';
@@ -34,14 +34,14 @@ interface Sheet {
 const MOST_DESCRIBED = 4;
 
 /** An input's name, with its heading where that says it another way. */
-function meaning(w: Words, column: Column, kind: 'select' | 'drive'): string[] {
+function meaning(w: Words, column: Column, kind: 'select' | 'drive', isWorded: () => boolean): string[] {
   const {
     keys: [key],
     part,
     isVague,
     stage,
   } = column[kind];
-  if (column.isReadApart) return [short(column.heading)];
+  if (column.isReadApart || (isVague && !column.student && isWorded())) return [short(column.heading)];
   if (!key || !isInput(column) || column.student || isVague) return [];
   const isPair = /^n1 ?\/ ?n2/i.test(column.heading);
   if (isPair) return ['inputSpeed', 'outputSpeed'].map((one) => uncapitalize(inputName(w, one)));
@@ -97,11 +97,14 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   );
   const schemes = new Set(table.rows.flatMap(({ variant }) => variant.task.values.scheme ?? []));
   const { common, own } = partByScheme(title, [...schemes]);
+  const hasWords = (at: number): boolean => table.rows.some(({ cells }) => /\p{L}/u.test(cellText(cells[at])));
   const direction = block.isByCode ? 'code' : block.isAcross ? 'across' : 'down';
   const what = w.t('batch-layout', { count: table.rows.length, direction, kind });
   return [
     isAlone ? w.t('batch-table', { what }) : w.t('batch-named-table', { name: table.name, what }),
-    w.t('batch-columns', { list: table.columns.flatMap((column) => meaning(w, column, kind)).join('; ') }),
+    w.t('batch-columns', {
+      list: table.columns.flatMap((column, i) => meaning(w, column, kind, () => hasWords(i))).join('; '),
+    }),
     ...listed(
       w,
       'batch-answers',
