@@ -140,3 +140,13 @@ it('joins the tables of the same variants', async () => {
 it('lists a column of duties in words as read', async () => {
   expect((await withColumn('Режим', 'тяжёлый')).said).toMatch(/Прочитал:.*Режим/);
 });
+
+it('reads a resisting torque, and reversing in short', async () => {
+  const sheet = await read(
+    lines(WORM, 'Вариант;Момент сопротивления, Н·м;n2;Реверсивность', '1;300;50;Р', '2;400;50;НР'),
+  );
+  expect(sheet.rows).toMatchObject([
+    { torque: 300, reversing: true },
+    { torque: 400, reversing: false },
+  ]);
+});

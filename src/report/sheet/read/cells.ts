@@ -108,6 +108,8 @@ function readWords(column: Column, text: string, kind: Kind): Read {
     isVague,
   } = column[kind];
   if (isVague && /^(постоянный|constant)$/i.test(text)) return { values: { load: 'uniform' } };
+  const reversing = key === 'reversing' && /^(н\/?е?\.? ?)?р(?:ев(?:ерс)?)?\.?$/i.exec(text);
+  if (reversing) return { values: { reversing: !reversing[1] } };
   if (part || isVague) {
     const { values, parts, errors, notes, unread } = readConditions(isVague ? text : `${part?.name} = ${text}`, kind);
     const isRead = unread.length === 0 && parts.length + Object.keys(values).length > 0;
