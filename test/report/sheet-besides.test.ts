@@ -150,3 +150,10 @@ it('reads a resisting torque, and reversing in short', async () => {
     { torque: 400, reversing: false },
   ]);
 });
+
+it('cuts a long name of a table between words', async () => {
+  const { tables } = await read(
+    lines(HEAD, 'Нагрузка спокойная', '1;300;50', 'Нагрузка с умеренными толчками, реверс', '2;400;50'),
+  );
+  expect(tables[1].name).toBe('Нагрузка с умеренными…');
+});
