@@ -157,3 +157,11 @@ it('cuts a long name of a table between words', async () => {
   );
   expect(tables[1].name).toBe('Нагрузка с умеренными…');
 });
+
+it.each([
+  'Моменты принять равными 80 % от табличных',
+  'Момент взять с коэффициентом 1,3',
+  'Момент дан суммарный на два редуктора',
+])('refuses a note that takes a share of a column: %s', async (note) => {
+  await expect(withNote(note)).rejects.toMatchObject({ id: 'sheet-scaled' });
+});
