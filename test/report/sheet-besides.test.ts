@@ -165,3 +165,7 @@ it.each([
 ])('refuses a note that takes a share of a column: %s', async (note) => {
   await expect(withNote(note)).rejects.toMatchObject({ id: 'sheet-scaled' });
 });
+
+it('quotes a change of the torque that it cannot place', async () => {
+  expect((await withNote('Момент на 10 % больше номинального')).said).toContain('не учёл: «Момент на 10 %');
+});

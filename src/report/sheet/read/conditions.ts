@@ -81,11 +81,18 @@ export class Titles {
     return { ...stated, values: { ...source.values, ...stated.values }, notes: [...source.notes, ...stated.notes] };
   }
 
+  /** Beside a column of loads, a motor's power is not the load. A torque of 0 stands for the column, and cannot be changed. */
+  private besideLoad(lines: string[]): Stated {
+    const stated = this.stated(lines, 'select', { torque: 0 });
+    const errors = stated.errors.filter((error) => error.field !== 'torque' || error.value !== 0);
+    if (errors.length === stated.errors.length) return stated;
+    return { ...stated, errors, unread: [...stated.unread, ...this.stated(lines, 'select').unread] };
+  }
+
   private conditions(layers: string[][], columns: Column[], around: string[][] = [], scheme?: Value): Conditions {
-    // Beside a column of loads, a motor's power is not the load.
     const hasLoad = columns.some(({ select, student }) => !student && LOADS.includes(select.keys[0] ?? ''));
     const select = layers
-      .map((lines) => this.stated(lines, 'select', hasLoad ? { torque: 0 } : {}))
+      .map((lines) => (hasLoad ? this.besideLoad(lines) : this.stated(lines, 'select')))
       .reduce(override, NOTHING);
     const drive = this.ofDrive(layers, around, scheme);
     // «Муфта, редуктор, муфта» suits a selection too, but only one that has a speed or a ratio to start from.
