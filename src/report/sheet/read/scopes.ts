@@ -75,13 +75,14 @@ const UNNAMED = new RegExp(
   'iu',
 );
 const FORM = String.raw`(?:за)?очн|вечерн|дневн\p{L}+ (?:форм|отдел)|дистанционн|ускоренн`;
-/** It is for some of the students. */
+/** It is for some of the students, or for an extra piece of work. */
 const OF_STUDENTS = new RegExp(
   [
     String.raw`(?<!\p{L})(?:(?:за)?очник|вечерник|магистр|бакалавр|отличник|должник|девуш|юнош)`,
     String.raw`(?<!\p{L})(?:для|у|во?|студент\p{L}*) (?:(?!всех|об[ео]их|кажд)[\p{L}\d-]+ )?(?:(?:под)?групп|гр\.|поток|бригад|специальност|${FORM})`,
     String.raw`(?<!\p{L})(?:(?:под)?группе|студентам \p{L}+|студент\p{L}*,? (?:с|у|чь|котор)\p{L}*) `,
     String.raw`^(?:\S+ )?(?:под)?группа(?: \S+)?(?::| [-–—]) \p{Ll}`,
+    String.raw`на оценку|по желанию|пересдач|повторить расч[её]т|фамили\p{L}+ (?:от|на|с) `,
     String.raw`for (?:the )?(?:\S+ )?group|(?:part-time|evening) students`,
   ].join('|'),
   'iu',
@@ -89,7 +90,8 @@ const OF_STUDENTS = new RegExp(
 /** It says whom the whole sheet is for. */
 const ADDRESSES =
   /(?:задани|работа|проект|данные|указания|варианты|РГР|assignment)\p{L}*(?: №? ?\d+)?(?: (?:по|на|к) [^.:;,]{1,60})? (?:для|for) (?:студент|групп|гр\.|заочн|бакалавр|магистр|специальн|group)/iu;
-const isForSome = (sentence: string): boolean => OF_STUDENTS.test(sentence) && !ADDRESSES.test(sentence);
+const isForSome = (sentence: string): boolean =>
+  OF_STUDENTS.test(sentence) && !ADDRESSES.test(sentence) && SETS_TASK.exec(sentence)?.index !== 0;
 /** After a task's own verb, «если» gives its data. */
 const SETS_TASK = /(?:^|[.:] )(?:подобрать|выбрать|спроектировать|рассчитать|определить|select|choose|design) /iu;
 const OPENS_LIST = new RegExp(`(?:${NAMED}):$`, 'iu');
