@@ -171,3 +171,7 @@ it.each([
 it('quotes a change of the torque that it cannot place', async () => {
   expect((await withNote('Момент на 10 % больше номинального')).said).toContain('не учёл: «Момент на 10 %');
 });
+
+it('takes no second input from a sum in a cell', async () => {
+  expect((await withColumn('Часов в сутки', '8+8')).rows).toEqual([['cell-unread']]);
+});

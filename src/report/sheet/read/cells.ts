@@ -120,7 +120,10 @@ function readWords(column: Column, text: string, kind: Kind): Read {
   if (errors.length > 0) return { errors };
   if (doubts.length > 0) return failed(/\d/.test(text) ? 'cell-ambiguous' : 'cell-unread', column, text);
   // Whether "около 2" is in the heading's unit or in the usual one cannot be told.
-  const isRead = unread.length === 0 && Object.keys(values).length > 0 && (scale === 1 || hasUnit(text));
+  const isScaled = scale === 1 || hasUnit(text);
+  // In «8+8» the second figure is no temperature.
+  const isSum = /^[\d\s.,]+[-+−][\d\s.,]+$/.test(text) && Object.keys(values).length > 1;
+  const isRead = unread.length === 0 && Object.keys(values).length > 0 && isScaled && !isSum;
   return isRead ? { values, notes } : failed(isVague ? 'cell-vague' : 'cell-unread', column, text);
 }
 
