@@ -175,3 +175,10 @@ it('quotes a change of the torque that it cannot place', async () => {
 it('takes no second input from a sum in a cell', async () => {
   expect((await withColumn('Часов в сутки', '8+8')).rows).toEqual([['cell-unread']]);
 });
+
+it.each(['Реверс отсутствует', 'Без реверса', 'Половина срока службы, ч'])(
+  'does not take «%s» for the input that it names',
+  async (heading) => {
+    expect((await withColumn(heading, 'да')).said).toContain(`оставил как есть: «${heading}»`);
+  },
+);

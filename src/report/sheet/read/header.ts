@@ -49,6 +49,17 @@ function withWorkingDay(heading: string): Column | undefined {
   return OF_CALENDAR.test(`${column.select.keys}`) ? { ...column, heading, condition: clause.trim() } : undefined;
 }
 
+const UNKNOWN: Label = { keys: [], scale: 1 };
+const SHARE = /^(?:половина|треть|четверть|удвоенн\p{L}+|half|twice) /iu;
+const DENIAL = /(?<!\p{L})(?:не|нет|без|отсутств\p{L}+|no|without)(?!\p{L})/iu;
+
+/** Its cells are not the input that it names, but a share of it or its opposite: «Реверс отсутствует» over «да». */
+const isTurned = (name: string, { keys: [key = ''] }: Label): boolean =>
+  SHARE.test(name) ||
+  (DENIAL.test(name) &&
+    !/(?<!\p{L})(да|есть|yes)(?!\p{L})/iu.test(name) &&
+    readConditions(name.slice(0, LONGEST_HEADING), 'select').values[key] === false);
+
 export function toColumn(heading: string): Column {
   const conditioned = withWorkingDay(heading);
   if (conditioned) return conditioned;
@@ -59,6 +70,7 @@ export function toColumn(heading: string): Column {
   }
   const name = given?.unmarked ?? heading;
   const [select, drive] = [readLabel(name, 'select'), readLabel(name, 'drive')];
+  if (isTurned(name, select)) return { heading, select: UNKNOWN, drive: UNKNOWN, makesDrive: false };
   const [key = ''] = drive.keys;
   const makesDrive =
     select.ofDrive === true || (DRIVE_KEYS.includes(key) && (select.keys.length === 0 || select.keys[0] === key));
