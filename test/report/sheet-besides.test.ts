@@ -182,3 +182,9 @@ it.each(['Реверс отсутствует', 'Без реверса', 'Пол
     expect((await withColumn(heading, 'да')).said).toContain(`оставил как есть: «${heading}»`);
   },
 );
+
+it('takes a formula that gave an empty text for an empty cell', async () => {
+  expect((await read(styledOds('ПВ', 'table:formula="of:=T(1)"><text:p/>'))).rows).toEqual([
+    { torque: 300, outputSpeed: 50 },
+  ]);
+});

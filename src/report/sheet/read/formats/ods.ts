@@ -66,6 +66,8 @@ class Content implements Visitor {
       this.column += repeats;
     } else if (name === 'p' || name === 'h') {
       this.paragraphs++;
+      // A formula that gave an empty text has been worked out.
+      if (this.cell) this.cell.formula = undefined;
       if (this.written) this.written += '\n';
     } else if (name === 'table-row') {
       this.row = { at: this.row.at, repeats: count(attribute('number-rows-repeated')), isHidden: isHidden(attribute) };
