@@ -52,6 +52,7 @@ export const workPatterns = once(() => ({
     `${ALONE}${patternOf('motor')}:? (${NUMBER} ?${unitPattern()}(?:,? \\d{3,4} ?${unitPattern()})?)`,
     'gu',
   ),
+  limit: new RegExp(`^ ?[<≤‹⩽]=? ?${NUMBER}(?: ?${unitPattern()}(?![\\p{L}\\d]))?`, 'u'),
   plainRatio: valued(patternOf('sharedRatio')),
   claim: new RegExp(`${ALONE}${patternOf('claim')}`, 'u'),
   motorWord: new RegExp(`${patternOf('motor')}:? ?$`, 'u'),
@@ -74,14 +75,15 @@ export class Sieve {
   }
 
   figures(pattern: RegExp, from: number, as?: string): void {
-    for (const { 0: all, 1: name = '', 2: value = '', index } of fold(this.text).matchAll(pattern))
-      if (index >= from)
-        this.take(
-          as ?? figureOf(this.text.slice(index, index + name.length)),
-          numberOf(value),
-          index,
-          index + all.length,
-        );
+    const folded = fold(this.text);
+    for (const { 0: all, 1: name = '', 2: value = '', index } of folded.matchAll(pattern)) {
+      if (index < from) continue;
+      const figure = as ?? figureOf(this.text.slice(index, index + name.length));
+      const end = index + all.length;
+      // «T2рэ = 420 < 700» goes on with the unit's rating, which is checked by the tables.
+      const rating = figure === 'designTorque' ? workPatterns().limit.exec(folded.slice(end))?.[0] : undefined;
+      this.take(figure, numberOf(value), index, end + (rating?.length ?? 0));
+    }
   }
 
   /** `answer` reads as the text does: as a choice with what was given up for it, or as none. */
