@@ -41,8 +41,9 @@ export const judgeBelt: Judge = (text, duty, numbers) => {
   const { Kdyn, Kadd } = beltService(duty);
   const [, pieces, times = pieces] = piecesPattern().exec(fold(text)) ?? [];
   const [pulley, actual] = [numbers('beltPulley'), numbers('beltCount') ?? (times ? Number(times) : undefined)];
+  const length = duty.isOwnRatio ? Number(LENGTH.exec(text)?.[1]) : Number.NaN;
   const designs = (pulley ? [pulley] : section.pulleys.filter((d1) => d1 <= (section.powers.at(-1)?.d1 ?? 0))).flatMap(
-    (d1) => designBelt(duty, Kdyn + Kadd, section, d1, Number.POSITIVE_INFINITY) ?? [],
+    (d1) => designBelt(duty, Kdyn + Kadd, section, d1, Number.POSITIVE_INFINITY, length) ?? [],
   );
   const { part } = sizeBelt(duty, false);
   const better = codeOfPart(part);
@@ -52,7 +53,6 @@ export const judgeBelt: Judge = (text, duty, numbers) => {
   if (pulley && pulley < least && pulley * PULLEY_STEP >= least) return { code: 'part-unknown', wheel: unfit.wheel };
   if (designs.length === 0) return unfit;
 
-  const length = duty.isOwnRatio ? Number(LENGTH.exec(text)?.[1]) : Number.NaN;
   const spans = designs.map(({ d1 }) => lengthsOn(d1, duty.ratio, section.height));
   const fitting = designs.filter((_, i) => !(length < (spans[i]?.[0] ?? 0)));
   const isLong = spans.every(([, longest]) => length > longest);

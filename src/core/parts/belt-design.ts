@@ -54,7 +54,7 @@ export interface BeltDesign {
 
 /**
  * Undefined where the pulley is too fast, where no standard pulley or belt fits it and the centre distance, or where `most` belts are plainly
- * too few. `K` is the service factor.
+ * too few. `K` is the service factor. A `wanted` length is taken as near as the pulleys allow.
  */
 export function designBelt(
   duty: BeltDuty,
@@ -62,6 +62,7 @@ export function designBelt(
   section: BeltSection,
   d1: number,
   most: number,
+  wanted?: number,
 ): BeltDesign | undefined {
   const v = beltSpeed(d1, duty.speed);
   const P0 = v <= BELT_LIMITS.speed ? powerPerBelt(section, d1, v) : undefined;
@@ -84,7 +85,7 @@ export function designBelt(
   const longest = lengthAt(2 * (d1 + d2), d1, d2);
   const lengths = section.lengths.filter((one) => one >= shortest && one <= longest);
   if (lengths.length === 0) return undefined;
-  const length = nearest(lengths, lengthAt(aim, d1, d2));
+  const length = wanted ? Math.min(Math.max(wanted, shortest), longest) : nearest(lengths, lengthAt(aim, d1, d2));
   const w = length - (Math.PI * (d1 + d2)) / 2;
   const a = (w + Math.sqrt(w ** 2 - 2 * (d2 - d1) ** 2)) / 4;
   const wrap = 180 - (57 * (d2 - d1)) / a;
