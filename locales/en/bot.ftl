@@ -210,6 +210,7 @@ fix-type = Switch to { $value }: { $size }
 fix-series = Take { $size }
 fix-designation = Check { $size }
 fix-minServiceFactor = With a margin: { $size }
+fix-leastSize = Go larger: { $size }
 fix-torque = Lower the torque to { $value } N·m
 fix-design-climate = Climate { $value }
 fix-chainLubrication = Run the chain in an oil bath

@@ -21,6 +21,7 @@ notice-two-loads = The load is given twice: { $fields }. Keep one.
 notice-conflict = { $field }: both { $first } and { $second } are given. Keep one.
 notice-ratio-conflict = A contradiction: { $inputSpeed } and { $outputSpeed } rpm make a ratio of { $implied }, not { $ratio }.
 notice-speeds-reversed = The output ({ $outputSpeed } rpm) cannot turn faster than the input ({ $inputSpeed } rpm).
+notice-size-out-of-scope = No type or series that was asked for has the size { $size }.
 notice-series-not-of-type = Series { $series } is of another type: { $type }.
 notice-method-not-for-type = The { $method } method does not cover the { $type } type. Use: { $methods }.
 notice-method-for-series = The method { $method } is for series { $series } alone.

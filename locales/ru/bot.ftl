@@ -210,6 +210,7 @@ fix-type = Взять { $value }: { $size }
 fix-series = Взять { $size }
 fix-designation = Проверить { $size }
 fix-minServiceFactor = С запасом: { $size }
+fix-leastSize = Взять крупнее: { $size }
 fix-torque = Снизить момент до { $value } Н·м
 fix-design-climate = Исполнение { $value }
 fix-chainLubrication = Цепь в масляной ванне

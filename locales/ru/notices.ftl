@@ -21,6 +21,7 @@ notice-two-loads = Нагрузка задана дважды: { $fields }. Ос
 notice-conflict = { $field }: указано и { $first }, и { $second }. Оставьте одно значение.
 notice-ratio-conflict = Противоречие: { $inputSpeed } и { $outputSpeed } об/мин дают передаточное число { $implied }, а указано { $ratio }.
 notice-speeds-reversed = Выходной вал ({ $outputSpeed } об/мин) не может вращаться быстрее входного ({ $inputSpeed } об/мин).
+notice-size-out-of-scope = Габарита { $size } нет среди заданных типов и серий.
 notice-series-not-of-type = Серия { $series } — это другой тип: { $type }.
 notice-method-not-for-type = Методика { $method } не рассчитана на тип «{ $type }». Подходит: { $methods }.
 notice-method-for-series = Методика { $method } рассчитана только на серию { $series }.

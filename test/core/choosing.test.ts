@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { findSeries } from '../../src/core/catalog/series.js';
+import { withChanges } from '../../src/core/request/task.js';
 import { fixesOf } from '../../src/core/solve/fixes.js';
 import { asTyped, solve } from '../../src/core/solve/solve.js';
 import { readText } from '../../src/core/text/read.js';
@@ -460,6 +461,15 @@ describe('size across types', () => {
 
   it('says what stops the units that meet a condition', () => {
     expect(select('параллельные валы 1000 Нм 1500/15').reasons[1]).toMatchObject({ code: 'no-ratio', nearest: 50 });
+  });
+
+  it('steps a size up without inventing a service factor, and only for that load', () => {
+    const [{ result }] = fixesOf(solve(asTyped(readText('редуктор 600 Нм 1500/100 8 ч'))));
+    expect(result.answer.best).toMatchObject({ size: '2Ц2-125Н', serviceFactor: 1, rejected: [] });
+    expect(withChanges(result.task.values, { torque: 520 })).not.toHaveProperty('leastSize');
+    const duty = { series: 'Ч', torque: 400, inputSpeed: 1500, outputSpeed: 47 };
+    expect(select({ ...duty, leastSize: 'Ч-160М' }).best.size).toBe('Ч-160М');
+    expect(codesOf(select({ ...duty, leastSize: '1Ц2У-160' }).errors)).toEqual(['size-out-of-scope']);
   });
 
   it('offers a way out of an idle unit, though the speed is then further off', () => {

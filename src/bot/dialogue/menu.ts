@@ -68,6 +68,7 @@ export function menuOf(result: Result): [Section, string[]][] {
       'speedTolerance',
       'minServiceFactor',
       'peakTorque',
+      ...given('leastSize'),
     ],
     unit:
       kind === 'check'

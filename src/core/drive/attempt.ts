@@ -3,7 +3,7 @@
 import { type Gearing, hasStages, type Reducer, type Series } from '../catalog/index.js';
 import { type Build, resolveBuild } from '../designation/index.js';
 import type { Notice } from '../explain/index.js';
-import { type Standing, standingOf } from '../selection/index.js';
+import { leastIndex, type Standing, standingOf } from '../selection/index.js';
 import type { Demand } from './demand.js';
 import { memoOfLatest } from './memo.js';
 import { designFor } from './reducer-duty.js';
@@ -36,7 +36,7 @@ export function reducersOf(demand: Demand, series: Series, ratio: number): Reduc
   const build = builds(demand, series, () => resolveBuild(series, designFor(demand, series), gearmotor));
   if ('code' in build) return [];
   const reducers: Reducer[] = [];
-  for (const size of series.sizes()) {
+  for (const size of series.sizes().slice(leastIndex(series, demand.request.reducer ?? {}))) {
     const gearing = size.gearings.get(ratio);
     if (gearing && hasStages(series, gearing, stages)) reducers.push({ series, size, gearing, design: build.design });
   }

@@ -49,25 +49,14 @@ export function checkKeys(demand: Demand, layout: Layout, reducer: Reducer, expl
 /** How many sizes up a key is worth going. */
 const MOST_SIZES = 2;
 
-/** A larger size of the series that bears the same duty and whose keys pass, with the rating of the size below it. */
-function strongerSize(
-  demand: Demand,
-  { reducer, request, unit }: Workable,
-  keys: EndKey[],
-): { size?: string; outgrown?: number } {
-  const larger = reducersOf(demand, reducer.series, reducer.gearing.ratio).filter(
-    ({ size }) => size.index > reducer.size.index,
-  );
-  let outgrown = unit.ratedTorque;
-  for (const next of larger.slice(0, MOST_SIZES)) {
-    const assessment = rate(demand, request, next);
-    if (!assessment?.passes) break;
-    const { size, ratedTorque } = standingOf(assessment);
-    if (keys.every((key) => key.status !== 'fail' || checkKey(next, key, false).status === 'pass'))
-      return { size, outgrown };
-    outgrown = ratedTorque;
-  }
-  return {};
+/** A larger size of the series that bears the same duty, and whose keys pass. */
+function strongerSize(demand: Demand, { reducer, request }: Workable, keys: EndKey[]): string | undefined {
+  const next = reducersOf(demand, reducer.series, reducer.gearing.ratio)
+    .filter(({ size }) => size.index > reducer.size.index)
+    .slice(0, MOST_SIZES)
+    .find((one) => keys.every((key) => key.status !== 'fail' || checkKey(one, key, false).status === 'pass'));
+  const assessment = next && rate(demand, request, next);
+  return assessment?.passes ? standingOf(assessment).size : undefined;
 }
 
 /** Two keys do not share a torque evenly: together they carry this many times what one does. */
@@ -82,7 +71,7 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
     const { shaft, status, part, end, refusal } = key;
     if (status === 'no-data') return [{ code: 'key-unchecked', shaft }];
     if (status !== 'fail') return [];
-    const { size, outgrown } = strongerSize(demand, split, keys);
+    const size = strongerSize(demand, split, keys);
     return [
       {
         code: 'key-overloaded',
@@ -94,7 +83,6 @@ export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Not
         twoKeys: part && within(part.stress, TWO_KEYS * Number(refusal?.limit)) ? 'yes' : 'no',
         larger: size ? 'yes' : 'no',
         size,
-        outgrown,
       },
     ];
   });

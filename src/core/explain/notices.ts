@@ -13,6 +13,7 @@ export const NOTICE_CODES = [
   'ratio-conflict',
   'speeds-reversed',
   'series-not-of-type',
+  'size-out-of-scope',
   'method-not-for-type',
   'method-for-series',
   'gearmotor-not-worm',

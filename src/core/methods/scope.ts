@@ -1,4 +1,4 @@
-import { allSeries, findSeries, type Series } from '../catalog/index.js';
+import { allSeries, findSeries, findSize, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type Method, marketSeriesOf } from '../rating/index.js';
 import type { Conditions, MethodId, ReducerType } from '../request/index.js';
@@ -79,6 +79,9 @@ export function scopeFault(conditions: Conditions): Notice | undefined {
   if (type && method && !market && !METHODS[method].types.includes(type)) {
     return { code: 'method-not-for-type', method, type, methods: methodsOfType(type) };
   }
+  const { leastSize } = conditions;
+  if (leastSize && !seriesInScope(conditions).some((one) => findSize(one, leastSize)))
+    return { code: 'size-out-of-scope', size: leastSize };
   const own = Object.keys(factors ?? {});
   if (own.length === 0) return undefined;
   // The same symbol means different things in different methods.

@@ -21,9 +21,11 @@ export const taskSchema = z.object({ kind: z.enum(['select', 'check', 'drive']),
 export type Task = z.infer<typeof taskSchema>;
 export type TaskKind = Task['kind'];
 
+const LOADS = ['torque', 'outputPower', 'inputPower', 'power', 'force', 'mass'];
+
 /** Inputs that say the same thing in different ways: a new value for one replaces the others. */
 const RIVALS = [
-  ['torque', 'outputPower', 'inputPower', 'power', 'force', 'mass'],
+  LOADS,
   ['ratio', 'ratioRange'],
   ['openRatio', 'openRatioRange'],
   ['open2Ratio', 'open2RatioRange'],
@@ -36,13 +38,14 @@ const RIVALS = [
 
 /** Inputs that mean nothing, or something else, once their owner changes. */
 const DEPENDANTS: Record<string, RegExp> = {
-  type: /^(series|method|stages|gearmotor|factors\.|design\.(?!climate))/,
+  ...Object.fromEntries(LOADS.map((key) => [key, /^leastSize$/])),
+  type: /^(series|leastSize|method|stages|gearmotor|factors\.|design\.(?!climate))/,
   method: /^factors\./,
   gearmotor: /^factors\./,
-  series: /^(type|stages)$/,
+  series: /^(type|stages|leastSize)$/,
   scheme: /^open/,
   replaces: /^old/,
-  exclude: /^(type|series|method|stages|gearmotor|factors\.|design\.(?!climate))/,
+  exclude: /^(type|series|leastSize|method|stages|gearmotor|factors\.|design\.(?!climate))/,
 };
 
 function outdates(values: Values, key: string, value: Value | undefined): boolean {

@@ -49,7 +49,7 @@ export function betterBuy({ request }: Duty, best: Standing, found: Found[]): No
       size,
       mass,
       efficiency,
-      outgrown: smaller === better ? undefined : smaller.ratedTorque,
+      isNext: smaller !== better,
     },
   ];
 }

@@ -1,6 +1,6 @@
 // The user's conditions, which are never traded away.
 
-import { allSeries, findSeries, type Series } from '../catalog/index.js';
+import { allSeries, findSeries, findSize, type Series } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type Conditions, excludedTypes, type Value } from '../request/index.js';
 import type { Standing } from './standing.js';
@@ -27,6 +27,10 @@ export function brokenCondition(series: Series, { selfLocking, layout, exclude }
   if (selfLocking && series.type !== 'worm') return broken('selfLocking', true);
   return layout && layout !== series.layout ? broken('layout', layout) : undefined;
 }
+
+/** The place in a series of the smallest size that may be taken. */
+export const leastIndex = (series: Series, { leastSize }: Conditions): number =>
+  (leastSize && findSize(series, leastSize)?.index) || 0;
 
 /** How far a worm unit can be relied on to hold its load. */
 export function lockingRemarks(unit: Pick<Standing, 'series' | 'type' | 'stages' | 'ratio'>): Notice[] {

@@ -2,7 +2,7 @@
 export { isGearmotor } from './candidate.js';
 export { type CheckAnswer, type Checked, checkFor, requestOfCheck } from './check.js';
 export { bestOfEachType, compareMethods } from './compare.js';
-export { brokenCondition, CONDITION_KEYS, locksAsMade, unmadeLayout } from './conditions.js';
+export { brokenCondition, CONDITION_KEYS, leastIndex, locksAsMade, unmadeLayout } from './conditions.js';
 export { by, firstRanked, inTurn, type Judge, type Reason, ranked } from './criteria.js';
 export { guidanceFor, type Tip } from './guidance.js';
 export { inputSpeedOfName } from './named-row.js';

@@ -80,7 +80,7 @@ function closerSize({ request }: Duty, best: Candidate): Notice[] {
 
 /** The types that the request left out, and that would be loaded well and twice as much. */
 function underLoad(duty: Duty, best: Candidate, isBrief: boolean): Notice[] {
-  if (isWellLoaded(best)) return [];
+  if (isWellLoaded(best) || duty.request.leastSize) return [];
   const others =
     duty.gearmotor || isBrief ? [] : unitsOutOfScope(duty).filter((unit) => loadOf(unit) >= 2 * loadOf(best));
   const types = [...new Set(others.map(({ type }) => type))].filter((type) => type !== best.type);

@@ -12,7 +12,7 @@ import {
   isUsableRatio,
 } from '../rating/index.js';
 import { toCandidate } from './candidate.js';
-import { brokenCondition, locksAsMade } from './conditions.js';
+import { brokenCondition, leastIndex, locksAsMade } from './conditions.js';
 import { ownGearing } from './own-ratio.js';
 import { type Standing, standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
@@ -122,9 +122,10 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
   const rejected: Rejection[] = [];
   let largest: Assessment | undefined;
   let reason: Notice | undefined;
-  const first = isQuick ? lastHopeless(series, reader, build.design) : 0;
+  const least = leastIndex(series, duty.request);
+  const first = isQuick && least === 0 ? lastHopeless(series, reader, build.design) : 0;
   for (const size of series.sizes()) {
-    if (size.index < first) continue;
+    if (size.index < first || size.index < least) continue;
     // The size begun with could not be rated, so one that was passed over may have to be named.
     if (first > 0 && size.index > first && !largest) return searchSeries(series, reader, pins);
     const name = sizeName(size, duty.gearmotor);

@@ -1,13 +1,13 @@
 // The changes to a task that remedies are made of.
 
 import { significant } from '../basics/index.js';
-import { motorClassOf, smallestMotor } from '../catalog/index.js';
+import { findSeries, motorClassOf, smallestMotor } from '../catalog/index.js';
 import { isOpenStage } from '../drive/index.js';
 import type { Notice, NoticeValue } from '../explain/index.js';
 import { gearmotorSpeeds, marketSeriesOf, motorWithin } from '../rating/index.js';
 import { schemeKinds, type Task, TYPES, type Value, type Values } from '../request/index.js';
 import { type Result, scopeOf } from './solve.js';
-import { driveOf, factorPast, subjectOf } from './subject.js';
+import { driveOf, subjectOf } from './subject.js';
 
 /** The input that names the change, its value, and whatever changes with it. */
 export type Proposal = [key: string, value?: Value, others?: Partial<Values>];
@@ -64,7 +64,8 @@ export function otherSchemes({ task }: Result): Proposal[] {
 
 export function nextSize(result: Result): Proposal[] {
   const unit = subjectOf(result);
-  return unit && result.kind !== 'check' ? [['minServiceFactor', factorPast(unit.ratedTorque, unit.torque)]] : [];
+  const next = unit && findSeries(unit.series)?.sizes()[unit.sizeIndex + 1];
+  return next && result.kind !== 'check' ? [['leastSize', next.name, { series: unit.series }]] : [];
 }
 
 /** A replacement must turn its machine as fast as the old unit did, whatever its motor. */
@@ -83,8 +84,3 @@ export function sameSplit(result: Result): Values {
   const [unit, speed] = [subjectOf(result), driveOf(result)?.motor.synchronous];
   return { ...(unit && { series: unit.series, ratio: unit.ratio }), ...(speed && { motorSpeed: speed }) };
 }
-
-/** The same split, with a reducer that is rated above `outgrown`. */
-export const largerInDrive = (result: Result, outgrown: number): Proposal[] => [
-  ['minServiceFactor', factorPast(outgrown, subjectOf(result)?.torque ?? 1), sameSplit(result)],
-];

@@ -68,6 +68,7 @@ function checkOld(request: SelectRequest, designation: string, unit: Decoded): C
     speedBound,
     speedTolerance,
     minServiceFactor,
+    leastSize,
     ...duty
   } = request;
   const speeds = resolveDuty(request);

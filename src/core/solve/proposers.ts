@@ -5,7 +5,6 @@ import { CONDITION_KEYS } from '../selection/index.js';
 import {
   drop,
   dropMotor,
-  largerInDrive,
   listOf,
   nearerRatio,
   nextSize,
@@ -15,31 +14,26 @@ import {
   otherSplits,
   type Proposal,
   type Proposer,
+  sameSplit,
   slowerMotor,
 } from './changes.js';
 import { allowsWorm, toNmrv } from './nmrv.js';
 import type { Result } from './solve.js';
-import { codeOf, factorPast, reasonsOf, replacementOf, subjectOf } from './subject.js';
+import { codeOf, reasonsOf, replacementOf, subjectOf } from './subject.js';
 
 type Proposers = Partial<Record<NoticeCode, Proposer>>;
 
 /** For notices that name another unit. It is worth a look even with a warning of its own. */
 const NAMED_UNITS: Proposers = {
-  'better-next-size': ({ series, outgrown }, result) => [
-    [
-      'series',
-      `${series}`,
-      outgrown ? { minServiceFactor: factorPast(Number(outgrown), subjectOf(result)?.torque ?? 1) } : {},
-    ],
-  ],
+  'better-next-size': ({ series, size, isNext }) => [['series', `${series}`, isNext ? { leastSize: `${size}` } : {}]],
   'stronger-motor-overloads': ({ power, startRatio }, result) => {
     const start = { 'motor.startRatio': Number(startRatio) };
     const larger = nextSize(result).map(
-      ([key, value]): Proposal => ['motor.power', Number(power), { ...start, [key]: value }],
+      ([key, value, others]): Proposal => ['motor.power', Number(power), { ...start, ...others, [key]: value }],
     );
     return [['motor.power', Number(power), start], ...larger];
   },
-  'key-overloaded': ({ outgrown }, result) => (outgrown ? largerInDrive(result, Number(outgrown)) : []),
+  'key-overloaded': ({ size }, result) => (size ? [['leastSize', `${size}`, sameSplit(result)]] : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
   ],
@@ -154,7 +148,7 @@ function lastResorts(result: Result): Proposal[] {
       code === 'no-ratio' ? [['ratio', Number(nearest)]] : [],
     ),
     ...(kind === 'drive' ? otherSplits({ code: 'no-split' }, result) : []),
-    ...drop('series', 'type', 'gearmotor', 'stages', 'minServiceFactor', 'peakTorque'),
+    ...drop('series', 'type', 'gearmotor', 'stages', 'leastSize', 'minServiceFactor', 'peakTorque'),
     ...CONDITION_KEYS.filter((key) => key in task.values)
       .slice(0, 1)
       .map((key): Proposal => [key, undefined, conditions]),

@@ -106,6 +106,7 @@ export function whyLine(w: Words, result: Result, best: Candidate): string | und
   if (kind === 'drive') return driveWhyLine(w, answer);
   if (answer.replacement?.old.name === best.size) return undefined;
   const next = answer.candidates[1];
+  if (!next && result.task.values.leastSize) return undefined;
   if (!next) return w.t('card-why-alone', { series: valueText(w, 'series', best.series) });
   if (loadOf(next) < NO_RIVAL && answer.why === 'oversized') return w.t('card-why-no-rival');
   return w.t('card-why', { why: w.t(`why-first-${answer.why}`), other: shortName(w, next) });
