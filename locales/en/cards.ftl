@@ -89,6 +89,7 @@ card-smaller = { $size } is too small. { $check }: { $comparison }
 card-by-type = Other types:
 card-option = { $size }, u = { $ratio }: { $speed } rpm, efficiency { $efficiency }, { $bulk }, { $load } % loaded
 card-option-unlocked = self-locking only by special order
+card-option-load = shaft load not checked
 card-option-peak = peak not checked
 card-centre = centres { $centre } mm
 card-no-mass = mass not given

@@ -89,6 +89,7 @@ card-smaller = { $size } мал. { $check }: { $comparison }
 card-by-type = Другие типы:
 card-option = { $size }, u = { $ratio }: { $speed } об/мин, КПД { $efficiency }, { $bulk }, загрузка { $load } %
 card-option-unlocked = самоторможение только по спецзаказу
+card-option-load = сила на валу не проверена
 card-option-peak = пик не проверен
 card-centre = межосевое { $centre } мм
 card-no-mass = масса не указана

@@ -4,6 +4,7 @@ import {
   bestOfEachType,
   type Candidate,
   compareMethods,
+  hasUncheckedLoad,
   hasUncheckedPeak,
   loadOf,
   locksAsMade,
@@ -26,6 +27,7 @@ export function optionLine(w: Words, candidate: Candidate, { task }: Result): st
     : w.t('card-no-mass');
   const warned = checks.filter(({ status }) => status === 'warn').map(({ id }) => uncapitalize(checkName(w, id)));
   if (task.values.selfLocking && !locksAsMade(candidate)) warned.push(w.t('card-option-unlocked'));
+  if (hasUncheckedLoad(candidate)) warned.push(w.t('card-option-load'));
   if (hasUncheckedPeak(candidate)) warned.push(w.t('card-option-peak'));
   const line = w.t('card-option', {
     size: shortName(w, candidate),

@@ -56,10 +56,12 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
   const { task } = result;
   const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0 } = unit;
   const power = w.num(motorPower);
+  const short = notesOf(result).find(({ code }) => code === 'motor-short-at-speed');
   // A gearmotor's designation may name its motor's power.
   const own = task.values['motor.power'] ?? (motorTorque && !motor?.name ? motor?.power : undefined);
   const gives = { power: w.num(Number(own ?? motorPower), 4), torque: w.num(motorTorque) };
-  if (own !== undefined) return lines('never', w.t('card-motor-own', { ...gives, needed: power }));
+  if (own !== undefined)
+    return lines('never', w.t('card-motor-own', { ...gives, needed: w.num(Number(short?.needed ?? motorPower)) }));
   const isElectric = (task.values.engine ?? 'electric') === 'electric';
   const named = isElectric && motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
   if (motorTorque)
@@ -73,8 +75,7 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
       ...lines('always', named && w.t('card-motor-like', { named })),
     ];
   // The warning names the motor to buy.
-  if (notesOf(result).some(({ code }) => code === 'motor-short-at-speed'))
-    return lines('always', w.t('card-motor-at-asked', { power }));
+  if (short) return lines('always', w.t('card-motor-at-asked', { power }));
   const withFactor = w.num(motorPowerWithFactor);
   return [
     ...lines('never', w.t('card-motor', { power }) + (named ? `, ${named}` : '')),
