@@ -81,6 +81,7 @@ author-notice-too-small = Even the largest size of the series, { $size }, does n
 
 ## Drives and their parts
 
+author-notice-slower-than-asked = The driven shaft turns slower than asked. The torques follow from the given power, and so are { $percent } % higher, on the safe side.
 author-notice-faster-than-asked = By the nominal ratios the driven shaft turns at { $speed } rpm, { $percent } % faster than asked; the motor’s power allows for that.
 author-notice-open-ratio-unusual = The ratio { $openRatio } ({ $kind }) is outside the { $range ->
         [own] given

@@ -75,6 +75,7 @@ notice-radial-unknown = The load on the { $shaft ->
         [input] input
        *[output] output
     } shaft ({ $kind }) is not given, and not checked.
+notice-slower-than-asked = The shaft is slower than asked and the power is as given, so the table’s torques are { $percent } % higher, on the safe side.
 notice-faster-than-asked = By the nominal ratios the shaft turns at { $speed } rpm, { $percent } % faster than asked, so the power is raised by as much.
 notice-bad-graph = The times of the load graph add up to { $total }, and must make 1. Give a pause as a step with no torque.
 notice-hoist = Rope at the drum: { $pull } N, { $rope } m/s. Lifting a load needs a brake.

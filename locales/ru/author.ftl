@@ -81,6 +81,7 @@ author-notice-too-small = Условиям не отвечает и наибол
 
 ## Drives and their parts
 
+author-notice-slower-than-asked = Приводной вал вращается медленнее заданного; моменты определены по заданной мощности и потому выше на { $percent } %, что идёт в запас.
 author-notice-faster-than-asked = При номинальных передаточных числах приводной вал вращается с частотой { $speed } об/мин, на { $percent } % быстрее заданного; это учтено в мощности двигателя.
 author-notice-open-ratio-unusual = Передаточное число { $openRatio } ({ $kind }) выходит за { $range ->
         [own] заданные

@@ -119,6 +119,7 @@ const CALM: readonly Notice['code'][] = [
   'machine-reverses',
   'larger-motor',
   'faster-than-asked',
+  'slower-than-asked',
   'hoist',
   'equivalent-power',
   'motor-for-start',

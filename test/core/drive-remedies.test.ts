@@ -167,3 +167,8 @@ it('goes two sizes up for a key that the next size does not mend', () => {
   expect([subjectOf(result).size, noteOf(result, 'key-overloaded').size]).toEqual(['1Ц2У-100', '1Ц2У-160']);
   expect(noteOf(fixesOf(result)[0].result, 'key-overloaded')).toBeUndefined();
 });
+
+it('says why the torques are higher when the shaft is slower: 1410 / 31.5 is 44.8 rpm, and 47 is 5 % more', () => {
+  const result = typed('привод 2 кВт 47 об/мин, двигатель 3 кВт 1410 об/мин, муфта, редуктор Ч u=31,5, муфта');
+  expectNear(noteOf(result, 'slower-than-asked').percent, 5);
+});

@@ -60,6 +60,8 @@ function splitRemarks(demand: Demand, { layout, unit }: Workable): Notice[] {
   const faster = speedUp(demand, layout.motor.speed, ratioAt(layout, demand.reducerIndex));
   if (faster > NOTICEABLE)
     notes.push({ code: 'faster-than-asked', speed: demand.speed * faster, percent: 100 * (faster - 1) });
+  const slower = demand.speed / (layout.shafts.at(-1)?.speed ?? demand.speed);
+  if (slower > NOTICEABLE) notes.push({ code: 'slower-than-asked', percent: 100 * (slower - 1) });
   return notes;
 }
 

@@ -164,6 +164,7 @@ export const NOTICE_CODES = [
   'ratio-snapped',
   'radial-unknown',
   'faster-than-asked',
+  'slower-than-asked',
   'bad-graph',
   'hoist',
   'block-losses',
