@@ -87,7 +87,7 @@ describe('self-locking at a low ratio', () => {
 
 it('a refusal of coaxial shafts says that no series has them, and what would', () => {
   const result = typed('соосный 700 Нм 1400/70');
-  expect(cardOf(result)).toMatch(/Во встроенных сериях соосных редукторов нет.*reduktor catalog add/);
+  expect(cardOf(result)).toMatch(/Во встроенных сериях соосных редукторов нет.*может добавить владелец бота/);
   expect(fixesOf(result)[0]).toMatchObject({ key: 'layout', value: 'parallel' });
 });
 
@@ -169,6 +169,8 @@ it('goes two sizes up for a key that the next size does not mend', () => {
 });
 
 it('says why the torques are higher when the shaft is slower: 1410 / 31.5 is 44.8 rpm, and 47 is 5 % more', () => {
-  const result = typed('привод 2 кВт 47 об/мин, двигатель 3 кВт 1410 об/мин, муфта, редуктор Ч u=31,5, муфта');
+  const result = typed(
+    'привод мешалки: на валу 2 кВт, 47 об/мин, двигатель АИР100S4, муфта, червячный редуктор u=31,5, муфта',
+  );
   expectNear(noteOf(result, 'slower-than-asked').percent, 5);
 });

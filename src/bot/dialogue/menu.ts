@@ -68,7 +68,6 @@ export function menuOf(result: Result): [Section, string[]][] {
       'speedTolerance',
       'minServiceFactor',
       'peakTorque',
-      ...given('leastSize'),
     ],
     unit:
       kind === 'check'

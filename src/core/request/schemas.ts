@@ -133,8 +133,8 @@ export const conditionsSchema = z.strictObject({
   factors: factorsSchema.optional(),
   prefer: choice(['compact', 'efficiency', 'reserve', 'practical']),
   minServiceFactor: amount('plain', { min: 0.1, max: 100, example: 1.5, buttons: [1, 1.2, 1.3, 1.5, 2] }),
-  /** The smaller sizes of its series are passed over. */
-  leastSize: code('Ч-125М'),
+  /** The smaller sizes of its series are passed over. In chat only buttons set it. */
+  leastSize: declare(z.string().trim().min(1).max(200), {}),
   selfLocking: flag(),
   layout: choice(LAYOUTS),
   /** One type, or several joined by commas. */

@@ -176,7 +176,7 @@ export interface Offer {
 /** Everything that may mend a result's `notices`, in the order of trial. */
 export function offersFor(result: Result, notices: Notice[], isRefusal: boolean): Offer[] {
   const worse = WORSE.filter((code) => !notices.some((notice) => notice.code === code));
-  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio' || code === 'stronger-motor-overloads');
+  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio' || code in NAMED_UNITS);
   const own = notices
     .toSorted((a, b) => isFirst(b) - isFirst(a))
     .flatMap((notice) => {
