@@ -472,6 +472,14 @@ describe('size across types', () => {
     expect(codesOf(select({ ...duty, leastSize: '1Ц2У-160' }).errors)).toEqual(['size-out-of-scope']);
   });
 
+  it('offers no unit that does not lock as a remedy for one that does not', () => {
+    for (const text of ['NMRV с самоторможением 150 Нм 1400/70', 'самоторможение обязательно, 250 Нм, 1500/100']) {
+      const result = solve(asTyped(readText(text)));
+      expect(codesOf(result.answer.reasons ?? [])).not.toContain('try-series');
+      expect(fixesOf(result).map(({ id }) => id)).toEqual(['selfLocking-none']);
+    }
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

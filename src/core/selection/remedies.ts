@@ -5,7 +5,7 @@ import type { Notice } from '../explain/index.js';
 import { typeOf } from '../methods/index.js';
 import { type Check, type CheckId, type Duty, gearmotorSpeeds } from '../rating/index.js';
 import type { SelectRequest } from '../request/index.js';
-import { CONDITION_KEYS, unmadeLayout } from './conditions.js';
+import { CONDITION_KEYS, locksAsMade, unmadeLayout } from './conditions.js';
 import type { Miss, Pins } from './search.js';
 import { hasCloseRatio, hasUncheckedLoad } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
@@ -43,7 +43,9 @@ export function gearmotorRemedies(duty: Duty): Notice[] {
 
 function otherTypes(duty: Duty): Notice[] {
   if (duty.gearmotor) return [];
-  const passing = unitsOutOfScope(duty).filter((unit) => !hasUncheckedLoad(unit));
+  const passing = unitsOutOfScope(duty).filter(
+    (unit) => !hasUncheckedLoad(unit) && (!duty.request.selfLocking || locksAsMade(unit)),
+  );
   const others = passing.some(hasCloseRatio) ? passing.filter(hasCloseRatio) : passing;
   const own = typeOf(duty.request);
   const seriesList = others.filter(({ type }) => type === own).map(({ series }) => series);

@@ -47,7 +47,8 @@ export function fixesOf(result: Result): Fix[] {
     if (!unit || mended.answer.status === 'fail') continue;
     // A unit with no printed limit is no remedy for a shaft load that is too great.
     if (hasUncheckedLoad(unit) && notices.some((notice) => notice.code === 'most-radial')) continue;
-    const isWorse = notesOf(mended).some((notice) => barred.includes(notice.code));
+    // No remedy leads to a unit that fails to lock as asked.
+    const isWorse = notesOf(mended).some(({ code }) => barred.includes(code) || code === 'not-self-locking');
     const isRepeat = fixes.some(
       (fix) => value === undefined && subjectOf(fix.result)?.designation === unit.designation,
     );
