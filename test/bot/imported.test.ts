@@ -15,6 +15,7 @@ const BY_MOTOR =
 const imports = [
   add(SERIES),
   add('Conus-K', makerTable(), ['--type', 'bevel']),
+  add('Sparse', 'size;i;n1;T2\n1;10;1400;200\n2;40;1400;600', ['--type', 'helical']),
   add('3МП', BY_MOTOR, ['--type', 'helical']),
 ];
 for (const { stderr } of imports) expect(stderr).toBe('');
@@ -83,6 +84,11 @@ it('finds the row of a gearmotor that is named by its output speed, whatever its
   expect(check('3МП-50-90-4').status).toBe('pass');
   const { old } = select('чем заменить 3МП-50-90-4').replacement;
   expect([Math.round(old.outputSpeed), old.ratedTorque]).toEqual([90, 400]);
+});
+
+it('does not call a size the smallest made when a smaller one only lacks the ratio', () => {
+  const { best, notes } = select({ series: 'Sparse', torque: 50, inputSpeed: 1400, ratio: 40 });
+  expect([best.size, notes.find(({ code }) => code === 'under-loaded').smallest]).toEqual(['Sparse-2', 'passing']);
 });
 
 it('holds a gearmotor to its lowest row, and names the row with a stronger motor', () => {

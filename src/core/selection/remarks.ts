@@ -84,7 +84,7 @@ function underLoad(duty: Duty, best: Candidate, isBrief: boolean): Notice[] {
   const others =
     duty.gearmotor || isBrief ? [] : unitsOutOfScope(duty).filter((unit) => loadOf(unit) >= 2 * loadOf(best));
   const types = [...new Set(others.map(({ type }) => type))].filter((type) => type !== best.type);
-  const smallest = best.rejected.length === 0 ? 'made' : 'passing';
+  const smallest = best.sizeIndex === 0 ? 'made' : 'passing';
   return [
     { code: 'under-loaded', percent: 100 * loadOf(best), smallest, advice: types.length > 0 ? 'type' : 'none', types },
   ];
