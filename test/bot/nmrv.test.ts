@@ -62,3 +62,10 @@ it("answers of a nameplate with its own motor's figures, and of a size at the us
   expect((await user.say('какое масло?')).text).toContain('нет данных');
   expect((await user.say('/decode nmrv 063')).text).toMatch(/при 1400 об\/мин.*30\s—\s160;/s);
 });
+
+it('offers the speeds of its own table', async () => {
+  const { reply_markup: markup } = await world.person(1).say('сколько держит NMRV 063-50');
+  expect(markup.inline_keyboard.flat().map(({ text }) => text)).toEqual(
+    expect.arrayContaining(['2800 об/мин', '1400 об/мин', '900 об/мин']),
+  );
+});

@@ -4,6 +4,7 @@ import { findSeries, motorClassOf, type Series } from '../../core/catalog/index.
 import { codesOf } from '../../core/designation/index.js';
 import { isOpenStage } from '../../core/drive/index.js';
 import { methodsOfType, nominalRatios, seriesInScope, typeOf } from '../../core/methods/index.js';
+import { gearmotorSpeeds, marketSeriesOf } from '../../core/rating/index.js';
 import {
   INPUTS,
   OPEN_STAGES,
@@ -147,6 +148,7 @@ function usualAnswers(w: Words, draft: Draft, key: string): Option[] {
   // A gearmotor's motor is part of it, so nothing stands before it.
   if (key === 'scheme' && values.gearmotor)
     buttons = [...new Set(buttons.map((one) => `${one}`.replace(/^.*(?=reducer)/, '')))];
+  if (key === 'inputSpeed' && marketSeriesOf(scope).length > 0) buttons = gearmotorSpeeds(scope);
   if (key === 'method' && type) buttons = methodsOfType(type);
   if (key === 'series') buttons = seriesInScope({ type, market: true }).map(({ id }) => id);
   if (key === 'ratio' && type) {
