@@ -37,7 +37,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   if (
     some(
       (word) =>
-        is(word, 'concern', 'fault', 'designation', 'graph') ||
+        is(word, 'concern', 'along', 'fault', 'designation', 'graph') ||
         (is(word, 'class') && !is(word, 'filler') && (word?.text.length ?? 0) > 1) ||
         senseOf(word, 'unit')?.arg === 'torque' ||
         (is(word, 'set', 'trait', 'mount', 'shape') && !is(word, 'unit', 'filler', 'name')),

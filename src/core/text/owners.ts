@@ -108,6 +108,8 @@ const isOtherTolerance: Test = (phrase, { words }, { first, dimension }) => {
   );
 };
 
+const isAxial: Test = (phrase) => says(phrase, 'along');
+
 /** For each slot, whether a figure's words give it to something else. */
 const DISOWNED: Record<string, Test> = {
   efficiency: (phrase, place) => {
@@ -136,6 +138,8 @@ const DISOWNED: Record<string, Test> = {
   // A conveyor's two branches are no tackle.
   reeving: (_, { words }, { dimension }) =>
     dimension === 'falls' && !namesHoist(words) && words.some((word) => is(word, 'machine') || says([word], 'belt')),
+  radialInput: isAxial,
+  radialOutput: isAxial,
   stageLoad: (phrase) => says(phrase, 'peak'),
   // «пик +300 Нм» is on top of the load.
   peakTorque: (_, { words }, { first }) => words[first]?.gap.endsWith('+') === true,

@@ -1,0 +1,24 @@
+// Words whose clause is about something other than the duty, and conditions that must not be lost.
+import { expect, it } from 'vitest';
+import { readSizeNumber } from '../../src/core/text/follow-up.js';
+import { readText } from '../../src/core/text/read.js';
+
+const UNIT = '800 Нм 1450/40';
+const BELT = 'конвейер 5 кН 0,4 м/с барабан 400 мм';
+
+/** What `text` adds to the reading of `base`. */
+function added(base, text) {
+  const [before, reading] = [readText(base).values, readText(`${base}, ${text}`)];
+  const values = Object.fromEntries(Object.entries(reading.values).filter(([key, value]) => before[key] !== value));
+  return { values, doubts: reading.doubts, errors: reading.errors, unread: reading.unread };
+}
+const plainly = (values, unread = []) => ({ values, doubts: [], errors: [], unread });
+const offered = ({ doubts }) => doubts.flatMap(({ options }) => options.map(({ value }) => value));
+
+it.each([
+  ['вдоль выходного вала давит 3 кН', {}, ['вдоль выходного вала давит 3 кН']],
+  ['3 kN pushing along the output shaft', {}, ['3 kN pushing along the output shaft']],
+  ['на выходной вал 2 кН по оси', {}, ['на выходной вал 2 кН по оси']],
+])('quotes a force along a shaft: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});
