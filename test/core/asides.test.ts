@@ -22,3 +22,12 @@ it.each([
 ])('quotes a force along a shaft: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it.each([
+  ['стоит возле печи, там до 50 градусов', { ambient: 50 }, ['стоит возле печи']],
+  ['мешалка рядом с дробилкой', { load: 'uniform' }, ['рядом с дробилкой']],
+  ['next to a furnace', {}, ['next to a furnace']],
+  ['под конвейер', { load: 'uniform' }, []],
+])('takes no load from a machine that is only a place: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});

@@ -3,6 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import { transliterateSeries } from '../designation/index.js';
 import { answersOf } from './answers.js';
+import { withAsides } from './asides.js';
 import { readEnds } from './build.js';
 import type { Claim } from './claims.js';
 import { readComparisons } from './comparisons.js';
@@ -51,7 +52,7 @@ function lex(text: string, context: Context): Pick<Analysis, 'text' | 'names' | 
   return {
     text,
     names,
-    words: withReferents(withNamesCarried(joinNumerals(toWords(text, names.spans), text)), context.known),
+    words: withReferents(withNamesCarried(withAsides(joinNumerals(toWords(text, names.spans), text))), context.known),
   };
 }
 
