@@ -31,3 +31,8 @@ it.each([
 ])('takes no load from a machine that is only a place: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it('takes a stated efficiency for no preference', () => {
+  expect(added(BELT, 'the efficiency is 70%').values).toEqual({});
+  expect(added(UNIT, 'efficiency is important').values).toEqual({ prefer: 'efficiency' });
+});
