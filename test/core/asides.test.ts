@@ -36,3 +36,11 @@ it('takes a stated efficiency for no preference', () => {
   expect(added(BELT, 'the efficiency is 70%').values).toEqual({});
   expect(added(UNIT, 'efficiency is important').values).toEqual({ prefer: 'efficiency' });
 });
+
+it.each([
+  ['Тпуск/Тном = 1.4', { overload: 1.4 }, []],
+  ['двигатель 3 кВт, Тпуск/Тном = 2', { 'motor.power': 3, 'motor.startRatio': 2 }, []],
+  ['у двигателя Тпуск/Тном = 2', {}, ['двигателя Тпуск/Тном = 2']],
+])('gives a starting ratio to the motor only if there is one: %s', (text, values, unread) => {
+  expect(added(BELT, text)).toEqual(plainly(values, unread));
+});

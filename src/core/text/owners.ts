@@ -138,6 +138,11 @@ const DISOWNED: Record<string, Test> = {
   // A conveyor's two branches are no tackle.
   reeving: (_, { words }, { dimension }) =>
     dimension === 'falls' && !namesHoist(words) && words.some((word) => is(word, 'machine') || says([word], 'belt')),
+  // A motor that is yet to be chosen has the ratio of its catalogue.
+  'motor.startRatio': (phrase, { scene: { dimensions, known } }) =>
+    says(phrase, 'motor') &&
+    !['power', 'motor-name'].some((name) => dimensions.has(name)) &&
+    !['motor.power', 'inputPower'].some((key) => key in known),
   radialInput: isAxial,
   radialOutput: isAxial,
   stageLoad: (phrase) => says(phrase, 'peak'),
