@@ -185,13 +185,24 @@ export function optionsOf(w: Words, draft: Draft): Option[] {
   const { inputSpeed, outputSpeed } = values;
   if (key === 'outputSpeed' && Number(outputSpeed) > Number(inputSpeed))
     options.push({ label: w.t('option-swap'), set: { inputSpeed: outputSpeed, outputSpeed: inputSpeed } });
-  const motorSpeed = kind === 'drive' && key === 'motor.power' && motorClassOf(Number(values['motor.speed']));
-  if (motorSpeed)
-    options.push({
-      label: w.t('fix-drop-motor-power'),
-      set: { ...NO_MOTOR, motorSpeed },
-    });
-  return [...options, ...replacementOptions(w, draft)];
+  return [...options, ...motorOptions(w, draft), ...replacementOptions(w, draft)];
+}
+
+/** The class of motors that a speed belongs to, or else the nearest one. */
+function nearestClass(speed: number): number | undefined {
+  const classes = INPUTS.get('motorSpeed')?.choices?.map(Number) ?? [];
+  return motorClassOf(speed) ?? classes.toSorted((a, b) => Math.abs(a - speed) - Math.abs(b - speed))[0];
+}
+
+/** A motor of which only a speed or a starting torque is known can be left to the bot. */
+function motorOptions(w: Words, { asking, task: { kind, values } }: Draft): Option[] {
+  const speed = Number(values['motor.speed']);
+  const isOwn = kind === 'drive' && speed > 0;
+  const isPartial = !('motor.power' in values) && ('motor.speed' in values || 'motor.startRatio' in values);
+  if (asking !== 'motor.power' || !(isOwn || isPartial)) return [];
+  return [
+    { label: w.t('fix-drop-motor-power'), set: { ...NO_MOTOR, ...(isOwn && { motorSpeed: nearestClass(speed) }) } },
+  ];
 }
 
 /** The button that a typed answer stands for: the start of its label, or «не знаю» for a question that can be passed over. */
@@ -203,6 +214,8 @@ export function typedOption(w: Words, draft: Draft, text: string): Option | unde
   if (only && !another && typed.length > 3 && Object.keys(values).length === 0) return only;
   if (isUnratedCheck(draft) && (readComplaint(text) || is(toWords(typed)[0], 'yes')))
     return replacementOptions(w, draft)[0];
+  const [noMotor] = motorOptions(w, draft);
+  if (noMotor && intent === 'unknown') return noMotor;
   const isOptional = draft.mode === 'guided' && !REQUIRED.includes(draft.asking ?? '') && draft.again.length === 0;
   return intent === 'unknown' && Object.keys(values).length === 0 && (isOptional || draft.doubts[0]?.text)
     ? { label: text, skip: true }
