@@ -44,3 +44,13 @@ it.each([
 ])('gives a starting ratio to the motor only if there is one: %s', (text, values, unread) => {
   expect(added(BELT, text)).toEqual(plainly(values, unread));
 });
+
+it.each([
+  [
+    'муфта, быстроходная ступень, тихоходная ступень, цепная передача',
+    { stages: 2, scheme: 'coupling,reducer,chain' },
+    [],
+  ],
+])('counts the stages that are named: %s', (text, values, unread) => {
+  expect(added(BELT, text)).toEqual(plainly(values, unread));
+});

@@ -42,6 +42,16 @@ function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
     : readScheme(words, links, hasLegend, scene.isGearmotor);
 }
 
+/** A fast and a slow stage, both named, count the reducer's stages. */
+function countedStages({ words }: Analysis): Claim[] {
+  const from = flatMap(words, (word, at) => (is(word, 'tier') ? [at] : []));
+  const tiers = from.map((at) => senseOf(words[at], 'tier')?.arg);
+  if (!tiers.includes('fast') || !tiers.includes('slow')) return [];
+  // One with a figure of its own is quoted back with it.
+  const bare = from.filter((at) => !isJoined(words[at + 1]));
+  return [{ key: 'stages', value: new Set(tiers).size, from: bare, isWeak: true }];
+}
+
 /** Everything that is said in words alone. */
 export function statements(analysis: Analysis): Claim[] {
   const { words, scene, early, resolutions } = analysis;
@@ -60,6 +70,7 @@ export function statements(analysis: Analysis): Claim[] {
     ...settings,
     ...readBuild(words, named?.type ?? (gearmotor ? 'worm' : type?.toString()), named?.wormStages === 2),
     ...linkClaims(analysis),
+    ...countedStages(analysis),
     ...(scene.kind === 'drive' ? substitutes(analysis) : []),
   ];
 }
