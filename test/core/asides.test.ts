@@ -54,3 +54,9 @@ it.each([
 ])('counts the stages that are named: %s', (text, values, unread) => {
   expect(added(BELT, text)).toEqual(plainly(values, unread));
 });
+
+it('reads a factor of use whose noun is left out', () => {
+  const { values, unread } = added(BELT, 'ресурс 6 лет, коэффициент годового использования 0.75, суточного 0.33');
+  expect(values.life).toBeCloseTo(6 * 365 * 0.75 * 24 * 0.33, -1);
+  expect(unread).toEqual([]);
+});
