@@ -60,3 +60,11 @@ it('reads a factor of use whose noun is left out', () => {
   expect(values.life).toBeCloseTo(6 * 365 * 0.75 * 24 * 0.33, -1);
   expect(unread).toEqual([]);
 });
+
+it.each([
+  ['остановки недопустимы', {}, ['остановки недопустимы']],
+  ['останавливать нельзя', {}, ['останавливать нельзя']],
+  ['жесткая муфта запрещена', { elasticInput: true, elasticOutput: true }, []],
+])('loses no ban: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});

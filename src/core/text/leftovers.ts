@@ -26,6 +26,10 @@ const isIdleChange = (words: Word[], at: number): boolean =>
   is(words[at], 'change') &&
   !reach(words, at, 1, ({ numeral }) => !numeral).some((one) => is(words[one], 'to'));
 
+/** A radial load or a peak that is denied is only what is assumed. */
+const isLack = (word: Word | undefined): boolean =>
+  word?.senses.some(({ role, arg, mark }) => /^(radial|peak)$/.test(role === 'mark' ? arg : (mark ?? ''))) ?? false;
+
 function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const some = (test: (word: Word | undefined, at: number) => boolean): boolean =>
     run.some((at) => test(words[at], at));
@@ -50,6 +54,9 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const followsCondition = (at: number): boolean =>
     reach(words, at, -1, () => true).some((one) => is(words[one], 'set'));
   if (some((word, at) => is(word, 'absent', 'not') && followsCondition(at))) return true;
+  // «остановки недопустимы»: something is forbidden, and no input says so.
+  const isThing = (word: Word | undefined): boolean => is(word, 'noun', 'mark', 'unit', 'verb') && !isIdle(word);
+  if (some((word) => is(word, 'absent')) && some(isThing) && !some(isLack)) return true;
   if (!isProse && some((_, at) => isIdleChange(words, at))) return true;
   if (!some(isStrange)) return false;
   const [first = 0, last = 0] = [run[0], run.at(-1)];

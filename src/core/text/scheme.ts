@@ -95,6 +95,13 @@ export function readElasticity(links: Link[]): Claim[] {
   return flatMap(links, ({ at, kind, shafts, isDenied, with: others }): Claim[] => {
     const from = [at, ...others];
     const value = ELASTIC.includes(kind) && !isDenied;
+    if (isDenied && kind === 'rigid')
+      return (shafts.length > 0 ? shafts : (['input', 'output'] as const)).map((shaft) => ({
+        key: keys[shaft],
+        value: true,
+        from,
+        isWeak: true,
+      }));
     if (isDenied && !ELASTIC.includes(kind)) return [{ from }];
     const named = shafts.length === 0 && kind === 'couplings' ? (['input', 'output'] as const) : shafts;
     if (named.length > 0) return named.map((shaft) => ({ key: keys[shaft], value, from }));
