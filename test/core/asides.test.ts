@@ -68,3 +68,10 @@ it.each([
 ])('loses no ban: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it.each([
+  ['запас масла 2', {}, ['запас масла 2']],
+  ['ресурс масла 5000 часов', {}, ['ресурс масла 5000 часов']],
+])('quotes a figure of the oil: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});

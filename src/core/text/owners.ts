@@ -108,6 +108,17 @@ const isOtherTolerance: Test = (phrase, { words }, { first, dimension }) => {
   );
 };
 
+/** «запас масла», «ресурс смазки», «запас каната»: the name is followed by a thing that is not the reducer. */
+const isOfSupplies: Test = (phrase, { words }, { first }) => {
+  const owner = phrase[phrase.findLastIndex((word) => is(word, 'noun', 'name')) + 1];
+  const isSupply = senseOf(owner, 'label')?.arg === 'lubricant' || is(owner, 'rope');
+  return isSupply && owner !== phrase[0] && Number(owner?.start) < Number(words[first]?.start);
+};
+const isOwnedOrSupplies =
+  (...owners: string[]): Test =>
+  (...about) =>
+    ownedBy(...owners)(...about) || isOfSupplies(...about);
+
 const isAxial: Test = (phrase) => says(phrase, 'along');
 
 /** For each slot, whether a figure's words give it to something else. */
@@ -131,9 +142,9 @@ const DISOWNED: Record<string, Test> = {
   overload: (phrase, _, { dimension }) => dimension === 'multiple' && says(phrase, 'motor', 'other'),
   motorLoad: (phrase) => says(phrase, 'share', 'drum', 'driven', 'belt', 'machine', 'reducer'),
   speedTolerance: isOtherTolerance,
-  minServiceFactor: ownedBy('motor', 'element'),
-  life: ownedBy('element'),
-  years: ownedBy('element'),
+  minServiceFactor: isOwnedOrSupplies('motor', 'element'),
+  life: isOwnedOrSupplies('element'),
+  years: isOwnedOrSupplies('element'),
   ambient: ownedBy('motor', 'bearings', 'reducer', 'element'),
   // A conveyor's two branches are no tackle.
   reeving: (_, { words }, { dimension }) =>
