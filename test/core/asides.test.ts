@@ -75,3 +75,9 @@ it.each([
 ])('quotes a figure of the oil: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it.each(['червяк уже пробовали, не понравился', 'червячный ставили, греется'])('asks about «%s»', (text) => {
+  const reading = added(UNIT, text);
+  expect(reading.values).toEqual({});
+  expect(reading.doubts[0].options[0]).toEqual({ key: 'exclude', value: 'worm' });
+});

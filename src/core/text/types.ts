@@ -19,7 +19,11 @@ function isFormer(words: Word[], at: number): boolean {
 /** The place of the word that ends a complaint: «червячный греется», «червяк не хочется», "worm, it overheats". */
 function complaintOf(words: Word[], at: number): number | undefined {
   const passes = (word: Word | undefined, one: number): boolean =>
-    word !== undefined && word.pause !== 'stop' && isSmall(word) && !is(word, 'fault') && one - at < 5;
+    word !== undefined &&
+    word.pause !== 'stop' &&
+    (isSmall(word) || is(word, 'verb', 'remark')) &&
+    !is(word, 'fault') &&
+    one - at < 6;
   let next = at + 1;
   while (passes(words[next], next)) next++;
   const [word, after] = [words[next], words[next + 1]];
