@@ -81,3 +81,10 @@ it.each(['червяк уже пробовали, не понравился', '�
   expect(reading.values).toEqual({});
   expect(reading.doubts[0].options[0]).toEqual({ key: 'exclude', value: 'worm' });
 });
+
+it.each([
+  ['chain drive after the gearbox', { scheme: 'coupling,reducer,chain' }, []],
+  ['перед редуктором ремень', { scheme: 'v-belt,reducer,coupling' }, []],
+])('builds a scheme around one placed stage: %s', (text, values, unread) => {
+  expect(added(BELT, text)).toEqual(plainly(values, unread));
+});

@@ -172,12 +172,14 @@ export function readScheme(words: Word[], links: Link[], hasLegend: boolean, isG
       !link.isDenied && (kindOf(link) === 'coupling' || !links.slice(0, i).some((one) => isRepeat(link, one))),
   );
   const [first, last] = [named[0], named.at(-1)];
+  // "after the gearbox" and «на выходе» speak of the reducer too.
+  const isAtReducer = first?.with.some((at) => /^(in|out)$/.test(senseOf(words[at], 'side')?.arg ?? ''));
   if (
     !first ||
     !last ||
     (named.length === 1 &&
       first.kind !== 'couplings' &&
-      ((kindOf(first) === 'coupling' && !isGearmotor) || !words.some(namesReducer)))
+      ((kindOf(first) === 'coupling' && !isGearmotor) || !(isAtReducer || words.some(namesReducer))))
   )
     return [{ from }, ...rigidClaims(named)];
 
