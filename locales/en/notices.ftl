@@ -192,6 +192,7 @@ notice-per-second =
        *[radians] “{ $text }” is taken as radians a second. For revolutions, write “rps”.
     }
 notice-bound-as-value = “{ $text }”: a limit cannot be set here, so exactly this figure is used.
+notice-range-top = “{ $text }”: the higher figure is used.
 notice-scheme-assumed = I completed the scheme in the usual order: check it in the “Given” line.
 notice-starts-from-day = Starts an hour: { $starts } a day in { $hours } h of work.
 notice-hours-from-year = The hours of a day are counted on { $days } working days a year.

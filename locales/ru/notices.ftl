@@ -192,6 +192,7 @@ notice-per-second =
        *[radians] «{ $text }» — радианы в секунду. Если это обороты, напишите «об/с».
     }
 notice-bound-as-value = «{ $text }»: предел здесь задать нельзя, считаю ровно по этому числу.
+notice-range-top = «{ $text }»: беру большее значение.
 notice-scheme-assumed = Схему я достроил в обычном порядке: сверьте её в строке «Дано».
 notice-starts-from-day = Пуски в час: { $starts } в сутки за { $hours } ч работы.
 notice-hours-from-year = Часы в сутки посчитаны на { $days } рабочих дней в году.

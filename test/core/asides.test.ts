@@ -88,3 +88,11 @@ it.each([
 ])('builds a scheme around one placed stage: %s', (text, values, unread) => {
   expect(added(BELT, text)).toEqual(plainly(values, unread));
 });
+
+it('takes the top of a range of service factors, and says so', () => {
+  expect(readText('service factor between 1.25 and 1.5')).toMatchObject({
+    values: { minServiceFactor: 1.5 },
+    doubts: [],
+    notes: [{ code: 'range-top' }],
+  });
+});

@@ -224,6 +224,7 @@ export const NOTICE_CODES = [
   'hours-from-shifts',
   'per-second',
   'bound-as-value',
+  'range-top',
   'scheme-assumed',
   'starts-from-day',
   'hours-from-year',

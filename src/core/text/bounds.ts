@@ -24,6 +24,14 @@ const ASKS_LEAST = /^(torque|outputPower|force|mass|life|years|minServiceFactor)
 /** The slots, and the inputs, that hold a limit of either kind. */
 const HOLDS = /^(outputSpeed|velocity|speedBound|reversePause|startsPerHour)$|[rR]atioRange$/;
 
+/** A note for each range of service factors, of which the top was taken. */
+export const rangeNotes = (resolutions: Resolution[], quote: (places: number[]) => string): Notice[] =>
+  flatMap(resolutions, ({ chosen }): Notice[] =>
+    chosen.slot === 'minServiceFactor' && chosen.figure.isRange
+      ? [{ code: 'range-top', field: chosen.slot, text: quote(placesOf(chosen)) }]
+      : [],
+  );
+
 /** A note for each limit that was taken as an exact value. */
 export function boundNotes(resolutions: Resolution[], claims: Claim[], quote: (places: number[]) => string): Notice[] {
   const limits = resolutions.filter(({ chosen }) => chosen.bound);

@@ -4,7 +4,7 @@ import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { TaskKind, Values } from '../request/index.js';
 import { type Analysis, analyse, LONGEST_TEXT, placesIn } from './analyse.js';
-import { boundNotes } from './bounds.js';
+import { boundNotes, rangeNotes } from './bounds.js';
 import { type Doubt, gather } from './claims.js';
 import { denialOf } from './denial.js';
 import { settle } from './doubts.js';
@@ -139,7 +139,14 @@ export function readWithPlaces(
     doubts: [...settled.doubts.map(({ from: _, ...doubt }) => doubt), ...undecided],
     errors,
     unread,
-    notes: [...typos, ...inferred, ...boundNotes(resolutions, claims, quote), ...frostOf(resolutions), ...perSecond],
+    notes: [
+      ...typos,
+      ...inferred,
+      ...boundNotes(resolutions, claims, quote),
+      ...rangeNotes(resolutions, quote),
+      ...frostOf(resolutions),
+      ...perSecond,
+    ],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark', 'fault')),
     intent: intent?.arg,

@@ -40,6 +40,7 @@ export function valuesOf(
   const read = (value: number): number[] =>
     convert(slot, dimension, head?.scale === -1 ? -Math.abs(value) : value * factor, asked).map(tidy);
   const plain = flatMap(numeral.lastGroup ? [...values, numeral.lastGroup] : values, read);
+  if (slot === 'minServiceFactor' && figure.isRange) return [Math.max(...plain)];
   // «пик 2,2» may be in kN·m, or so many times the running torque.
   const [bare = 0] = values;
   if (slot === 'peakTorque' && !figure.dimension && bare > 1 && bare < (LIKELY_KILO.torque ?? 0)) {
