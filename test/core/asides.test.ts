@@ -96,3 +96,12 @@ it('takes the top of a range of service factors, and says so', () => {
     notes: [{ code: 'range-top' }],
   });
 });
+
+it.each([
+  ['часа по 4 в день', { hoursPerDay: 4 }, []],
+  ['пусков будет штук 30 в час', { startsPerHour: 30 }, []],
+  ['лучше 2Ч', { series: '2Ч' }, []],
+  ['2Ч в сутки', { hoursPerDay: 2 }, []],
+])('joins what small words or a digit part: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});

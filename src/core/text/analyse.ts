@@ -12,6 +12,7 @@ import { surround } from './cues.js';
 import { findFigures } from './figures.js';
 import { readGraph } from './graph.js';
 import { findLegend, findReferences } from './marks.js';
+import { withMergers } from './mergers.js';
 import { findNames, type Names } from './names.js';
 import { normalize } from './normalize.js';
 import { joinNumerals } from './numerals.js';
@@ -49,10 +50,11 @@ export const placesIn = (claims: Claim[]): number[] => flatMap(claims, ({ from }
 
 function lex(text: string, context: Context): Pick<Analysis, 'text' | 'names' | 'words'> {
   const names = findNames(text, context);
+  const words = withMergers(joinNumerals(toWords(text, names.spans), text), text);
   return {
     text,
     names,
-    words: withReferents(withNamesCarried(withAsides(joinNumerals(toWords(text, names.spans), text))), context.known),
+    words: withReferents(withNamesCarried(withAsides(words)), context.known),
   };
 }
 
