@@ -105,3 +105,10 @@ it.each([
 ])('joins what small words or a digit part: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it.each([
+  ['если гонять 16 часов', { hoursPerDay: 16 }, []],
+  ['несамотормозящийся', { selfLocking: false }, []],
+])('knows more words: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});
