@@ -112,3 +112,7 @@ it.each([
 ])('knows more words: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it('reads an ordinal as a size', () => {
+  expect(['тогда возьмём 160-й', 'берём 125й', 'возьмём 160нм'].map(readSizeNumber)).toEqual([160, 125, undefined]);
+});

@@ -10,7 +10,7 @@ import { isCount } from './counts.js';
 import { denialOf } from './denial.js';
 import { type Reading, readWithPlaces } from './read.js';
 import { unitAt } from './units.js';
-import { is, isIdle, isJoined, senseOf, toWords, type Word } from './words.js';
+import { is, isIdle, isJoined, isUnknown, senseOf, toWords, type Word } from './words.js';
 
 /** «это момент на входе»: the load that was given, under its right name. */
 function renamed(words: Word[], known: Values): Values {
@@ -94,8 +94,14 @@ const LONGEST_SIZE_QUESTION = 40;
 /** «а 063?», «160 подойдёт?»: a number that is asked about as a size. */
 export function readSizeNumber(text: string): number | undefined {
   const words = text.length > LONGEST_SIZE_QUESTION ? [] : toWords(text);
-  const [word, another] = words.filter((one) => !isIdle(one) && !is(one, 'fits'));
-  const isSize = /^0\d\d$/.test(word?.text ?? '') || words.some((one) => is(one, 'fits'));
+  // «160-й»: an ordinal's ending.
+  const isEnding = (one: Word, at: number): boolean =>
+    words[at - 1]?.value !== undefined &&
+    /^-?$/.test(one.gap) &&
+    /^\p{Ll}{1,2}$/u.test(one.text) &&
+    (isUnknown(one) || one.gap === '-');
+  const [word, another] = words.filter((one, at) => !isIdle(one) && !is(one, 'fits') && !isEnding(one, at));
+  const isSize = /^0\d\d$/.test(word?.text ?? '') || words.some((one, at) => is(one, 'fits') || isEnding(one, at));
   return isSize && !another ? word?.value : undefined;
 }
 
