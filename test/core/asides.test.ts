@@ -116,3 +116,12 @@ it.each([
 it('reads an ordinal as a size', () => {
   expect(['тогда возьмём 160-й', 'берём 125й', 'возьмём 160нм'].map(readSizeNumber)).toEqual([160, 125, undefined]);
 });
+
+it.each([
+  ['сколько он весит?', 'dimensions'],
+  ['какой диаметр выходного вала', 'dimensions'],
+  ['how much does it weigh?', 'dimensions'],
+  ['какой диаметр барабана?', undefined],
+])('knows what «%s» asks for', (text, intent) => {
+  expect(readText(text).intent).toBe(intent);
+});

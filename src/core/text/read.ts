@@ -16,7 +16,8 @@ import { isSingleFall, windsRope } from './rope.js';
 import type { Context } from './scene.js';
 import { statements } from './statements.js';
 import { unitClaims } from './unit-claims.js';
-import { is, isUnknown, placesFrom, senseOf } from './words.js';
+import type { Sense } from './vocabulary.js';
+import { is, isUnknown, placesFrom, senseOf, type Word } from './words.js';
 
 /** What a typed text says, and everything in it that was not plainly understood. */
 export interface Reading {
@@ -49,6 +50,20 @@ const frostOf = (resolutions: Resolution[]): Notice[] =>
       ? [{ code: 'cold-end', field: 'ambient', ambient: figure.coldest }]
       : [],
   );
+
+const isSize = ({ role, arg, mark }: Sense): boolean =>
+  (role === 'other' && (arg === 'mass' || arg === 'length')) || (role === 'noun' && mark === 'diameter');
+
+/** «сколько он весит?», «какой диаметр выходного вала?»: a question with no figure, of a size that is the unit's own. */
+const asksSize = (words: Word[], text: string): boolean =>
+  (text.endsWith('?') || words.some((word) => is(word, 'asks'))) &&
+  words.every(
+    (word) =>
+      !word.numeral &&
+      !is(word, 'element', 'rope') &&
+      !/^(drum|driven|belt|motor)$/.test(senseOf(word, 'side')?.arg ?? ''),
+  ) &&
+  words.some(({ senses }) => senses.some(isSize));
 
 /**
  * Reads a request in Russian, English, Ukrainian or Belarusian. Without `context.kind` the text decides whether it is
@@ -149,7 +164,7 @@ export function readWithPlaces(
     ],
     isWhatIf: words.slice(0, 3).some((word) => is(word, 'whatif')),
     isChatty: words.some((word) => isUnknown(word) || is(word, 'remark', 'fault')),
-    intent: intent?.arg,
+    intent: intent?.arg ?? (asksSize(words, text) ? 'dimensions' : undefined),
     sizes: intent?.scale,
   };
   return { reading, analysis, used };
