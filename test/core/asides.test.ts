@@ -17,8 +17,8 @@ const offered = ({ doubts }) => doubts.flatMap(({ options }) => options.map(({ v
 
 it.each([
   ['вдоль выходного вала давит 3 кН', {}, ['вдоль выходного вала давит 3 кН']],
-  ['3 kN pushing along the output shaft', {}, ['3 kN pushing along the output shaft']],
-  ['на выходной вал 2 кН по оси', {}, ['на выходной вал 2 кН по оси']],
+  ['3 kN pushing along the output shaft', {}, ['3 kN pushing along']],
+  ['на выходной вал 2 кН по оси', {}, ['выходной вал 2 кН по оси']],
 ])('quotes a force along a shaft: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });

@@ -10,7 +10,7 @@ import { isCount } from './counts.js';
 import { denialOf } from './denial.js';
 import { type Reading, readWithPlaces } from './read.js';
 import { unitAt } from './units.js';
-import { is, isIdle, isJoined, isUnknown, senseOf, toWords, type Word } from './words.js';
+import { is, isIdle, isJoined, senseOf, toWords, type Word } from './words.js';
 
 /** «это момент на входе»: the load that was given, under its right name. */
 function renamed(words: Word[], known: Values): Values {
@@ -99,7 +99,7 @@ export function readSizeNumber(text: string): number | undefined {
     words[at - 1]?.value !== undefined &&
     /^-?$/.test(one.gap) &&
     /^\p{Ll}{1,2}$/u.test(one.text) &&
-    (isUnknown(one) || one.gap === '-');
+    !is(one, 'unit', 'symbol', 'by');
   const [word, another] = words.filter((one, at) => !isIdle(one) && !is(one, 'fits') && !isEnding(one, at));
   const isSize = /^0\d\d$/.test(word?.text ?? '') || words.some((one, at) => is(one, 'fits') || isEnding(one, at));
   return isSize && !another ? word?.value : undefined;

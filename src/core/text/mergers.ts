@@ -27,7 +27,7 @@ function partedUnit(words: Word[], at: number): Merger | undefined {
 /** «2Ч или Ч»: in a text with small letters, a digit and a capital that name a series are no hours. */
 function bareSeries(words: Word[], at: number, text: string): Merger | undefined {
   const [word, next, after] = [words[at], words[at + 1], words[at + 2]];
-  if (!word?.numeral || next?.gap !== '' || !is(next, 'set') || !/^\p{Lu}+$/u.test(next.text)) return undefined;
+  if (!word?.numeral || next?.gap !== '' || !is(next, 'unit') || !/^\p{Lu}+$/u.test(next.text)) return undefined;
   const isTime = (isJoined(after) && (is(after, 'per') || after.gap === '/')) || is(words[at - 1], 'noun', 'mark');
   const name = word.text + next.text;
   return !isTime && /\p{Ll}/u.test(text) && findSeries(name)

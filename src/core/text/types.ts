@@ -21,7 +21,7 @@ function complaintOf(words: Word[], at: number): number | undefined {
   const passes = (word: Word | undefined, one: number): boolean =>
     word !== undefined &&
     word.pause !== 'stop' &&
-    (isSmall(word) || is(word, 'verb', 'remark')) &&
+    (isSmall(word) || is(word, 'verb', 'remark', 'former')) &&
     !is(word, 'fault') &&
     one - at < 6;
   let next = at + 1;
