@@ -125,3 +125,7 @@ it.each([
 ])('knows what «%s» asks for', (text, intent) => {
   expect(readText(text).intent).toBe(intent);
 });
+
+it.each(['одно- или двухступенчатый', 'one or two stages'])('offers both counts of «%s»', (text) => {
+  expect(offered(added(UNIT, text))).toEqual([1, 2]);
+});

@@ -158,7 +158,9 @@ function numeralAt(words: Word[], first: number): Found | undefined {
   const found = clockAt(words, first) ?? fractionAt(words, first) ?? ratioAt(words, plain) ?? plain;
   if (!found.isSpelt || found.value > 1 || found.isRatio) return found;
   // "One" and "half" count only before a unit: "одна смена", not "one of them".
-  return unitOf(words[next]) ? found : undefined;
+  // «одно- или двухступенчатый» shares the unit of the next.
+  const isShared = is(words[next], 'or') && is(words[next + 1], 'number') && unitOf(words[next + 2]);
+  return unitOf(words[next]) || isShared ? found : undefined;
 }
 
 /** The same words, with those of each numeral made one. */
