@@ -129,3 +129,10 @@ it.each([
 it.each(['одно- или двухступенчатый', 'one or two stages'])('offers both counts of «%s»', (text) => {
   expect(offered(added(UNIT, text))).toEqual([1, 2]);
 });
+
+it.each([
+  ['муфта, редуктор, цепь под углом 70° к горизонту', { scheme: 'coupling,reducer,chain', chainIncline: 70 }, []],
+  ['муфта, редуктор, цепная передача наклонена под 70°', { scheme: 'coupling,reducer,chain', chainIncline: 70 }, []],
+])('keeps a tilted chain in the scheme: %s', (text, values, unread) => {
+  expect(added(BELT, text)).toEqual(plainly(values, unread));
+});
