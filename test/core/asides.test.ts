@@ -136,3 +136,24 @@ it.each([
 ])('keeps a tilted chain in the scheme: %s', (text, values, unread) => {
   expect(added(BELT, text)).toEqual(plainly(values, unread));
 });
+
+it.each([
+  'двигатель с вентилятором',
+  'motor has a cooling fan',
+  'мотор на лапах',
+  'фланцевый двигатель',
+  'конические подшипники',
+  'барабан цилиндрический',
+  'синтетическая лента',
+  'минеральные удобрения',
+  'обдув сделать не получится',
+  'водяное охлаждение подвести неоткуда',
+  'равномерной нагрузку не назовешь',
+  'снял со старой лебедки',
+  'сдать надо за 3 часа',
+  'smooth start',
+])('sets nothing by «%s», and quotes it', (text) => {
+  const { values, unread } = added(UNIT, text);
+  expect(values).toEqual({});
+  expect(unread).not.toEqual([]);
+});

@@ -1,7 +1,9 @@
 // Stage 3, continued: words whose clause is about something other than the duty. They are quoted back, and set nothing.
 
+import { denialOf } from './denial.js';
+import { hasEnding } from './spelling.js';
 import { toSense } from './vocabulary.js';
-import { is, isIdle, isJoined, isUnknown, reach, type Word } from './words.js';
+import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
 const CONCERN = [toSense('concern')];
 const MOST_EPITHETS = 2;
@@ -16,7 +18,56 @@ function isLandmark(words: Word[], at: number): boolean {
   return isAfter || (isJoined(words[at + 1]) && is(words[at + 1], 'near') && !isJoined(words[at + 2]));
 }
 
+const ownerOf = (word: Word | undefined): string => senseOf(word, 'side')?.arg ?? '';
+const keyOf = (word: Word | undefined): string =>
+  is(word, 'shape') ? 'type' : is(word, 'mount') ? 'mounting' : (senseOf(word, 'set')?.settings[0]?.[0] ?? '');
+
+/** «двигатель с вентилятором», «фланцевый мотор»: the motor's cooling and mounting are not the reducer's. */
+function isOfMotor(words: Word[], at: number): boolean {
+  const first = at - reach(words, at, -1, (word) => isIdle(word) && !ownerOf(word)).length;
+  const isAfter = isJoined(words[first]) && ownerOf(words[first - 1]) === 'motor' && !is(words[first - 2], 'unit');
+  const isEpithet = hasEnding(words[at]?.text ?? '', 'adjective') && !is(words[at - 1], 'reducer');
+  return isAfter || (isEpithet && isJoined(words[at + 1]) && ownerOf(words[at + 1]) === 'motor');
+}
+
+/** «конические подшипники», «барабан цилиндрический»: the two words are a clause by themselves. */
+function isOfPart(words: Word[], at: number): boolean {
+  const isPart = (word: Word | undefined): boolean => /^(drum|belt|bearings)$/.test(ownerOf(word));
+  if (!isJoined(words[at + 1])) return isJoined(words[at]) && isPart(words[at - 1]) && !isJoined(words[at - 1]);
+  return isPart(words[at + 1]) && !isJoined(words[at + 2]) && !is(words[at - 1], 'reducer');
+}
+
+/** «минеральные удобрения», «для минеральной ваты». */
+function isOfMaterial(words: Word[], at: number): boolean {
+  const [text, next] = [words[at]?.text ?? '', words[at + 1]];
+  const isEpithet = hasEnding(text, 'adjective') || hasEnding(text, 'plural');
+  return isEpithet && isJoined(next) && isUnknown(next) && !is(next, 'verb') && !is(words[at - 1], 'label');
+}
+
+/** «обдув сделать не получится», «равномерной нагрузку не назовёшь»: a denial too far off to be sure of. */
+function isDoubted(words: Word[], at: number): boolean {
+  const isPassed = (word: Word): boolean =>
+    !is(word, 'not', 'absent') && (isUnknown(word) || isIdle(word) || is(word, 'noun', 'side'));
+  const end = at + 1 + reach(words, at, 1, isPassed).length;
+  const isDenial = is(words[end], 'absent') || (senseOf(words[end], 'not')?.arg === '' && isUnknown(words[end + 1]));
+  return isDenial && isJoined(words[end]) && !isJoined(words[end + 2]) && denialOf(words, at) === undefined;
+}
+
+type Test = (words: Word[], at: number) => boolean;
+
+/** For each input, what shows that its word is not said of the reducer. */
+const TESTS: Record<string, Test[]> = {
+  cooling: [isOfMotor, isDoubted],
+  mounting: [isOfMotor],
+  type: [isOfPart],
+  lubricant: [isOfPart, isOfMaterial, isDoubted],
+  load: [(words, at) => senseOf(words[at], 'set')?.settings[0]?.[1] === 'uniform' && isDoubted(words, at)],
+};
+
+const isAside: Test = (words, at) =>
+  isLandmark(words, at) || (TESTS[keyOf(words[at])]?.some((test) => test(words, at)) ?? false);
+
 export function withAsides(words: Word[]): Word[] {
-  if (!words.some((_, at) => isLandmark(words, at))) return words;
-  return words.map((word, at) => (isLandmark(words, at) ? { ...word, senses: CONCERN } : word));
+  if (!words.some((_, at) => isAside(words, at))) return words;
+  return words.map((word, at) => (isAside(words, at) ? { ...word, senses: CONCERN } : word));
 }
