@@ -157,3 +157,12 @@ it.each([
   expect(values).toEqual({});
   expect(unread).not.toEqual([]);
 });
+
+it.each([
+  ['очень жарко', {}, ['жарко']],
+  ['зимой мороз', {}, ['зимой мороз']],
+  ['бывают рывки', {}, ['бывают рывки']],
+  ['работает постоянно', {}, ['работает постоянно']],
+])('quotes a hardship that has no figure: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});

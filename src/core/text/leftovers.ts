@@ -73,6 +73,19 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   );
 }
 
+/** «очень жарко», «будут перегрузки»: a whole clause that names a hardship and gives no figure. */
+function isHardship(words: Word[], run: number[]): boolean {
+  const clause = run.flatMap((at) => words[at] ?? []);
+  if (isJoined(clause[0]) && run[0] !== 0) return false;
+  if (isJoined(words[(run.at(-1) ?? 0) + 1]) || clause.some((word) => is(word, 'not', 'absent'))) return false;
+  return clause.some(
+    (word) =>
+      isLack(word) ||
+      word.senses.some(({ role, arg }) => role !== 'symbol' && role !== 'unit' && HARDSHIPS.includes(arg)),
+  );
+}
+const HARDSHIPS = ['temperature', 'overload', 'minServiceFactor'];
+
 /** As they were typed, each once and whole. */
 export function leftovers(words: Word[], used: ReadonlySet<number>, text: string, hasLegend: boolean): string[] {
   const isProse = hasLegend || words.filter(isUnknown).length > FEW_UNKNOWN;
@@ -85,10 +98,11 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
     !used.has(at - 1) &&
     words[at + 1]?.numeral !== undefined &&
     !used.has(at + 1);
+  const hasFigure = words.some(({ numeral }) => numeral);
   const quotes = runsOf(words, new Set([...used].filter((at) => !isInside(at))))
     .filter(
       (run) =>
-        matters(words, run, isProse) &&
+        (matters(words, run, isProse) || (hasFigure && isHardship(words, run))) &&
         !(hasLegend && used.has((run.at(-1) ?? 0) + 1) && run.every((at) => isUnknown(words[at]))),
     )
     .map((run) => {
