@@ -1,6 +1,5 @@
 // Stage 3, continued: neighbours that are one word for the stages after.
 
-import { findSeries } from '../catalog/index.js';
 import { toSense } from './vocabulary.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
@@ -27,12 +26,10 @@ function partedUnit(words: Word[], at: number): Merger | undefined {
 /** «2Ч или Ч»: in a text with small letters, a digit and a capital that name a series are no hours. */
 function bareSeries(words: Word[], at: number, text: string): Merger | undefined {
   const [word, next, after] = [words[at], words[at + 1], words[at + 2]];
-  if (!word?.numeral || next?.gap !== '' || !is(next, 'unit') || !/^\p{Lu}+$/u.test(next.text)) return undefined;
+  const name = senseOf(next, 'numbered')?.arg;
+  if (!word?.numeral || next?.gap !== '' || name !== word.text + next.text) return undefined;
   const isTime = (isJoined(after) && (is(after, 'per') || after.gap === '/')) || is(words[at - 1], 'noun', 'mark');
-  const name = word.text + next.text;
-  return !isTime && /\p{Ll}/u.test(text) && findSeries(name)
-    ? { more: 1, senses: [toSense(`set:series=${name}`)] }
-    : undefined;
+  return !isTime && /\p{Ll}/u.test(text) ? { more: 1, senses: [toSense(`set:series=${name}`)] } : undefined;
 }
 
 export function withMergers(words: Word[], text: string): Word[] {
