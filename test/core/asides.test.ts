@@ -166,3 +166,10 @@ it.each([
 ])('quotes a hardship that has no figure: %s', (text, values, unread) => {
   expect(added(UNIT, text)).toEqual(plainly(values, unread));
 });
+
+it.each([['не знаю червячный или цилиндрический', { exclude: 'bevel-helical,bevel' }, []]])(
+  'takes «не знаю» for no denial: %s',
+  (text, values, unread) => {
+    expect(added(UNIT, text)).toEqual(plainly(values, unread));
+  },
+);

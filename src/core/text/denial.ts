@@ -52,6 +52,8 @@ function ownDenial(words: Word[], index: number): number | undefined {
 
 /** A phrase may hold its own denial, at either end: «без толчков», «ударов нет». */
 function denialIn(word: Word | undefined, role: 'not' | 'absent'): Sense | undefined {
+  // «не знаю» denies nothing.
+  if (senseOf(word, 'intent')?.arg === 'unknown') return undefined;
   const edge = word?.text.split(' ').at(role === 'not' ? 0 : -1) ?? '';
   return senseOf(word, role) ?? sensesOf(skeleton(edge)).find((sense) => sense.role === role);
 }
