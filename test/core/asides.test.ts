@@ -1,6 +1,7 @@
 // Words whose clause is about something other than the duty, and conditions that must not be lost.
 import { expect, it } from 'vitest';
 import { readSizeNumber } from '../../src/core/text/follow-up.js';
+import { readPart } from '../../src/core/text/part.js';
 import { readText } from '../../src/core/text/read.js';
 
 const UNIT = '800 Нм 1450/40';
@@ -173,3 +174,28 @@ it.each([['не знаю червячный или цилиндрический'
     expect(added(UNIT, text)).toEqual(plainly(values, unread));
   },
 );
+
+it.each([
+  ['зубчатоременная передача, редуктор, муфта', 'v-belt,reducer,coupling', 'зубчатоременная передача'],
+  ['МУВП, редуктор, цепная муфта', 'coupling,reducer,coupling', 'цепная муфта'],
+  ['муфта фланцевая, редуктор, цепь', 'coupling,reducer,chain', 'муфта фланцевая'],
+  ['муфта, редуктор, цепь зубчатая', 'coupling,reducer,chain', 'цепь зубчатая'],
+])('warns of the part that stands in: %s', (parts, scheme, text) => {
+  const { values, notes } = readText(`${BELT}, ${parts}`);
+  expect(values.scheme).toBe(scheme);
+  expect(notes).toContainEqual({ code: 'part-substituted', text });
+});
+
+it('quotes the unknown epithet of a part, even in prose', () => {
+  const { unread } = readText(
+    `${BELT}, наш технолог вчера нарисовал эскиз. Потом идёт мембранная муфта и редуктор и цепь`,
+  );
+  expect(unread.join()).toContain('мембранная');
+});
+
+it('refuses a lone chain coupling', () => {
+  expect(readPart('муфта цепная 400 Нм вал 45 мм')).toMatchObject({
+    kind: 'coupling',
+    errors: [{ code: 'part-foreign' }],
+  });
+});

@@ -1,4 +1,5 @@
 // Stage 8: what was not used and matters: every figure with its words, and whatever may be a condition.
+import { hasEnding } from './spelling.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
 /** With more unknown words than this a text is prose, where most of them only tell the story. */
@@ -30,6 +31,14 @@ const isIdleChange = (words: Word[], at: number): boolean =>
 const isLack = (word: Word | undefined): boolean =>
   word?.senses.some(({ role, arg, mark }) => /^(radial|peak)$/.test(role === 'mark' ? arg : (mark ?? ''))) ?? false;
 
+/** «мембранная муфта», "Oldham coupling": an unknown epithet may name a kind that is not the one sized. */
+function qualifiesPart(words: Word[], at: number): boolean {
+  const text = words[at]?.text ?? '';
+  if (!isStrange(words[at]) || !(hasEnding(text, 'adjective') || /^\p{sc=Latin}/u.test(text))) return false;
+  const isBefore = isJoined(words[at + 1]) && is(words[at + 1], 'element', 'gearing');
+  return isBefore || (isJoined(words[at]) && is(words[at - 1], 'element') && hasEnding(text, 'adjective'));
+}
+
 function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const some = (test: (word: Word | undefined, at: number) => boolean): boolean =>
     run.some((at) => test(words[at], at));
@@ -59,6 +68,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   if (some((word) => is(word, 'absent')) && some(isThing) && !some(isLack)) return true;
   if (!isProse && some((_, at) => isIdleChange(words, at))) return true;
   if (!some(isStrange)) return false;
+  if (some((_, at) => qualifiesPart(words, at))) return true;
   const [first = 0, last = 0] = [run[0], run.at(-1)];
   const isItem =
     first > 0 &&
@@ -103,7 +113,11 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
     .filter(
       (run) =>
         (matters(words, run, isProse) || (hasFigure && isHardship(words, run))) &&
-        !(hasLegend && used.has((run.at(-1) ?? 0) + 1) && run.every((at) => isUnknown(words[at]))),
+        !(
+          hasLegend &&
+          used.has((run.at(-1) ?? 0) + 1) &&
+          run.every((at) => isUnknown(words[at]) && !qualifiesPart(words, at))
+        ),
     )
     .map((run) => {
       const kept = run.flatMap((at) => words[at] ?? []);

@@ -26,6 +26,10 @@ export function tagsOf(word: Word | undefined): string[] {
 export const has = (word: Word | undefined, ...tags: string[]): boolean =>
   tagsOf(word).some((tag) => tags.includes(tag));
 
+/** It names a kind of part that has no tables. Only elastic couplings have them. */
+export const isForeign = (word: Word | undefined): boolean =>
+  has(word, 'foreign') || (senseOf(word, 'element')?.arg === 'rigid' && has(word, 'coupling'));
+
 export const takes = (kind: PartKind, key: string): boolean => key in PART_SCHEMAS[kind].shape;
 
 const KINDS: Record<string, PartKind> = {
@@ -40,7 +44,7 @@ const FOREIGN_KINDS: Record<string, PartKind> = { 'flat-belt': 'v-belt', rigid: 
 
 export function partKindOf(word: Word | undefined): PartKind | undefined {
   const element = senseOf(word, 'element')?.arg ?? '';
-  return KINDS[element] ?? (has(word, 'key') ? 'key' : has(word, 'foreign') ? FOREIGN_KINDS[element] : undefined);
+  return KINDS[element] ?? (has(word, 'key') ? 'key' : isForeign(word) ? FOREIGN_KINDS[element] : undefined);
 }
 
 /** The place of the part that a text opens with, or −1: «рассчитай цепную передачу…», but not «конвейер с цепью…». */

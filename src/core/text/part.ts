@@ -10,7 +10,7 @@ import { runsOf } from './leftovers.js';
 import { normalize } from './normalize.js';
 import { type PartClaim, partFigures } from './part-figures.js';
 import { sectionClaims } from './part-sizes.js';
-import { has, opensWithPart, partKindOf, tagsOf, takes, withShaftApart } from './part-words.js';
+import { has, isForeign, opensWithPart, partKindOf, tagsOf, takes, withShaftApart } from './part-words.js';
 import { readText } from './read.js';
 import { is, isIdle, isJoined, senseOf, toWords, type Word } from './words.js';
 
@@ -166,7 +166,7 @@ export function readPart(raw: string, isAsked = false): PartReading | undefined 
   if (isReduced || claims.some(({ key }) => !takes(kind, key))) return undefined;
 
   const named = words.flatMap((word, at) => (partKindOf(word) ? [at] : []));
-  const foreign = words.find((word) => has(word, 'foreign'));
+  const foreign = words.find(isForeign);
   const ofConditions = general.errors.filter(
     ({ field }) => (field === 'load' || field === 'hoursPerDay') && takes(kind, field),
   );

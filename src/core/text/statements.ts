@@ -8,7 +8,7 @@ import { type Analysis, placesIn } from './analyse.js';
 import { readBuild } from './build.js';
 import { type Claim, gather } from './claims.js';
 import { placesOf } from './doubts.js';
-import { has } from './part-words.js';
+import { has, isForeign } from './part-words.js';
 import { namesStageFigure } from './referents.js';
 import { editScheme, readElasticity, readScheme } from './scheme.js';
 import { readSettings } from './settings.js';
@@ -18,9 +18,15 @@ import { is, isJoined, placesFrom, senseOf } from './words.js';
 function substitutes({ words, links, text }: Analysis): Claim[] {
   return flatMap(links, ({ at, kind, isDenied }): Claim[] => {
     const isEpithet = isJoined(words[at]) && has(words[at - 1], 'foreign') && !is(words[at - 1], 'element');
-    if (isDenied || /^(open|flat)/.test(kind) || !(isEpithet || has(words[at], 'foreign'))) return [];
+    const isFollowed =
+      isJoined(words[at + 1]) &&
+      !isJoined(words[at + 2]) &&
+      has(words[at + 1], 'foreign') &&
+      !is(words[at + 1], 'element');
+    if (isDenied || /^(open|flat)/.test(kind) || !(isEpithet || isFollowed || isForeign(words[at]))) return [];
     const first = at - Number(isEpithet);
-    const last = at + Number(isJoined(words[at + 1]) && senseOf(words[at + 1], 'element')?.arg === kind);
+    const last =
+      at + Number(isFollowed || (isJoined(words[at + 1]) && senseOf(words[at + 1], 'element')?.arg === kind));
     const note: Notice = { code: 'part-substituted', text: text.slice(words[first]?.start, words[last]?.end) };
     return [{ from: placesFrom(first, last), note }];
   });
