@@ -199,3 +199,10 @@ it('refuses a lone chain coupling', () => {
     errors: [{ code: 'part-foreign' }],
   });
 });
+
+it.each([
+  'Привод мешалки: мощность на валу 3,5 кВт, 4,2 рад/с, конический редуктор и открытая зубчатая передача, двигатель 1000 об/мин',
+  'редуктор Ч-125М, 4 кН 0,6 м/с барабан 300 мм',
+])('takes «%s» for a drive', (text) => {
+  expect(readText(text).kind).toBe('drive');
+});

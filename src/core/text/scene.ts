@@ -106,6 +106,9 @@ function looksLikeDrive(words: Word[], all: Surroundings[], links: Link[], hasLe
   // «Привод мешалки: …, редуктор, открытая передача» lists a scheme with no coupling.
   const isWhole = is(words[0], 'drive') && words.some((word) => is(word, 'reducer')) && !hasMotorSpeed;
   if (isWhole && speeds.length < 2 && open.some(({ shafts }) => shafts.length === 0)) return true;
+  // Before an open gear or a chain, a speed that is not called the output's is the machine's.
+  const isGeared = open.some(({ kind, shafts }) => shafts.length === 0 && !kind.endsWith('-belt'));
+  if (is(words[0], 'drive') && isGeared && !speeds.some((one) => says(one, 'out'))) return true;
   const hasLoad = of('torque').length + of('power').length > 0;
   return is(words[0], 'drive') && of('torque').length === 0 && (isLoose || !hasLoad)
     ? true
@@ -118,7 +121,7 @@ function kindWithNames(words: Word[], dimensions: Set<string>, context: Context,
   if (
     !context.kind &&
     dimensions.has('velocity') &&
-    names.every((word) => is(word, 'installed', 'unrated')) &&
+    (names.every((word) => is(word, 'installed', 'unrated')) || dimensions.has('length')) &&
     guessed() === 'drive'
   )
     return 'drive';
