@@ -5,7 +5,7 @@ import { type Values, valueFault } from '../request/index.js';
 import { rangeWithin } from './bounds.js';
 import type { Claim, Doubt } from './claims.js';
 import type { Fact } from './facts.js';
-import { toInputs } from './inputs.js';
+import { toInputs, withStartOfLoad } from './inputs.js';
 import type { Interpretation } from './readings.js';
 import type { Resolution } from './resolve.js';
 import { type Scene, SLOTS } from './slots.js';
@@ -125,5 +125,5 @@ export function settle(
     options.filter(({ key }) => key === 'outputPower' || key === 'torque'),
   );
   const known = { ...Object.fromEntries(loads.map(({ key, value }) => [key, value])), ...scene.known };
-  return { claims: toInputs(facts, { ...scene, known }, stated), doubts };
+  return { claims: toInputs(withStartOfLoad(facts, scene.known), { ...scene, known }, stated), doubts };
 }

@@ -266,15 +266,14 @@ function driveLoad(facts: Facts): Claim[] {
 }
 
 /** With no motor given, «Тпуск/Тном» is the load's peak. */
-function withStartOfLoad(list: Fact[], known: Values): Fact[] {
+export function withStartOfLoad(list: Fact[], known: Values): Fact[] {
   const isStart = ({ slot, key }: Fact): boolean => slot === 'motor.startRatio' && !key;
   if (!list.some(isStart) || 'motor.power' in known || 'inputPower' in known) return list;
   if (list.some(({ slot }) => slot === 'motorPower' || slot === 'inputPower')) return list;
   return list.map((fact) => (isStart(fact) ? { ...fact, slot: 'overload' } : fact));
 }
 
-export function toInputs(found: Fact[], scene: Pick<Scene, 'kind' | 'known' | 'asking'>, stated: Values): Claim[] {
-  const list = withStartOfLoad(found, scene.known);
+export function toInputs(list: Fact[], scene: Pick<Scene, 'kind' | 'known' | 'asking'>, stated: Values): Claim[] {
   const facts = factsOf(list, scene, stated);
   const answers = flatMap(list, (fact) => {
     const { key, value, bound, slot } = fact;

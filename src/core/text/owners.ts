@@ -150,7 +150,8 @@ const DISOWNED: Record<string, Test> = {
   reeving: (_, { words }, { dimension }) =>
     dimension === 'falls' && !namesHoist(words) && words.some((word) => is(word, 'machine') || says([word], 'belt')),
   // A motor that is yet to be chosen has the ratio of its catalogue.
-  'motor.startRatio': (phrase, { scene: { dimensions, known } }) =>
+  'motor.startRatio': (phrase, { all, scene: { dimensions, known } }) =>
+    all.length > 1 &&
     says(phrase, 'motor') &&
     !['power', 'motor-name'].some((name) => dimensions.has(name)) &&
     !['motor.power', 'inputPower'].some((key) => key in known),
