@@ -206,3 +206,10 @@ it.each([
 ])('takes «%s» for a drive', (text) => {
   expect(readText(text).kind).toBe('drive');
 });
+
+it.each([['редуктор Ч-125М', { series: 'Ч' }, ['редуктор Ч-125М']]])(
+  'keeps the series of a unit that a drive names: %s',
+  (text, values, unread) => {
+    expect(added(BELT, text)).toEqual(plainly(values, unread));
+  },
+);

@@ -22,6 +22,9 @@ export function unitClaims(
   // Of a unit that is only mentioned in a selection, the ratio may be all that says how slow the output is.
   if (subject && !installed && kind === 'select' && !('ratio' in given || 'outputSpeed' in given))
     values.ratio = subject.unit.ratio;
+  // A drive chooses its own size, so the name is still quoted back.
+  if (subject?.unit.series && kind === 'drive' && !('series' in given || 'type' in given))
+    values.series = subject.unit.series;
   if (installed && kind !== 'drive') {
     claims.push({ key: 'replaces', value: installed.text, from: placeOf(installed) });
     Object.assign(values, { trouble }, dutyToTakeOver(installed.unit, { ...known, ...given }));
