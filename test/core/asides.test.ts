@@ -213,3 +213,19 @@ it.each([['редуктор Ч-125М', { series: 'Ч' }, ['редуктор Ч-1
     expect(added(BELT, text)).toEqual(plainly(values, unread));
   },
 );
+
+it.each([
+  'самоторможение не важно',
+  'компактность не важна',
+  'соосный или нет все равно',
+  "reversing doesn't matter",
+  'нужен ли обдув?',
+  'если надо поставим вентилятор',
+  'do I need a cooling fan?',
+  'load is not very smooth',
+  'питание от дизель генератора',
+])('demands nothing by «%s»', (text) => {
+  const { values, unread } = added(UNIT, text);
+  expect(values).toEqual({});
+  expect(unread).not.toEqual([]);
+});

@@ -53,19 +53,42 @@ function isDoubted(words: Word[], at: number): boolean {
   return isDenial && isJoined(words[end]) && !isJoined(words[end + 2]) && denialOf(words, at) === undefined;
 }
 
+/** «самоторможение не важно», «соосный или нет всё равно». */
+function isIndifferent(words: Word[], at: number): boolean {
+  const isPassed = (word: Word): boolean => !is(word, 'whichever') && (isIdle(word) || is(word, 'not', 'absent'));
+  const end = at + 1 + reach(words, at, 1, isPassed).length;
+  return isJoined(words[end]) && is(words[end], 'whichever') && !isJoined(words[end + 1]);
+}
+
+/** «нужен ли обдув?», «если надо поставим вентилятор». */
+const isOpenQuestion = (words: Word[], at: number): boolean =>
+  reach(words, at, -1, isIdle).some((one) => is(words[one], 'whether'));
+
+/** "not very smooth". */
+const isHalfDenied = (words: Word[], at: number): boolean =>
+  senseOf(words[at - 2], 'not')?.arg === '' &&
+  isUnknown(words[at - 1]) &&
+  isJoined(words[at - 1]) &&
+  isJoined(words[at]);
+
+const isUniform = (word: Word | undefined): boolean => senseOf(word, 'set')?.settings[0]?.[1] === 'uniform';
+
 type Test = (words: Word[], at: number) => boolean;
 
 /** For each input, what shows that its word is not said of the reducer. */
 const TESTS: Record<string, Test[]> = {
-  cooling: [isOfMotor, isDoubted],
+  cooling: [isOfMotor, isDoubted, isOpenQuestion],
   mounting: [isOfMotor],
   type: [isOfPart],
-  lubricant: [isOfPart, isOfMaterial, isDoubted],
-  load: [(words, at) => senseOf(words[at], 'set')?.settings[0]?.[1] === 'uniform' && isDoubted(words, at)],
+  lubricant: [isOfPart, isOfMaterial, isDoubted, isOpenQuestion],
+  load: [(words, at) => isUniform(words[at]) && (isDoubted(words, at) || isHalfDenied(words, at))],
 };
 
-const isAside: Test = (words, at) =>
-  isLandmark(words, at) || (TESTS[keyOf(words[at])]?.some((test) => test(words, at)) ?? false);
+function isAside(words: Word[], at: number): boolean {
+  const key = keyOf(words[at]);
+  if (!key || is(words[at], 'unit', 'name')) return isLandmark(words, at);
+  return isIndifferent(words, at) || (TESTS[key]?.some((test) => test(words, at)) ?? false);
+}
 
 export function withAsides(words: Word[]): Word[] {
   if (!words.some((_, at) => isAside(words, at))) return words;
