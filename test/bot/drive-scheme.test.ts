@@ -21,6 +21,13 @@ it('offers a gearmotor only the schemes that begin with it', async () => {
     expect((await user.run(task, ...steps)).text).toMatch(/^МЦ?П?Ч/);
 });
 
+it('chooses a motor of the nearest class after «не знаю»', async () => {
+  const { text } = await world
+    .person(1)
+    .run('конвейер F=2,5 кН v=0,5 м/с D=250 мм, муфта, редуктор, цепь, двигатель 1160 об/мин', 'не знаю');
+  expect(text).toMatch(/Двигатель АИР\S+6:/u);
+});
+
 it('offers to choose the motor when only its rated speed is given', async () => {
   const { text } = await world
     .person(1)
