@@ -229,3 +229,10 @@ it.each([
   expect(values).toEqual({});
   expect(unread).not.toEqual([]);
 });
+
+it("takes a lone chain's ratio from its two sprockets", () => {
+  expect(readPart('цепная передача 3 кВт 120 об/мин z1=19 z2=57')).toMatchObject({
+    values: { teeth: 19, ratio: 3 },
+    unread: [],
+  });
+});

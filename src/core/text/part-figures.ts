@@ -1,5 +1,6 @@
 // What each figure of a lone part's request is. The reader has found its unit and its words.
 
+import { tidy } from '../basics/index.js';
 import type { PartKind } from '../parts/index.js';
 import type { Value } from '../request/index.js';
 import type { Analysis } from './analyse.js';
@@ -82,10 +83,19 @@ function limitIn(words: Word[], around: number[]): { arg: string; at: number } |
   return at === undefined ? undefined : { arg: senseOf(words[at], 'bound')?.arg ?? '', at };
 }
 
+/** «z1=19 z2=57», where nothing else gives the ratio. */
+function ratioByTeeth(claims: PartClaim[], wheel: PartClaim | undefined): PartClaim[] {
+  const [pinion] = claims.filter(({ key }) => key === 'teeth');
+  const isGiven = claims.some(({ key }) => key === 'ratio') || claims.filter(({ key }) => key === 'speed').length > 1;
+  if (!pinion || !wheel || isGiven) return [];
+  return [{ key: 'ratio', value: tidy(Number(wheel.value) / Number(pinion.value)), from: wheel.from }];
+}
+
 /** The claims of the figures that a part of this `kind` has an input for, in the order of the text. */
 export function partFigures({ words, resolutions }: Analysis, kind: PartKind): PartClaim[] {
   const claims: PartClaim[] = [];
   const taken = new Set<number>();
+  let wheel: PartClaim | undefined;
   for (const resolution of resolutions) {
     const { chosen } = resolution;
     const { figure } = chosen;
@@ -110,9 +120,10 @@ export function partFigures({ words, resolutions }: Analysis, kind: PartKind): P
     );
     const bound = key === 'centreDistance' && boundOf(words, figure, limitIn(words, around));
     if (bound) claims.push({ key: 'centreBound', value: ['most', 'less'].includes(bound) ? 'max' : 'min', from: [] });
+    if (isDriven && key === 'teeth') wheel = { key, value, from };
     // The large wheel follows from the ratio.
     if (isDriven && (key === 'teeth' || key === 'pulley')) continue;
     if (takes(kind, key) || key === 'ratio') claims.push({ key, value: Number(value.toPrecision(10)), from, isDriven });
   }
-  return claims;
+  return [...claims, ...ratioByTeeth(claims, wheel)];
 }
