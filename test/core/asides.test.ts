@@ -236,3 +236,10 @@ it("takes a lone chain's ratio from its two sprockets", () => {
     unread: [],
   });
 });
+
+it('quotes no piece of [σ]см', () => {
+  expect(readPart('шпонка вал 45 мм 400 Нм [σ]см=120 МПа')).toMatchObject({
+    values: { allowedStress: 120 },
+    unread: [],
+  });
+});
