@@ -480,6 +480,11 @@ describe('size across types', () => {
     }
   });
 
+  it('does not prefer a unit with no heat data to one that needs a fan', () => {
+    const { best, why } = select('коническо-цилиндрический 5000 Нм 1500/150 24 ч 45 градусов');
+    expect([best.series, why]).toEqual(['5КЦ1', 'smaller']);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

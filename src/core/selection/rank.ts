@@ -80,7 +80,11 @@ const bySize: Judge<Standing> = (a, b) => {
   const order = a.mass && b.mass ? a.mass - b.mass : (outlineShare(a, b) ?? frameOf(a) / frameOf(b)) - 1;
   return order === 0 ? undefined : { order, why: 'smaller' };
 };
-const byCooling = by<Standing>('cooling', (unit) => warnsOf(unit, 'thermal'));
+const lacksHeatData = ({ checks }: Standing): boolean =>
+  checks.some(({ id, status }) => id === 'thermal' && status === 'no-data');
+const byNeedOfCooling = by<Standing>('cooling', (unit) => warnsOf(unit, 'thermal'));
+/** A unit whose heat is not known may need cooling too. */
+const byCooling: Judge<Standing> = (a, b) => (lacksHeatData(a) || lacksHeatData(b) ? undefined : byNeedOfCooling(a, b));
 const byStages = by<Standing>('simpler', ({ stages }) => stages);
 const byEfficiency = by<Standing>('efficiency', ({ efficiency }) => -efficiency);
 
