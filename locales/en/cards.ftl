@@ -68,7 +68,7 @@ margin-lubricant = mineral oil
 why-first-oversized = it suits the load, with no needless reserve
 why-first-self-locking = it is self-locking
 why-first-ratio = its speed is nearer to the one asked for
-why-first-start = no overload at starting
+why-first-start = the next is overloaded at starting
 why-first-unchecked = its shaft is checked for the load given
 why-first-peak = it is checked for the peak torque
 why-first-plain-worm = one stage is enough up to u = 40

@@ -68,7 +68,7 @@ margin-lubricant = минеральном масле
 why-first-oversized = лучше подходит по нагрузке
 why-first-self-locking = у него есть самоторможение
 why-first-ratio = частота ближе к заданной
-why-first-start = без перегрузки при пуске
+why-first-start = у следующего перегрузка при пуске
 why-first-unchecked = его вал проверен на заданную силу
 why-first-peak = он проверен на пиковый момент
 why-first-plain-worm = до u = 40 хватает одной ступени

@@ -77,7 +77,7 @@ it('says that a unit sized for a frost will not do in the warm', async () => {
 it('offers a lighter series’ next size when its smallest lost by the starting overload', async () => {
   const user = world.person(1);
   expect((await user.say('1000 Нм 1450/73, звездочка на выходе')).text).toMatch(
-    /^Ч-200М.*Намного меньше.*2Ц2-160Н, КПД 0,98/s,
+    /^Ч-200М.*Экономичнее.*2Ц2-160Н, КПД 0,98/s,
   );
   const { text } = await user.tap('→ Взять 2Ц2-160Н');
   expect(text).toMatch(/^2Ц2-160Н-20/);

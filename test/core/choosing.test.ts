@@ -444,6 +444,7 @@ describe('size across types', () => {
     const { best, notes } = select('редуктор 500 Нм 1450/60 8 ч');
     expect(best.size).toBe('Ч-125М');
     expect(notes).toContainEqual(expect.objectContaining({ merit: 'leaner', size: '2Ц2-125Н' }));
+    expect(select('500 Нм 1500/187,5').notes).toContainEqual(expect.objectContaining({ size: '2Ц2-125Н' }));
   });
 
   it('tries the start with the motor that it advises: 4 kW gives about 1600 N·m, and 1Ц2У-125 takes 1260', () => {

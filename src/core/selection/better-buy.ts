@@ -1,29 +1,29 @@
 // A unit that lost by the rules, and that a buyer may still prefer.
 
-import { within } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Duty } from '../rating/index.js';
-import { EFFICIENCY_LEAD } from './rank.js';
 import type { Found } from './search.js';
 import { hasCloseRatio, hasUncheckedLoad, outlineShare, type Standing, warnsOf, weighsAtMost } from './standing.js';
 import { unitsWith } from './survey.js';
 
-/** To be named beside the best unit, another has at most this share of its mass or outline, or misses the ratio by this many per cent less. */
-const MUCH = { lighter: 0.6, smaller: 0.5, nearer: 10 };
-/** The share of the outline that will do for a unit that is also the more efficient. */
-const SMALLER_AND_LEANER = 0.7;
+/**
+ * To be named beside the best unit, another has at most this share of its mass or outline, or is no larger and this much
+ * more efficient, or misses the ratio by this many per cent less.
+ */
+const MUCH = { lighter: 0.6, smaller: 0.5, leaner: 0.03, nearer: 10 };
 
 /** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload. */
 export function betterBuy({ request }: Duty, best: Standing, found: Found[]): Notice[] {
   const gain = ({ ratioDeviation }: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(ratioDeviation);
-  const meritOf = (unit: Standing): keyof typeof MUCH | 'leaner' | false => {
+  const meritOf = (unit: Standing): keyof typeof MUCH | false => {
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
     if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
-    if (within(EFFICIENCY_LEAD, unit.efficiency - best.efficiency) && (outlineShare(unit, best) ?? 2) <= 1)
-      return 'leaner';
-    const share = unit.efficiency > best.efficiency ? SMALLER_AND_LEANER : MUCH.smaller;
-    return unit.type !== best.type && (outlineShare(unit, best) ?? 1) <= share && 'smaller';
+    const share = unit.type === best.type ? undefined : outlineShare(unit, best);
+    if (share === undefined) return false;
+    return share <= MUCH.smaller
+      ? 'smaller'
+      : share <= 1 && unit.efficiency - best.efficiency >= MUCH.leaner && 'leaner';
   };
   const isClean = (unit: Standing): boolean =>
     !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');

@@ -23,7 +23,7 @@ export type Wishes = Pick<Duty, 'prefer' | 'load' | 'startsPerHour' | 'request'>
 const PLAIN_WORM_RATIO = 40;
 /** An hour. Item 4 gives no figure; this opens the last band of the catalogue's table of elastic elements. */
 const FREQUENT_STARTS = 50;
-export const EFFICIENCY_LEAD = 0.1;
+const EFFICIENCY_LEAD = 0.1;
 /** Per cent: of ratios that are not close, those past this come last. */
 const FAR_RATIO = 10;
 
