@@ -23,7 +23,7 @@ import { codeOf, reasonsOf, replacementOf, subjectOf } from './subject.js';
 
 type Proposers = Partial<Record<NoticeCode, Proposer>>;
 
-/** For notices that name another unit. It is worth a look even with a warning of its own. */
+/** For notices that name another unit, or call for one. It is worth a look even with a warning of its own. */
 const NAMED_UNITS: Proposers = {
   'better-next-size': ({ series, size, isNext }) => [['series', `${series}`, isNext ? { leastSize: `${size}` } : {}]],
   'stronger-motor-overloads': ({ power, startRatio }, result) => {
@@ -33,6 +33,7 @@ const NAMED_UNITS: Proposers = {
     );
     return [['motor.power', Number(power), start], ...larger];
   },
+  'may-self-lock': () => ofEachType(['bevel-helical', 'helical']),
   'key-overloaded': ({ size }, result) => (size ? [['leastSize', `${size}`, sameSplit(result)]] : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
@@ -92,7 +93,6 @@ const REMEDIES: Proposers = {
     ...(result.kind === 'drive' ? [...drop('ratio', 'motorSpeed'), ...otherSchemes(result)] : otherMotors(result)),
     ...drop('series', 'selfLocking'),
   ],
-  'may-self-lock': () => ofEachType(['bevel-helical', 'helical']),
   'part-off-range': () => drop('ratio', 'motorSpeed', 'openRatioRange', 'open2RatioRange'),
   'open-ratio-unusual': otherSplits,
   'high-worm-ratio': () => [
