@@ -174,3 +174,8 @@ it('says why the torques are higher when the shaft is slower: 1410 / 31.5 is 44.
   );
   expectNear(noteOf(result, 'slower-than-asked').percent, 5);
 });
+
+it('offers no lighter reducer that its motor overloads at starting', () => {
+  const result = typed('Привод конвейера 5 кВт 40 об/мин, клиноременная передача, цилиндрический редуктор, муфта');
+  expect(noteOf(result, 'much-lighter')?.size).not.toBe('1Ц2У-160');
+});

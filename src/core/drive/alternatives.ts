@@ -4,7 +4,7 @@ import type { Notice } from '../explain/index.js';
 import { type Reason, weighsAtMost } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
-import { isSound } from './judge.js';
+import { isSound, warningsOf } from './judge.js';
 import { likelyMotor } from './motor.js';
 import { ratioAt } from './open-stages.js';
 import { classesOf, type Splits } from './splits.js';
@@ -65,7 +65,8 @@ export function muchLighter(demand: Demand, best: Workable, { workable }: Splits
     (split) =>
       weighsAtMost(split.unit, HEAVY.share, best.unit) &&
       isSound(demand, split) &&
-      !split.fittings.some(({ refusal }) => refusal),
+      !split.fittings.some(({ refusal }) => refusal) &&
+      warningsOf(demand, split) <= warningsOf(demand, best),
   );
   if (!light) return [];
   const { unit, layout } = light;

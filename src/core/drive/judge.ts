@@ -43,7 +43,7 @@ function offAimIn({ free }: Demand, { layout }: Workable): number {
 }
 
 /** Warnings on the reducer, the motor or the wheels. The open stages' are weighed before these. */
-const warningsOf = (demand: Demand, { unit, layout, motorPower, fittings }: Workable): number =>
+export const warningsOf = (demand: Demand, { unit, layout, motorPower, fittings }: Workable): number =>
   Number(largestWheel(fittings) > LARGE_WHEEL) +
   demand.open.filter((stage) => strayRatio(stage, layout, fittings)).length +
   unit.checks.filter(({ status }) => status === 'warn').length +
