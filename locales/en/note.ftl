@@ -218,6 +218,7 @@ note-factors = Service factors
     .lead = The factors of Table { $table } account for the operating conditions.
 note-row-shocks = The method has no light shocks, so the value for moderate ones is taken, on the safe side.
 note-row-speed = The catalogue does not list { $speed }, so its data for { $row } rpm are used.
+    .faster = The catalogue does not list { $speed }, so its data for { $row } rpm are used: at a lower speed the rated torque is no less.
 note-row-pulley = The source has no pulleys above { $row } mm, so the power is taken for that diameter, on the safe side.
 note-checks = Checks of the reducer
 note-capacity = Load capacity

@@ -112,7 +112,9 @@ describe('a hoist with light shocks', async () => {
 
   test('says why its tables are read at other rows than its own', () => {
     expect(text).toMatch(/средние толчки.*Слабые толчки в методике не выделены/s);
-    expect(text).toContain('Частоты n1 = 1410 об/мин в каталоге нет, поэтому используем данные для 1500 об/мин.');
+    expect(text).toContain(
+      'Частоты n1 = 1410 об/мин в каталоге нет, поэтому используем данные для 1500 об/мин: при меньшей',
+    );
     expect(text).toContain('Tном = 387 Н·м (Ч-100М, u = 12,5, n = 1500 об/мин)');
     expect(text).toContain('Коэффициенты зависят от типоразмера');
   });

@@ -18,7 +18,8 @@ export function writeSpeedRow(derivation: Derivation, { steps, inputSpeed }: Can
   const rated = steps.find(({ symbol }) => symbol === 'Tn');
   const row = Number(cellKey(rated, 'speed'));
   if (!row || row === inputSpeed || rated?.source?.interpolated) return;
-  out.paragraph(phrase(out.w, 'note-row-speed', { speed: derivation.stated('n1', inputSpeed), row: out.w.exact(row) }));
+  const id = row > inputSpeed ? 'note-row-speed.faster' : 'note-row-speed';
+  out.paragraph(phrase(out.w, id, { speed: derivation.stated('n1', inputSpeed), row: out.w.exact(row) }));
 }
 
 export function writePulleyRow(out: Writer, step: Step, { diameters: [small] }: BeltPart): void {
