@@ -14,6 +14,7 @@ family-helical-worm-3 = three-stage helical-worm unit, which the books name and 
 family-helical-two-worms = gearmotor with a gear stage and two worms, the first of aw = 31.5 mm, which the catalogue names and gives no torques for
 family-gauge-total = sum of the centre distances, mm
 family-gauge-frame = frame size
+family-motor-code = the maker’s motor; its power is on the plate
 family-codes = the build in the maker’s own codes, which I do not decode
 family-shaft-hollow = the output shaft is usually hollow
 family-shaft-solid = the output shaft is usually solid

@@ -32,6 +32,12 @@ it('points from an NRV to the NMRV with the same gears, if that size is rated', 
   expect(codesOf(decode('NRV 025').notes)).toEqual(['not-rated']);
 });
 
+it('names a plate’s motor, and reads the ratio after its brake', () => {
+  const unit = decode('KA77 DRN132M4 BE11 i=16,6');
+  expect([unit.ratio, codesOf(unit.notes)]).toEqual([16.6, ['not-rated']]);
+  expect(renderDecoded(wordsFor('ru'), unit)).toMatch(/DRN132.4.*двигатель по каталогу/);
+});
+
 describe('a name without ratings', () => {
   it.each([
     ['NRV050', 'NRV 050', 'right-angle', {}],

@@ -13,6 +13,8 @@ export interface FamilyName extends Pick<Family, 'kind' | 'gauge' | 'type' | 'la
   ratio?: number;
   outputSpeed?: number;
   motorPower?: number;
+  /** The maker's name of its motor, in folded letters. */
+  motorCode?: string;
   /** The maker's own codes after the figures. */
   codes?: string;
 }
@@ -52,8 +54,8 @@ const SIZE = /^ ?-? ?(31[,.]5|\d{2,4})(?!\d|[,.]\d)(?:([А-Я])(?![A-ZА-Я]))?/
 /** After a hyphen, a slash or a space, with or without the ratio's letter. */
 const FIELD = /^( ?[-/] ?| )(?:[IU] ?=? ?)?(\d+(?:[,.]\d+)?)(?![\d:]|[,.]\d|[A-ZА-Я]\d)/;
 const KILOWATTS = /^ ?(?:КВТ|КW)/;
-/** A motor's type on a plate of the SEW style: «R67 DRS90L4». */
-const MOTOR_TYPE = /^(?:\/Т)?[ /-]?D[RТV][A-ZА-Я]? ?\d{2,3}[SМLКС]{1,2}\d/;
+/** A motor's type on a plate of the SEW style, with its brake: «R67 DRS90L4», «KA77 DRN132M4 BE11». */
+const MOTOR_TYPE = /^(?:\/Т)?[ /-]?D[RТV][A-ZА-Я]? ?\d{2,3}[SМLКС]{1,2}\d(?:[ /]?ВЕ\d{1,3})?/;
 const CODES = /^(?:-[\dA-ZА-Я]+(?:[,.]\d+)?)+/;
 
 /** rpm: what a motor's speed, and a name's output speed, can be. */
@@ -72,6 +74,7 @@ function fits(field: Family['fields'][number], value: number, family: Family, { 
 function readFigures(rest: string, family: Family, unit: FamilyName, isAlone: boolean): number {
   let length = MOTOR_TYPE.exec(rest)?.[0].length ?? 0;
   unit.gearmotor ||= length > 0;
+  if (length > 0) unit.motorCode = rest.slice(rest.indexOf('D'), length);
   let open = family.fields;
   for (let match = FIELD.exec(rest.slice(length)); match; match = FIELD.exec(rest.slice(length))) {
     const [whole, gap = '', digits = ''] = match;

@@ -28,6 +28,7 @@ export function renderFamily(w: Words, unit: FamilyName, notes: Notice[]): strin
       bold(unit.name),
       field(letters.replace('/', ''), `family-${unit.kind}`),
       field(size, gauge === 'centre' ? 'decode-centre' : `family-gauge-${gauge}`),
+      field(unit.motorCode, 'family-motor-code'),
       field(ratio, 'decode-ratio'),
       field(outputSpeed, 'decode-speed'),
       field(motorPower, 'decode-motor-kilowatts'),
