@@ -110,3 +110,8 @@ it('knows a pair of NMRV units from a size with its ratio', () => {
   expect(decode('NMRV 063/100')).toMatchObject({ size: 'NMRV 063', ratio: 100, notes: [] });
   expect(cardOf('NMRV 030/063 100 Нм 1400')).toContain('Характеристик NMRV-030/063 у меня нет');
 });
+
+it('offers a gearmotor when a bare reducer replaces one', () => {
+  const { result } = fixesOf(solved('чем заменить S57-46,4-30-1,1')).find(({ key }) => key === 'gearmotor');
+  expect(result.answer.best.size).toMatch(/^М/);
+});

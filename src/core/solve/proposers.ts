@@ -34,6 +34,7 @@ const NAMED_UNITS: Proposers = {
     return [['motor.power', Number(power), start], ...larger];
   },
   'may-self-lock': () => ofEachType(['bevel-helical', 'helical']),
+  'motor-apart': () => [['gearmotor', true]],
   'key-overloaded': ({ size }, result) => (size ? [['leastSize', `${size}`, sameSplit(result)]] : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],
