@@ -127,6 +127,11 @@ it('gives a lone limit after the last group of speeds to every speed', async () 
   expect(rows).toMatchObject([{ inputSpeed: 1400, thermalPower: 2 }]);
 });
 
+it('reads newtons after a radial load’s symbol with no comma', async () => {
+  const { rows } = await read('size;i;n1;M2 Nm;Fr1 N;Fr2 N', 'A;10;1400;200;500;3000');
+  expect(rows).toMatchObject([{ radialInput: 500, radialOutput: 3000 }]);
+});
+
 it('never gives the rows under a line of text to the size or the speed before it', async () => {
   const table = await read(
     'RD 1, n1 = 1400',
