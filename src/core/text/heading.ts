@@ -3,6 +3,7 @@
 import { normalize } from './normalize.js';
 import { dimensionsOf } from './slots.js';
 import { unitAt } from './units.js';
+import type { Sense } from './vocabulary.js';
 import { is, senseOf, toWords } from './words.js';
 
 export interface Heading {
@@ -19,7 +20,7 @@ const POWER = /[·∙⋅*×xх]?\s*(?<!\d)10\s?(?:\^[{(]?([-−–]?\d)[})]?|(�
 const COUNT_OF = /^(число|количество|кол-во|number of) (?=(пусков|включений|starts) (в|за|per|an?) )/i;
 const FACTORS: [RegExp, number][] = [
   [/(?<!\p{L})(тыс(\.|яч\p{L}*|(?!\p{L}))|thousands?)|[×*]\s*1000(?!\d)/iu, 1000],
-  [/[·×*]?π[·×*]?/, Math.PI],
+  [/[·×*/]?π[·×*]?/, Math.PI],
 ];
 
 /** Whether a text is a unit and nothing else: «кН·м», «об/мин», «1/с». */
@@ -41,6 +42,37 @@ const LEAST = /[>≥]|(?<!\p{L})(?:миним\p{L}*|наименьш\p{L}*)|min(
 export function boundIn(name: string): string | undefined {
   const said = toWords(name).flatMap((word) => senseOf(word, 'bound')?.arg ?? [])[0];
   return said ?? (MOST.test(name) ? 'most' : LEAST.test(name) ? 'least' : undefined);
+}
+
+const QUOTIENT = /(?<![\p{L}\d·*/])(\p{L}[\p{L}\d]{0,5}) ?\/ ?(\p{L}[\p{L}\d]{0,5})(?![\p{L}\d])/gu;
+
+export interface Quotient {
+  /** The heading without it. */
+  rest: string;
+  /** It follows «=», and only spells out what the rest names. */
+  isFormula: boolean;
+  /** A greatest load over the working one: «Tпуск/T», «Fmax/F». */
+  isPeak: boolean;
+}
+
+const symbolOf = (text: string): Sense | undefined => senseOf(toWords(text)[0], 'symbol');
+
+/** One symbol over another, which is no unit: «Tп/T», «B/D». */
+export function quotientIn(heading: string): Quotient | undefined {
+  if (!heading.includes('/')) return undefined;
+  const text = normalize(heading);
+  for (const { 0: whole, 1: over = '', 2: under = '', index } of text.matchAll(QUOTIENT)) {
+    const [top, bottom, before] = [symbolOf(over), symbolOf(under), text.slice(0, index)];
+    if (!top || !bottom || isUnit(whole) || (/, ?$/.test(before) && isUnit(over))) continue;
+    const isGreatest = ({ mark }: Sense): boolean => mark === 'peak' || mark === 'max';
+    const isLoad = top.arg === bottom.arg && ['torque', 'force', 'power'].includes(top.arg);
+    return {
+      rest: before.replace(/=\s*$/, '') + text.slice(index + whole.length),
+      isFormula: /=\s*$/.test(before),
+      isPeak: isLoad && !over.startsWith('t') && isGreatest(top) && !isGreatest(bottom) && !LEAST.test(under),
+    };
+  }
+  return undefined;
 }
 
 /** A heading is one phrase, however it is wrapped. */

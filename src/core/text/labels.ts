@@ -4,7 +4,7 @@ import { INPUTS, type TaskKind } from '../request/index.js';
 import { analyse } from './analyse.js';
 import { BELT_SIDES, PART_SLOTS, type Part } from './combine.js';
 import type { Figure } from './figures.js';
-import { boundIn, type Heading, partHeading } from './heading.js';
+import { boundIn, type Heading, partHeading, quotientIn } from './heading.js';
 import { toInputs } from './inputs.js';
 import type { Interpretation } from './readings.js';
 import { is, isUnknown, senseOf, toWords, type Word } from './words.js';
@@ -143,8 +143,7 @@ function wordLabel(words: Word[], labels: string[]): string | undefined {
   ].find((key) => typeof key === 'string');
 }
 
-/** What a heading names. No keys: it is not understood. */
-export function readLabel(heading: string, kind: TaskKind): Label {
+function plainLabel(heading: string, kind: TaskKind): Label {
   const exact = heading.trim();
   if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1, hasUnit: true };
   const parted = partHeading(exact.slice(0, 200));
@@ -178,4 +177,21 @@ export function readLabel(heading: string, kind: TaskKind): Label {
   if (figure && !isWorded) return figure;
   const key = wordLabel(words, labels);
   return { keys: key ? [key] : [], scale: 1 };
+}
+
+const PEAK_RATIOS = /^(part\.overload|motor\.startRatio)$/;
+const RATIOS = /ratio$|efficiency$|^dutyCycle$|Use$/i;
+/** Both speeds in one cell. */
+const SPEEDS = /^n1 ?\/ ?n2/i;
+
+/** What a heading names. No keys: it is not understood. A quotient of two symbols is a ratio, and never either of them. */
+export function readLabel(heading: string, kind: TaskKind): Label {
+  const label = plainLabel(heading, kind);
+  const quotient = quotientIn(heading.slice(0, 200));
+  if (!quotient || PEAK_RATIOS.test(`${label.keys}`) || SPEEDS.test(heading.trim())) return label;
+  const { rest, isPeak, isFormula } = quotient;
+  const isOfMotor = toWords(rest).some((word) => senseOf(word, 'side')?.arg === 'motor');
+  if (isPeak && !isOfMotor) return plainLabel(rest.includes('%') ? 'Tmax/T, %' : 'Tmax/T', kind);
+  const named = plainLabel(rest, kind);
+  return isFormula || RATIOS.test(`${named.keys}`) ? named : { keys: [], scale: 1 };
 }
