@@ -80,6 +80,7 @@ batch-hidden-rows = rows { $list }
 batch-hidden-columns = columns { $list }
 batch-vague = The heading “{ $column }” is ambiguous: a number under it may be hours, shifts or a duty class. Make it exact, such as “Hours a day”.
 batch-limit = Column “{ $column }” gives a limit. It cannot be set as one, so the figure itself is used.
+batch-greatest = Of the columns “{ $column }” and “{ $other }”, the greater value is used.
 batch-title-limit = In the text by the table, “{ $text }” is a limit. The figure itself is used.
 batch-multiplied = The figures of “{ $column }” are multiplied by { $factor }.
 batch-divided = The figures of “{ $column }” are divided by { $factor }.

@@ -22,3 +22,18 @@ describe('a quotient of symbols', () => {
     expect(keysOf('Передаточное число u = n1/n2')).toContain('ratio');
   });
 });
+
+describe('two columns of one load', () => {
+  it('takes the greater overload of each row', async () => {
+    const { rows, said } = await sheet(CHAIN, 'Вариант;F, кН;v, м/с;D, мм;Tmax/T;Tп/Tн', '1;3;1;315;2,4;1,3', '2;3;1;315;1,2;1,3');
+    expect(rows).toMatchObject([{ overload: 2.4 }, { overload: 1.3 }]);
+    expect(said).toContain('по большему');
+  });
+
+  it('takes the greatest load, and not as a peak over the least', async () => {
+    const { rows, said } = await sheet(CHAIN, 'Вариант;Fmax, кН;Fmin, кН;v, м/с;D, мм', '1;5;1,5;1;300');
+    expect(rows[0].force).toBe(5000);
+    expect(said).toContain('по большему');
+    expect((await sheet(WORM, 'Вариант;Tmin, Н·м;Tmax, Н·м;n2', '1;100;300;47')).rows[0].torque).toBe(300);
+  });
+});

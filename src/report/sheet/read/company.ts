@@ -2,7 +2,7 @@
 
 import { torqueOf } from '../../../core/basics/index.js';
 import { schemeKinds, type Value, type Values } from '../../../core/request/index.js';
-import type { Layer } from '../../../core/text/index.js';
+import type { Layer, Part } from '../../../core/text/index.js';
 
 /** «uцеп» is the first open stage's or the second's, as the scheme has it. Undefined if the scheme has no such stage. */
 export function keyInScheme(key: string, stage: string, scheme: Value | undefined): string | undefined {
@@ -23,6 +23,12 @@ export function placeMotorPower(values: Values): void {
   if (inputPower === undefined || !('torque' in values || 'outputPower' in values)) return;
   values['motor.power'] = inputPower;
   delete values.inputPower;
+}
+
+/** A start and a peak are both overloads, and the greater one decides. */
+export function dropLesserOverloads(parts: Map<Part, unknown>): void {
+  const overloads = [...parts.keys()].filter(({ slot }) => slot === 'overload');
+  for (const part of overloads.sort((a, b) => b.value - a.value).slice(1)) parts.delete(part);
 }
 
 /** An overload is a multiple of the torque, which a row may give as a power at a speed. */

@@ -198,11 +198,32 @@ export function settleOverload(columns: Column[], stated: Values): void {
   const column = columns.find(({ select }) => select.keys[0] === 'motor.startRatio');
   const others = columns.filter((one) => one !== column && !one.student).flatMap(({ select }) => select.keys);
   const isTaken = [...others, ...Object.keys(stated)].some((key) =>
-    /^(motor(\.|$)|part\.overload|peakTorque)/.test(key),
+    /^(motor(\.|$)|peakTorque)/.test(key),
   );
   if (!column || isTaken || INPUTS.has(column.heading) || hasOwner(column.heading.replace(/\S*пуск\S*/gi, ''))) return;
   const { select, drive } = toColumn('Tmax/Tном');
   Object.assign(column, { select, drive });
+}
+
+const isOverload = ({ select, student }: Column): boolean => !student && select.part?.slot === 'overload';
+
+/** Of two overloads each row takes the greater, and a least load gives way to the load beside it. */
+export function settleGreatest(columns: Column[]): Remark[] {
+  const remarkOn = (...pair: Column[]): Remark => {
+    const [column = '', other = ''] = pair.map(({ heading }) => heading.slice(0, 60));
+    return { id: 'batch-greatest', args: { column, other } };
+  };
+  const overloads = columns.filter(isOverload);
+  const remarks = overloads.length > 1 ? [remarkOn(...overloads)] : [];
+  const loads = columns.filter(({ drive, student }) => !student && /^(force|torque|power|mass)$/.test(`${drive.keys}`));
+  for (const least of loads.filter(({ drive }) => drive.bound === 'least')) {
+    const load = loads.find((one) => one.drive.bound !== 'least' && meaningOf(one) === meaningOf(least));
+    if (!load) continue;
+    remarks.push(remarkOn(load, least));
+    Object.assign(least, { select: UNKNOWN, drive: UNKNOWN, makesDrive: false });
+    [load.select, load.drive] = [{ ...load.select, bound: undefined }, { ...load.drive, bound: undefined }];
+  }
+  return remarks;
 }
 
 /** Beside a plain torque, «Tmax» is the peak. */
@@ -218,7 +239,7 @@ export function settlePeak(columns: Column[]): void {
 export function checkColumns(w: Words, columns: Column[], isDrive: boolean): void {
   const hasDrives = isDrive || columns.some(({ makesDrive }) => makesDrive);
   const seen = new Map<string, Column>();
-  for (const column of columns.filter((one) => isInput(one) && !one.student)) {
+  for (const column of columns.filter((one) => isInput(one) && !one.student && !isOverload(one))) {
     const { keys } = hasDrives ? column.drive : column.select;
     if (keys.length > 1) {
       throw new SheetError('sheet-ambiguous', {

@@ -15,6 +15,7 @@ import {
   checkColumns,
   Headings,
   isInput,
+  settleGreatest,
   settleNumbers,
   settleOverload,
   settlePeak,
@@ -75,6 +76,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
   settleOverload(columns, title.general.select.values);
+  const greatest = settleGreatest(columns);
   settlePeak(columns);
   checkColumns(w, columns, title.general.isDrive);
   const scales = inferScales(columns, written);
@@ -92,6 +94,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
     ...numbers,
     ...owners,
     ...settleRatio(columns, rows),
+    ...greatest,
     ...scales,
     ...noted.remarks,
     ...inLegends(noted.titles.flat(), columns, headings),

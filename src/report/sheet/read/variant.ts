@@ -7,7 +7,7 @@ import { isPart, overlay, type Part, workOut } from '../../../core/text/index.js
 import { type CellValue, cellText, isBlank } from '../limits.js';
 import type { Budget } from './budget.js';
 import { CellReader } from './cells.js';
-import { keyInScheme, placeMotorPower, withTorque } from './company.js';
+import { dropLesserOverloads, keyInScheme, placeMotorPower, withTorque } from './company.js';
 import { type Conditions, fieldOf, type Title } from './conditions.js';
 import { type GraphColumn, graphColumns, graphIn } from './graph.js';
 import type { Column } from './header.js';
@@ -157,6 +157,7 @@ export class VariantReader {
       else variant.inferred.push({ code: 'cell-no-stage', column: heading });
     }
     if (isDrive && this.graph.length > 0) this.readGraph(variant, row);
+    if (parts.size > 1) dropLesserOverloads(parts);
     if (this.namesMotorPower) placeMotorPower(values);
     this.complete(
       variant,
