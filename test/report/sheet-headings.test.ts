@@ -37,3 +37,19 @@ describe('two columns of one load', () => {
     expect((await sheet(WORM, 'Вариант;Tmin, Н·м;Tmax, Н·м;n2', '1;100;300;47')).rows[0].torque).toBe(300);
   });
 });
+
+describe('a power of ten without its superscript', () => {
+  it.each(['Ресурс Lh, 103 ч', 'Срок службы, 103 ч', 'Lh, 10 3 ч', 'Lh 103 ч', 'Ресурс (1000 ч)', 'tΣ, тыс. ч'])('«%s» is thousands of hours', async (heading) => {
+    expect((await sheet(WORM, `${HEADER};${heading}`, '1;300;47;12')).rows[0].life).toBe(12000);
+  });
+
+  it('scales any quantity', async () => {
+    expect((await sheet(WORM, 'Вариант;T2, 102 Н·м;n2, об/мин', '1;3;47')).rows[0].torque).toBe(300);
+    const { rows } = await sheet(CHAIN, 'Вариант;Fх103, Н;v, м/с;D, 10-3 м', '1;3;1;315');
+    expect(rows[0]).toMatchObject({ force: 3000, drumDiameter: 315 });
+  });
+
+  it('never makes a working day of a life', () => {
+    expect(keysOf('Срок службы, 250 ч')).toEqual([]);
+  });
+});

@@ -87,7 +87,17 @@ function isSymbolOf(name: string, letter: string): boolean {
   return suits('symbol') && !suits('unit');
 }
 
-export function partHeading(raw: string): Heading {
+/** After a name or its comma, and before the rest of the heading. */
+const FLAT_POWER = /(?<=[,([] ?|[xх] ?|(?:\p{Lu}[\p{L}\d]{1,3}|\p{L}{6}|^[A-Z]) )10(?: ?([-−–]?[1-6])|(0{1,3}))(?!\d),? ?[·*]?([^,;()[\]]+)/u;
+
+/** Copied text loses its superscripts: «103 ч» before a unit is 10³ ч, as «1000 ч» is. */
+const withPowerRaised = (heading: string): string =>
+  heading.replace(FLAT_POWER, (whole, power: string | undefined, zeros: string, unit: string) =>
+    isUnit(unit.trim()) && !/[°%]/.test(unit) ? `10^${power ?? zeros.length + 1}, ${unit}` : whole,
+  );
+
+export function partHeading(heading: string): Heading {
+  const raw = withPowerRaised(heading);
   const [scaled = '', ...exponents] = POWER.exec(raw) ?? [];
   const power = scaled ? Number(exponents.join('').normalize('NFKC').replace(/[−–]/, '-')) : undefined;
   let [text, factor] = [raw.replace(POWER, ' '), 10 ** (power ?? 0)];

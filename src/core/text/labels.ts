@@ -164,6 +164,11 @@ function plainLabel(heading: string, kind: TaskKind): Label {
       : undefined);
   // One step of a load graph is not the load.
   if (figure && words.some((word) => is(word, 'graph'))) return { keys: [], scale: 1 };
+  if (figure?.keys[0] === 'hoursPerDay' && !OF_DAY.test(exact)) {
+    // No day has hundreds of hours, and a life is no working day.
+    if (figure.scale >= 100) return { keys: ['life'], scale: figure.scale, hasUnit: true, power: figure.power };
+    if (words.some(({ senses }) => senses.some(({ mark }) => mark === 'life'))) return { keys: [], scale: 1 };
+  }
   const isNamed = words.some((word) => is(word, 'name') && !is(word, 'label'));
   if (student && !isNamed && !figure?.part)
     return { keys: [student], scale: student === 'designTorque' ? (figure?.scale ?? 1) : 1 };
