@@ -53,3 +53,7 @@ describe('a power of ten without its superscript', () => {
     expect(keysOf('Срок службы, 250 ч')).toEqual([]);
   });
 });
+
+it.each(['Тормозной момент, Н·м', 'Момент инерции, кг·м2', 'Коэффициент трения f', 'Вес тележки G, кН', 'Масса 1 м ленты q, кг', 'Время пуска tп, с'])('takes «%s» for no input', (heading) => {
+  expect(keysOf(heading)).toEqual([]);
+});

@@ -123,6 +123,17 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
   };
 }
 
+const LOADS = /^(torque|force|mass|power|(in|out)putPower|radial)/;
+
+/** Its words name another thing of the same dimension: a brake's torque, friction, a trolley's weight, a start's length. */
+function isOtherThing({ keys: [key = ''], scale }: Label, words: Word[]): boolean {
+  if (key === 'life') return scale < 1;
+  if (!LOADS.test(key)) return false;
+  const has = (role: string, arg: string): boolean => words.some((word) => senseOf(word, role)?.arg === arg);
+  const isDeadWeight = has('other', 'mass') && !has('noun', 'mass') && words.filter((word) => !is(word, 'symbol')).length > 1;
+  return isDeadWeight || has('other', 'other') || words.some((word) => is(word, 'concern'));
+}
+
 /** A heading over words: «Реверс», «Муфта на выходе», «Тип редуктора». */
 function wordLabel(words: Word[], labels: string[]): string | undefined {
   const has = (role: string): boolean => words.some((word) => is(word, role));
@@ -163,7 +174,7 @@ function plainLabel(heading: string, kind: TaskKind): Label {
       ? figureLabel(parted, kind, SMALL_PROBE * (parted.unit === '%' ? 100 : 1))
       : undefined);
   // One step of a load graph is not the load.
-  if (figure && words.some((word) => is(word, 'graph'))) return { keys: [], scale: 1 };
+  if (figure && (words.some((word) => is(word, 'graph')) || isOtherThing(figure, words))) return { keys: [], scale: 1 };
   if (figure?.keys[0] === 'hoursPerDay' && !OF_DAY.test(exact)) {
     // No day has hundreds of hours, and a life is no working day.
     if (figure.scale >= 100) return { keys: ['life'], scale: figure.scale, hasUnit: true, power: figure.power };
