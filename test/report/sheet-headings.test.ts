@@ -57,3 +57,12 @@ describe('a power of ten without its superscript', () => {
 it.each(['Тормозной момент, Н·м', 'Момент инерции, кг·м2', 'Коэффициент трения f', 'Вес тележки G, кН', 'Масса 1 м ленты q, кг', 'Время пуска tп, с'])('takes «%s» for no input', (heading) => {
   expect(keysOf(heading)).toEqual([]);
 });
+
+it.each([
+  ['v = 0,8 м/с, D = 300 мм', 'F, кН', '4'],
+  ['F = 4 кН, v = 0,8 м/с, D = 300 мм', 'Часов в сутки', '8'],
+])("leaves the drum's power and speed to the student under «%s»", async (title, heading, cell) => {
+  const { variants } = await sheet(`${CHAIN}. ${title}`, `Вариант;Студент;${heading};Pвых, кВт;nвых, об/мин;КПД;Pтреб, кВт;Обозначение`, `1;Белов;${cell};3,2;50,9;0,78;4,1;Ч-100М-10`);
+  expect(variants[0].task.values.force).toBe(4000);
+  expect(variants[0].student).toMatchObject({ drivenPower: 3.2, drivenSpeed: 50.9, efficiency: 0.78 });
+});

@@ -124,6 +124,12 @@ export class Titles {
     return Object.keys(values).length + parts.length > 0 ? [name] : [];
   }
 
+  /** The inputs that a text gives, if it is a drive's. It can be asked before the columns are settled. */
+  driveKeys(titles: string[][]): string[] {
+    const keys = titles.flatMap((lines) => Object.keys(this.stated(partByScope(lines).general).values));
+    return keys.some((key) => DRIVE_KEYS.includes(key)) ? keys : [];
+  }
+
   read(sheet: string | undefined, titles: string[][], columns: Column[], footnotes: Footnote[]): Title {
     const parted = [this.ofSheet(sheet), columns.flatMap(({ condition }) => condition ?? []), ...titles].map((lines) =>
       partByScope(lines.filter((line) => !isLetterhead(line)).map(withoutClassHours), (text) =>

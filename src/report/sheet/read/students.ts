@@ -40,19 +40,21 @@ function assign(column: Column, figure: string, scale: number): void {
  * A heading such as «n2» or «Pтреб» may be the variant's. A load or a speed is the student's once the variant has given
  * its own; any other input, once the student's columns have begun.
  */
-function isStudents(column: Column, figure: string, earlier: Column[]): boolean {
+function isStudents(column: Column, figure: string, earlier: Column[], titled: string[]): boolean {
   const [key] = column.drive.keys;
   if (!key || STUDENTS.includes(key)) return true;
   // A belt's speed alone does not give the drum's.
-  const hasDrum = earlier.some(({ drive }) => /^speed|drum|sprocket/i.test(drive.keys[0] ?? ''));
+  const hasDrum = [...earlier.map(({ drive }) => drive.keys[0] ?? ''), ...titled].some((one) => /^speed|drum|sprocket/i.test(one));
   if (['drivenSpeed', 'drivenAngular'].includes(figure) && !hasDrum) return false;
   const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
+  // A column of the very input that the title gives overrides it.
+  if (rivals?.some((rival) => rival !== key && titled.includes(rival))) return true;
   if (rivals) return earlier.some(({ student, drive }) => !student && rivals.includes(drive.keys[0] ?? ''));
   if (figure === 'motorPower' && earlier.some((one) => STUDENTS.includes(keyOf(one)))) return true;
   return earlier.some(({ student }) => student && !STUDENTS.includes(student));
 }
 
-function markNamed(columns: Column[], rows: CellValue[][]): void {
+function markNamed(columns: Column[], rows: CellValue[][], titled: () => string[]): void {
   const mayHaveAnswers = (column: Column): boolean =>
     STUDENTS.includes(keyOf(column)) || namesStudents(column) || column.isAnswer || saysOwn(column.heading);
   if (!columns.some(mayHaveAnswers)) return;
@@ -63,7 +65,7 @@ function markNamed(columns: Column[], rows: CellValue[][]): void {
   if (!hasWorks && !named.some((one) => one?.isOwn) && !columns.some((column) => STUDENTS.includes(keyOf(column))))
     return;
   const hasDrives =
-    figures.includes('totalRatio') || columns.some(({ makesDrive }, i) => makesDrive && !figures[i]?.endsWith('Ratio'));
+    titled().length > 0 || figures.includes('totalRatio') || columns.some(({ makesDrive }, i) => makesDrive && !figures[i]?.endsWith('Ratio'));
   columns.forEach((column, i) => {
     const { figure, scale = 1, isOwn } = named[i] ?? {};
     // A selection's parts are not graded, and each work that names one is told so.
@@ -78,7 +80,7 @@ function markNamed(columns: Column[], rows: CellValue[][]): void {
       isInRun ||
       isSecondRatio ||
       figure === 'serviceFactor' ||
-      isStudents(column, figure, columns.slice(0, i))
+      isStudents(column, figure, columns.slice(0, i), titled())
     )
       assign(column, figure, scale);
   });
@@ -121,13 +123,13 @@ function markUnchecked(columns: Column[], rows: CellValue[][]): void {
   });
 }
 
-/** Sets `student` on the columns whose headings may name a student's own figures. */
-export function markStudents(columns: Column[], rows: CellValue[][]): void {
+/** Sets `student` on the columns whose headings may name a student's own figures. `titled` is what a drive's title gives. */
+export function markStudents(columns: Column[], rows: CellValue[][], titled: () => string[]): void {
   // A group that holds the only load is the variant's, whatever it is called.
   const loads = columns.filter(({ drive }) => LOADS.includes(drive.keys[0] ?? ''));
   if (loads.length > 0 && loads.every(({ isAnswer }) => isAnswer))
     for (const column of columns) column.isAnswer = false;
-  markNamed(columns, rows);
+  markNamed(columns, rows, titled);
   // Beside a plain torque, a "calculated" one is the student's design torque.
   const torques = columns.filter((column) => keyOf(column) === 'torque');
   const calculated = torques.length > 1 ? torques.findLast(({ heading }) => /расч|calc/i.test(heading)) : undefined;
