@@ -66,3 +66,8 @@ it.each([
   expect(variants[0].task.values.force).toBe(4000);
   expect(variants[0].student).toMatchObject({ drivenPower: 3.2, drivenSpeed: 50.9, efficiency: 0.78 });
 });
+
+it.each(['210345', 'Верно2', 'Васильев 2'])('keeps «%s» as the name of a student', async (name) => {
+  const { variants } = await sheet(WORM, `Студент;${HEADER}`, `${name};7;300;47`);
+  expect(variants[0]).toMatchObject({ who: name, number: '7' });
+});

@@ -37,7 +37,7 @@ export const withoutClassHours = (line: string): string =>
     '',
   );
 export const namesGroup = says(/^(групп|group)/i);
-export const isNamedVariant = says(/^(вар|var|в|№)[\p{L}.]*[\s№-]*\d+$/iu);
+export const isNamedVariant = says(/^(вар(иант)?|var(iant)?|в|№)\.?[\s№-]*\d+$/iu);
 export const opensTask = says(/^(техническое |контрольное )?(задани[ея]|задача|task|assignment|problem)[\s№#]*\d/i);
 export const opensTable = says(/^(таблица|табл\.|table)[\s№#]*\d/i);
 export const isFootnote = says(/^([*¹²³]|примечани|прим\.|указани|notes?\b)/i);

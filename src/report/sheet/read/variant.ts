@@ -54,17 +54,18 @@ function variantsOf(number: string, place: number): number[] {
   return all.length > 0 ? all.slice(0, MOST_IN_ROW) : [place];
 }
 
-/** Under «Студент» any letter is a name. Elsewhere it takes a word, and «с 4 по 6» has none. */
+/** Under «Студент» any letter is a name. Elsewhere it takes a word, and «с 4 по 6» has none. A code beside the variant's number names a student too. */
 function whoIs(columns: Column[], row: CellValue[]): Pick<Variant, 'who' | 'number'> {
-  const [names, numbers]: [string[], string[]] = [[], []];
+  const [names, numbers, codes]: [string[], string[], string[]] = [[], [], []];
   columns.forEach((column, i) => {
     if (keyOf(column) !== 'who' || isBlank(row[i]) || namesGroup(column.heading)) return;
     const text = cellText(row[i]);
     const hasWord = /\p{L}{2}/u.test(text.replace(/(?<=\d) (?:по|to|and) (?=\d)/g, ''));
     const isName = (hasWord || (/\p{L}/u.test(text) && namesStudents(column))) && !isNamedVariant(text);
-    (isName ? names : numbers).push(text);
+    (isName ? names : namesStudents(column) || /^\d{5}/.test(text) ? codes : numbers).push(text);
   });
-  return { who: names.join(' ') || undefined, number: numbers[0] };
+  const number = numbers[0] ?? codes.shift();
+  return { who: names.join(' ') || codes[0], number };
 }
 
 /** The numbers of all the variants of a table. */
