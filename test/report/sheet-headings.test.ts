@@ -71,3 +71,8 @@ it.each(['210345', 'Верно2', 'Васильев 2'])('keeps «%s» as the na
   const { variants } = await sheet(WORM, `Студент;${HEADER}`, `${name};7;300;47`);
   expect(variants[0]).toMatchObject({ who: name, number: '7' });
 });
+
+it('reads a duty in words beside the hours of a day', async () => {
+  const { rows } = await sheet(WORM, `${HEADER};Режим работы;Часов в сутки`, '1;300;47;тяжёлый;16');
+  expect(rows[0]).toMatchObject({ load: 'heavy', hoursPerDay: 16 });
+});

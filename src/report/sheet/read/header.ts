@@ -247,7 +247,8 @@ export function checkColumns(w: Words, columns: Column[], isDrive: boolean): voi
         options: keys.map((key) => uncapitalize(inputName(w, key))).join(` ${w.t('card-or')} `),
       });
     }
-    const meaning = meaningOf(column);
+    // Words under «Режим работы» may say anything, and a row tells if they clash with its hours.
+    const meaning = `${meaningOf(column)}|${column.select.isVague === true}`;
     const other = seen.get(meaning);
     if (other) throw new SheetError('sheet-doubled', { column: other.heading, other: column.heading });
     seen.set(meaning, column);
