@@ -76,3 +76,7 @@ it('reads a duty in words beside the hours of a day', async () => {
   const { rows } = await sheet(WORM, `${HEADER};Режим работы;Часов в сутки`, '1;300;47;тяжёлый;16');
   expect(rows[0]).toMatchObject({ load: 'heavy', hoursPerDay: 16 });
 });
+
+it('parts no file of semicolons at its commas', async () => {
+  await expect(sheet(WORM, ';;n2, об/мин;', 'T2, Н·м;30;47;60', '200;1;2;3', '300;4;5;6')).rejects.toMatchObject({ id: 'sheet-no-header' });
+});
