@@ -80,3 +80,9 @@ it('reads a duty in words beside the hours of a day', async () => {
 it('parts no file of semicolons at its commas', async () => {
   await expect(sheet(WORM, ';;n2, об/мин;', 'T2, Н·м;30;47;60', '200;1;2;3', '300;4;5;6')).rejects.toMatchObject({ id: 'sheet-no-header' });
 });
+
+it.each(['В прошлом году привод работал в три смены', 'Раньше работали в три смены'])('does not apply «%s»', async (past) => {
+  const { rows, said } = await sheet(`${WORM}. ${past}.`, HEADER, '1;300;47');
+  expect(rows[0]).toEqual({ type: 'worm', inputSpeed: 1500, torque: 300, outputSpeed: 47 });
+  expect(said).toContain(past);
+});

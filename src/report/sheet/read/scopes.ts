@@ -61,7 +61,7 @@ const HEADS_SOME = new RegExp(String.raw`^((?:варианты|variants) ${LIST}
 /** «Если нагрузка реверсивная, …», «При T2 > 350 Н·м …»: it holds for variants that are told by their own figures. */
 const DEPENDS =
   /(?<!\p{L})(?:(?:если|if) (?!не указано|иное|в таблице|not |nothing)|в случае )|(?:^|\. )при [^,;.]{1,30}?(?:[<>≤≥]|(?<!не )(?:более|менее|больше|меньше|свыше) )/iu;
-/** It singles out rows without calling them variants, lists a figure for each of them, or is a worked example. */
+/** It singles out rows without calling them variants, lists a figure for each of them, is a worked example, or tells of the past. */
 const UNNAMED = new RegExp(
   [
     String.raw`${FOR}(?!всех|об[ое]их|кажд|люб|all|every)(?:\p{L}+ ){0,2}(?:строк\p{L}*|задачах|заданиях|rows?)(?!\p{L})`,
@@ -70,6 +70,7 @@ const UNNAMED = new RegExp(
     String.raw`(?<!\p{L}\d? и \p{L}[^.;]{0,60})соответственно[ :–—-]+\d`,
     String.raw`^\d{1,2}(?:[-–]|, )\d{1,2}(?::| [-–—]) \p{L}`,
     String.raw`\p{L}: 1\) \d[^)]{0,30} 2\) \d`,
+    String.raw`(?<!\p{L}|как |как и |не )(?:в (?:прошл|предыдущ)\p{L}+ (?:\p{L}+ )?(?:год|семестр)|(?:раньше|ранее|прежде) (?:\p{L}+ ){0,2}(?:был|работал|стоял)|до (?:реконструкции|модернизации)|last year|formerly)`,
     String.raw`^(?:пример|образец|например|example)(?!\p{L})[^.:]{0,30}[.:,] \S`,
   ].join('|'),
   'iu',
