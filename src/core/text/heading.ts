@@ -55,6 +55,9 @@ export interface Quotient {
   isPeak: boolean;
 }
 
+/** A symbol that the reader may not know. */
+const LETTER = /^[A-Za-z\p{Script=Greek}]\d?$/u;
+
 const symbolOf = (text: string): Sense | undefined => senseOf(toWords(text)[0], 'symbol');
 
 /** One symbol over another, which is no unit: «Tп/T», «B/D». */
@@ -63,9 +66,12 @@ export function quotientIn(heading: string): Quotient | undefined {
   const text = normalize(heading);
   for (const { 0: whole, 1: over = '', 2: under = '', index } of text.matchAll(QUOTIENT)) {
     const [top, bottom, before] = [symbolOf(over), symbolOf(under), text.slice(0, index)];
-    if (!top || !bottom || isUnit(whole) || (/, ?$/.test(before) && isUnit(over))) continue;
-    const isGreatest = ({ mark }: Sense): boolean => mark === 'peak' || mark === 'max';
-    const isLoad = top.arg === bottom.arg && ['torque', 'force', 'power'].includes(top.arg);
+    const isPair = (top ?? bottom) && (top || LETTER.test(over)) && (bottom || LETTER.test(under));
+    // «F/N» is a force in newtons.
+    const isInUnit = isUnit(under) && top?.arg !== bottom?.arg;
+    if (!isPair || isInUnit || isUnit(whole) || (/, ?$/.test(before) && isUnit(over))) continue;
+    const isGreatest = (sense?: Sense): boolean => sense?.mark === 'peak' || sense?.mark === 'max';
+    const isLoad = top?.arg === bottom?.arg && ['torque', 'force', 'power'].includes(top?.arg ?? '');
     return {
       rest: before.replace(/=\s*$/, '') + text.slice(index + whole.length),
       isFormula: /=\s*$/.test(before),
