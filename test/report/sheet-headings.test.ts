@@ -9,10 +9,13 @@ const sheet = (...rows) => read(lines(...rows));
 const keysOf = (heading) => [...new Set(['select', 'drive'].flatMap((kind) => readLabel(heading, kind).keys))];
 
 describe('a quotient of symbols', () => {
-  it.each(['Tпуск/T', 'Тп/Т', 'Мпуск/М', 'Mmax/Mн', 'Fmax/F', 'Кратность пускового момента Tп/T'])('«%s» is an overload', async (heading) => {
-    const { rows } = await sheet(WORM, `${HEADER};${heading}`, '1;300;47;1,4');
-    expect(rows[0]).toMatchObject({ torque: 300, peakTorque: 420 });
-  });
+  it.each(['Tпуск/T', 'Тп/Т', 'Мпуск/М', 'Mmax/Mн', 'Fmax/F', 'Кратность пускового момента Tп/T'])(
+    '«%s» is an overload',
+    async (heading) => {
+      const { rows } = await sheet(WORM, `${HEADER};${heading}`, '1;300;47;1,4');
+      expect(rows[0]).toMatchObject({ torque: 300, peakTorque: 420 });
+    },
+  );
 
   it.each(['T/Tmax', 'B/D', 'ω1/ω2', 'z2/z1', 'P2/P1', 'F/v', 'tр/tц'])('«%s» is neither of them', (heading) => {
     expect(keysOf(heading)).toEqual([]);
@@ -25,7 +28,12 @@ describe('a quotient of symbols', () => {
 
 describe('two columns of one load', () => {
   it('takes the greater overload of each row', async () => {
-    const { rows, said } = await sheet(CHAIN, 'Вариант;F, кН;v, м/с;D, мм;Tmax/T;Tп/Tн', '1;3;1;315;2,4;1,3', '2;3;1;315;1,2;1,3');
+    const { rows, said } = await sheet(
+      CHAIN,
+      'Вариант;F, кН;v, м/с;D, мм;Tmax/T;Tп/Tн',
+      '1;3;1;315;2,4;1,3',
+      '2;3;1;315;1,2;1,3',
+    );
     expect(rows).toMatchObject([{ overload: 2.4 }, { overload: 1.3 }]);
     expect(said).toContain('по большему');
   });
@@ -39,9 +47,12 @@ describe('two columns of one load', () => {
 });
 
 describe('a power of ten without its superscript', () => {
-  it.each(['Ресурс Lh, 103 ч', 'Срок службы, 103 ч', 'Lh, 10 3 ч', 'Lh 103 ч', 'Ресурс (1000 ч)', 'tΣ, тыс. ч'])('«%s» is thousands of hours', async (heading) => {
-    expect((await sheet(WORM, `${HEADER};${heading}`, '1;300;47;12')).rows[0].life).toBe(12000);
-  });
+  it.each(['Ресурс Lh, 103 ч', 'Срок службы, 103 ч', 'Lh, 10 3 ч', 'Lh 103 ч', 'Ресурс (1000 ч)', 'tΣ, тыс. ч'])(
+    '«%s» is thousands of hours',
+    async (heading) => {
+      expect((await sheet(WORM, `${HEADER};${heading}`, '1;300;47;12')).rows[0].life).toBe(12000);
+    },
+  );
 
   it('scales any quantity', async () => {
     expect((await sheet(WORM, 'Вариант;T2, 102 Н·м;n2, об/мин', '1;3;47')).rows[0].torque).toBe(300);
@@ -54,7 +65,15 @@ describe('a power of ten without its superscript', () => {
   });
 });
 
-it.each(['Тормозной момент, Н·м', 'Момент инерции, кг·м2', 'Коэффициент трения f', 'Вес тележки G, кН', 'Масса 1 м ленты q, кг', 'Время пуска tп, с', 'Число зубьев шестерни z1'])('takes «%s» for no input', (heading) => {
+it.each([
+  'Тормозной момент, Н·м',
+  'Момент инерции, кг·м2',
+  'Коэффициент трения f',
+  'Вес тележки G, кН',
+  'Масса 1 м ленты q, кг',
+  'Время пуска tп, с',
+  'Число зубьев шестерни z1',
+])('takes «%s» for no input', (heading) => {
   expect(keysOf(heading)).toEqual([]);
 });
 
@@ -62,7 +81,11 @@ it.each([
   ['v = 0,8 м/с, D = 300 мм', 'F, кН', '4'],
   ['F = 4 кН, v = 0,8 м/с, D = 300 мм', 'Часов в сутки', '8'],
 ])("leaves the drum's power and speed to the student under «%s»", async (title, heading, cell) => {
-  const { variants } = await sheet(`${CHAIN}. ${title}`, `Вариант;Студент;${heading};Pвых, кВт;nвых, об/мин;КПД;Pтреб, кВт;Обозначение`, `1;Белов;${cell};3,2;50,9;0,78;4,1;Ч-100М-10`);
+  const { variants } = await sheet(
+    `${CHAIN}. ${title}`,
+    `Вариант;Студент;${heading};Pвых, кВт;nвых, об/мин;КПД;Pтреб, кВт;Обозначение`,
+    `1;Белов;${cell};3,2;50,9;0,78;4,1;Ч-100М-10`,
+  );
   expect(variants[0].task.values.force).toBe(4000);
   expect(variants[0].student).toMatchObject({ drivenPower: 3.2, drivenSpeed: 50.9, efficiency: 0.78 });
 });
@@ -78,11 +101,16 @@ it('reads a duty in words beside the hours of a day', async () => {
 });
 
 it('parts no file of semicolons at its commas', async () => {
-  await expect(sheet(WORM, ';;n2, об/мин;', 'T2, Н·м;30;47;60', '200;1;2;3', '300;4;5;6')).rejects.toMatchObject({ id: 'sheet-no-header' });
+  await expect(sheet(WORM, ';;n2, об/мин;', 'T2, Н·м;30;47;60', '200;1;2;3', '300;4;5;6')).rejects.toMatchObject({
+    id: 'sheet-no-header',
+  });
 });
 
-it.each(['В прошлом году привод работал в три смены', 'Раньше работали в три смены'])('does not apply «%s»', async (past) => {
-  const { rows, said } = await sheet(`${WORM}. ${past}.`, HEADER, '1;300;47');
-  expect(rows[0]).toEqual({ type: 'worm', inputSpeed: 1500, torque: 300, outputSpeed: 47 });
-  expect(said).toContain(past);
-});
+it.each(['В прошлом году привод работал в три смены', 'Раньше работали в три смены'])(
+  'does not apply «%s»',
+  async (past) => {
+    const { rows, said } = await sheet(`${WORM}. ${past}.`, HEADER, '1;300;47');
+    expect(rows[0]).toEqual({ type: 'worm', inputSpeed: 1500, torque: 300, outputSpeed: 47 });
+    expect(said).toContain(past);
+  },
+);

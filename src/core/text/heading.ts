@@ -94,7 +94,8 @@ function isSymbolOf(name: string, letter: string): boolean {
 }
 
 /** After a name or its comma, and before the rest of the heading. */
-const FLAT_POWER = /(?<=[,([] ?|[xх] ?|(?:\p{Lu}[\p{L}\d]{1,3}|\p{L}{6}|^[A-Z]) )10(?: ?([-−–]?[1-6])|(0{1,3}))(?!\d),? ?[·*]?([^,;()[\]]+)/u;
+const FLAT_POWER =
+  /(?<=[,([] ?|[xх] ?|(?:\p{Lu}[\p{L}\d]{1,3}|\p{L}{6}|^[A-Z]) )10(?: ?([-−–]?[1-6])|(0{1,3}))(?!\d),? ?[·*]?([^,;()[\]]+)/u;
 
 /** Copied text loses its superscripts: «103 ч» before a unit is 10³ ч, as «1000 ч» is. */
 const withPowerRaised = (heading: string): string =>

@@ -131,7 +131,8 @@ function isOtherThing({ keys: [key = ''], scale }: Label, words: Word[]): boolea
   if (key === 'teeth') return words.some((word) => senseOf(word, 'element')?.arg.startsWith('open'));
   if (!LOADS.test(key)) return false;
   const has = (role: string, arg: string): boolean => words.some((word) => senseOf(word, role)?.arg === arg);
-  const isDeadWeight = has('other', 'mass') && !has('noun', 'mass') && words.filter((word) => !is(word, 'symbol')).length > 1;
+  const isDeadWeight =
+    has('other', 'mass') && !has('noun', 'mass') && words.filter((word) => !is(word, 'symbol')).length > 1;
   return isDeadWeight || has('other', 'other') || words.some((word) => is(word, 'concern'));
 }
 

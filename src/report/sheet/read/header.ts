@@ -197,9 +197,7 @@ export function settleSpeed(columns: Column[], stated: Values): void {
 export function settleOverload(columns: Column[], stated: Values): void {
   const column = columns.find(({ select }) => select.keys[0] === 'motor.startRatio');
   const others = columns.filter((one) => one !== column && !one.student).flatMap(({ select }) => select.keys);
-  const isTaken = [...others, ...Object.keys(stated)].some((key) =>
-    /^(motor(\.|$)|peakTorque)/.test(key),
-  );
+  const isTaken = [...others, ...Object.keys(stated)].some((key) => /^(motor(\.|$)|peakTorque)/.test(key));
   if (!column || isTaken || INPUTS.has(column.heading) || hasOwner(column.heading.replace(/\S*пуск\S*/gi, ''))) return;
   const { select, drive } = toColumn('Tmax/Tном');
   Object.assign(column, { select, drive });
@@ -221,7 +219,10 @@ export function settleGreatest(columns: Column[]): Remark[] {
     if (!load) continue;
     remarks.push(remarkOn(load, least));
     Object.assign(least, { select: UNKNOWN, drive: UNKNOWN, makesDrive: false });
-    [load.select, load.drive] = [{ ...load.select, bound: undefined }, { ...load.drive, bound: undefined }];
+    [load.select, load.drive] = [
+      { ...load.select, bound: undefined },
+      { ...load.drive, bound: undefined },
+    ];
   }
   return remarks;
 }

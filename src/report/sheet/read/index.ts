@@ -67,7 +67,11 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   const footnoted = withSchemes(takeFootnotes(grid, block, rectangle), headed);
   const written = footnoted.rows;
   const numbers = settleNumbers(headed, written);
-  const { columns, remarks: owners } = settleOwners(headed, written, once(() => titles.driveKeys(footnoted.titles)));
+  const { columns, remarks: owners } = settleOwners(
+    headed,
+    written,
+    once(() => titles.driveKeys(footnoted.titles)),
+  );
   const variants = once(() => variantsIn(columns, written));
   const around = footnoted.titles.map((lines) => lines.map((line) => withoutWholeScope(line, variants)));
   const noted = withUnits(withNotes({ ...footnoted, titles: around }, columns), columns, headings);

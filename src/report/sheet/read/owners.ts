@@ -49,7 +49,11 @@ function factorOwner(columns: Column[], rows: CellValue[][], at: number): Owner 
 }
 
 /** The columns with the students' marked, and what must be said of a service factor in words. */
-export function settleOwners(read: Column[], rows: CellValue[][], titled: () => string[]): { columns: Column[]; remarks: Remark[] } {
+export function settleOwners(
+  read: Column[],
+  rows: CellValue[][],
+  titled: () => string[],
+): { columns: Column[]; remarks: Remark[] } {
   const marked = (columns: Column[]): Column[] => {
     const copies = columns.map((column) => ({ ...column }));
     markStudents(copies, rows, titled);

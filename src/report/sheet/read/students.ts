@@ -44,7 +44,9 @@ function isStudents(column: Column, figure: string, earlier: Column[], titled: s
   const [key] = column.drive.keys;
   if (!key || STUDENTS.includes(key)) return true;
   // A belt's speed alone does not give the drum's.
-  const hasDrum = [...earlier.map(({ drive }) => drive.keys[0] ?? ''), ...titled].some((one) => /^speed|drum|sprocket/i.test(one));
+  const hasDrum = [...earlier.map(({ drive }) => drive.keys[0] ?? ''), ...titled].some((one) =>
+    /^speed|drum|sprocket/i.test(one),
+  );
   if (['drivenSpeed', 'drivenAngular'].includes(figure) && !hasDrum) return false;
   const rivals = [LOADS, SPEEDS].find((group) => group.includes(key));
   // A column of the very input that the title gives overrides it.
@@ -65,7 +67,9 @@ function markNamed(columns: Column[], rows: CellValue[][], titled: () => string[
   if (!hasWorks && !named.some((one) => one?.isOwn) && !columns.some((column) => STUDENTS.includes(keyOf(column))))
     return;
   const hasDrives =
-    titled().length > 0 || figures.includes('totalRatio') || columns.some(({ makesDrive }, i) => makesDrive && !figures[i]?.endsWith('Ratio'));
+    titled().length > 0 ||
+    figures.includes('totalRatio') ||
+    columns.some(({ makesDrive }, i) => makesDrive && !figures[i]?.endsWith('Ratio'));
   columns.forEach((column, i) => {
     const { figure, scale = 1, isOwn } = named[i] ?? {};
     // A selection's parts are not graded, and each work that names one is told so.

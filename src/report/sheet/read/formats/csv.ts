@@ -112,7 +112,8 @@ function rate({ columns, rows, score }: Block): number {
   );
   const isWhole = columns.every(({ heading }) => !/[;\t]\S|\|/.test(heading));
   // Headings and rows that all still hold a delimiter were parted at the wrong sign.
-  if (!isWhole && rows.length > 0 && rows.every((row) => row.some((cell) => /\S[;\t|]\S/.test(cellText(cell))))) return 0;
+  if (!isWhole && rows.length > 0 && rows.every((row) => row.some((cell) => /\S[;\t|]\S/.test(cellText(cell)))))
+    return 0;
   return score * (isWhole ? 1 : 0.1) * (0.2 + fits.length / (rows.length || 1));
 }
 
