@@ -52,7 +52,7 @@ function factorOwner(columns: Column[], rows: CellValue[][], at: number): Owner 
 export function settleOwners(
   read: Column[],
   rows: CellValue[][],
-  titled: () => string[],
+  titled: () => string[] = () => [],
 ): { columns: Column[]; remarks: Remark[] } {
   const marked = (columns: Column[]): Column[] => {
     const copies = columns.map((column) => ({ ...column }));
