@@ -47,7 +47,7 @@ describe('two columns of one load', () => {
 });
 
 describe('a power of ten without its superscript', () => {
-  it.each(['Ресурс Lh, 103 ч', 'Срок службы, 103 ч', 'Lh, 10 3 ч', 'Lh 103 ч', 'Ресурс (1000 ч)', 'tΣ, тыс. ч'])(
+  it.each(['Ресурс Lh, 103 ч', 'Срок службы, 103 ч', 'Lh, 10 3 ч', 'Lh 103 ч', 'Ресурс (103 ч)', 'tΣ, тыс. ч'])(
     '«%s» is thousands of hours',
     async (heading) => {
       expect((await sheet(WORM, `${HEADER};${heading}`, '1;300;47;12')).rows[0].life).toBe(12000);

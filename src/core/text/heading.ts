@@ -95,12 +95,12 @@ function isSymbolOf(name: string, letter: string): boolean {
 
 /** After a name or its comma, and before the rest of the heading. */
 const FLAT_POWER =
-  /(?<=[,([] ?|[xх] ?|(?:\p{Lu}[\p{L}\d]{1,3}|\p{L}{6}|^[A-Z]) )10(?: ?([-−–]?[1-6])|(0{1,3}))(?!\d),? ?[·*]?([^,;()[\]]+)/u;
+  /(?<=[,([] ?|[xх] ?|(?:\p{Lu}[\p{L}\d]{1,3}|\p{L}{6}|^[A-Z]) )10 ?([-−–]?[1-6])(?!\d),? ?[·*]?([^,;()[\]]+)/u;
 
-/** Copied text loses its superscripts: «103 ч» before a unit is 10³ ч, as «1000 ч» is. */
+/** Copied text loses its superscripts: «103 ч» before a unit is 10³ ч. */
 const withPowerRaised = (heading: string): string =>
-  heading.replace(FLAT_POWER, (whole, power: string | undefined, zeros: string, unit: string) =>
-    isUnit(unit.trim()) && !/[°%]/.test(unit) ? `10^${power ?? zeros.length + 1}, ${unit}` : whole,
+  heading.replace(FLAT_POWER, (whole, power: string, unit: string) =>
+    isUnit(unit.trim()) && !/[°%]/.test(unit) ? `10^${power}, ${unit}` : whole,
   );
 
 export function partHeading(heading: string): Heading {

@@ -126,13 +126,13 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
 const LOADS = /^(torque|force|mass|power|(in|out)putPower|radial)/;
 
 /** Its words name another thing of the same dimension: a brake's torque, friction, a trolley's weight, a start's length. */
-function isOtherThing({ keys: [key = ''], scale }: Label, words: Word[]): boolean {
-  if (key === 'life') return scale < 1;
+function isOtherThing({ keys: [key = ''], scale, power = 0 }: Label, words: Word[]): boolean {
+  if (key === 'life') return scale < 10 ** power;
   if (key === 'teeth') return words.some((word) => senseOf(word, 'element')?.arg.startsWith('open'));
   if (!LOADS.test(key)) return false;
   const has = (role: string, arg: string): boolean => words.some((word) => senseOf(word, role)?.arg === arg);
   const isDeadWeight =
-    has('other', 'mass') && !has('noun', 'mass') && words.filter((word) => !is(word, 'symbol')).length > 1;
+    has('other', 'mass') && !words.some((word) => senseOf(word, 'noun')?.dimensions.includes('mass')) && words.filter((word) => !is(word, 'symbol')).length > 1;
   return isDeadWeight || has('other', 'other') || words.some((word) => is(word, 'concern'));
 }
 
