@@ -17,9 +17,12 @@ describe('a quotient of symbols', () => {
     },
   );
 
-  it.each(['T/Tmax', 'B/D', 'ω1/ω2', 'z2/z1', 'P2/P1', 'F/v', 'tр/tц'])('«%s» is neither of them', (heading) => {
-    expect(keysOf(heading)).toEqual([]);
-  });
+  it.each(['T/Tmax', 'B/D', 'ω1/ω2', 'z2/z1', 'P2/P1', 'F/v', 'F/N', 'Tmax/Tном двигателя', 'tр/tц'])(
+    '«%s» is neither of them',
+    (heading) => {
+      expect(keysOf(heading)).toEqual([]);
+    },
+  );
 
   it('may spell out a ratio', () => {
     expect(keysOf('Передаточное число u = n1/n2')).toContain('ratio');

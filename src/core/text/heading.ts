@@ -67,8 +67,8 @@ export function quotientIn(heading: string): Quotient | undefined {
   for (const { 0: whole, 1: over = '', 2: under = '', index } of text.matchAll(QUOTIENT)) {
     const [top, bottom, before] = [symbolOf(over), symbolOf(under), text.slice(0, index)];
     const isPair = (top ?? bottom) && (top || LETTER.test(over)) && (bottom || LETTER.test(under));
-    // «F/N» is a force in newtons.
-    const isInUnit = isUnit(under) && top?.arg !== bottom?.arg;
+    // «P/kW» is a power in its unit.
+    const isInUnit = !bottom && isUnit(under);
     if (!isPair || isInUnit || isUnit(whole) || (/, ?$/.test(before) && isUnit(over))) continue;
     const isGreatest = (sense?: Sense): boolean => sense?.mark === 'peak' || sense?.mark === 'max';
     const isLoad = top?.arg === bottom?.arg && ['torque', 'force', 'power'].includes(top?.arg ?? '');

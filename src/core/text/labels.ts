@@ -132,7 +132,9 @@ function isOtherThing({ keys: [key = ''], scale, power = 0 }: Label, words: Word
   if (!LOADS.test(key)) return false;
   const has = (role: string, arg: string): boolean => words.some((word) => senseOf(word, role)?.arg === arg);
   const isDeadWeight =
-    has('other', 'mass') && !words.some((word) => senseOf(word, 'noun')?.dimensions.includes('mass')) && words.filter((word) => !is(word, 'symbol')).length > 1;
+    has('other', 'mass') &&
+    !words.some((word) => senseOf(word, 'noun')?.dimensions.includes('mass')) &&
+    words.filter((word) => !is(word, 'symbol')).length > 1;
   return isDeadWeight || has('other', 'other') || words.some((word) => is(word, 'concern'));
 }
 
@@ -197,7 +199,6 @@ function plainLabel(heading: string, kind: TaskKind): Label {
   return { keys: key ? [key] : [], scale: 1 };
 }
 
-const PEAK_RATIOS = /^(part\.overload|motor\.startRatio)$/;
 const RATIOS = /ratio$|efficiency$|^dutyCycle$|Use$/i;
 /** Both speeds in one cell. */
 const SPEEDS = /^n1 ?\/ ?n2/i;
@@ -206,10 +207,13 @@ const SPEEDS = /^n1 ?\/ ?n2/i;
 export function readLabel(heading: string, kind: TaskKind): Label {
   const label = plainLabel(heading, kind);
   const quotient = quotientIn(heading.slice(0, 200));
-  if (!quotient || PEAK_RATIOS.test(`${label.keys}`) || SPEEDS.test(heading.trim())) return label;
+  if (!quotient || label.keys[0] === 'motor.startRatio' || SPEEDS.test(heading.trim())) return label;
   const { rest, isPeak, isFormula } = quotient;
-  const isOfMotor = toWords(rest).some((word) => senseOf(word, 'side')?.arg === 'motor');
-  if (isPeak && !isOfMotor) return plainLabel(rest.includes('%') ? 'Tmax/T, %' : 'Tmax/T', kind);
+  if (isPeak || label.part?.slot === 'overload') {
+    // A motor's breakdown torque is no load.
+    if (toWords(rest).some((word) => senseOf(word, 'side')?.arg === 'motor')) return { keys: [], scale: 1 };
+    return label.part?.slot === 'overload' ? label : plainLabel(rest.includes('%') ? 'Tmax/T, %' : 'Tmax/T', kind);
+  }
   const named = plainLabel(rest, kind);
   return isFormula || RATIOS.test(`${named.keys}`) ? named : { keys: [], scale: 1 };
 }
