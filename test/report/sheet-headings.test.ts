@@ -117,3 +117,9 @@ it.each(['В прошлом году привод работал в три см�
     expect(said).toContain(past);
   },
 );
+
+it('scales by a plain ten', async () => {
+  const { rows, said } = await sheet(CHAIN, 'Вариант;F, кН;v·10, м/с;D, мм', '1;5;6;300');
+  expect(rows[0].velocity).toBe(0.6);
+  expect(said).toContain('разделены на 10');
+});

@@ -97,6 +97,9 @@ function isSymbolOf(name: string, letter: string): boolean {
 const FLAT_POWER =
   /(?<=[,([] ?|[xх] ?|(?:\p{Lu}[\p{L}\d]{1,3}|\p{L}{6}|^[A-Z]) )10 ?([-−–]?[1-6])(?!\d),? ?[·*]?([^,;()[\]]+)/u;
 
+/** «v·10, м/с» has a power too. */
+const TENS = /[·∙⋅*×] ?1(00?)(?= ?\(|, ?\D|$)/;
+
 /** Copied text loses its superscripts: «103 ч» before a unit is 10³ ч. */
 const withPowerRaised = (heading: string): string =>
   heading.replace(FLAT_POWER, (whole, power: string, unit: string) =>
@@ -104,7 +107,7 @@ const withPowerRaised = (heading: string): string =>
   );
 
 export function partHeading(heading: string): Heading {
-  const raw = withPowerRaised(heading);
+  const raw = withPowerRaised(heading).replace(TENS, (_, zeros: string) => `·10^${zeros.length}`);
   const [scaled = '', ...exponents] = POWER.exec(raw) ?? [];
   const power = scaled ? Number(exponents.join('').normalize('NFKC').replace(/[−–]/, '-')) : undefined;
   let [text, factor] = [raw.replace(POWER, ' '), 10 ** (power ?? 0)];
