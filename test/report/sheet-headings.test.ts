@@ -123,3 +123,7 @@ it('scales by a plain ten', async () => {
   expect(rows[0].velocity).toBe(0.6);
   expect(said).toContain('разделены на 10');
 });
+
+it('gives a column no unit of a figure in its heading', () => {
+  expect(keysOf('Мощность двигателя (1000 об/мин)')).toEqual([]);
+});

@@ -129,6 +129,10 @@ const LOADS = /^(torque|force|mass|power|(in|out)putPower|radial)/;
 function isOtherThing({ keys: [key = ''], scale, power = 0 }: Label, words: Word[]): boolean {
   if (key === 'life') return scale < 10 ** power;
   if (key === 'teeth') return words.some((word) => senseOf(word, 'element')?.arg.startsWith('open'));
+  // «Мощность (1000 об/мин)» is no speed: that unit is of the heading's own figure.
+  const [noun, quantity = ''] = [senseOf(words[0], 'noun'), INPUTS.get(key)?.quantity];
+  const isBorrowed = ['speed', 'power', 'torque'].includes(quantity) && noun?.dimensions.includes(quantity) === false;
+  if (isBorrowed && words.some(({ text }) => /^\d/.test(text))) return true;
   if (!LOADS.test(key)) return false;
   const has = (role: string, arg: string): boolean => words.some((word) => senseOf(word, role)?.arg === arg);
   const isDeadWeight =
