@@ -1,6 +1,6 @@
 // Words whose clause is about something other than the duty, and conditions that must not be lost.
 import { expect, it } from 'vitest';
-import { readSizeNumber } from '../../src/core/text/follow-up.js';
+import { readChange, readSizeNumber } from '../../src/core/text/follow-up.js';
 import { readPart } from '../../src/core/text/part.js';
 import { readText } from '../../src/core/text/read.js';
 
@@ -242,4 +242,20 @@ it('quotes no piece of [σ]см', () => {
     values: { allowedStress: 120 },
     unread: [],
   });
+});
+
+const after = (base, text) => readChange(text, readText(base), true);
+
+it.each([
+  ['надо помедленнее, оборотов 45', 45, undefined],
+  ['надо побыстрее, оборотов 75', 75, undefined],
+  ['надо быстрее оборотов 75', 75, undefined],
+  ['помедленнее 45', 45, undefined],
+  ['медленнее 45 об/мин', 45, 'max'],
+  ['медленнее чем 45 об/мин', 45, 'max'],
+  ['не быстрее чем 45 об/мин', 45, 'max'],
+  ['45 об/мин или помедленнее', 45, 'max'],
+  ['в 2 раза медленнее чем сейчас', 29, undefined],
+])('makes a limit only of a comparison with the figure: %s', (text, outputSpeed, speedBound) => {
+  expect(after('4 кВт 1440 об/мин, на выходе 58', text).values).toEqual({ outputSpeed, speedBound });
 });

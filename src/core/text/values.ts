@@ -6,7 +6,7 @@ import { type Figure, hasMinus } from './figures.js';
 import { sizeOf } from './pairs.js';
 import { GRAVITY } from './units.js';
 import type { Sense } from './vocabulary.js';
-import { is, reach, type Word } from './words.js';
+import { is, isIdle, isJoined, reach, type Word } from './words.js';
 
 /** A figure below these, with no unit, may be in kN, kN·m or metres. */
 export const LIKELY_KILO: Record<string, number> = { force: 100, torque: 5, length: 5 };
@@ -76,6 +76,14 @@ const SIGNS: Record<string, string> = {
 };
 const FORBIDDEN: Record<string, string> = { more: 'most', less: 'least' };
 
+/** «надо помедленнее, оборотов 45» compares with what there is. «Медленнее 45» and «45 или медленнее» compare with the figure. */
+function isBareComparative(words: Word[], at: number, first: number): boolean {
+  if (!is(words[at], 'change')) return false;
+  if (at > first) return !is(words[at - 1], 'or', 'and', 'may');
+  const next = words[at + 1 + reach(words, at, 1, (word) => isIdle(word) || is(word, 'former')).length];
+  return is(words[at], 'rather') || !isJoined(next) || !next.numeral;
+}
+
 /** The limit that a figure is, by the word `said` of it or by its sign. «Быстрее 42 нельзя» and "must not drop below" turn it round. */
 export function boundOf(
   words: Word[],
@@ -91,5 +99,6 @@ export function boundOf(
     bound &&
     (before.some((at) => is(words[at], 'not', 'absent')) ||
       reach(words, last, 1, isPassed).some((at) => is(words[at], 'absent')));
-  return isForbidden ? (FORBIDDEN[bound] ?? bound) : bound;
+  if (isForbidden) return FORBIDDEN[bound] ?? bound;
+  return said && isBareComparative(words, said.at, first) ? undefined : bound;
 }
