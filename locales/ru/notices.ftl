@@ -206,6 +206,7 @@ notice-rope-velocity = { $rope } м/с — это скорость каната 
     }
 notice-hook-force = { $force } Н считаю усилием на крюке. Если это не так, напишите «усилие в канате { $force } Н».
 notice-power-from-torque = Мощность на входе посчитана по моменту двигателя: { $torque } Н·м при { $speed } об/мин.
+notice-motor-class = Вместо ваших { $given } об/мин взят двигатель из каталога, класса { $value } об/мин. Чтобы считать со своим, напишите его мощность и обороты.
 notice-typo = «{ $text }» прочитано как «{ $word }».
 
 ## Corrections to the books

@@ -420,3 +420,8 @@ it('sets a much lighter reducer beside a heavy one that won by its speed', async
 it('quotes back capitals that look like a symbol and name no figure', async () => {
   expect((await world.person(1).say('ZK 500 Нм 1400/70')).text).toContain('«ZK»');
 });
+
+it.each(['не знаю', '#Подобрать двигатель'])('says that a class replaced the stated speed after «%s»', async (text) => {
+  const task = 'конвейер F=2,5 кН v=0,5 м/с D=250 мм, муфта, редуктор, цепь, двигатель 1160 об/мин';
+  expect((await world.person(1).run(task, text)).text).toMatch(/Вместо ваших 1160.об.мин.*класса 1000/);
+});

@@ -97,6 +97,10 @@ function changed(draft: Draft, changes: Partial<Values>): Draft {
   const resets = Object.entries(draft.task.values)
     .filter(([key]) => SAID_WHEN_RESET.test(key) && !(key in values) && !settles(key))
     .map(([field, first]) => ({ code: 'reset' as const, field, first }));
+  // A motor that is left to the bot keeps only the class of the speed that was stated.
+  const [given, value] = [draft.task.values['motor.speed'], changes.motorSpeed];
+  const isClassed = draft.asking === 'motor.power' && given && value && !('motor.speed' in values);
+  const classed = isClassed ? [{ code: 'motor-class' as const, field: 'motorSpeed', given, value }] : [];
   const pushedOut = Object.keys(draft.task.values).filter((key) => !(key in values));
   const kept = stillInferred(draft.inferred, [...Object.keys(changes), ...pushedOut]);
   // A life that was given in years follows the hours of a day.
@@ -114,7 +118,7 @@ function changed(draft: Draft, changes: Partial<Values>): Draft {
     task: { kind: draft.task.kind, values: reeved },
     again: draft.again.filter((key) => !settles(key) && key !== draft.asking),
     doubts: draft.doubts.filter((doubt, i) => i > 0 || !doubt.options.some(({ key }) => settles(key))),
-    inferred: [...draftSchema.shape.inferred.parse(notes), ...resets],
+    inferred: [...draftSchema.shape.inferred.parse(notes), ...resets, ...classed],
   };
 }
 
