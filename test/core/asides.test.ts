@@ -259,3 +259,23 @@ it.each([
 ])('makes a limit only of a comparison with the figure: %s', (text, outputSpeed, speedBound) => {
   expect(after('4 кВт 1440 об/мин, на выходе 58', text).values).toEqual({ outputSpeed, speedBound });
 });
+
+it.each([
+  ['клиноременная передача сечение Б, d1=140 мм, цилиндрический редуктор, муфта', 'd1=140 мм'],
+  ['клиноременная передача d1=140, редуктор, муфта', 'd1=140'],
+  ['ремень, редуктор, муфта, d2 = 280 мм', 'd2 = 280 мм'],
+  ['V-belt, pulley d1=140 mm, gearbox, coupling', 'd1=140 mm'],
+  ['ремень, a=500 мм, редуктор, муфта', '500 мм'],
+  ['муфта, редуктор, цепная передача z1=19, z2=57, t=25,4 мм', 't=25,4 мм'],
+])('gives the drum no size of an open stage: %s', (text, quote) => {
+  const { values, unread, doubts } = readText(`Привод конвейера F=4 кН v=0,8 м/с, ${text}`);
+  expect([values.drumDiameter, values.teeth, values.pitch, ...doubts].filter(Boolean)).toEqual([]);
+  expect(unread.join()).toContain(quote);
+});
+
+it('keeps the drum beside a pulley', () => {
+  const { values } = readText(
+    'Привод конвейера F=4 кН v=0,8 м/с, ремень d1=140 мм, редуктор, муфта, барабан D1=400 мм',
+  );
+  expect(values.drumDiameter).toBe(400);
+});

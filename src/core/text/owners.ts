@@ -6,6 +6,8 @@ import type { Account } from './account.js';
 import type { Place } from './company.js';
 import type { Figure } from './figures.js';
 import { sizeOf } from './pairs.js';
+import { isCentres } from './part-sizes.js';
+import { has } from './part-words.js';
 import { GREATEST_OPEN_RATIO, namesStageFigure } from './referents.js';
 import { namesHoist } from './rope.js';
 import { hasEnding } from './spelling.js';
@@ -171,6 +173,39 @@ const DISOWNED: Record<string, Test> = {
     (is(words[last + 1], 'from') && words[last + 2]?.numeral !== undefined),
 };
 
+/** «клиноременная передача, d1=140»: after an open stage, a wheel's number or a centre distance is that stage's. */
+const isOfStage: Test = (phrase, { words, scene }, { first }) =>
+  (isCentres(words, first) || phrase.some((word) => is(word, 'symbol') && /^\p{L}[12]$/u.test(word.text))) &&
+  // A bare "pulley" is as well a belt's as a conveyor's.
+  !says(
+    phrase.filter((word) => !has(word, 'pulley') || word.text.includes(' ')),
+    'drum',
+    'belt',
+    'pull',
+  ) &&
+  (says(words.slice(0, first), ...OPEN_STAGES) ||
+    schemeKinds(scene.known.scheme).some((kind) => OPEN_STAGES.some((stage) => stage === kind)));
+
+/** «z1=19, z2=57, t=25,4»: a pitch goes with the teeth beside it. */
+const isStagePitch: Test = (phrase, place) =>
+  !says(phrase, 'belt', 'pull') &&
+  place.all.every(({ figure }, index) => {
+    const own = phraseOf({ ...place, index }, figure);
+    const isTeeth = own.some(({ senses }) => senses.some(({ arg }) => arg === 'teeth'));
+    return !isTeeth || isOfStage(own, place, figure);
+  }) &&
+  place.all.some(({ figure }, index) => isOfStage(phraseOf({ ...place, index }, figure), place, figure));
+
+/** Beside a drum, a sprocket is the drive chain's. */
+const isBesideDrum: Test = (phrase, { all }) =>
+  says(phrase, 'driven') &&
+  !says(phrase, 'drum') &&
+  all.some(
+    ({ figure, lead }) =>
+      figure.dimension === 'length' &&
+      lead.some(({ senses, isNear }) => isNear && senses.some(({ side }) => side === 'drum')),
+  );
+
 /** The same, for what only a drive has several of. */
 const DISOWNED_IN_DRIVE: Record<string, Test> = {
   torque: isOfReducer,
@@ -183,15 +218,11 @@ const DISOWNED_IN_DRIVE: Record<string, Test> = {
     (says(phrase, 'peak') &&
       place.all.some((one) => one.figure.first !== figure.first && one.figure.dimension === 'force')) ||
     (says(phrase, 'v-belt') && says(phrase, 'pull') && countOf(place, (word) => says([word], 'v-belt')) > 1),
-  // Beside a drum, a sprocket is the drive chain's.
-  drumDiameter: (phrase, { all }) =>
-    says(phrase, 'driven') &&
-    !says(phrase, 'drum') &&
-    all.some(
-      ({ figure, lead }) =>
-        figure.dimension === 'length' &&
-        lead.some(({ senses, isNear }) => isNear && senses.some(({ side }) => side === 'drum')),
-    ),
+  drumDiameter: (...about) => isOfStage(...about) || isBesideDrum(...about),
+  partDiameter: (phrase, ...about) =>
+    !says(phrase, 'open-spur', 'open-bevel', 'coupling') && isOfStage(phrase, ...about),
+  teeth: isOfStage,
+  pitch: isStagePitch,
 };
 
 export function isDisowned(place: Place, slot: string, figure: Figure): boolean {

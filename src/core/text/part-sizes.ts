@@ -10,6 +10,10 @@ const isTeeth = (word: Word | undefined): boolean => word?.senses.some(({ arg })
 export const isDiameterWord = (word: Word | undefined): boolean =>
   word?.senses.some(({ mark }) => mark === 'diameter') ?? false;
 
+/** «a=500»: the figure at `first` is equated to the symbol of a centre distance. */
+export const isCentres = (words: Word[], first: number): boolean =>
+  /^[aа]$/.test(words[first - 1]?.text ?? '') && words[first]?.gap.includes('=') === true;
+
 /** The input of a figure that is a count of teeth, a centre distance or a pulley. `around` are the places of its words. */
 export function sizeKeyOf(
   words: Word[],
@@ -21,8 +25,7 @@ export function sizeKeyOf(
   const before = isJoined(words[first]) ? words[first - 1] : undefined;
   if (kind === 'chain' && (dimension === 'teeth' || (!dimension && said.some(isTeeth)))) return 'teeth';
   if (!takes(kind, 'centreDistance') || (dimension && dimension !== 'length')) return undefined;
-  const isEquatedA = /^[aа]$/.test(before?.text ?? '') && words[first]?.gap.includes('=');
-  if (isEquatedA || said.some((word) => has(word, 'centres'))) return 'centreDistance';
+  if (isCentres(words, first) || said.some((word) => has(word, 'centres'))) return 'centreDistance';
   // «шкив» names the part, so it is not among a figure's own words.
   const start = Math.min(first, ...around);
   const isOfPulley = isJoined(words[start]) && has(words[start - 1], 'pulley') && !has(words[start - 2], 'driven');
