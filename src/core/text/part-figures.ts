@@ -20,6 +20,8 @@ export interface PartClaim {
   from: number[];
   /** Its words put it on the output. */
   isDriven?: boolean;
+  /** Its words give it to the motor or the driving shaft. */
+  isDriving?: boolean;
 }
 
 const BY_SLOT: Record<string, string> = {
@@ -83,6 +85,22 @@ function limitIn(words: Word[], around: number[]): { arg: string; at: number } |
   return at === undefined ? undefined : { arg: senseOf(words[at], 'bound')?.arg ?? '', at };
 }
 
+const isDrivingWord = (word: Word | undefined): boolean =>
+  (has(word, 'wheel') && !has(word, 'driven')) ||
+  (word?.senses.some(({ role, arg, side }) => /^(in|motor)$/.test((role === 'side' ? arg : side) ?? '')) ?? false);
+
+/** Whether a speed's nearest owner is the driving end. One that is named before the previous speed, which ends at `floor`, is that one's. */
+function isOfDriver(words: Word[], { first, last }: Figure, floor: number): boolean {
+  const isOwner = (word: Word): boolean => isDrivingWord(word) || is(word, 'side', 'machine') || has(word, 'driven');
+  // "950 rpm motor": a word that touches a speed and opens no figure is that speed's.
+  const trails = (at: number): boolean =>
+    isJoined(words[at]) && !(isJoined(words[at + 1]) && words[at + 1]?.numeral !== undefined);
+  const next = words[last + 1];
+  if (next && isOwner(next) && trails(last + 1)) return isDrivingWord(next);
+  const start = floor + 1 + Number(floor >= 0 && trails(floor + 1));
+  return isDrivingWord(words.slice(start, first).findLast(isOwner));
+}
+
 /** «z1=19 z2=57», where nothing else gives the ratio. */
 function ratioByTeeth(claims: PartClaim[], wheel: PartClaim | undefined): PartClaim[] {
   const [pinion] = claims.filter(({ key }) => key === 'teeth');
@@ -96,6 +114,7 @@ export function partFigures({ words, resolutions }: Analysis, kind: PartKind): P
   const claims: PartClaim[] = [];
   const taken = new Set<number>();
   let wheel: PartClaim | undefined;
+  let lastSpeed = -1;
   for (const resolution of resolutions) {
     const { chosen } = resolution;
     const { figure } = chosen;
@@ -123,7 +142,10 @@ export function partFigures({ words, resolutions }: Analysis, kind: PartKind): P
     if (isDriven && key === 'teeth') wheel = { key, value, from };
     // The large wheel follows from the ratio.
     if (isDriven && (key === 'teeth' || key === 'pulley')) continue;
-    if (takes(kind, key) || key === 'ratio') claims.push({ key, value: Number(value.toPrecision(10)), from, isDriven });
+    const isDriving = key === 'speed' && isOfDriver(words, figure, lastSpeed);
+    if (key === 'speed') lastSpeed = figure.last;
+    if (takes(kind, key) || key === 'ratio')
+      claims.push({ key, value: Number(value.toPrecision(10)), from, isDriven, isDriving });
   }
   return [...claims, ...ratioByTeeth(claims, wheel)];
 }

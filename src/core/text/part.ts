@@ -90,7 +90,12 @@ function conditions({ words, resolutions }: Analysis, kind: PartKind, { load, ho
 function paired(claims: PartClaim[], kind: PartKind): PartClaim[] {
   const [fast, slow] = claims
     .filter(({ key }) => key === 'speed')
-    .sort((a, b) => Number(a.isDriven) - Number(b.isDriven) || Number(b.value) - Number(a.value));
+    .sort(
+      (a, b) =>
+        Number(a.isDriven) - Number(b.isDriven) ||
+        Number(b.isDriving) - Number(a.isDriving) ||
+        Number(b.value) - Number(a.value),
+    );
   const second = kind === 'coupling' ? claims.filter(({ key }) => key === 'diameter')[1] : undefined;
   return claims.map((claim) => {
     if (claim === fast && !slow && claim.isDriven && takes(kind, 'ratio')) return { ...claim, key: 'outputSpeed' };
