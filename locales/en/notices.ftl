@@ -207,6 +207,7 @@ notice-rope-velocity = { $rope } m/s is the rope’s speed at the drum.{ $falls 
 notice-hook-force = { $force } N is taken as the force on the hook. If it is not, write “rope pull { $force } N”.
 notice-power-from-torque = The input power comes from the motor’s torque: { $torque } N·m at { $speed } rpm.
 notice-motor-class = In place of your { $given } rpm, a catalogue motor of the { $value } rpm class is taken. To keep your own, give its power and speed.
+notice-twin-tackle = The tackle is a twin one: two ropes run onto the drum. The pull at the drum is their sum, and each carries half.
 notice-typo = I read “{ $text }” as “{ $word }”.
 
 ## Corrections to the books

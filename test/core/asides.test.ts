@@ -293,3 +293,14 @@ it.each([
 ])('keeps the driving speed of a lone belt: %s', (text, speed, outputSpeed) => {
   expect(readPart(`клиноременная передача 3 кВт, ${text}`).values).toMatchObject({ speed, outputSpeed });
 });
+
+it.each([
+  ['полиспаст сдвоенный кратностью 2', true],
+  ['сдвоенный полиспаст, 4 ветви каната', true],
+  ['полиспаст 4/2', true],
+  ['полиспаст 2', false],
+  ['полиспаст 2/1', false],
+])('says when the pull is that of two ropes: %s', (text, isSaid) => {
+  const { values, notes } = readText(`Механизм подъёма 3,2 т, скорость подъёма 8 м/мин, ${text}, барабан 260 мм`);
+  expect([values.reeving, notes.some(({ code }) => code === 'twin-tackle')]).toEqual([2, isSaid]);
+});

@@ -232,6 +232,7 @@ export const NOTICE_CODES = [
   'rope-force',
   'rope-velocity',
   'hook-force',
+  'twin-tackle',
   'motor-class',
   'typo',
   // A set of variants.

@@ -12,7 +12,7 @@ import { familyClaims, verticalClaims } from './family.js';
 import { leftovers } from './leftovers.js';
 import { motorFacts, motorSeriesClaims } from './names.js';
 import type { Resolution } from './resolve.js';
-import { isSingleFall, windsRope } from './rope.js';
+import { isSingleFall, twinNotes, windsRope } from './rope.js';
 import type { Context } from './scene.js';
 import { statements } from './statements.js';
 import { unitClaims } from './unit-claims.js';
@@ -157,6 +157,7 @@ export function readWithPlaces(
     notes: [
       ...typos,
       ...inferred,
+      ...twinNotes(words, scene),
       ...boundNotes(resolutions, claims, quote),
       ...rangeNotes(resolutions, quote),
       ...frostOf(resolutions),

@@ -4,6 +4,7 @@ import { tidy } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Values } from '../request/index.js';
 import type { Claim } from './claims.js';
+import { denialOf } from './denial.js';
 import { claim, type Fact, type Facts } from './facts.js';
 import type { Scene } from './slots.js';
 import { is, senseOf, type Word } from './words.js';
@@ -22,6 +23,14 @@ export const windsRope = (words: Word[], { isHoist, dimensions }: Scene): boolea
   (isHoist || namesHoist(words)) &&
   !dimensions.has('teeth') &&
   !words.some((word) => senseOf(word, 'machine')?.mark === 'reverses');
+
+/** «сдвоенный полиспаст», «полиспаст 4/2»: the pull at the drum is that of two ropes. */
+export function twinNotes(words: Word[], { kind }: Scene): Notice[] {
+  const isTwin = (word: Word, at: number): boolean =>
+    (is(word, 'twin') && denialOf(words, at) === undefined) ||
+    (senseOf(word, 'name')?.arg === 'reeving' && words[at + 2]?.gap.trim() === '/' && words[at + 2]?.value === 2);
+  return kind === 'drive' && words.some(isTwin) ? [{ code: 'twin-tackle', field: 'text' }] : [];
+}
 
 const isRopeNote = ({ code }: Notice): boolean => code === 'rope-force' || code === 'rope-velocity';
 
@@ -52,7 +61,9 @@ export function withReeving(values: Values, notes: Notice[], isForceNew: boolean
   return {
     values: { ...values, ...Object.fromEntries(atLoad) },
     notes: [
-      ...notes.filter((note) => !isRopeNote(note) && note.code !== 'hook-force'),
+      ...notes.filter(
+        (note) => !isRopeNote(note) && note.code !== 'hook-force' && (falls > 1 || note.code !== 'twin-tackle'),
+      ),
       ...ropes.map((note) => ({ ...note, falls })),
       ...assumed,
     ],
