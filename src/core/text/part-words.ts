@@ -1,27 +1,11 @@
 // Which part a text is about, and the words that only such a text is read by.
 
-import { once } from '../basics/index.js';
 import { PART_SCHEMAS, type PartKind } from '../parts/index.js';
 import { normalize } from './normalize.js';
-import { skeleton } from './tokens.js';
-import { linesOf } from './vocabulary.js';
+import { tagsIn } from './tags.js';
 import { is, isIdle, isJoined, isUnknown, senseOf, toWords, type Word } from './words.js';
 
-const tagged = once(() =>
-  ['ru', 'en'].flatMap((language) =>
-    linesOf(language, 'part-words.tsv').flatMap(([tag = '', words = '']) =>
-      words.split(' | ').map((word) => ({ tag, key: skeleton(word.replace('*', '')), isStem: word.endsWith('*') })),
-    ),
-  ),
-);
-
-/** The tags that `locales/<language>/part-words.tsv` gives to any word of a phrase. */
-export function tagsOf(word: Word | undefined): string[] {
-  const keys = word?.text.match(/\p{L}+/gu)?.map(skeleton) ?? [];
-  return tagged()
-    .filter(({ key, isStem }) => keys.some((one) => (isStem ? one.startsWith(key) : one === key)))
-    .map(({ tag }) => tag);
-}
+export const tagsOf: (word: Word | undefined) => string[] = tagsIn('part-words.tsv');
 
 export const has = (word: Word | undefined, ...tags: string[]): boolean =>
   tagsOf(word).some((tag) => tags.includes(tag));
