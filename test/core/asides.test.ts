@@ -304,3 +304,24 @@ it.each([
   const { values, notes } = readText(`Механизм подъёма 3,2 т, скорость подъёма 8 м/мин, ${text}, барабан 260 мм`);
   expect([values.reeving, notes.some(({ code }) => code === 'twin-tackle')]).toEqual([2, isSaid]);
 });
+
+it.each([
+  ['без конических передач', { exclude: 'bevel-helical,bevel' }, []],
+  ['без конической передачи', { exclude: 'bevel-helical,bevel' }, []],
+  ['без конической ступени', { exclude: 'bevel-helical,bevel' }, []],
+  ['без конических шестерён', { exclude: 'bevel-helical,bevel' }, []],
+  ['без конической шестерни', { exclude: 'bevel-helical,bevel' }, []],
+  ['конические передачи не предлагать', { exclude: 'bevel-helical,bevel' }, []],
+  ['no bevel gears', { exclude: 'bevel-helical,bevel' }, []],
+  ['без червячных и конических передач', { exclude: 'worm,bevel-helical,bevel' }, []],
+  ['без конических и червячных передач', { exclude: 'worm,bevel-helical,bevel' }, []],
+  ['не конический', { exclude: 'bevel' }, []],
+  ['без зубчатых передач', {}, ['без зубчатых передач']],
+  ['без цепи', {}, ['без цепи']],
+])('uses or quotes a denied element: %s', (text, values, unread) => {
+  expect(added(UNIT, text)).toEqual(plainly(values, unread));
+});
+
+it('quotes an element that a drive with no scheme denies', () => {
+  expect(added(BELT, 'без зубчатых передач').unread).toEqual(['без зубчатых передач']);
+});

@@ -1,4 +1,5 @@
 // Stage 8: what was not used and matters: every figure with its words, and whatever may be a condition.
+import { denialOf } from './denial.js';
 import { hasEnding } from './spelling.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
@@ -63,6 +64,7 @@ function matters(words: Word[], run: number[], isProse: boolean): boolean {
   const followsCondition = (at: number): boolean =>
     reach(words, at, -1, () => true).some((one) => is(words[one], 'set'));
   if (some((word, at) => is(word, 'absent', 'not') && followsCondition(at))) return true;
+  if (some((word, at) => is(word, 'element') && denialOf(words, at) !== undefined)) return true;
   // «остановки недопустимы»: something is forbidden, and no input says so.
   const isThing = (word: Word | undefined): boolean => is(word, 'noun', 'mark', 'unit', 'verb') && !isIdle(word);
   if (some((word) => is(word, 'absent')) && some(isThing) && !some(isLack)) return true;

@@ -3,7 +3,7 @@
 import { flatMap } from '../basics/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Claim } from './claims.js';
-import { sharedDenial } from './denial.js';
+import { denialOf, sharedDenial } from './denial.js';
 import { has } from './part-words.js';
 import { is, isIdle, isJoined, reach, senseOf, type Word } from './words.js';
 
@@ -52,6 +52,8 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
     // «шкив 400 мм» may as well be a hoist's sheave.
     if (!kind || isMeasured(words, at) || (words[at + 1]?.numeral && isJoined(words[at + 1]) && has(word, 'pulley')))
       return;
+    // «без конической шестерни» refuses a type.
+    if (is(words[at - 1], 'shape') && isJoined(word) && denialOf(words, at - 1) !== undefined) return;
     const used = links.at(-1)?.with ?? [];
     const isPassed = (one: Word, place: number): boolean =>
       !taken.has(place) &&
@@ -102,7 +104,8 @@ export function readElasticity(links: Link[]): Claim[] {
         from,
         isWeak: true,
       }));
-    if (isDenied && !ELASTIC.includes(kind)) return [{ from }];
+    // No input holds the lack of a gear or a chain, so it is left to be quoted back.
+    if (isDenied && !ELASTIC.includes(kind)) return [];
     const named = shafts.length === 0 && kind === 'couplings' ? (['input', 'output'] as const) : shafts;
     if (named.length > 0) return named.map((shaft) => ({ key: keys[shaft], value, from }));
     // An elastic element on either shaft agrees with what is assumed of both, and the answer lists that assumption.
@@ -181,7 +184,8 @@ export function readScheme(words: Word[], links: Link[], hasLegend: boolean, isG
       first.kind !== 'couplings' &&
       ((kindOf(first) === 'coupling' && !isGearmotor) || !(isAtReducer || words.some(namesReducer))))
   )
-    return [{ from }, ...rigidClaims(named)];
+    // With no scheme to leave it out of, a denied element is quoted back.
+    return [{ from: flatMap(links, (link) => (link.isDenied ? [] : [link.at, ...link.with])) }, ...rigidClaims(named)];
 
   const reducer = words.findIndex((word, at) => at > first.at && at < last.at && namesReducer(word));
   const arePlaced =

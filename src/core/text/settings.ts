@@ -5,6 +5,7 @@ import { excludedTypes, type Value } from '../request/index.js';
 import type { Claim } from './claims.js';
 import { denialOf, sharedDenial } from './denial.js';
 import { typeOf } from './referents.js';
+import { isTagged } from './tags.js';
 import { withTypesWeighed } from './types.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
@@ -101,6 +102,23 @@ function hinted(words: Word[]): Claim[] {
   return [...machines.sort((a, b) => SEVERITY.indexOf(b.value) - SEVERITY.indexOf(a.value)), ...claims];
 }
 
+/** «без конических передач», "no bevel gears": a bevel-helical unit has such gears too. */
+function bevelGears(words: Word[]): Claim[] {
+  return flatMap(words, (word, at): Claim[] => {
+    if (typeOf(word) !== 'bevel' && senseOf(word, 'element')?.arg !== 'open-bevel') return [];
+    if (isTagged(word, 'open')) return [];
+    // «без конических и червячных передач». A list that has helical gears too would leave nothing, and is one of types.
+    const listed = is(words[at + 1], 'and', 'or') && typeOf(words[at + 2]) === 'worm' ? [at + 2, at + 3] : [];
+    const gears = [at, at + 1, ...listed].find(
+      (one) => isTagged(words[one], 'gears') && (one === at || one === at + 2 || isJoined(words[one])),
+    );
+    const denial = gears === undefined ? undefined : (denialOf(words, at) ?? denialOf(words, gears));
+    if (gears === undefined || denial === undefined || senseOf(words[denial], 'absent')?.arg === 'optional') return [];
+    const own = denial === sharedDenial(words, at) ? [] : [denial];
+    return [{ key: 'exclude', value: 'bevel-helical,bevel', from: [at, gears, ...own] }];
+  });
+}
+
 /** Every type that is refused, beside those refused `before` and not offered again, as one input. */
 function withExclusions(claims: Claim[], words: Word[], before: Value | undefined): Claim[] {
   const refused = flatMap(claims, ({ key, value }) => (key === 'exclude' ? [value] : []));
@@ -112,7 +130,13 @@ function withExclusions(claims: Claim[], words: Word[], before: Value | undefine
   return claims.map((claim) => (claim.key === 'exclude' ? { ...claim, value } : claim));
 }
 
-export const readSettings = (words: Word[], taken: ReadonlySet<number>, excluded?: Value): Claim[] => [
-  ...withExclusions(stated(words, taken, excluded), words, excluded),
+/** `hasOpenBevel`: the known scheme has an open bevel gear, which is then the one that a denial is of. */
+export const readSettings = (
+  words: Word[],
+  taken: ReadonlySet<number>,
+  excluded?: Value,
+  hasOpenBevel = false,
+): Claim[] => [
+  ...withExclusions([...stated(words, taken, excluded), ...(hasOpenBevel ? [] : bevelGears(words))], words, excluded),
   ...hinted(words),
 ];

@@ -66,7 +66,8 @@ export function statements(analysis: Analysis): Claim[] {
     placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
   );
   const excluded = scene.asking === 'exclude' ? undefined : scene.known.exclude;
-  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]), excluded).filter(
+  const hasOpenBevel = schemeKinds(scene.known.scheme).includes('open-bevel');
+  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]), excluded, hasOpenBevel).filter(
     ({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key),
   );
   const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };

@@ -21,3 +21,8 @@ export function tagsIn(file: string): (word: Word | undefined) => string[] {
       .map(({ tag }) => tag);
   };
 }
+
+const contextTags = tagsIn('context-words.tsv');
+
+/** Whether `context-words.tsv` gives a word this tag. */
+export const isTagged = (word: Word | undefined, tag: string): boolean => contextTags(word).includes(tag);
