@@ -208,6 +208,10 @@ notice-hook-force = { $force } N is taken as the force on the hook. If it is not
 notice-power-from-torque = The input power comes from the motor’s torque: { $torque } N·m at { $speed } rpm.
 notice-motor-class = In place of your { $given } rpm, a catalogue motor of the { $value } rpm class is taken. To keep your own, give its power and speed.
 notice-twin-tackle = The tackle is a twin one: two ropes run onto the drum. The pull at the drum is their sum, and each carries half.
+notice-power-agrees = The { $power } kW agrees with { $by ->
+        [force] the pull and the velocity, which are used.
+       *[torque] the torque and the speed; the torque is used.
+    }
 notice-typo = I read “{ $text }” as “{ $word }”.
 
 ## Corrections to the books

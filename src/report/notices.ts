@@ -140,6 +140,7 @@ const CALM: readonly Notice['code'][] = [
   'rope-force',
   'rope-velocity',
   'hook-force',
+  'power-agrees',
   'twin-tackle',
   'motor-class',
   'typo',

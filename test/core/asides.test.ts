@@ -325,3 +325,10 @@ it.each([
 it('quotes an element that a drive with no scheme denies', () => {
   expect(added(BELT, 'без зубчатых передач').unread).toEqual(['без зубчатых передач']);
 });
+
+it.each([
+  ['auger drive, 1,5kW at 45 U/min so roughly 320Nm', 'torque', 1.5],
+  ['конвейер 5 кН 0,4 м/с барабан 400 мм, мощность на барабане 2 кВт', 'force', 2],
+])('says that a restated power agrees: %s', (text, by, power) => {
+  expect(readText(text).notes).toContainEqual({ code: 'power-agrees', field: by, by, power });
+});

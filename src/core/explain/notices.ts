@@ -232,6 +232,7 @@ export const NOTICE_CODES = [
   'rope-force',
   'rope-velocity',
   'hook-force',
+  'power-agrees',
   'twin-tackle',
   'motor-class',
   'typo',

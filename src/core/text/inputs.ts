@@ -1,6 +1,6 @@
 // Stage 7: facts as the inputs of a selection, a check or a drive. A fact that gives none is left to be quoted back.
 
-import { flatMap, powerOf } from '../basics/index.js';
+import { flatMap, powerOf, tidy } from '../basics/index.js';
 import { motorClassOf } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import { type ElementKind, elementKeys, INPUTS, schemeKinds, type Values } from '../request/index.js';
@@ -120,6 +120,12 @@ function speeds(facts: Facts): Claim[] {
 /** A torque and a power this near to each other say the same. */
 const SAME_LOAD = 0.1;
 
+/** A power as the input `key`, unless it only restates the one `worked` out from the load `by`. */
+function powerClaim(key: string, fact: Fact, worked: number, by: 'torque' | 'force'): Claim {
+  if (Math.abs(worked / fact.value - 1) > SAME_LOAD) return claim(key, fact.value, fact);
+  return { from: fact.from, note: { code: 'power-agrees', field: by, by, power: tidy(fact.value) } };
+}
+
 function reducerLoad(facts: Facts): Claim[] {
   const { one, all, known } = facts;
   const [force, radius, inputTorque, overload] = [
@@ -139,9 +145,7 @@ function reducerLoad(facts: Facts): Claim[] {
   const running =
     torque || Number(known.torque ?? 0) || Math.round(Number(outputPower) / powerOf(1, Number(outputSpeed)));
   const power = powerOf(torque, one('outputSpeed')?.value ?? 0);
-  const outputs = all('outputPower').map((fact) =>
-    claim(Math.abs(power / fact.value - 1) <= SAME_LOAD ? undefined : 'outputPower', fact.value, fact),
-  );
+  const outputs = all('outputPower').map((fact) => powerClaim('outputPower', fact, power, 'torque'));
   // Beside the load itself, a power on the input is the motor's own.
   const hasLoad =
     torques.length + outputs.length > 0 ||
@@ -232,10 +236,8 @@ function driveLoad(facts: Facts): Claim[] {
   const hasDrum = one('drumDiameter') || radius || ('drumDiameter' in facts.known && !(one('teeth') && one('pitch')));
   // So they are where the driven shaft's speed is given, and nothing runs at a velocity.
   const isTurned = (speed || 'speed' in facts.known) && !velocity && !('velocity' in facts.known);
-  const worked =
-    force && velocity && force.slot === 'force'
-      ? (force.value * velocity.value) / 1000
-      : powerOf(torque?.value ?? 0, speed?.value ?? 0);
+  const isPulled = force && velocity && force.slot === 'force';
+  const worked = isPulled ? (force.value * velocity.value) / 1000 : powerOf(torque?.value ?? 0, speed?.value ?? 0);
   return [
     ...atHook(facts, 'force'),
     ...atHook(facts, 'velocity'),
@@ -250,9 +252,7 @@ function driveLoad(facts: Facts): Claim[] {
         : [],
     ),
     ...each(facts, 'torque'),
-    ...all('outputPower').map((fact) =>
-      claim(Math.abs(worked / fact.value - 1) <= SAME_LOAD ? undefined : 'power', fact.value, fact),
-    ),
+    ...all('outputPower').map((fact) => powerClaim('power', fact, worked, isPulled ? 'force' : 'torque')),
     ...each(facts, 'motorPower', 'motor.power'),
     ...(radius ? [claim('drumDiameter', 2 * radius.value, radius)] : []),
     ...(hasDrum || isTurned ? [] : [...each(facts, 'teeth'), ...each(facts, 'pitch')]),
