@@ -332,3 +332,12 @@ it.each([
 ])('says that a restated power agrees: %s', (text, by, power) => {
   expect(readText(text).notes).toContainEqual({ code: 'power-agrees', field: by, by, power });
 });
+
+it.each([
+  ['a=30t', '30t'],
+  ['натяжение регулируется перемещением опоры', 'натяжение регулируется перемещением опоры'],
+  ['нерегулируемая', 'нерегулируемая'],
+])('quotes what a lone chain has no input for: %s', (text, quote) => {
+  const { values, unread } = readPart(`цепная передача 3 кВт 120 об/мин u=3, ${text}`);
+  expect([values, unread]).toEqual([{ power: 3, speed: 120, ratio: 3 }, [quote]]);
+});

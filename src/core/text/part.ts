@@ -9,7 +9,7 @@ import { placesOf } from './doubts.js';
 import { runsOf } from './leftovers.js';
 import { normalize } from './normalize.js';
 import { type PartClaim, partFigures } from './part-figures.js';
-import { sectionClaims } from './part-sizes.js';
+import { isCentres, sectionClaims } from './part-sizes.js';
 import { has, isForeign, opensWithPart, partKindOf, tagsOf, takes, withShaftApart } from './part-words.js';
 import { readText } from './read.js';
 import { is, isIdle, isJoined, senseOf, toWords, type Word } from './words.js';
@@ -58,7 +58,7 @@ function isOfDrive(analysis: Analysis, kind: PartKind, values: Values): boolean 
     ) ||
     REDUCER_KEYS.some((key) => key in values) ||
     scene.dimensions.has('velocity') ||
-    resolutions.some(({ chosen }) => chosen.figure.dimension === 'mass')
+    resolutions.some(({ chosen }) => chosen.figure.dimension === 'mass' && !isCentres(words, chosen.figure.first))
   );
 }
 
@@ -107,7 +107,10 @@ function paired(claims: PartClaim[], kind: PartKind): PartClaim[] {
 /** The stretches of words that gave nothing and are not idle. */
 function unused({ words, text }: Analysis, used: ReadonlySet<number>): string[] {
   const isCondition = (word: Word): boolean =>
-    word.numeral !== undefined || is(word, 'concern', 'set', 'trait') || tagsOf(word).some((tag) => tag.includes('='));
+    word.numeral !== undefined ||
+    is(word, 'concern', 'set', 'trait') ||
+    has(word, 'tensioning') ||
+    tagsOf(word).some((tag) => tag.includes('='));
   const isEmpty = (word: Word): boolean =>
     has(word, 'idle') ||
     (!isCondition(word) &&
