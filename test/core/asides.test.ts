@@ -341,3 +341,7 @@ it.each([
   const { values, unread } = readPart(`цепная передача 3 кВт 120 об/мин u=3, ${text}`);
   expect([values, unread]).toEqual([{ power: 3, speed: 120, ratio: 3 }, [quote]]);
 });
+
+it('quotes a figure with its sign', () => {
+  expect(added(UNIT, 'на улице -35').unread).toEqual(['-35']);
+});

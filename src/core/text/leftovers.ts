@@ -1,5 +1,6 @@
 // Stage 8: what was not used and matters: every figure with its words, and whatever may be a condition.
 import { denialOf } from './denial.js';
+import { hasMinus } from './figures.js';
 import { hasEnding } from './spelling.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
@@ -133,7 +134,8 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
       // «2 шнека»: a count is quoted with its thing, which has served elsewhere.
       const next = words[(run.at(-1) ?? 0) + 1];
       const isCount = last?.numeral && last === kept.at(-1) && first === last && isJoined(next) && is(next, 'machine');
-      return text.slice(first?.start, (isCount ? next : last)?.end).replace(/\s+/g, ' ');
+      const start = (first?.start ?? 0) - Number(first?.numeral !== undefined && hasMinus(first));
+      return text.slice(start, (isCount ? next : last)?.end).replace(/\s+/g, ' ');
     });
   return [...new Set(quotes)].filter(Boolean);
 }
