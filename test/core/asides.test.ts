@@ -345,3 +345,12 @@ it.each([
 it('quotes a figure with its sign', () => {
   expect(added(UNIT, 'на улице -35').unread).toEqual(['-35']);
 });
+
+it.each([
+  ['консоль на выходе 3 кН', { radialOutput: 3000 }],
+  ['нет, удары слабые', { load: 'light' }],
+  ['NRV', { series: 'NMRV' }],
+])('knows the words of «%s»', (text, expected) => {
+  const { values, notes, unread } = after(UNIT, text);
+  expect([values, notes, unread]).toEqual([expected, [], []]);
+});
