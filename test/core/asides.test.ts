@@ -354,3 +354,12 @@ it.each([
   const { values, notes, unread } = after(UNIT, text);
   expect([values, notes, unread]).toEqual([expected, [], []]);
 });
+
+it.each([
+  ['скорость подними до 0,7', { velocity: 0.7 }],
+  ['скорость увеличь до 0,6', { velocity: 0.6 }],
+  ['в цеху бывает 40 градусов', { ambient: 40, outdoors: false }],
+])('reads a name across a verb: %s', (text, expected) => {
+  const { values, doubts, unread } = after(BELT, text);
+  expect([values, doubts, unread]).toEqual([expected, [], []]);
+});

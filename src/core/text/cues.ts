@@ -71,7 +71,7 @@ function leadOf(
     if (after.pause === 'comma' && !(isHeading && !after.gap.includes('\n'))) [isNear, isParted] = [false, true];
     const senses = taken.has(at) ? [] : cueSenses(words, at);
     if (senses.length > 0) lead.push({ at, senses, weight: isNear ? 1 : isParted ? 0 : FAR, isNear });
-    else if (!isIdle(word) && !is(word, 'not', 'unit')) {
+    else if (!isIdle(word) && !is(word, 'not', 'unit') && !(is(word, 'change') && is(after, 'to'))) {
       const isName = isUnknown(word) || is(word, 'concern');
       // «бочка барабана 450»: an owner says whose the figure is, and the word before it what it is.
       const isPassed = ({ role, side = '' }: Sense): boolean =>

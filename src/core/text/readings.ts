@@ -57,7 +57,12 @@ function unknownBeside(
     [1, 2].some(
       (back) => is(words[(unknownBefore ?? 0) - back], 'per') && isUnknown(words[(unknownBefore ?? 0) - back + 1]),
     );
-  if (figure.isPaired || (isOfPlace && figure.dimension)) return undefined;
+  // «в цеху бывает 40 градусов»: nor is a verb after a place.
+  const isOfAir =
+    dimension === 'degrees' &&
+    is(words[unknownBefore ?? -1], 'verb') &&
+    senseOf(words[(unknownBefore ?? 0) - 1], 'set')?.settings[0]?.[0] === 'outdoors';
+  if (figure.isPaired || ((isOfPlace || isOfAir) && figure.dimension)) return undefined;
   if (figure.dimension)
     return COMMON.includes(dimension) && !isBacked
       ? (unknownBefore ?? index ?? (dimension === 'temperature' ? undefined : unknownAfter))
