@@ -363,3 +363,16 @@ it.each([
   const { values, doubts, unread } = after(BELT, text);
   expect([values, doubts, unread]).toEqual([expected, [], []]);
 });
+
+it.each([
+  ['бункер конический', undefined],
+  ['для конического бункера', undefined],
+  ['для червячного пресса', undefined],
+  ['у соседа стоит червячный', undefined],
+  ['червячный для пресса', 'worm'],
+  ['червячный конвейер', 'worm'],
+  ['для соседа нужен червячный', 'worm'],
+])('takes a type only if it is the reducer’s: %s', (text, type) => {
+  const { values, unread } = added(UNIT, text);
+  expect([values.type, unread.length > 0 || type !== undefined]).toEqual([type, true]);
+});

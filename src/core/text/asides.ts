@@ -2,6 +2,7 @@
 
 import { denialOf } from './denial.js';
 import { hasEnding } from './spelling.js';
+import { isTagged } from './tags.js';
 import { toSense } from './vocabulary.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
@@ -32,10 +33,25 @@ function isOfMotor(words: Word[], at: number): boolean {
 
 /** «конические подшипники», «барабан цилиндрический»: the two words are a clause by themselves. */
 function isOfPart(words: Word[], at: number): boolean {
-  const isPart = (word: Word | undefined): boolean => /^(drum|belt|bearings)$/.test(ownerOf(word));
+  const isPart = (word: Word | undefined): boolean =>
+    /^(drum|belt|bearings)$/.test(ownerOf(word)) || isTagged(word, 'thing');
   if (!isJoined(words[at + 1])) return isJoined(words[at]) && isPart(words[at - 1]) && !isJoined(words[at - 1]);
   return isPart(words[at + 1]) && !isJoined(words[at + 2]) && !is(words[at - 1], 'reducer');
 }
+
+/** «для червячного пресса», «привод конической дробилки». A terse «червячный конвейер» names a type and a machine. */
+function isOfMachine(words: Word[], at: number): boolean {
+  const next = words[at + 1];
+  if (!isJoined(next) || !(is(next, 'machine') || ownerOf(next) === 'machine' || isTagged(next, 'thing'))) return false;
+  const isGoverned = reach(words, at, -1, isIdle).some((one) => isTagged(words[one], 'for'));
+  return isGoverned || hasEnding(words[at]?.text ?? '', 'genitive') || hasEnding(next.text, 'genitive');
+}
+
+/** «у соседа стоит червячный». */
+const isAnothers = (words: Word[], at: number): boolean =>
+  reach(words, at, -1, (word) => !word.numeral && !/^(need|want)$/.test(ownerOf(word))).some((one) =>
+    isTagged(words[one], 'others'),
+  );
 
 /** «минеральные удобрения», «для минеральной ваты». */
 function isOfMaterial(words: Word[], at: number): boolean {
@@ -79,7 +95,7 @@ type Test = (words: Word[], at: number) => boolean;
 const TESTS: Record<string, Test[]> = {
   cooling: [isOfMotor, isDoubted, isOpenQuestion],
   mounting: [isOfMotor],
-  type: [isOfPart],
+  type: [isOfPart, isOfMachine, isAnothers],
   lubricant: [isOfPart, isOfMaterial, isDoubted, isOpenQuestion],
   load: [(words, at) => isUniform(words[at]) && (isDoubted(words, at) || isHalfDenied(words, at))],
 };
