@@ -376,3 +376,13 @@ it.each([
   const { values, unread } = added(UNIT, text);
   expect([values.type, unread.length > 0 || type !== undefined]).toEqual([type, true]);
 });
+
+it.each([
+  ['вода в баке 60 градусов', {}, ['вода в баке 60 градусов']],
+  ['температура раствора 70 °C', {}, ['температура раствора 70 °C']],
+  ['мешалка раствора температура воздуха 40', { ambient: 40, load: 'uniform' }, ['раствора']],
+  ['станку 20 лет', {}, ['станку 20 лет']],
+  ['не тяжелее 35 кг', {}, ['не тяжелее 35 кг']],
+])('quotes a figure of something else: %s', (text, values, unread) => {
+  expect(added(`${UNIT}, 8 часов в день`, text)).toEqual(plainly(values, unread));
+});

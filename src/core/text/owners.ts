@@ -11,6 +11,7 @@ import { has } from './part-words.js';
 import { GREATEST_OPEN_RATIO, namesStageFigure } from './referents.js';
 import { namesHoist } from './rope.js';
 import { hasEnding } from './spelling.js';
+import { isTagged } from './tags.js';
 import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
 
 /** The words of a figure's own phrase, in order: those before it, and those after it that open no other figure. */
@@ -121,6 +122,19 @@ const isOwnedOrSupplies =
   (...about) =>
     ownedBy(...owners)(...about) || isOfSupplies(...about);
 
+/** «вода в баке 60 градусов»: the last thing named before the figure is what the machine handles, and no place. */
+const isOfMedium: Test = (phrase, { words }, { first }) => {
+  const before = phrase.filter(({ start }) => start < (words[first]?.start ?? 0));
+  return isTagged(
+    before.findLast((word) => isTagged(word, 'medium') || isTagged(word, 'air') || is(word, 'set')),
+    'medium',
+  );
+};
+
+/** «станку 20 лет» is an age. */
+const isAge: Test = (phrase, { words }, { first }) =>
+  isJoined(words[first]) && isTagged(words[first - 1], 'aged') && !says(phrase, 'noun', 'need', 'want');
+
 const isAxial: Test = (phrase) => says(phrase, 'along');
 
 /** For each slot, whether a figure's words give it to something else. */
@@ -145,9 +159,9 @@ const DISOWNED: Record<string, Test> = {
   motorLoad: (phrase) => says(phrase, 'share', 'drum', 'driven', 'belt', 'machine', 'reducer'),
   speedTolerance: isOtherTolerance,
   minServiceFactor: isOwnedOrSupplies('motor', 'element'),
-  life: isOwnedOrSupplies('element'),
-  years: isOwnedOrSupplies('element'),
-  ambient: ownedBy('motor', 'bearings', 'reducer', 'element'),
+  life: (...about) => isOwnedOrSupplies('element')(...about) || isAge(...about),
+  years: (...about) => isOwnedOrSupplies('element')(...about) || isAge(...about),
+  ambient: (...about) => ownedBy('motor', 'bearings', 'reducer', 'element')(...about) || isOfMedium(...about),
   // A conveyor's two branches are no tackle.
   reeving: (_, { words }, { dimension }) =>
     dimension === 'falls' && !namesHoist(words) && words.some((word) => is(word, 'machine') || says([word], 'belt')),
