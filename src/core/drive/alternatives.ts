@@ -1,7 +1,7 @@
 // What else a drive could have been, and why it is not.
 
 import type { Notice } from '../explain/index.js';
-import { type Reason, weighsAtMost } from '../selection/index.js';
+import { hasCloseRatio, type Reason, weighsAtMost } from '../selection/index.js';
 import type { Workable } from './attempt.js';
 import type { Demand } from './demand.js';
 import { isSound, warningsOf } from './judge.js';
@@ -66,7 +66,8 @@ export function muchLighter(demand: Demand, best: Workable, { workable }: Splits
       weighsAtMost(split.unit, HEAVY.share, best.unit) &&
       isSound(demand, split) &&
       !split.fittings.some(({ refusal }) => refusal) &&
-      warningsOf(demand, split) <= warningsOf(demand, best),
+      // The offer names its speed, so that warning comes as no surprise.
+      warningsOf(demand, split) - Number(!hasCloseRatio(split.unit)) <= warningsOf(demand, best),
   );
   if (!light) return [];
   const { unit, layout } = light;
