@@ -238,3 +238,9 @@ describe('a refusal', () => {
     expectNear(reason.openRatio, 55.6);
   });
 });
+
+it('takes a D after the scheme as the drum’s, unless the drum has its own', () => {
+  expect(drive('конвейер 4 кН 0,8 м/с, ремень, редуктор, муфта, D=400 мм').request.drumDiameter).toBe(400);
+  const { request } = drive('конвейер 4 кН 0,8 м/с барабан 400 мм, ремень, редуктор, муфта, D=200 мм');
+  expect([request.drumDiameter, request.chain[2].diameter]).toEqual([400, 200]);
+});

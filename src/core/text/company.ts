@@ -171,20 +171,24 @@ function ofInputTorque({ all, index, words }: Place, figure: Figure): Evidence |
   return isUsual && sidesIn(next?.lead).includes('out') ? { why: 'beside-motor', points: 2.5 } : undefined;
 }
 
+/** «…, муфта, D = 400»: beside a velocity, a symbol that opens its own phrase is of the drum that nothing else names. */
+const opensAsDrum = ({ words, scene }: Place, { at }: Cue): boolean =>
+  !isJoined(words[at]) &&
+  scene.dimensions.has('velocity') &&
+  !words.some(({ senses }) => senses.some(({ side, role, arg }) => (role === 'side' ? arg : side) === 'drum'));
+
 /** «барабан 300 мм муфта»: a part that is named after a figure which has its own owner opens the next phrase. */
-const ofPartDiameter = ({ all, index }: Place): Evidence | undefined =>
-  all[index]?.lead.some(
-    ({ senses, isNear }) =>
-      isNear &&
-      senses.some(
-        ({ side, role }) =>
-          side === 'drum' ||
-          side === 'driven' ||
-          (role === 'symbol' && !all[index]?.lead.some((cue) => cue.senses.some((sense) => sense.role === 'element'))),
-      ),
-  )
-    ? { why: 'unlikely', points: -8 }
-    : undefined;
+function ofPartDiameter(place: Place): Evidence | undefined {
+  const lead = place.all[place.index]?.lead ?? [];
+  const hasPart = lead.some(({ senses }) => senses.some(({ role }) => role === 'element'));
+  const isOthers = (cue: Cue): boolean =>
+    cue.isNear &&
+    cue.senses.some(
+      ({ side, role }) =>
+        side === 'drum' || side === 'driven' || (role === 'symbol' && (!hasPart || opensAsDrum(place, cue))),
+    );
+  return lead.some(isOthers) ? { why: 'unlikely', points: -8 } : undefined;
+}
 
 /** «вал барабана 50 мм» is not the drum's size. */
 function ofShaft({ all, index }: Place): Evidence | undefined {
