@@ -486,6 +486,10 @@ describe('size across types', () => {
     expect([best.series, why]).toEqual(['5КЦ1', 'smaller']);
   });
 
+  it('knows a 5КЦ’s outline: 1315 × 640 mm is less than ЦЧ-500М’s 1394 × 1288', () => {
+    expect(select('редуктор 16000 Нм 980/50 24 ч').best.size).toBe('5КЦ1-280ES');
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -59,7 +59,9 @@ export function outlineOf({ folder, outline }: Series, size: string): number | u
   if (!outline) return undefined;
   if (!outlines.has(size)) {
     const printed = new Map(sizeDimensions(folder, size).find(({ part }) => part === 'foot')?.values);
-    const [length = 0, height = 0] = outline.map((letter) => Number.parseFloat(printed.get(letter) ?? ''));
+    const [length = 0, height = 0] = outline.map((letters) =>
+      letters.split('+').reduce((sum, letter) => sum + Number.parseFloat(printed.get(letter) ?? ''), 0),
+    );
     outlines.set(size, length * height || undefined);
   }
   return outlines.get(size);

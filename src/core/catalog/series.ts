@@ -70,7 +70,7 @@ const traitsSchema = z.strictObject({
   heat: z.enum(['rated-power', 'table', 'unlimited', 'unknown']).default('unknown'),
   /** A given input power is compared with the rated power, not turned into torque. */
   comparesPower: z.boolean().default(false),
-  /** The letters of its overall length and height in its table of dimensions. */
+  /** The letters of its overall length and height in its table of dimensions; `h+h` is twice its shaft's height. */
   outline: z.tuple([z.string(), z.string()]).optional(),
   /** `plain` is `<size>-<ratio>`. */
   pattern: z.enum(['worm', 'narrow', 'novikov', 'es', 'kc', 'plain', 'none']).default('plain'),

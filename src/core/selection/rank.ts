@@ -77,8 +77,10 @@ function frameOf({ series: id, size, ratedTorque }: Standing): number {
 
 /** Centre distance is not size across types. The worm catalogue prints no masses: the outline stands in, or else torque. */
 const bySize: Judge<Standing> = (a, b) => {
-  const order = a.mass && b.mass ? a.mass - b.mass : (outlineShare(a, b) ?? frameOf(a) / frameOf(b)) - 1;
-  return order === 0 ? undefined : { order, why: 'smaller' };
+  const share = a.mass && b.mass ? a.mass / b.mass : outlineShare(a, b);
+  const order = (share ?? frameOf(a) / frameOf(b)) - 1;
+  // A weaker frame is nearer to the load, and need not be smaller.
+  return order === 0 ? undefined : { order, why: share ? 'smaller' : 'oversized' };
 };
 const lacksHeatData = ({ checks }: Standing): boolean =>
   checks.some(({ id, status }) => id === 'thermal' && status === 'no-data');
