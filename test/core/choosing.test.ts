@@ -490,6 +490,11 @@ describe('size across types', () => {
     expect(select('редуктор 16000 Нм 980/50 24 ч').best.size).toBe('5КЦ1-280ES');
   });
 
+  it('offers the next 5КЦ when only the smallest one’s actual ratio is off', () => {
+    const { notes } = select('мельница 9000 Нм 1480/74 24 ч сильные толчки');
+    expect(notes).toContainEqual(expect.objectContaining({ code: 'better-next-size', size: '5КЦ1-280ES' }));
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -1,7 +1,7 @@
 // A unit that lost by the rules, and that a buyer may still prefer.
 
 import type { Notice } from '../explain/index.js';
-import type { Duty } from '../rating/index.js';
+import { CLOSE_RATIO, type Duty, ratioDeviation } from '../rating/index.js';
 import type { Found } from './search.js';
 import { hasCloseRatio, hasUncheckedLoad, outlineShare, type Standing, warnsOf, weighsAtMost } from './standing.js';
 import { unitsWith } from './survey.js';
@@ -12,9 +12,9 @@ import { unitsWith } from './survey.js';
  */
 const MUCH = { lighter: 0.6, smaller: 0.5, leaner: 0.03, nearer: 10 };
 
-/** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload. */
-export function betterBuy({ request }: Duty, best: Standing, found: Found[]): Notice[] {
-  const gain = ({ ratioDeviation }: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(ratioDeviation);
+/** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload or its actual ratio. */
+export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found[]): Notice[] {
+  const gain = (unit: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(unit.ratioDeviation);
   const meritOf = (unit: Standing): keyof typeof MUCH | false => {
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
@@ -25,13 +25,16 @@ export function betterBuy({ request }: Duty, best: Standing, found: Found[]): No
       ? 'smaller'
       : share <= 1 && unit.efficiency - best.efficiency >= MUCH.leaner && 'leaner';
   };
+  // Actual ratios differ by size.
+  const isOffByItsSize = (unit: Standing): boolean =>
+    unit.series !== best.series && !hasCloseRatio(unit) && Math.abs(ratioDeviation(unit.ratio, ratio)) <= CLOSE_RATIO;
   const isClean = (unit: Standing): boolean =>
     !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
   const lighter = found.filter(
     (unit) => unit.series !== best.series && hasCloseRatio(unit) && meritOf(unit) !== 'nearer',
   );
   const [better] = found
-    .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
+    .filter((unit) => (meritOf(unit) && warnsOf(unit, 'start-overload')) || isOffByItsSize(unit))
     .flatMap(({ series, type, sizeIndex }) =>
       unitsWith(request, { type, series }, { unit: { series, sizeIndex: sizeIndex + 1 } }),
     )
