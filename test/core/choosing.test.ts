@@ -495,6 +495,10 @@ describe('size across types', () => {
     expect(notes).toContainEqual(expect.objectContaining({ code: 'better-next-size', size: '5КЦ1-280ES' }));
   });
 
+  it('warns of a motor that runs above the rating, when its start is unknown: 2420 N·m against 1250', () => {
+    expect(codesOf(select('цилиндрический 900 Нм 1450/58 8 ч двигатель 15 кВт').notes)).toContain('motor-too-strong');
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -22,7 +22,7 @@ const starts = table('starts');
 const heat = table('heat');
 
 /** §1.2: the ratings allow this many rated torques at starting. */
-export const STARTING_LIMIT = 2;
+const STARTING_LIMIT = 2;
 
 function startCheck({ reducer, rating, ratedTorque, duty, trace }: Load, motor: Motor | undefined): Check {
   if (reducer.series.market) return { id: 'start-overload', status: 'no-data', why: 'not-printed' };

@@ -2,7 +2,6 @@
 import { powerOf, within } from '../basics/index.js';
 import { type CatalogMotor, motorClassOf, smallestMotor } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
-import { STARTING_LIMIT } from '../methods/index.js';
 import type { Duty } from '../rating/index.js';
 import { warnsOf } from './standing.js';
 import { unitsWith } from './survey.js';
@@ -14,10 +13,10 @@ export function motorRemarks({ request }: Duty, unit: Candidate): Notice[] {
   const limit = unit.steps.find(({ symbol }) => symbol === 'Pn')?.value;
   if (unit.type === 'worm')
     return power && limit && !within(power, limit) ? [{ code: 'motor-over-rated', power, limit }] : [];
-  // Its starting torque is not known, and is no less than its running one.
+  // Its starting torque is not known. It is usually twice the running one, and twice the rating is the limit.
   const isUnknown = unit.checks.some(({ id, status }) => id === 'start-overload' && status === 'no-data');
   const { motorTorque: given = 0, ratedTorque } = unit;
-  return isUnknown && !within(given, STARTING_LIMIT * ratedTorque)
+  return isUnknown && !within(given, ratedTorque)
     ? [{ code: 'motor-too-strong', gives: given, rated: ratedTorque }]
     : [];
 }
