@@ -499,6 +499,11 @@ describe('size across types', () => {
     expect(codesOf(select('цилиндрический 900 Нм 1450/58 8 ч двигатель 15 кВт').notes)).toContain('motor-too-strong');
   });
 
+  it('offers a slower motor beside another type, for an idle unit', () => {
+    const fixes = fixesOf(solve(asTyped(readText('цилиндрический 500 Нм 1500/30 8 ч'))));
+    expect(fixes.map(({ key }) => key)).toEqual(['type', 'inputSpeed']);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -86,8 +86,9 @@ const REMEDIES: Proposers = {
   'nearer-ratio': nearerRatio,
   'under-loaded': ({ types }, result) => [
     ...drop('openRatio', 'open2Ratio'),
-    ...ofEachType(listOf(types)),
+    ...ofEachType(listOf(types).slice(0, 1)),
     ...otherMotors(result),
+    ...ofEachType(listOf(types).slice(1)),
     ...drop(...CONDITION_KEYS, 'peakTorque'),
   ],
   'not-self-locking': (_, result) => [
