@@ -91,6 +91,7 @@ notice-ratio-off = It will turn at { $speed } rpm instead of { $wanted }.{ $by -
         [inverter] {" "}An inverter would give the exact speed.
        *[belt] {" "}An input of { $inputSpeed } rpm, through a belt or an inverter, gives the exact speed.
     }
+notice-within-bound = It will turn at { $speed } rpm, within the limit of { $wanted }.
 notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
 notice-closer-size = A larger size gives a closer speed: { $size } with u = { $nearest }.
 notice-better-next-size = { $merit ->

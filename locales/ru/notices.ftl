@@ -91,6 +91,7 @@ notice-ratio-off = Будет { $speed } об/мин вместо { $wanted }.{ 
         [inverter] {" "}Точную частоту даст частотник.
        *[belt] {" "}Точную частоту дадут { $inputSpeed } об/мин на входе: через ремень или частотник.
     }
+notice-within-bound = Будет { $speed } об/мин: предел { $wanted } соблюдён.
 notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } об/мин.
 notice-closer-size = Частоту точнее даст больший типоразмер: { $size } с u = { $nearest }.
 notice-better-next-size = { $merit ->

@@ -77,6 +77,7 @@ export function noticeText(w: Words, notice: Notice): string {
     args.comparison = comparison(w, { id, demand: Number(notice.demand ?? 0), limit: Number(notice.limit ?? 0) });
     args.shaft = id.replace('radial-', '');
   }
+  if (notice.code === 'ratio-off' && notice.bound) return w.t('notice-within-bound', args);
   if (notice.code === 'too-small' && notice.ratio) return w.t('notice-too-small-at-ratio', args);
   if (notice.code === 'bad-choice' && notice.field === 'series') return w.t('notice-no-series', args);
   if (notice.code === 'no-code' && args.codes === '—') return w.t('notice-no-option', args);
@@ -152,7 +153,7 @@ const CALM: readonly Notice['code'][] = [
   'coupling-bored',
 ];
 
-export const isWarning = ({ code }: Notice): boolean => !CALM.includes(code);
+export const isWarning = ({ code, bound }: Notice): boolean => !CALM.includes(code) && !(code === 'ratio-off' && bound);
 
 export const noticeLine = (w: Words, notice: Notice): string =>
   `${isWarning(notice) ? '⚠️' : 'ℹ️'} ${noticeText(w, notice)}`;

@@ -104,6 +104,12 @@ it('names one motor to buy when the unit turns faster than asked', async () => {
   expect(text).not.toContain('АИР112М4');
 });
 
+it('says that a limit on the speed is met, and warns only once that it is far', async () => {
+  const { text } = await world.person(1).say('редуктор 700 Нм, вход 1450, на выходе не более 40 об/мин, 8 ч');
+  expect(text).toContain('ℹ️ Будет 36,3 об/мин: предел 40 соблюдён.');
+  expect(text).not.toContain('вместо 40');
+});
+
 it('marks the candidates that do not lock by themselves', async () => {
   const user = world.person(1);
   await user.say('самотормозящий 250 Нм 1500/24 8 ч');

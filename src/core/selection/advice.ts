@@ -46,6 +46,7 @@ export function advice(load: Load, checks: Check[], trace: Trace): void {
   if (checks.some(({ id, status }) => id === 'ratio' && status === 'warn')) {
     trace.note({
       code: 'ratio-off',
+      ...(duty.request.speedBound && { bound: duty.request.speedBound }),
       speed: duty.inputSpeed / gearing.actualRatio,
       wanted: duty.outputSpeed,
       inputSpeed: duty.outputSpeed * gearing.actualRatio,
