@@ -5,7 +5,7 @@ import { type Account, accountOf } from './account.js';
 import { TAKES_EDGE } from './bounds.js';
 import { type Evidence, isMotorRating, type Place } from './company.js';
 import { isCount } from './counts.js';
-import type { Surroundings } from './cues.js';
+import type { Cue, Surroundings } from './cues.js';
 import { type Entry, rivalsIn } from './entries.js';
 import { type Hearing, hear, NAMED, slotEvidence } from './evidence.js';
 import type { Figure } from './figures.js';
@@ -14,6 +14,7 @@ import { isMotorSpeed, sizeOf } from './pairs.js';
 import { type Scene, SLOTS } from './slots.js';
 import { YEAR } from './units.js';
 import { boundOf, LIKELY_KILO, valuesOf } from './values.js';
+import { toSense } from './vocabulary.js';
 import { is, isJoined, isUnknown, senseOf, type Word } from './words.js';
 
 export interface Interpretation {
@@ -120,13 +121,35 @@ function asMultiple({ figure, lead }: Surroundings, { dimensions, known }: Scene
   return isPeak && hasOtherLoad && !('torque' in known) ? { ...figure, dimension: 'multiple' } : figure;
 }
 
+const LONGEST_DAY = 24;
+
+/** "runs 1750", «работает с 2010»: only a word of running names the figure, and no day has so many hours. */
+const isAfterRunning = (figure: Figure, { head, said }: Account): boolean =>
+  !figure.dimension &&
+  head?.mark === 'run' &&
+  sizeOf(figure) > LONGEST_DAY &&
+  said.every(({ dimensions, mark }) => !dimensions.includes('time') || mark === 'run');
+
+/** "motor runs at 1450". After «с» or "from" the figure may be a year. */
+const isRunningSpeed = (words: Word[], figure: Figure, { said }: Account): boolean =>
+  isMotorSpeed(sizeOf(figure)) &&
+  !is(words[figure.first - 1], 'from') &&
+  said.some(({ side, isNear }) => side === 'motor' && isNear);
+
+/** The same cues, with the word of running as a name for a speed. */
+const ofSpeed = (cues: Cue[]): Cue[] =>
+  cues.map((cue) => (cue.senses.some(({ mark }) => mark === 'run') ? { ...cue, senses: [toSense('noun:speed')] } : cue));
+
 function readWith(place: Place, around: Surroundings, leaves: number, takes: number, next: number): Interpretation[] {
   const { lead, tail } = around;
   const kept = lead.slice(0, lead.length - leaves);
   const cues = kept.filter(({ isNear }) => isNear);
   cues.push(...tail.slice(0, tail.length - next + takes), ...kept.filter(({ isNear }) => !isNear));
   const typed = asMultiple(around, place.scene);
-  const account = accountOf(typed, cues, place.words);
+  const plain = accountOf(typed, cues, place.words);
+  const isRunning = isAfterRunning(typed, plain);
+  const isSpeed = isRunning && isRunningSpeed(place.words, typed, plain);
+  const account = isSpeed ? accountOf(typed, ofSpeed(cues), place.words) : plain;
   const { head, said } = account;
   const figure = inYears(typed, account);
   const unused = (score: number, evidence: Evidence[] = [], isOther = false): Interpretation => ({
@@ -168,7 +191,7 @@ function readWith(place: Place, around: Surroundings, leaves: number, takes: num
     const { name: slot, dimension } = spec;
     if (heard?.dimension !== dimension) heard = hear(figure, account, dimension);
     const grounds = slotEvidence(place, figure, account, heard, spec);
-    if (!grounds || isDisowned(place, slot, figure)) continue;
+    if (!grounds || isDisowned(place, slot, figure) || (isRunning && slot === 'life')) continue;
     const isBacked = grounds.some(
       ({ points, at, arg }) =>
         points > 0 &&

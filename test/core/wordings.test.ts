@@ -1,0 +1,34 @@
+// Wordings that lie close to another meaning. The expected readings are model-labelled.
+import { describe, expect, it } from 'vitest';
+import { readText } from '../../src/core/text/read.js';
+
+const DUTY = '500 Нм 30 об/мин';
+const duty = { torque: 500, outputSpeed: 30 };
+
+describe('a bare figure after a verb of running', () => {
+  it.each([
+    ['motor runs 1750', { inputSpeed: 1750 }],
+    ['motor runs at 1450', { inputSpeed: 1450 }],
+    ['the motor is running at 960', { inputSpeed: 960 }],
+    ['motor operates at 2900', { inputSpeed: 2900 }],
+    ['мотор работает на 1450', { inputSpeed: 1450 }],
+    ['двигатель крутит 960', { inputSpeed: 960 }],
+    ['движок крутится 1420', { inputSpeed: 1420 }],
+    ['runs 24', { hoursPerDay: 24 }],
+    ['motor runs 16', { hoursPerDay: 16 }],
+    ['мотор работает 1450 часов', { life: 1450 }],
+    ['время работы 20000', { life: 20000 }],
+  ])('is read in «%s»', (text, values) => {
+    const reading = readText(`${DUTY}, ${text}`);
+    expect([reading.values, reading.doubts, reading.unread]).toEqual([{ ...duty, ...values }, [], []]);
+  });
+
+  it.each(['работает с 2010', 'мотор работает с 2010', 'motor running since 2010', 'runs 1750', 'мотор работает 20000'])(
+    'is not taken in «%s»',
+    (text) => {
+      const { values, unread, doubts } = readText(`${DUTY}, ${text}`);
+      expect(values).toEqual(duty);
+      expect(unread.length + doubts.length).toBe(1);
+    },
+  );
+});
