@@ -32,3 +32,16 @@ describe('a bare figure after a verb of running', () => {
     },
   );
 });
+
+it.each([
+  ['медленнее, чем 45 об/мин', 45, 'max'],
+  ['не быстрее, чем 45 об/мин', 45, 'max'],
+  ['быстрее, чем 45 об/мин', 45, 'min'],
+  ['45 об/мин, можно медленнее', 45, 'max'],
+  ['45 об/мин, можно быстрее', 45, 'min'],
+  ['a bit faster please 55 rpm', 55, undefined],
+  ['faster than 55 rpm', 55, 'min'],
+])('tells a limit from a wish in «%s»', (text, speed, bound) => {
+  const { values, unread } = readText(text, { kind: 'select', known: { ...duty, inputSpeed: 1500 } });
+  expect([values.outputSpeed, values.speedBound, unread]).toEqual([speed, bound, []]);
+});

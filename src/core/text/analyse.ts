@@ -6,6 +6,7 @@ import { answersOf } from './answers.js';
 import { withAsides } from './asides.js';
 import { readEnds } from './build.js';
 import type { Claim } from './claims.js';
+import { withComparativesJoined } from './comparatives.js';
 import { readComparisons } from './comparisons.js';
 import { readCorrections } from './corrections.js';
 import { surround } from './cues.js';
@@ -54,7 +55,7 @@ function lex(text: string, context: Context): Pick<Analysis, 'text' | 'names' | 
   return {
     text,
     names,
-    words: withReferents(withNamesCarried(withAsides(words)), context.known),
+    words: withReferents(withNamesCarried(withAsides(withComparativesJoined(words))), context.known),
   };
 }
 

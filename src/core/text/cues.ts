@@ -69,6 +69,7 @@ function leadOf(
     if (!word || !after || (after.pause === 'stop' && !(isHeading && at + 1 === first && after.gap.includes('\n'))))
       break;
     if (after.pause === 'comma' && !(isHeading && !after.gap.includes('\n'))) [isNear, isParted] = [false, true];
+    if (is(word, 'than') && is(words[at - 1], 'bound')) continue;
     const senses = taken.has(at) ? [] : cueSenses(words, at);
     if (senses.length > 0) lead.push({ at, senses, weight: isNear ? 1 : isParted ? 0 : FAR, isNear });
     else if (!isIdle(word) && !is(word, 'not', 'unit') && !(is(word, 'change') && is(after, 'to'))) {

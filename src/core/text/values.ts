@@ -6,7 +6,7 @@ import { type Figure, hasMinus } from './figures.js';
 import { sizeOf } from './pairs.js';
 import { GRAVITY } from './units.js';
 import type { Sense } from './vocabulary.js';
-import { is, isIdle, isJoined, reach, type Word } from './words.js';
+import { is, isJoined, reach, type Word } from './words.js';
 
 /** A figure below these, with no unit, may be in kN, kN·m or metres. */
 export const LIKELY_KILO: Record<string, number> = { force: 100, torque: 5, length: 5 };
@@ -80,7 +80,7 @@ const FORBIDDEN: Record<string, string> = { more: 'most', less: 'least' };
 function isBareComparative(words: Word[], at: number, first: number): boolean {
   if (!is(words[at], 'change')) return false;
   if (at > first) return !is(words[at - 1], 'or', 'and', 'may');
-  const next = words[at + 1 + reach(words, at, 1, (word) => isIdle(word) || is(word, 'former')).length];
+  const next = words[at + 1 + reach(words, at, 1, (word) => is(word, 'than')).length];
   return is(words[at], 'rather') || !isJoined(next) || !next.numeral;
 }
 
