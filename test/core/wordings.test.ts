@@ -45,3 +45,14 @@ it.each([
   const { values, unread } = readText(text, { kind: 'select', known: { ...duty, inputSpeed: 1500 } });
   expect([values.outputSpeed, values.speedBound, unread]).toEqual([speed, bound, []]);
 });
+
+it.each([
+  ['ещё реверс и удары', 'heavy'],
+  ['толчки', 'moderate'],
+  ['редкие удары', undefined],
+  ['удары исключены', undefined],
+])('takes shocks by their bare name, and says so: «%s»', (text, load) => {
+  const { values, notes, doubts } = readText(`${DUTY}, ${text}`);
+  expect([values.load, doubts]).toEqual([load, []]);
+  expect(notes.some(({ code }) => code === 'load-from-word')).toBe(load !== undefined);
+});

@@ -34,6 +34,7 @@ export const NOTICE_CODES = [
   'no-code',
   'hoist-reverses',
   'machine-reverses',
+  'load-from-word',
   'outdoor-climate',
   'cold-end',
   'nearest-speed',

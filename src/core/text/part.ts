@@ -184,7 +184,7 @@ export function readPart(raw: string, isAsked = false): PartReading | undefined 
     errors: foreign ? [{ code: 'part-foreign', text: foreign.text }] : [...ofConditions, ...errors],
     unread: unused(analysis, new Set([...named, ...claims.flatMap(({ from }) => from)])),
     notes: [
-      ...general.notes.filter(({ code }) => code === 'typo' || (code === 'load-from-machine' && 'load' in values)),
+      ...general.notes.filter(({ code }) => code === 'typo' || (code.startsWith('load-from-') && 'load' in values)),
       ...(shocks ? [{ code: 'load-from-machine', text: shocks.text, load: BARE_SHOCKS } as const] : []),
     ],
     mayBeChange: kind !== 'key' && !DUTY_KEYS.some((key) => key in values) && !words.some((word) => is(word, 'shaft')),

@@ -9,7 +9,7 @@ import { isTagged } from './tags.js';
 import { withTypesWeighed } from './types.js';
 import { holdsAt } from './units.js';
 import type { Sense } from './vocabulary.js';
-import { is, isJoined, senseOf, type Word } from './words.js';
+import { is, isJoined, isUnknown, senseOf, type Word } from './words.js';
 
 function opposite(key: string, value: Value): [string, Value] | undefined {
   if (typeof value === 'boolean') return [key, !value];
@@ -53,6 +53,12 @@ function stated(words: Word[], taken: ReadonlySet<number>, excluded?: Value): Cl
 
 export const SEVERITY = ['uniform', 'light', 'moderate', 'heavy'];
 
+/** «реверс и удары». A denial, or an unknown epithet as in «редкие удары», says something else. */
+const standsAlone = (words: Word[], at: number): boolean =>
+  denialOf(words, at) === undefined &&
+  !(isJoined(words[at]) && isUnknown(words[at - 1])) &&
+  !(isJoined(words[at + 1]) && isUnknown(words[at + 1]));
+
 /** What holds only when nothing was said outright. */
 function hinted(words: Word[]): Claim[] {
   const claims: Claim[] = [];
@@ -74,6 +80,15 @@ function hinted(words: Word[]): Claim[] {
         from: [at],
         isWeak: true,
         note: { code: 'load-from-machine', text: word.typo ? word.text.replace(...word.typo) : word.text, load },
+      });
+    const implied = senseOf(word, 'implies')?.arg;
+    if (implied && standsAlone(words, at))
+      machines.push({
+        key: 'load',
+        value: implied,
+        from: [at],
+        isWeak: true,
+        note: { code: 'load-from-word', field: 'load', text: word.text, load: implied },
       });
     if (machine?.mark === 'lift')
       claims.push({
