@@ -101,6 +101,8 @@ export function readSizeNumber(text: string): number | undefined {
     /^\p{Ll}{1,2}$/u.test(one.text) &&
     !is(one, 'unit', 'symbol', 'by');
   const [word, another] = words.filter((one, at) => !isIdle(one) && !is(one, 'fits') && !isEnding(one, at));
+  const spelt = senseOf(word, 'size');
+  if (spelt && !another) return Number(spelt.arg);
   const isSize = /^0\d\d$/.test(word?.text ?? '') || words.some((one, at) => is(one, 'fits') || isEnding(one, at));
   return isSize && !another ? word?.value : undefined;
 }
