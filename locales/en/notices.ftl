@@ -57,6 +57,7 @@ notice-cold-end = The figures are for the warmest weather. A start at { $ambient
 notice-hoist-reverses = A load goes up and down, so reversing is assumed.
 notice-machine-reverses = Such a machine runs both ways, so reversing is assumed.
 notice-load-from-word = “{ $text }” with no strength given is taken as { $load }.
+notice-speed-from-ratio = The input speed is found from the ratio in the designation: { $speed } × { $ratio }.
 notice-outdoor-climate = Climate { $climate } is for indoors. The open air needs У1, and a shelter У2.
 notice-no-option = Series { $series } has no such option: { $field } { $value }.
 notice-not-made = { $size } is not made in this build.

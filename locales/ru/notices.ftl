@@ -57,6 +57,7 @@ notice-cold-end = Расчёт — для самой тёплой погоды. 
 notice-hoist-reverses = Груз поднимают и опускают, поэтому принят реверс.
 notice-machine-reverses = Такой механизм ходит в обе стороны, поэтому принят реверс.
 notice-load-from-word = «{ $text }» без уточнения — принято: { $load }.
+notice-speed-from-ratio = Частота на входе найдена по передаточному числу из обозначения: { $speed } × { $ratio }.
 notice-outdoor-climate = Исполнение { $climate } — для помещений. На улице нужно У1, под навесом — У2.
 notice-no-option = У серии { $series } такого исполнения нет: { $field } — { $value }.
 notice-not-made = { $size } в таком исполнении не выпускается.

@@ -118,6 +118,7 @@ const CALM: readonly Notice['code'][] = [
   'load-from-machine',
   'hoist-reverses',
   'machine-reverses',
+  'speed-from-ratio',
   'load-from-word',
   'larger-motor',
   'faster-than-asked',

@@ -56,3 +56,11 @@ it.each([
   expect([values.load, doubts]).toEqual([load, []]);
   expect(notes.some(({ code }) => code === 'load-from-word')).toBe(load !== undefined);
 });
+
+it.each([
+  ['45 об/мин', 1417.5],
+  ['45 об/мин, двигатель 1500 об/мин', 1500],
+  ['5 об/мин', undefined],
+])('finds the input speed of a check from its ratio: «%s»', (text, speed) => {
+  expect(readText(`Ч-80-31,5 на выходе 200 Нм и ${text}`).values.inputSpeed).toBe(speed);
+});

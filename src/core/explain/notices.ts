@@ -34,6 +34,7 @@ export const NOTICE_CODES = [
   'no-code',
   'hoist-reverses',
   'machine-reverses',
+  'speed-from-ratio',
   'load-from-word',
   'outdoor-climate',
   'cold-end',
