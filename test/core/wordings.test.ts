@@ -64,3 +64,17 @@ it.each([
 ])('finds the input speed of a check from its ratio: «%s»', (text, speed) => {
   expect(readText(`Ч-80-31,5 на выходе 200 Нм и ${text}`).values.inputSpeed).toBe(speed);
 });
+
+describe('a load graph in hours', () => {
+  const GRAPH = 'Т - 4 ч, 0,7Т - 8 ч, 0,4Т - 4 ч';
+
+  it.each([GRAPH, '4 ч при Т, 8 ч при 0,7Т, 4 ч при 0,4Т'])('gives a drive its steps and its day: «%s»', (text) => {
+    const { values, unread } = readText(`F=4 кН, v=0,8 м/с, D=400 мм, ${text}`, { kind: 'drive' });
+    expect([values.loadGraph, values.hoursPerDay, unread]).toEqual(['1:0.25,0.7:0.5,0.4:0.25', 16, []]);
+  });
+
+  it('gives a selection its day, and is quoted back', () => {
+    const { values, doubts, unread } = readText(`${DUTY}, ${GRAPH}`);
+    expect([values, doubts, unread.join(', ')]).toEqual([{ ...duty, hoursPerDay: 16 }, [], GRAPH]);
+  });
+});

@@ -11,7 +11,7 @@ import { readComparisons } from './comparisons.js';
 import { readCorrections } from './corrections.js';
 import { surround } from './cues.js';
 import { findFigures } from './figures.js';
-import { readGraph } from './graph.js';
+import { graphClaims, readGraph } from './graph.js';
 import { findLegend, findReferences } from './marks.js';
 import { withMergers } from './mergers.js';
 import { findNames, type Names } from './names.js';
@@ -39,6 +39,8 @@ export interface Analysis {
   hasLegend: boolean;
   /** What was read before the figures, and the numerals that measure nothing. */
   early: Claim[];
+  /** The places of a load graph, whether it is used or quoted back. */
+  ofGraph: number[];
   resolutions: Resolution[];
 }
 
@@ -108,7 +110,8 @@ export function analyse(raw: string, context: Context): Analysis {
     scene,
     links,
     hasLegend,
-    early: [...early, ...changes, ...(scene.kind === 'drive' ? graph : [])],
+    early: [...early, ...changes, ...graphClaims(graph, scene.kind)],
+    ofGraph: placesIn(graph),
     resolutions,
   };
 }

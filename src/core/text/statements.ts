@@ -60,14 +60,14 @@ function countedStages({ words }: Analysis): Claim[] {
 
 /** Everything that is said in words alone. */
 export function statements(analysis: Analysis): Claim[] {
-  const { words, scene, early, resolutions } = analysis;
+  const { words, scene, early, ofGraph, resolutions } = analysis;
   // A word that is a figure's unit or name is no condition as well: «14 ч», «с запасом 30 %».
   const ofFigures = flatMap(resolutions, ({ chosen }) =>
     placesOf(chosen).filter((at) => (at >= chosen.figure.first && at <= chosen.figure.last) || is(words[at], 'name')),
   );
   const excluded = scene.asking === 'exclude' ? undefined : scene.known.exclude;
   const hasOpenBevel = schemeKinds(scene.known.scheme).includes('open-bevel');
-  const settings = readSettings(words, new Set([...placesIn(early), ...ofFigures]), excluded, hasOpenBevel).filter(
+  const settings = readSettings(words, new Set([...placesIn(early), ...ofGraph, ...ofFigures]), excluded, hasOpenBevel).filter(
     ({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key),
   );
   const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };
