@@ -23,14 +23,17 @@ describe('a bare figure after a verb of running', () => {
     expect([reading.values, reading.doubts, reading.unread]).toEqual([{ ...duty, ...values }, [], []]);
   });
 
-  it.each(['работает с 2010', 'мотор работает с 2010', 'motor running since 2010', 'runs 1750', 'мотор работает 20000'])(
-    'is not taken in «%s»',
-    (text) => {
-      const { values, unread, doubts } = readText(`${DUTY}, ${text}`);
-      expect(values).toEqual(duty);
-      expect(unread.length + doubts.length).toBe(1);
-    },
-  );
+  it.each([
+    'работает с 2010',
+    'мотор работает с 2010',
+    'motor running since 2010',
+    'runs 1750',
+    'мотор работает 20000',
+  ])('is not taken in «%s»', (text) => {
+    const { values, unread, doubts } = readText(`${DUTY}, ${text}`);
+    expect(values).toEqual(duty);
+    expect(unread.length + doubts.length).toBe(1);
+  });
 });
 
 it.each([

@@ -118,7 +118,9 @@ export function readWithPlaces(
   for (const { options, from } of claims) if (options) undecided.push({ text: quote(from), options });
   // «с толчками» could make the unit larger, and does not say by how much.
   const isImplied = (at: number): boolean => claims.some(({ key, from }) => key === 'load' && from.includes(at));
-  const vague = words.findIndex((word, at) => is(word, 'shocks') && denialOf(words, at) === undefined && !isImplied(at));
+  const vague = words.findIndex(
+    (word, at) => is(word, 'shocks') && denialOf(words, at) === undefined && !isImplied(at),
+  );
   if (vague >= 0 && !claims.some(({ key, isWeak }) => key === 'load' && !isWeak)) {
     undecided.push({
       text: quote([vague]),

@@ -138,7 +138,9 @@ const isRunningSpeed = (words: Word[], figure: Figure, { said }: Account): boole
 
 /** The same cues, with the word of running as a name for a speed. */
 const ofSpeed = (cues: Cue[]): Cue[] =>
-  cues.map((cue) => (cue.senses.some(({ mark }) => mark === 'run') ? { ...cue, senses: [toSense('noun:speed')] } : cue));
+  cues.map((cue) =>
+    cue.senses.some(({ mark }) => mark === 'run') ? { ...cue, senses: [toSense('noun:speed')] } : cue,
+  );
 
 function readWith(place: Place, around: Surroundings, leaves: number, takes: number, next: number): Interpretation[] {
   const { lead, tail } = around;

@@ -67,9 +67,12 @@ export function statements(analysis: Analysis): Claim[] {
   );
   const excluded = scene.asking === 'exclude' ? undefined : scene.known.exclude;
   const hasOpenBevel = schemeKinds(scene.known.scheme).includes('open-bevel');
-  const settings = readSettings(words, new Set([...placesIn(early), ...ofGraph, ...ofFigures]), excluded, hasOpenBevel).filter(
-    ({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key),
-  );
+  const settings = readSettings(
+    words,
+    new Set([...placesIn(early), ...ofGraph, ...ofFigures]),
+    excluded,
+    hasOpenBevel,
+  ).filter(({ key = '' }) => scene.kind === 'drive' || !DRIVE_KEYS.includes(key));
   const { type, series, gearmotor } = { ...scene.known, ...gather(settings).values };
   const named = findSeries(`${series}`);
   return [

@@ -13,7 +13,15 @@ import type { Word } from './words.js';
 function speedFromRatio({ unit: { ratio } }: NamedUnit, values: Values): Claim[] {
   const value = tidy(Number(values.outputSpeed) * Number(ratio));
   if ('inputSpeed' in values || 'speedBound' in values || !isMotorSpeed(value)) return [];
-  return [{ key: 'inputSpeed', value, from: [], isWeak: true, note: { code: 'speed-from-ratio', field: 'inputSpeed', speed: Number(values.outputSpeed), ratio } }];
+  return [
+    {
+      key: 'inputSpeed',
+      value,
+      from: [],
+      isWeak: true,
+      note: { code: 'speed-from-ratio', field: 'inputSpeed', speed: Number(values.outputSpeed), ratio },
+    },
+  ];
 }
 
 /** What the names add to the inputs that the rest of the text has `given`. */
