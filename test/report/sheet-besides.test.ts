@@ -188,3 +188,16 @@ it('takes a formula that gave an empty text for an empty cell', async () => {
     { torque: 300, outputSpeed: 50 },
   ]);
 });
+
+const underTitle = (title) => read(lines(`${WORM}. ${title}`, HEAD, '1;300;50', '2;300;50', '3;300;50'));
+
+it.each([
+  ['привод реверсивный. 24 часа в сутки.', 'hoursPerDay', [24, 24, 24]],
+  ['реверс. t = 40 °С.', 'ambient', [40, 40, 40]],
+  ['работа 8 ч. t = 40 °С.', 'ambient', [40, 40, 40]],
+  ['привод реверсивный. работа 24 ч в сутки.', 'hoursPerDay', [24, 24, 24]],
+  ['темп. 40 °С.', 'ambient', [undefined, 40, 40]],
+  ['ресурс 12 тыс. ч.', 'life', [undefined, 12000, 12000]],
+])('finds where «Для вариантов 2–3 %s» ends', async (text, key, values) => {
+  expect(each(await underTitle(`Для вариантов 2–3 ${text}`), key)).toEqual(values);
+});

@@ -1,5 +1,6 @@
 // Conditions that a title gives to some variants only: «для вариантов 1–5 червячный», «в чётных вариантах реверс».
 import { is, normalize, toWords } from '../../../core/text/index.js';
+import { sentencesOf } from './sentences.js';
 
 export interface Scoped {
   /** The words that name the variants, and those that state the conditions. */
@@ -175,7 +176,7 @@ export function partByScope(lines: string[], picksRows?: (text: string) => boole
   let earlier: Scoped[] = [];
   for (const line of joinLists(lines)) {
     for (const sentence of [OF_SOME, DEPENDS, UNNAMED, OF_STUDENTS].some((one) => one.test(line)) || picksRows?.(line)
-      ? line.split(/(?<=\.)(?<!(?<!\p{L})гр\.)\s+(?=\p{Lu})/u)
+      ? sentencesOf(line)
       : [line]) {
       const read = picksRows?.(sentence) ? undefined : partSentence(sentence, earlier);
       if (read) {
