@@ -201,3 +201,17 @@ it.each([
 ])('finds where «Для вариантов 2–3 %s» ends', async (text, key, values) => {
   expect(each(await underTitle(`Для вариантов 2–3 ${text}`), key)).toEqual(values);
 });
+
+it.each([
+  ['Для варианта 1 работа в одну смену, для вариантов 2–3 — в две. t = 40 °С.', 'hoursPerDay', [8, 16, 16]],
+  ['Варианты 1–2 — работа в одну смену, вариант 3 — в три.', 'hoursPerDay', [8, 8, 24]],
+  ['Варианты 1 и 2 работают 8 ч в сутки, остальные — 24 ч.', 'hoursPerDay', [8, 8, 24]],
+  ['Для вариантов 1–2 ресурс 9000 ч, а для остальных — 5000.', 'life', [9000, 9000, 5000]],
+])('completes a clause from the one before: %s', async (title, key, values) => {
+  expect(each(await underTitle(title), key)).toEqual(values);
+});
+
+it('quotes whole a clause that it cannot complete', async () => {
+  const { said } = await underTitle('Для варианта 1 две смены и 10 пусков в час, для вариантов 2–3 — в три.');
+  expect(said).toContain('не учёл: «для вариантов 2–3 — в три»');
+});

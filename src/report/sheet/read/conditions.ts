@@ -19,7 +19,7 @@ export interface Conditions {
 export interface Title {
   general: Conditions;
   /** What it says of some variants only. */
-  scoped: { scope: string; conditions: Conditions }[];
+  scoped: { scope: string; text: string; conditions: Conditions }[];
   /** Conditions for variants that could not be told, which hold for none. */
   unclear: string[];
   /** All that holds for a row of these variants, with these footnote marks. `split` is a scope that names only some of them. */
@@ -154,6 +154,7 @@ export class Titles {
       under: (scheme) => withTexts([], scheme).drive,
       scoped: [...scoped, ...footnotes].map(({ scope, text }) => ({
         scope,
+        text,
         conditions: this.conditions([[text]], columns, layers),
       })),
       unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),

@@ -1,5 +1,6 @@
 // Conditions that a title gives to some variants only: «для вариантов 1–5 червячный», «в чётных вариантах реверс».
 import { is, normalize, toWords } from '../../../core/text/index.js';
+import { completed } from './ellipsis.js';
 import { sentencesOf } from './sentences.js';
 
 export interface Scoped {
@@ -38,12 +39,14 @@ const NAMED = [
   `${FOR}${REST} ${VARIANT}`,
 ].join('|');
 const FIRST = new RegExp(NAMED, 'iu');
+/** «…, остальные — 24 ч», but not «остальные данные». */
+const OTHERS = String.raw`(?:все )?(?:остальные|прочие)(?: варианты|(?=:| [-–—] | \p{L}+[юуя]т ))`;
 /** Once variants are being named, the word itself may be left out. */
 const ANY = new RegExp(
-  String.raw`(${NAMED}|(?<=[,;] | [аи] )${FOR}(?:${LIST}(?!(?:[.,]\d+)?\s?(?:${UNIT}))|${PARITY}|${REST}))`,
+  String.raw`(${NAMED}|(?<=[,;] | [аи] )${FOR}(?:${LIST}(?!(?:[.,]\d+)?\s?(?:${UNIT}))|${PARITY}|${REST})|(?<=[,;] | [аи] )${OTHERS})`,
   'iu',
 );
-const IS_REST = new RegExp(REST, 'iu');
+const IS_REST = new RegExp(`${REST}|остальные|прочие`, 'iu');
 const SPAN = new RegExp(String.raw`(\d+)(?:\s?(?:${TO})\s?(\d+))?`, 'g');
 
 /** Mentions that single out no variant: «для всех вариантов», «Варианты заданий», «Вариант 5.» over its own table. */
@@ -156,7 +159,8 @@ function partSentence(sentence: string, earlier: Scoped[]): { general: string; s
     const named = (scoped.length > 0 ? scoped : earlier).filter((one) => !IS_REST.test(one.scope));
     const isCutOff = !hasWords(text) || (!isAfter && /^\s*[,;)]/.test(text));
     if (isCutOff || (IS_REST.test(scope) && named.length === 0)) return undefined;
-    const stated = FIGURE_FIRST.test(text) ? subject + text : text;
+    const stated =
+      completed(text, (scoped.at(-1) ?? earlier.at(-1))?.text) ?? (FIGURE_FIRST.test(text) ? subject + text : text);
     scoped.push({ scope: scope.replace(/[()]/g, ''), text: stated, holds: holdsFor(scope, named) });
   }
   return { general, scoped };

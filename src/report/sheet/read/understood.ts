@@ -51,7 +51,13 @@ function meaning(w: Words, column: Column, kind: 'select' | 'drive', isWorded: (
   return [isPlain ? name : `${name} (${short(column.heading)})`];
 }
 
-function ofConditions(w: Words, { table, used }: Account, conditions: Conditions, scope?: string): string[] {
+function ofConditions(
+  w: Words,
+  { table, used }: Account,
+  conditions: Conditions,
+  scope?: string,
+  clause = '',
+): string[] {
   const kind = kindOf(table);
   const { values, parts, errors, notes, unread } = conditions[kind];
   const isOwn = (key: string): boolean =>
@@ -78,7 +84,9 @@ function ofConditions(w: Words, { table, used }: Account, conditions: Conditions
     ...listed(
       w,
       'batch-title-unread',
-      scope && [all, texts, unread, errors, overridden].every(({ length }) => length === 0) ? [scope] : [],
+      scope && [all, texts, unread, errors, overridden].every(({ length }) => length === 0)
+        ? [`${scope} ${clause.trim()}`.replace(/[\s,;.]+$/, '')]
+        : [],
     ),
     ...[...errors.slice(0, 2), ...notes.filter(({ code }) => code === 'bound-as-value')].map((error) =>
       w.t('batch-title-error', { error: noticeText(w, error) }),
@@ -118,7 +126,7 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
       ),
     ...title.scoped
       .slice(0, MOST_NAMED)
-      .flatMap(({ scope, conditions }) => ofConditions(w, account, conditions, short(scope))),
+      .flatMap(({ scope, text, conditions }) => ofConditions(w, account, conditions, short(scope), text)),
     ...(block.isByCode ? [w.t('batch-by-code')] : []),
     ...(block.isJoined ? [w.t('batch-joined')] : []),
     ...(mayBeByDigits(block) ? [w.t('batch-whole-rows')] : []),
