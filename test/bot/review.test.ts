@@ -101,3 +101,13 @@ it.each(['Проверь мой расчет: %s. У меня получилос
     expect(text).toContain('Первая ошибка: произведение коэффициентов');
   },
 );
+
+it.each(['но он не проходит, беру', 'не проходит, 440 > 412, беру'])(
+  'grades the unit that is taken after «у меня получилось …, %s»',
+  async (words) => {
+    const [task, answer] = ['червячный 400 Нм 1500/47 14 ч', `Ч-100М-31,5, ${words} Ч-125М-31,5`];
+    const { text } = await world.person(1).say(`${task}. У меня получилось ${answer}`);
+    expect(text).toBe((await world.person(2).say(`/check ${task}, мой расчёт: ${answer}`)).text);
+    expect(text).not.toContain('❌');
+  },
+);

@@ -3,7 +3,7 @@
 import { decodeDesignation, findMotorName, transliterateSeries } from '../designation/index.js';
 import { nominalRatios } from '../methods/index.js';
 import { normalize, type Reading, readText } from '../text/index.js';
-import { designationsIn } from './corrections.js';
+import { designationsIn, motorsIn } from './corrections.js';
 import { fold, numberOf } from './names.js';
 import { hasBothSpeeds } from './ratio.js';
 import { Sieve, workPatterns } from './sieve.js';
@@ -80,10 +80,22 @@ export function partAnswer(text: string): Work {
   return Object.keys(sieve.work).length > 0 && rest ? { ...sieve.work, designation: rest } : { designation: text };
 }
 
+/** «У меня получилось Ч-100М-31,5, но он не проходит, беру …» needs no colon: only names and words follow it. */
+function claimOfNames(typed: string): RegExpExecArray | null {
+  const claim = [...fold(typed).matchAll(new RegExp(workPatterns().claim, 'gu'))].at(-1);
+  if (!claim) return null;
+  const sieve = new Sieve(typed.slice(claim.index));
+  if (designationsIn(sieve.text).length + motorsIn(sieve.text).length === 0) return null;
+  sieve.motor(0);
+  sieve.designation();
+  const isInReason = /\d/.test(typed.slice(0, claim.index)) && `${sieve.work.designation}`.includes('→');
+  return isInReason || !/\d/.test(sieve.text) ? claim : null;
+}
+
 /** Undefined if the text has no figures of a student's own. */
 export function readWork(raw: string): TypedWork | undefined {
   const typed = spreadFactors(transliterateSeries(normalize(raw.slice(0, LONGEST))));
-  const opening = workPatterns().opening.exec(fold(typed));
+  const opening = workPatterns().opening.exec(fold(typed)) ?? claimOfNames(typed);
   const from = opening?.index ?? 0;
   const text = opening
     ? typed.slice(0, from) + ';'.padEnd(opening[0].length) + typed.slice(from + opening[0].length)
