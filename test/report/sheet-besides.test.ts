@@ -215,3 +215,17 @@ it('quotes whole a clause that it cannot complete', async () => {
   const { said } = await underTitle('Для варианта 1 две смены и 10 пусков в час, для вариантов 2–3 — в три.');
   expect(said).toContain('не учёл: «для вариантов 2–3 — в три»');
 });
+
+it('takes a first «π» for a value', async () => {
+  const sheet = await read(
+    lines(
+      'Привод: муфта, редуктор, цепь',
+      'Последняя цифра шифра;0;1;2',
+      'P3, кВт;2;3;4',
+      '',
+      'Предпоследняя цифра шифра;0;1;2',
+      'ω3, рад/с;π;1,2π;2π',
+    ),
+  );
+  expect(each(sheet, 'speed').map(Math.round)).toEqual([30, 30, 30, 36, 36, 36, 60, 60, 60]);
+});

@@ -29,7 +29,10 @@ export interface Across {
 /** Where the words that name a row start, and where the figures after them do. */
 function stubOf({ cells, filled }: Shape): { start?: number; values?: number } {
   const start = filled.find((i) => !isFigure(cells[i]));
-  return { start, values: filled.find((i) => i > (start ?? i) && isFigure(cells[i])) };
+  // «π» is a value among «1,2π» and «1,3π», and a unit before plain figures.
+  const isInPi = cells.some((cell) => isFigure(cell) && cellText(cell).includes('π'));
+  const isValue = (cell?: CellValue): boolean => isFigure(cell) || (isInPi && /^π(?: ?\/ ?\d+)?$/.test(cellText(cell)));
+  return { start, values: filled.find((i) => i > (start ?? i) && isValue(cells[i])) };
 }
 
 /** «Последняя цифра шифра», in a row of the digits or over it. */
