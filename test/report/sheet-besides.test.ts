@@ -229,3 +229,10 @@ it('takes a first «π» for a value', async () => {
   );
   expect(each(sheet, 'speed').map(Math.round)).toEqual([30, 30, 30, 36, 36, 36, 60, 60, 60]);
 });
+
+it('lists no columns where all are the students’', async () => {
+  const { said } = await read(
+    lines(`${WORM}, 400 Н·м, n2 = 47`, '№;ФИО;Kэ;T2рэ;Выбранный редуктор', '1;Иванов;1,1;440;Ч-125М-31,5'),
+  );
+  expect(said).not.toMatch(/Прочитал|\n\n/);
+});

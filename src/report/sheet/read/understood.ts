@@ -106,13 +106,12 @@ function ofTable(w: Words, account: Account, isAlone: boolean): string[] {
   const schemes = new Set(table.rows.flatMap(({ variant }) => variant.task.values.scheme ?? []));
   const { common, own } = partByScheme(title, [...schemes]);
   const hasWords = (at: number): boolean => table.rows.some(({ cells }) => /\p{L}/u.test(cellText(cells[at])));
+  const list = table.columns.flatMap((column, i) => meaning(w, column, kind, () => hasWords(i))).join('; ');
   const direction = block.isByCode ? 'code' : block.isAcross ? 'across' : 'down';
   const what = w.t('batch-layout', { count: table.rows.length, direction, kind });
   return [
     isAlone ? w.t('batch-table', { what }) : w.t('batch-named-table', { name: table.name, what }),
-    w.t('batch-columns', {
-      list: table.columns.flatMap((column, i) => meaning(w, column, kind, () => hasWords(i))).join('; '),
-    }),
+    list && w.t('batch-columns', { list }),
     ...listed(
       w,
       'batch-answers',
@@ -180,7 +179,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
   for (const guess of [...new Set(guesses)].slice(0, MOST_NAMED)) remarks.push(noticeText(w, guess));
   return [
     // The same columns are named once.
-    ...shown.flatMap((lines, i) => lines.filter((line, at) => at !== 1 || line !== shown[i - 1]?.[1])),
+    ...shown.flatMap((lines, i) => lines.filter((line, at) => at !== 1 || (line && line !== shown[i - 1]?.[1]))),
     ...(rest > 0 ? [w.t('batch-more-tables', { count: rest })] : []),
     ...listed(
       w,
