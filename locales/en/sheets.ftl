@@ -153,6 +153,7 @@ notice-row-split = The condition “{ $text }” holds for only some of this row
 notice-cell-ambiguous = Column “{ $column }”: “{ $text }” can be read more than one way. Write one number, with no thousands mark.
 notice-cell-range = Column “{ $column }”: “{ $text }” is a range, and the calculation needs one figure.
 notice-cell-range-top = Column “{ $column }”: the top of the range “{ $text }” is used.
+notice-title-load = “{ $text }” does not say how hard the shocks are. They are taken as moderate; if they are not, say so.
 notice-cell-load = Column “{ $column }”: “{ $text }” does not say how hard the shocks are. They are taken as { $cause ->
         [heavy] heavy
        *[other] moderate

@@ -236,3 +236,10 @@ it('lists no columns where all are the students’', async () => {
   );
   expect(said).not.toMatch(/Прочитал|\n\n/);
 });
+
+it('takes a title’s plain shocks for moderate ones, and says so', async () => {
+  const sheet = await underTitle('Для варианта 1 нагрузка спокойная, для вариантов 2–3 — с толчками.');
+  expect(each(sheet, 'load')).toEqual(['uniform', 'moderate', 'moderate']);
+  expect(sheet.said.match(/Приняты средние/g)).toHaveLength(1);
+  expect(sheet.said).not.toContain('не учёл');
+});

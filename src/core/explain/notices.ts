@@ -251,6 +251,7 @@ export const NOTICE_CODES = [
   'cell-range',
   'cell-range-top',
   'cell-load',
+  'title-load',
   'cell-graph',
   'cell-overload',
   'cell-letter',

@@ -51,6 +51,20 @@ const override = (wide: Stated, near: Stated): Stated => ({
   unread: [...wide.unread, ...near.unread],
 });
 
+const SHOCKS = /^(?:(?:нагрузка|работа) (?:- )?)?с толчками$/i;
+
+/** Shocks of no stated strength are moderate, as in a cell. */
+function withShocks(stated: Stated): Stated {
+  const text = stated.unread.find((one) => SHOCKS.test(one));
+  if (!text || 'load' in stated.values) return stated;
+  return {
+    ...stated,
+    values: { ...stated.values, load: 'moderate' },
+    notes: [...stated.notes, { code: 'title-load', field: 'load', text }],
+    unread: stated.unread.filter((one) => one !== text),
+  };
+}
+
 /** Reads the titles of one file. Many tables may share one, which is read once. */
 export class Titles {
   private readonly known = new Map<string, Stated>();
@@ -64,7 +78,7 @@ export class Titles {
     const known = this.known.get(id);
     if (known) return known;
     if (!kind) this.budget.spend('titles', text.length);
-    const stated = readConditions(text, kind, rest, keepsScheme);
+    const stated = withShocks(readConditions(text, kind, rest, keepsScheme));
     this.known.set(id, stated);
     return stated;
   }

@@ -68,6 +68,8 @@ export function mentionsIn(whole: string): Mention[] {
     const found = index >= done && unitFrom(line.slice(index + lead.length, index + lead.length + 60));
     if (!found) continue;
     let end = index + lead.length + found.length;
+    // In «— с толчками» it is a preposition.
+    if (found.unit === 'с' && !/\p{L}/u.test(lead) && /^ \p{L}{3}/u.test(line.slice(end, end + 4))) continue;
     // «Срок службы, лет: 5» has its figure.
     if (/^[.)\]]? ?[-–—:=]? ?[+−]?\d/.test(line.slice(end, end + 8)) && !/^\. \d[.)] /.test(line.slice(end))) continue;
     let start = Math.max(startOf(index), done);

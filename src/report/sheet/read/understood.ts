@@ -174,7 +174,7 @@ export function describe(w: Words, accounts: Account[], sheets: Sheet[]): string
     .sort((a, b) => Number(a.id === 'batch-unit') - Number(b.id === 'batch-unit'))
     .map(({ id, args }) => w.t(id, args));
   const guesses = tables.flatMap(({ rows }) =>
-    rows.flatMap(({ variant }) => variant.inferred.filter(({ code }) => code === 'cell-load')),
+    rows.flatMap(({ variant }) => variant.inferred.filter(({ code }) => code === 'cell-load' || code === 'title-load')),
   );
   for (const guess of [...new Set(guesses)].slice(0, MOST_NAMED)) remarks.push(noticeText(w, guess));
   return [
