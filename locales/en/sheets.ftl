@@ -54,6 +54,7 @@ batch-unit-elsewhere = I applied “{ $text }” only to the table that it stand
 batch-not-carried = I did not carry these conditions of the table before over to “{ $name }”: { $list }. If they hold for both, repeat them.
 batch-overridden = The text by the table says “{ $list }”, but I took the figures in its columns.
 batch-heading-says = The heading “{ $column }” states a condition, which I did not use. Write it above the table.
+batch-heading-figure = I did not use the figure in the heading “{ $column }”. If it is a factor, write it as “F·10², N”.
 batch-idle = These columns bore on no variant: { $list }.
 batch-title-error = In the text by the table: { $error }
 batch-more-tables = More tables: { $count }.

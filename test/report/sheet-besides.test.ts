@@ -243,3 +243,13 @@ it('takes a title’s plain shocks for moderate ones, and says so', async () => 
   expect(sheet.said.match(/Приняты средние/g)).toHaveLength(1);
   expect(sheet.said).not.toContain('не учёл');
 });
+
+const beltTable = (head, row) => read(lines('Привод: муфта, редуктор, цепь', `Вариант;${head};D, мм`, `1;${row};300`));
+
+it('applies a power of ten before a heading’s unit, and names any other figure', async () => {
+  const scaled = await beltTable('Тяговое усилие, 100 Н;Скорость ленты, 10 м/с', '40;0,08');
+  expect(scaled.rows[0]).toMatchObject({ force: 4000, velocity: 0.8 });
+  expect(scaled.said).toContain('«Скорость ленты, 10 м/с» умножены на 10');
+  const named = await beltTable('Тяговое усилие 100 кН;v, м/с', '4;0,8');
+  expect(named.said).toContain('Число в заголовке «Тяговое усилие 100 кН» я не учёл');
+});

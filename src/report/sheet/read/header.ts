@@ -49,6 +49,21 @@ function withWorkingDay(heading: string): Column | undefined {
   return OF_CALENDAR.test(`${column.select.keys}`) ? { ...column, heading, condition: clause.trim() } : undefined;
 }
 
+const SCALED_UNIT = /^([^,]+), ?(10{1,3}|0[.,]0{0,2}1) (\p{L}\S*)$/u;
+
+/** «Скорость ленты, 10 м/с» is in tens of that unit. «Мощность, 1000 об/мин» is not. */
+function withScaledUnit(heading: string): Column | undefined {
+  const [, name = '', figure, unit = ''] = SCALED_UNIT.exec(heading.slice(0, LONGEST_HEADING)) ?? [];
+  if (!figure || !isUnit(unit)) return undefined;
+  const column = toColumn(`${name}, ${unit}`);
+  const [key = ''] = column.drive.keys;
+  const isOwnUnit = key === 'life' || readLabel(name, 'drive').keys[0] === key;
+  if (!isOwnUnit || !/^(force|torque|power|velocity|drumDiameter|life)$/.test(key)) return undefined;
+  const power = Math.round(Math.log10(Number(figure.replace(',', '.'))));
+  const scaled = (label: Label): Label => ({ ...label, scale: label.scale * 10 ** power, power });
+  return { ...column, heading, select: scaled(column.select), drive: scaled(column.drive) };
+}
+
 const UNKNOWN: Label = { keys: [], scale: 1 };
 const SHARE = /^(?:половина|треть|четверть|удвоенн\p{L}+|half|twice) /iu;
 const DENIAL = /(?<!\p{L})(?:не|нет|без|отсутств\p{L}+|no|without)(?!\p{L})/iu;
@@ -61,7 +76,7 @@ const isTurned = (name: string, { keys: [key = ''] }: Label): boolean =>
     readConditions(name.slice(0, LONGEST_HEADING), 'select').values[key] === false);
 
 export function toColumn(heading: string): Column {
-  const conditioned = withWorkingDay(heading);
+  const conditioned = withWorkingDay(heading) ?? withScaledUnit(heading);
   if (conditioned) return conditioned;
   const given = readGiven(heading);
   if (given?.key) {

@@ -33,7 +33,7 @@ import { checkShafts } from './shafts.js';
 import { checkEven, tidy } from './tidy.js';
 import { type Account, describe } from './understood.js';
 import { unitsElsewhere, withUnits } from './units.js';
-import { inHeadings, inLegends, limitsIn } from './unused.js';
+import { figuresInHeadings, inHeadings, inLegends, limitsIn } from './unused.js';
 import { type Variant, VariantReader, variantsIn } from './variant.js';
 
 export type { Column, Variant };
@@ -94,6 +94,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
     );
     return { cells, variant };
   });
+  const stated = inHeadings(columns, rows, headings, reader.used);
   const remarks = [
     ...numbers,
     ...owners,
@@ -103,7 +104,8 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
     ...noted.remarks,
     ...inLegends(noted.titles.flat(), columns, headings),
     ...limitsIn(noted.titles.flat(), title, headings),
-    ...inHeadings(columns, rows, headings, reader.used),
+    ...stated,
+    ...figuresInHeadings(columns, stated),
   ];
   return { grid, table: { name, title: block.titles.flat(), columns, rows }, block, title, used: reader.used, remarks };
 }

@@ -1,7 +1,7 @@
 // What a sheet says and its variants did not get, for the reply to name.
 
 import type { Notice } from '../../../core/explain/index.js';
-import { boundIn, isUpper, partHeading, workOut } from '../../../core/text/index.js';
+import { boundIn, isUnit, isUpper, partHeading, workOut } from '../../../core/text/index.js';
 import { echoAll } from '../../inputs.js';
 import type { Words } from '../../words.js';
 import { isBlank } from '../limits.js';
@@ -68,6 +68,21 @@ export function inHeadings(columns: Column[], rows: Row[], headings: Headings, u
     .filter(statesMore)
     .map(({ heading }) => ({ id: 'batch-heading-says', args: { column: heading.slice(0, 60) } }));
 }
+
+/** A figure right before a unit. A small whole one with no comma before it may number a shaft. */
+const BEFORE_UNIT = /(?:, ?\d+|[ (]\d\d+|[ (]\d+[.,]\d+) ([\p{L}°%]\S*?)\)?$/u;
+
+/** «Тяговое усилие 100 кН» may be a scale or a value, and is taken for neither. */
+export const figuresInHeadings = (columns: Column[], said: Remark[]): Remark[] =>
+  columns
+    .filter((column) => isInput(column) && !column.student && !column.condition && !WITH_FIGURE.test(column.heading))
+    .filter(
+      ({ heading, select, drive }) =>
+        !select.power && !drive.power && isUnit(BEFORE_UNIT.exec(heading.slice(0, 200))?.[1] ?? '?'),
+    )
+    .filter(({ select }) => select.part?.slot !== 'shifts')
+    .map(({ heading }) => ({ id: 'batch-heading-figure', args: { column: heading.slice(0, 60) } }))
+    .filter(({ args }) => !said.some((remark) => remark.args.column === args.column));
 
 const LONGEST_LINE = 1000;
 const UPPER_LIMITS = /^(torque|.*[pP]ower|force|mass|radial.*|hoursPerDay|startsPerHour|dutyCycle|ambient)$/;
