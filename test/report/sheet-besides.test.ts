@@ -253,3 +253,11 @@ it('applies a power of ten before a heading’s unit, and names any other figure
   const named = await beltTable('Тяговое усилие 100 кН;v, м/с', '4;0,8');
   expect(named.said).toContain('Число в заголовке «Тяговое усилие 100 кН» я не учёл');
 });
+
+it.each([
+  ['Масса груза m, кг', '500'],
+  ['Масса груза, т', '0,5'],
+])('takes «%s» for the load, unless there is another', async (heading, cell) => {
+  expect(each(await beltTable(`${heading};v, м/с`, `${cell};0,8`), 'mass')).toEqual([500]);
+  expect(each(await beltTable(`${heading};F, кН;v, м/с`, `${cell};4;0,8`), 'mass')).toEqual([undefined]);
+});

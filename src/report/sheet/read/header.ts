@@ -75,6 +75,9 @@ const isTurned = (name: string, { keys: [key = ''] }: Label): boolean =>
     !/(?<!\p{L})(да|есть|yes)(?!\p{L})/iu.test(name) &&
     readConditions(name.slice(0, LONGEST_HEADING), 'select').values[key] === false);
 
+/** It is lifted, as the symbol G would say, unless the table gives another load. */
+const LOAD_MASS = /^масса (?:поднимаемого )?груза(?:,? [mм](?:гр?)?(?=,| \())?(?=,| \()/i;
+
 export function toColumn(heading: string): Column {
   const conditioned = withWorkingDay(heading) ?? withScaledUnit(heading);
   if (conditioned) return conditioned;
@@ -83,7 +86,7 @@ export function toColumn(heading: string): Column {
     const label = { keys: [given.key], scale: 1, hasUnit: true };
     return { heading, select: label, drive: label, makesDrive: DRIVE_KEYS.includes(given.key), isGiven: true };
   }
-  const name = given?.unmarked ?? heading;
+  const name = (given?.unmarked ?? heading).replace(LOAD_MASS, 'Масса груза G');
   const [select, drive] = [readLabel(name, 'select'), readLabel(name, 'drive')];
   if (isTurned(name, select)) return { heading, select: UNKNOWN, drive: UNKNOWN, makesDrive: false };
   const [key = ''] = drive.keys;
@@ -216,6 +219,14 @@ export function settleOverload(columns: Column[], stated: Values): void {
   if (!column || isTaken || INPUTS.has(column.heading) || hasOwner(column.heading.replace(/\S*пуск\S*/gi, ''))) return;
   const { select, drive } = toColumn('Tmax/Tном');
   Object.assign(column, { select, drive });
+}
+
+/** Beside a pull, a torque or a power, a load's mass is only carried. */
+export function settleMass(columns: Column[], stated: Values): void {
+  const keys = [...Object.keys(stated), ...columns.flatMap(({ drive, student }) => (student ? [] : drive.keys))];
+  if (!keys.some((key) => /^(force|torque|power|part\.\w+Pull)$/.test(key))) return;
+  for (const column of columns.filter(({ heading }) => LOAD_MASS.test(heading)))
+    Object.assign(column, { select: UNKNOWN, drive: UNKNOWN, makesDrive: false });
 }
 
 const isOverload = ({ select, student }: Column): boolean => !student && select.part?.slot === 'overload';

@@ -16,6 +16,7 @@ import {
   Headings,
   isInput,
   settleGreatest,
+  settleMass,
   settleNumbers,
   settleOverload,
   settlePeak,
@@ -80,6 +81,7 @@ function readBlock(w: Words, grid: Grid, block: Block, name: string, { titles, h
   checkScopes(block, title);
   settleSpeed(columns, title.general.select.values);
   settleOverload(columns, title.general.select.values);
+  settleMass(columns, title.general.drive.values);
   const greatest = settleGreatest(columns);
   settlePeak(columns);
   checkColumns(w, columns, title.general.isDrive);
