@@ -74,6 +74,8 @@ function ofConditions(
     w,
     Object.fromEntries(Object.entries(values).filter(([key, value]) => typeof value === 'number' && isOwn(key))),
   );
+  // A row's note is its own scope.
+  const whole = clause.startsWith(scope?.replace(/…$/, '') ?? '') ? clause : `${scope} ${clause.trim()}`;
   const all = [...taken, ...texts.filter((text) => used.has(text))];
   return [
     ...(all.length > 0
@@ -85,7 +87,7 @@ function ofConditions(
       w,
       'batch-title-unread',
       scope && [all, texts, unread, errors, overridden].every(({ length }) => length === 0)
-        ? [`${scope} ${clause.trim()}`.replace(/[\s,;.]+$/, '')]
+        ? [whole.replace(/[\s,;.]+$/, '')]
         : [],
     ),
     ...[...errors.slice(0, 2), ...notes.filter(({ code }) => code === 'bound-as-value')].map((error) =>
