@@ -204,7 +204,7 @@ fix-drop-series = Any series
 fix-drop-design-assembly = The usual assembly
 fix-inputSpeed = Input { $value } rpm: { $size }
 fix-ratio = Take u = { $value }: { $size }
-fix-speedTolerance = Take u = { $ratio }: { $size }
+fix-nominalRatio = Take u = { $value }: { $size }
 fix-motor-power = A { $value } kW motor and { $size }
 fix-type = Switch to { $value }: { $size }
 fix-series = Take { $size }

@@ -96,6 +96,8 @@ input-minServiceFactor = Least service factor
     .hint = A margin of 30 % is 1.3. If the tables give more, I take theirs.
 input-leastSize = Least size
     .echo = no smaller than { $value }
+input-nominalRatio = Nominal ratio
+    .echo = nominal u = { $value }
 input-selfLocking = Self-locking
     .ask = Must it be self-locking?
     .hint = Only worm units are: the load cannot turn the drive once it has stopped.

@@ -204,7 +204,7 @@ fix-drop-series = Любая серия
 fix-drop-design-assembly = Обычная сборка
 fix-inputSpeed = Вход { $value } об/мин: { $size }
 fix-ratio = Взять u = { $value }: { $size }
-fix-speedTolerance = Взять u = { $ratio }: { $size }
+fix-nominalRatio = Взять u = { $value }: { $size }
 fix-motor-power = Двигатель { $value } кВт и { $size }
 fix-type = Взять { $value }: { $size }
 fix-series = Взять { $size }

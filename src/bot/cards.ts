@@ -31,11 +31,7 @@ function fixLabel(w: Words, { key, value, result }: Fix, before: Result): string
       w.find(`fix-drop-${key.replace('.', '-')}`) ?? w.t('fix-drop', { value: echo(w, key, task.values[key] ?? '') })
     );
   return (
-    w.find(`fix-${key.replace('.', '-')}`, {
-      value: valueText(w, key, value),
-      size,
-      ratio: w.exact(unit?.ratio ?? 0),
-    }) ?? capitalize(echo(w, key, value))
+    w.find(`fix-${key.replace('.', '-')}`, { value: valueText(w, key, value), size }) ?? capitalize(echo(w, key, value))
   );
 }
 

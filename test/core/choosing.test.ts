@@ -504,6 +504,14 @@ describe('size across types', () => {
     expect(fixes.map(({ key }) => key)).toEqual(['type', 'inputSpeed']);
   });
 
+  it('keeps a ratio that was taken by its button under a heavier duty, and invents no tolerance', () => {
+    const [{ result }] = fixesOf(solve(asTyped(readText('редуктор 8000 Нм 1450/5 16 ч'))));
+    expect(result.task.values).not.toHaveProperty('speedTolerance');
+    const heavier = solve({ kind: 'select', values: withChanges(result.task.values, { load: 'heavy' }) });
+    expect(heavier.answer.best).toMatchObject({ size: '5КЦ3-200ES', ratio: 315 });
+    expect(withChanges(result.task.values, { outputSpeed: 8 })).not.toHaveProperty('nominalRatio');
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -161,6 +161,8 @@ export const selectSchema = z.strictObject({
   inputSpeed: amount('speed', { max: 1e5, example: 1500, buttons: [1500, 1000, 750] }),
   outputSpeed: amount('speed', { max: 1e5, example: 47 }),
   ratio,
+  /** The catalogue's ratio to take for that speed, in place of the nearest. In chat only buttons set it. */
+  nominalRatio: declare(z.number().min(1).max(1e6), {}),
   /** The name of the unit that is installed now, and what is wrong with it. */
   replaces: code('2Ч-80-40'),
   trouble: choice(['heat', 'breakage']),

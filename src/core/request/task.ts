@@ -39,13 +39,14 @@ const RIVALS = [
 /** Inputs that mean nothing, or something else, once their owner changes. */
 const DEPENDANTS: Record<string, RegExp> = {
   ...Object.fromEntries(LOADS.map((key) => [key, /^leastSize$/])),
-  type: /^(series|leastSize|method|stages|gearmotor|factors\.|design\.(?!climate))/,
+  ...Object.fromEntries(['inputSpeed', 'outputSpeed', 'ratio'].map((key) => [key, /^nominalRatio$/])),
+  type: /^(series|leastSize|nominalRatio|method|stages|gearmotor|factors\.|design\.(?!climate))/,
   method: /^factors\./,
   gearmotor: /^factors\./,
-  series: /^(type|stages|leastSize)$/,
+  series: /^(type|stages|leastSize|nominalRatio)$/,
   scheme: /^open/,
   replaces: /^old/,
-  exclude: /^(type|series|leastSize|method|stages|gearmotor|factors\.|design\.(?!climate))/,
+  exclude: /^(type|series|leastSize|nominalRatio|method|stages|gearmotor|factors\.|design\.(?!climate))/,
 };
 
 function outdates(values: Values, key: string, value: Value | undefined): boolean {

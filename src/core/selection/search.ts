@@ -107,13 +107,14 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
   const { duty } = reader;
   const fault = seriesFault(series, duty);
   if (fault?.code === 'breaks-condition') return { reason: fault };
-  const ratio = ratioFor(series, duty, pins.ratio);
+  const pinned = pins.ratio ?? duty.request.nominalRatio;
+  const ratio = ratioFor(series, duty, pinned);
   const noRatio = (): Miss => ({
     reason: { code: 'no-ratio', series: series.id, ratio: duty.ratio, nearest: ratio, speed: duty.inputSpeed / ratio },
   });
   // A drive's unit has been judged by its actual ratio, which may be near enough when the nominal one is not.
   const isUsable = pins.unit?.series === series.id || isUsableRatio(ratio, duty.ratio) || isPermittedRatio(duty, ratio);
-  if (!isUsable || !isUsableRatio(ratio, pins.ratio ?? ratio)) return noRatio();
+  if (!isUsable || !isUsableRatio(ratio, pinned ?? ratio)) return noRatio();
   const build = resolveBuild(series, duty.request.design, duty.gearmotor);
   if ('code' in build) return { reason: build };
   if (fault) return { reason: fault };
@@ -129,7 +130,7 @@ export function searchSeries(series: Series, reader: FactorReader, pins: Pins = 
     // The size begun with could not be rated, so one that was passed over may have to be named.
     if (first > 0 && size.index > first && !largest) return searchSeries(series, reader, pins);
     const name = sizeName(size, duty.gearmotor);
-    const gearing = pins.ratio
+    const gearing = pinned
       ? size.gearings.get(ratio)
       : series.market
         ? ownGearing(reader, { series, size, design: build.design })

@@ -45,15 +45,6 @@ export function otherMotors(result: Result): Proposal[] {
   ]);
 }
 
-/** A ratio would take the place of the speed that was asked for, so that speed is held more tightly instead. */
-export const nearerRatio: Proposer = ({ ratio, speed }, result) => {
-  const { outputSpeed } = result.task.values;
-  const series = subjectOf(result)?.series;
-  if (outputSpeed === undefined) return [['ratio', Number(ratio), { series }]];
-  const percent = 100 * Math.abs(Number(speed) / Number(outputSpeed) - 1);
-  return [['speedTolerance', Math.max(1, Math.ceil(10 * percent)) / 10, { series }]];
-};
-
 export function otherSchemes({ task }: Result): Proposal[] {
   const kinds = schemeKinds(task.values.scheme);
   const scheme = kinds.some((kind) => isOpenStage({ kind }))

@@ -69,6 +69,7 @@ function checkOld(request: SelectRequest, designation: string, unit: Decoded): C
     speedTolerance,
     minServiceFactor,
     leastSize,
+    nominalRatio,
     ...duty
   } = request;
   const speeds = resolveDuty(request);

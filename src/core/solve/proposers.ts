@@ -6,7 +6,6 @@ import {
   drop,
   dropMotor,
   listOf,
-  nearerRatio,
   nextSize,
   ofEachType,
   otherMotors,
@@ -83,7 +82,7 @@ const REMEDIES: Proposers = {
             ? [['inputSpeed', Math.round(Number(inputSpeed))] satisfies Proposal]
             : []),
         ],
-  'nearer-ratio': nearerRatio,
+  'nearer-ratio': ({ ratio }, result) => [['nominalRatio', Number(ratio), { series: subjectOf(result)?.series }]],
   'under-loaded': ({ types }, result) => [
     ...drop('openRatio', 'open2Ratio'),
     ...ofEachType(listOf(types).slice(0, 1)),
@@ -150,7 +149,7 @@ function lastResorts(result: Result): Proposal[] {
       code === 'no-ratio' ? [['ratio', Number(nearest)]] : [],
     ),
     ...(kind === 'drive' ? otherSplits({ code: 'no-split' }, result) : []),
-    ...drop('series', 'type', 'gearmotor', 'stages', 'leastSize', 'minServiceFactor', 'peakTorque'),
+    ...drop('series', 'type', 'gearmotor', 'stages', 'leastSize', 'nominalRatio', 'minServiceFactor', 'peakTorque'),
     ...CONDITION_KEYS.filter((key) => key in task.values)
       .slice(0, 1)
       .map((key): Proposal => [key, undefined, conditions]),

@@ -9,7 +9,7 @@ import type { Result } from './solve.js';
 import { capacityOf, subjectOf } from './subject.js';
 
 /** What only steers a choice, and so has no place in a check. */
-const OF_CHOICE = /^(type|series|leastSize|stages|gearmotor|exclude|layout|designation)$/;
+const OF_CHOICE = /^(type|series|leastSize|nominalRatio|stages|gearmotor|exclude|layout|designation)$/;
 /** What is said in the terms of one type. */
 const OF_TYPE = /^(method$|factors\.)/;
 const OF_LOAD = /^(torque|(in|out)putPower|peakTorque|motor\..*|replaces|trouble|old.*)$/;
