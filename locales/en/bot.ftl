@@ -206,6 +206,7 @@ fix-inputSpeed = Input { $value } rpm: { $size }
 fix-ratio = Take u = { $value }: { $size }
 fix-nominalRatio = Take u = { $value }: { $size }
 fix-motor-power = A { $value } kW motor and { $size }
+fix-speedTolerance = Within { $value } %: { $size }
 fix-type = Switch to { $value }: { $size }
 fix-series = Take { $size }
 fix-designation = Check { $size }

@@ -206,6 +206,7 @@ fix-inputSpeed = Вход { $value } об/мин: { $size }
 fix-ratio = Взять u = { $value }: { $size }
 fix-nominalRatio = Взять u = { $value }: { $size }
 fix-motor-power = Двигатель { $value } кВт и { $size }
+fix-speedTolerance = Допуск { $value } %: { $size }
 fix-type = Взять { $value }: { $size }
 fix-series = Взять { $size }
 fix-designation = Проверить { $size }

@@ -512,6 +512,12 @@ describe('size across types', () => {
     expect(withChanges(result.task.values, { outputSpeed: 8 })).not.toHaveProperty('nominalRatio');
   });
 
+  it('names the nearest speed of any size and ratio, and offers it: 5КЦ3-225ES "315" is 299.28', () => {
+    const result = solve(asTyped(readText('редуктор 12000 Нм 1450/5 16 ч ±3%')));
+    expectNear(result.answer.reasons.find(({ code }) => code === 'nearest-speed').speed, 1450 / 299.28);
+    expect(fixesOf(result)[0].result.answer.best).toMatchObject({ size: '5КЦ3-225ES', ratio: 315 });
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -65,12 +65,26 @@ function unmetConditions({ request }: Duty, pins?: Pins): Notice[] {
   return [...unmadeLayout(request), ...unmet];
 }
 
+/** Per cent. */
+const TOLERANCE_STEP = 0.01;
+
 /** When a condition on the speed is what stops a selection: the nearest speed that there is. */
 function nearestSpeed(duty: Duty, unmet: Notice[], pins?: Pins): Notice[] {
   if (!unmet.some(({ field }) => field === 'speedTolerance' || field === 'speedBound')) return [];
-  const units = unitsWith(duty.request, { speedTolerance: undefined, speedBound: undefined }, pins);
-  const speeds = units.map(({ ratioDeviation }) => duty.outputSpeed / (1 + ratioDeviation / 100));
-  return speeds.length > 0 ? [{ code: 'nearest-speed', speed: nearest(speeds, duty.outputSpeed) }] : [];
+  const percentOff = (speed: number): number => 100 * Math.abs(speed / duty.outputSpeed - 1);
+  // Other sizes and ratios come in as the tolerance narrows.
+  const nearestWithin = (speedTolerance?: number): number | undefined => {
+    const units = unitsWith(duty.request, { speedTolerance, speedBound: undefined }, pins);
+    if (units.length === 0) return undefined;
+    const speed = nearest(
+      units.map(({ ratioDeviation }) => duty.outputSpeed / (1 + ratioDeviation / 100)),
+      duty.outputSpeed,
+    );
+    const narrower = percentOff(speed) - TOLERANCE_STEP;
+    return (narrower > 0 && nearestWithin(narrower)) || speed;
+  };
+  const speed = nearestWithin();
+  return speed ? [{ code: 'nearest-speed', speed, percent: percentOff(speed) }] : [];
 }
 
 /** What stopped a selection, then what would help. */

@@ -56,6 +56,8 @@ const REMEDIES: Proposers = {
   'no-coaxial': () => [['layout', 'parallel']],
   'condition-unmet': ({ field }) => drop(`${field}`),
   'breaks-condition': ({ field }) => drop(`${field}`),
+  'nearest-speed': ({ percent }, { task }) =>
+    'speedTolerance' in task.values ? [['speedTolerance', Math.ceil(10 * Number(percent)) / 10]] : [],
   'no-ratio': (_, result) => otherMotors(result),
   'too-small': ({ ratio }, result) => (ratio && result.kind === 'select' ? otherMotors(result) : []),
   'no-stages': () => drop('stages'),
@@ -177,7 +179,8 @@ export interface Offer {
 /** Everything that may mend a result's `notices`, in the order of trial. */
 export function offersFor(result: Result, notices: Notice[], isRefusal: boolean): Offer[] {
   const worse = WORSE.filter((code) => !notices.some((notice) => notice.code === code));
-  const isFirst = ({ code }: Notice): number => Number(code === 'nearer-ratio' || code in NAMED_UNITS);
+  const isFirst = ({ code }: Notice): number =>
+    Number(code === 'nearer-ratio' || code === 'nearest-speed' || code in NAMED_UNITS);
   const own = notices
     .toSorted((a, b) => isFirst(b) - isFirst(a))
     .flatMap((notice) => {
