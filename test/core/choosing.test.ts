@@ -518,6 +518,11 @@ describe('size across types', () => {
     expect(fixesOf(result)[0].result.answer.best).toMatchObject({ size: '5КЦ3-225ES', ratio: 315 });
   });
 
+  it('offers the next ratio to a worm that only just fails to lock', () => {
+    const [fix] = fixesOf(solve(asTyped(readText('самотормозящий 500 Нм 1450/44 8 ч'))));
+    expect(fix.result.answer.best).toMatchObject({ series: 'Ч', ratio: 40 });
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = solve(asTyped(readText('только не червяк, 80 Нм, 1400/10')));
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -40,6 +40,9 @@ const NAMED_UNITS: Proposers = {
   ],
 };
 
+/** The worm ratio after the last that does not lock. */
+const NEXT_LOCKING_RATIO = 40;
+
 const REMEDIES: Proposers = {
   'too-fast': (notice, result) => {
     const { kind, task } = result;
@@ -92,7 +95,8 @@ const REMEDIES: Proposers = {
     ...ofEachType(listOf(types).slice(1)),
     ...drop(...CONDITION_KEYS, 'peakTorque'),
   ],
-  'not-self-locking': (_, result) => [
+  'not-self-locking': ({ ratio, limit }, result) => [
+    ...(result.kind === 'select' && ratio === limit ? [['ratio', NEXT_LOCKING_RATIO] satisfies Proposal] : []),
     ...(result.kind === 'drive' ? [...drop('ratio', 'motorSpeed'), ...otherSchemes(result)] : otherMotors(result)),
     ...drop('series', 'selfLocking'),
   ],
