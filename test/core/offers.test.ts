@@ -121,6 +121,12 @@ describe('the buttons', () => {
     expect(fix.result.answer.best).toMatchObject({ series: 'Ч', ratio: 40 });
   });
 
+  it('offers no ratio that would break a limit on the speed', () => {
+    const fixes = fixesOf(typed('самотормозящийся 500 Нм, вход 1450, выход не менее 45 об/мин, 8 ч'));
+    expect(fixes.length).toBeGreaterThan(0);
+    for (const { result } of fixes) expect(result.answer.best.outputSpeed).toBeGreaterThanOrEqual(45);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = typed('только не червяк, 80 Нм, 1400/10');
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -2,7 +2,7 @@
 
 import { findSeries } from '../catalog/index.js';
 import type { NoticeCode } from '../explain/index.js';
-import { type Value, withChanges } from '../request/index.js';
+import { type Task, type Value, withChanges } from '../request/index.js';
 import { hasUncheckedLoad } from '../selection/index.js';
 import { withOldSpeeds } from './old-speeds.js';
 import { offersFor } from './proposers.js';
@@ -27,6 +27,10 @@ function idOf(key: string, value: Value | undefined): string {
   return [key, `${named ?? 'none'}`.replace(/[^\w.]/g, '')].join('-').slice(-30);
 }
 
+/** A ratio takes the place of the output speed, and would leave a limit on that speed with nothing to hold. */
+const isSpeedHeld = ({ values }: Task): boolean =>
+  'outputSpeed' in values && ('speedBound' in values || 'speedTolerance' in values);
+
 export function fixesOf(result: Result): Fix[] {
   const { task, answer } = result;
   const isRefusal = answer.status === 'none' || answer.status === 'fail';
@@ -39,6 +43,7 @@ export function fixesOf(result: Result): Fix[] {
     if (fixes.length === MOST_FIXES) break;
     if (!isRefusal && mendedCodes.filter((one) => one === code).length === MOST_FOR_ONE_WARNING) continue;
     if (task.values[key] === value || fixes.some((fix) => fix.id === id)) continue;
+    if (key === 'ratio' && value !== undefined && isSpeedHeld(task)) continue;
     const mended = solveForCard({
       kind: task.kind,
       values: withOldSpeeds(result, withChanges(task.values, { ...others, [key]: value })),
