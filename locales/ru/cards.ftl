@@ -35,6 +35,7 @@ card-nmrv-is-fast = На такую частоту рассчитаны черв
 card-design-torque = Расчётный момент: { $torque } × { $factor } = { $design } Н·м
 card-motor = Двигатель: от { $power } кВт
 card-motor-at-asked = При заданной частоте хватило бы двигателя от { $power } кВт
+card-motor-at-speed = Двигатель: от { $power } кВт при { $speed } об/мин
 card-motor-named = { $name } ({ $power } кВт)
 card-motor-own = Ваш двигатель { $power } кВт даст до { $torque } Н·м; нужно от { $needed } кВт
 card-motor-2009 = С коэффициентом условий работы, как в методике 2009 года, двигатель — от { $power } кВт

@@ -110,6 +110,11 @@ it('says that a limit on the speed is met, and warns only once that it is far', 
   expect(text).not.toContain('вместо 40');
 });
 
+it('gives the motor’s power at the speed that results: 250 × 72.5 / (9550 × 0.97)', async () => {
+  const { text } = await world.person(1).say('цилиндрический 250 Нм вход 1450, выход не менее 60 об/мин, 16 ч');
+  expect(text).toContain('Двигатель: от 1,96 кВт при 72,5 об/мин');
+});
+
 it('marks the candidates that do not lock by themselves', async () => {
   const user = world.person(1);
   await user.say('самотормозящий 250 Нм 1500/24 8 ч');

@@ -4,7 +4,7 @@ export { capacityCheck, compare, heatCheck, ratingCell, thermalPower, torqueChec
 export { type Duty, isIntermittent, missingInputs, type Regime, resolveDuty } from './duty.js';
 export { FactorReader, sharingReader } from './factors.js';
 export type { Method } from './method.js';
-export { chooseMotor, inputPower, motorTorque, wormMotorPower } from './motor.js';
+export { chooseMotor, inputPower, motorTorque, powerAtSpeed, wormMotorPower } from './motor.js';
 export { radialChecks } from './radial.js';
 export { CLOSE_RATIO, isPermittedRatio, isUsableRatio, ratioCheck, ratioDeviation } from './ratio.js';
 export { seriesNoteChecks } from './series-notes.js';

@@ -39,6 +39,12 @@ export function motorTorque({ duty, reducer, rating }: Load): number | undefined
   return power && torqueOf(power * rating.efficiency, duty.inputSpeed / reducer.gearing.actualRatio);
 }
 
+/** The methods size the motor for the speed that was asked. A unit that turns faster takes more power for the same torque. */
+export function powerAtSpeed({ duty, reducer, rating, torque }: Load, least: number): number | undefined {
+  const power = powerOf(torque, duty.inputSpeed / reducer.gearing.actualRatio) / rating.efficiency;
+  return duty.request.inputPower === undefined && !within(power, least) ? power : undefined;
+}
+
 /** The user's own motor; otherwise the smallest АИР that gives `power`, if the input speed is one of its classes. */
 export function chooseMotor({ duty, trace }: Load, power: number): Motor | undefined {
   const own = duty.request.motor;

@@ -1,7 +1,7 @@
 import { findSeries, type Reducer } from '../catalog/index.js';
 import { type Build, formatDesignation, withComma } from '../designation/index.js';
 import { type Correction, Trace } from '../explain/index.js';
-import { type Assessment, assess, type FactorReader, motorTorque } from '../rating/index.js';
+import { type Assessment, assess, type FactorReader, motorTorque, powerAtSpeed } from '../rating/index.js';
 import { advice } from './advice.js';
 import { standingOf } from './standing.js';
 import type { Candidate, Rejection } from './types.js';
@@ -68,6 +68,7 @@ export function toCandidate(
     motorPowerWithFactor: verdict.motorPowerWithFactor,
     motor: verdict.motor,
     motorTorque: motorTorque(load),
+    powerAtSpeed: powerAtSpeed(load, verdict.motorPower),
     cooling: verdict.cooling,
     steps: trace.steps,
     notes: trace.notices.concat(build.notes),

@@ -1,5 +1,5 @@
 // Where a motor and a unit that passes do not suit each other.
-import { powerOf, within } from '../basics/index.js';
+import { within } from '../basics/index.js';
 import { type CatalogMotor, motorClassOf, smallestMotor } from '../catalog/index.js';
 import type { Notice } from '../explain/index.js';
 import type { Duty } from '../rating/index.js';
@@ -28,13 +28,10 @@ function startsWith({ request }: Duty, unit: Candidate, { power, startRatio }: C
   return same?.sizeIndex === sizeIndex && !warnsOf(same, 'start-overload');
 }
 
-/** The methods size the motor for the speed that was asked. A unit that turns faster takes more power for the same torque. */
+/** A motor that is enough at the speed asked for, and not at the one that results. */
 export function motorAtOwnSpeed(duty: Duty, unit: Candidate): Notice[] {
-  const { torque, outputSpeed: speed, efficiency, motor, motorPower } = unit;
-  const needed = powerOf(torque, speed) / efficiency;
-  const isShort =
-    motor && duty.request.inputPower === undefined && within(motorPower, motor.power) && !within(needed, motor.power);
-  if (!isShort) return [];
+  const { outputSpeed: speed, motor, motorPower, powerAtSpeed: needed } = unit;
+  if (!motor || !needed || !within(motorPower, motor.power) || within(needed, motor.power)) return [];
   const stronger = smallestMotor(motorClassOf(duty.inputSpeed) ?? 0, needed);
   const enough = stronger?.power ?? Math.ceil(needed);
   const short: Notice = { code: 'motor-short-at-speed', speed, needed, power: motor.power, enough };

@@ -35,6 +35,8 @@ export interface Candidate extends Standing {
   motor?: Motor;
   /** The output torque that the user's own motor, or input power, gives. */
   motorTorque?: number;
+  /** kW: what the torque takes at the speed that results, if that is more than `motorPower`. */
+  powerAtSpeed?: number;
   /** `gstu-bevel-helical` only. */
   cooling?: Cooling;
   steps: Step[];

@@ -49,19 +49,18 @@ export function checkLines(w: Words, candidate: Candidate): CardLine[] {
   ];
 }
 
-/** A unit that turns faster than asked is sized for more torque than it gives; from this many times more, the card says so. */
+/** A unit that turns faster than asked gives less torque, or takes more power. From this many times, the card says so. */
 const NOTICEABLE = 1.02;
 
 export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[] {
   const { task } = result;
-  const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0 } = unit;
+  const { motorPower, motorPowerWithFactor = 0, motor, motorTorque = 0, powerAtSpeed } = unit;
   const power = w.num(motorPower);
-  const short = notesOf(result).find(({ code }) => code === 'motor-short-at-speed');
   // A gearmotor's designation may name its motor's power.
   const own = task.values['motor.power'] ?? (motorTorque && !motor?.name ? motor?.power : undefined);
   const gives = { power: w.num(Number(own ?? motorPower), 4), torque: w.num(motorTorque) };
   if (own !== undefined)
-    return lines('never', w.t('card-motor-own', { ...gives, needed: w.num(Number(short?.needed ?? motorPower)) }));
+    return lines('never', w.t('card-motor-own', { ...gives, needed: w.num(powerAtSpeed ?? motorPower) }));
   const isElectric = (task.values.engine ?? 'electric') === 'electric';
   const named = isElectric && motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
   if (motorTorque)
@@ -75,10 +74,15 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
       ...lines('always', named && w.t('card-motor-like', { named })),
     ];
   // The warning names the motor to buy.
-  if (short) return lines('always', w.t('card-motor-at-asked', { power }));
+  if (notesOf(result).some(({ code }) => code === 'motor-short-at-speed'))
+    return lines('always', w.t('card-motor-at-asked', { power }));
+  const least =
+    powerAtSpeed && powerAtSpeed > NOTICEABLE * motorPower
+      ? w.t('card-motor-at-speed', { power: w.num(powerAtSpeed), speed: w.num(unit.outputSpeed) })
+      : w.t('card-motor', { power });
   const withFactor = w.num(motorPowerWithFactor);
   return [
-    ...lines('never', w.t('card-motor', { power }) + (named ? `, ${named}` : '')),
+    ...lines('never', least + (named ? `, ${named}` : '')),
     ...lines(
       'always',
       motorPowerWithFactor > motorPower && withFactor !== power && w.t('card-motor-2009', { power: withFactor }),
