@@ -127,6 +127,12 @@ describe('the buttons', () => {
     for (const { result } of fixes) expect(result.answer.best.outputSpeed).toBeGreaterThanOrEqual(45);
   });
 
+  it('offers neither an idle unit as the leaner, nor another speed for the user’s own motor', () => {
+    expect(codesOf(select('1500 Нм 1450/16 8 ч').notes)).not.toContain('better-next-size');
+    const fixes = fixesOf(typed('есть двигатель АИР112М4, нужен червячный редуктор 200 Нм 48 об/мин 8 ч'));
+    expect(fixes.map(({ value }) => value)).not.toContain(940);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = typed('только не червяк, 80 Нм, 1400/10');
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -3,7 +3,15 @@
 import type { Notice } from '../explain/index.js';
 import { CLOSE_RATIO, type Duty, ratioDeviation } from '../rating/index.js';
 import type { Found } from './search.js';
-import { hasCloseRatio, hasUncheckedLoad, outlineShare, type Standing, warnsOf, weighsAtMost } from './standing.js';
+import {
+  hasCloseRatio,
+  hasUncheckedLoad,
+  isWellUsed,
+  outlineShare,
+  type Standing,
+  warnsOf,
+  weighsAtMost,
+} from './standing.js';
 import { unitsWith } from './survey.js';
 
 /**
@@ -19,7 +27,7 @@ export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
     if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
-    const share = unit.type === best.type ? undefined : outlineShare(unit, best);
+    const share = unit.type === best.type || !isWellUsed(unit) ? undefined : outlineShare(unit, best);
     if (share === undefined) return false;
     return share <= MUCH.smaller
       ? 'smaller'

@@ -82,7 +82,8 @@ const REMEDIES: Proposers = {
     result.kind === 'drive'
       ? [...drop('openRatio', 'open2Ratio'), ...otherMotors(result), ...otherSchemes(result), ...drop('type')]
       : [
-          ...otherMotors(result),
+          // The user's own motor has the speed that it has.
+          ...('motor.power' in result.task.values ? [] : otherMotors(result)),
           ...('outputSpeed' in result.task.values && by === 'belt'
             ? [['inputSpeed', Math.round(Number(inputSpeed))] satisfies Proposal]
             : []),
