@@ -134,3 +134,17 @@ it.each([
 it('keeps a stated load when an answer names a lighter machine', () => {
   expectRead(readAnswer('50 об/мин для насоса', 'outputSpeed', 'select', { load: 'heavy' }), { outputSpeed: 50 });
 });
+
+describe('a figure over one', () => {
+  it.each([
+    ['червячный 800 Нм 950/1 об/мин 8 ч', { inputSpeed: 950, outputSpeed: 1 }],
+    ['150 Нм 1400/1', { inputSpeed: 1400, outputSpeed: 1 }],
+    ['150 Нм 300/1 об/мин', { inputSpeed: 300, outputSpeed: 1 }],
+    ['150 Нм 1400 об/мин 30/1', { inputSpeed: 1400, ratio: 30 }],
+    ['150 Нм 1400 об/мин 900:1', { inputSpeed: 1400, ratio: 900 }],
+    ['150 Нм 1400 об/мин передаточное 900/1', { inputSpeed: 1400, ratio: 900 }],
+  ])('reads «%s»', (text, expected) => {
+    const { inputSpeed, outputSpeed, ratio } = readText(text).values;
+    expect({ inputSpeed, outputSpeed, ratio }).toEqual(expected);
+  });
+});

@@ -1,5 +1,6 @@
 // Stage 3: digits and number words as numerals: "4 000", "полторы тысячи", "1-1/2", "30 to 1".
 
+import { isMotorSpeed } from './pairs.js';
 import { dimensionsOf } from './slots.js';
 import { unitAt } from './units.js';
 import type { Sense } from './vocabulary.js';
@@ -109,6 +110,16 @@ function fractionAt(words: Word[], first: number): Found | undefined {
   return isFraction ? { last: first + 1, value: over / under } : undefined;
 }
 
+/** "950/1" is two speeds if a unit of speed follows, or if it opens with a motor's speed and is not called a ratio. */
+function isSpeedPair(words: Word[], left: Found, right: Found): boolean {
+  if (right.value !== 1 || !words[left.last + 1]?.gap.includes('/')) return false;
+  const isNamed = reach(words, left.last, -1, (word) => word.value === undefined).some(
+    (at) => namesNext(words, at) && words[at]?.senses.flatMap(dimensionsOf).includes('ratio'),
+  );
+  const hasUnit = isJoined(words[right.last + 1]) && unitAt(words, right.last + 1, 1)?.dimension;
+  return !isNamed && (hasUnit === 'speed' || hasUnit === 'turns' || isMotorSpeed(left.value));
+}
+
 /** "1:40", "30 to 1", "один к тридцати". */
 function ratioAt(words: Word[], left: Found): Found | undefined {
   if (is(words[left.last - 1], 'reference')) return undefined;
@@ -116,7 +127,7 @@ function ratioAt(words: Word[], left: Found): Found | undefined {
   const isWorded = isJoined(link) && is(link, 'versus');
   const right =
     isWorded || /^ ?[:/] ?$/.test(link?.gap ?? '') ? plainAt(words, left.last + (isWorded ? 2 : 1)) : undefined;
-  if (!right || (left.value !== 1 && right.value !== 1)) return undefined;
+  if (!right || (left.value !== 1 && right.value !== 1) || isSpeedPair(words, left, right)) return undefined;
   const unit = unitOf(words[right.last + 1]);
   if (unit && !unit.isShy && !link?.gap.includes(':') && words[right.last + 1]?.senses.length === 1) return undefined;
   return { last: right.last, value: left.value * right.value, isRatio: true };
