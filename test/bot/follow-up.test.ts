@@ -428,3 +428,8 @@ it.each(['не знаю', '#Подобрать двигатель'])('says that 
   const task = 'конвейер F=2,5 кН v=0,5 м/с D=250 мм, муфта, редуктор, цепь, двигатель 1160 об/мин';
   expect((await world.person(1).run(task, text)).text).toMatch(/Вместо ваших 1160.об.мин.*класса 1000/);
 });
+
+it('keeps the task when «почему не…» is asked while a question is open', async () => {
+  const { text } = await world.person(1).run('700 Нм 1400/28', 'сделай 40', 'почему не цилиндрический?');
+  expect(text).toMatch(/Есть: 700 Н·м, 1400 → 28/);
+});

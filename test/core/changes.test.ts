@@ -148,3 +148,8 @@ describe('a figure over one', () => {
     expect({ inputSpeed, outputSpeed, ratio }).toEqual(expected);
   });
 });
+
+it.each(['почему не цилиндрический?', 'почему не 12 часов?', 'почему не цилиндрический фиговый?'])(
+  'changes nothing for «%s»',
+  (text) => expect(after(UNIT, text).values).toEqual({}),
+);

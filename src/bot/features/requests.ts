@@ -1,7 +1,8 @@
 // Typed text: a request, an answer to the open question, a change to a card, or an edit of any of them.
 import { Composer } from 'grammy';
 import { decodeDesignation } from '../../core/designation/index.js';
-import { type Reading, readText } from '../../core/text/index.js';
+import { solve, subjectOf } from '../../core/solve/index.js';
+import { isWhyQuestion, type Reading, readText } from '../../core/text/index.js';
 import { unreadLine } from '../../report/chat/card.js';
 import { mono, paragraphs } from '../../report/markup.js';
 import type { BotContext } from '../context.js';
@@ -12,9 +13,10 @@ import { absorb, advance, saysSomething, step } from '../dialogue/step.js';
 import { inStep } from '../in-step.js';
 import { repliedTo } from '../middleware/address.js';
 import { chatIdOf, send, tell } from '../replies.js';
-import type { Link } from '../storage/formats.js';
+import type { Draft, Link } from '../storage/formats.js';
 import { explainDesignation, isBareDesignation } from './decode.js';
 import { followUp, isNewTask, isRemark, onChange, type Stored } from './follow-up.js';
+import { showView } from './views.js';
 
 function readRequest(ctx: BotContext): Reading {
   const { commandName: command, said } = ctx;
@@ -79,6 +81,16 @@ async function repliedCard(ctx: BotContext, replied: number): Promise<Stored | u
   return stored(ctx, link?.calculation ?? onButton);
 }
 
+/** A question about the card that a dialogue is changing is answered, and the open question is put again. */
+async function onAside(ctx: BotContext, draft: Draft, view: 'candidates' | 'derivation'): Promise<void> {
+  const id = draft.replaces?.calculation ?? (draft.source?.base && !ctx.isGroup ? ctx.settings.history[0] : undefined);
+  const card = await stored(ctx, id);
+  const opened = card && { ...card, result: solve(card.calculation.task) };
+  const isShown = opened && subjectOf(opened.result);
+  if (isShown) await showView(ctx, opened, view);
+  await conclude(ctx, { state: 'asking', draft, complaint: isShown ? undefined : { unclear: ctx.said } });
+}
+
 async function onText(ctx: BotContext): Promise<void> {
   const replied = repliedTo(ctx);
   const draft = await ctx.records.draft(draftKey(ctx));
@@ -91,6 +103,8 @@ async function onText(ctx: BotContext): Promise<void> {
   const isAnswer =
     draft && !card && (!ctx.isGroup || isToPrompt || replied === undefined || ctx.groupSettings?.formerId);
   const isDesignation = isBareDesignation(ctx.said);
+  if (isAnswer && (reading.intent === 'candidates' || reading.intent === 'derivation') && isWhyQuestion(ctx.said))
+    return onAside(ctx, draft, reading.intent);
   if (isAnswer && (!isDesignation || draft.task.kind === 'check')) {
     const option = typedOption(ctx.w, draft, ctx.said);
     const outcome = step(draft, option ? { option } : { text: ctx.said });

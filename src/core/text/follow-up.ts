@@ -3,7 +3,7 @@
 import { flatMap, powerOf, tidy } from '../basics/index.js';
 import { decodeDesignation } from '../designation/index.js';
 import { type Task, type Values, valueFault } from '../request/index.js';
-import type { Analysis } from './analyse.js';
+import { type Analysis, analyse } from './analyse.js';
 import { withCaution } from './caution.js';
 import type { Doubt } from './claims.js';
 import { isCount } from './counts.js';
@@ -107,12 +107,17 @@ export function readSizeNumber(text: string): number | undefined {
   return isSize && !another ? word?.value : undefined;
 }
 
-/** A question that opens with its word, and has no figure and no second clause. */
+/** A question that opens with its word, and has no second figure or clause. */
 const asksWhy = (words: Word[]): boolean =>
   is(
     words.find((word) => is(word, 'intent') || !isIdle(word)),
     'why',
-  ) && words.every((word, at) => !word.numeral && (at === 0 || isJoined(word)));
+  ) &&
+  words.filter(({ numeral }) => numeral).length < 2 &&
+  words.every((word, at) => at === 0 || isJoined(word));
+
+/** «почему не цилиндрический?» asks about a card, and states nothing. */
+export const isWhyQuestion = (text: string): boolean => asksWhy(analyse(text, {}).words);
 
 /** Reads a text as a change to a task. `isLoadStated`: the task's load was said outright, and not taken from a machine's name. */
 export function readChange(raw: string, { kind, values: known }: Task, isLoadStated: boolean): Reading {
@@ -120,7 +125,7 @@ export function readChange(raw: string, { kind, values: known }: Task, isLoadSta
   const { reading, analysis } = read;
   const { words } = analysis;
   // «почему червячный?» asks about the card, and changes nothing.
-  if (asksWhy(words) && reading.unread.length === 0) return { ...reading, values: {}, doubts: [], errors: [] };
+  if (asksWhy(words)) return { ...reading, values: {}, doubts: [], errors: [] };
   const swap = swapped(words, known);
   if (swap) return { ...reading, values: swap, doubts: [], errors: [], unread: [], notes: [] };
   const { ratio, ...values } = reading.values;

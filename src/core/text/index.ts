@@ -4,7 +4,7 @@ export { isUpper, rangeWithin } from './bounds.js';
 export { type Doubt, doubtSchema } from './claims.js';
 export { BELT_SIDES, isPart, type Layer, overlay, type Part, workOut } from './combine.js';
 export { type ExplainedReading, explainText } from './explain.js';
-export { readChange, readSizeNumber } from './follow-up.js';
+export { isWhyQuestion, readChange, readSizeNumber } from './follow-up.js';
 export { boundIn, hasOwner, isUnit, partHeading } from './heading.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
 export { readComplaint, withoutWhatIs } from './name-words.js';
