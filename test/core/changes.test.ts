@@ -20,6 +20,8 @@ function expectRead({ values, doubts, errors, unread }, expected) {
 describe('a change to a card', () => {
   it.each([
     [UNIT, 'на 100 Нм больше', { torque: 700 }],
+    [UNIT, 'хочу запас побольше, хотя бы 1,6', { minServiceFactor: 1.6 }],
+    [UNIT, 'момент побольше, минимум 800', { torque: 800 }],
     [UNIT, 'на 4 часа больше', { hoursPerDay: 20 }],
     [UNIT, 'на 5 оборотов быстрее', { outputSpeed: 35 }],
     [UNIT, 'прибавь 100 Нм', { torque: 700 }],
