@@ -22,6 +22,8 @@ describe('a change to a card', () => {
     [UNIT, 'на 100 Нм больше', { torque: 700 }],
     [UNIT, 'хочу запас побольше, хотя бы 1,6', { minServiceFactor: 1.6 }],
     [UNIT, 'момент побольше, минимум 800', { torque: 800 }],
+    [UNIT, 'не 16 часов а всего 2', { hoursPerDay: 2 }],
+    [MIXER, 'не 8 часов а всего 2', { hoursPerDay: 2 }],
     [UNIT, 'на 4 часа больше', { hoursPerDay: 20 }],
     [UNIT, 'на 5 оборотов быстрее', { outputSpeed: 35 }],
     [UNIT, 'прибавь 100 Нм', { torque: 700 }],

@@ -8,7 +8,7 @@ import { readEnds } from './build.js';
 import type { Claim } from './claims.js';
 import { withComparativesJoined } from './comparatives.js';
 import { readComparisons } from './comparisons.js';
-import { readCorrections } from './corrections.js';
+import { readCorrections, withUnitsLent } from './corrections.js';
 import { surround } from './cues.js';
 import { findFigures } from './figures.js';
 import { graphClaims, readGraph } from './graph.js';
@@ -82,7 +82,8 @@ export function analyse(raw: string, context: Context): Analysis {
     isJoined(words[at + 1]) && words[at + 1]?.numeral !== undefined && unitAt(words, at + 2)?.dimension === 'force';
   const ofLinks = flatMap(links, (link) => link.with).filter((at) => !isPulled(at));
   const taken = new Set([...placesIn([...early, ...graph]), ...ofLinks]);
-  const found = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
+  const joined = joinFigures(words, findFigures(words, taken)).slice(0, MOST_FIGURES);
+  const found = withUnitsLent(words, joined, context.known);
   const comparisons = readComparisons(words, found, context.known);
   const changes = [
     ...flatMap(comparisons, ({ claim }) => claim ?? []),
