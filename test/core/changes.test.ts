@@ -1,6 +1,7 @@
 // What is said after a card. The expected values are worked by hand from the card's.
 import { describe, expect, it } from 'vitest';
 import { readChange } from '../../src/core/text/follow-up.js';
+import { mayBeCondition } from '../../src/core/text/leftovers.js';
 import { readText } from '../../src/core/text/read.js';
 import { readAnswer } from '../../src/core/text/reply.js';
 
@@ -157,3 +158,8 @@ it.each(['почему не цилиндрический?', 'почему не 1
   'changes nothing for «%s»',
   (text) => expect(after(UNIT, text).values).toEqual({}),
 );
+
+it('carries to the next card only the quotes that may be conditions', () => {
+  const kept = ['8 штук', 'взрывозащита', 'криогенный', 'ATEX'];
+  expect(['сюда', ...kept].filter(mayBeCondition)).toEqual(kept);
+});

@@ -13,7 +13,7 @@ import {
   solve,
   subjectOf,
 } from '../../core/solve/index.js';
-import { type Reading, readChange, readComplaint, readSizeNumber } from '../../core/text/index.js';
+import { mayBeCondition, type Reading, readChange, readComplaint, readSizeNumber } from '../../core/text/index.js';
 import { oilLines } from '../../report/chat/advice.js';
 import { echoAll, inputName } from '../../report/inputs.js';
 import { italic, paragraphs } from '../../report/markup.js';
@@ -59,7 +59,7 @@ export async function onChange(
   ctx.deps.meter?.read(reading.unread.length > 0);
   const draft = beginDraft(ctx, 'quick', reading.kind, {
     task: { kind: reading.kind, values: base },
-    unread: edited ? [] : unread,
+    unread: edited ? [] : unread.filter(mayBeCondition),
     inferred,
     source: sourceOf(ctx, reading, base),
     replaces: edited && { calculation: edited.calculation, card: edited.card },

@@ -7,6 +7,7 @@ export { type ExplainedReading, explainText } from './explain.js';
 export { isWhyQuestion, readChange, readSizeNumber } from './follow-up.js';
 export { boundIn, hasOwner, isUnit, partHeading } from './heading.js';
 export { type Label, readLabel, STUDENTS } from './labels.js';
+export { mayBeCondition } from './leftovers.js';
 export { readComplaint, withoutWhatIs } from './name-words.js';
 export { normalize } from './normalize.js';
 export { type PartReading, readPart } from './part.js';

@@ -2,7 +2,7 @@
 import { denialOf } from './denial.js';
 import { hasMinus } from './figures.js';
 import { hasEnding } from './spelling.js';
-import { is, isIdle, isJoined, isUnknown, reach, senseOf, type Word } from './words.js';
+import { is, isIdle, isJoined, isUnknown, reach, senseOf, toWords, type Word } from './words.js';
 
 /** With more unknown words than this a text is prose, where most of them only tell the story. */
 const FEW_UNKNOWN = 2;
@@ -139,3 +139,12 @@ export function leftovers(words: Word[], used: ReadonlySet<number>, text: string
     });
   return [...new Set(quotes)].filter(Boolean);
 }
+
+/** Whether a quote is worth repeating on the next card: it has a figure, a word with a meaning, or what may be an epithet or a code. */
+export const mayBeCondition = (quote: string): boolean =>
+  /\d/.test(quote) ||
+  toWords(quote).some((word) =>
+    isUnknown(word)
+      ? hasEnding(word.text, 'adjective') || /\p{sc=Latin}|\p{Lu}{2}/u.test(word.text)
+      : !isIdle(word) || is(word, 'concern'),
+  );
