@@ -15,6 +15,7 @@ outcome-none = faulty variant
 grade-tally = Students' answers: { $list }.
 grade-common = The most common error is in { $count } works: { $error }.
 grade-unchecked = Not checked (unreadable, or with nothing to hold it against): { $list }.
+grade-belt-table = The belt is not checked: my power table for section { $section } starts at a pulley of { $least } mm.
 grade-corrected = The answer names several reducers. The final one, { $graded }, was checked, and not { $list }.
 grade-undecided = The final choice is unclear, so it was not checked. The answer names: { $list }. Keep one designation.
 column-grade = Grade

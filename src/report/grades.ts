@@ -131,15 +131,17 @@ export function remarkText(w: Words, remark: Remark): string {
 }
 
 /** What in the work was not graded. */
-export function uncheckedText(w: Words, { unchecked, corrected, undecided }: Grade): string | undefined {
+export function uncheckedText(w: Words, { unchecked, corrected, undecided, beltTable }: Grade): string | undefined {
   const list = unchecked
     .filter((one) => !(undecided && one === 'designation'))
+    .filter((one) => !(beltTable && ['belt', 'beltPulley', 'beltCount'].includes(one)))
     .map((one) => figureName(w, one))
     .join(', ');
   const lines = [
     corrected &&
       w.t('grade-corrected', { graded: unmarked(corrected.graded), list: unmarked(corrected.discarded.join(', ')) }),
     undecided && w.t('grade-undecided', { list: unmarked(undecided.join(', ')) }),
+    beltTable && w.t('grade-belt-table', { section: beltTable.section, least: w.exact(beltTable.least) }),
     list && w.t('grade-unchecked', { list }),
   ];
   return lines.filter(Boolean).join(' ') || undefined;

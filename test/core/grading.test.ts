@@ -271,6 +271,12 @@ describe('a drive', () => {
     const marks = ['А-1600, 2 шт', 'В(Б)-2000, 5 шт', 'Ж'].map((belt) => errors(graded('drive', values, { belt })));
     expect(marks).toEqual([['belt belts-few'], [], ['belt part-unknown']]);
   });
+
+  it('leaves a belt unchecked on a pulley under the power table', () => {
+    const values = { scheme: 'v-belt,reducer,coupling', type: 'helical', power: 2, speed: 36, motorSpeed: 1500 };
+    const marks = graded('drive', values, { belt: 'А-1600', beltPulley: 90 });
+    expect(marks).toMatchObject({ remarks: [], unchecked: ['belt', 'beltPulley'], beltTable: { least: 112 } });
+  });
 });
 
 describe('a student’s figures', () => {

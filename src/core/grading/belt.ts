@@ -3,6 +3,7 @@ import { within } from '../basics/index.js';
 import { BELT_LIMITS, beltService, beltTables, designBelt, lengthAt, SLIP, sizeBelt } from '../parts/index.js';
 import { codeOfPart, type Fault, type Judge, onWheel, TOO_STRONG } from './judge.js';
 import { fold, patternOf } from './names.js';
+import type { Grade } from './types.js';
 
 /** Russian names of the sections. В is the Russian name of C, and looks like the Latin B. */
 const SECTIONS: Record<string, string> = { О: 'Z', O: 'Z', 0: 'Z', А: 'A', Б: 'B', В: 'C', С: 'C', Г: 'D' };
@@ -31,12 +32,23 @@ function lengthsOn(d1: number, ratio: number, height: number): [shortest: number
   return [lengthAt(0.55 * (d1 + small) + height, d1, small), lengthAt(2 * (d1 + large), d1, large)];
 }
 
-export const judgeBelt: Judge = (text, duty, numbers) => {
+function sectionIn(text: string): ReturnType<typeof beltTables>['sections'][number] | undefined {
   const upper = text.toUpperCase();
   // In «В(Б)» the Russian name in brackets settles it.
   const letter = (/\((.)\)/.exec(upper) ?? /(?<![\p{L}\d])([\p{L}0])(?!\p{L})/u.exec(upper))?.[1] ?? '';
+  return beltTables().sections.find((one) => one.section === (SECTIONS[letter] ?? letter));
+}
+
+/** The standard allows a pulley up to two sizes under the smallest that the power table has. Such a belt cannot be rated. */
+export function tableAbove(text: string, pulley: number): Grade['beltTable'] {
+  const section = sectionIn(text);
+  const least = section?.pulleys[0] ?? 0;
+  return section && pulley < least && pulley * PULLEY_STEP >= least ? { section: section.name, least } : undefined;
+}
+
+export const judgeBelt: Judge = (text, duty, numbers) => {
   const { sections } = beltTables();
-  const section = sections.find((one) => one.section === (SECTIONS[letter] ?? letter));
+  const section = sectionIn(text);
   if (!section) return { code: 'part-unknown' };
   const { Kdyn, Kadd } = beltService(duty);
   const [, pieces, times = pieces] = piecesPattern().exec(fold(text)) ?? [];
@@ -48,9 +60,6 @@ export const judgeBelt: Judge = (text, duty, numbers) => {
   const { part } = sizeBelt(duty, false);
   const better = codeOfPart(part);
   const unfit: Fault = { code: 'part-unfit', better, ...onWheel('d1', pulley, part?.diameters[0]) };
-  const least = section.pulleys[0] ?? 0;
-  // The standard allows a pulley up to two sizes under the smallest that the power table has.
-  if (pulley && pulley < least && pulley * PULLEY_STEP >= least) return { code: 'part-unknown', wheel: unfit.wheel };
   if (designs.length === 0) return unfit;
 
   const spans = designs.map(({ d1 }) => lengthsOn(d1, duty.ratio, section.height));

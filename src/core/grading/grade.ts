@@ -129,7 +129,7 @@ export function grade(result: Result, given: Work, needsUnit = false): Grade | u
   const marked = mark(result, work);
   if (!marked) return undefined;
   const { marker } = marked;
-  const { remarks } = marker;
+  const { remarks, beltTable } = marker;
   const hasUnit = 'designation' in work;
   const ofUnit = hasUnit && ofReducer(marked);
   if (needsUnit && !hasUnit && !open.includes('designation'))
@@ -137,7 +137,15 @@ export function grade(result: Result, given: Work, needsUnit = false): Grade | u
   const unchecked = [...open, ...marker.unchecked()];
   const isUngraded = open.includes('designation') || Object.keys(work).every((figure) => unchecked.includes(figure));
   const outcome = isUngraded && remarks.length === 0 ? 'unreadable' : outcomeOf(remarks);
-  return { ...ofUnit, departure: departureOf(remarks), outcome, remarks, unchecked, ...choices };
+  return {
+    ...ofUnit,
+    departure: departureOf(remarks),
+    outcome,
+    remarks,
+    unchecked,
+    ...choices,
+    ...(beltTable && { beltTable }),
+  };
 }
 
 /** The remarks that are errors of their own, in the order in which they were made. */

@@ -3,7 +3,7 @@
 import { within } from '../basics/index.js';
 import { sidesOf, UNKNOWN_FIGURE } from './names.js';
 import { clamp, type Figure, type Span, spanOf } from './spans.js';
-import { type GradeStep, OUTCOMES, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
+import { type Grade, type GradeStep, OUTCOMES, REMARK_OUTCOMES, type Remark, type Work } from './types.js';
 
 /** What a calculation by hand may be off by. */
 export const TOLERANCE = 0.01;
@@ -24,6 +24,7 @@ export function isFair(given: number, span: Span, isPrinted: boolean): boolean {
 
 export class Marker {
   readonly remarks: Remark[] = [];
+  beltTable: Grade['beltTable'];
   private readonly seen = new Set<string>();
   private readonly left = new Set<string>();
 

@@ -13,7 +13,7 @@ import {
   sizeChain,
 } from '../parts/index.js';
 import { DEFAULTS, type ElementKind } from '../request/index.js';
-import { judgeBelt } from './belt.js';
+import { judgeBelt, tableAbove } from './belt.js';
 import { codeOfPart, type Fault, firstNumber, type Judge, onWheel, PITCH_TOLERANCE, TOO_STRONG } from './judge.js';
 import { type Marker, TOLERANCE } from './marker.js';
 import { fold, patternOf } from './names.js';
@@ -106,6 +106,10 @@ export function markParts(
     if (kind === 'coupling' && isOtherCoupling(`${marker.work[figure]}`)) return;
     const rest = unjudged(kind, `${marker.work[figure]}`, isOwnRatio);
     if (isTorn(`${marker.work[figure]}`.slice(0, 200), rest)) return;
+    if (kind === 'v-belt') {
+      marker.beltTable = tableAbove(`${marker.work[figure]}`, Number(marker.work.beltPulley));
+      if (marker.beltTable) return;
+    }
     const given = marker.take(figure);
     const faultBy = (side: keyof Figure): Fault | undefined => {
       const figures = {

@@ -112,6 +112,8 @@ export interface Grade {
   remarks: Remark[];
   /** The figures that could not be held against anything. */
   unchecked: string[];
+  /** The belt is `unchecked` because its section's power table starts at a larger pulley, of `least` mm. */
+  beltTable?: { section: string; least: number };
   /** Where the answer names several reducers: the one that was graded, and the others. */
   corrected?: { graded: string; discarded: string[] };
   /** The reducers, or motors, of an answer that does not say which is chosen. That figure is `unchecked`. */
