@@ -271,6 +271,7 @@ notice-belt-given = No drive passes with the given { $cause ->
        *[all] sizes
     }. Section { $section } would do, with a small pulley of { $pulley } mm and a centre distance of { $centres } mm.
 notice-belt-ratio = A V-belt gives a ratio from 1 to { $limit }, and { $ratio } is needed. Give part of it to a reducer or a second stage.
+notice-belt-below-table = My power table for section { $section } starts at a pulley of { $limit } mm, so I cannot rate a smaller one. A small pulley of { $pulley } mm would do.
 notice-belt-too-fast = At { $speed } rpm the belt is too fast for standard pulleys: the limit is { $limit } m/s, and lower on the smallest ones. Take a slower motor.
 notice-belt-too-weak = Up to { $count } V-belts carry at most { $limit } kW at { $speed } rpm, and { $demand } kW is needed. Put a coupling or a chain in the belt's place.
 notice-coupling-bored = The { $size } N·m coupling is bored to order for the { $given } mm shaft.

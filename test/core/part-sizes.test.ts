@@ -43,6 +43,7 @@ it.each([
   [`${CHAIN} a=300 мм`, { code: 'chain-centres' }],
   ['однорядная цепь 5000 Нм 40 об/мин u=2', { code: 'chain-one-row' }],
   ['ремень Z 30 кВт 950 об/мин u=2', { code: 'belt-given', cause: 'section' }],
+  ['клиновой ремень 1 кВт 1410 об/мин u=3,1 сечение А d1=100', { code: 'belt-below-table', limit: 112, pulley: 112 }],
   [`${BELT} d1=125, межосевое 1600 мм`, { code: 'belt-given', cause: 'centreDistance' }],
 ])('names what stops «%s»', (text, reason) => {
   expect(part(text).reasons).toMatchObject([reason]);

@@ -208,6 +208,7 @@ export const NOTICE_CODES = [
   'chain-one-row',
   'chain-centres',
   'belt-given',
+  'belt-below-table',
   'key-diameter',
   'key-too-short',
   'key-crushed',

@@ -64,6 +64,17 @@ function usualDesign(duty: BeltDuty, K: number): BeltDesign | undefined {
   return undefined;
 }
 
+/** The given pulley is under the smallest that the power table has: the nearest one that works. */
+function belowTable(duty: BeltDuty, K: number): Notice | undefined {
+  const section = beltTables().sections.find((one) => !duty.section || one.section === duty.section);
+  const limit = section?.pulleys[0] ?? 0;
+  if (!section || !duty.pulley || duty.pulley >= limit) return undefined;
+  for (const pulley of section.pulleys)
+    if (usualDesign({ ...duty, section: section.section, pulley }, K))
+      return { code: 'belt-below-table', section: section.name, limit, pulley };
+  return undefined;
+}
+
 const GIVEN_SIZES = ['centreDistance', 'pulley', 'section'] as const;
 
 /** The drive that works with one of the given sizes set free, or else with all of them. */
@@ -95,7 +106,8 @@ function whyNoBelt(
  * Sizes a V-belt drive for the torque and speed of its small pulley: the smallest section that needs at most 4 belts,
  * failing that 6. Standard pulleys keep the ratio within 4 %.
  *
- * Refusals: `belt-ratio`, `belt-too-fast`, `belt-too-weak`, `belt-given`, and `part-load-limit` (see `maxShaftLoad`).
+ * Refusals: `belt-ratio`, `belt-too-fast`, `belt-too-weak`, `belt-given`, `belt-below-table`,
+ * and `part-load-limit` (see `maxShaftLoad`).
  * A search passes `explain = false`, and gets the same part with no `steps`.
  */
 export function sizeBelt(duty: BeltDuty, explain = true): Sized<BeltPart> {
@@ -105,7 +117,7 @@ export function sizeBelt(duty: BeltDuty, explain = true): Sized<BeltPart> {
   const { Kdyn, Kadd } = beltService(duty);
   const K = Kdyn + Kadd;
   const usual = usualDesign(duty, K);
-  if (!usual) return { refusal: withoutGiven(duty, K) ?? whyNoBelt(duty, K) };
+  if (!usual) return { refusal: belowTable(duty, K) ?? withoutGiven(duty, K) ?? whyNoBelt(duty, K) };
 
   const larger = (): BeltDesign[] =>
     designsOf(duty, K, usual.section, usual.d1, usual.d1 * MOST_GROWTH).filter(({ exactCount, count }) =>
