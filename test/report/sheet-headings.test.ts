@@ -127,3 +127,8 @@ it('scales by a plain ten', async () => {
 it('gives a column no unit of a figure in its heading', () => {
   expect(keysOf('Мощность двигателя (1000 об/мин)')).toEqual([]);
 });
+
+it('reads a force that is called P', async () => {
+  const { rows } = await sheet(CHAIN, 'Вариант;Окружное усилие P, кгс;v, м/с;D, мм', '1;250;0,5;300');
+  expect(rows[0].force / 250).toBeCloseTo(9.81, 1);
+});

@@ -162,6 +162,15 @@ function wordLabel(words: Word[], labels: string[]): string | undefined {
   ].find((key) => typeof key === 'string');
 }
 
+/** Older books call a force P: «Окружное усилие P, кгс». */
+function forceLabel(parted: Heading, words: Word[], kind: TaskKind): Label | undefined {
+  const last = words.at(-1);
+  const isForce = words.some((word) => senseOf(word, 'noun')?.arg === 'force');
+  if (!isForce || !parted.unit || senseOf(last, 'symbol')?.arg !== 'power') return undefined;
+  const label = figureLabel({ ...parted, name: parted.name.slice(0, last?.start).trim() }, kind, PROBE);
+  return label?.keys[0] === 'force' ? label : undefined;
+}
+
 function plainLabel(heading: string, kind: TaskKind): Label {
   const exact = heading.trim();
   if (INPUTS.has(exact) || STUDENTS.includes(exact)) return { keys: [exact], scale: 1, hasUnit: true };
@@ -177,6 +186,7 @@ function plainLabel(heading: string, kind: TaskKind): Label {
   const isForeign = student === undefined && words.some((word) => isUnknown(word) && word.text.length > LONGEST_SYMBOL);
   if (isForeign || SHARE.test(parted.name)) return { keys: [], scale: 1 };
   const figure =
+    forceLabel(parted, words, kind) ??
     figureLabel(parted, kind, PROBE) ??
     (words.some((word) => is(word, 'name', 'mark'))
       ? figureLabel(parted, kind, SMALL_PROBE * (parted.unit === '%' ? 100 : 1))
