@@ -40,7 +40,7 @@ const NAMED = [
 ].join('|');
 const FIRST = new RegExp(NAMED, 'iu');
 /** «…, остальные — 24 ч», but not «остальные данные». */
-const OTHERS = String.raw`(?:все )?(?:остальные|прочие)(?: варианты|(?=:| [-–—] | \p{L}+[юуя]т ))`;
+const OTHERS = String.raw`(?:все )?(?:остальные|прочие)(?: варианты|(?=:| [-–—] | \p{L}+[юуя]т | без | (?!данные|исходные)\p{L}+ые(?:[.;,]|$)))`;
 /** Once variants are being named, the word itself may be left out. */
 const ANY = new RegExp(
   String.raw`(${NAMED}|(?<=[,;] | [аи] )${FOR}(?:${LIST}(?!(?:[.,]\d+)?\s?(?:${UNIT}))|${PARITY}|${REST})|(?<=[,;] | [аи] )${OTHERS})`,
