@@ -38,6 +38,8 @@ export function repairOf(error: Notice, values: Values): Repair | undefined {
     case 'factors-need-method':
       return 'type';
     case 'bad-chain':
+    case 'swap-absent':
+    case 'swap-twice':
       return 'scheme';
     case 'out-of-range':
     case 'bad-choice':

@@ -22,6 +22,8 @@ export const NOTICE_CODES = [
   'reversing-conflict',
   'is-a-drive',
   'bad-chain',
+  'swap-absent',
+  'swap-twice',
   'two-ways',
   // Why nothing, or nothing of one series, was selected.
   'too-fast',

@@ -25,6 +25,8 @@ export interface Claim {
   isWeak?: boolean;
   /** What was inferred, to be said if the value is taken. */
   note?: Notice;
+  /** Why the words cannot be acted on. */
+  error?: Notice;
 }
 
 export interface Gathered {
@@ -37,7 +39,8 @@ export interface Gathered {
 export function gather(claims: Claim[]): Gathered {
   const { values, errors, notes }: Gathered = { values: {}, errors: [], notes: [] };
   for (const isWeakTurn of [false, true]) {
-    for (const { key, value, rivals, isWeak = false, note } of claims) {
+    for (const { key, value, rivals, isWeak = false, note, error } of claims) {
+      if (error && !isWeakTurn) errors.push(error);
       if (key === undefined && note && !isWeakTurn) notes.push(note);
       if (key === undefined || value === undefined || rivals || isWeak !== isWeakTurn) continue;
       const first = values[key];

@@ -12,6 +12,8 @@ export interface Link {
   kind: string;
   shafts: ('input' | 'output')[];
   isDenied: boolean;
+  /** A belt whose kind is said, and not just «ремень». */
+  isExact?: boolean;
   /** The words that place or deny it. */
   with: number[];
 }
@@ -86,7 +88,14 @@ export function findLinks(words: Word[], taken: ReadonlySet<number>): Link[] {
       : after.filter((place) => is(words[place], 'absent') || (is(words[place], 'not') && !isJoined(words[place + 1])));
     const isDenied = denial.length > 0 || sharedDenial(words, at) !== undefined;
     const shafts = [...new Set(flatMap(sides, (place) => shaftOf(words[place]) ?? []))];
-    links.push({ at, kind, shafts, isDenied, with: [...sides, ...denial] });
+    links.push({
+      at,
+      kind,
+      shafts,
+      isDenied,
+      isExact: kind === 'flat-belt' || is(word, 'vee'),
+      with: [...sides, ...denial],
+    });
   });
   return links;
 }
@@ -115,8 +124,8 @@ export function readElasticity(links: Link[]): Claim[] {
 
 type Placed = { kind: string; shafts: string[] };
 
-const kindOf = ({ kind }: Placed): string => (kind === 'couplings' || kind === 'rigid' ? 'coupling' : kind);
-const isBelt = (kind: string): boolean => kind.endsWith('-belt');
+export const kindOf = ({ kind }: Placed): string => (kind === 'couplings' || kind === 'rigid' ? 'coupling' : kind);
+export const isBelt = (kind: string): boolean => kind.endsWith('-belt');
 
 /** Elements that are only listed go where they usually do: a belt on the fast shaft, the rest on the slow, couplings on what is bare. */
 function usualPlaces(links: Placed[], isGearmotor: boolean): [before: string[], after: string[]] {
@@ -135,19 +144,32 @@ const rigidClaims = (links: Link[]): Claim[] =>
 export function editScheme(links: Link[], scheme: string[], isGearmotor: boolean): Claim[] {
   const open = links.filter((link) => kindOf(link) !== 'coupling');
   const added = open.filter(
-    ({ kind, isDenied }) =>
-      !isDenied && !scheme.includes(kind) && !(kind === 'v-belt' && scheme.includes('flat-belt') && open.length === 1),
+    ({ kind, isDenied, isExact }) =>
+      !isDenied &&
+      !scheme.includes(kind) &&
+      !(kind === 'v-belt' && !isExact && scheme.includes('flat-belt') && open.length === 1),
   );
-  const isKept = (kind: string): boolean =>
+  // «ремень плоский» tells the kind of the belt that is there.
+  const belt = added.find(({ kind, shafts }) => isBelt(kind) && shafts.length === 0);
+  if (belt && links.length === 1 && scheme.some(isBelt)) {
+    const value = scheme.map((kind) => (isBelt(kind) ? belt.kind : kind)).join();
+    return [{ key: 'scheme', value, from: [belt.at] }];
+  }
+  const isKept = (kind: string, shaft: 'input' | 'output'): boolean =>
     kind !== 'coupling' &&
-    !open.some((link) => link.isDenied && (link.kind === kind || (isBelt(kind) && isBelt(link.kind))));
+    !open.some(
+      (link) =>
+        link.isDenied &&
+        (link.kind === kind || (isBelt(kind) && isBelt(link.kind))) &&
+        (link.shafts.length === 0 || link.shafts.includes(shaft)),
+    );
   const from = links.flatMap((link) => [link.at, ...link.with]);
   const direct = flatMap(links, ({ kind, isDenied, shafts }) => (kind === 'rigid' && !isDenied ? shafts : []));
   if (added.length + direct.length === 0 && !open.some(({ isDenied }) => isDenied))
     return [{ from }, ...rigidClaims(links)];
   const at = scheme.indexOf('reducer');
   const kept = scheme.flatMap((kind, i) =>
-    i !== at && isKept(kind) && !direct.includes(i < at ? 'input' : 'output')
+    i !== at && isKept(kind, i < at ? 'input' : 'output') && !direct.includes(i < at ? 'input' : 'output')
       ? [{ kind, shafts: [i < at ? 'input' : 'output'] }]
       : [],
   );

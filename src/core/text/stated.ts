@@ -8,6 +8,7 @@ import { placesOf } from './doubts.js';
 import { passedOver } from './passed.js';
 import { readWithPlaces } from './read.js';
 import type { Interpretation } from './readings.js';
+import { withSwap } from './swaps.js';
 import { is, senseOf, toWords, type Word } from './words.js';
 
 export interface Stated extends Layer {
@@ -37,7 +38,7 @@ const NAMELESS =
 /** The open stages that a text names against a scheme that stands. */
 function againstScheme({ links, words }: Analysis, scheme: Value | undefined): string[] {
   const isOpen = (kind: string): boolean => !/^(coupling|rigid)/.test(kind);
-  return links
+  return withSwap(words, links)
     .filter(({ kind, isDenied }) => isOpen(kind) && isDenied === `${scheme}`.includes(kind.replace(/^(v|flat)-/, '')))
     .map(({ at }) => words[at]?.text ?? '');
 }

@@ -10,8 +10,9 @@ import { type Claim, gather } from './claims.js';
 import { placesOf } from './doubts.js';
 import { has, isForeign } from './part-words.js';
 import { namesStageFigure } from './referents.js';
-import { editScheme, readElasticity, readScheme } from './scheme.js';
+import { readElasticity, readScheme } from './scheme.js';
 import { readSettings } from './settings.js';
+import { swapInScheme, withSwap } from './swaps.js';
 import { is, isJoined, placesFrom, senseOf } from './words.js';
 
 /** «поликлиновой ремень», «зубчатая муфта»: the drive gets the usual part in their place, and must say so. */
@@ -34,18 +35,19 @@ function substitutes({ words, links, text }: Analysis): Claim[] {
 
 function linkClaims({ words, scene, links, hasLegend }: Analysis): Claim[] {
   if (scene.kind !== 'drive') return readElasticity(links);
-  if (scene.keepsScheme) return links.map((link) => ({ from: [link.at, ...link.with] }));
-  // «замени цепь на муфту» denies the first of the two.
-  const isSwap = links.length === 2 && words.some((word) => is(word, 'replace'));
-  const edits = links.map((link, i) => (isSwap && i === 0 ? { ...link, isDenied: true } : link));
+  const said = withSwap(words, links);
+  if (scene.keepsScheme) return said.map((link) => ({ from: [link.at, ...link.with] }));
+  // After a card, «замени цепь, поставь ремень» needs no set phrase.
+  const isSwap = links.length === 2 && words.some((word) => is(word, 'replace')) && !links.some((one) => one.isDenied);
+  const edits = said.map((link, i) => (isSwap && i === 0 ? { ...link, isDenied: true } : link));
   const isEdit =
     'scheme' in scene.known &&
     scene.asking !== 'scheme' &&
     !words.some((word, at) => is(word, 'reducer') && !namesStageFigure(words[at - 1])) &&
     edits.filter(({ isDenied }) => !isDenied).length < 2;
   return isEdit
-    ? editScheme(edits, schemeKinds(scene.known.scheme), scene.isGearmotor)
-    : readScheme(words, links, hasLegend, scene.isGearmotor);
+    ? swapInScheme(words, edits, schemeKinds(scene.known.scheme), scene.isGearmotor)
+    : readScheme(words, said, hasLegend, scene.isGearmotor);
 }
 
 /** A fast and a slow stage, both named, count the reducer's stages. */

@@ -87,10 +87,16 @@ export class Titles {
   private ofDrive(layers: string[][], around: string[][], own?: Value): Stated {
     const find = (all: string[][]): Source | undefined =>
       findScheme(all, (lines, known) => this.stated(lines, 'drive', known));
-    const source = own ? { values: { scheme: own }, notes: [] } : find([...around, ...layers]);
+    const source: Source | undefined = own ? { values: { scheme: own }, notes: [] } : find([...around, ...layers]);
     const scheme = source?.values.scheme;
     if (!scheme) return layers.map((lines) => this.stated(lines, 'drive')).reduce(override, NOTHING);
     const stated = layers.map((lines) => this.stated(lines, 'drive', { scheme }, true)).reduce(override, NOTHING);
+    if (source.errors)
+      return {
+        ...stated,
+        values: { ...source.values, ...stated.values },
+        errors: [...source.errors, ...stated.errors],
+      };
     if (find(around)?.values.scheme === scheme && !find(layers)) return stated;
     return { ...stated, values: { ...source.values, ...stated.values }, notes: [...source.notes, ...stated.notes] };
   }

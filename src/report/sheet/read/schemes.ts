@@ -1,4 +1,5 @@
 // Which of the sentences around a table give its scheme, and which only mention a coupling, a belt or a chain.
+import type { Notice } from '../../../core/explain/index.js';
 import type { Value, Values } from '../../../core/request/index.js';
 import type { Stated } from '../../../core/text/index.js';
 
@@ -12,7 +13,10 @@ const SENTENCE_END =
 const isMention = (sentence: string): boolean => OF_DETAIL.test(sentence) && !OF_DRIVE.test(sentence);
 
 /** What a scheme's own words give besides: a rigid coupling, and the note that its order was assumed. */
-export type Source = Pick<Stated, 'values' | 'notes'>;
+export type Source = Pick<Stated, 'values' | 'notes'> & { errors?: Notice[] };
+
+/** A replacement that cannot be made leaves the scheme in doubt. */
+export const isOfSwap = ({ code }: Notice): boolean => code === 'swap-absent' || code === 'swap-twice';
 
 const KEYS = ['scheme', 'elasticInput', 'elasticOutput'];
 const ASSUMED = ['scheme-assumed', 'belt-moved'];
@@ -38,7 +42,10 @@ export function findScheme(layers: string[][], read: (lines: string[], known?: V
     const ofAll = sourceOf(read(sentences));
     const listed = ofAll && sentences.map((one) => sourceOf(read([one]))).find((one) => one?.notes.length === 0);
     const scheme: Value | undefined = found?.values.scheme;
-    found = listed ?? ofAll ?? (scheme ? sourceOf(read(sentences, { scheme })) : undefined) ?? found;
+    const edited = scheme && !listed && !ofAll ? read(sentences, { scheme }) : undefined;
+    const errors = edited?.errors.filter(isOfSwap) ?? [];
+    found = listed ?? ofAll ?? (edited && sourceOf(edited)) ?? found;
+    if (found && errors.length > 0) found = { ...found, errors };
   }
   return found ?? layers.map((lines) => sourceOf(read(lines))).find(Boolean);
 }

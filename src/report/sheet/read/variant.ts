@@ -13,6 +13,7 @@ import { type GraphColumn, graphColumns, graphIn } from './graph.js';
 import type { Column } from './header.js';
 import { plainNumber } from './numbers.js';
 import { isNamedVariant, namesGroup } from './phrases.js';
+import { isOfSwap } from './schemes.js';
 import { spansOf } from './scopes.js';
 import { keyOf, namesStudents } from './students.js';
 
@@ -110,7 +111,7 @@ export class VariantReader {
     for (const part of worked.used) if (!own.has(part)) this.used.add(part.text);
     for (const [part, { heading }] of own)
       if (!worked.used.includes(part)) inferred.push({ code: 'cell-unused', column: heading });
-    errors.push(...worked.errors);
+    errors.push(...worked.errors, ...common.errors.filter(isOfSwap));
     inferred.push(...worked.notes, ...common.notes.filter((note) => !(fieldOf(note) in values)));
     for (const [key, value] of Object.entries({ ...all.values, ...worked.values })) values[key] ??= value;
   }
