@@ -133,6 +133,14 @@ describe('the buttons', () => {
     expect(fixes.map(({ value }) => value)).not.toContain(940);
   });
 
+  it.each([
+    ['20000 Нм 1500/8 16 ч', '5КЦ3-280ES', 200],
+    ['9000 Нм 1500/8 16 ч', '5КЦ3-200ES', 200],
+    ['2000 Нм 1470/37', '1Ц2У-250', 40],
+  ])('puts a much smaller unit of another size or ratio one tap from «%s»', (text, size, ratio) => {
+    expect(fixesOf(typed(text))[0].result.answer.best).toMatchObject({ size, ratio });
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = typed('только не червяк, 80 Нм, 1400/10');
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -18,7 +18,7 @@ import { unitsWith } from './survey.js';
  * To be named beside the best unit, another has at most this share of its mass or outline, or is no larger and this much
  * more efficient, or misses the ratio by this many per cent less.
  */
-const MUCH = { lighter: 0.6, smaller: 0.5, leaner: 0.03, nearer: 10 };
+const MUCH = { lighter: 0.75, smaller: 0.5, leaner: 0.03, nearer: 10 };
 
 /** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload or its actual ratio. */
 export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found[]): Notice[] {
@@ -27,26 +27,33 @@ export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
     if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
-    const share = unit.type === best.type || !isWellUsed(unit) ? undefined : outlineShare(unit, best);
+    const share =
+      (unit.type === 'worm' && best.type === 'worm') || !isWellUsed(unit) ? undefined : outlineShare(unit, best);
     if (share === undefined) return false;
     return share <= MUCH.smaller
       ? 'smaller'
       : share <= 1 && unit.efficiency - best.efficiency >= MUCH.leaner && 'leaner';
   };
-  // Actual ratios differ by size.
-  const isOffByItsSize = (unit: Standing): boolean =>
-    unit.series !== best.series && !hasCloseRatio(unit) && Math.abs(ratioDeviation(unit.ratio, ratio)) <= CLOSE_RATIO;
   const isClean = (unit: Standing): boolean =>
     !hasUncheckedLoad(unit) && unit.checks.every(({ id, status }) => status !== 'warn' || id === 'ratio');
   const lighter = found.filter(
     (unit) => unit.series !== best.series && hasCloseRatio(unit) && meritOf(unit) !== 'nearer',
   );
-  const [better] = found
-    .filter((unit) => (meritOf(unit) && warnsOf(unit, 'start-overload')) || isOffByItsSize(unit))
+  const larger = found
+    .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
     .flatMap(({ series, type, sizeIndex }) =>
       unitsWith(request, { type, series }, { unit: { series, sizeIndex: sizeIndex + 1 } }),
+    );
+  // Where actual ratios differ from nominal ones, another size or ratio may have the close speed.
+  const closer = found
+    .filter(
+      (unit) =>
+        unit.series !== best.series &&
+        !hasCloseRatio(unit) &&
+        unit.ratioDeviation !== ratioDeviation(unit.ratio, ratio),
     )
-    .concat(lighter)
+    .flatMap(({ series, type }) => unitsWith(request, { type, series, speedTolerance: CLOSE_RATIO }));
+  const [better] = [...larger, ...closer, ...lighter]
     .filter((unit) => meritOf(unit) && isClean(unit))
     .sort((a, b) => (a.mass && b.mass ? a.mass - b.mass : 0));
   const smaller = found.find(({ series }) => series === better?.series);
@@ -60,7 +67,8 @@ export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found
       size,
       mass,
       efficiency,
-      isNext: smaller !== better,
+      isNext: better.sizeIndex > smaller.sizeIndex,
+      ...(better.ratio !== smaller.ratio && { nominalRatio: better.ratio }),
     },
   ];
 }

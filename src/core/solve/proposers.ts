@@ -24,7 +24,13 @@ type Proposers = Partial<Record<NoticeCode, Proposer>>;
 
 /** For notices that name another unit, or call for one. It is worth a look even with a warning of its own. */
 const NAMED_UNITS: Proposers = {
-  'better-next-size': ({ series, size, isNext }) => [['series', `${series}`, isNext ? { leastSize: `${size}` } : {}]],
+  'better-next-size': ({ series, size, isNext, nominalRatio }) => [
+    [
+      'series',
+      `${series}`,
+      { ...(isNext && { leastSize: `${size}` }), ...(nominalRatio && { nominalRatio: Number(nominalRatio) }) },
+    ],
+  ],
   'stronger-motor-overloads': ({ power, startRatio }, result) => {
     const start = { 'motor.startRatio': Number(startRatio) };
     const larger = nextSize(result).map(
