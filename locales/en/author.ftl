@@ -45,6 +45,7 @@ author-notice-peak-at-reducer = The given peak torque is taken at the reducer’
 author-notice-motor-too-strong = The motor gives up to { $gives } N·m against the unit’s rated { $rated } N·m, so overload protection is needed.
 author-notice-motor-short-at-speed = At the actual { $speed } rpm the power required is { $needed } kW, and a { $power } kW motor is not enough.
 author-notice-stronger-motor-overloads = A { $power } kW motor overloads the unit at starting, so a soft start is needed.
+author-notice-motor-slips = At the motor’s rated { $inputSpeed } rpm the output is { $speed } rpm, under the required { $wanted }.
 author-notice-part-substituted = A part of the usual kind is sized in place of the one specified (“{ $text }”).
 author-notice-under-loaded = The reducer is { $percent } % loaded; { $smallest ->
         [made] the series has no smaller size

@@ -111,6 +111,7 @@ notice-peak-at-reducer = The peak is taken at the reducer’s output shaft; chai
 notice-motor-too-strong = The motor gives up to { $gives } N·m, and the unit is rated for { $rated }: a start or a jam may break it.
 notice-motor-short-at-speed = At { $speed } rpm the same torque takes { $needed } kW, so a { $power } kW motor is too small: take { $enough } kW.
 notice-stronger-motor-overloads = But a { $power } kW motor overloads this unit at starting: it needs a soft start, or a larger unit.
+notice-motor-slips = Under load the motor turns at { $inputSpeed } rpm, so the output is { $speed }, under the least of { $wanted }.
 notice-part-substituted = “{ $text }”: I have no such tables. The usual part is sized in its place; choose yours for the same torque and speed.
 notice-under-loaded = It is only { $percent } % loaded, but { $smallest ->
         [made] it is the smallest of its series

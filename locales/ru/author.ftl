@@ -45,6 +45,7 @@ author-notice-peak-at-reducer = Заданный пиковый момент о�
 author-notice-motor-too-strong = Двигатель развивает до { $gives } Н·м при номинальном моменте редуктора { $rated } Н·м, поэтому нужна защита от перегрузки.
 author-notice-motor-short-at-speed = При фактической частоте { $speed } об/мин требуется мощность { $needed } кВт, и двигателя мощностью { $power } кВт недостаточно.
 author-notice-stronger-motor-overloads = Двигатель мощностью { $power } кВт перегружает редуктор при пуске, поэтому нужен плавный пуск.
+author-notice-motor-slips = При номинальной частоте двигателя { $inputSpeed } об/мин частота на выходе равна { $speed } об/мин, что меньше заданных { $wanted }.
 author-notice-part-substituted = Вместо заданного элемента («{ $text }») рассчитан элемент обычного исполнения.
 author-notice-under-loaded = Редуктор загружен на { $percent } %; { $smallest ->
         [made] меньшего типоразмера в серии нет

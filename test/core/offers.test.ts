@@ -141,6 +141,12 @@ describe('the buttons', () => {
     expect(fixesOf(typed(text))[0].result.answer.best).toMatchObject({ size, ratio });
   });
 
+  it('warns when a real motor breaks a least speed, and mends it: 1430 / 25 is 57.2', () => {
+    const result = typed('мотор-редуктор 500 Нм, на выходе не менее 60 об/мин');
+    expectNear(result.answer.notes.find(({ code }) => code === 'motor-slips').speed, 57.2);
+    expect(fixesOf(result)[0].result.answer.best).toMatchObject({ inputSpeed: 1430, ratio: 20 });
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = typed('только не червяк, 80 Нм, 1400/10');
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

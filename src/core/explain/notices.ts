@@ -74,6 +74,7 @@ export const NOTICE_CODES = [
   'peak-at-reducer',
   'motor-too-strong',
   'motor-short-at-speed',
+  'motor-slips',
   'stronger-motor-overloads',
   'under-loaded',
   'self-locking',

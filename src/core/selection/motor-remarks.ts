@@ -21,6 +21,17 @@ export function motorRemarks({ request }: Duty, unit: Candidate): Notice[] {
     : [];
 }
 
+/** The input speed may be a synchronous one. A real motor turns slower, which can break a least output speed. */
+export function motorSlip(
+  { request, inputSpeed, outputSpeed: wanted }: Duty,
+  { motor, actualRatio }: Candidate,
+): Notice[] {
+  const speed = (motor?.speed ?? inputSpeed) / actualRatio;
+  return request.speedBound === 'min' && !within(wanted, speed)
+    ? [{ code: 'motor-slips', inputSpeed: motor?.speed, speed, wanted }]
+    : [];
+}
+
 /** Whether the unit still passes, with no starting overload, when this motor drives it. */
 function startsWith({ request }: Duty, unit: Candidate, { power, startRatio }: CatalogMotor): boolean {
   const { series, ratio, sizeIndex } = unit;

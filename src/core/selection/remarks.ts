@@ -7,7 +7,7 @@ import { METHODS } from '../methods/index.js';
 import { CLOSE_RATIO, type Duty, ratioCheck } from '../rating/index.js';
 import { DEFAULTS } from '../request/index.js';
 import { lockingRemarks, unwantedLocking } from './conditions.js';
-import { motorAtOwnSpeed, motorRemarks } from './motor-remarks.js';
+import { motorAtOwnSpeed, motorRemarks, motorSlip } from './motor-remarks.js';
 import { gearmotorRemedies, radialRemedies } from './remedies.js';
 import { hasCloseRatio, hasUncheckedPeak, isWellLoaded, loadOf } from './standing.js';
 import { unitsOutOfScope, unitsWith } from './survey.js';
@@ -97,7 +97,13 @@ export function selectionRemarks(duty: Duty, best: Candidate, isPinned: boolean,
   if (previous) notes.push(...radialRemedies(previous.size, previous.checks, duty.request));
   const doubtful = best.rejected.find(({ reason }) => reason?.code === 'smaller-may-pass')?.reason;
   if (doubtful) notes.push(doubtful);
-  if (!isPinned) notes.push(...motorAtOwnSpeed(duty, best), ...nearerRatio(duty, best), ...closerSize(duty, best));
+  if (!isPinned)
+    notes.push(
+      ...motorSlip(duty, best),
+      ...motorAtOwnSpeed(duty, best),
+      ...nearerRatio(duty, best),
+      ...closerSize(duty, best),
+    );
   if (!hasCloseRatio(best)) notes.push(...gearmotorRemedies(duty));
   return notes;
 }

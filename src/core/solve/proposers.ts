@@ -40,6 +40,7 @@ const NAMED_UNITS: Proposers = {
   },
   'may-self-lock': () => ofEachType(['bevel-helical', 'helical']),
   'motor-apart': () => [['gearmotor', true]],
+  'motor-slips': ({ inputSpeed }) => [['inputSpeed', Number(inputSpeed)]],
   'key-overloaded': ({ size }, result) => (size ? [['leastSize', `${size}`, sameSplit(result)]] : []),
   'much-lighter': ({ series, ratio, synchronous }) => [
     ['series', `${series}`, { ratio: Number(ratio), ...(synchronous && { motorSpeed: Number(synchronous) }) }],

@@ -54,7 +54,13 @@ const SCREEN = { unit: 700, drive: 1000 };
 const SAID_ELSEWHERE: readonly Notice['code'][] = ['lower-bound', 'radial-unknown'];
 
 /** Warnings that the unit does not do what was asked. They stand right under its name, before any tick. */
-const LEADING: readonly Notice['code'][] = ['not-self-locking', 'may-self-lock', 'motor-weak', 'peak-unchecked'];
+const LEADING: readonly Notice['code'][] = [
+  'not-self-locking',
+  'may-self-lock',
+  'motor-weak',
+  'motor-slips',
+  'peak-unchecked',
+];
 const isLeading = ({ code }: Notice): boolean => LEADING.includes(code);
 
 /** Whose figures they are is always in sight. */
