@@ -115,6 +115,12 @@ it('gives the motor’s power at the speed that results: 250 × 72.5 / (9550 × 
   expect(text).toContain('Двигатель: от 1,96 кВт при 72,5 об/мин');
 });
 
+it('checks the start with a motor that is named after the card', async () => {
+  const user = world.person(1);
+  await user.say('8200 Нм 1500/33 16 ч');
+  expect((await user.say('двигатель АИР200М4')).text).toMatch(/\n5КЦ2-200ES.*Тпуск\/Тном = 2,2/s);
+});
+
 it('marks the candidates that do not lock by themselves', async () => {
   const user = world.person(1);
   await user.say('самотормозящий 250 Нм 1500/24 8 ч');

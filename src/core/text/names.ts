@@ -33,14 +33,22 @@ export function findNames(text: string, context: Context): Names {
 }
 
 /** What a motor's name gives, of the slots that the text's own figures do not fill. */
-export function motorFacts({ motor }: Names, words: Word[], filled: (slot: string) => boolean, kind: TaskKind): Fact[] {
+export function motorFacts(
+  { motor }: Names,
+  words: Word[],
+  filled: (slot: string) => boolean,
+  kind: TaskKind,
+  known: Values,
+): Fact[] {
   if (!motor) return [];
   const from = [words.findIndex((word) => is(word, 'motor-name'))];
   const figures = {
     motorPower: motor.rated?.power,
     inputSpeed: motor.rated?.speed,
     'motor.startRatio':
-      kind === 'drive' || filled('torque') || filled('outputPower') ? motor.rated?.startRatio : undefined,
+      kind === 'drive' || ['torque', 'outputPower'].some((load) => filled(load) || load in known)
+        ? motor.rated?.startRatio
+        : undefined,
     poles: motor.poles,
   };
   return Object.entries(figures).flatMap(([slot, value]) =>

@@ -86,6 +86,7 @@ export function readWithPlaces(
     words,
     (slot) => resolutions.some(({ chosen }) => chosen.slot === slot),
     scene.kind,
+    scene.known,
   );
   const settled = settle(resolutions, scene, gather(said).values, ofMotor, quote);
   const claims = [...settled.claims, ...said, ...motorSeriesClaims(names, scene.kind, scene.known)];
