@@ -100,6 +100,8 @@ notice-nearer-ratio = With u = { $ratio } the speed is nearer: { $speed } rpm.
 notice-closer-size = A larger size gives a closer speed: { $size } with u = { $nearest }.
 notice-better-next-size = { $merit ->
         [nearer] Nearer in speed, and also passes: { $size }.
+        [cooler] The next size passes with no cooling: { $size }.
+        [catalogued] { $size } also passes, and can be ordered by its designation.
         [leaner] More efficient, and also passes: { $size }, efficiency { $efficiency }.
         [smaller] Much smaller, and also passes: { $size }, efficiency { $efficiency }.
        *[lighter] Lighter, and also passes: { $size }, { $mass } kg.

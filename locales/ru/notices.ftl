@@ -100,6 +100,8 @@ notice-nearer-ratio = С u = { $ratio } частота ближе: { $speed } о
 notice-closer-size = Частоту точнее даст больший типоразмер: { $size } с u = { $nearest }.
 notice-better-next-size = { $merit ->
         [nearer] Ближе по частоте, и тоже проходит: { $size }.
+        [cooler] Без охлаждения проходит следующий габарит: { $size }.
+        [catalogued] По обозначению можно заказать { $size }: он тоже проходит.
         [leaner] Экономичнее, и тоже проходит: { $size }, КПД { $efficiency }.
         [smaller] Намного меньше, и тоже проходит: { $size }, КПД { $efficiency }.
        *[lighter] Легче, и тоже проходит: { $size }, { $mass } кг.

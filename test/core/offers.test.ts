@@ -137,7 +137,9 @@ describe('the buttons', () => {
     ['20000 Нм 1500/8 16 ч', '5КЦ3-280ES', 200],
     ['9000 Нм 1500/8 16 ч', '5КЦ3-200ES', 200],
     ['2000 Нм 1470/37', '1Ц2У-250', 40],
-  ])('puts a much smaller unit of another size or ratio one tap from «%s»', (text, size, ratio) => {
+    ['коническо-цилиндрический 7500 Нм 985/160 16 ч средние толчки', '5КЦ1-225ES', 6.3],
+    ['редуктор 300 Нм 1450/480 об/мин 8 ч', '1ЦУ-160', 3.15],
+  ])('puts the better buy of another size or ratio one tap from «%s»', (text, size, ratio) => {
     expect(fixesOf(typed(text))[0].result.answer.best).toMatchObject({ size, ratio });
   });
 

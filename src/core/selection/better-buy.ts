@@ -20,12 +20,14 @@ import { unitsWith } from './survey.js';
  */
 const MUCH = { lighter: 0.75, smaller: 0.5, leaner: 0.03, nearer: 10 };
 
-/** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload or its actual ratio. */
+/** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload or its actual ratio, or of the winner's own if that needs cooling. */
 export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found[]): Notice[] {
   const gain = (unit: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(unit.ratioDeviation);
-  const meritOf = (unit: Standing): keyof typeof MUCH | false => {
+  const meritOf = (unit: Standing): keyof typeof MUCH | 'cooler' | 'catalogued' | false => {
+    if (unit.series === best.series) return 'cooler';
     if (gain(unit) >= MUCH.nearer) return 'nearer';
     if (!hasCloseRatio(unit) && gain(unit) < 0) return false;
+    if (best.type === 'bevel' && unit.type !== 'bevel') return 'catalogued';
     if (unit.mass && best.mass) return weighsAtMost(unit, MUCH.lighter, best) && 'lighter';
     const share =
       (unit.type === 'worm' && best.type === 'worm') || !isWellUsed(unit) ? undefined : outlineShare(unit, best);
@@ -40,7 +42,9 @@ export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found
     (unit) => unit.series !== best.series && hasCloseRatio(unit) && meritOf(unit) !== 'nearer',
   );
   const larger = found
-    .filter((unit) => meritOf(unit) && warnsOf(unit, 'start-overload'))
+    .filter((unit) =>
+      unit.series === best.series ? warnsOf(unit, 'thermal') : meritOf(unit) && warnsOf(unit, 'start-overload'),
+    )
     .flatMap(({ series, type, sizeIndex }) =>
       unitsWith(request, { type, series }, { unit: { series, sizeIndex: sizeIndex + 1 } }),
     );
