@@ -50,7 +50,10 @@ describe('picks that were poor', () => {
     const { best, notes } = select('5КЦ1 70 Нм 750/109');
     expect([best.ratio, best.actualRatio, checkOf(best, 'ratio').status]).toEqual([7.1, 7.65, 'warn']);
     expectNear(best.outputSpeed, 98.04);
-    expect(notes.find(({ code }) => code === 'nearer-ratio')).toMatchObject({ ratio: 6.3, speed: 750 / 6.54 });
+    expect(notes.find(({ code }) => code === 'nearer-ratio')).toMatchObject({
+      ratio: 6.3,
+      speed: expect.closeTo(750 / 6.54),
+    });
     const [{ result }] = fixesOf(solve(asTyped(readText('5КЦ1 70 Нм 750/109'))));
     expect([result.answer.best.ratio, result.task.values.outputSpeed]).toEqual([6.3, 109]);
     expect(select('70 Нм 750/109').best.series).not.toBe('5КЦ1');

@@ -149,6 +149,13 @@ describe('the buttons', () => {
     expect(fixesOf(result)[0].result.answer.best).toMatchObject({ inputSpeed: 1430, ratio: 20 });
   });
 
+  it('calls no ratio nearer whose speed is not: 170 rpm is further from 160 than 151 is', () => {
+    const { notes } = select('коническо-цилиндрический 7500 Нм 985/160 16 ч средние толчки');
+    for (const { speed } of notes.filter(({ code }) => code === 'nearer-ratio'))
+      expect(Math.abs(speed - 160)).toBeLessThan(9.4);
+    expect(notes.map(({ speed }) => Math.round(speed))).not.toContain(170);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = typed('только не червяк, 80 Нм, 1400/10');
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -65,9 +65,13 @@ function nearerRatio(duty: Duty, best: Candidate): Notice[] {
   );
   const nearer = gearings.find(({ actualRatio }) => actualRatio === actual);
   if (!nearer || nearer.ratio === best.ratio || ratioCheck(duty, actual).status === 'fail') return [];
-  return best.actualRatio === best.ratio && actual === nearer.ratio
-    ? []
-    : [{ code: 'nearer-ratio', ratio: nearer.ratio, speed: duty.inputSpeed / actual }];
+  if (best.actualRatio === best.ratio && actual === nearer.ratio) return [];
+  // That ratio may take another size, with an actual ratio of its own.
+  const [unit] = unitsWith(duty.request, { series: best.series, nominalRatio: nearer.ratio });
+  if (!unit) return [];
+  const speed = duty.outputSpeed / (1 + unit.ratioDeviation / 100);
+  const isNearer = Math.abs(speed - duty.outputSpeed) < Math.abs(best.outputSpeed - duty.outputSpeed);
+  return isNearer ? [{ code: 'nearer-ratio', ratio: nearer.ratio, speed }] : [];
 }
 
 /** In a series whose sizes have their own ratios, a larger size may have the close one that the smallest lacks. */
