@@ -34,7 +34,6 @@ card-mass-no-motor = { $mass } without the motor
 card-nmrv-is-fast = NMRV worm units take this speed, but they are not in the course books.
 card-design-torque = Design torque: { $torque } × { $factor } = { $design } N·m
 card-motor = Motor: { $power } kW or more
-card-motor-at-asked = At the speed asked for, a motor of { $power } kW would do
 card-motor-at-speed = Motor: { $power } kW or more at { $speed } rpm
 card-motor-named = { $name } ({ $power } kW)
 card-motor-own = Your { $power } kW motor gives up to { $torque } N·m; at least { $needed } kW is needed

@@ -34,7 +34,6 @@ card-mass-no-motor = { $mass } без двигателя
 card-nmrv-is-fast = На такую частоту рассчитаны червячные NMRV, но в методичках их нет.
 card-design-torque = Расчётный момент: { $torque } × { $factor } = { $design } Н·м
 card-motor = Двигатель: от { $power } кВт
-card-motor-at-asked = При заданной частоте хватило бы двигателя от { $power } кВт
 card-motor-at-speed = Двигатель: от { $power } кВт при { $speed } об/мин
 card-motor-named = { $name } ({ $power } кВт)
 card-motor-own = Ваш двигатель { $power } кВт даст до { $torque } Н·м; нужно от { $needed } кВт

@@ -100,7 +100,9 @@ it('takes a candidate from the list, on the same duty', async () => {
 
 it('names one motor to buy when the unit turns faster than asked', async () => {
   const { text } = await world.person(1).say('500 Нм 1450 об/мин, на выходе не менее 100 об/мин, валы параллельны');
-  expect(text).toContain('возьмите 7,5 кВт');
+  expect(text).toContain('от 6,2 кВт при 116 об/мин, АИР132S4 (7,5 кВт)');
+  const checked = await world.person(2).say('КЦ2-125Н-28 400 Нм 1450/50 8 ч подойдёт?');
+  expect(checked.text).toContain('от 2,26 кВт при 51,8 об/мин, АИР100S4 (3 кВт)');
   expect(text).not.toContain('АИР112М4');
 });
 

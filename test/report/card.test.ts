@@ -29,7 +29,9 @@ it.each([
     const warnings = subjectOf(result) ? notesOf(result).filter(isWarning) : [];
     // Three warnings or more are no usual card, and none of them may be hidden to make room.
     if (warnings.length < 3) expect(text.length, text).toBeLessThanOrEqual(limit);
-    for (const warning of warnings) expect(text).toContain(noticeText(w, warning));
+    // Where the actual speed takes a stronger motor, the motor's line names that one.
+    for (const warning of warnings)
+      expect(text).toContain(warning.code === 'motor-short-at-speed' ? warning.name : noticeText(w, warning));
     expect(text).not.toMatch(/[1-9]\d*[.,]\d{4}/);
   });
   fc.assert(property, seeded(runs));

@@ -6,6 +6,7 @@ import { methodFor, scopeFault } from '../methods/index.js';
 import { assess, type Duty, FactorReader, gearmotorSpeeds, missingInputs, resolveDuty } from '../rating/index.js';
 import { type CheckRequest, type Incomplete, type Invalid, invalid, type SelectRequest } from '../request/index.js';
 import { toCandidate } from './candidate.js';
+import { motorAtOwnSpeed } from './motor-remarks.js';
 import { inputSpeedOfName } from './named-row.js';
 import { unitRemarks } from './remarks.js';
 import { radialRemedies, torqueHeadroom } from './remedies.js';
@@ -150,7 +151,11 @@ export function checkFor(request: CheckRequest): CheckAnswer {
     };
   }
   const checked = toCandidate(reader, reducer, build, []);
-  notes.push(...unitRemarks(duty, checked), ...radialRemedies(checked.size, checked.checks, selection));
+  notes.push(
+    ...unitRemarks(duty, checked),
+    ...motorAtOwnSpeed(reader.duty, checked),
+    ...radialRemedies(checked.size, checked.checks, selection),
+  );
   return {
     status: checked.checks.some(({ status }) => status === 'fail') ? 'fail' : 'pass',
     request,

@@ -45,7 +45,14 @@ export function motorAtOwnSpeed(duty: Duty, unit: Candidate): Notice[] {
   if (!motor || !needed || !within(motorPower, motor.power) || within(needed, motor.power)) return [];
   const stronger = smallestMotor(motorClassOf(duty.inputSpeed) ?? 0, needed);
   const enough = stronger?.power ?? Math.ceil(needed);
-  const short: Notice = { code: 'motor-short-at-speed', speed, needed, power: motor.power, enough };
+  const short: Notice = {
+    code: 'motor-short-at-speed',
+    speed,
+    needed,
+    power: motor.power,
+    enough,
+    name: stronger?.name,
+  };
   return stronger && !startsWith(duty, unit, stronger)
     ? [short, { code: 'stronger-motor-overloads', power: enough, startRatio: stronger.startRatio }]
     : [short];

@@ -62,7 +62,10 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
   if (own !== undefined)
     return lines('never', w.t('card-motor-own', { ...gives, needed: w.num(powerAtSpeed ?? motorPower) }));
   const isElectric = (task.values.engine ?? 'electric') === 'electric';
-  const named = isElectric && motor?.name && w.t('card-motor-named', { name: motor.name, power: w.exact(motor.power) });
+  const short = notesOf(result).find(({ code }) => code === 'motor-short-at-speed');
+  const [name, rated] = short ? [short.name, short.enough] : [motor?.name, motor?.power];
+  const named =
+    isElectric && Boolean(name) && w.t('card-motor-named', { name: `${name}`, power: w.exact(Number(rated)) });
   if (motorTorque)
     return [
       // A replacement's comparison has this torque already.
@@ -73,11 +76,8 @@ export function motorLines(w: Words, result: Result, unit: Candidate): CardLine[
       ),
       ...lines('always', named && w.t('card-motor-like', { named })),
     ];
-  // The warning names the motor to buy.
-  if (notesOf(result).some(({ code }) => code === 'motor-short-at-speed'))
-    return lines('always', w.t('card-motor-at-asked', { power }));
   const least =
-    powerAtSpeed && powerAtSpeed > NOTICEABLE * motorPower
+    powerAtSpeed && (short || powerAtSpeed > NOTICEABLE * motorPower)
       ? w.t('card-motor-at-speed', { power: w.num(powerAtSpeed), speed: w.num(unit.outputSpeed) })
       : w.t('card-motor', { power });
   const withFactor = w.num(motorPowerWithFactor);

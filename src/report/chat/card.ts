@@ -84,8 +84,14 @@ function remarkLines(
       code === 'lower-bound' &&
       (capacityOf(result) || subject.checks.some(({ id, status }) => id === check && status === 'fail')),
   );
+  // Unless the motor is the user's own, its line names the stronger one.
+  const isInMotorLine = ({ code }: Notice): boolean => code === 'motor-short-at-speed' && !subject.motorTorque;
   const said = notes.filter(
-    (note) => !SAID_ELSEWHERE.includes(note.code) && !isLeading(note) && !replacementOf(result)?.notes.includes(note),
+    (note) =>
+      !SAID_ELSEWHERE.includes(note.code) &&
+      !isInMotorLine(note) &&
+      !isLeading(note) &&
+      !replacementOf(result)?.notes.includes(note),
   );
   const bounded = notes
     .filter((note) => note.code === 'lower-bound' && !deciding.includes(note))
