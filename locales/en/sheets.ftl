@@ -134,6 +134,7 @@ sheet-open-quote = A quote is not closed on line { $line }.
 sheet-no-header = I found no table of variants. At least two headings such as “Torque, N·m” and “n1” are needed, over the columns or at the start of the rows.
 sheet-no-rows = There are no variants under the headings.
 sheet-ambiguous = Column “{ $column }” could be: { $options }. Make its heading exact.
+sheet-paired-unit = The unit in the heading “{ $column }” does not fit “{ $text }”, and I will not guess one. Give each quantity its own column and unit.
 sheet-paired = The heading “{ $column }” names several quantities, and I cannot tell which the cell “{ $text }” gives. Give each its own column.
 sheet-doubled = Columns “{ $column }” and “{ $other }” give the same input. Keep one.
 sheet-unit-unclear = I cannot tell which figures “{ $text }” is about, and will not guess a unit. Remove these words, and put the unit in the column's heading or after the figure in its cell.

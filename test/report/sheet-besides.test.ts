@@ -71,6 +71,26 @@ describe('a heading with two quantities', () => {
     expect((await withColumn(heading, cell)).rows).toMatchObject([values]);
   });
 
+  it.each(['Работа/пауза', 'Цикл: работа/пауза', 'Цикл работа/пауза', 'Режим: работа/пауза', 'Цикл (работа/пауза)'])(
+    'gives its last unit to both: %s',
+    async (name) => {
+      const sheet = await withColumn(`${name}, мин`, '4/6');
+      expect(sheet.rows).toMatchObject([{ dutyCycle: 40 }]);
+      expect(each(sheet, 'hoursPerDay')).toEqual([undefined]);
+    },
+  );
+
+  it.each(['Fr2/пауза, мин', 'Срок службы / Fr2, кН'])('is refused where the unit fits only one: %s', async (name) => {
+    await expect(withColumn(name, '4/6')).rejects.toMatchObject({ id: 'sheet-paired-unit' });
+  });
+
+  it.each(['Число смен / Fr2, кН', 'Пусков в час / Fr2, кН', 'ПВ / Fr2, кН'])(
+    'needs no unit for a count: %s',
+    async (name) => {
+      expect((await withColumn(name, '2/3')).rows).toMatchObject([{ radialOutput: 3000 }]);
+    },
+  );
+
   it('is refused over one figure', async () => {
     await expect(withColumn('Срок службы, лет / число смен', '3')).rejects.toMatchObject({ id: 'sheet-paired' });
   });
