@@ -96,6 +96,10 @@ describe('a heading with two quantities', () => {
   });
 });
 
+it.each(['Характер нагрузки', 'Нагрузка', 'Режим работы'])('reads a constant load under «%s»', async (heading) => {
+  expect(each(await withColumn(heading, 'постоянная', 'Постоянный'), 'load')).toEqual(['uniform', 'uniform']);
+});
+
 const withNote = (note) => read(lines(WORM, HEAD, '1;300;50', '2;400;30', note));
 
 it.each([

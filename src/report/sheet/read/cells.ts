@@ -88,7 +88,7 @@ function readEnds(column: Column, text: string, kind: Kind): Read | undefined {
 
 /** Tables shorten a load's character to a word. One that does not say how hard is taken for the usual, with a note. */
 const LOADS: [RegExp, string, isGuess?: true][] = [
-  [/^(пост|спок|равн(ом)?|const)\.?$/i, 'uniform'],
+  [/^(пост(оянн(ая|ый|ое))?|спок|равн(ом)?|const(ant)?)\.?$/i, 'uniform'],
   [/^(с )?толчк(и|ами)$|^shocks?$/i, 'moderate', true],
   [/^(с )?удар(ы|ами|\.)?$|^impacts?$/i, 'heavy', true],
 ];
@@ -107,7 +107,6 @@ function readWords(column: Column, text: string, kind: Kind): Read {
     part,
     isVague,
   } = column[kind];
-  if (isVague && /^(постоянный|constant)$/i.test(text)) return { values: { load: 'uniform' } };
   const reversing = key === 'reversing' && /^(н\/?е?\.? ?)?р(?:ев(?:ерс)?)?\.?$/i.exec(text);
   if (reversing) return { values: { reversing: !reversing[1] } };
   if (part || isVague) {
