@@ -285,3 +285,12 @@ it.each([
   expect(each(await beltTable(`${heading};v, м/с`, `${cell};0,8`), 'mass')).toEqual([500]);
   expect(each(await beltTable(`${heading};F, кН;v, м/с`, `${cell};4;0,8`), 'mass')).toEqual([undefined]);
 });
+
+it.each([
+  ['кроме выходных', 24],
+  ['кроме второго', undefined],
+  ['кроме выходных и кроме 2', undefined],
+])('tells days off from excepted variants: %s', async (except, hours) => {
+  const sheet = await withNote(`Для всех вариантов: работа круглосуточная, ${except}.`);
+  expect(each(sheet, 'hoursPerDay')).toEqual([hours, hours]);
+});

@@ -60,6 +60,9 @@ const OF_ALL = new RegExp(
 );
 const OF_SOME = new RegExp(String.raw`${VARIANT}|${FOR}(?:${PARITY}|${REST})(?!\p{L})`, 'iu');
 const EXCEPTS = /(?<!\p{L})(?:кроме|исключ|начиная|except|but|(?:и|and) (?:далее|выше|старше|above|later))/iu;
+/** Days off except no variant. */
+const DAYS_OFF =
+  /(?:кроме|исключая|исключением|except) (?:выходн|праздн|суббот|воскресен|weekend|holiday|saturday|sunday)\p{L}*(?![^.;]*\d)/giu;
 /** «Варианты с 4 по 6», over its conditions or before them. */
 const HEADS_SOME = new RegExp(String.raw`^((?:варианты|variants) ${LIST})(?:\.?$|[.,](?= \D))`, 'iu');
 /** «Если нагрузка реверсивная, …», «При T2 > 350 Н·м …»: it holds for variants that are told by their own figures. */
@@ -145,7 +148,10 @@ function partSentence(sentence: string, earlier: Scoped[]): { general: string; s
     return undefined;
   const pieces = FIRST.test(sentence) ? sentence.split(ANY) : [sentence];
   const texts = pieces.filter((_, at) => at % 2 === 0);
-  if (texts.some(mentionsSome) || (EXCEPTS.test(sentence) && new RegExp(VARIANT, 'iu').test(sentence)))
+  if (
+    texts.some(mentionsSome) ||
+    (EXCEPTS.test(sentence.replace(DAYS_OFF, '')) && new RegExp(VARIANT, 'iu').test(sentence))
+  )
     return undefined;
   // The variants may be named after their conditions.
   const isAfter = texts.length > 1 && !hasWords(texts.at(-1));
