@@ -294,3 +294,8 @@ it.each([
   const sheet = await withNote(`Для всех вариантов: работа круглосуточная, ${except}.`);
   expect(each(sheet, 'hoursPerDay')).toEqual([hours, hours]);
 });
+
+it('quotes a note that gives the figures in brackets to some students', async () => {
+  const { said } = await withNote('Примечание: значения в скобках — для студентов заочной формы.');
+  expect(said).toContain('значения в скобках');
+});

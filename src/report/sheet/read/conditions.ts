@@ -28,6 +28,8 @@ export interface Title {
   under: (scheme: Value) => Stated;
 }
 
+/** It says which of a cell's figures to take, and so bears on the task with no figure of its own. */
+const OF_FIGURES = /в скобках|в числителе|в знаменателе|in (?:brackets|parentheses)/i;
 const OF_SELECTION = /^(inputSpeed|ratio|motor\.)/;
 
 /** A clause up to its figure and that figure's unit, or else its first two words. */
@@ -177,7 +179,7 @@ export class Titles {
         text,
         conditions: this.conditions([[text]], columns, layers),
       })),
-      unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => this.statesAny(text)),
+      unclear: parted.flatMap(({ unclear }) => unclear).filter((text) => OF_FIGURES.test(text) || this.statesAny(text)),
       of: (variants, marks, scheme) => {
         const own = scoped.filter(({ holds }) => variants.some(holds));
         const texts = [...own, ...footnotes.filter(({ mark }) => marks.includes(mark))].map(({ text }) => [text]);
