@@ -121,6 +121,7 @@ view-drive = Drive
 view-reducer = Reducer
 view-checks = Checks
 view-rejected = Smaller sizes
+view-motor-as-asked = The motor and its start above follow the method, at the speed asked for.
 view-candidates = Candidates: the smallest size of each series
 view-excluded = Left out
 view-excluded-ratio = { $list }: no ratio is near.

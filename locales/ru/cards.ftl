@@ -121,6 +121,7 @@ view-drive = Привод
 view-reducer = Редуктор
 view-checks = Проверки
 view-rejected = Меньшие габариты
+view-motor-as-asked = Двигатель и пуск выше рассчитаны по методике, для заданной частоты.
 view-candidates = Варианты: наименьший габарит каждой серии
 view-excluded = Не подошли
 view-excluded-ratio = { $list }: нет близкого передаточного числа.

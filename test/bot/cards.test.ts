@@ -123,6 +123,12 @@ it('checks the start with a motor that is named after the card', async () => {
   expect((await user.say('двигатель АИР200М4')).text).toMatch(/\n5КЦ2-200ES.*Тпуск\/Тном = 2,2/s);
 });
 
+it('says in the calculation why the card names a stronger motor than its steps', async () => {
+  const user = world.person(1);
+  await user.say('цилиндрический 550 Нм 1450/67 8 ч');
+  expect((await user.tap('Расчёт')).text).toMatch(/для заданной частоты.*возьмите 5,5 кВт.*5,5 кВт перегрузит/s);
+});
+
 it('marks the candidates that do not lock by themselves', async () => {
   const user = world.person(1);
   await user.say('самотормозящий 250 Нм 1500/24 8 ч');

@@ -1,6 +1,6 @@
 import type { Step } from '../../core/explain/index.js';
 import type { Candidate } from '../../core/selection/index.js';
-import { type Result, subjectOf } from '../../core/solve/index.js';
+import { notesOf, type Result, subjectOf } from '../../core/solve/index.js';
 import { checkLine, checkName, comparison } from '../checks.js';
 import { echo, unitName } from '../inputs.js';
 import { bold, italic, mono, paragraphs } from '../markup.js';
@@ -28,6 +28,14 @@ function rejectedLines(w: Words, { rejected }: Candidate): string[] {
   });
 }
 
+/** The steps size the motor for the speed asked for, as the books do, and the card names the one for the speed that results. */
+function motorLines(w: Words, result: Result): string[] {
+  const notes = notesOf(result).filter(
+    ({ code }) => code === 'motor-short-at-speed' || code === 'stronger-motor-overloads',
+  );
+  return notes.length > 0 ? [w.t('view-motor-as-asked'), ...notes.map((note) => noticeLine(w, note))] : [];
+}
+
 /** Every step with its formula, figures and table cell; then the checks, and why each smaller size failed. */
 export function renderDerivation(w: Words, result: Result): string {
   const subject = subjectOf(result);
@@ -39,6 +47,7 @@ export function renderDerivation(w: Words, result: Result): string {
     ...(drive.length > 0 ? [bold(w.t('view-drive')), ...section(drive), bold(w.t('view-reducer'))] : []),
     ...section(subject.steps),
     [bold(w.t('view-checks')), ...subject.checks.map((check) => checkLine(w, check, subject))],
+    motorLines(w, result),
     subject.notes.map((note) => noticeLine(w, note)),
     subject.rejected.length > 0 && [bold(w.t('view-rejected')), ...rejectedLines(w, subject)],
     [...new Set(subject.corrections.map((correction) => `✏️ ${correctionText(w, correction)}`))],
