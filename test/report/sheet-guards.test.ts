@@ -185,3 +185,13 @@ describe('what is not used', () => {
     expect(said).not.toContain('не учёл');
   });
 });
+
+it.each(['Лента', 'Барабан'])('does not take a width under «%s» for the drum’s diameter', async (group) => {
+  const { rows } = await sheet(
+    `${CHAIN}. Диаметр барабана 300 мм`,
+    `Вариант;${group};;`,
+    ';F, кН;v, м/с;B, мм',
+    '1;3;0,5;500',
+  );
+  expect(rows[0]).toMatchObject({ force: 3000, velocity: 0.5, drumDiameter: 300 });
+});

@@ -61,6 +61,8 @@ const OF_DAY = /сут|день|дневн|day|daily/i;
 /** The first open stage, of whatever kind. */
 const ANY_STAGE = /[ui] ?(оп|откр)$|открыт\p{L}+ передач|open (stage|drive)/iu;
 
+const LETTER = /^\p{L}$/u;
+
 const precise = (scale: number): number => Number(scale.toPrecision(12));
 
 function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, probe: number): Label | undefined {
@@ -85,7 +87,9 @@ function figureLabel({ name, unit, factor, power }: Heading, kind: TaskKind, pro
   const isNamed = best.some(({ evidence }) =>
     evidence.some(({ at }) => is(named[at ?? -1], 'noun', 'name', 'symbol', 'side', 'mark')),
   );
-  if (chosen.figure.dimension === 'length' && !isNamed) return undefined;
+  // «Лента, B, мм»: a letter that is no known symbol names another of its sizes.
+  const isLettered = named.some((word, i) => i === named.length - 1 && LETTER.test(word.text) && !is(word, 'symbol'));
+  if (chosen.figure.dimension === 'length' && (!isNamed || isLettered)) return undefined;
   const [{ slot: first = '', value: probed = probe } = {}] = best;
   if (PART_SLOTS.includes(first) && best.every(({ slot }) => slot === first)) {
     // «Год» alone is a date.
