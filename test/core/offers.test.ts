@@ -156,6 +156,11 @@ describe('the buttons', () => {
     expect(notes.map(({ speed }) => Math.round(speed))).not.toContain(170);
   });
 
+  it('offers no motor whose real speed would break a least speed', () => {
+    const fixes = fixesOf(typed('редуктор 2000 Нм 1500 об/мин, выход не менее 20 об/мин, 16 ч, кроме червячных'));
+    expect(fixes.map(({ value }) => value)).not.toContain(1000);
+  });
+
   it('offers a way out of an idle unit, though the speed is then further off', () => {
     const result = typed('только не червяк, 80 Нм, 1400/10');
     expect(fixesOf(result).map(({ id }) => id)).toContain('exclude-none');

@@ -20,7 +20,10 @@ import { unitsWith } from './survey.js';
  */
 const MUCH = { lighter: 0.75, smaller: 0.5, leaner: 0.03, nearer: 10 };
 
-/** The better buy may have lost by a hair's under-load, or be the next size of a series that lost by its starting overload or its actual ratio, or of the winner's own if that needs cooling. */
+/**
+ * The better buy may have lost by a hair's under-load. Or it is another size: of a series that lost by its starting
+ * overload or its actual ratio, or of the winner's own if that needs cooling.
+ */
 export function betterBuy({ request, ratio }: Duty, best: Standing, found: Found[]): Notice[] {
   const gain = (unit: Standing): number => Math.abs(best.ratioDeviation) - Math.abs(unit.ratioDeviation);
   const meritOf = (unit: Standing): keyof typeof MUCH | 'cooler' | 'catalogued' | false => {

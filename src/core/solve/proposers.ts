@@ -171,7 +171,7 @@ function lastResorts(result: Result): Proposal[] {
 }
 
 /** Warnings that a remedy for another warning must not bring in. */
-const WORSE: readonly NoticeCode[] = ['ratio-off', 'under-loaded', 'open-ratio-unusual'];
+const WORSE: readonly NoticeCode[] = ['ratio-off', 'under-loaded', 'open-ratio-unusual', 'motor-slips'];
 
 /** Notices that say the same thing of the answer that a remedy leads to. */
 const SAME_FAULT: Partial<Record<NoticeCode, NoticeCode[]>> = { 'stronger-motor-overloads': ['start-over-double'] };
