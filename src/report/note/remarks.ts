@@ -44,7 +44,9 @@ export function writeRemarks(out: Writer, result: Result, subject: Candidate, of
     ...(own.length > 0 ? [phrase(w, 'note-own-factors', { list: joined(own, ', ') })] : []),
     ...remarksOn(w, [...notesOf(result), ...reasonsOf(result)]).filter((text) => !out.told.has(text)),
     ...new Set(corrections),
-    ...(example ? [w.t('note-example', { why: w.t(`example-${example.id}.differs`) })] : []),
+    ...(example
+      ? [w.t('note-example', { title: w.t(`example-${example.id}`), why: w.t(`example-${example.id}.differs`) })]
+      : []),
   ];
   if (remarks.length === 0) return;
   out.heading('note-remarks');
