@@ -245,3 +245,18 @@ describe('after a card', () => {
     ]);
   });
 });
+
+describe('a ratio owned by a pronoun', () => {
+  it.each([
+    'КПД цепной передачи принять 0,95, а её передаточное число — 4',
+    'КПД цепи 0,95, ее передаточное число 2',
+    'chain efficiency 0.95, its ratio 4',
+  ])('is not the reducer’s in «%s»', (text) => {
+    const { values, unread } = readText(`${CHAIN}, ${text}`);
+    expect(values.ratio).toBeUndefined();
+    expect(values.openRatio ?? unread[0]).toBeDefined();
+  });
+
+  it('is the reducer’s after the reducer', () =>
+    expect(readText(`${CHAIN}, редуктор червячный, его передаточное число 20`).values.ratio).toBe(20));
+});

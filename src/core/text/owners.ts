@@ -137,6 +137,14 @@ const isAge: Test = (phrase, { words }, { first }) =>
 
 const isAxial: Test = (phrase) => says(phrase, 'along');
 
+/** «КПД ремня 0,95, её передаточное число 4»: a pronoun stands for the last stage named, and that is an open one. */
+const isOfLastStage: Test = (phrase, { words }, { first }) => {
+  const pronoun = phrase.find((word) => word.start < (words[first]?.start ?? 0) && isTagged(word, 'its'));
+  if (!pronoun || says(phrase, 'reducer')) return false;
+  const last = words.findLast((word) => word.start < pronoun.start && says([word], 'reducer', ...OPEN_STAGES));
+  return last !== undefined && says([last], ...OPEN_STAGES);
+};
+
 /** For each slot, whether a figure's words give it to something else. */
 const DISOWNED: Record<string, Test> = {
   efficiency: (phrase, place) => {
@@ -147,13 +155,16 @@ const DISOWNED: Record<string, Test> = {
     return isListed || isOfWhole(phrase) || says(phrase, 'side', 'machine');
   },
   // «через ремень 1:2»: a selection has no input for a stage's ratio.
-  ratio: (phrase, { words, scene }, figure) =>
-    scene.kind === 'drive'
+  ratio: (phrase, place, figure) => {
+    const { words, scene } = place;
+    if (isOfLastStage(phrase, place, figure)) return true;
+    return scene.kind === 'drive'
       ? says(ownerIn(phrase), ...OPEN_STAGES) ||
-        ((isOfWhole(phrase) || isNumbered(phrase)) && says(words, ...OPEN_STAGES))
+          ((isOfWhole(phrase) || isNumbered(phrase)) && says(words, ...OPEN_STAGES))
       : sizeOf(figure) <= GREATEST_OPEN_RATIO &&
-        isJoined(words[figure.first]) &&
-        says([...ownerIn(phrase), ...words.slice(figure.first - 1, figure.first)], ...OPEN_STAGES),
+          isJoined(words[figure.first]) &&
+          says([...ownerIn(phrase), ...words.slice(figure.first - 1, figure.first)], ...OPEN_STAGES);
+  },
   stageRatio: (phrase) => isOfWhole(phrase) || isNumbered(phrase),
   overload: (phrase, _, { dimension }) => dimension === 'multiple' && says(phrase, 'motor', 'other'),
   motorLoad: (phrase) => says(phrase, 'share', 'drum', 'driven', 'belt', 'machine', 'reducer'),
