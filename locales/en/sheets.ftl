@@ -163,6 +163,7 @@ notice-cell-load = Column “{ $column }”: “{ $text }” does not say how ha
 notice-cell-graph = The load graph does not add up: each step needs a share of the torque and of the time, and the times must make 1.
 notice-cell-overload = Column “{ $column }”: “{ $text }” is less than the load itself. Give the whole peak: 150 % or 1.5.
 notice-cell-date = Column “{ $column }”: Excel turned the number into a date. Enter it again as a number.
+notice-cell-ditto = Column “{ $column }”: I cannot tell what “{ $text }” keeps from the previous variant. Write the value in full.
 notice-cell-formula = Column “{ $column }”: the formula “{ $text }” has no saved value. Open the file in Excel or LibreOffice and save it again.
 notice-cell-vague = Column “{ $column }”: “{ $text }” may be hours, shifts or a duty class. Make the heading exact, or add the unit.
 notice-cell-unused = Column “{ $column }” had no bearing on this variant.

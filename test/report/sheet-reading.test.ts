@@ -160,6 +160,16 @@ describe('text files', () => {
     ]);
   });
 
+  it.each(['то же, двухступенчатый', '» двухступенчатый', '-//- реверсивный', 'same, two-stage'])(
+    'asks for «%s» in full',
+    async (text) => {
+      const { variants } = await read(
+        lines('Вариант;Тип;T2, Н·м;n1;n2', '1;«червячный»;400;1500;47', `2;${text};630;1000;40`),
+      );
+      expect(variants.map(({ errors }) => errors)).toEqual([[], [{ code: 'cell-ditto', column: 'Тип', text }]]);
+    },
+  );
+
   it.each(['то же', '»', '-//-', '—"—', '"', '-«-', 'ditto'])('repeats the cell above for %s', async (mark) => {
     const { rows } = await read(
       lines(

@@ -261,6 +261,7 @@ export const NOTICE_CODES = [
   'cell-letter',
   'cell-date',
   'cell-formula',
+  'cell-ditto',
   'cell-vague',
   'cell-unused',
   'cell-no-stage',

@@ -18,6 +18,7 @@ import { holdsLimit, limited } from './bounds.js';
 import type { Budget } from './budget.js';
 import type { Column } from './header.js';
 import { letterForDigit, plainNumber } from './numbers.js';
+import { isAmendedDitto, isDitto } from './phrases.js';
 
 type Kind = 'select' | 'drive';
 
@@ -140,6 +141,7 @@ export class CellReader {
     if (rival) return failed('cell-ambiguous', column, text);
     if (cell instanceof Date) return failed('cell-date', column, text);
     if (/^=.*[-+*/(A-Z]|^=$/.test(text)) return failed('cell-formula', column, text);
+    if (isAmendedDitto(text) && !isDitto(text)) return failed('cell-ditto', column, text);
     // A spreadsheet's own error, such as #DIV/0!.
     if (text.startsWith('#')) return failed('cell-unread', column, text);
     const isOfPi = text.includes('π') && !column.heading.includes('π');

@@ -50,6 +50,10 @@ export const isTotal = says(/^(итого|всего|среднее|total|averag
 export const isDitto = says(
   /^(то ?же( самое)?|тот же|та же|так ?же|ditto|same|do\.|[-–—\s]*(["«»“”„″〃]{1,2}|''|,,|\/\/|\|\||[Il]{2}(?=\s*[-–—]))[-–—\s]*)$/i,
 );
+/** «то же, реверсивный», «» двухступенчатый». A quote that is closed later is no ditto mark. */
+export const isAmendedDitto = says(
+  /^(?:(?:то ?же|тот же|та же|так же|ditto|same)(?!\p{L})|do\.|[-–—\s]*(?:["«»“”„″〃]{1,2}|''|,,|\/\/|\|\|)(?!.*["«»“”])).*[\p{L}\d]/iu,
+);
 
 const startsAsFigure = says(/^(?!1\/\p{L}|10[⁻^²³⁴]|\d-?[яйе] )[-+−(≈~<>≤≥']?\s?[.,]?[\d０-９]|^=./u);
 export const isFigure = (cell: CellValue | undefined): boolean =>
