@@ -3,21 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { solve } from '../../src/core/solve/index.js';
 import { readChange, readSizeNumber } from '../../src/core/text/follow-up.js';
 import { readText } from '../../src/core/text/read.js';
+import { added, offered, plainly } from '../support/readings.js';
 
 const UNIT = '800 Нм 1450/40';
 const BELT = 'конвейер 5 кН 0,4 м/с барабан 400 мм';
 const GEARS = `${BELT}, ремень, редуктор, открытая зубчатая передача`;
 const CHAIN = `${BELT}, муфта, редуктор, цепь`;
 const WINCH = 'лебёдка, барабан 250 мм';
-
-/** What `text` adds to the reading of `base`. */
-function added(base, text) {
-  const [before, reading] = [readText(base).values, readText(`${base}, ${text}`)];
-  const values = Object.fromEntries(Object.entries(reading.values).filter(([key, value]) => before[key] !== value));
-  return { values, doubts: reading.doubts, errors: reading.errors, unread: reading.unread };
-}
-const plainly = (values, unread = []) => ({ values, doubts: [], errors: [], unread });
-const offered = ({ doubts }) => doubts.flatMap(({ options }) => options.map(({ value }) => value));
 
 describe('a denial', () => {
   it.each([
