@@ -67,11 +67,11 @@ const shownAbove = (stress: number, limit: number): number =>
   [0, 1, 2].map((places) => Number(stress.toFixed(places))).find((shown) => shown > limit) ?? limit + 0.01;
 
 export function keyRemarks(demand: Demand, split: Workable, keys: EndKey[]): Notice[] {
+  const size = keys.some(({ status }) => status === 'fail') ? strongerSize(demand, split, keys) : undefined;
   return keys.flatMap((key): Notice[] => {
     const { shaft, status, part, end, refusal } = key;
     if (status === 'no-data') return [{ code: 'key-unchecked', shaft }];
     if (status !== 'fail') return [];
-    const size = strongerSize(demand, split, keys);
     return [
       {
         code: 'key-overloaded',
